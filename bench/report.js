@@ -1,0 +1,30 @@
+import { baseline } from './baseline.js';
+
+export const figure = (value) =>
+  Number(value.toPrecision(value < 1 ? 2 : 3)).toLocaleString('en', { maximumFractionDigits: 6 });
+
+export function report(work, measured, target, met) {
+  if (!met) process.exitCode = 1;
+  console.log(
+    `${work.padEnd(62)} ${measured.padEnd(26)} ${target.padEnd(16)} ${met ? 'met' : 'MISSED'}`,
+  );
+}
+
+export function withinB(work, seconds, target) {
+  const ratio = seconds / baseline();
+  report(work, `${figure(seconds)} s = ${figure(ratio)} B`, `≤ ${target} B`, ratio <= target);
+}
+
+export function fasterThan(work, seconds, baselineSeconds, target) {
+  const ratio = baselineSeconds / seconds;
+  report(work, `${figure(seconds)} s, ${figure(ratio)}× faster`, `≥ ${target}×`, ratio >= target);
+}
+
+export function atMost(work, value, target, unit) {
+  if (Number.isNaN(value)) console.log(`${work.padEnd(62)} not measured on this system`);
+  else report(work, `${figure(value)} ${unit}`, `≤ ${figure(target)} ${unit}`, value <= target);
+}
+
+export function atLeast(work, value, target, unit) {
+  report(work, `${figure(value)} ${unit}`, `≥ ${figure(target)}`, value >= target);
+}

@@ -1,0 +1,21 @@
+// npm run bench [-- suite…]. Exits with 1 if a target is missed.
+import { availableParallelism, cpus } from 'node:os';
+import { baseline, buildBaseline } from './baseline.js';
+import { figure } from './report.js';
+import { basics } from './suites/basics.js';
+
+const suites = { basics };
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);
+const unknown = names.find((name) => !Object.hasOwn(suites, name));
+if (unknown) {
+  console.error(`A suite is one of ${Object.keys(suites).join(', ')}, but got "${unknown}".`);
+  process.exit(2);
+}
+
+buildBaseline();
+console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.version}`);
+console.log(`B = ${figure(baseline())} s: rows 0..200 of D in C++ with GMP`);
+for (const name of names) {
+  console.log(`\n${name}`);
+  await suites[name]();
+}

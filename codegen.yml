@@ -1,0 +1,25 @@
+schema: schema.graphql
+config:
+  useTypeImports: true
+  enumsAsTypes: true
+  strictScalars: true
+  avoidOptionals: { defaultValue: true }
+generates:
+  src/graphql/generated/resolvers.ts:
+    plugins: [typescript, typescript-resolvers]
+    config:
+      contextType: ../context.js#Context
+      mapperTypeSuffix: Model
+      scalars:
+        BigInt: { input: bigint, output: bigint | string }
+      mappers:
+        PermutationSet: ../models.js#PermutationSet
+        MotzkinPathSet: ../models.js#MotzkinPathSet
+        Permutation: ../models.js#Permutation
+        MotzkinPath: ../models.js#MotzkinPath
+        BuildingSequence: ../models.js#BuildingSequence
+        BuildingSequenceConnection: ../models.js#BuildingSequenceConnection
+        PermutationSample: ../models.js#PermutationSample
+        MotzkinPathSample: ../models.js#MotzkinPathSample
+        Triangle: ../models.js#Triangle
+        Row: ../models.js#Row

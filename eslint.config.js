@@ -1,0 +1,49 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** The folders of src/ that each folder may import from. */
+const mayImport = {
+  combinatorics: [],
+  compute: ['combinatorics'],
+  store: ['combinatorics'],
+  triangles: ['store', 'compute', 'combinatorics'],
+  graphql: ['triangles', 'store', 'compute', 'combinatorics'],
+  server: ['graphql', 'triangles', 'store', 'compute', 'combinatorics'],
+  cli: ['server', 'triangles', 'store', 'compute', 'combinatorics'],
+};
+
+const importDirection = Object.entries(mayImport).map(([layer, allowed]) => {
+  const forbidden = Object.keys(mayImport).filter((name) => ![layer, ...allowed].includes(name));
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+((${forbidden.join('|')})/|(cli|index)\\.js$)`,
+      message: `${layer} may import from: ${allowed.join(', ') || 'no other layer'}.`,
+    },
+  ];
+  if (layer === 'combinatorics') {
+    patterns.push({ regex: '^[^.]', message: 'The mathematics is pure: no packages, no I/O.' });
+  }
+  return {
+    files: [`src/${layer}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
+});
+
+export default defineConfig(
+  globalIgnores(['dist', '**/generated']),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    ignores: ['src/**/assembly/**'],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  importDirection,
+);

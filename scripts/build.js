@@ -1,0 +1,57 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { isStamped, stamp, unstamp } from './stamps.js';
+
+function run(command) {
+  const { status, stdout, stderr } = spawnSync(command, {
+    shell: true,
+    encoding: 'utf8',
+    env: {
+      ...process.env,
+      CHECKPOINT_DISABLE: '1',
+      PATH: path.resolve('node_modules/.bin') + path.delimiter + process.env.PATH,
+    },
+  });
+  if (status === 0) return;
+  console.error(`${command} failed:\n${stdout}${stderr}`);
+  process.exit(1);
+}
+
+function step(name, { inputs, output }, build) {
+  const allInputs = [...inputs, 'package-lock.json', 'scripts/build.js'];
+  if (fs.existsSync(output) && isStamped(name, allInputs)) return;
+  console.error(`Building the ${name}`);
+  unstamp(name);
+  fs.rmSync(output, { recursive: true, force: true });
+  build(output);
+  stamp(name, allInputs);
+}
+
+// npm runs `prepare` after every install, whoever started it.
+if (process.env.npm_lifecycle_event === 'prepare') stamp('install', ['package-lock.json']);
+
+const counting = 'src/combinatorics/counting';
+
+// The kernel is embedded in a module, so that the mathematics reads no file.
+step('kernel', { inputs: [`${counting}/assembly`], output: `${counting}/generated` }, (output) => {
+  const wasm = `${output}/kernel.wasm`;
+  run(`asc ${counting}/assembly/kernel.ts -o ${wasm} -O3 --enable simd --runtime stub --noAssert`);
+  const source = `export const kernelBase64: string = '${fs.readFileSync(wasm, 'base64')}';\n`;
+  fs.writeFileSync(`${output}/kernel-base64.ts`, source);
+});
+
+step('database client', { inputs: ['prisma/schema.prisma'], output: 'src/store/generated' }, () =>
+  run('prisma generate'),
+);
+
+step(
+  'GraphQL types',
+  { inputs: ['schema.graphql', 'codegen.yml'], output: 'src/graphql/generated' },
+  () => run('graphql-codegen'),
+);
+
+step('package', { inputs: ['src', 'tsconfig.json'], output: 'dist' }, () => {
+  run('tsc');
+  fs.chmodSync('dist/cli.js', 0o755);
+});

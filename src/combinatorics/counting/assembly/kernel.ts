@@ -1,0 +1,120 @@
+// AssemblyScript. Residues are whole doubles of magnitude at most p/2 + 3: primes.ts shows that all
+// arithmetic on them is exact. Pointers are byte offsets into a memory that the caller lays out.
+
+/** target[i] = up·target[i] + flat·level[i] + down·above[i], modulo the prime. */
+export function advance(
+  target: usize,
+  level: usize,
+  above: usize,
+  count: usize,
+  up: f64,
+  flat: f64,
+  down: f64,
+  prime: f64,
+): void {
+  const ups = f64x2.splat(up);
+  const flats = f64x2.splat(flat);
+  const downs = f64x2.splat(down);
+  const primes = f64x2.splat(prime);
+  const inverses = f64x2.splat(1 / prime);
+  const end = count << 3;
+  let at: usize = 0;
+  for (; at + 16 <= end; at += 16) {
+    const sum = f64x2.add(
+      f64x2.add(f64x2.mul(ups, v128.load(target + at)), f64x2.mul(flats, v128.load(level + at))),
+      f64x2.mul(downs, v128.load(above + at)),
+    );
+    const quotient = f64x2.nearest(f64x2.mul(sum, inverses));
+    v128.store(target + at, f64x2.sub(sum, f64x2.mul(quotient, primes)));
+  }
+  if (at < end) {
+    const sum =
+      up * load<f64>(target + at) + flat * load<f64>(level + at) + down * load<f64>(above + at);
+    store<f64>(target + at, sum - nearest(sum * (1 / prime)) * prime);
+  }
+}
+
+/** a·b modulo the prime, within ±0.51 p. The product wraps at 2⁶⁴, but the difference is small. */
+function multiply(a: f64, b: f64, prime: f64, inverse: f64): i64 {
+  return i64(a) * i64(b) - i64(nearest(a * b * inverse)) * i64(prime);
+}
+
+const LANES: usize = 8;
+const DIGIT: f64 = 0x400000;
+const LIMB: f64 = 0x1000000;
+
+/**
+ * The Chinese remainder theorem for `count` values, eight at a time; crt.ts gives the formula and
+ * the layout. Reads up to seven values past `count`, and writes as many.
+ */
+export function reconstruct(
+  residues: usize,
+  count: usize,
+  basis: usize,
+  primeCount: usize,
+  limbs: usize,
+  digits: usize,
+  output: usize,
+  width: usize,
+): void {
+  const terms: usize = 2 * primeCount + 1;
+  const quotients = digits + (terms - 1) * LANES * 8;
+  for (let first: usize = 0; first < count; first += LANES) {
+    memory.fill(quotients, 0, LANES * 8);
+    for (let i: usize = 0; i < primeCount; i++) {
+      const prime = load<f64>(basis + 16 * i);
+      const factor = load<f64>(basis + 16 * i, 8);
+      const inverse = 1 / prime;
+      const source = residues + (i * count + first) * 8;
+      const target = digits + 2 * i * LANES * 8;
+      for (let lane: usize = 0; lane < LANES * 8; lane += 8) {
+        const scaled = f64(multiply(load<f64>(source + lane), factor, prime, inverse));
+        const high = nearest(scaled * (1 / DIGIT));
+        store<f64>(target + lane, scaled - high * DIGIT);
+        store<f64>(target + lane, high, LANES * 8);
+        store<f64>(quotients + lane, load<f64>(quotients + lane) + scaled * inverse);
+      }
+    }
+    for (let lane: usize = 0; lane < LANES * 8; lane += 8) {
+      store<f64>(quotients + lane, -nearest(load<f64>(quotients + lane) - 0.25));
+    }
+    combine(digits, terms, limbs, output + first * width, width);
+  }
+}
+
+/** Writes Σ digits[t]·constant[t] for each lane, a 24-bit limb at a time from the lowest. */
+function combine(digits: usize, terms: usize, limbs: usize, output: usize, width: usize): void {
+  let a = f64x2.splat(0);
+  let b = a;
+  let c = a;
+  let d = a;
+  const end = digits + terms * LANES * 8;
+  for (let byte: usize = 0; byte < width; byte += 3) {
+    for (let at = digits; at < end; at += LANES * 8, limbs += 8) {
+      const limb = v128.load64_splat(limbs);
+      a = f64x2.add(a, f64x2.mul(limb, v128.load(at)));
+      b = f64x2.add(b, f64x2.mul(limb, v128.load(at, 16)));
+      c = f64x2.add(c, f64x2.mul(limb, v128.load(at, 32)));
+      d = f64x2.add(d, f64x2.mul(limb, v128.load(at, 48)));
+    }
+    a = storeLimbs(a, output + byte, width);
+    b = storeLimbs(b, output + byte + 2 * width, width);
+    c = storeLimbs(c, output + byte + 4 * width, width);
+    d = storeLimbs(d, output + byte + 6 * width, width);
+  }
+}
+
+/** Stores the low 24 bits of both lanes, `width` bytes apart, and returns the carries. */
+function storeLimbs(sums: v128, at: usize, width: usize): v128 {
+  const carries = f64x2.floor(f64x2.mul(sums, f64x2.splat(1 / LIMB)));
+  // Adding 2⁵² puts a small whole number in the low bits of the mantissa.
+  const bits = f64x2.add(
+    f64x2.sub(sums, f64x2.mul(carries, f64x2.splat(LIMB))),
+    f64x2.splat(4503599627370496),
+  );
+  v128.store16_lane(at, bits, 0);
+  v128.store8_lane(at + 2, bits, 2);
+  v128.store16_lane(at + width, bits, 4);
+  v128.store8_lane(at + width + 2, bits, 10);
+  return carries;
+}

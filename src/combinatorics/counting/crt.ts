@@ -1,0 +1,68 @@
+// With P for the product of the primes and y(i) = r(i)·(P/p(i))⁻¹ mod p(i), the number with
+// residues r(i) is Σ y(i)·P/p(i) − q·P, where q is the whole part of Σ y(i)/p(i).
+import { modPow, product } from '../integers.js';
+import { kernelWith } from './kernel.js';
+import { packOne, type Packed } from './packed.js';
+
+interface Basis {
+  readonly modulus: bigint;
+  readonly cofactors: bigint[];
+  readonly inverses: bigint[];
+}
+
+function basisOf(primes: readonly number[]): Basis {
+  const modulus = product(primes);
+  const cofactors = primes.map((prime) => modulus / BigInt(prime));
+  const inverses = primes.map((prime, i) => modPow(cofactors[i], BigInt(prime - 2), BigInt(prime)));
+  return { modulus, cofactors, inverses };
+}
+
+/** A limb's sum has two terms of 2²¹·2²⁴ for each prime, and must stay below 2⁵³. */
+export const MAX_PACKED_PRIMES = 120;
+
+/** Values for one call of the kernel: their residues and bytes stay in cache. */
+const BLOCK = 256;
+
+/**
+ * The numbers whose residues modulo primes[i] are residues[i]. Each must be below P/2, so that
+ * floating point finds q, and fit in `limbCount` limbs of three bytes.
+ */
+export function reconstructPacked(
+  primes: readonly number[],
+  residues: readonly Float64Array[],
+  limbCount: number,
+): Packed {
+  if (primes.length > MAX_PACKED_PRIMES) throw new RangeError('Too many primes for the kernel.');
+  const { modulus, cofactors, inverses } = basisOf(primes);
+  // The kernel splits y(i) into two digits of 22 bits, and takes −q as a last one.
+  const constants = [...cofactors.flatMap((cofactor) => [cofactor, cofactor << 22n]), modulus];
+  const width = 3 * limbCount;
+
+  const limbsAt = 2 * primes.length;
+  const digitsAt = limbsAt + limbCount * constants.length;
+  const residuesAt = digitsAt + 8 * constants.length;
+  const outputAt = residuesAt + BLOCK * (primes.length + 1);
+  const kernel = kernelWith(8 * outputAt + BLOCK * width);
+  const cells = new Float64Array(kernel.memory.buffer);
+  primes.forEach((prime, i) => cells.set([prime, Number(inverses[i])], 2 * i));
+  constants.forEach((constant, term) => {
+    const { bytes } = packOne(constant);
+    for (let limb = 0; limb < limbCount; limb++) {
+      const [low = 0, middle = 0, high = 0] = [0, 1, 2].map((byte) => bytes.at(3 * limb + byte));
+      cells[limbsAt + limb * constants.length + term] = low | (middle << 8) | (high << 16);
+    }
+  });
+
+  const length = residues[0].length;
+  const bytes = new Uint8Array(length * width);
+  for (let first = 0; first < length; first += BLOCK) {
+    const count = Math.min(BLOCK, length - first);
+    residues.forEach((row, i) => {
+      cells.set(row.subarray(first, first + count), residuesAt + i * count);
+    });
+    const [limbs, digits, output] = [8 * limbsAt, 8 * digitsAt, 8 * outputAt];
+    kernel.reconstruct(8 * residuesAt, count, 0, primes.length, limbs, digits, output, width);
+    bytes.set(new Uint8Array(kernel.memory.buffer, output, count * width), first * width);
+  }
+  return { width, bytes };
+}

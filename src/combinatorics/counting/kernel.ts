@@ -1,0 +1,52 @@
+import { DisarrayError } from '../errors.js';
+import { kernelBase64 } from './generated/kernel-base64.js';
+
+/** The exports of assembly/kernel.ts, which documents them. */
+export interface Kernel {
+  readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
+  advance(
+    target: number,
+    level: number,
+    above: number,
+    count: number,
+    up: number,
+    flat: number,
+    down: number,
+    prime: number,
+  ): void;
+  reconstruct(
+    residues: number,
+    count: number,
+    basis: number,
+    primeCount: number,
+    limbs: number,
+    digits: number,
+    output: number,
+    width: number,
+  ): void;
+}
+
+const PAGE_BYTES = 65536;
+const MAX_BYTES = 2 ** 31;
+/** A memory cannot shrink, so an instance that has grown past this is not used again. */
+const RETAINED_BYTES = 2 ** 27;
+
+const compiled = new WebAssembly.Module(
+  Uint8Array.from(atob(kernelBase64), (character) => character.charCodeAt(0)),
+);
+let retained: Kernel | undefined;
+
+/** A kernel with this much memory, of any content. It is the caller's until the next call. */
+export function kernelWith(bytes: number): Kernel {
+  if (bytes > MAX_BYTES) {
+    throw new DisarrayError(
+      'LIMIT_EXCEEDED',
+      `This needs ${Math.ceil(bytes / 2 ** 20)} MB in one piece, and the kernel can address ${MAX_BYTES / 2 ** 20} MB.`,
+    );
+  }
+  const kernel = retained ?? (new WebAssembly.Instance(compiled).exports as unknown as Kernel);
+  const missing = bytes - kernel.memory.buffer.byteLength;
+  if (missing > 0) kernel.memory.grow(Math.ceil(missing / PAGE_BYTES));
+  retained = bytes <= RETAINED_BYTES ? kernel : undefined;
+  return kernel;
+}

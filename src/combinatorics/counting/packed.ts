@@ -1,0 +1,39 @@
+import { bitLength } from '../integers.js';
+
+/** Unsigned little-endian integers of `width` bytes each, end to end. */
+export interface Packed {
+  readonly width: number;
+  readonly bytes: Uint8Array<ArrayBuffer>;
+}
+
+export function slicePacked({ width, bytes }: Packed, from: number, to: number): Packed {
+  return { width, bytes: bytes.subarray(from * width, to * width) };
+}
+
+export function packOne(value: bigint): Packed {
+  const width = Math.max(1, Math.ceil(bitLength(value) / 8));
+  const bytes = Buffer.from(value.toString(16).padStart(2 * width, '0'), 'hex').reverse();
+  return { width, bytes: new Uint8Array(bytes) };
+}
+
+export function unpack({ width, bytes }: Packed): bigint[] {
+  const hex = Buffer.from(bytes).reverse().toString('hex');
+  const values: bigint[] = [];
+  for (let end = hex.length; end > 0; end -= 2 * width) {
+    values.push(BigInt(`0x${hex.slice(end - 2 * width, end)}`));
+  }
+  return values;
+}
+
+/** Adds by columns of three bytes, which is exact for up to 2²⁹ values. */
+export function sumPacked({ width, bytes }: Packed): bigint {
+  const columns = new Float64Array(Math.ceil(width / 3));
+  const whole = Math.floor(width / 3);
+  for (let at = 0; at < bytes.length;) {
+    for (let column = 0; column < whole; column++, at += 3) {
+      columns[column] += bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16);
+    }
+    for (let byte = 0; byte < width % 3; byte++) columns[whole] += bytes[at++] << (8 * byte);
+  }
+  return columns.reduceRight((sum, column) => (sum << 24n) + BigInt(column), 0n);
+}

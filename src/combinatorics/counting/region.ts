@@ -1,0 +1,70 @@
+// F[k][h][j] is the weight of the k-step prefixes that end at height h and whose heights sum to
+// h(h+1)/2 + j. With u, f and d for the weights of the last step,
+//
+//   F[k][h][j] = u·F[k−1][h−1][j] + f·F[k−1][h][j−h] + d·F[k−1][h+1][j−2h−1],
+//
+// and row k of a triangle is F[k][0].
+import { firstPassing } from '../integers.js';
+import { maxArea, maxHeight } from '../weighting.js';
+
+/** The cells that a question needs. A cell of a region depends only on others, and on zeros. */
+export interface Region {
+  readonly steps: number;
+  /** No cell lies above this height. */
+  readonly height: number;
+  readonly lowest: (k: number) => number;
+  readonly highest: (k: number) => number;
+  /** The indices j from `start` up to, but without, `end`. */
+  readonly start: (k: number, h: number) => number;
+  readonly end: (k: number, h: number) => number;
+}
+
+function lastIndex(k: number, h: number): number {
+  return maxArea(k + h) - h * h;
+}
+
+/** What rows 0..n need, up to a column. A path through (k, h, j) has an area of at least h² + j. */
+export function rowsRegion(n: number, lastColumn = maxArea(n)): Region {
+  const height = maxHeight(lastColumn);
+  return {
+    steps: n,
+    height,
+    lowest: () => 0,
+    highest: (k) => Math.min(k, n - k, height),
+    start: () => 0,
+    end: (k, h) => Math.min(lastIndex(k, h), lastColumn - h * h) + 1,
+  };
+}
+
+/**
+ * What entry (n, area) needs. A path is a prefix of ⌊n/2⌋ steps and the mirror image of a prefix of
+ * ⌈n/2⌉ steps. They meet at some height h, and their indices add up to area − h².
+ */
+export function meetingRegion(n: number, area: number): Region {
+  const rows = rowsRegion(n, area);
+  const start = (k: number, h: number): number => Math.max(0, area - h * h - lastIndex(n - k, h));
+  return {
+    ...rows,
+    steps: Math.ceil(n / 2),
+    lowest: (k) => firstPassing(0, rows.highest(k), (h) => start(k, h) <= lastIndex(k, h)),
+    start,
+  };
+}
+
+/** About how many polynomials and cells a region has, from a grid of at most 32 by 32 of them. */
+export function regionSize(region: Region): { polynomials: number; cells: number } {
+  let [polynomials, cells] = [0, 0];
+  overGrid(0, region.steps, (k, stepShare) => {
+    overGrid(region.lowest(k), region.highest(k), (h, heightShare) => {
+      polynomials += stepShare * heightShare;
+      cells += stepShare * heightShare * (region.end(k, h) - region.start(k, h));
+    });
+  });
+  return { polynomials, cells };
+}
+
+function overGrid(first: number, last: number, visit: (at: number, share: number) => void): void {
+  const points = Math.min(32, last - first + 1);
+  const share = (last - first + 1) / points;
+  for (let i = 0; i < points; i++) visit(first + Math.floor((i + 0.5) * share), share);
+}

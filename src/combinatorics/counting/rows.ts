@@ -1,0 +1,58 @@
+import { bitLength } from '../integers.js';
+import { weightings, type Kind } from '../weighting.js';
+import { reconstructPacked } from './crt.js';
+import { sumPacked, type Packed } from './packed.js';
+import { bitsOf, primeCeiling, primesCovering } from './primes.js';
+import { rowsRegion } from './region.js';
+import { Sweep } from './sweep.js';
+
+/** Row 600 of D takes 110 of the 120 primes that the CRT kernel can combine. */
+export const MAX_ROW = 600;
+
+function rowBits(kind: Kind, n: number): number {
+  return bitLength(weightings[kind].rowSum(n));
+}
+
+/** The primes for a sweep to `toRow`, and how many of them each row from 0 on needs. */
+export function planRows(kind: Kind, toRow: number): { primes: number[]; needed: number[] } {
+  // The CRT wants a product of twice the largest entry.
+  const ceiling = primeCeiling(kind, rowsRegion(toRow).height);
+  const primes = primesCovering(rowBits(kind, toRow) + 1, ceiling);
+  const needed: number[] = [];
+  for (let [n, count, covered] = [0, 0, 0]; n <= toRow; n++) {
+    for (const bits = rowBits(kind, n) + 1; covered <= bits;) covered += bitsOf(primes[count++]);
+    needed.push(count);
+  }
+  return { primes, needed };
+}
+
+/** Rows fromRow..toRow modulo one prime. */
+export function sweepRows(
+  kind: Kind,
+  prime: number,
+  fromRow: number,
+  toRow: number,
+): Float64Array[] {
+  const sweep = new Sweep(kind, rowsRegion(toRow));
+  const rows: Float64Array[] = [];
+  sweep.run(prime, (k, h) => {
+    if (h === 0 && k >= fromRow) rows.push(sweep.row(k).slice());
+  });
+  return rows;
+}
+
+/** Row n from its residues, checked against its sum. */
+export function reconstructRow(
+  kind: Kind,
+  n: number,
+  primes: readonly number[],
+  residues: readonly Float64Array[],
+): Packed {
+  const row = reconstructPacked(primes, residues, Math.ceil(rowBits(kind, n) / 24));
+  if (!hasRowSum(kind, n, row)) throw new Error(`Row ${n} of ${kind} has the wrong sum.`);
+  return row;
+}
+
+export function hasRowSum(kind: Kind, n: number, row: Packed): boolean {
+  return sumPacked(row) === weightings[kind].rowSum(n);
+}

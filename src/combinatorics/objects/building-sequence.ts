@@ -1,0 +1,65 @@
+import { badInput, requireInteger } from '../errors.js';
+import { binomial, product } from '../integers.js';
+import { weightings, type Kind } from '../weighting.js';
+
+/** (f0, p1, f1, …, ph, fh): the flats at height i are at index 2i, and the peaks at 2i − 1. */
+export type BuildingSequence = readonly number[];
+
+export function parseSequence(blocks: readonly number[]): BuildingSequence {
+  blocks.forEach((count, index) => {
+    const level = Math.ceil(index / 2);
+    const name = `${index % 2 ? 'p' : 'f'}${level} at position ${index + 1} of blocks`;
+    if (index % 2 && count === 0) {
+      throw badInput(`${name} is 0, so level ${level} has no peak. Each level needs at least 1.`);
+    }
+    requireInteger(name, count, index % 2);
+  });
+  if (blocks.length % 2 === 0) {
+    throw badInput(
+      `blocks must be (f0, p1, f1, …, ph, fh), of odd length, but has length ${blocks.length}: f${blocks.length / 2} is missing at position ${blocks.length + 1}.`,
+    );
+  }
+  return blocks;
+}
+
+export function widthOf(blocks: BuildingSequence): number {
+  return blocks.reduce((sum, count, index) => sum + (index % 2 ? 2 * count : count), 0);
+}
+
+/** A flat at height i adds i, and a peak 2i − 1. */
+export function areaOf(blocks: BuildingSequence): number {
+  return blocks.reduce((sum, count, index) => sum + count * (index % 2 ? index : index / 2), 0);
+}
+
+export function heightOf(blocks: BuildingSequence): number {
+  return (blocks.length - 1) / 2;
+}
+
+/**
+ * m(a). From level i a path takes f(i) flats, p(i+1) rises and p(i) falls. The last is a fall, and
+ * the others come in any order. The ground counts as having one fall: the path's end.
+ */
+export function pathCount(blocks: BuildingSequence): bigint {
+  const orders: bigint[] = [];
+  for (let index = 0; index < blocks.length; index += 2) {
+    const [falls, flats, rises] = [blocks[index - 1] ?? 1, blocks[index], blocks[index + 1] ?? 0];
+    orders.push(binomial(flats + rises, flats), binomial(flats + rises + falls - 1, falls - 1));
+  }
+  return product(orders);
+}
+
+/** The weight of each path of these blocks: perm(a) for DISPLACEMENT, and otherwise 1. */
+export function pathWeight(kind: Kind, blocks: BuildingSequence): bigint {
+  const { slope, flat } = weightings[kind];
+  return product(
+    blocks.map(
+      (count, index) =>
+        BigInt(index % 2 ? slope((index + 1) / 2) ** 2 : flat(index / 2)) ** BigInt(count),
+    ),
+  );
+}
+
+/** How many members map to these blocks: P(a) for DISPLACEMENT, and otherwise m(a). */
+export function memberCount(kind: Kind, blocks: BuildingSequence): bigint {
+  return pathCount(blocks) * pathWeight(kind, blocks);
+}

@@ -1,0 +1,19 @@
+import type { Kind } from '../weighting.js';
+import type { MotzkinPath } from './motzkin-path.js';
+import { permutationOf, type Permutation } from './permutation.js';
+
+interface Members {
+  DISPLACEMENT: Permutation;
+  MOTZKIN_AREA: MotzkinPath;
+}
+
+/** What a triangle counts. */
+export type Member<K extends Kind = Kind> = Members[K];
+
+/** A member is a path together with, for each step, a choice below that step's weight. */
+export const memberOf: {
+  [K in Kind]: (path: MotzkinPath, choices: ArrayLike<number>) => Member<K>;
+} = {
+  DISPLACEMENT: permutationOf,
+  MOTZKIN_AREA: (path) => path,
+};

@@ -1,0 +1,131 @@
+// S(n,A), level by level. Cut away what lies below a level: a width and an area remain. The level
+// spends f flats and p peaks of them, which leaves width' = width − f − 2p and
+// area' = area − p − width'. That can be completed if and only if 0 ≤ area' ≤ maxArea(width').
+import { firstPassing } from '../integers.js';
+import { isEmpty, maxArea } from '../weighting.js';
+import { areaOf, widthOf, type BuildingSequence } from './building-sequence.js';
+
+interface Room {
+  readonly width: number;
+  readonly area: number;
+}
+
+export function isSequenceOf(n: number, area: number, blocks: readonly number[]): boolean {
+  const isSequence =
+    blocks.length % 2 === 1 &&
+    blocks.every((count, i) => Number.isInteger(count) && count >= i % 2);
+  return isSequence && widthOf(blocks) === n && areaOf(blocks) === area;
+}
+
+/** S(n,A) in lexicographic order, from the start or after a member. Meets no dead end. */
+export function* sequencesOf(
+  n: number,
+  area: number,
+  after?: BuildingSequence,
+): Generator<BuildingSequence> {
+  if (isEmpty({ n, area })) return;
+  const whole = { width: n, area };
+  let blocks = after ? successor(after, whole) : leastCompletion([], whole);
+  for (; blocks; blocks = successor(blocks, whole)) yield blocks;
+}
+
+export function sequencePage(
+  n: number,
+  area: number,
+  size: number,
+  after?: BuildingSequence,
+): BuildingSequence[] {
+  const page: BuildingSequence[] = [];
+  for (const blocks of sequencesOf(n, area, after)) {
+    if (page.length === size) break;
+    page.push(blocks);
+  }
+  return page;
+}
+
+function roomAbove({ width, area }: Room, flats: number, peaks: number): Room {
+  const inner = width - flats - 2 * peaks;
+  return { width: inner, area: area - peaks - inner };
+}
+
+function canComplete({ width, area }: Room): boolean {
+  return width >= 0 && area >= 0 && area <= maxArea(width);
+}
+
+/** Fewer peaks would leave a negative area. More only make it harder to fit. */
+function fewestPeaks({ width, area }: Room, flats: number): number {
+  return Math.max(1, width - flats - area);
+}
+
+function leastCompletion(blocks: number[], start: Room): BuildingSequence {
+  let room = start;
+  while (room.area > 0) {
+    // Without flats, a width encloses at least half as much area.
+    const flats = Math.max(0, room.width - 2 * room.area);
+    const peaks = fewestPeaks(room, flats);
+    blocks.push(flats, peaks);
+    room = roomAbove(room, flats, peaks);
+  }
+  blocks.push(room.width);
+  return blocks;
+}
+
+function successor(blocks: BuildingSequence, whole: Room): BuildingSequence | undefined {
+  const rooms = [whole];
+  for (let index = 0; index + 3 < blocks.length; index += 2) {
+    rooms.push(roomAbove(rooms[index / 2], blocks[index], blocks[index + 1]));
+  }
+  for (let index = blocks.length - 3; index >= 0; index -= 2) {
+    const room = rooms[index / 2];
+    const onePeakMore = [blocks[index], blocks[index + 1] + 1];
+    const oneFlatMore = [blocks[index] + 1, fewestPeaks(room, blocks[index] + 1)];
+    for (const [flats, peaks] of [onePeakMore, oneFlatMore]) {
+      const above = roomAbove(room, flats, peaks);
+      if (canComplete(above))
+        return leastCompletion([...blocks.slice(0, index), flats, peaks], above);
+    }
+  }
+  return undefined;
+}
+
+/**
+ * |S(n,A)|, in O(n·A) additions. With N(w,a) for all sequences and Q(w,a) for those with f0 = 0:
+ * N(w,a) = N(w−1,a) + Q(w,a) and Q(w,a) = Q(w−2,a−1) + N(w−2,a−w+1).
+ */
+export function countSequences(n: number, area: number): bigint {
+  if (isEmpty({ n, area })) return 0n;
+  const [width, deficit] = usefulExtent(n, area);
+  // A column holds the areas from `first` up, so reading outside it gives undefined, for zero.
+  const empty = { first: 0, all: [] as bigint[], flatless: [] as bigint[] };
+  let [older, newer] = [empty, { ...empty, all: [1n] }];
+  for (let w = 1; w <= width; w++) {
+    const column: typeof empty = {
+      first: Math.max(0, maxArea(w) - deficit),
+      all: [],
+      flatless: [],
+    };
+    for (let a = column.first; a <= Math.min(area, maxArea(w)); a++) {
+      const flatless =
+        (older.flatless[a - 1 - older.first] ?? 0n) + (older.all[a - w + 1 - older.first] ?? 0n);
+      column.flatless.push(flatless);
+      column.all.push(flatless + (newer.all[a - newer.first] ?? 0n));
+    }
+    [older, newer] = [newer, column];
+  }
+  return newer.all[area - newer.first];
+}
+
+/** Width past 2A can only be ground flats, and no level falls further short of its maximum. */
+function usefulExtent(n: number, area: number): [width: number, deficit: number] {
+  const width = Math.min(n, 2 * area);
+  return [width, maxArea(width) - area];
+}
+
+/** About how many cells `countSequences` fills. */
+export function sequenceTableCells(n: number, area: number): number {
+  if (isEmpty({ n, area })) return 0;
+  const [width, deficit] = usefulExtent(n, area);
+  const thickness = Math.min(area, deficit) + 1;
+  const ramp = firstPassing(0, width, (w) => maxArea(w) >= thickness);
+  return (width - (2 * ramp) / 3) * thickness;
+}

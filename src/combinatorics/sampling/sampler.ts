@@ -1,0 +1,36 @@
+import { range } from '../integers.js';
+import type { Member } from '../objects/member.js';
+import type { Tables } from '../tables.js';
+import type { Kind } from '../weighting.js';
+import { drawMemberOfPath, drawPathOfSequence } from './from-blocks.js';
+import { Random } from './random.js';
+import { rankingOf } from './ranking.js';
+import type { Source } from './source.js';
+
+type Sampler<K extends Kind> = (random: Random) => Member<K>;
+
+function samplerOf<K extends Kind>(source: Source<K>, tables: Tables): Sampler<K> {
+  switch (source.from) {
+    case 'ranking': {
+      const ranking = rankingOf(source.set, tables);
+      return (random) => ranking.member(random.belowBig(ranking.count));
+    }
+    case 'sequence':
+      return (random) =>
+        drawMemberOfPath(source.kind, drawPathOfSequence(source.blocks, random), random);
+    case 'path':
+      return (random) => drawMemberOfPath(source.kind, source.path, random);
+  }
+}
+
+/** Draws number `from` up to `to` of the sample that a seed names. */
+export function drawMembers<K extends Kind>(
+  source: Source<K>,
+  seed: number,
+  from: number,
+  to: number,
+  tables: Tables,
+): Member<K>[] {
+  const sampler = samplerOf(source, tables);
+  return range(from, to).map((draw) => sampler(Random.forDraw(seed, draw)));
+}

@@ -1,0 +1,74 @@
+import { factorial, logBinomial, logFactorial, motzkinNumber } from './integers.js';
+
+export const kinds = ['DISPLACEMENT', 'MOTZKIN_AREA'] as const;
+export type Kind = (typeof kinds)[number];
+
+/** D and M both add up Motzkin paths, each weighing the product of its steps' weights. */
+export interface Weighting {
+  readonly symbol: string;
+  readonly oeisId: string;
+  /** The weight of a U that ends at this height, and of a D that starts there. */
+  readonly slope: (height: number) => number;
+  /** The weight of an H at this height. */
+  readonly flat: (height: number) => number;
+  readonly rowSum: (n: number) => bigint;
+  /** An upper bound on the natural logarithm of entry (n, area). */
+  readonly logBound: (n: number, area: number) => number;
+}
+
+export const weightings: Record<Kind, Weighting> = {
+  DISPLACEMENT: {
+    symbol: 'D',
+    oeisId: 'A062869',
+    slope: (height) => height,
+    flat: (height) => 2 * height + 1,
+    rowSum: factorial,
+    // The moves to the right and the moves to the left each share out d among n items.
+    logBound: (n, area) => Math.min(logFactorial(n), 2 * logBinomial(n + area, n)),
+  },
+  MOTZKIN_AREA: {
+    symbol: 'M',
+    oeisId: 'A129181',
+    slope: () => 1,
+    flat: () => 1,
+    rowSum: motzkinNumber,
+    // The n heights share out the area; their gaps to the highest path share out the rest.
+    logBound: (n, area) =>
+      Math.min(n * Math.log(3), logBinomial(n + Math.min(area, maxArea(n) - area), n)),
+  },
+};
+
+/** The permutations of n items with total displacement 2·area, or the paths of that area. */
+export interface AreaSet<K extends Kind = Kind> {
+  readonly kind: K;
+  readonly n: number;
+  readonly area: number;
+}
+
+export function maxArea(n: number): number {
+  return Math.floor((n * n) / 4);
+}
+
+/** The greatest height of a path of this area. */
+export function maxHeight(area: number): number {
+  return Math.floor(Math.sqrt(area));
+}
+
+export function rowLength(n: number): number {
+  return maxArea(n) + 1;
+}
+
+/** Every whole area from 0 to the maximum has a path. */
+export function isEmpty({ n, area }: Omit<AreaSet, 'kind'>): boolean {
+  return !Number.isInteger(area) || area < 0 || area > maxArea(n);
+}
+
+/** An upper bound on the bits of a nonempty set's size. The last bit absorbs rounding. */
+export function countBits({ kind, n, area }: AreaSet): number {
+  return Math.ceil(weightings[kind].logBound(n, area) / Math.LN2) + 1;
+}
+
+/** Such as "D(10,12)". */
+export function nameOf({ kind, n, area }: AreaSet): string {
+  return `${weightings[kind].symbol}(${n},${area})`;
+}

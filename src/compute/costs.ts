@@ -1,0 +1,71 @@
+// Estimated seconds on one core. The constants are about one and a half times what the machine of
+// docs/performance.md takes. They are fixed, so a request is refused everywhere or nowhere.
+import { regionSize, rowsRegion, type Region } from '../combinatorics/counting/region.js';
+import { logFactorial } from '../combinatorics/integers.js';
+import { sequenceTableCells } from '../combinatorics/objects/sequence-set.js';
+import { rankingBytes } from '../combinatorics/sampling/ranking.js';
+import {
+  countBits,
+  maxArea,
+  maxHeight,
+  rowLength,
+  type AreaSet,
+  type Kind,
+} from '../combinatorics/weighting.js';
+
+/** Sending a task to a worker and hearing back. */
+const ROUND_TRIP = 1e-4;
+
+/** One prime. */
+export function sweepSeconds(region: Region): number {
+  const { polynomials, cells } = regionSize(region);
+  return cells * 0.6e-9 + polynomials * 40e-9;
+}
+
+/** An upper bound on the bits of any entry of row n. */
+export function rowEntryBits(kind: Kind, n: number): number {
+  return countBits({ kind, n, area: Math.floor(maxArea(n) / 2) });
+}
+
+export function reconstructionSeconds(kind: Kind, n: number): number {
+  return ROUND_TRIP + rowLength(n) * (rowEntryBits(kind, n) + 100) ** 2 * 5e-13;
+}
+
+/** Computing and storing the rows up to `toRow`. */
+export function growthSeconds(kind: Kind, toRow: number, workers: number): number {
+  const sweeps = sweepSeconds(rowsRegion(toRow)) * Math.ceil(rowEntryBits(kind, toRow) / 43);
+  const storing = (toRow ** 3 / 12) * rowEntryBits(kind, toRow) * 1e-9;
+  return (sweeps + (toRow / 5) * reconstructionSeconds(kind, toRow)) / workers + storing;
+}
+
+export function decimalSeconds(values: number, bits: number): number {
+  return ROUND_TRIP + values * (3e-7 + bits ** 1.4 * 2e-10);
+}
+
+/** m(a), perm(a) or P(a), none of which exceeds n!. */
+export function blockCountSeconds(n: number): number {
+  return 3 * decimalSeconds(1, logFactorial(n) / Math.LN2) + n * 5e-7;
+}
+
+export function sequencePageSeconds(area: number, size: number): number {
+  return ROUND_TRIP + size * (1 + maxHeight(area)) * 3e-7;
+}
+
+/** |S(n,A)| has about 3·n^(2/3) bits for small A, and at most n. */
+export function sequenceCountSeconds(n: number, area: number): number {
+  const bits = Math.min(n, 8 * Math.sqrt(area));
+  return ROUND_TRIP + sequenceTableCells(n, area) * (1e-7 + bits * 1e-10);
+}
+
+export function rankingSeconds(set: AreaSet): number {
+  return ROUND_TRIP + rankingBytes(set) * 8e-9;
+}
+
+export function unrankSeconds(set: AreaSet): number {
+  return objectSeconds(set.n) + set.n * (3e-7 + countBits(set) * 1.5e-10);
+}
+
+/** Turning blocks into a path and a permutation, and sending it back. */
+export function objectSeconds(n: number): number {
+  return 5e-6 + n * 1e-7;
+}

@@ -1,0 +1,81 @@
+import { availableParallelism } from 'node:os';
+import { MAX_ROW } from '../combinatorics/counting/rows.js';
+import { DisarrayError, requireInteger } from '../combinatorics/errors.js';
+
+interface Setting {
+  readonly initial: number;
+  readonly min: number;
+  readonly max: number;
+  readonly about: string;
+}
+
+function setting(initial: number, min: number, max: number, about: string): Setting {
+  return { initial, min, max, about };
+}
+
+export const limitSettings = {
+  onDemandRow: setting(150, 0, MAX_ROW, 'highest row that a query computes and stores'),
+  storedRow: setting(300, 0, MAX_ROW, 'highest row that growth accepts'),
+  // The total displacement of a longer permutation need not fit a GraphQL Int.
+  objectLength: setting(50_000, 1, 65_535, 'longest permutation or path'),
+  pageSize: setting(1000, 1, 1e6, 'largest page'),
+  sampleSize: setting(10_000, 1, 1e7, 'largest sample'),
+  timeoutSeconds: setting(60, 1, 2e6, 'time limit of one operation'),
+  tableMegabytes: setting(256, 1, 2048, "memory for each worker's cached tables"),
+  workers: setting(Math.min(8, availableParallelism()), 1, 256, 'threads for long computations'),
+  queueLength: setting(256, 1, 1e6, 'operations that may use the workers at once'),
+  databaseMegabytes: setting(100_000, 1, 1e7, 'size to which the database may grow'),
+};
+
+export type LimitName = keyof typeof limitSettings;
+export type Limits = Readonly<Record<LimitName, number>>;
+export const limitNames = Object.keys(limitSettings) as LimitName[];
+
+export function flagOf(name: LimitName): string {
+  return `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+}
+
+export function variableOf(name: LimitName): string {
+  return `DISARRAY_${name.replace(/[A-Z]/g, '_$&').toUpperCase()}`;
+}
+
+export function resolveLimits(given: Partial<Limits> = {}): Limits {
+  const limits = {} as Record<LimitName, number>;
+  for (const name of limitNames) {
+    const { initial, min, max } = limitSettings[name];
+    limits[name] = given[name] ?? initial;
+    requireInteger(name, limits[name], min, max);
+  }
+  limits.onDemandRow = Math.min(limits.onDemandRow, limits.storedRow);
+  return limits;
+}
+
+/** The words that name a limit, its value and the setting that changes it. */
+export function describeLimit(limits: Limits, name: LimitName): string {
+  return `the limit ${name} is ${limits[name]} (set by ${variableOf(name)} or ${flagOf(name)})`;
+}
+
+export function limitExceeded(
+  limits: Limits,
+  name: LimitName,
+  fact: string,
+  advice = '',
+): DisarrayError {
+  const message = `${fact}, but ${describeLimit(limits, name)}. ${advice}`;
+  return new DisarrayError('LIMIT_EXCEEDED', message.trimEnd());
+}
+
+export function requireWithin(
+  limits: Limits,
+  name: LimitName,
+  argument: string,
+  value: number,
+): void {
+  if (value > limits[name]) throw limitExceeded(limits, name, `${argument} is ${value}`);
+}
+
+/** An estimate as words, with no more digits than it deserves. */
+export function roughly(value: number): string {
+  const rounded = Number(value.toPrecision(2));
+  return `about ${rounded < 1e9 ? rounded.toLocaleString('en') : rounded.toExponential()}`;
+}

@@ -1,0 +1,24 @@
+import type { Member } from '../combinatorics/objects/member.js';
+import { rankingBytes, requireRank } from '../combinatorics/sampling/ranking.js';
+import { isEmpty, nameOf, type AreaSet, type Kind } from '../combinatorics/weighting.js';
+import { rankingSeconds, unrankSeconds } from './costs.js';
+import { requireWithin } from './limits.js';
+import { noWork, task, type Compute, type Work } from './work.js';
+
+/** Up to `size` members of a set, from a rank on. */
+export function listMembers<K extends Kind>(
+  compute: Compute,
+  set: AreaSet<K>,
+  firstRank: bigint,
+  size: number,
+): Work<Member<K>[]> {
+  requireRank(firstRank);
+  if (isEmpty(set)) return noWork([]);
+  requireWithin(compute.limits, 'objectLength', 'n', set.n);
+  return task(compute, 'members', [set, firstRank, size], {
+    what: `Listing the members of ${nameOf(set)}`,
+    seconds: rankingSeconds(set) + size * unrankSeconds(set),
+    bytes: rankingBytes(set),
+    affinity: nameOf(set),
+  }) as Work<Member<K>[]>;
+}

@@ -1,0 +1,188 @@
+import { Worker } from 'node:worker_threads';
+import { DisarrayError } from '../combinatorics/errors.js';
+import { describeLimit, type Limits } from './limits.js';
+import { buffersIn, type Reply } from './messages.js';
+import type { TaskArguments, TaskName, TaskResult } from './tasks.js';
+
+export interface TaskOptions {
+  /** Cancels the task, and names its owner: tasks with one signal share one turn in the queue. */
+  readonly signal: AbortSignal;
+  /** The estimated running time. */
+  readonly seconds: number;
+  /** Tasks with the same key prefer the same thread, which may have their table cached. */
+  readonly affinity?: string;
+  /** Moves the typed arrays among the arguments to the thread, instead of copying them. */
+  readonly transfer?: boolean;
+}
+
+interface Task extends TaskOptions {
+  readonly name: TaskName;
+  readonly args: unknown[];
+  readonly resolve: (value: never) => void;
+  readonly reject: (reason: unknown) => void;
+}
+
+interface Lane {
+  readonly waiting: Task[];
+  readonly onAbort: () => void;
+  running: number;
+}
+
+interface Thread {
+  readonly worker: Worker;
+  task?: Task;
+  affinity?: string;
+  startedAt: number;
+}
+
+/** A task this short may use the one spare thread, so that it never waits behind long ones. */
+const QUICK_SECONDS = 0.03;
+/** A cancelled task gets this long to end by itself, which saves its thread and cache. */
+const GRACE_MILLISECONDS = 250;
+// This path holds from src/ and from dist/ alike. Node 20 cannot run the TypeScript.
+const WORKER_FILE = new URL('../../dist/compute/worker.js', import.meta.url);
+
+/** Worker threads, shared fairly: the owner that has had the least time goes next. */
+export class Pool {
+  private readonly threads = new Set<Thread>();
+  private readonly lanes = new Map<AbortSignal, Lane>();
+  private readonly timeSpent = new WeakMap<AbortSignal, number>();
+  private closed = false;
+
+  constructor(
+    private readonly limits: Limits,
+    private readonly workerFile: URL = WORKER_FILE,
+  ) {}
+
+  /** How many threads are at work. */
+  get busy(): number {
+    return [...this.threads].filter((thread) => thread.task).length;
+  }
+
+  /** Starts the threads ahead of their first task. */
+  warmUp(): void {
+    while (this.threads.size <= this.limits.workers) this.spawn();
+  }
+
+  run<Name extends TaskName>(
+    name: Name,
+    args: TaskArguments<Name>,
+    options: TaskOptions,
+  ): Promise<TaskResult<Name>> {
+    return new Promise((resolve, reject) => {
+      options.signal.throwIfAborted();
+      if (this.closed) throw shuttingDown();
+      this.laneOf(options.signal).waiting.push({ ...options, name, args, resolve, reject });
+      this.dispatch();
+    });
+  }
+
+  async close(): Promise<void> {
+    this.closed = true;
+    for (const signal of this.lanes.keys()) this.cancel(signal, shuttingDown());
+    await Promise.all([...this.threads].map(({ worker }) => worker.terminate()));
+  }
+
+  private laneOf(signal: AbortSignal): Lane {
+    const existing = this.lanes.get(signal);
+    if (existing) return existing;
+    if (this.lanes.size >= this.limits.queueLength) {
+      const limit = describeLimit(this.limits, 'queueLength');
+      throw new DisarrayError('BUSY', `The queue is full: ${limit}. Try again shortly.`);
+    }
+    const lane = { waiting: [], running: 0, onAbort: () => this.cancel(signal, signal.reason) };
+    signal.addEventListener('abort', lane.onAbort);
+    this.lanes.set(signal, lane);
+    return lane;
+  }
+
+  private dropLane(signal: AbortSignal, lane: Lane): void {
+    signal.removeEventListener('abort', lane.onAbort);
+    this.lanes.delete(signal);
+  }
+
+  private cancel(signal: AbortSignal, reason: unknown): void {
+    const lane = this.lanes.get(signal);
+    if (!lane) return;
+    this.dropLane(signal, lane);
+    for (const task of lane.waiting) task.reject(reason);
+    for (const thread of this.threads) {
+      const { task } = thread;
+      if (task?.signal !== signal) continue;
+      task.reject(reason);
+      const stop = (): unknown => thread.task === task && this.retire(thread, reason);
+      setTimeout(stop, GRACE_MILLISECONDS).unref();
+    }
+  }
+
+  private dispatch(): void {
+    while (this.busy <= this.limits.workers) {
+      const threads = [...this.threads];
+      const long = threads.filter(({ task }) => task && task.seconds > QUICK_SECONDS).length;
+      const lane = this.nextLane(long < this.limits.workers ? Infinity : QUICK_SECONDS);
+      const task = lane?.waiting.shift();
+      if (!lane || !task) return;
+      const idle = threads.filter((thread) => !thread.task);
+      const thread =
+        idle.find(({ affinity }) => affinity === task.affinity) ?? idle.at(0) ?? this.spawn();
+      lane.running++;
+      Object.assign(thread, { task, startedAt: performance.now() });
+      thread.affinity = task.affinity ?? thread.affinity;
+      thread.worker.ref();
+      thread.worker.postMessage([task.name, task.args], task.transfer ? buffersIn(task.args) : []);
+    }
+  }
+
+  private nextLane(maxSeconds: number): Lane | undefined {
+    let next: Lane | undefined;
+    let least = Infinity;
+    for (const [signal, lane] of this.lanes) {
+      const spent = this.timeSpent.get(signal) ?? 0;
+      if (lane.waiting.length > 0 && lane.waiting[0].seconds <= maxSeconds && spent < least) {
+        [next, least] = [lane, spent];
+      }
+    }
+    return next;
+  }
+
+  private spawn(): Thread {
+    // The flags of the host process, such as --input-type, need not be valid in a thread.
+    const worker = new Worker(this.workerFile, { workerData: this.limits, execArgv: [] });
+    const thread: Thread = { worker, startedAt: 0 };
+    worker.on('message', (reply: Reply) => this.finish(thread, reply));
+    worker.on('error', (error) => this.retire(thread, error));
+    worker.on('exit', (code) =>
+      this.retire(thread, new Error(`A worker exited with code ${code}.`)),
+    );
+    worker.unref();
+    this.threads.add(thread);
+    return thread;
+  }
+
+  /** Removes a thread that has crashed or must stop. `dispatch` starts another when it needs one. */
+  private retire(thread: Thread, error: unknown): void {
+    if (!this.threads.delete(thread)) return;
+    void thread.worker.terminate();
+    this.finish(thread, { error });
+  }
+
+  private finish(thread: Thread, reply: Reply): void {
+    const { task } = thread;
+    if (!task) return;
+    thread.task = undefined;
+    if (!this.closed) thread.worker.unref();
+    if ('value' in reply) task.resolve(reply.value as never);
+    else task.reject('code' in reply ? new DisarrayError(reply.code, reply.message) : reply.error);
+
+    const { signal } = task;
+    const spent = this.timeSpent.get(signal) ?? 0;
+    this.timeSpent.set(signal, spent + performance.now() - thread.startedAt);
+    const lane = this.lanes.get(signal);
+    if (lane && --lane.running + lane.waiting.length === 0) this.dropLane(signal, lane);
+    this.dispatch();
+  }
+}
+
+export function shuttingDown(): DisarrayError {
+  return new DisarrayError('BUSY', 'The service is shutting down.');
+}

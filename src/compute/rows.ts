@@ -1,0 +1,81 @@
+import type { Packed } from '../combinatorics/counting/packed.js';
+import { rowsRegion } from '../combinatorics/counting/region.js';
+import { planRows } from '../combinatorics/counting/rows.js';
+import { range } from '../combinatorics/integers.js';
+import { rowLength, type Kind } from '../combinatorics/weighting.js';
+import { reconstructionSeconds, sweepSeconds } from './costs.js';
+import type { Compute } from './work.js';
+
+export interface RowRequest {
+  readonly kind: Kind;
+  readonly fromRow: number;
+  readonly toRow: number;
+  readonly signal: AbortSignal;
+  /** Hears the share of the work that is done. A row is done when its consumer asks for the next. */
+  readonly onProgress?: (share: number) => void;
+}
+
+/** Sweeps take about this share of the time that it takes to compute and store rows. */
+const SWEEP_SHARE = 0.6;
+
+/**
+ * Rows fromRow..toRow, exact and in order.
+ *
+ * Each prime is swept alone, over all rows. A low row needs only the first few primes, so it is
+ * reconstructed, and its residues are freed, while later primes are still to come. Work runs only
+ * a little ahead of the consumer, which bounds memory.
+ */
+export async function* computeRows(
+  { pool, limits }: Compute,
+  { kind, fromRow, toRow, signal, onProgress }: RowRequest,
+): AsyncGenerator<{ n: number; row: Packed }> {
+  const { primes, needed } = planRows(kind, toRow);
+  const seconds = sweepSeconds(rowsRegion(toRow));
+  const rowWeight = (n: number): number => rowLength(n) * needed[n];
+  const allRowsWeight = range(fromRow, toRow + 1).reduce((sum, n) => sum + rowWeight(n), 0);
+  let progress = 0;
+  const advance = (share: number): void => onProgress?.(Math.min(1, (progress += share)));
+
+  // Only `residues` holds on to what a sweep returns, so that dropping a row there frees it.
+  const residues = needed.map((): Float64Array[] => []);
+  const sweeps: Promise<void>[] = [];
+  async function sweep(index: number): Promise<void> {
+    const firstRow = Math.max(
+      fromRow,
+      needed.findIndex((count) => count > index),
+    );
+    const rows = await pool.run('sweepRows', [kind, primes[index], firstRow, toRow], {
+      signal,
+      seconds,
+    });
+    rows.forEach((row, offset) => (residues[firstRow + offset][index] = row));
+    advance(SWEEP_SHARE / primes.length);
+  }
+
+  async function reconstruct(n: number): Promise<Packed> {
+    while (sweeps.length < Math.min(primes.length, needed[n] + limits.workers)) {
+      sweeps.push(awaitedLater(sweep(sweeps.length)));
+    }
+    await Promise.all(sweeps.slice(0, needed[n]));
+    const options = { signal, seconds: reconstructionSeconds(kind, n), transfer: true };
+    const ownPrimes = primes.slice(0, needed[n]);
+    return pool.run('reconstructRow', [kind, n, ownPrimes, residues[n].splice(0)], options);
+  }
+
+  const ahead: Promise<Packed>[] = [];
+  for (let n = fromRow, next = fromRow; n <= toRow; n++) {
+    while (next <= Math.min(toRow, n + 4 * limits.workers)) {
+      ahead.push(awaitedLater(reconstruct(next++)));
+    }
+    const row = await ahead.splice(0, 1)[0];
+    signal.throwIfAborted();
+    yield { n, row };
+    advance(((1 - SWEEP_SHARE) * rowWeight(n)) / allRowsWeight);
+  }
+}
+
+/** Keeps a failure from counting as unhandled before its turn comes. */
+function awaitedLater<Value>(promise: Promise<Value>): Promise<Value> {
+  promise.catch(() => undefined);
+  return promise;
+}

@@ -1,0 +1,58 @@
+import { requireInteger } from '../combinatorics/errors.js';
+import type { Member } from '../combinatorics/objects/member.js';
+import { freshSeed, requireSeed } from '../combinatorics/sampling/random.js';
+import { rankingBytes } from '../combinatorics/sampling/ranking.js';
+import {
+  describeSource,
+  type SamplingMethod,
+  type Source,
+} from '../combinatorics/sampling/source.js';
+import { nameOf, type Kind } from '../combinatorics/weighting.js';
+import { objectSeconds, rankingSeconds, unrankSeconds } from './costs.js';
+import { requireWithin } from './limits.js';
+import { inBatches, mapWork, type Batches, type Compute, type Work } from './work.js';
+
+export interface Sample<K extends Kind> {
+  readonly members: Member<K>[];
+  readonly method: SamplingMethod;
+  readonly seed: number;
+  readonly steps: number | null;
+}
+
+type DrawCost = Pick<Batches<Member>, 'what' | 'itemSeconds' | 'setUpSeconds' | 'bytes' | 'advice'>;
+
+function costOf(source: Source, n: number): DrawCost {
+  switch (source.from) {
+    case 'ranking':
+      return {
+        what: `An EXACT sample of ${nameOf(source.set)}`,
+        setUpSeconds: rankingSeconds(source.set),
+        itemSeconds: unrankSeconds(source.set),
+        bytes: rankingBytes(source.set),
+      };
+    case 'sequence':
+    case 'path':
+      return { what: 'This sample', setUpSeconds: 0, itemSeconds: objectSeconds(n) };
+  }
+}
+
+export function drawSample<K extends Kind>(
+  { pool, limits }: Compute,
+  source: Source<K>,
+  { size, seed: givenSeed }: { size: number; seed?: number | null },
+): Work<Sample<K>> {
+  const { n, method, steps } = describeSource(source);
+  const seed = givenSeed ?? freshSeed();
+  requireInteger('size', size, 0);
+  requireSeed(seed);
+  requireWithin(limits, 'sampleSize', 'size', size);
+  requireWithin(limits, 'objectLength', 'n', n);
+  const affinity = 'set' in source ? nameOf(source.set) : undefined;
+  const draws = inBatches(limits, {
+    ...costOf(source, n),
+    items: size,
+    run: (from, to, options) =>
+      pool.run('draw', [source, seed, from, to], { ...options, affinity }),
+  });
+  return mapWork(draws, (members) => ({ members: members as Member<K>[], method, seed, steps }));
+}

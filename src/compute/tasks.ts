@@ -1,0 +1,35 @@
+import { unpack, type Packed } from '../combinatorics/counting/packed.js';
+import { reconstructRow, sweepRows } from '../combinatorics/counting/rows.js';
+import {
+  memberCount,
+  pathWeight,
+  type BuildingSequence,
+} from '../combinatorics/objects/building-sequence.js';
+import { countSequences, sequencePage } from '../combinatorics/objects/sequence-set.js';
+import { membersFrom } from '../combinatorics/sampling/ranking.js';
+import { drawMembers } from '../combinatorics/sampling/sampler.js';
+import type { Source } from '../combinatorics/sampling/source.js';
+import type { Tables } from '../combinatorics/tables.js';
+import type { AreaSet, Kind } from '../combinatorics/weighting.js';
+
+/** Everything a worker can do. Long numbers come back as text, as printing them is work too. */
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- it defines `Tasks`
+export function createTasks(tables: Tables) {
+  return {
+    sweepRows,
+    reconstructRow,
+    decimals: (values: Packed) => unpack(values).map(String),
+    sequencePage,
+    countSequences: (n: number, area: number) => String(countSequences(n, area)),
+    memberCount: (kind: Kind, blocks: BuildingSequence) => String(memberCount(kind, blocks)),
+    pathWeight: (kind: Kind, blocks: BuildingSequence) => String(pathWeight(kind, blocks)),
+    members: (set: AreaSet, first: bigint, size: number) => membersFrom(set, first, size, tables),
+    draw: (source: Source, seed: number, from: number, to: number) =>
+      drawMembers(source, seed, from, to, tables),
+  };
+}
+
+type Tasks = ReturnType<typeof createTasks>;
+export type TaskName = keyof Tasks;
+export type TaskArguments<Name extends TaskName> = Parameters<Tasks[Name]>;
+export type TaskResult<Name extends TaskName> = ReturnType<Tasks[Name]>;

@@ -1,0 +1,92 @@
+import { limitExceeded, roughly, type Limits } from './limits.js';
+import type { Pool } from './pool.js';
+import type { TaskArguments, TaskName, TaskResult } from './tasks.js';
+
+export interface Compute {
+  readonly pool: Pool;
+  readonly limits: Limits;
+}
+
+/** A computation whose arguments are checked and whose price is known, but which has not begun. */
+export interface Work<Result> {
+  /** The estimated time from start to end, on an idle pool. */
+  readonly seconds: number;
+  run(signal: AbortSignal): Promise<Result>;
+}
+
+export function noWork<Result>(result: Result): Work<Result> {
+  return { seconds: 0, run: () => Promise.resolve(result) };
+}
+
+export function mapWork<From, To>(work: Work<From>, map: (result: From) => To): Work<To> {
+  return { ...work, run: async (signal) => map(await work.run(signal)) };
+}
+
+/** What a task is, in words for a refusal, and what it costs. */
+export interface Estimate {
+  readonly what: string;
+  readonly seconds: number;
+  /** The size of its table, if it keeps one. */
+  readonly bytes?: number;
+  /** What to try instead, if it is refused. */
+  readonly advice?: string;
+}
+
+export function requireAffordable(limits: Limits, estimate: Estimate): void {
+  const { what, seconds, bytes = 0, advice } = estimate;
+  if (seconds > limits.timeoutSeconds) {
+    throw limitExceeded(
+      limits,
+      'timeoutSeconds',
+      `${what} would take ${roughly(seconds)} s`,
+      advice,
+    );
+  }
+  if (bytes > limits.tableMegabytes * 2 ** 20) {
+    const fact = `${what} needs a table of ${roughly(bytes / 2 ** 20)} MB`;
+    throw limitExceeded(limits, 'tableMegabytes', fact, advice);
+  }
+}
+
+/** One task on one worker. */
+export function task<Name extends TaskName>(
+  { pool, limits }: Compute,
+  name: Name,
+  args: TaskArguments<Name>,
+  estimate: Estimate & { readonly affinity?: string },
+): Work<TaskResult<Name>> {
+  requireAffordable(limits, estimate);
+  const { seconds, affinity } = estimate;
+  return { seconds, run: (signal) => pool.run(name, args, { signal, seconds, affinity }) };
+}
+
+/** A batch is about this long, so that other operations get their turn between batches. */
+const BATCH_SECONDS = 0.1;
+
+export interface Batches<Item> extends Omit<Estimate, 'seconds'> {
+  readonly items: number;
+  readonly itemSeconds: number;
+  /** What a batch spends before its first item. */
+  readonly setUpSeconds: number;
+  run(from: number, to: number, options: { signal: AbortSignal; seconds: number }): Promise<Item[]>;
+}
+
+/** Independent items, spread over the workers and returned in order. */
+export function inBatches<Item>(limits: Limits, batches: Batches<Item>): Work<Item[]> {
+  const { items, itemSeconds, setUpSeconds } = batches;
+  const worthwhile = Math.max(BATCH_SECONDS, setUpSeconds) / itemSeconds;
+  const size = Math.max(1, Math.min(items, Math.floor(worthwhile)));
+  const count = Math.ceil(items / size);
+  const seconds = setUpSeconds + Math.ceil(count / limits.workers) * size * itemSeconds;
+  requireAffordable(limits, { ...batches, seconds });
+  return {
+    seconds,
+    async run(signal) {
+      const options = { signal, seconds: setUpSeconds + size * itemSeconds };
+      const parts = Array.from({ length: count }, (_, batch) =>
+        batches.run(batch * size, Math.min(items, (batch + 1) * size), options),
+      );
+      return (await Promise.all(parts)).flat();
+    },
+  };
+}

@@ -1,0 +1,21 @@
+import { readFileSync } from 'node:fs';
+import { makeExecutableSchema } from '@graphql-tools/schema';
+import type { GraphQLSchema } from 'graphql';
+import { objectResolvers } from './resolvers/objects.js';
+import { sequenceResolvers } from './resolvers/sequences.js';
+import { setResolvers } from './resolvers/sets.js';
+import { triangleResolvers } from './resolvers/triangles.js';
+import { BigIntScalar } from './scalars.js';
+
+export function createSchema(): GraphQLSchema {
+  return makeExecutableSchema({
+    typeDefs: readFileSync(new URL('../../schema.graphql', import.meta.url), 'utf8'),
+    resolvers: [
+      { BigInt: BigIntScalar },
+      setResolvers,
+      objectResolvers,
+      sequenceResolvers,
+      triangleResolvers,
+    ],
+  });
+}

@@ -1,0 +1,25 @@
+import { DisarrayError } from '../combinatorics/errors.js';
+
+const explanations: Record<string, string> = {
+  SQLITE_FULL:
+    'The database is full: free some disk space, or raise DISARRAY_DATABASE_MEGABYTES. What is stored is intact.',
+  SQLITE_READONLY: 'The database is read-only: make the file and its folder writable.',
+  SQLITE_NOTADB: 'The file is not a SQLite database. It was left unchanged: choose another file.',
+  SQLITE_CANTOPEN:
+    'The database cannot be opened: it must be a file, in a folder that you may write to.',
+  SQLITE_CORRUPT:
+    'The database file is corrupt. Restore a backup, or move it away and grow the triangles again.',
+  SQLITE_BUSY: 'The database is locked by another process. Try again when that has finished.',
+  SQLITE_IOERR: 'The disk failed while the database was in use. It may be full.',
+};
+
+/** SQLite's name for a failure, however Prisma has wrapped it. */
+export function sqliteCodeOf(error: unknown): string | undefined {
+  return error instanceof Error ? /SQLITE_[A-Z]+/.exec(error.message)?.[0] : undefined;
+}
+
+/** Throws again, in plain words if the failure is one that an operator can mend. */
+export function explainFailure(error: unknown): never {
+  const explanation = explanations[sqliteCodeOf(error) ?? ''];
+  throw explanation ? new DisarrayError('STORAGE_ERROR', explanation, { cause: error }) : error;
+}

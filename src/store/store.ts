@@ -1,0 +1,146 @@
+import { packOne, unpack, type Packed } from '../combinatorics/counting/packed.js';
+import { range } from '../combinatorics/integers.js';
+import type { AreaSet, Kind } from '../combinatorics/weighting.js';
+import {
+  checksumOf,
+  CHUNK_ENTRIES,
+  chunkCount,
+  chunkOf,
+  decodeOutline,
+  encodeOutline,
+  joinChunks,
+} from './encoding.js';
+import { explainFailure } from './failures.js';
+import { PrismaClient } from './generated/client.js';
+import { BUSY_MILLISECONDS, openDatabase } from './open.js';
+import { sqliteAdapter, type Connection } from './sqlite-adapter.js';
+
+export interface RowHeader {
+  readonly storedAt: Date;
+  /** log10 of the entries at `outlineColumns`. */
+  readonly outline: number[];
+}
+
+/** A part of a stored row is missing or fails its checksum. */
+export class DamagedRow extends Error {
+  constructor(kind: Kind, n: number, fault: string) {
+    super(`Row ${n} of ${kind} is damaged: ${fault}.`);
+  }
+}
+
+/** Chunks in one statement. Prisma's work on them stalls the event loop for a few milliseconds. */
+const CHUNKS_PER_INSERT = 16;
+
+/** Rows and single counts in SQLite. Whatever is read has passed its checksum. */
+export class Store {
+  private readonly prisma: PrismaClient;
+
+  private constructor(private readonly connection: Connection) {
+    this.prisma = new PrismaClient({
+      adapter: sqliteAdapter(connection),
+      errorFormat: 'minimal',
+      transactionOptions: { maxWait: 2 * BUSY_MILLISECONDS, timeout: 2 * BUSY_MILLISECONDS },
+    });
+  }
+
+  static async open(file: string, maxMegabytes: number): Promise<Store> {
+    return new Store(await openDatabase(file, maxMegabytes));
+  }
+
+  async close(): Promise<void> {
+    await this.prisma.$disconnect();
+    await this.connection.close();
+  }
+
+  /** Rows 0 to this one are stored: −1 while there is none. */
+  async lastRow(kind: Kind): Promise<number> {
+    const last = await this.prisma.row
+      .findFirst({ where: { kind }, orderBy: { n: 'desc' }, select: { n: true } })
+      .catch(explainFailure);
+    return last?.n ?? -1;
+  }
+
+  async readHeader(kind: Kind, n: number): Promise<RowHeader> {
+    const row = await this.prisma.row
+      .findUnique({ where: { kind_n: { kind, n } } })
+      .catch(explainFailure);
+    if (!row) throw new DamagedRow(kind, n, 'its record is missing');
+    if (row.checksum !== checksumOf(['row', kind, n], row.outline)) {
+      throw new DamagedRow(kind, n, 'its outline fails its checksum');
+    }
+    return { storedAt: row.storedAt, outline: decodeOutline(row.outline) };
+  }
+
+  /** Entries from..to − 1 of a stored row, at least one. Reads only the chunks that hold them. */
+  async readEntries(kind: Kind, n: number, from: number, to: number): Promise<Packed> {
+    const [first, end] = [Math.floor(from / CHUNK_ENTRIES), Math.ceil(to / CHUNK_ENTRIES)];
+    const chunks = await this.prisma.chunk
+      .findMany({
+        where: { kind, n, position: { gte: first, lt: end } },
+        orderBy: { position: 'asc' },
+        select: { position: true, checksum: true, data: true },
+      })
+      .catch(explainFailure);
+    const parts = range(first, end).map((position) => {
+      const chunk = chunks.at(position - first);
+      if (chunk?.position !== position)
+        throw new DamagedRow(kind, n, `chunk ${position} is missing`);
+      if (chunk.checksum !== checksumOf(['chunk', kind, n, position], chunk.data)) {
+        throw new DamagedRow(kind, n, `chunk ${position} fails its checksum`);
+      }
+      return chunk.data;
+    });
+    return joinChunks(n, from, to, parts);
+  }
+
+  /** Stores a row whole or not at all. One that is there already stays, unless it is to be replaced. */
+  async writeRow(kind: Kind, n: number, row: Packed, { replace = false } = {}): Promise<void> {
+    const outline = encodeOutline(n, row);
+    const write = this.prisma.$transaction(async (transaction) => {
+      const where = { kind, n };
+      if (!replace && (await transaction.row.count({ where })) > 0) return;
+      if (replace) await transaction.row.deleteMany({ where });
+      // Chunks outlive a row that was deleted with foreign keys off, as the sqlite3 shell has them.
+      await transaction.chunk.deleteMany({ where });
+      const checksum = checksumOf(['row', kind, n], outline);
+      await transaction.row.createMany({ data: [{ kind, n, outline, checksum }] });
+      for (let first = 0; first < chunkCount(n); first += CHUNKS_PER_INSERT) {
+        const positions = range(first, Math.min(chunkCount(n), first + CHUNKS_PER_INSERT));
+        const chunks = positions.map((position) => {
+          const data = chunkOf(row, position);
+          return {
+            kind,
+            n,
+            position,
+            data,
+            checksum: checksumOf(['chunk', kind, n, position], data),
+          };
+        });
+        await transaction.chunk.createMany({ data: chunks });
+      }
+    });
+    await write.catch(explainFailure);
+  }
+
+  async readCount({ kind, n, area }: AreaSet): Promise<bigint | 'missing' | 'damaged'> {
+    const count = await this.prisma.count
+      .findUnique({ where: { kind_n_area: { kind, n, area } } })
+      .catch(explainFailure);
+    if (!count) return 'missing';
+    if (count.checksum !== checksumOf(['count', kind, n, area], count.data)) return 'damaged';
+    return unpack({ width: count.data.length, bytes: count.data })[0];
+  }
+
+  async writeCount({ kind, n, area }: AreaSet, value: bigint): Promise<void> {
+    const data = packOne(value).bytes;
+    const content = { data, checksum: checksumOf(['count', kind, n, area], data) };
+    await this.prisma.count
+      .upsert({
+        where: { kind_n_area: { kind, n, area } },
+        create: { kind, n, area, ...content },
+        update: content,
+        select: { n: true },
+      })
+      .catch(explainFailure);
+  }
+}

@@ -1,0 +1,52 @@
+interface Flight<Result> {
+  readonly controller: AbortController;
+  readonly result: Promise<Result>;
+  waiters: number;
+}
+
+/** One computation for all who ask for the same key. It stops when the last of them leaves. */
+export class SharedWork<Result> {
+  private readonly flights = new Map<string, Flight<Result>>();
+
+  async join(
+    key: string,
+    signal: AbortSignal,
+    start: (signal: AbortSignal) => Promise<Result>,
+  ): Promise<Result> {
+    signal.throwIfAborted();
+    const flight = this.flights.get(key) ?? this.launch(key, start);
+    flight.waiters++;
+    try {
+      return await untilAborted(flight.result, signal);
+    } finally {
+      if (--flight.waiters === 0) {
+        this.land(key, flight);
+        flight.controller.abort();
+      }
+    }
+  }
+
+  private launch(key: string, start: (signal: AbortSignal) => Promise<Result>): Flight<Result> {
+    const controller = new AbortController();
+    const result = start(controller.signal).finally(() => this.land(key, flight));
+    const flight: Flight<Result> = { controller, result, waiters: 0 };
+    this.flights.set(key, flight);
+    return flight;
+  }
+
+  private land(key: string, flight: Flight<Result>): void {
+    if (this.flights.get(key) === flight) this.flights.delete(key);
+  }
+}
+
+export function untilAborted<Result>(
+  promise: Promise<Result>,
+  signal: AbortSignal,
+): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const onAbort = (): void => reject(signal.reason as Error);
+    if (signal.aborted) onAbort();
+    signal.addEventListener('abort', onAbort);
+    void promise.then(resolve, reject).finally(() => signal.removeEventListener('abort', onAbort));
+  });
+}

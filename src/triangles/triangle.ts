@@ -1,0 +1,106 @@
+import { unpack, type Packed } from '../combinatorics/counting/packed.js';
+import { requireInteger } from '../combinatorics/errors.js';
+import type { Kind } from '../combinatorics/weighting.js';
+import { decimalSeconds, growthSeconds } from '../compute/costs.js';
+import { limitExceeded } from '../compute/limits.js';
+import { computeRows } from '../compute/rows.js';
+import { requireAffordable, type Compute } from '../compute/work.js';
+import type { RowHeader, Store } from '../store/store.js';
+import { SharedWork } from './shared-work.js';
+
+/** A request just past the stored rows grows this much further, which about doubles its work. */
+const OVERSHOOT = 1.2;
+/** Printing this many bytes takes as long as the trip to a worker, about 0.1 ms. */
+const INLINE_BYTES = 2048;
+
+/** The stored rows of one kind, and their growth. */
+export class Triangle {
+  /** Rows are never taken away, so this can only lag: other processes may have stored more. */
+  private knownLastRow = -1;
+  private readonly onDemand = new SharedWork<void>();
+
+  constructor(
+    readonly kind: Kind,
+    private readonly store: Store,
+    private readonly compute: Compute,
+  ) {}
+
+  /** −1 while no row is stored. */
+  async lastRow(): Promise<number> {
+    this.noteStored(await this.store.lastRow(this.kind));
+    return this.knownLastRow;
+  }
+
+  async has(n: number): Promise<boolean> {
+    return n <= this.knownLastRow || n <= (await this.lastRow());
+  }
+
+  /** Stores every missing row up to `toRow`. */
+  async grow(
+    toRow: number,
+    signal: AbortSignal,
+    onProgress?: (share: number) => void,
+  ): Promise<void> {
+    const { kind } = this;
+    const fromRow = (await this.lastRow()) + 1;
+    if (fromRow > toRow) return;
+    const rows = computeRows(this.compute, { kind, fromRow, toRow, signal, onProgress });
+    for await (const { n, row } of rows) {
+      if (n > this.knownLastRow) await this.store.writeRow(kind, n, row);
+      this.noteStored(n);
+    }
+  }
+
+  /** The estimated time of `ensure`, without asking the store. */
+  secondsToEnsure(n: number): number {
+    const { onDemandRow, workers } = this.compute.limits;
+    return n > this.knownLastRow && n <= onDemandRow ? growthSeconds(this.kind, n, workers) : 0;
+  }
+
+  /** Has row n stored for a query, or refuses if it is too far for one. */
+  async ensure(n: number, signal: AbortSignal, argument = 'n'): Promise<void> {
+    const { limits } = this.compute;
+    requireInteger(argument, n, 0);
+    if (await this.has(n)) return;
+    if (n > limits.onDemandRow) {
+      const fact = `${argument} is ${n} and that row is not stored`;
+      const advice = 'Store it first with the mutation growTriangle, or with `disarray grow`.';
+      throw limitExceeded(limits, 'onDemandRow', fact, advice);
+    }
+    requireAffordable(limits, {
+      what: `Storing rows up to ${n}`,
+      seconds: this.secondsToEnsure(n),
+    });
+    // The growth under way may stop short of n. Then the next one goes on from there.
+    while (n > this.knownLastRow) {
+      await this.onDemand.join('growth', signal, (shared) => this.grow(this.targetFor(n), shared));
+    }
+  }
+
+  /** Entries from..to − 1 of a stored row, in decimal. */
+  async readDecimals(n: number, from: number, to: number, signal: AbortSignal): Promise<string[]> {
+    if (from >= to) return [];
+    const entries = await this.readEntries(n, from, to);
+    if (entries.bytes.length <= INLINE_BYTES) return unpack(entries).map(String);
+    const seconds = decimalSeconds(to - from, 8 * entries.width);
+    return this.compute.pool.run('decimals', [entries], { signal, seconds, transfer: true });
+  }
+
+  readHeader(n: number): Promise<RowHeader> {
+    return this.store.readHeader(this.kind, n);
+  }
+
+  readEntries(n: number, from: number, to: number): Promise<Packed> {
+    return this.store.readEntries(this.kind, n, from, to);
+  }
+
+  /** A sweep starts from row 0 each time, so asking row by row must not sweep for each. */
+  private targetFor(n: number): number {
+    const further = Math.ceil(OVERSHOOT * this.knownLastRow);
+    return Math.max(n, Math.min(further, this.compute.limits.onDemandRow));
+  }
+
+  private noteStored(n: number): void {
+    this.knownLastRow = Math.max(this.knownLastRow, n);
+  }
+}

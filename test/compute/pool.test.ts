@@ -1,0 +1,82 @@
+import { expect, it, onTestFinished, vi } from 'vitest';
+import { resolveLimits } from '../../src/compute/limits.js';
+import { Pool } from '../../src/compute/pool.js';
+import { TableCache } from '../../src/compute/table-cache.js';
+
+// A worker that spins for ever, crashes or echoes, as the task's name says.
+const script = `
+  import { parentPort } from 'node:worker_threads';
+  parentPort.on('message', ([name, args]) => {
+    while (name === 'spin');
+    if (name === 'throw') throw new Error('crash');
+    if (name === 'exit') process.exit(3);
+    parentPort.postMessage({ value: args[0] });
+  });`;
+
+function startPool(limits) {
+  const pool = new Pool(
+    resolveLimits(limits),
+    new URL(`data:text/javascript,${encodeURIComponent(script)}`),
+  );
+  onTestFinished(() => pool.close());
+  const run = (name, { value = 0, seconds = 1, owner = new AbortController() } = {}) =>
+    pool.run(name, [value], { signal: owner.signal, seconds });
+  return { pool, run };
+}
+
+it.each(['throw', 'exit'])('replaces a worker that dies by %s', async (death) => {
+  const { run } = startPool({ workers: 1 });
+  const [dead, next] = await Promise.allSettled([run(death), run('echo', { value: 7 })]);
+  expect(dead.status).toBe('rejected');
+  expect(next).toEqual({ status: 'fulfilled', value: 7 });
+});
+
+it('stops a cancelled task and gives its place to the next', async () => {
+  const { pool, run } = startPool({ workers: 1 });
+  const owner = new AbortController();
+  const [spinning, waiting] = [run('spin', { owner }), run('echo', { value: 7 })];
+  owner.abort(new Error('left'));
+  await expect(spinning).rejects.toThrow('left');
+  expect(await waiting).toBe(7);
+  expect(pool.busy).toBe(0);
+});
+
+it('runs a quick task while long ones hold every worker', async () => {
+  const { pool, run } = startPool({ workers: 2 });
+  for (let i = 0; i < 3; i++) run('spin').catch(() => {});
+  expect(await run('echo', { value: 7, seconds: 0.001 })).toBe(7);
+  expect(pool.busy).toBe(2);
+});
+
+it('lets a newcomer go before the rest of a long operation', async () => {
+  const { run } = startPool({ workers: 1 });
+  const owner = new AbortController();
+  const order = [];
+  const tasks = [1, 2, 3].map((value) => run('echo', { value, owner }));
+  await Promise.all(
+    [...tasks, run('echo', { value: 9 })].map(async (task) => order.push(await task)),
+  );
+  expect(order).toEqual([1, 9, 2, 3]);
+});
+
+it('is BUSY while its queue is full, and not after', async () => {
+  const { run } = startPool({ workers: 1, queueLength: 2 });
+  const accepted = [run('echo'), run('echo')];
+  await expect(run('echo')).rejects.toMatchObject({
+    code: 'BUSY',
+    message: expect.stringContaining('DISARRAY_QUEUE_LENGTH'),
+  });
+  await Promise.all(accepted);
+  expect(await run('echo', { value: 7 })).toBe(7);
+});
+
+it('keeps the most recently used tables that fit the budget', () => {
+  const cache = new TableCache(2.5e6);
+  const build = vi.fn(() => ({ bytes: 1e6 }));
+  const built = [...'abacab'].map((key) => {
+    build.mockClear();
+    cache.get(key, build);
+    return build.mock.calls.length;
+  });
+  expect(built).toEqual([1, 1, 0, 1, 0, 1]);
+});
