@@ -62,12 +62,32 @@ export class Connection {
   }
 }
 
-function valuesOf({ args, argTypes }: SqlQuery): unknown[] {
+/**
+ * Takes large blobs past Prisma's encoding, base64 inside JSON, which costs more than writing them.
+ * A raw query gets a ticket as its parameter, and the adapter binds the bytes in its place.
+ */
+export class BlobLoans {
+  private readonly lent = new Map<unknown, Uint8Array>();
+
+  lend(bytes: Uint8Array): string {
+    const ticket = crypto.randomUUID();
+    this.lent.set(ticket, bytes);
+    return ticket;
+  }
+
+  redeem(ticket: unknown): Uint8Array | undefined {
+    const bytes = this.lent.get(ticket);
+    this.lent.delete(ticket);
+    return bytes;
+  }
+}
+
+function valuesOf({ args, argTypes }: SqlQuery, blobs: BlobLoans): unknown[] {
   return args.map((value, index) => {
     if (value instanceof Date) return value.toISOString();
     if (typeof value === 'bigint') return value.toString();
     const isBase64 = typeof value === 'string' && argTypes[index].scalarType === 'bytes';
-    return isBase64 ? Buffer.from(value, 'base64') : value;
+    return isBase64 ? Buffer.from(value, 'base64') : (blobs.redeem(value) ?? value);
   });
 }
 
@@ -83,7 +103,7 @@ function resultSetOf(records: Record<string, unknown>[]): SqlResultSet {
 }
 
 /** One connection, on which every other query waits while a transaction is open. */
-export function sqliteAdapter(connection: Connection): SqlDriverAdapterFactory {
+export function sqliteAdapter(connection: Connection, blobs: BlobLoans): SqlDriverAdapterFactory {
   let released = Promise.resolve();
   function lock(): Promise<() => void> {
     const previous = released;
@@ -98,8 +118,8 @@ export function sqliteAdapter(connection: Connection): SqlDriverAdapterFactory {
 
   const direct: SqlQueryable = {
     ...identity,
-    queryRaw: async (query) => resultSetOf(await connection.all(query.sql, valuesOf(query))),
-    executeRaw: (query) => connection.run(query.sql, valuesOf(query)),
+    queryRaw: async (query) => resultSetOf(await connection.all(query.sql, valuesOf(query, blobs))),
+    executeRaw: (query) => connection.run(query.sql, valuesOf(query, blobs)),
   };
 
   async function startTransaction(): Promise<Transaction> {

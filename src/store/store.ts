@@ -11,9 +11,9 @@ import {
   joinChunks,
 } from './encoding.js';
 import { explainFailure } from './failures.js';
-import { PrismaClient } from './generated/client.js';
+import { Prisma, PrismaClient } from './generated/client.js';
 import { BUSY_MILLISECONDS, openDatabase } from './open.js';
-import { sqliteAdapter, type Connection } from './sqlite-adapter.js';
+import { BlobLoans, sqliteAdapter, type Connection } from './sqlite-adapter.js';
 
 export interface RowHeader {
   readonly storedAt: Date;
@@ -28,23 +28,27 @@ export class DamagedRow extends Error {
   }
 }
 
-/** Chunks in one statement. Prisma's work on them stalls the event loop for a few milliseconds. */
-const CHUNKS_PER_INSERT = 16;
+/** Hashing and copying this many chunks stalls the event loop for about 2 ms. */
+const CHUNKS_PER_INSERT = 32;
 
 /** Rows and single counts in SQLite. Whatever is read has passed its checksum. */
 export class Store {
   private readonly prisma: PrismaClient;
+  private readonly blobs = new BlobLoans();
 
   private constructor(private readonly connection: Connection) {
     this.prisma = new PrismaClient({
-      adapter: sqliteAdapter(connection),
+      adapter: sqliteAdapter(connection, this.blobs),
       errorFormat: 'minimal',
       transactionOptions: { maxWait: 2 * BUSY_MILLISECONDS, timeout: 2 * BUSY_MILLISECONDS },
     });
   }
 
   static async open(file: string, maxMegabytes: number): Promise<Store> {
-    return new Store(await openDatabase(file, maxMegabytes));
+    const store = new Store(await openDatabase(file, maxMegabytes));
+    // Prisma loads its query compiler on first use, which no request should have to wait for.
+    await store.lastRow('DISPLACEMENT');
+    return store;
   }
 
   async close(): Promise<void> {
@@ -96,27 +100,23 @@ export class Store {
   /** Stores a row whole or not at all. One that is there already stays, unless it is to be replaced. */
   async writeRow(kind: Kind, n: number, row: Packed, { replace = false } = {}): Promise<void> {
     const outline = encodeOutline(n, row);
+    const { blobs } = this;
+    // Raw statements, since Prisma compiles each createMany anew: about 3 ms, for every row.
     const write = this.prisma.$transaction(async (transaction) => {
-      const where = { kind, n };
-      if (!replace && (await transaction.row.count({ where })) > 0) return;
-      if (replace) await transaction.row.deleteMany({ where });
-      // Chunks outlive a row that was deleted with foreign keys off, as the sqlite3 shell has them.
-      await transaction.chunk.deleteMany({ where });
-      const checksum = checksumOf(['row', kind, n], outline);
-      await transaction.row.createMany({ data: [{ kind, n, outline, checksum }] });
-      for (let first = 0; first < chunkCount(n); first += CHUNKS_PER_INSERT) {
-        const positions = range(first, Math.min(chunkCount(n), first + CHUNKS_PER_INSERT));
-        const chunks = positions.map((position) => {
+      if (replace) await transaction.row.deleteMany({ where: { kind, n } });
+      const isNew = await transaction.$executeRaw`
+        INSERT OR IGNORE INTO Row (kind, n, storedAt, outline, checksum)
+        VALUES (${kind}, ${n}, ${new Date()}, ${outline}, ${checksumOf(['row', kind, n], outline)})`;
+      for (let first = 0; isNew && first < chunkCount(n); first += CHUNKS_PER_INSERT) {
+        const end = Math.min(chunkCount(n), first + CHUNKS_PER_INSERT);
+        const chunks = range(first, end).map((position) => {
           const data = chunkOf(row, position);
-          return {
-            kind,
-            n,
-            position,
-            data,
-            checksum: checksumOf(['chunk', kind, n, position], data),
-          };
+          const checksum = checksumOf(['chunk', kind, n, position], data);
+          return Prisma.sql`(${kind}, ${n}, ${position}, ${checksum}, ${blobs.lend(data)})`;
         });
-        await transaction.chunk.createMany({ data: chunks });
+        // Chunks outlive a row that is deleted with foreign keys off, as in the sqlite3 shell.
+        await transaction.$executeRaw`
+          INSERT OR REPLACE INTO Chunk (kind, n, position, checksum, data) VALUES ${Prisma.join(chunks)}`;
       }
     });
     await write.catch(explainFailure);
