@@ -23,3 +23,4 @@ generates:
         MotzkinPathSample: ../models.js#MotzkinPathSample
         Triangle: ../models.js#Triangle
         Row: ../models.js#Row
+        Job: ../models.js#Job

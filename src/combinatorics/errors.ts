@@ -20,6 +20,9 @@ export class DisarrayError extends Error {
   }
 }
 
+/** All that a client is told of any other failure. */
+export const UNEXPECTED = 'Something went wrong inside the server. Its log has the cause.';
+
 export function badInput(message: string): DisarrayError {
   return new DisarrayError('BAD_USER_INPUT', message);
 }

@@ -1,5 +1,6 @@
 // Estimated seconds on one core. The constants are about one and a half times what the machine of
 // docs/performance.md takes. They are fixed, so a request is refused everywhere or nowhere.
+import { primeCeiling } from '../combinatorics/counting/primes.js';
 import { regionSize, rowsRegion, type Region } from '../combinatorics/counting/region.js';
 import { logFactorial } from '../combinatorics/integers.js';
 import { sequenceTableCells } from '../combinatorics/objects/sequence-set.js';
@@ -19,7 +20,7 @@ const ROUND_TRIP = 1e-4;
 /** One prime. */
 export function sweepSeconds(region: Region): number {
   const { polynomials, cells } = regionSize(region);
-  return cells * 0.6e-9 + polynomials * 40e-9;
+  return cells * 1e-9 + polynomials * 1e-7;
 }
 
 /** An upper bound on the bits of any entry of row n. */
@@ -28,7 +29,7 @@ export function rowEntryBits(kind: Kind, n: number): number {
 }
 
 export function reconstructionSeconds(kind: Kind, n: number): number {
-  return ROUND_TRIP + rowLength(n) * (rowEntryBits(kind, n) + 100) ** 2 * 5e-13;
+  return ROUND_TRIP + rowLength(n) * (rowEntryBits(kind, n) + 100) ** 2 * 1e-12;
 }
 
 /** Computing and storing the rows up to `toRow`. */
@@ -36,6 +37,20 @@ export function growthSeconds(kind: Kind, toRow: number, workers: number): numbe
   const sweeps = sweepSeconds(rowsRegion(toRow)) * Math.ceil(rowEntryBits(kind, toRow) / 43);
   const storing = (toRow ** 3 / 12) * rowEntryBits(kind, toRow) * 1e-9;
   return (sweeps + (toRow / 5) * reconstructionSeconds(kind, toRow)) / workers + storing;
+}
+
+/** Finding the primes for a number, and combining its residues. */
+export function moduliSeconds(primes: number): number {
+  return 3 * ROUND_TRIP + primes * 2e-4 + primes ** 2 * 1e-8;
+}
+
+export function closedFormSeconds(kind: Kind, k: number): number {
+  const primes = primeCount({ kind, n: 2 * k, area: k });
+  return primes * sweepSeconds(rowsRegion(2 * k, k)) + moduliSeconds(primes) + k * k * 1e-6;
+}
+
+export function primeCount(set: AreaSet): number {
+  return Math.ceil(countBits(set) / Math.log2(primeCeiling(set.kind, maxHeight(set.area))));
 }
 
 export function decimalSeconds(values: number, bits: number): number {

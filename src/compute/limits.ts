@@ -24,6 +24,7 @@ export const limitSettings = {
   tableMegabytes: setting(256, 1, 2048, "memory for each worker's cached tables"),
   workers: setting(Math.min(8, availableParallelism()), 1, 256, 'threads for long computations'),
   queueLength: setting(256, 1, 1e6, 'operations that may use the workers at once'),
+  jobs: setting(100, 1, 1e6, 'jobs that may wait, and ended jobs that are remembered'),
   databaseMegabytes: setting(100_000, 1, 1e7, 'size to which the database may grow'),
 };
 
@@ -63,6 +64,10 @@ export function limitExceeded(
 ): DisarrayError {
   const message = `${fact}, but ${describeLimit(limits, name)}. ${advice}`;
   return new DisarrayError('LIMIT_EXCEEDED', message.trimEnd());
+}
+
+export function busy(limits: Limits, name: LimitName, fact: string): DisarrayError {
+  return new DisarrayError('BUSY', `${fact}: ${describeLimit(limits, name)}. Try again shortly.`);
 }
 
 export function requireWithin(

@@ -1,6 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import { DisarrayError } from '../combinatorics/errors.js';
-import { describeLimit, type Limits } from './limits.js';
+import { busy, type Limits } from './limits.js';
 import { buffersIn, type Reply } from './messages.js';
 import type { TaskArguments, TaskName, TaskResult } from './tasks.js';
 
@@ -13,6 +13,8 @@ export interface TaskOptions {
   readonly affinity?: string;
   /** Moves the typed arrays among the arguments to the thread, instead of copying them. */
   readonly transfer?: boolean;
+  /** Joins even a full queue. For growth, of which only a few run at once. */
+  readonly exempt?: boolean;
 }
 
 interface Task extends TaskOptions {
@@ -72,7 +74,7 @@ export class Pool {
     return new Promise((resolve, reject) => {
       options.signal.throwIfAborted();
       if (this.closed) throw shuttingDown();
-      this.laneOf(options.signal).waiting.push({ ...options, name, args, resolve, reject });
+      this.laneOf(options).waiting.push({ ...options, name, args, resolve, reject });
       this.dispatch();
     });
   }
@@ -83,12 +85,12 @@ export class Pool {
     await Promise.all([...this.threads].map(({ worker }) => worker.terminate()));
   }
 
-  private laneOf(signal: AbortSignal): Lane {
+  private laneOf({ signal, exempt }: TaskOptions): Lane {
     const existing = this.lanes.get(signal);
     if (existing) return existing;
-    if (this.lanes.size >= this.limits.queueLength) {
-      const limit = describeLimit(this.limits, 'queueLength');
-      throw new DisarrayError('BUSY', `The queue is full: ${limit}. Try again shortly.`);
+    // An operation that has begun is let in again, so that its work is not thrown away.
+    if (this.lanes.size >= this.limits.queueLength && !exempt && !this.timeSpent.has(signal)) {
+      throw busy(this.limits, 'queueLength', 'The queue is full');
     }
     const lane = { waiting: [], running: 0, onAbort: () => this.cancel(signal, signal.reason) };
     signal.addEventListener('abort', lane.onAbort);

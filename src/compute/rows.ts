@@ -47,6 +47,7 @@ export async function* computeRows(
     const rows = await pool.run('sweepRows', [kind, primes[index], firstRow, toRow], {
       signal,
       seconds,
+      exempt: true,
     });
     rows.forEach((row, offset) => (residues[firstRow + offset][index] = row));
     advance(SWEEP_SHARE / primes.length);

@@ -10,7 +10,15 @@ import {
 import { nameOf, type Kind } from '../combinatorics/weighting.js';
 import { objectSeconds, rankingSeconds, unrankSeconds } from './costs.js';
 import { requireWithin } from './limits.js';
-import { inBatches, mapWork, type Batches, type Compute, type Work } from './work.js';
+import {
+  inBatches,
+  mapWork,
+  requireAffordable,
+  type Batches,
+  type Compute,
+  type Estimate,
+  type Work,
+} from './work.js';
 
 export interface Sample<K extends Kind> {
   readonly members: Member<K>[];
@@ -19,7 +27,7 @@ export interface Sample<K extends Kind> {
   readonly steps: number | null;
 }
 
-type DrawCost = Pick<Batches<Member>, 'what' | 'itemSeconds' | 'setUpSeconds' | 'bytes' | 'advice'>;
+type DrawCost = Omit<Estimate, 'seconds'> & Pick<Batches<Member>, 'itemSeconds' | 'setUpSeconds'>;
 
 function costOf(source: Source, n: number): DrawCost {
   switch (source.from) {
@@ -48,11 +56,13 @@ export function drawSample<K extends Kind>(
   requireWithin(limits, 'sampleSize', 'size', size);
   requireWithin(limits, 'objectLength', 'n', n);
   const affinity = 'set' in source ? nameOf(source.set) : undefined;
-  const draws = inBatches(limits, {
-    ...costOf(source, n),
+  const cost = costOf(source, n);
+  const draws = inBatches(limits.workers, {
+    ...cost,
     items: size,
     run: (from, to, options) =>
       pool.run('draw', [source, seed, from, to], { ...options, affinity }),
   });
+  requireAffordable(limits, { ...cost, seconds: draws.seconds });
   return mapWork(draws, (members) => ({ members: members as Member<K>[], method, seed, steps }));
 }

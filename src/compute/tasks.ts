@@ -1,3 +1,5 @@
+import { closedForm, evaluateColumn } from '../combinatorics/counting/closed-form.js';
+import { entryPrimes, entryResidues, reconstructEntry } from '../combinatorics/counting/entry.js';
 import { unpack, type Packed } from '../combinatorics/counting/packed.js';
 import { reconstructRow, sweepRows } from '../combinatorics/counting/rows.js';
 import {
@@ -18,6 +20,14 @@ export function createTasks(tables: Tables) {
   return {
     sweepRows,
     reconstructRow,
+    entryPrimes,
+    entryResidues,
+    reconstructEntry,
+    closedForm: (kind: Kind, k: number) => {
+      const { coefficients, latex } = closedForm(kind, k, tables);
+      return { k, coefficients: coefficients.map(String), latex };
+    },
+    evaluateColumn: (set: AreaSet) => evaluateColumn(set, tables),
     decimals: (values: Packed) => unpack(values).map(String),
     sequencePage,
     countSequences: (n: number, area: number) => String(countSequences(n, area)),

@@ -62,8 +62,10 @@ export function task<Name extends TaskName>(
 
 /** A batch is about this long, so that other operations get their turn between batches. */
 const BATCH_SECONDS = 0.1;
+/** Less than this is not worth a second worker. */
+const SPLIT_SECONDS = 0.01;
 
-export interface Batches<Item> extends Omit<Estimate, 'seconds'> {
+export interface Batches<Item> {
   readonly items: number;
   readonly itemSeconds: number;
   /** What a batch spends before its first item. */
@@ -72,21 +74,23 @@ export interface Batches<Item> extends Omit<Estimate, 'seconds'> {
 }
 
 /** Independent items, spread over the workers and returned in order. */
-export function inBatches<Item>(limits: Limits, batches: Batches<Item>): Work<Item[]> {
+export function inBatches<Item>(workers: number, batches: Batches<Item>): Work<Item[]> {
   const { items, itemSeconds, setUpSeconds } = batches;
   const worthwhile = Math.max(BATCH_SECONDS, setUpSeconds) / itemSeconds;
-  const size = Math.max(1, Math.min(items, Math.floor(worthwhile)));
+  const rounds = Math.max(1, Math.ceil(items / workers / worthwhile));
+  // Whole rounds of equal batches let the workers end together.
+  const parts = items * itemSeconds < SPLIT_SECONDS + setUpSeconds ? 1 : rounds * workers;
+  const size = Math.max(1, Math.ceil(items / parts));
   const count = Math.ceil(items / size);
-  const seconds = setUpSeconds + Math.ceil(count / limits.workers) * size * itemSeconds;
-  requireAffordable(limits, { ...batches, seconds });
+  const seconds = setUpSeconds + Math.ceil(count / workers) * size * itemSeconds;
   return {
     seconds,
     async run(signal) {
       const options = { signal, seconds: setUpSeconds + size * itemSeconds };
-      const parts = Array.from({ length: count }, (_, batch) =>
+      const results = Array.from({ length: count }, (_, batch) =>
         batches.run(batch * size, Math.min(items, (batch + 1) * size), options),
       );
-      return (await Promise.all(parts)).flat();
+      return (await Promise.all(results)).flat();
     },
   };
 }

@@ -1,6 +1,6 @@
 import { GraphQLError, type GraphQLFormattedError } from 'graphql';
 import type { Logger } from 'pino';
-import { DisarrayError } from '../combinatorics/errors.js';
+import { DisarrayError, UNEXPECTED } from '../combinatorics/errors.js';
 
 /** graphql-js repeats a bad value in its message, however long it is. */
 const MAX_MESSAGE_LENGTH = 1000;
@@ -35,7 +35,7 @@ export function formatError(log: Logger, error: unknown): GraphQLFormattedError 
   }
   log.error({ err: cause, path: place.path }, 'Unexpected error.');
   return {
-    message: "Something went wrong inside the server. The cause is in the server's log.",
+    message: UNEXPECTED,
     ...place,
     extensions: { code: 'INTERNAL_SERVER_ERROR' },
   };

@@ -25,3 +25,4 @@ export interface Row {
   readonly kind: Kind;
   readonly n: number;
 }
+export type { Job } from '../triangles/jobs.js';

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { makeExecutableSchema } from '@graphql-tools/schema';
 import type { GraphQLSchema } from 'graphql';
+import { growthResolvers } from './resolvers/growth.js';
 import { objectResolvers } from './resolvers/objects.js';
 import { sequenceResolvers } from './resolvers/sequences.js';
 import { setResolvers } from './resolvers/sets.js';
@@ -16,6 +17,7 @@ export function createSchema(): GraphQLSchema {
       objectResolvers,
       sequenceResolvers,
       triangleResolvers,
+      growthResolvers,
     ],
   });
 }

@@ -5,7 +5,9 @@ import { ApolloServer } from '@apollo/server';
 import { ApolloServerPluginLandingPageDisabled } from '@apollo/server/plugin/disabled';
 import { expressMiddleware } from '@as-integrations/express5';
 import express from 'express';
+import { useServer } from 'graphql-ws/use/ws';
 import { pino } from 'pino';
+import { WebSocketServer } from 'ws';
 import { resolveLimits, type Limits } from '../compute/limits.js';
 import type { Context } from '../graphql/context.js';
 import { formatError } from '../graphql/errors.js';
@@ -27,10 +29,11 @@ export interface RunningServer {
 export async function createServer(options: ServerOptions = {}): Promise<RunningServer> {
   const { port = 4000, host = '127.0.0.1', db = './disarray.db' } = options;
   const log = pino(process.stderr);
-  const service = await Service.open(db, resolveLimits(options.limits));
+  const service = await Service.open(db, resolveLimits(options.limits), log);
   service.pool.warmUp();
+  const schema = createSchema();
   const apollo = new ApolloServer<Context>({
-    schema: createSchema(),
+    schema,
     introspection: true,
     stopOnTerminationSignals: false,
     formatError: (_, error) => formatError(log, error),
@@ -54,9 +57,14 @@ export async function createServer(options: ServerOptions = {}): Promise<Running
   );
   const server = http.createServer(app).listen(port, host);
   await once(server, 'listening');
+  const sockets = useServer(
+    { schema, context: () => ({ service, signal: new AbortController().signal }) },
+    new WebSocketServer({ server, path: '/graphql' }),
+  );
   return {
     url: `http://${host}:${(server.address() as AddressInfo).port}`,
     async close() {
+      await sockets.dispose();
       await new Promise((resolve) => server.close(resolve));
       await apollo.stop();
       await service.close();

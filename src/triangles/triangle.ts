@@ -2,14 +2,17 @@ import { unpack, type Packed } from '../combinatorics/counting/packed.js';
 import { requireInteger } from '../combinatorics/errors.js';
 import type { Kind } from '../combinatorics/weighting.js';
 import { decimalSeconds, growthSeconds } from '../compute/costs.js';
-import { limitExceeded } from '../compute/limits.js';
+import { limitExceeded, requireWithin } from '../compute/limits.js';
 import { computeRows } from '../compute/rows.js';
 import { requireAffordable, type Compute } from '../compute/work.js';
 import type { RowHeader, Store } from '../store/store.js';
+import { Changes, watch } from './changes.js';
 import { SharedWork } from './shared-work.js';
 
 /** A request just past the stored rows grows this much further, which about doubles its work. */
 const OVERSHOOT = 1.2;
+/** Another process announces nothing, so a subscriber looks this often for its rows. */
+const POLL_MILLISECONDS = 1000;
 /** Printing this many bytes takes as long as the trip to a worker, about 0.1 ms. */
 const INLINE_BYTES = 2048;
 
@@ -17,6 +20,7 @@ const INLINE_BYTES = 2048;
 export class Triangle {
   /** Rows are never taken away, so this can only lag: other processes may have stored more. */
   private knownLastRow = -1;
+  private readonly changes = new Changes();
   private readonly onDemand = new SharedWork<void>();
 
   constructor(
@@ -33,6 +37,14 @@ export class Triangle {
 
   async has(n: number): Promise<boolean> {
     return n <= this.knownLastRow || n <= (await this.lastRow());
+  }
+
+  /** Whether a row up to `toRow` is missing. Refuses one that growth may not reach. */
+  async needsGrowth(toRow: number): Promise<boolean> {
+    requireInteger('toRow', toRow, 0);
+    if (await this.has(toRow)) return false;
+    requireWithin(this.compute.limits, 'storedRow', 'toRow', toRow);
+    return true;
   }
 
   /** Stores every missing row up to `toRow`. */
@@ -77,6 +89,20 @@ export class Triangle {
     }
   }
 
+  /**
+   * Each row from `fromRow` on, as soon as it is stored. A subscriber holds only its place, so a slow
+   * one misses nothing and nothing piles up for it.
+   */
+  rowsFrom(fromRow: number): AsyncIterableIterator<{ kind: Kind; n: number }> {
+    let n = fromRow;
+    return watch(async (signal) => {
+      while (n > this.knownLastRow) {
+        if (!(await this.changes.next(signal, POLL_MILLISECONDS))) await this.lastRow();
+      }
+      return { kind: this.kind, n: n++ };
+    });
+  }
+
   /** Entries from..to − 1 of a stored row, in decimal. */
   async readDecimals(n: number, from: number, to: number, signal: AbortSignal): Promise<string[]> {
     if (from >= to) return [];
@@ -101,6 +127,8 @@ export class Triangle {
   }
 
   private noteStored(n: number): void {
-    this.knownLastRow = Math.max(this.knownLastRow, n);
+    if (n <= this.knownLastRow) return;
+    this.knownLastRow = n;
+    this.changes.announce();
   }
 }

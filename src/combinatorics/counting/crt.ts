@@ -17,6 +17,27 @@ function basisOf(primes: readonly number[]): Basis {
   return { modulus, cofactors, inverses };
 }
 
+/**
+ * The numbers in [0, P) whose residues modulo primes[i] are residues[i], for any number of primes.
+ * Takes in one prime at a time, so it needs no table of cofactors.
+ */
+export function reconstruct(
+  primes: readonly number[],
+  residues: readonly (readonly number[])[],
+): bigint[] {
+  let values = residues[0].map(() => 0n);
+  let modulus = 1n;
+  primes.map(BigInt).forEach((prime, i) => {
+    const inverse = modPow(modulus, prime - 2n, prime);
+    values = values.map((value, at) => {
+      const gap = BigInt(residues[i][at]) - (value % prime) + 2n * prime;
+      return value + modulus * ((gap * inverse) % prime);
+    });
+    modulus *= prime;
+  });
+  return values;
+}
+
 /** A limb's sum has two terms of 2²¹·2²⁴ for each prime, and must stay below 2⁵³. */
 export const MAX_PACKED_PRIMES = 120;
 

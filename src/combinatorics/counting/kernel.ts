@@ -14,6 +14,7 @@ export interface Kernel {
     down: number,
     prime: number,
   ): void;
+  convolve(forward: number, backward: number, count: number, prime: number): number;
   reconstruct(
     residues: number,
     count: number,

@@ -18,7 +18,7 @@ import { parseDecimal } from '../scalars.js';
 const MAX_INT = 2 ** 31 - 1;
 
 function count(set: AreaSet, _args: unknown, { service, signal }: Context): Promise<bigint> {
-  return service.count(set, signal);
+  return service.counts.get(set, signal);
 }
 
 async function members<K extends Kind>(

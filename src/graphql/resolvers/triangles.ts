@@ -1,6 +1,7 @@
 import { requireInteger } from '../../combinatorics/errors.js';
 import { range } from '../../combinatorics/integers.js';
 import { kinds, rowLength, weightings } from '../../combinatorics/weighting.js';
+import { findClosedForm } from '../../compute/entries.js';
 import type { Resolvers, RowValuesArgs } from '../generated/resolvers.js';
 import { pageOf, readCursor, requirePageSize } from '../paging.js';
 
@@ -35,6 +36,8 @@ export const triangleResolvers: Resolvers = {
       const candidates = range(start, end).map((n) => ({ kind, n }));
       return pageOf(list, candidates, first, ({ n }) => String(n));
     },
+    closedForm: ({ kind }, { k }, { service, signal }) =>
+      findClosedForm(service, kind, k).run(signal),
     async row(triangle, { n }, { signal }) {
       await triangle.ensure(n, signal);
       return { kind: triangle.kind, n };

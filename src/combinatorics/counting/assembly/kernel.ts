@@ -53,6 +53,18 @@ function multiply(a: f64, b: f64, prime: f64, inverse: f64): i64 {
   return i64(a) * i64(b) - i64(nearest(a * b * inverse)) * i64(prime);
 }
 
+/** Σ forward[i]·backward[−i] for i < count, modulo the prime, within ±p. */
+export function convolve(forward: usize, backward: usize, count: usize, prime: f64): f64 {
+  const inverse = 1 / prime;
+  let sum: i64 = 0;
+  for (let at: usize = 0; at < count << 3; at += 8) {
+    sum += multiply(load<f64>(forward + at), load<f64>(backward - at), prime, inverse);
+    // 2¹⁶ terms below 2⁴⁴ cannot overflow.
+    if ((at & 0x7ffff) == 0) sum %= i64(prime);
+  }
+  return f64(sum % i64(prime));
+}
+
 const LANES: usize = 8;
 const DIGIT: f64 = 0x400000;
 const LIMB: f64 = 0x1000000;

@@ -1,0 +1,138 @@
+import { randomUUID } from 'node:crypto';
+import type { Logger } from 'pino';
+import { badInput, DisarrayError, quote, UNEXPECTED } from '../combinatorics/errors.js';
+import { busy, type Limits } from '../compute/limits.js';
+import { Changes, watch } from './changes.js';
+import type { Triangle } from './triangle.js';
+
+/** A job at one moment. */
+export interface Job {
+  readonly id: string;
+  readonly state: 'QUEUED' | 'RUNNING' | 'DONE' | 'CANCELLED' | 'FAILED';
+  readonly triangle: Triangle;
+  readonly toRow: number;
+  readonly progress: number;
+  readonly error: string | null;
+}
+
+interface Entry {
+  job: Job;
+  readonly changes: Changes;
+  readonly controller: AbortController;
+  /** Settles when the job has stopped writing. */
+  stopped?: Promise<void>;
+}
+
+const MAX_ID_LENGTH = 64;
+
+function isActive({ state }: Job): boolean {
+  return state === 'QUEUED' || state === 'RUNNING';
+}
+
+/** Growth in the background. One job runs at a time, since one fills the workers. */
+export class Jobs {
+  private readonly entries = new Map<string, Entry>();
+  private running?: Entry;
+
+  constructor(
+    private readonly limits: Limits,
+    private readonly log: Logger,
+  ) {}
+
+  /** A new job, or the one that is already on its way to the same row. */
+  async start(triangle: Triangle, toRow: number): Promise<Job> {
+    const isDone = !(await triangle.needsGrowth(toRow));
+    const active = [...this.entries.values()].map(({ job }) => job).filter(isActive);
+    const same = active.find((job) => job.triangle === triangle && job.toRow === toRow);
+    if (same) return same;
+    if (!isDone && active.length >= this.limits.jobs) {
+      throw busy(this.limits, 'jobs', 'Too many jobs are waiting');
+    }
+    const entry: Entry = {
+      job: { id: randomUUID(), state: 'QUEUED', triangle, toRow, progress: 0, error: null },
+      changes: new Changes(),
+      controller: new AbortController(),
+    };
+    this.entries.set(entry.job.id, entry);
+    if (isDone) this.end(entry, { state: 'DONE', progress: 1 });
+    else this.runNext();
+    return entry.job;
+  }
+
+  get(id: string): Job | null {
+    return this.find(id)?.job ?? null;
+  }
+
+  async cancel(id: string): Promise<Job | null> {
+    const entry = this.find(id);
+    if (!entry) return null;
+    this.end(entry, { state: 'CANCELLED' });
+    await entry.stopped;
+    return entry.job;
+  }
+
+  /** The job now, and after each change until it ends. A slow reader gets the latest state. */
+  updates(id: string): AsyncIterableIterator<Job> {
+    const entry = this.find(id);
+    if (!entry) throw badInput(`id must name a job of this server, but got ${quote(id)}.`);
+    let seen: Job | undefined;
+    return watch(async (signal) => {
+      if (seen && !isActive(seen)) return undefined;
+      if (seen === entry.job) await entry.changes.next(signal);
+      return (seen = entry.job);
+    });
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([...this.entries.keys()].map((id) => this.cancel(id)));
+  }
+
+  private find(id: string): Entry | undefined {
+    if (id.length <= MAX_ID_LENGTH) return this.entries.get(id);
+    throw badInput(`id must have at most ${MAX_ID_LENGTH} characters, but got ${quote(id)}.`);
+  }
+
+  private runNext(): void {
+    if (this.running) return;
+    const entry = [...this.entries.values()].find(({ job }) => job.state === 'QUEUED');
+    if (!entry) return;
+    this.running = entry;
+    entry.stopped = this.run(entry).then(() => {
+      this.running = undefined;
+      this.runNext();
+    });
+  }
+
+  private async run(entry: Entry): Promise<void> {
+    const { triangle, toRow } = entry.job;
+    const { signal } = entry.controller;
+    this.update(entry, { state: 'RUNNING' });
+    try {
+      await triangle.grow(toRow, signal, (progress) => this.update(entry, { progress }));
+      this.end(entry, { state: 'DONE', progress: 1 });
+    } catch (error) {
+      if (signal.aborted) return;
+      this.log.error({ err: error, kind: triangle.kind, toRow }, 'A job failed.');
+      const isExpected = error instanceof DisarrayError;
+      this.end(entry, { state: 'FAILED', error: isExpected ? error.message : UNEXPECTED });
+    }
+  }
+
+  /** A job that has ended changes no more. */
+  private update(entry: Entry, change: Partial<Job>): void {
+    if (!isActive(entry.job)) return;
+    entry.job = { ...entry.job, ...change };
+    entry.changes.announce();
+  }
+
+  private end(entry: Entry, change: Partial<Job>): void {
+    if (!isActive(entry.job)) return;
+    this.update(entry, change);
+    entry.controller.abort();
+    // Ended jobs line up in the order of their ending, and the oldest are forgotten.
+    this.entries.delete(entry.job.id);
+    this.entries.set(entry.job.id, entry);
+    const ended = [...this.entries.values()].filter(({ job }) => !isActive(job));
+    for (const { job } of ended.slice(0, -this.limits.jobs)) this.entries.delete(job.id);
+  }
+}
