@@ -13,8 +13,8 @@ export interface TaskOptions {
   readonly affinity?: string;
   /** Moves the typed arrays among the arguments to the thread, instead of copying them. */
   readonly transfer?: boolean;
-  /** Joins even a full queue. For growth, of which only a few run at once. */
-  readonly exempt?: boolean;
+  /** For growth, of which only a few run at once: joins even a full queue, but is never quick. */
+  readonly bulk?: boolean;
 }
 
 interface Task extends TaskOptions {
@@ -85,11 +85,11 @@ export class Pool {
     await Promise.all([...this.threads].map(({ worker }) => worker.terminate()));
   }
 
-  private laneOf({ signal, exempt }: TaskOptions): Lane {
+  private laneOf({ signal, bulk }: TaskOptions): Lane {
     const existing = this.lanes.get(signal);
     if (existing) return existing;
     // An operation that has begun is let in again, so that its work is not thrown away.
-    if (this.lanes.size >= this.limits.queueLength && !exempt && !this.timeSpent.has(signal)) {
+    if (this.lanes.size >= this.limits.queueLength && !bulk && !this.timeSpent.has(signal)) {
       throw busy(this.limits, 'queueLength', 'The queue is full');
     }
     const lane = { waiting: [], running: 0, onAbort: () => this.cancel(signal, signal.reason) };
@@ -120,8 +120,8 @@ export class Pool {
   private dispatch(): void {
     while (this.busy <= this.limits.workers) {
       const threads = [...this.threads];
-      const long = threads.filter(({ task }) => task && task.seconds > QUICK_SECONDS).length;
-      const lane = this.nextLane(long < this.limits.workers ? Infinity : QUICK_SECONDS);
+      const long = threads.filter(({ task }) => task && !isQuick(task)).length;
+      const lane = this.nextLane(long >= this.limits.workers);
       const task = lane?.waiting.shift();
       if (!lane || !task) return;
       const idle = threads.filter((thread) => !thread.task);
@@ -135,12 +135,12 @@ export class Pool {
     }
   }
 
-  private nextLane(maxSeconds: number): Lane | undefined {
+  private nextLane(onlyQuick: boolean): Lane | undefined {
     let next: Lane | undefined;
     let least = Infinity;
     for (const [signal, lane] of this.lanes) {
       const spent = this.timeSpent.get(signal) ?? 0;
-      if (lane.waiting.length > 0 && lane.waiting[0].seconds <= maxSeconds && spent < least) {
+      if (lane.waiting.length > 0 && (!onlyQuick || isQuick(lane.waiting[0])) && spent < least) {
         [next, least] = [lane, spent];
       }
     }
@@ -183,6 +183,10 @@ export class Pool {
     if (lane && --lane.running + lane.waiting.length === 0) this.dropLane(signal, lane);
     this.dispatch();
   }
+}
+
+function isQuick({ seconds, bulk }: Task): boolean {
+  return seconds <= QUICK_SECONDS && !bulk;
 }
 
 export function shuttingDown(): DisarrayError {

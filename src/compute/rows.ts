@@ -47,7 +47,7 @@ export async function* computeRows(
     const rows = await pool.run('sweepRows', [kind, primes[index], firstRow, toRow], {
       signal,
       seconds,
-      exempt: true,
+      bulk: true,
     });
     rows.forEach((row, offset) => (residues[firstRow + offset][index] = row));
     advance(SWEEP_SHARE / primes.length);
@@ -58,7 +58,7 @@ export async function* computeRows(
       sweeps.push(awaitedLater(sweep(sweeps.length)));
     }
     await Promise.all(sweeps.slice(0, needed[n]));
-    const options = { signal, seconds: reconstructionSeconds(kind, n), transfer: true };
+    const options = { signal, seconds: reconstructionSeconds(kind, n), transfer: true, bulk: true };
     const ownPrimes = primes.slice(0, needed[n]);
     return pool.run('reconstructRow', [kind, n, ownPrimes, residues[n].splice(0)], options);
   }

@@ -1,7 +1,7 @@
 import { mkdir } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { DisarrayError } from '../combinatorics/errors.js';
+import { badInput, DisarrayError, quote } from '../combinatorics/errors.js';
 import { explainFailure, sqliteCodeOf } from './failures.js';
 import { migrate, pendingMigrations } from './migrate.js';
 import { Connection } from './sqlite-adapter.js';
@@ -10,6 +10,9 @@ export const BUSY_MILLISECONDS = 30_000;
 
 /** A connection to a database of today's format, which is created or migrated as needed. */
 export async function openDatabase(file: string, maxMegabytes: number): Promise<Connection> {
+  // Each connection to one of these names would get a private database.
+  if (file === '' || file === ':memory:')
+    throw badInput(`db must be a file's path, but got ${quote(file)}.`);
   let connection: Connection | undefined;
   try {
     // If this fails, so does opening, with the better message.
@@ -22,6 +25,13 @@ export async function openDatabase(file: string, maxMegabytes: number): Promise<
     if (!(error instanceof DisarrayError)) throw error;
     throw new DisarrayError(error.code, `${file}: ${error.message}`, { cause: error });
   }
+}
+
+/** A second connection to a database that `openDatabase` has prepared. */
+export async function openReader(file: string): Promise<Connection> {
+  const connection = await Connection.open(file);
+  await connection.exec(`PRAGMA busy_timeout = ${BUSY_MILLISECONDS}; PRAGMA query_only = ON`);
+  return connection;
 }
 
 async function prepare(connection: Connection, maxMegabytes: number): Promise<void> {

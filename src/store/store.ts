@@ -12,7 +12,7 @@ import {
 } from './encoding.js';
 import { explainFailure } from './failures.js';
 import { Prisma, PrismaClient } from './generated/client.js';
-import { BUSY_MILLISECONDS, openDatabase } from './open.js';
+import { BUSY_MILLISECONDS, openDatabase, openReader } from './open.js';
 import { BlobLoans, sqliteAdapter, type Connection } from './sqlite-adapter.js';
 
 export interface RowHeader {
@@ -33,39 +33,44 @@ const CHUNKS_PER_INSERT = 32;
 
 /** Rows and single counts in SQLite. Whatever is read has passed its checksum. */
 export class Store {
-  private readonly prisma: PrismaClient;
   private readonly blobs = new BlobLoans();
+  private readonly writer: PrismaClient;
+  /** On its own connection, so that no read waits for a row to be written. */
+  private readonly reader: PrismaClient;
 
-  private constructor(private readonly connection: Connection) {
-    this.prisma = new PrismaClient({
-      adapter: sqliteAdapter(connection, this.blobs),
-      errorFormat: 'minimal',
-      transactionOptions: { maxWait: 2 * BUSY_MILLISECONDS, timeout: 2 * BUSY_MILLISECONDS },
-    });
+  private constructor(private readonly connections: readonly Connection[]) {
+    [this.writer, this.reader] = connections.map(
+      (connection) =>
+        new PrismaClient({
+          adapter: sqliteAdapter(connection, this.blobs),
+          errorFormat: 'minimal',
+          transactionOptions: { maxWait: 2 * BUSY_MILLISECONDS, timeout: 2 * BUSY_MILLISECONDS },
+        }),
+    );
   }
 
   static async open(file: string, maxMegabytes: number): Promise<Store> {
-    const store = new Store(await openDatabase(file, maxMegabytes));
+    const store = new Store([await openDatabase(file, maxMegabytes), await openReader(file)]);
     // Prisma loads its query compiler on first use, which no request should have to wait for.
-    await store.lastRow('DISPLACEMENT');
+    await Promise.all([store.writer.$connect(), store.lastRow('DISPLACEMENT')]);
     return store;
   }
 
   async close(): Promise<void> {
-    await this.prisma.$disconnect();
-    await this.connection.close();
+    await Promise.all([this.writer.$disconnect(), this.reader.$disconnect()]);
+    for (const connection of this.connections) await connection.close();
   }
 
   /** Rows 0 to this one are stored: −1 while there is none. */
   async lastRow(kind: Kind): Promise<number> {
-    const last = await this.prisma.row
+    const last = await this.reader.row
       .findFirst({ where: { kind }, orderBy: { n: 'desc' }, select: { n: true } })
       .catch(explainFailure);
     return last?.n ?? -1;
   }
 
   async readHeader(kind: Kind, n: number): Promise<RowHeader> {
-    const row = await this.prisma.row
+    const row = await this.reader.row
       .findUnique({ where: { kind_n: { kind, n } } })
       .catch(explainFailure);
     if (!row) throw new DamagedRow(kind, n, 'its record is missing');
@@ -78,7 +83,7 @@ export class Store {
   /** Entries from..to − 1 of a stored row, at least one. Reads only the chunks that hold them. */
   async readEntries(kind: Kind, n: number, from: number, to: number): Promise<Packed> {
     const [first, end] = [Math.floor(from / CHUNK_ENTRIES), Math.ceil(to / CHUNK_ENTRIES)];
-    const chunks = await this.prisma.chunk
+    const chunks = await this.reader.chunk
       .findMany({
         where: { kind, n, position: { gte: first, lt: end } },
         orderBy: { position: 'asc' },
@@ -102,7 +107,7 @@ export class Store {
     const outline = encodeOutline(n, row);
     const { blobs } = this;
     // Raw statements, since Prisma compiles each createMany anew: about 3 ms, for every row.
-    const write = this.prisma.$transaction(async (transaction) => {
+    const write = this.writer.$transaction(async (transaction) => {
       if (replace) await transaction.row.deleteMany({ where: { kind, n } });
       const isNew = await transaction.$executeRaw`
         INSERT OR IGNORE INTO Row (kind, n, storedAt, outline, checksum)
@@ -123,7 +128,7 @@ export class Store {
   }
 
   async readCount({ kind, n, area }: AreaSet): Promise<bigint | 'missing' | 'damaged'> {
-    const count = await this.prisma.count
+    const count = await this.reader.count
       .findUnique({ where: { kind_n_area: { kind, n, area } } })
       .catch(explainFailure);
     if (!count) return 'missing';
@@ -134,7 +139,7 @@ export class Store {
   async writeCount({ kind, n, area }: AreaSet, value: bigint): Promise<void> {
     const data = packOne(value).bytes;
     const content = { data, checksum: checksumOf(['count', kind, n, area], data) };
-    await this.prisma.count
+    await this.writer.count
       .upsert({
         where: { kind_n_area: { kind, n, area } },
         create: { kind, n, area, ...content },

@@ -26,13 +26,17 @@ export class Sweep {
     // A buffer spans every index that is read from it. What is never written stays zero.
     const starts = new Float64Array(region.steps + 3).fill(Infinity);
     const ends = new Float64Array(region.steps + 3).fill(-Infinity);
+    const span = (buffer: number, start: number, end: number): void => {
+      starts[buffer] = Math.min(starts[buffer], start);
+      ends[buffer] = Math.max(ends[buffer], end);
+    };
     for (let k = 0; k <= region.steps; k++) {
       for (let h = this.lowest[k]; h <= region.highest(k); h++) {
-        [0, h, 2 * h + 1].forEach((shift, back) => {
-          const buffer = k - h + 2 - back;
-          starts[buffer] = Math.min(starts[buffer], region.start(k, h) - shift);
-          ends[buffer] = Math.max(ends[buffer], region.end(k, h) - shift);
-        });
+        const start = region.start(k, h);
+        const end = region.end(k, h);
+        span(k - h + 2, start, end);
+        span(k - h + 1, start - h, end - h);
+        span(k - h, start - 2 * h - 1, end - 2 * h - 1);
       }
     }
     let cells = 0;
