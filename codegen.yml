@@ -24,3 +24,4 @@ generates:
         Triangle: ../models.js#Triangle
         Row: ../models.js#Row
         Job: ../models.js#Job
+        MarkovChain: ../models.js#MarkovChain

@@ -3,9 +3,10 @@ import { availableParallelism, cpus } from 'node:os';
 import { baseline, buildBaseline } from './baseline.js';
 import { figure } from './report.js';
 import { basics } from './suites/basics.js';
+import { paper } from './suites/paper.js';
 import { reach } from './suites/reach.js';
 
-const suites = { basics, reach };
+const suites = { basics, reach, paper };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);
 const unknown = names.find((name) => !Object.hasOwn(suites, name));
 if (unknown) {

@@ -57,6 +57,11 @@ export function log10(value: bigint): number {
   return Math.log10(Number(value >> BigInt(shift))) + shift * Math.log10(2);
 }
 
+/** part/whole for 0 ≤ part ≤ whole, to within 2⁻⁶⁴, however long both are. */
+export function shareOf(part: bigint, whole: bigint): number {
+  return Number((part << 64n) / whole) / 2 ** 64;
+}
+
 export function modPow(base: bigint, exponent: bigint, modulus: bigint): bigint {
   let result = 1n;
   for (let rest = exponent, square = base % modulus; rest > 0n; rest >>= 1n) {

@@ -2,6 +2,7 @@
 // docs/performance.md takes. They are fixed, so a request is refused everywhere or nowhere.
 import { primeCeiling } from '../combinatorics/counting/primes.js';
 import { regionSize, rowsRegion, type Region } from '../combinatorics/counting/region.js';
+import { topDownSize } from '../combinatorics/counting/top-down.js';
 import { logFactorial } from '../combinatorics/integers.js';
 import { sequenceTableCells } from '../combinatorics/objects/sequence-set.js';
 import { rankingBytes } from '../combinatorics/sampling/ranking.js';
@@ -83,4 +84,31 @@ export function unrankSeconds(set: AreaSet): number {
 /** Turning blocks into a path and a permutation, and sending it back. */
 export function objectSeconds(n: number): number {
   return 5e-6 + n * 1e-7;
+}
+
+export function topDownCost(set: AreaSet): { seconds: number; bytes: number } {
+  const { products, bytes } = topDownSize(set);
+  const bits = countBits(set);
+  return { seconds: ROUND_TRIP + products * (2e-7 + bits * 1e-10) + bytes * 4e-9, bytes };
+}
+
+/** Retracing the top-down table tries each number of pieces and peaks on each level. */
+export function descentSeconds({ n, area }: AreaSet): number {
+  return (
+    objectSeconds(n) + Math.min(n, area, maxArea(n) - area + 1) ** 2 * 1e-7 + maxHeight(area) * 1e-5
+  );
+}
+
+/** Lazy steps. A narrow set has fewer proposals that are refused outright. */
+export function chainSeconds(n: number, steps: number): number {
+  return steps * (1.5e-8 + 4e-7 / (n + 10));
+}
+
+/** Building the chain's matrix and evolving a distribution by it. */
+export function evolutionSeconds({ n, area }: AreaSet, states: number, steps: number): number {
+  const levels = maxHeight(area) + 1;
+  const edges = states * Math.min(states, 30);
+  const building =
+    states * (levels * levels * 1.5e-7 + blockCountSeconds(n)) + edges * levels * 1e-6;
+  return building + steps * (5e-8 + edges * 3e-9);
 }

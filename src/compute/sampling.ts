@@ -8,7 +8,14 @@ import {
   type Source,
 } from '../combinatorics/sampling/source.js';
 import { nameOf, type Kind } from '../combinatorics/weighting.js';
-import { objectSeconds, rankingSeconds, unrankSeconds } from './costs.js';
+import {
+  chainSeconds,
+  descentSeconds,
+  objectSeconds,
+  rankingSeconds,
+  topDownCost,
+  unrankSeconds,
+} from './costs.js';
 import { requireWithin } from './limits.js';
 import {
   inBatches,
@@ -37,6 +44,17 @@ function costOf(source: Source, n: number): DrawCost {
         setUpSeconds: rankingSeconds(source.set),
         itemSeconds: unrankSeconds(source.set),
         bytes: rankingBytes(source.set),
+      };
+    case 'top': {
+      const { seconds, bytes } = topDownCost(source.set);
+      const what = `A sample of ${nameOf(source.set)} by top level`;
+      return { what, setUpSeconds: seconds, itemSeconds: descentSeconds(source.set), bytes };
+    }
+    case 'chain':
+      return {
+        what: `A MARKOV_CHAIN sample with ${source.steps} steps a draw`,
+        setUpSeconds: 0,
+        itemSeconds: objectSeconds(n) + chainSeconds(n, source.steps),
       };
     case 'sequence':
     case 'path':

@@ -2,12 +2,18 @@ import { closedForm, evaluateColumn } from '../combinatorics/counting/closed-for
 import { entryPrimes, entryResidues, reconstructEntry } from '../combinatorics/counting/entry.js';
 import { unpack, type Packed } from '../combinatorics/counting/packed.js';
 import { reconstructRow, sweepRows } from '../combinatorics/counting/rows.js';
+import { topDownTableOf, type TopLevel } from '../combinatorics/counting/top-down.js';
 import {
   memberCount,
   pathWeight,
   type BuildingSequence,
 } from '../combinatorics/objects/building-sequence.js';
 import { countSequences, sequencePage } from '../combinatorics/objects/sequence-set.js';
+import {
+  exactVariation,
+  mixingTime,
+  simulatedVariation,
+} from '../combinatorics/sampling/mixing.js';
 import { membersFrom } from '../combinatorics/sampling/ranking.js';
 import { drawMembers } from '../combinatorics/sampling/sampler.js';
 import type { Source } from '../combinatorics/sampling/source.js';
@@ -28,6 +34,13 @@ export function createTasks(tables: Tables) {
       return { k, coefficients: coefficients.map(String), latex };
     },
     evaluateColumn: (set: AreaSet) => evaluateColumn(set, tables),
+    countWithTop: (set: AreaSet, top: TopLevel) => topDownTableOf(set, tables).count(top),
+    countsByHeight: (set: AreaSet) => topDownTableOf(set, tables).countsByHeight().map(String),
+    mixingTime: (set: AreaSet, epsilon: number, lazy: boolean) =>
+      mixingTime(set, epsilon, lazy, tables),
+    exactVariation: (set: AreaSet, steps: readonly number[], lazy: boolean) =>
+      exactVariation(set, steps, lazy, tables),
+    simulatedVariation,
     decimals: (values: Packed) => unpack(values).map(String),
     sequencePage,
     countSequences: (n: number, area: number) => String(countSequences(n, area)),

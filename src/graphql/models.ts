@@ -26,3 +26,4 @@ export interface Row {
   readonly n: number;
 }
 export type { Job } from '../triangles/jobs.js';
+export type MarkovChain = AreaSet;

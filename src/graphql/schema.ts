@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { makeExecutableSchema } from '@graphql-tools/schema';
 import type { GraphQLSchema } from 'graphql';
+import { chainResolvers } from './resolvers/chain.js';
 import { growthResolvers } from './resolvers/growth.js';
 import { objectResolvers } from './resolvers/objects.js';
 import { sequenceResolvers } from './resolvers/sequences.js';
@@ -18,6 +19,7 @@ export function createSchema(): GraphQLSchema {
       sequenceResolvers,
       triangleResolvers,
       growthResolvers,
+      chainResolvers,
     ],
   });
 }

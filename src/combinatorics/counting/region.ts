@@ -63,7 +63,12 @@ export function regionSize(region: Region): { polynomials: number; cells: number
   return { polynomials, cells };
 }
 
-function overGrid(first: number, last: number, visit: (at: number, share: number) => void): void {
+/** Visits up to 32 evenly spaced integers, each with the number of integers that it stands for. */
+export function overGrid(
+  first: number,
+  last: number,
+  visit: (at: number, share: number) => void,
+): void {
   const points = Math.min(32, last - first + 1);
   const share = (last - first + 1) / points;
   for (let i = 0; i < points; i++) visit(first + Math.floor((i + 0.5) * share), share);

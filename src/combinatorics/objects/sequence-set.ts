@@ -1,7 +1,6 @@
 // S(n,A), level by level. Cut away what lies below a level: a width and an area remain. The level
 // spends f flats and p peaks of them, which leaves width' = width − f − 2p and
 // area' = area − p − width'. That can be completed if and only if 0 ≤ area' ≤ maxArea(width').
-import { firstPassing } from '../integers.js';
 import { isEmpty, maxArea } from '../weighting.js';
 import { areaOf, widthOf, type BuildingSequence } from './building-sequence.js';
 
@@ -92,9 +91,9 @@ function successor(blocks: BuildingSequence, whole: Room): BuildingSequence | un
  * |S(n,A)|, in O(n·A) additions. With N(w,a) for all sequences and Q(w,a) for those with f0 = 0:
  * N(w,a) = N(w−1,a) + Q(w,a) and Q(w,a) = Q(w−2,a−1) + N(w−2,a−w+1).
  */
-export function countSequences(n: number, area: number): bigint {
-  if (isEmpty({ n, area })) return 0n;
-  const [width, deficit] = usefulExtent(n, area);
+export function countSequences(n: number, wholeArea: number): bigint {
+  if (isEmpty({ n, area: wholeArea })) return 0n;
+  const { width, area, deficit } = smallestAlike(n, wholeArea);
   // A column holds the areas from `first` up, so reading outside it gives undefined, for zero.
   const empty = { first: 0, all: [] as bigint[], flatless: [] as bigint[] };
   let [older, newer] = [empty, { ...empty, all: [1n] }];
@@ -115,17 +114,25 @@ export function countSequences(n: number, area: number): bigint {
   return newer.all[area - newer.first];
 }
 
-/** Width past 2A can only be ground flats, and no level falls further short of its maximum. */
-function usefulExtent(n: number, area: number): [width: number, deficit: number] {
-  const width = Math.min(n, 2 * area);
-  return [width, maxArea(width) - area];
+/**
+ * A set with as many members, and how far its area falls short of the maximum. Width past 2A can
+ * only be ground flats. A level wider than about twice the deficit can only be one bare peak.
+ */
+function smallestAlike(n: number, area: number): Room & { deficit: number } {
+  const useful = Math.min(n, 2 * area);
+  const deficit = maxArea(useful) - area;
+  const width = Math.min(useful, 2 * deficit + 4 + (useful % 2));
+  return { width, area: maxArea(width) - deficit, deficit };
 }
 
-/** About how many cells `countSequences` fills. */
-export function sequenceTableCells(n: number, area: number): number {
-  if (isEmpty({ n, area })) return 0;
-  const [width, deficit] = usefulExtent(n, area);
+/** About how many cells `countSequences` fills for a nonempty set. */
+export function sequenceTableCells(n: number, wholeArea: number): number {
+  const { width, area, deficit } = smallestAlike(n, wholeArea);
   const thickness = Math.min(area, deficit) + 1;
-  const ramp = firstPassing(0, width, (w) => maxArea(w) >= thickness);
-  return (width - (2 * ramp) / 3) * thickness;
+  return (width - Math.min(width, 2 * Math.sqrt(thickness)) / 1.5) * thickness;
+}
+
+/** |S(n,A)| at once, or Infinity where it is known to exceed 100,000. */
+export function countFewSequences(n: number, area: number): number {
+  return Math.min(area, maxArea(n) - area) > 100 ? Infinity : Number(countSequences(n, area));
 }

@@ -6,7 +6,7 @@ import { weightings, type Kind } from '../weighting.js';
 import type { Random } from './random.js';
 
 /** Each level deals out its flats, rises and falls in random order, keeping one fall for last. */
-export function drawPathOfSequence(blocks: BuildingSequence, random: Random): MotzkinPath {
+function drawPathOfSequence(blocks: BuildingSequence, random: Random): MotzkinPath {
   const left = Int32Array.from([...blocks, 0]);
   const rises = new Int8Array(widthOf(blocks));
   for (let step = 0, level = 0; step < rises.length; level += rises[step++]) {
@@ -38,4 +38,12 @@ export function drawMemberOfPath<K extends Kind>(
     else choices[step] = random.below(path[step] === 'D' ? slope(height--) : flat(height));
   }
   return memberOf[kind](path, choices);
+}
+
+export function drawMemberOfSequence<K extends Kind>(
+  kind: K,
+  blocks: BuildingSequence,
+  random: Random,
+): Member<K> {
+  return drawMemberOfPath(kind, drawPathOfSequence(blocks, random), random);
 }

@@ -60,6 +60,18 @@ export class Random {
     }
   }
 
+  /** The number of heads in this many fair tosses. */
+  heads(tosses: number): number {
+    let heads = 0;
+    for (let left = tosses; left > 0; left -= 32) {
+      let bits = this.bits() >>> (32 - Math.min(32, left));
+      bits -= (bits >>> 1) & 0x55555555;
+      bits = (bits & 0x33333333) + ((bits >>> 2) & 0x33333333);
+      heads += Math.imul((bits + (bits >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+    }
+    return heads;
+  }
+
   /** Uniform on [0, 1), with 53 bits. */
   fraction(): number {
     return ((this.bits() >>> 5) * 2 ** 26 + (this.bits() >>> 6)) / 2 ** 53;

@@ -1,8 +1,10 @@
+import { topDownTableOf } from '../counting/top-down.js';
 import { range } from '../integers.js';
 import type { Member } from '../objects/member.js';
 import type { Tables } from '../tables.js';
 import type { Kind } from '../weighting.js';
-import { drawMemberOfPath, drawPathOfSequence } from './from-blocks.js';
+import { Chain } from './chain.js';
+import { drawMemberOfPath, drawMemberOfSequence } from './from-blocks.js';
 import { Random } from './random.js';
 import { rankingOf } from './ranking.js';
 import type { Source } from './source.js';
@@ -15,9 +17,18 @@ function samplerOf<K extends Kind>(source: Source<K>, tables: Tables): Sampler<K
       const ranking = rankingOf(source.set, tables);
       return (random) => ranking.member(random.belowBig(ranking.count));
     }
+    case 'top': {
+      const drawSequence = topDownTableOf(source.set, tables).sampler(source.top);
+      return (random) => drawMemberOfSequence(source.set.kind, drawSequence(random), random);
+    }
+    case 'chain':
+      return (random) => {
+        const chain = new Chain(source.set);
+        chain.run(source.steps, true, random);
+        return drawMemberOfSequence(source.set.kind, chain.blocks(), random);
+      };
     case 'sequence':
-      return (random) =>
-        drawMemberOfPath(source.kind, drawPathOfSequence(source.blocks, random), random);
+      return (random) => drawMemberOfSequence(source.kind, source.blocks, random);
     case 'path':
       return (random) => drawMemberOfPath(source.kind, source.path, random);
   }

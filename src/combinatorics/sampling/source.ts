@@ -1,18 +1,41 @@
-import { DisarrayError } from '../errors.js';
+import { requireTopLevel, type TopLevel } from '../counting/top-down.js';
+import { badInput, DisarrayError, requireInteger } from '../errors.js';
 import { widthOf, type BuildingSequence } from '../objects/building-sequence.js';
 import type { MotzkinPath } from '../objects/motzkin-path.js';
 import { isEmpty, maxArea, type AreaSet, type Kind } from '../weighting.js';
 
-export type SamplingMethod = 'EXACT';
+export type SamplingMethod = 'EXACT' | 'MARKOV_CHAIN';
+
+export interface SamplingOptions {
+  readonly method?: SamplingMethod | null;
+  readonly steps?: number | null;
+  readonly top?: TopLevel | null;
+}
 
 /** What to draw from, and how. Plain data, so that it can be sent to a worker. */
 export type Source<K extends Kind = Kind> =
   | { readonly from: 'ranking'; readonly set: AreaSet<K> }
+  | { readonly from: 'top'; readonly set: AreaSet<K>; readonly top: TopLevel }
+  | { readonly from: 'chain'; readonly set: AreaSet<K>; readonly steps: number }
   | { readonly from: 'sequence'; readonly kind: K; readonly blocks: BuildingSequence }
   | { readonly from: 'path'; readonly kind: K; readonly path: MotzkinPath };
 
-export function chooseSource<K extends Kind>(set: AreaSet<K>): Source<K> {
+export function chooseSource<K extends Kind>(set: AreaSet<K>, options: SamplingOptions): Source<K> {
+  const { method, steps, top } = options;
+  if (steps != null) {
+    requireInteger('steps', steps, 0);
+    if (method !== 'MARKOV_CHAIN') {
+      throw badInput(`steps needs method MARKOV_CHAIN, but method is ${method ?? 'left out'}.`);
+    }
+  }
+  if (top) {
+    requireTopLevel(top);
+    if (method && method !== 'EXACT')
+      throw badInput(`top needs method EXACT, but method is ${method}.`);
+  }
   if (isEmpty(set)) throw new DisarrayError('EMPTY_SET', whyEmpty(set));
+  if (top) return { from: 'top', set, top };
+  if (method === 'MARKOV_CHAIN') return { from: 'chain', set, steps: steps ?? 4 * set.n ** 3 };
   return { from: 'ranking', set };
 }
 
@@ -30,7 +53,10 @@ export function describeSource(source: Source): {
 } {
   switch (source.from) {
     case 'ranking':
+    case 'top':
       return { n: source.set.n, method: 'EXACT', steps: null };
+    case 'chain':
+      return { n: source.set.n, method: 'MARKOV_CHAIN', steps: source.steps };
     case 'sequence':
       return { n: widthOf(source.blocks), method: 'EXACT', steps: null };
     case 'path':

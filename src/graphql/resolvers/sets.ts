@@ -2,11 +2,13 @@ import { badInput } from '../../combinatorics/errors.js';
 import type { Member } from '../../combinatorics/objects/member.js';
 import { chooseSource } from '../../combinatorics/sampling/source.js';
 import { pathSet, permutationSet } from '../../combinatorics/sets.js';
-import { nameOf, type AreaSet, type Kind } from '../../combinatorics/weighting.js';
+import { isEmpty, nameOf, type AreaSet, type Kind } from '../../combinatorics/weighting.js';
 import { listMembers } from '../../compute/members.js';
 import { drawSample, type Sample } from '../../compute/sampling.js';
+import { countByHeight, countWithTop } from '../../compute/top-down.js';
 import type { Context } from '../context.js';
 import type {
+  PermutationSetCountArgs,
   PermutationSetMemberArgs,
   PermutationSetMembersArgs,
   PermutationSetSampleArgs,
@@ -17,8 +19,20 @@ import { parseDecimal } from '../scalars.js';
 
 const MAX_INT = 2 ** 31 - 1;
 
-function count(set: AreaSet, _args: unknown, { service, signal }: Context): Promise<bigint> {
-  return service.counts.get(set, signal);
+function count(
+  set: AreaSet,
+  { top }: PermutationSetCountArgs,
+  { service, signal }: Context,
+): Promise<bigint> {
+  return top ? countWithTop(service, set, top).run(signal) : service.counts.get(set, signal);
+}
+
+function countsByHeight(set: AreaSet, _: unknown, { service, signal }: Context): Promise<string[]> {
+  return countByHeight(service, set).run(signal);
+}
+
+function markovChain(set: AreaSet): AreaSet | null {
+  return isEmpty(set) ? null : set;
 }
 
 async function members<K extends Kind>(
@@ -49,10 +63,10 @@ function sample<K extends Kind>(
   args: PermutationSetSampleArgs,
   { service, signal }: Context,
 ): Promise<Sample<K>> {
-  return drawSample(service, chooseSource(set), args).run(signal);
+  return drawSample(service, chooseSource(set, args), args).run(signal);
 }
 
-const setFields = { count, members, member, sample };
+const setFields = { count, countsByHeight, members, member, sample, markovChain };
 
 export const setResolvers: Resolvers = {
   Query: {

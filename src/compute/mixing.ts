@@ -1,0 +1,84 @@
+import { badInput, DisarrayError, requireInteger } from '../combinatorics/errors.js';
+import { countFewSequences } from '../combinatorics/objects/sequence-set.js';
+import { MAX_EXACT_STATES, MIN_EPSILON } from '../combinatorics/sampling/mixing.js';
+import { freshSeed, requireSeed } from '../combinatorics/sampling/random.js';
+import { maxHeight, nameOf, type AreaSet } from '../combinatorics/weighting.js';
+import { blockCountSeconds, chainSeconds, evolutionSeconds } from './costs.js';
+import { requireWithin } from './limits.js';
+import { requireAffordable, task, type Compute, type Estimate, type Work } from './work.js';
+
+function exactEstimate(set: AreaSet, steps: number): Estimate & { affinity: string } {
+  const name = `S(${set.n},${set.area})`;
+  const states = countFewSequences(set.n, set.area);
+  const advice = 'totalVariation with `runs` estimates the distance by simulation.';
+  if (states > MAX_EXACT_STATES) {
+    throw new DisarrayError(
+      'LIMIT_EXCEEDED',
+      `${name} has more than the ${MAX_EXACT_STATES} states that exact evolution takes. ${advice}`,
+    );
+  }
+  const seconds = evolutionSeconds(set, states, steps);
+  return { what: `Evolving the chain on ${name}`, seconds, advice, affinity: nameOf(set) };
+}
+
+export function findMixingTime(
+  compute: Compute,
+  set: AreaSet,
+  { epsilon, lazy }: { epsilon: number; lazy: boolean },
+): Work<number> {
+  if (!(epsilon >= MIN_EPSILON && epsilon <= 1)) {
+    throw badInput(`epsilon must be from ${MIN_EPSILON} to 1, but got ${epsilon}.`);
+  }
+  requireWithin(compute.limits, 'objectLength', 'n', set.n);
+  // The measured times are about n³ lazy steps for ε = 0.05, where n is twice the number of levels.
+  const likelySteps =
+    (lazy ? 8 : 4) *
+    (maxHeight(set.area) + 1) ** 3 *
+    (1 + Math.log(0.05 / Math.min(0.05, epsilon)) / 3);
+  return task(compute, 'mixingTime', [set, epsilon, lazy], exactEstimate(set, likelySteps));
+}
+
+export interface VariationRequest {
+  readonly steps: readonly number[];
+  readonly lazy: boolean;
+  readonly runs?: number | null;
+  readonly seed?: number | null;
+}
+
+/** A simulation needs the set's size, and asks `sizeOf` for it. */
+export function findVariation(
+  compute: Compute,
+  set: AreaSet,
+  { steps, lazy, runs, seed }: VariationRequest,
+  sizeOf: () => Promise<bigint>,
+): Work<number[]> {
+  const { pool, limits } = compute;
+  requireWithin(limits, 'objectLength', 'n', set.n);
+  requireWithin(limits, 'objectLength', 'The length of steps', steps.length);
+  steps.forEach((count, i) => requireInteger(`steps at position ${i + 1}`, count, 0));
+  const mostSteps = steps.reduce((most, count) => Math.max(most, count), 0);
+  if (runs == null) {
+    if (seed != null) throw badInput(`seed needs runs, but got seed = ${seed} without them.`);
+    return task(compute, 'exactVariation', [set, steps, lazy], exactEstimate(set, mostSteps));
+  }
+
+  const simulation = { steps, lazy, runs, seed: seed ?? freshSeed() };
+  requireInteger('runs', runs, 1);
+  requireSeed(simulation.seed);
+  const levels = maxHeight(set.area) + 1;
+  const states = countFewSequences(set.n, set.area);
+  const visited = Math.min(runs, states) * steps.length;
+  const oneRun =
+    chainSeconds(set.n, (lazy ? 1 : 2) * mostSteps) + (1 + steps.length) * (3e-6 + levels * 1e-7);
+  const seconds = runs * oneRun + Math.min(visited, states) * blockCountSeconds(set.n);
+  requireAffordable(limits, {
+    what: `Simulating ${runs} runs`,
+    seconds,
+    bytes: visited * (80 + 6 * levels),
+  });
+  return {
+    seconds,
+    run: async (signal) =>
+      pool.run('simulatedVariation', [set, await sizeOf(), simulation], { signal, seconds }),
+  };
+}

@@ -1,0 +1,24 @@
+import { requireTopLevel, type TopLevel } from '../combinatorics/counting/top-down.js';
+import { isEmpty, nameOf, type AreaSet } from '../combinatorics/weighting.js';
+import { topDownCost } from './costs.js';
+import { requireWithin } from './limits.js';
+import { noWork, task, type Compute, type Estimate, type Work } from './work.js';
+
+function estimateOf(set: AreaSet): Estimate & { affinity: string } {
+  return {
+    what: `The top-down table of ${nameOf(set)}`,
+    ...topDownCost(set),
+    affinity: nameOf(set),
+  };
+}
+
+export function countWithTop(compute: Compute, set: AreaSet, top: TopLevel): Work<bigint> {
+  requireTopLevel(top);
+  return isEmpty(set) ? noWork(0n) : task(compute, 'countWithTop', [set, top], estimateOf(set));
+}
+
+export function countByHeight(compute: Compute, set: AreaSet): Work<string[]> {
+  requireWithin(compute.limits, 'objectLength', 'n', set.n);
+  if (isEmpty(set)) return noWork(new Array<string>(Math.floor(set.n / 2) + 1).fill('0'));
+  return task(compute, 'countsByHeight', [set], estimateOf(set));
+}
