@@ -25,3 +25,5 @@ generates:
         Row: ../models.js#Row
         Job: ../models.js#Job
         MarkovChain: ../models.js#MarkovChain
+        FootruleTest: ../models.js#FootruleTest
+        MallowsModel: ../models.js#MallowsModel

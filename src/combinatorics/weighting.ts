@@ -14,6 +14,10 @@ export interface Weighting {
   readonly rowSum: (n: number) => bigint;
   /** An upper bound on the natural logarithm of entry (n, area). */
   readonly logBound: (n: number, area: number) => number;
+  /** With each unit of area weighted by exp(−s), under 1e-40 of all weight is above this height. */
+  readonly heightUnder: (s: number) => number;
+  /** Roughly the s at which a long path has this mean height. */
+  readonly penaltyFor: (meanHeight: number) => number;
 }
 
 export const weightings: Record<Kind, Weighting> = {
@@ -25,6 +29,9 @@ export const weightings: Record<Kind, Weighting> = {
     rowSum: factorial,
     // The moves to the right and the moves to the left each share out d among n items.
     logBound: (n, area) => Math.min(logFactorial(n), 2 * logBinomial(n + area, n)),
+    // The walk hovers where h·exp(−s·h) peaks, with a spread of 0.6/√s.
+    heightUnder: (s) => 1 / s + 16 / Math.sqrt(s) + 2,
+    penaltyFor: (meanHeight) => Math.log1p(1 / meanHeight),
   },
   MOTZKIN_AREA: {
     symbol: 'M',
@@ -35,6 +42,9 @@ export const weightings: Record<Kind, Weighting> = {
     // The n heights share out the area; their gaps to the highest path share out the rest.
     logBound: (n, area) =>
       Math.min(n * Math.log(3), logBinomial(n + Math.min(area, maxArea(n) - area), n)),
+    // The height has the density of a squared Airy function, on the scale 1/∛(3s).
+    heightUnder: (s) => 14 / Math.cbrt(s) + 2,
+    penaltyFor: (meanHeight) => Math.log1p(1.27 / (meanHeight * (meanHeight + 1) ** 2)),
   },
 };
 

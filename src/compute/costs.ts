@@ -6,6 +6,7 @@ import { topDownSize } from '../combinatorics/counting/top-down.js';
 import { logFactorial } from '../combinatorics/integers.js';
 import { sequenceTableCells } from '../combinatorics/objects/sequence-set.js';
 import { rankingBytes } from '../combinatorics/sampling/ranking.js';
+import { walkSizeAround, type WalkSize } from '../combinatorics/statistics/tilt.js';
 import {
   countBits,
   maxArea,
@@ -111,4 +112,36 @@ export function evolutionSeconds({ n, area }: AreaSet, states: number, steps: nu
   const building =
     states * (levels * levels * 1.5e-7 + blockCountSeconds(n)) + edges * levels * 1e-6;
   return building + steps * (5e-8 + edges * 3e-9);
+}
+
+/** Some sweeps of the tilted walk, without a table. */
+export function walkSeconds(n: number, { cells }: WalkSize, sweeps: number): number {
+  return ROUND_TRIP + sweeps * (n * 1e-7 + cells * 1e-8);
+}
+
+/** Some sweeps to find the tilt, and then the table. */
+export function walkTableCost(
+  n: number,
+  size: WalkSize,
+  sweeps: number,
+): { seconds: number; bytes: number } {
+  const bytes = 8 * size.cells + 16 * size.band + 200 * n;
+  return { seconds: walkSeconds(n, size, sweeps + 1) + bytes * 5e-9, bytes };
+}
+
+/** A normal distribution takes about 20 frequencies, and the skewed one of M ten times as many. */
+export function inversionCost(set: AreaSet): { seconds: number; bytes: number } {
+  const size = walkSizeAround(set);
+  const { seconds, bytes } = walkTableCost(set.n, size, 10);
+  const frequencies = Math.min(10 * size.deviation + 10, set.kind === 'DISPLACEMENT' ? 50 : 250);
+  return { seconds: seconds + frequencies * size.band * 5e-9, bytes };
+}
+
+/** One path in σ·√(2π) has the right area. */
+export function tiltedDrawSeconds(set: AreaSet): number {
+  return objectSeconds(set.n) + (1 + 2.5 * walkSizeAround(set).deviation) * (1e-7 + set.n * 1.5e-8);
+}
+
+export function matchingsSeconds(n: number): number {
+  return ROUND_TRIP + n ** 4 * 3e-10;
 }

@@ -5,6 +5,8 @@ import { closedFormSeconds, moduliSeconds, primeCount, sweepSeconds } from './co
 import type { TaskResult } from './tasks.js';
 import { inBatches, requireAffordable, task, type Compute, type Work } from './work.js';
 
+export const ESTIMATE_ADVICE = 'The field `estimate` gives a count in floating point.';
+
 export function findClosedForm(
   compute: Compute,
   kind: Kind,
@@ -35,7 +37,7 @@ export async function computeEntry(
 ): Promise<bigint> {
   const what = `The exact count ${nameOf(set)}`;
   const { seconds, byColumn } = priceEntry(set, limits.workers);
-  requireAffordable(limits, { what, seconds });
+  requireAffordable(limits, { what, seconds, advice: ESTIMATE_ADVICE });
   if (byColumn) {
     const affinity = `column ${set.kind} ${set.area}`;
     return pool.run('evaluateColumn', [set], { signal, seconds, affinity });

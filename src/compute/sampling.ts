@@ -7,6 +7,7 @@ import {
   type SamplingMethod,
   type Source,
 } from '../combinatorics/sampling/source.js';
+import { walkSize, walkSizeAround } from '../combinatorics/statistics/tilt.js';
 import { nameOf, type Kind } from '../combinatorics/weighting.js';
 import {
   chainSeconds,
@@ -14,7 +15,9 @@ import {
   objectSeconds,
   rankingSeconds,
   topDownCost,
+  tiltedDrawSeconds,
   unrankSeconds,
+  walkTableCost,
 } from './costs.js';
 import { requireWithin } from './limits.js';
 import {
@@ -44,11 +47,26 @@ function costOf(source: Source, n: number): DrawCost {
         setUpSeconds: rankingSeconds(source.set),
         itemSeconds: unrankSeconds(source.set),
         bytes: rankingBytes(source.set),
+        advice: 'Method TILTED reaches further.',
       };
     case 'top': {
       const { seconds, bytes } = topDownCost(source.set);
       const what = `A sample of ${nameOf(source.set)} by top level`;
       return { what, setUpSeconds: seconds, itemSeconds: descentSeconds(source.set), bytes };
+    }
+    case 'tilted': {
+      const { seconds, bytes } = walkTableCost(n, walkSizeAround(source.set), 5);
+      const what = `A TILTED sample of ${nameOf(source.set)}`;
+      return { what, setUpSeconds: seconds, itemSeconds: tiltedDrawSeconds(source.set), bytes };
+    }
+    case 'mallows': {
+      const { seconds, bytes } = walkTableCost(n, walkSize(source, source.tilt), 0);
+      return {
+        what: 'This Mallows sample',
+        setUpSeconds: seconds,
+        itemSeconds: 2 * objectSeconds(n),
+        bytes,
+      };
     }
     case 'chain':
       return {

@@ -17,6 +17,14 @@ import {
 import { membersFrom } from '../combinatorics/sampling/ranking.js';
 import { drawMembers } from '../combinatorics/sampling/sampler.js';
 import type { Source } from '../combinatorics/sampling/source.js';
+import { estimateSize } from '../combinatorics/statistics/estimate.js';
+import { pValues } from '../combinatorics/statistics/footrule.js';
+import { mallowsModel } from '../combinatorics/statistics/mallows.js';
+import {
+  compareOrders,
+  compareScores,
+  type Comparison,
+} from '../combinatorics/statistics/rankings.js';
 import type { Tables } from '../combinatorics/tables.js';
 import type { AreaSet, Kind } from '../combinatorics/weighting.js';
 
@@ -41,6 +49,11 @@ export function createTasks(tables: Tables) {
     exactVariation: (set: AreaSet, steps: readonly number[], lazy: boolean) =>
       exactVariation(set, steps, lazy, tables),
     simulatedVariation,
+    estimate: (set: AreaSet) => estimateSize(set, tables),
+    compareScores,
+    compareOrders,
+    pValues: (comparison: Comparison) => pValues(comparison, tables),
+    mallowsModel,
     decimals: (values: Packed) => unpack(values).map(String),
     sequencePage,
     countSequences: (n: number, area: number) => String(countSequences(n, area)),

@@ -1,6 +1,8 @@
 // What stands behind each GraphQL type while its fields are resolved.
 import type { AreaSet, Kind } from '../combinatorics/weighting.js';
 import type { BuildingSequence } from '../combinatorics/objects/building-sequence.js';
+import type { PValues } from '../combinatorics/statistics/footrule.js';
+import type { Comparison } from '../combinatorics/statistics/rankings.js';
 import type { Sample } from '../compute/sampling.js';
 import type { Page } from './paging.js';
 
@@ -27,3 +29,9 @@ export interface Row {
 }
 export type { Job } from '../triangles/jobs.js';
 export type MarkovChain = AreaSet;
+export type { MallowsModel } from '../combinatorics/statistics/mallows.js';
+
+export interface FootruleTest extends Comparison {
+  /** Computes all three once, and only if a field needs one. */
+  readonly pValues: () => Promise<PValues>;
+}

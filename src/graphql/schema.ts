@@ -6,6 +6,7 @@ import { growthResolvers } from './resolvers/growth.js';
 import { objectResolvers } from './resolvers/objects.js';
 import { sequenceResolvers } from './resolvers/sequences.js';
 import { setResolvers } from './resolvers/sets.js';
+import { statisticsResolvers } from './resolvers/statistics.js';
 import { triangleResolvers } from './resolvers/triangles.js';
 import { BigIntScalar } from './scalars.js';
 
@@ -20,6 +21,7 @@ export function createSchema(): GraphQLSchema {
       triangleResolvers,
       growthResolvers,
       chainResolvers,
+      statisticsResolvers,
     ],
   });
 }

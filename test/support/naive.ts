@@ -94,3 +94,16 @@ export function lastFallRows(kind, last, lastColumn = Infinity) {
   }
   return rows;
 }
+
+export function log10Of(value: bigint) {
+  const digits = String(value);
+  return Math.log10(Number(`0.${digits.slice(0, 20)}`)) + digits.length;
+}
+
+/** Ranks in ascending order, ties sharing their mean. */
+export const midRanks = (scores) =>
+  scores.map(
+    (s) => scores.filter((t) => t < s).length + (scores.filter((t) => t === s).length + 1) / 2,
+  );
+
+export const footrule = (x, y) => x.reduce((total, rank, i) => total + Math.abs(rank - y[i]), 0);

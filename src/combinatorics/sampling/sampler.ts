@@ -1,6 +1,7 @@
 import { topDownTableOf } from '../counting/top-down.js';
 import { range } from '../integers.js';
 import type { Member } from '../objects/member.js';
+import { walkTable, walkTableAround } from '../statistics/walk-table.js';
 import type { Tables } from '../tables.js';
 import type { Kind } from '../weighting.js';
 import { Chain } from './chain.js';
@@ -8,6 +9,7 @@ import { drawMemberOfPath, drawMemberOfSequence } from './from-blocks.js';
 import { Random } from './random.js';
 import { rankingOf } from './ranking.js';
 import type { Source } from './source.js';
+import { tiltedSampler } from './tilted.js';
 
 type Sampler<K extends Kind> = (random: Random) => Member<K>;
 
@@ -20,6 +22,21 @@ function samplerOf<K extends Kind>(source: Source<K>, tables: Tables): Sampler<K
     case 'top': {
       const drawSequence = topDownTableOf(source.set, tables).sampler(source.top);
       return (random) => drawMemberOfSequence(source.set.kind, drawSequence(random), random);
+    }
+    case 'tilted': {
+      const drawPath = tiltedSampler(walkTableAround(source.set, tables), source.set.area);
+      return (random) => drawMemberOfPath(source.set.kind, drawPath(random), random);
+    }
+    case 'mallows': {
+      const { kind, n, tilt, center } = source;
+      const drawPath = tiltedSampler(
+        tables.get(`walk ${kind} ${n} ${tilt}`, () => walkTable(kind, n, tilt)),
+      );
+      return (random) => {
+        const member = drawMemberOfPath(kind, drawPath(random), random);
+        // The item that the centre ranks r gets the rank π(r), which keeps the distance.
+        return center ? (center.map((rank) => member[rank - 1] as number) as Member<K>) : member;
+      };
     }
     case 'chain':
       return (random) => {

@@ -2,9 +2,15 @@ import { requireTopLevel, type TopLevel } from '../counting/top-down.js';
 import { badInput, DisarrayError, requireInteger } from '../errors.js';
 import { widthOf, type BuildingSequence } from '../objects/building-sequence.js';
 import type { MotzkinPath } from '../objects/motzkin-path.js';
+import { parsePermutation, type Permutation } from '../objects/permutation.js';
+import { tiltOf } from '../statistics/mallows.js';
 import { isEmpty, maxArea, type AreaSet, type Kind } from '../weighting.js';
+import { rankingBytes } from './ranking.js';
 
-export type SamplingMethod = 'EXACT' | 'MARKOV_CHAIN';
+export type SamplingMethod = 'EXACT' | 'TILTED' | 'MARKOV_CHAIN';
+
+/** With no method given, a set is ranked if its table is this small: every d up to n = 115. */
+const SMALL_TABLE_BYTES = 48 * 2 ** 20;
 
 export interface SamplingOptions {
   readonly method?: SamplingMethod | null;
@@ -16,6 +22,14 @@ export interface SamplingOptions {
 export type Source<K extends Kind = Kind> =
   | { readonly from: 'ranking'; readonly set: AreaSet<K> }
   | { readonly from: 'top'; readonly set: AreaSet<K>; readonly top: TopLevel }
+  | { readonly from: 'tilted'; readonly set: AreaSet<K> }
+  | {
+      readonly from: 'mallows';
+      readonly kind: K;
+      readonly n: number;
+      readonly tilt: number;
+      readonly center?: Permutation;
+    }
   | { readonly from: 'chain'; readonly set: AreaSet<K>; readonly steps: number }
   | { readonly from: 'sequence'; readonly kind: K; readonly blocks: BuildingSequence }
   | { readonly from: 'path'; readonly kind: K; readonly path: MotzkinPath };
@@ -30,13 +44,26 @@ export function chooseSource<K extends Kind>(set: AreaSet<K>, options: SamplingO
   }
   if (top) {
     requireTopLevel(top);
-    if (method && method !== 'EXACT')
+    if (method && method !== 'EXACT') {
       throw badInput(`top needs method EXACT, but method is ${method}.`);
+    }
   }
   if (isEmpty(set)) throw new DisarrayError('EMPTY_SET', whyEmpty(set));
   if (top) return { from: 'top', set, top };
   if (method === 'MARKOV_CHAIN') return { from: 'chain', set, steps: steps ?? 4 * set.n ** 3 };
-  return { from: 'ranking', set };
+  const isExact = method ? method === 'EXACT' : rankingBytes(set) <= SMALL_TABLE_BYTES;
+  return { from: isExact ? 'ranking' : 'tilted', set };
+}
+
+export function mallowsSource(
+  { n, theta }: { n: number; theta: number },
+  center?: readonly number[] | null,
+): Source<'DISPLACEMENT'> {
+  if (center && center.length !== n) {
+    throw badInput(`center must rank all n = ${n} items, but has length ${center.length}.`);
+  }
+  const ranks = center ? parsePermutation(center, 'center') : undefined;
+  return { from: 'mallows', kind: 'DISPLACEMENT', n, tilt: tiltOf(theta), center: ranks };
 }
 
 function whyEmpty({ kind, n, area }: AreaSet): string {
@@ -55,6 +82,10 @@ export function describeSource(source: Source): {
     case 'ranking':
     case 'top':
       return { n: source.set.n, method: 'EXACT', steps: null };
+    case 'tilted':
+      return { n: source.set.n, method: 'TILTED', steps: null };
+    case 'mallows':
+      return { n: source.n, method: 'TILTED', steps: null };
     case 'chain':
       return { n: source.set.n, method: 'MARKOV_CHAIN', steps: source.steps };
     case 'sequence':

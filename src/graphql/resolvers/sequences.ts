@@ -2,8 +2,8 @@ import { isSequenceOf } from '../../combinatorics/objects/sequence-set.js';
 import { pathSet } from '../../combinatorics/sets.js';
 import { countSequences, listSequences } from '../../compute/sequences.js';
 import type { Resolvers } from '../generated/resolvers.js';
-import type { BuildingSequence } from '../models.js';
-import { pageOf, readCursor, requirePageSize, type Page } from '../paging.js';
+import { once } from '../once.js';
+import { pageOf, readCursor, requirePageSize } from '../paging.js';
 
 export const sequenceResolvers: Resolvers = {
   Query: {
@@ -15,10 +15,10 @@ export const sequenceResolvers: Resolvers = {
         const blocks = place.split(',').map(Number);
         return isSequenceOf(n, area, blocks) ? blocks : undefined;
       });
-      let page: Promise<Page<BuildingSequence>> | undefined;
-      const listPage = async (): Promise<Page<BuildingSequence>> =>
-        pageOf(list, await listSequences(service, set, first + 1, last).run(signal), first, String);
-      return { n, area, page: () => (page ??= listPage()) };
+      const page = once(async () =>
+        pageOf(list, await listSequences(service, set, first + 1, last).run(signal), first, String),
+      );
+      return { n, area, page };
     },
   },
   BuildingSequenceConnection: {

@@ -5,9 +5,11 @@ import { pathSet, permutationSet } from '../../combinatorics/sets.js';
 import { isEmpty, nameOf, type AreaSet, type Kind } from '../../combinatorics/weighting.js';
 import { listMembers } from '../../compute/members.js';
 import { drawSample, type Sample } from '../../compute/sampling.js';
+import { estimateCount } from '../../compute/statistics.js';
 import { countByHeight, countWithTop } from '../../compute/top-down.js';
 import type { Context } from '../context.js';
 import type {
+  Estimate,
   PermutationSetCountArgs,
   PermutationSetMemberArgs,
   PermutationSetMembersArgs,
@@ -29,6 +31,14 @@ function count(
 
 function countsByHeight(set: AreaSet, _: unknown, { service, signal }: Context): Promise<string[]> {
   return countByHeight(service, set).run(signal);
+}
+
+function estimate(
+  set: AreaSet,
+  _: unknown,
+  { service, signal }: Context,
+): Promise<Estimate | null> {
+  return estimateCount(service, set).run(signal);
 }
 
 function markovChain(set: AreaSet): AreaSet | null {
@@ -66,7 +76,7 @@ function sample<K extends Kind>(
   return drawSample(service, chooseSource(set, args), args).run(signal);
 }
 
-const setFields = { count, countsByHeight, members, member, sample, markovChain };
+const setFields = { count, countsByHeight, estimate, members, member, sample, markovChain };
 
 export const setResolvers: Resolvers = {
   Query: {

@@ -1,0 +1,28 @@
+import { coldQuery } from '../harness.js';
+import { atMost, withinB } from '../report.js';
+
+const draws = (args) => `sample(seed: 1, ${args}) { permutations { values } }`;
+const set = (n, d, field) => `{ permutations(n: ${n}, d: ${d}) { ${field} } }`;
+const mallows = (field) => `{ mallows(n: 1000, alpha: 3) { ${field} } }`;
+const x = Array.from({ length: 1000 }, (_, i) => i);
+const y = x.map((i) => (i * 379) % 1009);
+
+const cases = [
+  ['Estimate at n = 1,000', set(1000, 166_666, 'estimate { log10 }'), 0.05],
+  ['Estimate at n = 10,000', set(10_000, 16_666_666, 'estimate { log10 }'), 2],
+  ['100 tilted draws at n = 1,000, d = 166,666', set(1000, 166_666, draws('size: 100')), 2],
+  ['One tilted draw at n = 5,000, d = 2,000,000', set(5000, 2e6, draws('size: 1')), 2],
+  ['p-value at n = 1,000', `{ compareRankings(x: [${x}], y: [${y}]) { pValue } }`, 0.1],
+  ['Mallows normaliser at n = 1,000', mallows('logNormalizer'), 0.02],
+  ['1,000 Mallows draws at n = 1,000', mallows(draws('size: 1000')), 0.25],
+];
+
+export async function statistics() {
+  const peaks = [];
+  for (const [work, query, target] of cases) {
+    const [time, memory] = await coldQuery(query);
+    withinB(work, time, target);
+    peaks.push(memory);
+  }
+  atMost('Peak memory in any of these', Math.max(...peaks), 600, 'MB');
+}

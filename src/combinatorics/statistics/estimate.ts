@@ -1,0 +1,21 @@
+import type { Tables } from '../tables.js';
+import type { AreaSet } from '../weighting.js';
+import { invert } from './inversion.js';
+
+export interface Estimate {
+  readonly log10: number;
+  /** The value in scientific notation, with only the digits that `relativeError` supports. */
+  readonly scientific: string;
+  readonly relativeError: number;
+}
+
+/** A nonempty set's size in floating point. */
+export function estimateSize(set: AreaSet, tables: Tables): Estimate {
+  const log = Math.max(0, invert(set, tables).logSize);
+  // For the inversion, the rounding in each step of the walk, and that of the logarithm itself.
+  const relativeError = Number((1e-12 + 1e-14 * set.n + 2e-15 * log).toPrecision(2));
+  const log10 = log / Math.LN10;
+  const digits = Math.floor(-Math.log10(relativeError));
+  const [mantissa, carry] = (10 ** (log10 % 1)).toExponential(digits - 1).split('e');
+  return { log10, scientific: `${mantissa}e+${Math.floor(log10) + Number(carry)}`, relativeError };
+}

@@ -1,0 +1,151 @@
+// Point masses and tails of the area, by discrete Fourier inversion under a tilt that makes the
+// area in question typical. There the probabilities are not small, so tails keep their digits.
+import type { Tables } from '../tables.js';
+import { maxArea, type AreaSet } from '../weighting.js';
+import { walkTableAround, type WalkTable } from './walk-table.js';
+import { MAX_TILT, runWalk, type Walk } from './walk.js';
+
+/** The share of the result that may be lost to aliasing, and to each frequency left out. */
+const TOLERANCE = 1e-14;
+/** Up to this many cells times frequencies, about 10 ms, every frequency is taken. */
+const EXHAUSTIVE_CELLS = 3e6;
+
+export interface Inversion {
+  /** The natural logarithm of the set's size. */
+  readonly logSize: number;
+  /** The weight of all areas further to one side, as a multiple of the set's size. */
+  readonly beyond: number;
+}
+
+/**
+ * `side` is −1 for smaller areas and 1 for greater ones. It must point away from the untilted mean,
+ * so that undoing the tilt shrinks each further term. Without it, `beyond` is 0.
+ */
+export function invert(set: AreaSet, tables: Tables, side: -1 | 0 | 1 = 0): Inversion {
+  const table = walkTableAround(set, tables);
+  const { walk } = table;
+  const [below, above] = [reach(set, walk, -1), reach(set, walk, 1)];
+  const period = (side === 0 ? Math.max(below, above) : below + above) | 1;
+  const terms = side === 0 ? 1 : side < 0 ? below : above;
+
+  const characteristic = characteristicOf(table, set.area, period);
+  let [point, tail] = [0, 0];
+  const add = (frequency: number): number => {
+    // A frequency stands for its negative too.
+    const [real, imaginary] = frequency === 0 ? [0.5, 0] : characteristic(frequency);
+    const angle = (-side * 2 * Math.PI * frequency) / period;
+    const [windowReal, windowImaginary] = geometricSum(-side * walk.tilt, angle, terms);
+    point += real;
+    tail += real * windowReal - imaginary * windowImaginary;
+    return Math.hypot(real, imaginary);
+  };
+
+  // Near the greatest area the distribution is lumpy, like that of partitions, and high frequencies
+  // come back around the roots of unity of low order.
+  const last = (period - 1) / 2;
+  const revivals = [last, last - 1, Math.round(period / 3), Math.round(period / 4)];
+  const takesAll =
+    last * table.cells <= EXHAUSTIVE_CELLS ||
+    revivals.some((frequency) => Math.hypot(...characteristic(frequency)) > TOLERANCE / 100);
+  for (let frequency = 0, faint = 0; frequency <= last && (takesAll || faint < 3); frequency++) {
+    faint = add(frequency) < TOLERANCE ? faint + 1 : 0;
+  }
+  const logSize = walk.logWeightAround(set.area) + Math.log((2 * point) / period);
+  return { logSize, beyond: Math.max(0, tail / point - 1) };
+}
+
+/** A distance from the area at which the mass beyond is negligible, by Chernoff's bound. */
+function reach({ kind, n, area }: AreaSet, walk: Walk, direction: 1 | -1): number {
+  const deviation = Math.sqrt(walk.variance);
+  const logAllowed = Math.log(TOLERANCE / (1 + 3 * deviation));
+  let best = (direction > 0 ? maxArea(n) - area : area) + 1;
+  // The bound holds for every extra tilt. This one is best for a normal tail, and less for a heavy one.
+  for (
+    let extra = Math.min(4, 8 / deviation), previous = Infinity;
+    best > 10 * deviation + 10;
+    extra /= 2
+  ) {
+    const far = runWalk(
+      kind,
+      n,
+      Math.min(MAX_TILT, Math.max(-MAX_TILT, walk.tilt + direction * extra)),
+    );
+    const logMoment = far.logWeightAround(area) - walk.logWeightAround(area);
+    const distance = Math.ceil((logMoment - logAllowed) / Math.abs(far.tilt - walk.tilt));
+    if (!(distance < previous)) break;
+    previous = distance;
+    best = Math.min(best, distance);
+  }
+  return best;
+}
+
+type Complex = [real: number, imaginary: number];
+
+/** Σ exp(m·(rate + i·angle)) for m below `terms`. */
+function geometricSum(rate: number, angle: number, terms: number): Complex {
+  if (terms === 1 || (rate === 0 && angle === 0)) return [terms, 0];
+  const expm1 = (x: number, y: number): Complex => [
+    Math.expm1(x) * Math.cos(y) - 2 * Math.sin(y / 2) ** 2,
+    Math.exp(x) * Math.sin(y),
+  ];
+  const [[a, b], [c, d]] = [expm1(terms * rate, terms * angle), expm1(rate, angle)];
+  return [(a * c + b * d) / (c * c + d * d), (b * c - a * d) / (c * c + d * d)];
+}
+
+/** E exp(2πi·frequency·(A − area)/period) under the tilted walk. */
+function characteristicOf(
+  table: WalkTable,
+  area: number,
+  period: number,
+): (frequency: number) => Complex {
+  const { n, middle, arrivals } = table;
+  const heights = arrivals.reduce(
+    (most, { lowest, upAndDown }) => Math.max(most, lowest + upAndDown.length / 2),
+    1,
+  );
+  return (frequency) => {
+    // Reducing whole numbers first keeps the angle exact to rounding.
+    const angleOf = (units: number): number =>
+      (2 * Math.PI * (((units % period) * frequency) % period)) / period;
+    const turns = new Float64Array(2 * heights);
+    for (let h = 0; h < heights; h++)
+      turns.set([Math.cos(angleOf(h)), Math.sin(angleOf(h))], 2 * h);
+
+    // Real and imaginary parts by height + 1, of E exp(i·angle·(the sum of a prefix's heights)).
+    let [older, newer] = [new Float64Array(2 * heights + 4), new Float64Array(2 * heights + 4)];
+    newer[2] = 1;
+    for (const { lowest, upAndDown } of arrivals) {
+      advance(lowest, upAndDown, turns, newer, older);
+      [older, newer] = [newer, older];
+    }
+    const first = n % 2 ? older : newer;
+    const total: Complex = [0, 0];
+    middle.shares.forEach((share, i) => {
+      const h = middle.lowest + i;
+      const [a, b, c, d] = [first[2 * h + 2], first[2 * h + 3], newer[2 * h + 2], newer[2 * h + 3]];
+      const [real, imaginary, angle] = [a * c - b * d, a * d + b * c, -angleOf(h + area)];
+      total[0] += share * (real * Math.cos(angle) - imaginary * Math.sin(angle));
+      total[1] += share * (real * Math.sin(angle) + imaginary * Math.cos(angle));
+    });
+    return total;
+  };
+}
+
+function advance(
+  lowest: number,
+  upAndDown: Float64Array,
+  turns: Float64Array,
+  from: Float64Array,
+  to: Float64Array,
+): void {
+  for (let i = 0, at = 2 * lowest; i < upAndDown.length; i += 2, at += 2) {
+    const up = upAndDown[i];
+    const down = upAndDown[i + 1];
+    const flat = 1 - up - down;
+    const real = up * from[at] + flat * from[at + 2] + down * from[at + 4];
+    const imaginary = up * from[at + 1] + flat * from[at + 3] + down * from[at + 5];
+    // Arithmetic on subnormal numbers is slow, and the added speck keeps values above them.
+    to[at + 2] = real * turns[at] - imaginary * turns[at + 1] + 1e-100;
+    to[at + 3] = real * turns[at + 1] + imaginary * turns[at];
+  }
+}

@@ -1,0 +1,196 @@
+// The tilted walk: each path weighs exp(t·area) times its own weight, and the sweep runs over
+// (step, height) alone. As in the half sweep, two prefixes meet in the middle.
+//
+// v(k,h), the weight of the prefixes that end at (k,h), spans thousands of orders of magnitude
+// within one step. So a layer holds the ratios v(k,h)/v(k,h−1), and one logarithm anchors it.
+import { maxArea, weightings, type Kind, type Weighting } from '../weighting.js';
+
+/** Past this tilt, only the extreme area and its neighbour show in double precision. */
+export const MAX_TILT = 50;
+
+/**
+ * Heights this far below a layer's peak are dropped. The steps' matrix is totally positive, so the
+ * longer rest of a path favours greater heights at least as much as the prefix does: what is
+ * dropped has under the square of this share of all weight.
+ */
+const NEGLIGIBLE = 1e-20;
+
+/** ratios[h − lowest] = v(k,h)/v(k,h−1). The first is a placeholder. */
+export interface Layer {
+  readonly lowest: number;
+  readonly ratios: Float64Array;
+}
+
+export interface Walk {
+  /** The tilt as the arithmetic had it: the logarithm of the rounded exp(t). */
+  readonly tilt: number;
+  readonly mean: number;
+  /** The greatest area less the mean, which keeps its digits where it is small. */
+  readonly shortfall: number;
+  readonly variance: number;
+  /** The distribution of the height at which the halves meet. */
+  readonly middle: { readonly lowest: number; readonly shares: Float64Array };
+  /** ln Σ weight·exp(t·(A − area)). Taking out a typical area avoids cancellation. */
+  logWeightAround(area: number): number;
+}
+
+export function heightCap(kind: Kind, n: number, tilt: number): number {
+  return Math.floor(Math.min(Math.ceil(n / 2), tilt < 0 ? weightings[kind].heightUnder(-tilt) : n));
+}
+
+/** One layer, with the mean and variance of region.ts's index j at each height. */
+class Front {
+  lowest = 0;
+  highest = 0;
+  /** v(k, anchor) = exp(logScale + logScaleError + t·anchorArea). */
+  anchor = 0;
+  anchorArea = 0;
+  logScale = 0;
+  logScaleError = 0;
+  // Indexed by height + 1, so that a neighbour always exists.
+  readonly ratios: Float64Array;
+  readonly means: Float64Array;
+  readonly variances: Float64Array;
+
+  constructor(cap: number) {
+    [this.ratios, this.means, this.variances] = [0, 1, 2].map(() => new Float64Array(cap + 3));
+  }
+
+  /** ln(v(h)/v(anchor)) for h from `lowest` on. */
+  logShape(): Float64Array {
+    const logs = new Float64Array(this.highest - this.lowest + 1);
+    const logRatio = (i: number): number => Math.log(this.ratios[this.lowest + i + 1]);
+    for (let i = this.anchor - this.lowest + 1; i < logs.length; i++)
+      logs[i] = logs[i - 1] + logRatio(i);
+    for (let i = this.anchor - this.lowest; i > 0; i--) logs[i - 1] = logs[i] - logRatio(i);
+    return logs;
+  }
+}
+
+/** The sweep for |t| ≤ MAX_TILT. `onLayer` sees the layers of steps 0..⌈n/2⌉ − 1. */
+export function runWalk(kind: Kind, n: number, t: number, onLayer?: (layer: Layer) => void): Walk {
+  const cap = heightCap(kind, n, t);
+  const stepper = new Stepper(weightings[kind], cap, Math.exp(t));
+  let [older, newer] = [new Front(cap), new Front(cap)];
+  for (let k = 1; k <= Math.ceil(n / 2); k++) {
+    onLayer?.({
+      lowest: newer.lowest,
+      ratios: newer.ratios.slice(newer.lowest + 1, newer.highest + 2),
+    });
+    stepper.advance(newer, older);
+    [older, newer] = [newer, older];
+    if (2 * k <= n) stepper.trim(newer);
+  }
+  return join(n, Math.log(Math.exp(t)), n % 2 ? older : newer, newer);
+}
+
+class Stepper {
+  private readonly slopes: Float64Array;
+  private readonly flats: Float64Array;
+  /** v(k+1,h) = v(k, the nearest height to h)·sums[h]·exp(t·h). */
+  private readonly sums: Float64Array;
+  /** A prefix and its mirror image share a point, so each is due half of that point's tilt. */
+  private readonly halfGrowth: number;
+
+  constructor(
+    { slope, flat }: Weighting,
+    private readonly cap: number,
+    private readonly growth: number,
+  ) {
+    this.sums = new Float64Array(cap + 2);
+    this.slopes = this.sums.map((_, h) => slope(h));
+    this.flats = this.sums.map((_, h) => flat(h));
+    this.halfGrowth = Math.sqrt(growth);
+  }
+
+  advance(from: Front, to: Front): void {
+    const { slopes, flats, sums, growth } = this;
+    const { lowest, highest, ratios, means, variances } = from;
+    to.lowest = Math.max(0, lowest - 1);
+    to.highest = Math.min(this.cap, highest + 1);
+    let previousSum = 1;
+    for (let h = to.lowest; h <= to.highest; h++) {
+      const ratio = h > lowest && h <= highest ? ratios[h + 1] : 1;
+      const up = h > lowest ? slopes[h] / ratio : 0;
+      const flat = h >= lowest && h <= highest ? flats[h] : 0;
+      const down = h < highest ? slopes[h + 1] * (h < lowest ? 1 : ratios[h + 2]) : 0;
+      const sum = (sums[h] = up + flat + down);
+      to.ratios[h + 1] = (ratio * growth * sum) / previousSum;
+      previousSum = sum;
+
+      const scale = 1 / sum;
+      const pUp = up * scale;
+      const pFlat = flat * scale;
+      const pDown = down * scale;
+      const byUp = means[h];
+      const byFlat = means[h + 1] + h;
+      const byDown = means[h + 2] + 2 * h + 1;
+      to.means[h + 1] = pUp * byUp + pFlat * byFlat + pDown * byDown;
+      // The spread between the three means is taken pair by pair, so that nothing cancels.
+      to.variances[h + 1] =
+        pUp * (variances[h] + pFlat * (byUp - byFlat) * (byUp - byFlat)) +
+        pFlat * (variances[h + 1] + pDown * (byFlat - byDown) * (byFlat - byDown)) +
+        pDown * (variances[h + 2] + pUp * (byDown - byUp) * (byDown - byUp));
+    }
+    this.moveAnchor(from, to);
+  }
+
+  /** The anchor follows the layer's peak, so that its logarithm stays of moderate size. */
+  private moveAnchor(from: Front, to: Front): void {
+    let anchor = from.anchor;
+    while (anchor < to.highest && to.ratios[anchor + 2] > this.halfGrowth) anchor++;
+    while (anchor > to.lowest && to.ratios[anchor + 1] < this.halfGrowth) anchor--;
+    const source = Math.min(from.highest, Math.max(from.lowest, anchor));
+    let factor = this.sums[anchor];
+    for (let h = from.anchor; h < source; h++) factor *= from.ratios[h + 2];
+    for (let h = from.anchor; h > source; h--) factor /= from.ratios[h + 1];
+
+    // Kahan's summation.
+    const term = Math.log(factor) + from.logScaleError;
+    to.logScale = from.logScale + term;
+    to.logScaleError = term - (to.logScale - from.logScale);
+    to.anchor = anchor;
+    to.anchorArea = from.anchorArea + anchor;
+  }
+
+  trim(front: Front): void {
+    let h = front.anchor;
+    for (let share = 1; h > front.lowest; h--) {
+      share *= this.halfGrowth / front.ratios[h + 1];
+      if (share < NEGLIGIBLE) break;
+    }
+    front.lowest = h;
+  }
+}
+
+function join(n: number, tilt: number, first: Front, second: Front): Walk {
+  const lowest = Math.max(first.lowest, second.lowest);
+  const [firstShape, secondShape] = [first.logShape(), second.logShape()];
+  const logs = Float64Array.from({ length: first.highest - lowest + 1 }, (_, i) => {
+    const h = lowest + i;
+    return (
+      firstShape[h - first.lowest] + secondShape[h - second.lowest] - tilt * (h - first.anchor)
+    );
+  });
+  const peak = logs.reduce((most, log) => Math.max(most, log));
+  const weights = logs.map((log) => Math.exp(log - peak));
+  const total = weights.reduce((sum, weight) => sum + weight);
+  const shares = weights.map((weight) => weight / total);
+
+  const expect = (value: (h: number) => number): number =>
+    shares.reduce((sum, share, i) => sum + share * value(lowest + i), 0);
+  const indices = (h: number): number => first.means[h + 1] + second.means[h + 1];
+  const mean = expect((h) => h * h + indices(h));
+  const logScale = first.logScale + second.logScale + peak + Math.log(total);
+  const anchorArea = first.anchorArea + second.anchorArea - first.anchor;
+  return {
+    tilt,
+    mean,
+    shortfall: expect((h) => maxArea(n) - h * h - indices(h)),
+    variance: expect(
+      (h) => first.variances[h + 1] + second.variances[h + 1] + (h * h + indices(h) - mean) ** 2,
+    ),
+    middle: { lowest, shares },
+    logWeightAround: (area) => logScale + tilt * (anchorArea - area),
+  };
+}

@@ -1,0 +1,63 @@
+import type { Estimate } from '../combinatorics/statistics/estimate.js';
+import { isCounted, requireTestable, type PValues } from '../combinatorics/statistics/footrule.js';
+import {
+  givenTheta,
+  tiltOf,
+  type MallowsModel,
+  type MallowsParameters,
+} from '../combinatorics/statistics/mallows.js';
+import type { Comparison } from '../combinatorics/statistics/rankings.js';
+import { walkSize } from '../combinatorics/statistics/tilt.js';
+import { isEmpty, nameOf, type AreaSet } from '../combinatorics/weighting.js';
+import { inversionCost, matchingsSeconds, objectSeconds, walkSeconds } from './costs.js';
+import { requireWithin } from './limits.js';
+import type { TaskArguments } from './tasks.js';
+import { noWork, task, type Compute, type Work } from './work.js';
+
+export function estimateCount(compute: Compute, set: AreaSet): Work<Estimate | null> {
+  if (isEmpty(set)) return noWork(null);
+  const what = `The estimate of ${nameOf(set)}`;
+  return task(compute, 'estimate', [set], { what, ...inversionCost(set), affinity: nameOf(set) });
+}
+
+export function compareLists<Name extends 'compareScores' | 'compareOrders'>(
+  compute: Compute,
+  name: Name,
+  lists: TaskArguments<Name>,
+): Work<Comparison> {
+  const [x, y] = lists;
+  requireWithin(compute.limits, 'objectLength', 'The length of x', x.length);
+  requireWithin(compute.limits, 'objectLength', 'The length of y', y.length);
+  return task(compute, name, lists, {
+    what: 'Ranking the lists',
+    seconds: 20 * objectSeconds(x.length),
+  });
+}
+
+export function pValuesCost(comparison: Pick<Comparison, 'n' | 'hasTies' | 'distance'>): {
+  seconds: number;
+  bytes?: number;
+} {
+  const { n, distance } = comparison;
+  if (isCounted(comparison)) return { seconds: matchingsSeconds(n) };
+  return inversionCost({ kind: 'DISPLACEMENT', n, area: distance / 2 });
+}
+
+export function findPValues(compute: Compute, comparison: Comparison): Work<PValues> {
+  requireTestable(comparison);
+  return task(compute, 'pValues', [comparison], {
+    what: `The p-value for ${comparison.n} items`,
+    ...pValuesCost(comparison),
+  });
+}
+
+export function solveMallows(compute: Compute, parameters: MallowsParameters): Work<MallowsModel> {
+  const { n } = parameters;
+  const theta = givenTheta(parameters);
+  requireWithin(compute.limits, 'objectLength', 'n', n);
+  const size = walkSize({ kind: 'DISPLACEMENT', n }, tiltOf(theta ?? 0));
+  return task(compute, 'mallowsModel', [parameters], {
+    what: `The Mallows model of ${n} items`,
+    seconds: walkSeconds(n, size, theta === undefined ? 8 : 1),
+  });
+}

@@ -1,0 +1,67 @@
+import { describe, expect, it } from 'vitest';
+import { evaluateColumn } from '../../../src/combinatorics/counting/closed-form.js';
+import {
+  entryPrimes,
+  entryResidues,
+  reconstructEntry,
+} from '../../../src/combinatorics/counting/entry.js';
+import { estimateSize } from '../../../src/combinatorics/statistics/estimate.js';
+import { uncached } from '../../../src/combinatorics/tables.js';
+import { expected } from '../../support/expected.js';
+import { kinds, log10Of } from '../../support/naive.js';
+import { sweptRow } from '../../support/rows.js';
+
+function expectClose(set, exact) {
+  const { log10, relativeError, scientific } = estimateSize(set, uncached);
+  const at = JSON.stringify(set);
+  expect(Math.abs(log10 - log10Of(exact)) * Math.LN10, at).toBeLessThan(relativeError);
+  expect(relativeError, at).toBeLessThan(1e-9);
+  const [mantissa, exponent] = scientific.split('e');
+  const lastDigit = 10 ** (2 - mantissa.length);
+  expect(Math.abs(10 ** (log10Of(exact) - Number(exponent)) - Number(mantissa)), at).toBeLessThan(
+    1.5 * lastDigit,
+  );
+}
+
+describe.each(kinds)('estimates of %s', (kind) => {
+  it.each([0, 1, 2, 3, 7, 50])('hold for every entry of row %i', (n) => {
+    sweptRow(kind, n).forEach((exact, area) => expectClose({ kind, n, area }, exact));
+  });
+
+  it.each([151, 200])('hold across row %i, and closely at both ends', (n) => {
+    sweptRow(kind, n).forEach((exact, area, row) => {
+      const fromEnd = Math.min(area, row.length - 1 - area);
+      if (fromEnd < 12 || area % (fromEnd < 600 ? 41 : 199) === 0)
+        expectClose({ kind, n, area }, exact);
+    });
+  });
+
+  it.each([1000, 9999, 10_000])('hold against closed forms at n = %i', (n) => {
+    for (const area of [0, 1, 2, 10, 100, 400]) {
+      expectClose({ kind, n, area }, evaluateColumn({ kind, n, area }, uncached));
+    }
+  });
+
+  it.each([
+    [3001, 0],
+    [3000, 1],
+    [3001, 40],
+    [1000, 300],
+    [1001, 1000],
+    [600, 2500],
+  ])('hold at n = %i, %i below the greatest area', (n, shortfall) => {
+    const set = { kind, n, area: Math.floor((n * n) / 4) - shortfall };
+    const primes = entryPrimes(set);
+    expectClose(set, reconstructEntry(primes, entryResidues(set, primes)));
+  });
+});
+
+it('holds at the greatest displacement of 10,000 items, which is (5000!)²', () => {
+  let factorial = 1n;
+  for (let i = 2n; i <= 5000n; i++) factorial *= i;
+  expectClose({ kind: 'DISPLACEMENT', n: 10_000, area: 25_000_000 }, factorial ** 2n);
+});
+
+it.each(expected.log10Counts)('gives log10 D($n,$d)', ({ n, d, log10 }) => {
+  expect(estimateSize({ kind: 'DISPLACEMENT', n, area: d }, uncached).log10).toBeCloseTo(log10, 9);
+});
