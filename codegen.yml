@@ -3,12 +3,12 @@ config:
   useTypeImports: true
   enumsAsTypes: true
   strictScalars: true
-  avoidOptionals: { defaultValue: true }
 generates:
   src/graphql/generated/resolvers.ts:
     plugins: [typescript, typescript-resolvers]
     config:
       contextType: ../context.js#Context
+      avoidOptionals: { defaultValue: true }
       mapperTypeSuffix: Model
       scalars:
         BigInt: { input: bigint, output: bigint | string }
@@ -27,3 +27,10 @@ generates:
         MarkovChain: ../models.js#MarkovChain
         FootruleTest: ../models.js#FootruleTest
         MallowsModel: ../models.js#MallowsModel
+  src/client/generated/operations.ts:
+    documents: src/client/operations.ts
+    plugins: [typescript-operations]
+    config:
+      scalars:
+        BigInt: { input: string, output: bigint }
+        ID: string

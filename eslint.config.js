@@ -12,6 +12,8 @@ const mayImport = {
   graphql: ['triangles', 'store', 'compute', 'combinatorics'],
   server: ['graphql', 'triangles', 'store', 'compute', 'combinatorics'],
   cli: ['server', 'triangles', 'store', 'compute', 'combinatorics'],
+  client: [],
+  web: ['client'],
 };
 
 const importDirection = Object.entries(mayImport).map(([layer, allowed]) => {

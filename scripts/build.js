@@ -18,13 +18,13 @@ function run(command) {
   process.exit(1);
 }
 
-function step(name, { inputs, output }, build) {
+function step(name, { inputs, outputs }, build) {
   const allInputs = [...inputs, 'package-lock.json', 'scripts/build.js'];
-  if (fs.existsSync(output) && isStamped(name, allInputs)) return;
+  if (outputs.every(fs.existsSync) && isStamped(name, allInputs)) return;
   console.error(`Building the ${name}`);
   unstamp(name);
-  fs.rmSync(output, { recursive: true, force: true });
-  build(output);
+  for (const output of outputs) fs.rmSync(output, { recursive: true, force: true });
+  build(...outputs);
   stamp(name, allInputs);
 }
 
@@ -34,24 +34,42 @@ if (process.env.npm_lifecycle_event === 'prepare') stamp('install', ['package-lo
 const counting = 'src/combinatorics/counting';
 
 // The kernel is embedded in a module, so that the mathematics reads no file.
-step('kernel', { inputs: [`${counting}/assembly`], output: `${counting}/generated` }, (output) => {
-  const wasm = `${output}/kernel.wasm`;
-  run(`asc ${counting}/assembly/kernel.ts -o ${wasm} -O3 --enable simd --runtime stub --noAssert`);
-  const source = `export const kernelBase64: string = '${fs.readFileSync(wasm, 'base64')}';\n`;
-  fs.writeFileSync(`${output}/kernel-base64.ts`, source);
-});
+step(
+  'kernel',
+  { inputs: [`${counting}/assembly`], outputs: [`${counting}/generated`] },
+  (output) => {
+    const wasm = `${output}/kernel.wasm`;
+    run(
+      `asc ${counting}/assembly/kernel.ts -o ${wasm} -O3 --enable simd --runtime stub --noAssert`,
+    );
+    const source = `export const kernelBase64: string = '${fs.readFileSync(wasm, 'base64')}';\n`;
+    fs.writeFileSync(`${output}/kernel-base64.ts`, source);
+  },
+);
 
-step('database client', { inputs: ['prisma/schema.prisma'], output: 'src/store/generated' }, () =>
-  run('prisma generate'),
+step(
+  'database client',
+  { inputs: ['prisma/schema.prisma'], outputs: ['src/store/generated'] },
+  () => run('prisma generate'),
 );
 
 step(
   'GraphQL types',
-  { inputs: ['schema.graphql', 'codegen.yml'], output: 'src/graphql/generated' },
+  {
+    inputs: ['schema.graphql', 'codegen.yml', 'src/client/operations.ts'],
+    outputs: ['src/graphql/generated', 'src/client/generated'],
+  },
   () => run('graphql-codegen'),
 );
 
-step('package', { inputs: ['src', 'tsconfig.json'], output: 'dist' }, () => {
+// Staged outside dist/, so that a change to the server does not bundle it again.
+const explorer = 'node_modules/.cache/disarray/web';
+step('explorer', { inputs: ['src/web', 'src/client', 'vite.config.js'], outputs: [explorer] }, () =>
+  run(`vite build --outDir "${path.resolve(explorer)}"`),
+);
+
+step('package', { inputs: ['src', 'tsconfig.json', explorer], outputs: ['dist'] }, () => {
   run('tsc');
+  fs.cpSync(explorer, 'dist/web', { recursive: true });
   fs.chmodSync('dist/cli.js', 0o755);
 });

@@ -1,5 +1,39 @@
 #!/usr/bin/env node
+import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
+import { countCommand } from './cli/count.js';
+import { exportCommand } from './cli/export.js';
+import { growCommand } from './cli/grow.js';
+import { sampleCommand } from './cli/sample.js';
 import { serveCommand } from './cli/serve.js';
+import { DisarrayError } from './combinatorics/errors.js';
 
-await new Command('disarray').addCommand(serveCommand()).parseAsync();
+const { version, description } = JSON.parse(
+  readFileSync(new URL('../package.json', import.meta.url), 'utf8'),
+) as { version: string; description: string };
+
+// A reader such as `head` has seen all that it wants.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE')
+    console.error(`error: The output could not be written: ${error.message}`);
+  process.exit(error.code === 'EPIPE' ? 0 : 1);
+});
+
+const program = new Command('disarray')
+  .description(description)
+  .version(version)
+  .addHelpText(
+    'after',
+    '\nExamples:\n  disarray count 10 12\n  disarray sample 52 300 --seed 1\n  disarray serve',
+  );
+for (const create of [countCommand, sampleCommand, growCommand, exportCommand, serveCommand]) {
+  program.addCommand(create());
+}
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof DisarrayError)) throw error;
+  console.error(`error: ${error.message}`);
+  process.exitCode = 1;
+}

@@ -1,6 +1,14 @@
 import { fileURLToPath } from 'node:url';
-import { InvalidArgumentError, Option, type Command } from 'commander';
-import { flagOf, limitSettings, variableOf, type LimitName } from '../compute/limits.js';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import type { Kind } from '../combinatorics/weighting.js';
+import {
+  flagOf,
+  limitSettings,
+  variableOf,
+  type LimitName,
+  type Limits,
+} from '../compute/limits.js';
+import { defaults } from '../server/options.js';
 
 export function wholeNumber(min = -(2 ** 31), max = 2 ** 31 - 1): (text: string) => number {
   return (text) => {
@@ -17,20 +25,63 @@ function databasePath(text: string): string {
   throw new InvalidArgumentError('It must be the path of a SQLite file, or a file: URL.');
 }
 
-export function databaseOption(): Option {
-  return new Option('--db <file>', 'the SQLite file')
-    .env('DATABASE_URL')
-    .default('./disarray.db')
-    .argParser(databasePath);
+export interface CommonOptions extends Partial<Limits> {
+  readonly db: string;
+  readonly json?: boolean;
 }
 
-export function addLimitOptions(command: Command, names: readonly LimitName[]): Command {
-  for (const name of names) {
-    const { initial, min, max, about } = limitSettings[name];
-    const option = new Option(`${flagOf(name)} <n>`, about).env(variableOf(name));
-    command.addOption(
-      option.default(initial).argParser(wholeNumber(min, max)).helpGroup('Limits:'),
-    );
+/** A command with the options that all share, the limits that bear on it, and examples. */
+export function command(
+  name: string,
+  description: string,
+  limits: readonly LimitName[],
+  examples: string[],
+): Command {
+  const result = new Command(name)
+    .description(description)
+    .addOption(
+      new Option('--db <file>', 'the SQLite file')
+        .env('DATABASE_URL')
+        .default(defaults.db)
+        .argParser(databasePath),
+    )
+    .option('--json', 'print JSON')
+    .addHelpText(
+      'after',
+      `\nExamples:\n${examples.map((example) => `  disarray ${name} ${example}`.trimEnd()).join('\n')}`,
+    )
+    .showHelpAfterError(`See \`disarray ${name} --help\`.`);
+  for (const limit of limits) {
+    const { initial, min, max, about } = limitSettings[limit];
+    const option = new Option(`${flagOf(limit)} <n>`, about)
+      .env(variableOf(limit))
+      .default(initial);
+    result.addOption(option.argParser(wholeNumber(min, max)).helpGroup('Limits:'));
   }
-  return command;
+  return result;
+}
+
+/** The limits that bear on storing rows. */
+export const growthLimits: LimitName[] = [
+  'onDemandRow',
+  'storedRow',
+  'timeoutSeconds',
+  'workers',
+  'databaseMegabytes',
+];
+
+export interface SetOptions {
+  readonly paths?: boolean;
+}
+
+/** Adds the arguments that name a set. */
+export function aboutSet(base: Command): Command {
+  return base
+    .argument('<n>', 'the number of items, or the width of a path', wholeNumber(0))
+    .argument('<d>', 'half the total displacement, or the area of a path', wholeNumber())
+    .option('--paths', 'Motzkin paths by area, not permutations');
+}
+
+export function kindOf({ paths }: SetOptions): Kind {
+  return paths ? 'MOTZKIN_AREA' : 'DISPLACEMENT';
 }

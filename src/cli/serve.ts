@@ -1,33 +1,35 @@
-import { Command, Option } from 'commander';
-import { limitNames, type Limits } from '../compute/limits.js';
-import { addLimitOptions, databaseOption, wholeNumber } from './options.js';
+import { Option, type Command } from 'commander';
+import { limitNames } from '../compute/limits.js';
+import { defaults } from '../server/options.js';
+import { command, wholeNumber, type CommonOptions } from './options.js';
+import { print } from './run.js';
 
-interface ServeOptions extends Limits {
+interface ServeOptions extends CommonOptions {
   readonly port: number;
   readonly host: string;
-  readonly db: string;
 }
 
-async function serve({ port, host, db, ...limits }: ServeOptions): Promise<void> {
+async function serve({ port, host, db, json, ...limits }: ServeOptions): Promise<void> {
   const { createServer } = await import('../server/server.js');
   const server = await createServer({ port, host, db, limits });
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void server.close());
-  console.log(`Disarray is serving ${server.url}/graphql`);
+  const { url } = server;
+  print({ json }, { url }, `Disarray is serving ${url}/graphql, and its explorer at ${url}/`);
 }
 
 export function serveCommand(): Command {
-  const command = new Command('serve')
-    .description('Serve the GraphQL API.')
+  return command('serve', 'Serve the GraphQL API, the explorer and the exports.', limitNames, [
+    '',
+    '--port 8080 --db ./data/disarray.db',
+  ])
     .addOption(
       new Option('--port <port>', 'the port, or 0 for any free one')
         .env('PORT')
-        .default(4000)
+        .default(defaults.port)
         .argParser(wholeNumber(0, 65_535)),
     )
     .addOption(
-      new Option('--host <host>', 'the address to listen on').env('HOST').default('127.0.0.1'),
+      new Option('--host <host>', 'the address to listen on').env('HOST').default(defaults.host),
     )
-    .addOption(databaseOption())
     .action(serve);
-  return addLimitOptions(command, limitNames);
 }

@@ -40,6 +40,15 @@ export function requireInteger(name: string, value: number, min = -Infinity, max
   throw badInput(`${name} must be a whole number${range}, but got ${value}.`);
 }
 
+export function requireOneOf<Value extends string>(
+  name: string,
+  value: string,
+  allowed: readonly Value[],
+): asserts value is Value {
+  if (allowed.includes(value as Value)) return;
+  throw badInput(`${name} must be one of ${allowed.join(', ')}, but got ${quote(String(value))}.`);
+}
+
 /** The name and value of the one argument that was given. */
 export function requireExactlyOne<Name extends string, Value>(
   args: Record<Name, Value | null | undefined>,

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { MAX_ROW } from '../combinatorics/counting/rows.js';
 import { DisarrayError, requireInteger } from '../combinatorics/errors.js';
+import { MAX_MEMBER_LENGTH } from '../combinatorics/objects/member.js';
 
 interface Setting {
   readonly initial: number;
@@ -16,8 +17,7 @@ function setting(initial: number, min: number, max: number, about: string): Sett
 export const limitSettings = {
   onDemandRow: setting(150, 0, MAX_ROW, 'highest row that a query computes and stores'),
   storedRow: setting(300, 0, MAX_ROW, 'highest row that growth accepts'),
-  // The total displacement of a longer permutation need not fit a GraphQL Int.
-  objectLength: setting(50_000, 1, 65_535, 'longest permutation or path'),
+  objectLength: setting(50_000, 1, MAX_MEMBER_LENGTH, 'longest permutation or path'),
   pageSize: setting(1000, 1, 1e6, 'largest page'),
   sampleSize: setting(10_000, 1, 1e7, 'largest sample'),
   timeoutSeconds: setting(60, 1, 2e6, 'time limit of one operation'),

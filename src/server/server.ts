@@ -8,23 +8,15 @@ import express from 'express';
 import { useServer } from 'graphql-ws/use/ws';
 import { pino } from 'pino';
 import { WebSocketServer } from 'ws';
-import { resolveLimits, type Limits } from '../compute/limits.js';
+import { resolveLimits } from '../compute/limits.js';
 import type { Context } from '../graphql/context.js';
 import { formatError } from '../graphql/errors.js';
 import { createSchema } from '../graphql/schema.js';
 import { Service } from '../triangles/service.js';
+import { explorerFiles } from './explorer.js';
+import { exportRoute } from './exports.js';
 
-export interface ServerOptions {
-  readonly port?: number;
-  readonly host?: string;
-  readonly db?: string;
-  readonly limits?: Partial<Limits>;
-}
-
-export interface RunningServer {
-  readonly url: string;
-  close(): Promise<void>;
-}
+import type { RunningServer, ServerOptions } from './options.js';
 
 export async function createServer(options: ServerOptions = {}): Promise<RunningServer> {
   const { port = 4000, host = '127.0.0.1', db = './disarray.db' } = options;
@@ -55,6 +47,8 @@ export async function createServer(options: ServerOptions = {}): Promise<Running
       },
     }),
   );
+  app.get('/export/:name', exportRoute(service));
+  app.use(explorerFiles());
   const server = http.createServer(app).listen(port, host);
   await once(server, 'listening');
   const sockets = useServer(

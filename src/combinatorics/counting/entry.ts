@@ -35,3 +35,9 @@ export function reconstructEntry(primes: readonly number[], residues: readonly n
     residues.map((residue) => [residue]),
   )[0];
 }
+
+/** The size of a nonempty set, on this thread. */
+export function halfSweep(set: AreaSet): bigint {
+  const primes = entryPrimes(set);
+  return reconstructEntry(primes, entryResidues(set, primes));
+}

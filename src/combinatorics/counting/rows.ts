@@ -53,6 +53,17 @@ export function reconstructRow(
   return row;
 }
 
+/** Row n alone, on this thread. */
+export function computeRow(kind: Kind, n: number): Packed {
+  const { primes } = planRows(kind, n);
+  return reconstructRow(
+    kind,
+    n,
+    primes,
+    primes.flatMap((prime) => sweepRows(kind, prime, n, n)),
+  );
+}
+
 export function hasRowSum(kind: Kind, n: number, row: Packed): boolean {
   return sumPacked(row) === weightings[kind].rowSum(n);
 }

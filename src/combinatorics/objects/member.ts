@@ -7,6 +7,9 @@ interface Members {
   MOTZKIN_AREA: MotzkinPath;
 }
 
+/** The total displacement of a longer permutation need not fit 32 bits. */
+export const MAX_MEMBER_LENGTH = 65_535;
+
 /** What a triangle counts. */
 export type Member<K extends Kind = Kind> = Members[K];
 

@@ -1,5 +1,5 @@
 import { requireTopLevel, type TopLevel } from '../counting/top-down.js';
-import { badInput, DisarrayError, requireInteger } from '../errors.js';
+import { badInput, DisarrayError, requireInteger, requireOneOf } from '../errors.js';
 import { widthOf, type BuildingSequence } from '../objects/building-sequence.js';
 import type { MotzkinPath } from '../objects/motzkin-path.js';
 import { parsePermutation, type Permutation } from '../objects/permutation.js';
@@ -7,7 +7,8 @@ import { tiltOf } from '../statistics/mallows.js';
 import { isEmpty, maxArea, type AreaSet, type Kind } from '../weighting.js';
 import { rankingBytes } from './ranking.js';
 
-export type SamplingMethod = 'EXACT' | 'TILTED' | 'MARKOV_CHAIN';
+export const samplingMethods = ['EXACT', 'TILTED', 'MARKOV_CHAIN'] as const;
+export type SamplingMethod = (typeof samplingMethods)[number];
 
 /** With no method given, a set is ranked if its table is this small: every d up to n = 115. */
 const SMALL_TABLE_BYTES = 48 * 2 ** 20;
@@ -36,6 +37,7 @@ export type Source<K extends Kind = Kind> =
 
 export function chooseSource<K extends Kind>(set: AreaSet<K>, options: SamplingOptions): Source<K> {
   const { method, steps, top } = options;
+  if (method != null) requireOneOf('method', method, samplingMethods);
   if (steps != null) {
     requireInteger('steps', steps, 0);
     if (method !== 'MARKOV_CHAIN') {

@@ -5,7 +5,8 @@ import { invert } from './inversion.js';
 import { distanceWeights, MAX_TIED_ITEMS } from './matchings.js';
 import type { Comparison } from './rankings.js';
 
-export type Alternative = 'AGREEMENT' | 'DISAGREEMENT' | 'TWO_SIDED';
+export const alternatives = ['AGREEMENT', 'DISAGREEMENT', 'TWO_SIDED'] as const;
+export type Alternative = (typeof alternatives)[number];
 
 export interface Probability {
   /** 0 where it is too small for a double. */

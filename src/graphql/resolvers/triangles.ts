@@ -2,6 +2,7 @@ import { requireInteger } from '../../combinatorics/errors.js';
 import { range } from '../../combinatorics/integers.js';
 import { kinds, rowLength, weightings } from '../../combinatorics/weighting.js';
 import { findClosedForm } from '../../compute/entries.js';
+import { outlineColumns } from '../../store/encoding.js';
 import type { Resolvers, RowValuesArgs } from '../generated/resolvers.js';
 import { pageOf, readCursor, requirePageSize } from '../paging.js';
 
@@ -48,6 +49,10 @@ export const triangleResolvers: Resolvers = {
     sum: ({ kind, n }) => weightings[kind].rowSum(n),
     values: ({ kind, n }, args, { service, signal }) =>
       service.triangles[kind].readDecimals(n, ...columnsOf(n, args), signal),
+    outline: async ({ kind, n }, _, { service }) => ({
+      columns: outlineColumns(n),
+      log10: (await service.triangles[kind].readHeader(n)).outline,
+    }),
     storedAt: async ({ kind, n }, _, { service }) =>
       (await service.triangles[kind].readHeader(n)).storedAt.toISOString(),
   },

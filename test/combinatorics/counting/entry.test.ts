@@ -1,11 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { closedForm, evaluateColumn } from '../../../src/combinatorics/counting/closed-form.js';
-import {
-  entryPrimes,
-  entryResidues,
-  reconstructEntry,
-} from '../../../src/combinatorics/counting/entry.js';
+import * as entry from '../../../src/combinatorics/counting/entry.js';
 import { factorial } from '../../../src/combinatorics/integers.js';
 import { memberCount } from '../../../src/combinatorics/objects/building-sequence.js';
 import { sequencesOf } from '../../../src/combinatorics/objects/sequence-set.js';
@@ -14,11 +10,7 @@ import { expected } from '../../support/expected.js';
 import { areasOf, kinds, lastFallRows, sum, upTo } from '../../support/naive.js';
 import { sweptRows } from '../../support/rows.js';
 
-function halfSweep(kind, n, area) {
-  const set = { kind, n, area };
-  const primes = entryPrimes(set);
-  return reconstructEntry(primes, entryResidues(set, primes));
-}
+const halfSweep = (kind, n, area) => entry.halfSweep({ kind, n, area });
 
 describe.each(kinds)('%s', (kind) => {
   const rows = sweptRows(kind, 131);

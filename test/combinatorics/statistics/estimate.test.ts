@@ -1,10 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { evaluateColumn } from '../../../src/combinatorics/counting/closed-form.js';
-import {
-  entryPrimes,
-  entryResidues,
-  reconstructEntry,
-} from '../../../src/combinatorics/counting/entry.js';
+import { halfSweep } from '../../../src/combinatorics/counting/entry.js';
 import { estimateSize } from '../../../src/combinatorics/statistics/estimate.js';
 import { uncached } from '../../../src/combinatorics/tables.js';
 import { expected } from '../../support/expected.js';
@@ -51,8 +47,7 @@ describe.each(kinds)('estimates of %s', (kind) => {
     [600, 2500],
   ])('hold at n = %i, %i below the greatest area', (n, shortfall) => {
     const set = { kind, n, area: Math.floor((n * n) / 4) - shortfall };
-    const primes = entryPrimes(set);
-    expectClose(set, reconstructEntry(primes, entryResidues(set, primes)));
+    expectClose(set, halfSweep(set));
   });
 });
 

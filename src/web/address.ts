@@ -1,0 +1,65 @@
+// A view keeps its state in the fragment, as #/view?name=value, which no server sees.
+import { useState, useSyncExternalStore } from 'react';
+
+type Changes = Record<string, string | number | null>;
+
+function parse(hash: string): { view: string; params: URLSearchParams } {
+  const [, view = '', query = ''] = /^#\/([^?]*)\??(.*)$/.exec(hash) ?? [];
+  return { view, params: new URLSearchParams(query) };
+}
+
+function subscribe(onChange: () => void): () => void {
+  addEventListener('hashchange', onChange);
+  return () => removeEventListener('hashchange', onChange);
+}
+
+export function useAddress(): ReturnType<typeof parse> {
+  return parse(useSyncExternalStore(subscribe, () => location.hash));
+}
+
+/** Sets parameters, and removes those that are null or empty. `replace` adds no step to go back to. */
+export function navigate(changes: Changes, { replace = false } = {}): void {
+  const { view, params } = parse(location.hash);
+  for (const [name, value] of Object.entries(changes)) {
+    if (value === null || value === '') params.delete(name);
+    else params.set(name, String(value));
+  }
+  const hash = `#/${view || 'triangles'}?${params.toString()}`;
+  history[replace ? 'replaceState' : 'pushState'](null, '', hash);
+  dispatchEvent(new HashChangeEvent('hashchange'));
+}
+
+export function integerParam(params: URLSearchParams, name: string): number | undefined {
+  const text = params.get(name) ?? '';
+  return /^-?\d{1,10}$/.test(text) ? Number(text) : undefined;
+}
+
+/** The value of a parameter if it is one of the options, and otherwise the first of them. */
+export function choiceParam<Value extends string>(
+  params: URLSearchParams,
+  name: string,
+  options: Record<Value, unknown>,
+): Value {
+  const values = Object.keys(options) as Value[];
+  return values.find((value) => value === params.get(name)) ?? values[0];
+}
+
+interface Binding {
+  readonly value: string;
+  readonly onChange: (event: { target: { value: string } }) => void;
+}
+
+/** A form's text until it is submitted. It starts over whenever the address gives other values. */
+export function useDraft<Name extends string>(
+  values: Record<Name, string>,
+): { draft: Record<Name, string>; bind: (name: Name) => Binding } {
+  const key = JSON.stringify(values);
+  const [edited, setEdited] = useState({ key, draft: values });
+  if (edited.key !== key) setEdited({ key, draft: values });
+  const { draft } = edited;
+  const bind = (name: Name): Binding => ({
+    value: draft[name],
+    onChange: ({ target }) => setEdited({ key, draft: { ...draft, [name]: target.value } }),
+  });
+  return { draft, bind };
+}

@@ -1,0 +1,177 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { chromium } from 'playwright-core';
+import { afterAll, expect, it, onTestFinished } from 'vitest';
+import { samplePermutations } from '../../src/index.js';
+import { bFileSha256, expected, sha256 } from '../support/expected.js';
+import { startServer } from '../support/server.js';
+
+const executablePath =
+  process.env.CHROMIUM ??
+  ['chromium', 'chromium-browser', 'google-chrome']
+    .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
+    .find(existsSync);
+if (!executablePath) throw new Error('Install Chromium, or set CHROMIUM to its path.');
+
+const browser = await chromium.launch({ executablePath, args: ['--disable-quic'] });
+afterAll(() => browser.close());
+
+const server = await startServer();
+await server.data('{ permutations(n: 100, d: 0) { count } }');
+
+/** A page that fails its test on a script error, or on a request to anywhere else. */
+async function open(address, { at = server, ...options } = {}) {
+  const context = await browser.newContext({
+    permissions: ['clipboard-read', 'clipboard-write'],
+    ...options,
+  });
+  const page = await context.newPage();
+  const faults = [];
+  page.on('pageerror', (error) => faults.push(error.message));
+  page.on(
+    'console',
+    (message) => message.text().includes('Content Security Policy') && faults.push(message.text()),
+  );
+  page.on(
+    'request',
+    (request) =>
+      /^http/.test(request.url()) &&
+      !request.url().startsWith(at.url) &&
+      faults.push(request.url()),
+  );
+  onTestFinished(async () => {
+    await context.close();
+    expect(faults).toEqual([]);
+  });
+  await page.goto(`${at.url}/${address}`);
+  return page;
+}
+
+const shows = (locator) => expect.poll(() => locator.textContent(), { timeout: 30_000 });
+const button = (page, name) => page.getByRole('button', { name, exact: true });
+
+it('invites the first growth, shows it live, and cancels a longer one', async () => {
+  const page = await open('', { at: await startServer() });
+  await page.getByText('No rows are stored yet').waitFor();
+  await button(page, 'Grow').click();
+  await page.getByText('Rows 0 to 100 are stored').waitFor();
+  await page.getByText('Done.').waitFor();
+
+  await page.getByLabel('Grow to row').fill('301');
+  await button(page, 'Grow').click();
+  await shows(page.getByRole('alert')).toContain('the limit storedRow is 300');
+  await page.getByLabel('Grow to row').fill('300');
+  await button(page, 'Grow').click();
+  await page.getByRole('progressbar').waitFor();
+  await page.reload();
+  await button(page, 'Cancel').click();
+  await page.getByText('Cancelled.').waitFor();
+});
+
+it('shows, copies and downloads exact digits, and moves by keyboard', async () => {
+  const page = await open('#/triangles?n=100&k=1666');
+  const value = page.getByLabel('Exact value');
+  await shows(value).toBe(expected.counts[4].D);
+  await button(page, 'Copy digits').click();
+  await button(page, 'Copied').waitFor();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(expected.counts[4].D);
+  const colours = await page
+    .locator('canvas')
+    .evaluate(
+      (canvas) =>
+        new Set(new Uint32Array(canvas.getContext('2d').getImageData(0, 0, 500, 100).data.buffer))
+          .size,
+    );
+  expect(colours).toBeGreaterThan(100);
+
+  await page.getByLabel('Row', { exact: true }).fill('10');
+  await page.getByLabel('Column').fill('11');
+  await page.getByRole('application').press('ArrowRight');
+  await shows(value).toBe('182256');
+  await page.reload();
+  await shows(value).toBe('182256');
+
+  await page.getByLabel('Row', { exact: true }).fill('50');
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByText('b062869.txt').click(),
+  ]);
+  expect(sha256(await text(await download.createReadStream()))).toBe(bFileSha256.DISPLACEMENT);
+});
+
+it('samples, pages through the sequences, goes back, and explains an empty set', async () => {
+  const page = await open('#/sampling?n=10&d=12&seed=7');
+  const permutation = page.getByLabel('Permutation', { exact: true });
+  const drawn = (options) => samplePermutations(10, 12, options).members[0].join(' ');
+  await shows(permutation).toBe(drawn({ seed: 7 }));
+  await shows(page.getByRole('row', { name: /^1 1 1 2 2/ })).toBe('1 1 1 2 2181,20021,600');
+  await button(page, 'Next').click();
+  await expect.poll(() => page.locator('tbody tr').count()).toBe(5);
+
+  await page.getByLabel('Method').selectOption('TILTED');
+  await page.getByLabel('Seed').press('Enter');
+  await shows(permutation).toBe(drawn({ seed: 7, method: 'TILTED' }));
+  await page.goBack();
+  await shows(permutation).toBe(drawn({ seed: 7 }));
+  expect(await page.getByLabel('Method').inputValue()).toBe('AUTO');
+
+  await page.getByLabel(/^d /).fill('26');
+  await button(page, 'Draw').click();
+  await shows(page.getByRole('alert')).toContain('No permutation of 10 items');
+});
+
+it('tests pasted columns, says what is unclear, and keeps text as text', async () => {
+  const page = await open('#/footrule');
+  const { x, y } = expected.footruleTests[1];
+  const submit = async (first, second = '') => {
+    await page.getByLabel('First list').fill(first);
+    await page.getByLabel('Second list').fill(second);
+    await button(page, 'Test').click();
+  };
+  await submit(`A\tB\n\n${x.map((value, i) => `${value}\t${y[i]}`).join('\n')}\n`);
+  await page.reload();
+  await shows(page.locator('.results')).toBe(
+    'Distance4Expected by chance15.71p-value, agreement0.007143',
+  );
+
+  await submit('1 2\n3 4');
+  await shows(page.getByRole('alert')).toContain('two rows or two columns');
+  await submit('a, <img src=x>, b', 'a, b');
+  await shows(page.getByRole('alert')).toContain('"<img src=x>" is only in x');
+  expect(await page.locator('img').count()).toBe(0);
+});
+
+it('runs a query and a subscription in GraphiQL', async () => {
+  const page = await open('#/graphiql');
+  const execute = page.getByRole('button', { name: /^(Execute|Run)/ }).first();
+  const result = page.locator('.result-window');
+  await page.getByText('CountAndSample').first().waitFor();
+  await page.locator('.view-lines', { hasText: 'CountAndSample' }).waitFor();
+  await execute.click();
+  await shows(result).toContain('182256');
+
+  await page.getByLabel('Example').selectOption('Watch rows arrive');
+  await page.reload();
+  await page.locator('.view-lines', { hasText: 'rowStored' }).waitFor();
+  await execute.click();
+  await shows(result).toMatch(/"n":\s100/);
+});
+
+it.each(['triangles', 'sampling?n=100&d=1000', 'footrule?first=1+2+3&second=1+3+2', 'graphiql'])(
+  'fits %s on a dark phone',
+  async (view) => {
+    const page = await open(`#/${view}`, {
+      viewport: { width: 360, height: 720 },
+      colorScheme: 'dark',
+    });
+    await page
+      .locator('canvas, table, .results, .view-lines')
+      .first()
+      .waitFor({ state: 'attached' });
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+    expect(await page.evaluate(() => getComputedStyle(document.body).backgroundColor)).toBe(
+      'rgb(17, 21, 28)',
+    );
+  },
+);

@@ -1,0 +1,28 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { resolve } from 'node:path';
+import { onTestFinished } from 'vitest';
+import { clientOf } from './server.js';
+
+export const cliPath = resolve('dist/cli.js');
+
+/** The built command in a process of its own, killed when the test ends. */
+export function launch(args, env = {}) {
+  const child = spawn(process.execPath, [cliPath, ...args], {
+    env: { PATH: process.env.PATH, ...env },
+  });
+  onTestFinished(() => void child.kill('SIGKILL'));
+  const output = { stdout: '', stderr: '' };
+  for (const name of ['stdout', 'stderr']) child[name].on('data', (text) => (output[name] += text));
+  return { child, output, ended: once(child, 'close').then(([status]) => ({ status, ...output })) };
+}
+
+export const disarray = (args, env = {}) => launch(args, env).ended;
+
+export async function launchServer(args, env = {}) {
+  const server = launch(['serve', '--port', '0', ...args], env);
+  await Promise.race([once(server.child.stdout, 'data'), server.ended]);
+  const url = /http:\/\/[\d.:]+/.exec(server.output.stdout)?.[0];
+  if (!url) throw new Error(`The server did not start: ${server.output.stderr}`);
+  return { ...server, ...clientOf(url) };
+}
