@@ -6,6 +6,7 @@ import { exportCommand } from './cli/export.js';
 import { growCommand } from './cli/grow.js';
 import { sampleCommand } from './cli/sample.js';
 import { serveCommand } from './cli/serve.js';
+import { verifyCommand } from './cli/verify.js';
 import { DisarrayError } from './combinatorics/errors.js';
 
 const { version, description } = JSON.parse(
@@ -26,7 +27,14 @@ const program = new Command('disarray')
     'after',
     '\nExamples:\n  disarray count 10 12\n  disarray sample 52 300 --seed 1\n  disarray serve',
   );
-for (const create of [countCommand, sampleCommand, growCommand, exportCommand, serveCommand]) {
+for (const create of [
+  countCommand,
+  sampleCommand,
+  growCommand,
+  exportCommand,
+  verifyCommand,
+  serveCommand,
+]) {
   program.addCommand(create());
 }
 

@@ -7,11 +7,19 @@ import { print } from './run.js';
 interface ServeOptions extends CommonOptions {
   readonly port: number;
   readonly host: string;
+  readonly origins?: string[];
 }
 
-async function serve({ port, host, db, json, ...limits }: ServeOptions): Promise<void> {
+async function serve({ port, host, db, json, origins, ...limits }: ServeOptions): Promise<void> {
   const { createServer } = await import('../server/server.js');
-  const server = await createServer({ port, host, db, limits });
+  const server = await createServer({
+    port,
+    host,
+    db,
+    origins,
+    limits,
+    token: process.env.DISARRAY_TOKEN,
+  });
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void server.close());
   const { url } = server;
   print({ json }, { url }, `Disarray is serving ${url}/graphql, and its explorer at ${url}/`);
@@ -31,5 +39,11 @@ export function serveCommand(): Command {
     .addOption(
       new Option('--host <host>', 'the address to listen on').env('HOST').default(defaults.host),
     )
+    .addOption(
+      new Option('--origins <list>', 'web origins that may call the API, with commas between')
+        .env('DISARRAY_ORIGINS')
+        .argParser((text) => text.split(/[\s,]+/).filter(Boolean)),
+    )
+    .addHelpText('after', '\nWith DISARRAY_TOKEN set, mutations need it as a bearer token.')
     .action(serve);
 }

@@ -13,10 +13,11 @@ export function findClosedForm(
   k: number,
 ): Work<TaskResult<'closedForm'>> {
   requireInteger('k', k, 0);
+  const seconds = closedFormSeconds(kind, k);
   return task(compute, 'closedForm', [kind, k], {
     what: `The closed form of column ${k}`,
-    seconds: closedFormSeconds(kind, k),
-    affinity: `column ${kind} ${k}`,
+    seconds,
+    table: { key: `column ${kind} ${k}`, seconds },
   });
 }
 

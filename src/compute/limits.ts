@@ -21,10 +21,17 @@ export const limitSettings = {
   pageSize: setting(1000, 1, 1e6, 'largest page'),
   sampleSize: setting(10_000, 1, 1e7, 'largest sample'),
   timeoutSeconds: setting(60, 1, 2e6, 'time limit of one operation'),
+  requestMegabytes: setting(4, 1, 256, 'largest request body or WebSocket message'),
+  responseMegabytes: setting(32, 1, 256, 'largest response, as estimated beforehand'),
+  depth: setting(20, 1, 100, 'deepest nesting of fields'),
+  selections: setting(10_000, 1, 1e6, 'fields in a document, with its fragments spread'),
+  tokens: setting(120_000, 1000, 1e8, 'tokens in a document'),
   tableMegabytes: setting(256, 1, 2048, "memory for each worker's cached tables"),
   workers: setting(Math.min(8, availableParallelism()), 1, 256, 'threads for long computations'),
   queueLength: setting(256, 1, 1e6, 'operations that may use the workers at once'),
   jobs: setting(100, 1, 1e6, 'jobs that may wait, and ended jobs that are remembered'),
+  subscriptions: setting(1000, 1, 1e6, 'operations that may be open over WebSocket'),
+  connections: setting(2000, 1, 1e6, 'connections that may be open'),
   databaseMegabytes: setting(100_000, 1, 1e7, 'size to which the database may grow'),
 };
 

@@ -15,10 +15,11 @@ export function listMembers<K extends Kind>(
   requireRank(firstRank);
   if (isEmpty(set)) return noWork([]);
   requireWithin(compute.limits, 'objectLength', 'n', set.n);
+  const table = { key: `ranking ${nameOf(set)}`, seconds: rankingSeconds(set) };
   return task(compute, 'members', [set, firstRank, size], {
     what: `Listing the members of ${nameOf(set)}`,
-    seconds: rankingSeconds(set) + size * unrankSeconds(set),
+    seconds: table.seconds + size * unrankSeconds(set),
     bytes: rankingBytes(set),
-    affinity: nameOf(set),
+    table,
   }) as Work<Member<K>[]>;
 }

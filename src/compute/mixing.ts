@@ -7,7 +7,7 @@ import { blockCountSeconds, chainSeconds, evolutionSeconds } from './costs.js';
 import { requireWithin } from './limits.js';
 import { requireAffordable, task, type Compute, type Estimate, type Work } from './work.js';
 
-function exactEstimate(set: AreaSet, steps: number): Estimate & { affinity: string } {
+function exactEstimate(set: AreaSet, steps: number): Estimate {
   const name = `S(${set.n},${set.area})`;
   const states = countFewSequences(set.n, set.area);
   const advice = 'totalVariation with `runs` estimates the distance by simulation.';
@@ -18,7 +18,8 @@ function exactEstimate(set: AreaSet, steps: number): Estimate & { affinity: stri
     );
   }
   const seconds = evolutionSeconds(set, states, steps);
-  return { what: `Evolving the chain on ${name}`, seconds, advice, affinity: nameOf(set) };
+  const table = { key: `transitions ${nameOf(set)}`, seconds: evolutionSeconds(set, states, 0) };
+  return { what: `Evolving the chain on ${name}`, seconds, advice, table };
 }
 
 export function findMixingTime(

@@ -61,9 +61,11 @@ export class Pool {
     return [...this.threads].filter((thread) => thread.task).length;
   }
 
-  /** Starts the threads ahead of their first task. */
-  warmUp(): void {
-    while (this.threads.size <= this.limits.workers) this.spawn();
+  /** Starts every thread, and waits until each has loaded its code. */
+  async warmUp(): Promise<void> {
+    const options = { signal: new AbortController().signal, seconds: 0 };
+    const threads = Array.from({ length: this.limits.workers + 1 });
+    await Promise.all(threads.map(() => this.run('countSequences', [0, 0], options)));
   }
 
   run<Name extends TaskName>(

@@ -19,7 +19,7 @@ import {
   unrankSeconds,
   walkTableCost,
 } from './costs.js';
-import { requireWithin } from './limits.js';
+import { requireWithin, type Limits } from './limits.js';
 import {
   inBatches,
   mapWork,
@@ -80,6 +80,11 @@ function costOf(source: Source, n: number): DrawCost {
   }
 }
 
+export function requireSampleSize(limits: Limits, size: number): void {
+  requireInteger('size', size, 0);
+  requireWithin(limits, 'sampleSize', 'size', size);
+}
+
 export function drawSample<K extends Kind>(
   { pool, limits }: Compute,
   source: Source<K>,
@@ -87,18 +92,25 @@ export function drawSample<K extends Kind>(
 ): Work<Sample<K>> {
   const { n, method, steps } = describeSource(source);
   const seed = givenSeed ?? freshSeed();
-  requireInteger('size', size, 0);
+  requireSampleSize(limits, size);
   requireSeed(seed);
-  requireWithin(limits, 'sampleSize', 'size', size);
   requireWithin(limits, 'objectLength', 'n', n);
-  const affinity = 'set' in source ? nameOf(source.set) : undefined;
   const cost = costOf(source, n);
+  const isShared = 'set' in source && cost.setUpSeconds > 0;
+  const table = isShared
+    ? { key: `${source.from} ${nameOf(source.set)}`, seconds: cost.setUpSeconds }
+    : undefined;
   const draws = inBatches(limits.workers, {
     ...cost,
     items: size,
     run: (from, to, options) =>
-      pool.run('draw', [source, seed, from, to], { ...options, affinity }),
+      pool.run('draw', [source, seed, from, to], { ...options, affinity: table?.key }),
   });
   requireAffordable(limits, { ...cost, seconds: draws.seconds });
-  return mapWork(draws, (members) => ({ members: members as Member<K>[], method, seed, steps }));
+  return mapWork({ ...draws, table }, (members) => ({
+    members: members as Member<K>[],
+    method,
+    seed,
+    steps,
+  }));
 }

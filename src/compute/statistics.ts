@@ -17,7 +17,7 @@ import { noWork, task, type Compute, type Work } from './work.js';
 export function estimateCount(compute: Compute, set: AreaSet): Work<Estimate | null> {
   if (isEmpty(set)) return noWork(null);
   const what = `The estimate of ${nameOf(set)}`;
-  return task(compute, 'estimate', [set], { what, ...inversionCost(set), affinity: nameOf(set) });
+  return task(compute, 'estimate', [set], { what, ...inversionCost(set) });
 }
 
 export function compareLists<Name extends 'compareScores' | 'compareOrders'>(

@@ -4,12 +4,10 @@ import { topDownCost } from './costs.js';
 import { requireWithin } from './limits.js';
 import { noWork, task, type Compute, type Estimate, type Work } from './work.js';
 
-function estimateOf(set: AreaSet): Estimate & { affinity: string } {
-  return {
-    what: `The top-down table of ${nameOf(set)}`,
-    ...topDownCost(set),
-    affinity: nameOf(set),
-  };
+function estimateOf(set: AreaSet): Estimate {
+  const { seconds, bytes } = topDownCost(set);
+  const table = { key: `top ${nameOf(set)}`, seconds };
+  return { what: `The top-down table of ${nameOf(set)}`, seconds, bytes, table };
 }
 
 export function countWithTop(compute: Compute, set: AreaSet, top: TopLevel): Work<bigint> {

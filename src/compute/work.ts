@@ -7,10 +7,17 @@ export interface Compute {
   readonly limits: Limits;
 }
 
+/** The part of a computation's time that goes into a table which others then find cached. */
+export interface SharedTable {
+  readonly key: string;
+  readonly seconds: number;
+}
+
 /** A computation whose arguments are checked and whose price is known, but which has not begun. */
 export interface Work<Result> {
   /** The estimated time from start to end, on an idle pool. */
   readonly seconds: number;
+  readonly table?: SharedTable;
   run(signal: AbortSignal): Promise<Result>;
 }
 
@@ -28,6 +35,7 @@ export interface Estimate {
   readonly seconds: number;
   /** The size of its table, if it keeps one. */
   readonly bytes?: number;
+  readonly table?: SharedTable;
   /** What to try instead, if it is refused. */
   readonly advice?: string;
 }
@@ -53,11 +61,12 @@ export function task<Name extends TaskName>(
   { pool, limits }: Compute,
   name: Name,
   args: TaskArguments<Name>,
-  estimate: Estimate & { readonly affinity?: string },
+  estimate: Estimate,
 ): Work<TaskResult<Name>> {
   requireAffordable(limits, estimate);
-  const { seconds, affinity } = estimate;
-  return { seconds, run: (signal) => pool.run(name, args, { signal, seconds, affinity }) };
+  const { seconds, table } = estimate;
+  const affinity = table?.key;
+  return { seconds, table, run: (signal) => pool.run(name, args, { signal, seconds, affinity }) };
 }
 
 /** A batch is about this long, so that other operations get their turn between batches. */

@@ -1,7 +1,40 @@
+import { setMaxListeners } from 'node:events';
+import { DisarrayError } from '../combinatorics/errors.js';
+import { describeLimit } from '../compute/limits.js';
 import type { Service } from '../triangles/service.js';
+import { Pacer } from './pacing.js';
 
-export interface Context {
-  readonly service: Service;
-  /** Aborts when the operation runs out of time or its client leaves. */
+const ENDED = new DisarrayError('TIMEOUT', 'The operation was ended before it had an answer.');
+
+/** One operation, on either transport. */
+export class Context {
+  /** Aborts when the operation runs out of time or ends. */
   readonly signal: AbortSignal;
+  readonly pacer = new Pacer();
+  private readonly controller = new AbortController();
+  private timer?: NodeJS.Timeout;
+
+  constructor(
+    readonly service: Service,
+    /** The Authorization header, or its like among a WebSocket's connection parameters. */
+    readonly authorization?: string,
+  ) {
+    this.signal = this.controller.signal;
+    setMaxListeners(0, this.signal);
+  }
+
+  startClock(): void {
+    if (this.signal.aborted) return;
+    const { limits } = this.service;
+    this.timer = setTimeout(() => {
+      const message = `The operation ran out of time: ${describeLimit(limits, 'timeoutSeconds')}.`;
+      this.controller.abort(new DisarrayError('TIMEOUT', message));
+    }, 1000 * limits.timeoutSeconds);
+  }
+
+  /** Stops whatever work is left: the client has its answer, or has gone. */
+  end(): void {
+    clearTimeout(this.timer);
+    this.controller.abort(ENDED);
+  }
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { makeExecutableSchema } from '@graphql-tools/schema';
 import type { GraphQLSchema } from 'graphql';
+import { paceResolvers } from './pacing.js';
 import { chainResolvers } from './resolvers/chain.js';
 import { growthResolvers } from './resolvers/growth.js';
 import { objectResolvers } from './resolvers/objects.js';
@@ -11,7 +12,7 @@ import { triangleResolvers } from './resolvers/triangles.js';
 import { BigIntScalar } from './scalars.js';
 
 export function createSchema(): GraphQLSchema {
-  return makeExecutableSchema({
+  const schema = makeExecutableSchema({
     typeDefs: readFileSync(new URL('../../schema.graphql', import.meta.url), 'utf8'),
     resolvers: [
       { BigInt: BigIntScalar },
@@ -24,4 +25,6 @@ export function createSchema(): GraphQLSchema {
       statisticsResolvers,
     ],
   });
+  paceResolvers(schema);
+  return schema;
 }

@@ -9,6 +9,10 @@ export interface ServerOptions {
   readonly host?: string;
   /** The path of the SQLite file: ./disarray.db if left out. */
   readonly db?: string;
+  /** If it is set, mutations need it as a bearer token. Off loopback they are refused without one. */
+  readonly token?: string;
+  /** The web origins, such as https://example.org, whose pages may call the API. */
+  readonly origins?: readonly string[];
   readonly limits?: Partial<Limits>;
 }
 

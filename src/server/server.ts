@@ -1,67 +1,67 @@
-import { once, setMaxListeners } from 'node:events';
+import { lookup } from 'node:dns/promises';
+import { once } from 'node:events';
 import http from 'node:http';
-import type { AddressInfo } from 'node:net';
-import { ApolloServer } from '@apollo/server';
-import { ApolloServerPluginLandingPageDisabled } from '@apollo/server/plugin/disabled';
-import { expressMiddleware } from '@as-integrations/express5';
-import express from 'express';
-import { useServer } from 'graphql-ws/use/ws';
+import { isIPv6, type AddressInfo } from 'node:net';
 import { pino } from 'pino';
-import { WebSocketServer } from 'ws';
+import { badInput, requireInteger } from '../combinatorics/errors.js';
 import { resolveLimits } from '../compute/limits.js';
-import type { Context } from '../graphql/context.js';
-import { formatError } from '../graphql/errors.js';
+import { Gate } from '../graphql/gate/gate.js';
 import { createSchema } from '../graphql/schema.js';
 import { Service } from '../triangles/service.js';
-import { explorerFiles } from './explorer.js';
-import { exportRoute } from './exports.js';
+import { startApollo } from './apollo.js';
+import { createApp } from './app.js';
+import { defaults, type RunningServer, type ServerOptions } from './options.js';
+import { isLoopback, OriginPolicy } from './origins.js';
+import { Sockets } from './sockets.js';
 
-import type { RunningServer, ServerOptions } from './options.js';
+/** How long requests get to finish at shutdown. Process managers often kill after ten seconds. */
+const DRAIN_MILLISECONDS = 8000;
+
+const listenFailures: Partial<Record<string, string>> = {
+  EADDRINUSE: 'the port is in use. Choose another with --port or PORT',
+  EACCES: 'this user may not use that port. Choose another with --port or PORT',
+};
 
 export async function createServer(options: ServerOptions = {}): Promise<RunningServer> {
-  const { port = 4000, host = '127.0.0.1', db = './disarray.db' } = options;
-  const log = pino(process.stderr);
-  const service = await Service.open(db, resolveLimits(options.limits), log);
-  service.pool.warmUp();
-  const schema = createSchema();
-  const apollo = new ApolloServer<Context>({
-    schema,
-    introspection: true,
-    stopOnTerminationSignals: false,
-    formatError: (_, error) => formatError(log, error),
-    plugins: [ApolloServerPluginLandingPageDisabled()],
-  });
-  await apollo.start();
+  const { port = defaults.port, host = defaults.host, db = defaults.db, token } = options;
+  const cannotListen = ({ code = '' }: NodeJS.ErrnoException): never => {
+    const reason = listenFailures[code] ?? `that is no address of this machine (${code})`;
+    throw badInput(`Cannot listen on ${host}:${port}: ${reason}.`);
+  };
+  requireInteger('port', port, 0, 65_535);
+  // To Node, an empty host means every interface.
+  if (!host) throw badInput('host must be a name or an address, but is empty.');
+  const { address } = await lookup(host).catch(cannotListen);
+  const policy = new OriginPolicy(options.origins ?? [], isLoopback(address));
+  const limits = resolveLimits(options.limits);
 
-  const app = express();
-  app.get('/health', (_, response) => void response.json({ status: 'ok' }));
-  app.use(
-    '/graphql',
-    express.json({ limit: '4mb' }),
-    expressMiddleware(apollo, {
-      context({ res }) {
-        const controller = new AbortController();
-        setMaxListeners(0, controller.signal);
-        res.on('close', () => controller.abort());
-        return Promise.resolve({ service, signal: controller.signal });
-      },
-    }),
+  const service = await Service.open(db, limits, pino(process.stderr));
+  const gate = new Gate(createSchema(), limits, { token, isLoopback: isLoopback(address) });
+  const [apollo] = await Promise.all([startApollo(service, gate), service.pool.warmUp()]);
+  const server = http.createServer(createApp(service, policy, apollo.handler));
+  server.maxConnections = limits.connections;
+  const sockets = new Sockets(server, service, gate, policy);
+
+  async function close(): Promise<void> {
+    const deadline = Date.now() + DRAIN_MILLISECONDS;
+    const draining = setInterval(() => {
+      const isLate = Date.now() > deadline;
+      sockets.drain(isLate);
+      if (isLate) server.closeAllConnections();
+      else server.closeIdleConnections();
+    }, 20);
+    await Promise.all([new Promise((closed) => server.close(closed)), service.jobs.close()]);
+    clearInterval(draining);
+    await apollo.stop();
+    await service.close();
+  }
+
+  await once(server.listen(port, address), 'listening').catch((error: Error) =>
+    close().then(() => cannotListen(error)),
   );
-  app.get('/export/:name', exportRoute(service));
-  app.use(explorerFiles());
-  const server = http.createServer(app).listen(port, host);
-  await once(server, 'listening');
-  const sockets = useServer(
-    { schema, context: () => ({ service, signal: new AbortController().signal }) },
-    new WebSocketServer({ server, path: '/graphql' }),
-  );
+  let closing: Promise<void> | undefined;
   return {
-    url: `http://${host}:${(server.address() as AddressInfo).port}`,
-    async close() {
-      await sockets.dispose();
-      await new Promise((resolve) => server.close(resolve));
-      await apollo.stop();
-      await service.close();
-    },
+    url: `http://${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`,
+    close: () => (closing ??= close()),
   };
 }

@@ -136,6 +136,16 @@ export class Store {
     return unpack({ width: count.data.length, bytes: count.data })[0];
   }
 
+  /** The sets whose counts are stored, for n in a range. */
+  storedCounts(fromN = 0, toN?: number): Promise<AreaSet[]> {
+    return this.reader.count
+      .findMany({
+        where: { n: { gte: fromN, lte: toN } },
+        select: { kind: true, n: true, area: true },
+      })
+      .catch(explainFailure);
+  }
+
   async writeCount({ kind, n, area }: AreaSet, value: bigint): Promise<void> {
     const data = packOne(value).bytes;
     const content = { data, checksum: checksumOf(['count', kind, n, area], data) };

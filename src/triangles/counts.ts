@@ -1,6 +1,6 @@
-import { unpack } from '../combinatorics/counting/packed.js';
+import type { Logger } from 'pino';
 import { isEmpty, nameOf, type AreaSet, type Kind } from '../combinatorics/weighting.js';
-import { computeEntry } from '../compute/entries.js';
+import { computeEntry, priceEntry } from '../compute/entries.js';
 import type { Compute } from '../compute/work.js';
 import type { Store } from '../store/store.js';
 import { SharedWork } from './shared-work.js';
@@ -14,24 +14,55 @@ export class Counts {
     private readonly triangles: Record<Kind, Triangle>,
     private readonly store: Store,
     private readonly compute: Compute,
+    private readonly log: Logger,
   ) {}
 
   async get(set: AreaSet, signal: AbortSignal): Promise<bigint> {
     if (isEmpty(set)) return 0n;
     const { kind, n, area } = set;
     const triangle = this.triangles[kind];
-    if (n > this.compute.limits.onDemandRow && !(await triangle.has(n))) {
+    if (!triangle.covers(n) && !(await triangle.has(n))) {
       return this.single.join(nameOf(set), signal, (shared) => this.readOrCompute(set, shared));
     }
     await triangle.ensure(n, signal);
-    return unpack(await triangle.readEntries(n, area, area + 1))[0];
+    return triangle.readEntry(n, area, signal);
+  }
+
+  /**
+   * The estimated time of computing these counts on their own, or some figure past the budget.
+   * The store is asked which of them are mere look-ups only where that could change the outcome.
+   */
+  async secondsFor(sets: readonly AreaSet[], budget: number): Promise<number> {
+    const total = (wanted: (set: AreaSet) => boolean): number => {
+      let seconds = 0;
+      for (const set of sets) {
+        if (seconds > budget) break;
+        if (this.triangles[set.kind].covers(set.n) || !wanted(set)) continue;
+        seconds += priceEntry(set, this.compute.limits.workers).seconds;
+      }
+      return seconds;
+    };
+    const seconds = total(() => true);
+    if (seconds <= budget) return seconds;
+    const sizes = sets.map(({ n }) => n);
+    const [stored] = await Promise.all([
+      this.store.storedCounts(Math.min(...sizes), Math.max(...sizes)),
+      ...Object.values(this.triangles).map((triangle) => triangle.lastRow()),
+    ]);
+    const names = new Set(stored.map(nameOf));
+    return total((set) => !names.has(nameOf(set)));
   }
 
   private async readOrCompute(set: AreaSet, signal: AbortSignal): Promise<bigint> {
     const stored = await this.store.readCount(set);
     if (typeof stored === 'bigint') return stored;
+    if (stored === 'damaged')
+      this.log.warn(`The stored ${nameOf(set)} is damaged. Computing it again.`);
     const value = await computeEntry(this.compute, set, signal);
-    await this.store.writeCount(set, value);
+    // The answer is good even where there is no room to keep it.
+    await this.store.writeCount(set, value).catch((error: Error) => {
+      this.log.error({ err: error }, `${nameOf(set)} was not stored. ${error.message}`);
+    });
     return value;
   }
 }

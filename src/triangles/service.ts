@@ -1,5 +1,5 @@
 import type { Logger } from 'pino';
-import type { Kind } from '../combinatorics/weighting.js';
+import { kinds, type Kind } from '../combinatorics/weighting.js';
 import type { Limits } from '../compute/limits.js';
 import { Pool } from '../compute/pool.js';
 import type { Compute } from '../compute/work.js';
@@ -22,15 +22,17 @@ export class Service implements Compute {
   ) {
     this.pool = new Pool(limits);
     this.triangles = {
-      DISPLACEMENT: new Triangle('DISPLACEMENT', store, this),
-      MOTZKIN_AREA: new Triangle('MOTZKIN_AREA', store, this),
+      DISPLACEMENT: new Triangle('DISPLACEMENT', store, this, log),
+      MOTZKIN_AREA: new Triangle('MOTZKIN_AREA', store, this, log),
     };
-    this.counts = new Counts(this.triangles, store, this);
+    this.counts = new Counts(this.triangles, store, this, log);
     this.jobs = new Jobs(limits, log);
   }
 
   static async open(file: string, limits: Limits, log: Logger): Promise<Service> {
-    return new Service(await Store.open(file, limits.databaseMegabytes), limits, log);
+    const service = new Service(await Store.open(file, limits.databaseMegabytes), limits, log);
+    await Promise.all(kinds.map((kind) => service.triangles[kind].lastRow()));
+    return service;
   }
 
   async close(): Promise<void> {

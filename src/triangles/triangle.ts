@@ -1,11 +1,14 @@
-import { unpack, type Packed } from '../combinatorics/counting/packed.js';
+import { LRUCache } from 'lru-cache';
+import type { Logger } from 'pino';
+import { slicePacked, unpack, type Packed } from '../combinatorics/counting/packed.js';
 import { requireInteger } from '../combinatorics/errors.js';
-import type { Kind } from '../combinatorics/weighting.js';
+import { rowLength, type Kind } from '../combinatorics/weighting.js';
 import { decimalSeconds, growthSeconds } from '../compute/costs.js';
 import { limitExceeded, requireWithin } from '../compute/limits.js';
 import { computeRows } from '../compute/rows.js';
 import { requireAffordable, type Compute } from '../compute/work.js';
-import type { RowHeader, Store } from '../store/store.js';
+import { CHUNK_ENTRIES } from '../store/encoding.js';
+import { DamagedRow, type RowHeader, type Store } from '../store/store.js';
 import { Changes, watch } from './changes.js';
 import { SharedWork } from './shared-work.js';
 
@@ -15,6 +18,7 @@ const OVERSHOOT = 1.2;
 const POLL_MILLISECONDS = 1000;
 /** Printing this many bytes takes as long as the trip to a worker, about 0.1 ms. */
 const INLINE_BYTES = 2048;
+const CACHED_CHUNK_BYTES = 32 * 2 ** 20;
 
 /** The stored rows of one kind, and their growth. */
 export class Triangle {
@@ -22,11 +26,18 @@ export class Triangle {
   private knownLastRow = -1;
   private readonly changes = new Changes();
   private readonly onDemand = new SharedWork<void>();
+  private readonly repairs = new SharedWork<void>();
+  /** Chunks that have passed their checksum, for single entries. */
+  private readonly chunks = new LRUCache<string, Packed>({
+    maxSize: CACHED_CHUNK_BYTES,
+    sizeCalculation: ({ bytes }) => bytes.length + 300,
+  });
 
   constructor(
     readonly kind: Kind,
     private readonly store: Store,
     private readonly compute: Compute,
+    private readonly log: Logger,
   ) {}
 
   /** −1 while no row is stored. */
@@ -61,6 +72,11 @@ export class Triangle {
       if (n > this.knownLastRow) await this.store.writeRow(kind, n, row);
       this.noteStored(n);
     }
+  }
+
+  /** Whether a query gets row n's entries from the row, as far as is known without asking the store. */
+  covers(n: number): boolean {
+    return n <= Math.max(this.knownLastRow, this.compute.limits.onDemandRow);
   }
 
   /** The estimated time of `ensure`, without asking the store. */
@@ -106,18 +122,55 @@ export class Triangle {
   /** Entries from..to − 1 of a stored row, in decimal. */
   async readDecimals(n: number, from: number, to: number, signal: AbortSignal): Promise<string[]> {
     if (from >= to) return [];
-    const entries = await this.readEntries(n, from, to);
+    const entries = await this.readEntries(n, from, to, signal);
     if (entries.bytes.length <= INLINE_BYTES) return unpack(entries).map(String);
     const seconds = decimalSeconds(to - from, 8 * entries.width);
     return this.compute.pool.run('decimals', [entries], { signal, seconds, transfer: true });
   }
 
-  readHeader(n: number): Promise<RowHeader> {
-    return this.store.readHeader(this.kind, n);
+  async readEntry(n: number, column: number, signal: AbortSignal): Promise<bigint> {
+    const from = column - (column % CHUNK_ENTRIES);
+    const key = `${n} ${from}`;
+    let chunk = this.chunks.get(key);
+    if (!chunk) {
+      chunk = await this.readEntries(n, from, Math.min(rowLength(n), from + CHUNK_ENTRIES), signal);
+      this.chunks.set(key, chunk);
+    }
+    return unpack(slicePacked(chunk, column - from, column - from + 1))[0];
   }
 
-  readEntries(n: number, from: number, to: number): Promise<Packed> {
-    return this.store.readEntries(this.kind, n, from, to);
+  readHeader(n: number, signal: AbortSignal): Promise<RowHeader> {
+    return this.mending(n, signal, () => this.store.readHeader(this.kind, n));
+  }
+
+  /** Computes stored rows again, in one sweep, and replaces them. */
+  async repair(rows: readonly number[], signal: AbortSignal): Promise<void> {
+    const { kind } = this;
+    const request = { kind, fromRow: Math.min(...rows), toRow: Math.max(...rows), signal };
+    for await (const { n, row } of computeRows(this.compute, request)) {
+      if (rows.includes(n)) await this.store.writeRow(kind, n, row, { replace: true });
+    }
+  }
+
+  private readEntries(n: number, from: number, to: number, signal: AbortSignal): Promise<Packed> {
+    return this.mending(n, signal, () => this.store.readEntries(this.kind, n, from, to));
+  }
+
+  private async mending<Result>(
+    n: number,
+    signal: AbortSignal,
+    read: () => Promise<Result>,
+  ): Promise<Result> {
+    try {
+      return await read();
+    } catch (error) {
+      if (!(error instanceof DamagedRow)) throw error;
+      await this.repairs.join(String(n), signal, (shared) => {
+        this.log.warn({ kind: this.kind, n }, `${error.message} Computing it again.`);
+        return this.repair([n], shared);
+      });
+      return read();
+    }
   }
 
   /** A sweep starts from row 0 each time, so asking row by row must not sweep for each. */

@@ -69,6 +69,18 @@ it('invites the first growth, shows it live, and cancels a longer one', async ()
   await page.getByText('Cancelled.').waitFor();
 });
 
+it('asks for the token, and keeps it out of the address', async () => {
+  const page = await open('', { at: await startServer({ token: 'sesame' }) });
+  await button(page, 'Grow').click();
+  await page.getByLabel('Token').fill('barley');
+  await button(page, 'Grow').click();
+  await shows(page.getByRole('alert')).toContain('another came');
+  await page.getByLabel('Token').fill('sesame');
+  await button(page, 'Grow').click();
+  await page.getByText('Rows 0 to 100 are stored').waitFor();
+  expect(page.url()).not.toContain('sesame');
+});
+
 it('shows, copies and downloads exact digits, and moves by keyboard', async () => {
   const page = await open('#/triangles?n=100&k=1666');
   const value = page.getByLabel('Exact value');

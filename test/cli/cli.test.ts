@@ -83,7 +83,7 @@ it.each([
 
 it('has a version, and help with examples', async () => {
   expect(await run('--version')).toEqual(prints(`${manifest.version}\n`));
-  for (const command of ['count', 'sample', 'grow', 'export', 'serve']) {
+  for (const command of ['count', 'sample', 'grow', 'export', 'verify', 'serve']) {
     expect((await run(`${command} --help`)).stdout).toContain(`Examples:\n  disarray ${command}`);
   }
 });

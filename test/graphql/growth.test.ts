@@ -3,7 +3,7 @@ import { Pool } from '../../src/compute/pool.js';
 import { expected, rowSha256 } from '../support/expected.js';
 import { lastFallRows, upTo } from '../support/naive.js';
 import { startServer } from '../support/server.js';
-import { connect } from '../support/socket.js';
+import { connect } from '../support/transports.js';
 
 afterEach(() => vi.restoreAllMocks());
 

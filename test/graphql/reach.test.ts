@@ -24,8 +24,9 @@ it('counts past the stored rows, once, and looks the value up after a restart', 
   expect(run.mock.calls.filter(([name]) => name === 'reconstructEntry')).toHaveLength(2);
   await first.close();
 
+  const second = await startServer({ db: first.db });
   run.mockClear();
-  expect(await (await startServer({ db: first.db })).data(query)).toEqual(answer);
+  expect(await second.data(query)).toEqual(answer);
   expect(run).not.toHaveBeenCalled();
 });
 

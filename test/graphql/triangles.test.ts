@@ -149,8 +149,8 @@ it('serves stored rows after a restart without computing', async () => {
   const before = await first.data(query);
   await first.close();
 
-  const run = vi.spyOn(Pool.prototype, 'run');
   const second = await startServer({ db: first.db });
+  const run = vi.spyOn(Pool.prototype, 'run');
   expect(await second.data(query)).toEqual(before);
   expect(run).not.toHaveBeenCalled();
 });

@@ -45,8 +45,7 @@ export function clientOf(url) {
 /** A real server on a real file, closed after the test file at the latest. */
 export async function startServer({ db = newFile(), ...options } = {}) {
   const server = await createServer({ port: 0, db, ...options });
-  let closed;
-  const running = { ...clientOf(server.url), db, close: () => (closed ??= server.close()) };
+  const running = { ...clientOf(server.url), db, close: server.close };
   servers.push(running);
   return running;
 }

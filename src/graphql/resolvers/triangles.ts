@@ -1,6 +1,6 @@
 import { requireInteger } from '../../combinatorics/errors.js';
 import { range } from '../../combinatorics/integers.js';
-import { kinds, rowLength, weightings } from '../../combinatorics/weighting.js';
+import { kinds, rowLength, weightings, type Kind } from '../../combinatorics/weighting.js';
 import { findClosedForm } from '../../compute/entries.js';
 import { outlineColumns } from '../../store/encoding.js';
 import type { Resolvers, RowValuesArgs } from '../generated/resolvers.js';
@@ -11,6 +11,15 @@ export function columnsOf(n: number, { offset, limit }: RowValuesArgs): [from: n
   requireInteger('offset', offset, 0);
   if (limit != null) requireInteger('limit', limit, 0);
   return [Math.min(offset, rowLength(n)), Math.min(offset + (limit ?? Infinity), rowLength(n))];
+}
+
+const rowList = (kind: Kind): string => `rows of ${kind}`;
+
+export function firstRowAfter(kind: Kind, after?: string | null): number {
+  return (
+    (readCursor(rowList(kind), after, (place) => (/^\d{1,9}$/.test(place) ? +place : undefined)) ??
+      -1) + 1
+  );
 }
 
 export const triangleResolvers: Resolvers = {
@@ -28,14 +37,10 @@ export const triangleResolvers: Resolvers = {
     async rows(triangle, { first, after }, { service }) {
       requirePageSize(service.limits, first);
       const { kind } = triangle;
-      const list = `rows of ${kind}`;
-      const last = readCursor(list, after, (place) =>
-        /^\d{1,9}$/.test(place) ? +place : undefined,
-      );
-      const start = (last ?? -1) + 1;
+      const start = firstRowAfter(kind, after);
       const end = Math.min(start + first, await triangle.lastRow()) + 1;
       const candidates = range(start, end).map((n) => ({ kind, n }));
-      return pageOf(list, candidates, first, ({ n }) => String(n));
+      return pageOf(rowList(kind), candidates, first, ({ n }) => String(n));
     },
     closedForm: ({ kind }, { k }, { service, signal }) =>
       findClosedForm(service, kind, k).run(signal),
@@ -49,11 +54,11 @@ export const triangleResolvers: Resolvers = {
     sum: ({ kind, n }) => weightings[kind].rowSum(n),
     values: ({ kind, n }, args, { service, signal }) =>
       service.triangles[kind].readDecimals(n, ...columnsOf(n, args), signal),
-    outline: async ({ kind, n }, _, { service }) => ({
+    outline: async ({ kind, n }, _, { service, signal }) => ({
       columns: outlineColumns(n),
-      log10: (await service.triangles[kind].readHeader(n)).outline,
+      log10: (await service.triangles[kind].readHeader(n, signal)).outline,
     }),
-    storedAt: async ({ kind, n }, _, { service }) =>
-      (await service.triangles[kind].readHeader(n)).storedAt.toISOString(),
+    storedAt: async ({ kind, n }, _, { service, signal }) =>
+      (await service.triangles[kind].readHeader(n, signal)).storedAt.toISOString(),
   },
 };

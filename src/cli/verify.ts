@@ -1,0 +1,36 @@
+import { existsSync } from 'node:fs';
+import type { Command } from 'commander';
+import { DisarrayError } from '../combinatorics/errors.js';
+import { command, type CommonOptions } from './options.js';
+import { print, unending, withService } from './run.js';
+
+async function run(options: CommonOptions & { repair?: boolean }): Promise<void> {
+  // Opening would create it, and a mistyped path would pass as sound.
+  if (!existsSync(options.db))
+    throw new DisarrayError('STORAGE_ERROR', `${options.db}: There is no such file.`);
+  const { repair, verify } = await import('../triangles/verify.js');
+  await withService(options, async (service) => {
+    const { rows, counts, damage } = await verify(service.store);
+    const repaired = Boolean(options.repair) && damage.length > 0;
+    if (repaired) await repair(service, damage, unending());
+    else if (damage.length > 0) process.exitCode = 1;
+    const ending = repaired ? 'damaged, and repaired.' : 'damaged. Run this with --repair.';
+    const outcome = damage.length > 0 ? `${damage.length} ${ending}` : 'no damage.';
+    const lines = [
+      ...damage.map(({ message }) => message),
+      `Checked ${rows} rows and ${counts} single counts: ${outcome}`,
+    ];
+    print(options, { rows, counts, damage, repaired }, lines.join('\n'));
+  });
+}
+
+export function verifyCommand(): Command {
+  return command(
+    'verify',
+    "Check every stored row's checksums, length and sum. Exits with 1 if damage remains.",
+    ['timeoutSeconds', 'workers', 'databaseMegabytes'],
+    ['', '--repair --db backup.db'],
+  )
+    .option('--repair', 'compute what is damaged again, and replace it')
+    .action(run);
+}

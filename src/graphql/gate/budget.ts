@@ -1,0 +1,109 @@
+import {
+  getArgumentValues,
+  getNamedType,
+  isObjectType,
+  SchemaMetaFieldDef,
+  TypeMetaFieldDef,
+  type FieldNode,
+  type FragmentDefinitionNode,
+  type GraphQLField,
+  type GraphQLObjectType,
+  type GraphQLSchema,
+  type OperationDefinitionNode,
+} from 'graphql';
+// The executor's own, so that aliases, fragments, @skip and @include mean here what they mean there.
+import { collectFields, collectSubfields } from 'graphql/execution/collectFields.js';
+import { DisarrayError } from '../../combinatorics/errors.js';
+import { nameOf, type AreaSet } from '../../combinatorics/weighting.js';
+import { ESTIMATE_ADVICE } from '../../compute/entries.js';
+import { limitExceeded, roughly } from '../../compute/limits.js';
+import type { Service } from '../../triangles/service.js';
+import { prices, type Price, type Shape } from './prices.js';
+
+/** A field's name and small value, and enough more to bound the memory that executing it takes. */
+const FIELD_BYTES = 32;
+
+export interface Operation {
+  readonly schema: GraphQLSchema;
+  readonly definition: OperationDefinitionNode;
+  readonly fragments: Record<string, FragmentDefinitionNode>;
+  readonly variables: Record<string, unknown>;
+}
+
+/** Adds up an operation's work and response, and throws LIMIT_EXCEEDED as soon as either is over. */
+export async function requireWithinBudget(service: Service, operation: Operation): Promise<void> {
+  const { limits } = service;
+  const { schema, definition, fragments, variables } = operation;
+  const tables = new Map<string, number>();
+  const counts = new Map<string, AreaSet>();
+  let [seconds, bytes] = [0, 0];
+
+  function requireTime(total: number, advice?: string): void {
+    if (total <= limits.timeoutSeconds) return;
+    const fact = `This operation would take ${roughly(total)} s or more`;
+    throw limitExceeded(limits, 'timeoutSeconds', fact, advice);
+  }
+
+  function charge({ work, count, bytes: valueBytes = 0 }: Price, key: string, times: number): void {
+    if (count) counts.set(nameOf(count), count);
+    if (work?.table) {
+      const paid = tables.get(work.table.key) ?? 0;
+      seconds += Math.max(0, work.table.seconds - paid);
+      tables.set(work.table.key, Math.max(paid, work.table.seconds));
+    }
+    seconds += times * ((work?.seconds ?? 0) - (work?.table?.seconds ?? 0));
+    bytes += times * (FIELD_BYTES + key.length + valueBytes);
+    requireTime(seconds);
+    if (bytes > limits.responseMegabytes * 2 ** 20) {
+      const fact = `The response would have ${roughly(bytes / 2 ** 20)} MB or more`;
+      throw limitExceeded(limits, 'responseMegabytes', fact, 'Ask for it in parts.');
+    }
+  }
+
+  async function visit(
+    type: GraphQLObjectType,
+    fields: Map<string, readonly FieldNode[]>,
+    parent: Shape,
+    times: number,
+  ): Promise<void> {
+    for (const [key, nodes] of fields) {
+      const field = fieldOf(type, nodes[0].name.value);
+      const args = field && getArgumentValues(field, nodes[0], variables);
+      let price: Price = { items: 0 };
+      try {
+        price =
+          (await prices[type.name]?.[nodes[0].name.value]?.(parent, args as never, service)) ?? {};
+      } catch (error) {
+        // Bad input is left to the resolver, which reports it at its field and does no work.
+        if (!(error instanceof DisarrayError) || error.code === 'LIMIT_EXCEEDED') throw error;
+      }
+      charge(price, key, times);
+      const inner = field && getNamedType(field.type);
+      if (!isObjectType(inner) || price.items === 0) continue;
+      const subfields = collectSubfields(schema, fragments, variables, inner, nodes);
+      for (const shape of price.each ?? [price.shape]) {
+        await visit(inner, subfields, { ...parent, ...shape }, times * (price.items ?? 1));
+      }
+    }
+  }
+
+  const root = schema.getRootType(definition.operation);
+  if (!root) return;
+  const fields = collectFields(schema, fragments, variables, root, definition.selectionSet);
+  await visit(root, fields, { kind: 'DISPLACEMENT', n: 0, area: 0, size: 1 }, 1);
+  const counting = await service.counts.secondsFor(
+    [...counts.values()],
+    limits.timeoutSeconds - seconds,
+  );
+  requireTime(seconds + counting, ESTIMATE_ADVICE);
+}
+
+function fieldOf(
+  type: GraphQLObjectType,
+  name: string,
+): GraphQLField<unknown, unknown> | undefined {
+  return (
+    [SchemaMetaFieldDef, TypeMetaFieldDef].find((meta) => meta.name === name) ??
+    type.getFields()[name]
+  );
+}

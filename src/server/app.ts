@@ -1,0 +1,69 @@
+import cors from 'cors';
+import express, {
+  type ErrorRequestHandler,
+  type Express,
+  type RequestHandler,
+  type Response,
+} from 'express';
+import { DisarrayError } from '../combinatorics/errors.js';
+import { limitExceeded } from '../compute/limits.js';
+import { formatError } from '../graphql/errors.js';
+import { exportNames } from '../triangles/exports.js';
+import type { Service } from '../triangles/service.js';
+import { explorerFiles } from './explorer.js';
+import { exportRoute } from './exports.js';
+import type { OriginPolicy } from './origins.js';
+import { statusOf } from './status.js';
+
+function refuse(response: Response, status: number, code: string, message: string): void {
+  response.status(status).json({ errors: [{ message, extensions: { code } }] });
+}
+
+function errorHandler({ log, limits }: Service): ErrorRequestHandler {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- Express counts the parameters
+  return (error: Error & { status?: number }, _request, response, _next) => {
+    const { status = 500 } = error;
+    if (status === 413) {
+      const { code, message } = limitExceeded(
+        limits,
+        'requestMegabytes',
+        'The request body is too large',
+      );
+      return refuse(response, status, code, message);
+    }
+    if (status < 500) {
+      const cause =
+        error instanceof SyntaxError ? 'Its body is not valid JSON' : 'It cannot be read';
+      return refuse(response, status, 'BAD_REQUEST', `The request was refused. ${cause}.`);
+    }
+    const errors = [formatError(log, error)];
+    if (response.headersSent) response.destroy();
+    else
+      response.status(error instanceof DisarrayError ? statusOf[error.code] : 500).json({ errors });
+  };
+}
+
+/** Every HTTP route. An error of any of them has the shape of a GraphQL error. */
+export function createApp(
+  service: Service,
+  policy: OriginPolicy,
+  graphql: RequestHandler,
+): Express {
+  const app = express().disable('x-powered-by').disable('etag');
+  app.use((request, response, next) => {
+    const objection = policy.objection(request);
+    response.setHeader('x-content-type-options', 'nosniff');
+    if (objection) refuse(response, 403, 'FORBIDDEN', objection);
+    else next();
+  });
+  if (policy.origins.length > 0) app.use(cors({ origin: policy.origins }));
+  app.get('/health', (_, response) => void response.json({ status: 'ok' }));
+  app.all('/graphql', express.json({ limit: service.limits.requestMegabytes * 2 ** 20 }), graphql);
+  app.get('/export/:name', exportRoute(service));
+  app.use(explorerFiles());
+  app.use((_, response) => {
+    const routes = ['/', '/graphql', '/health', ...exportNames.map((name) => `/export/${name}`)];
+    refuse(response, 404, 'NOT_FOUND', `There is nothing here. Try ${routes.join(', ')}.`);
+  });
+  return app.use(errorHandler(service));
+}

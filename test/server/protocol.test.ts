@@ -1,0 +1,75 @@
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { auditServer } from 'graphql-http';
+import { expect, it } from 'vitest';
+import { startServer } from '../support/server.js';
+import { openSocket } from '../support/transports.js';
+
+const server = await startServer();
+
+it('passes every MUST of GraphQL over HTTP, and the manual names each audit that is left', async () => {
+  const results = await auditServer({ url: `${server.url}/graphql` });
+  const left = results.filter(({ status }) => status !== 'ok');
+  console.log(
+    results.length,
+    left.map((r) => [r.id, r.name, r.reason]),
+  );
+  expect(results.filter(({ name }) => name.startsWith('MUST')).length).toBeGreaterThan(10);
+  expect(left.filter(({ name }) => name.startsWith('MUST'))).toEqual([]);
+  const named = readFileSync('docs/operations.md', 'utf8').match(/(?<=`)[0-9A-F]{4}(?=`)/g);
+  expect(left.map(({ id }) => id).sort()).toEqual(named.sort());
+});
+
+it('refuses a body or a message over 4 MB', async () => {
+  const padded = (megabytes) => `{ __typename } #${'x'.repeat(megabytes * 2 ** 20)}`;
+  expect(await server.data(padded(3.9))).toEqual({ __typename: 'Query' });
+  const response = await server.post(padded(4));
+  expect(response.status).toBe(413);
+  expect((await response.json()).errors).toEqual([
+    {
+      message: expect.stringContaining('DISARRAY_REQUEST_MEGABYTES'),
+      extensions: { code: 'LIMIT_EXCEEDED' },
+    },
+  ]);
+  const socket = await openSocket(server);
+  socket.send(padded(4));
+  expect((await once(socket, 'close'))[0]).toBe(1009);
+});
+
+it('measures a document that comes by GET', async () => {
+  const query = new URLSearchParams({ query: '{a'.repeat(3000) });
+  const response = await fetch(`${server.url}/graphql?${query}`, {
+    headers: { 'apollo-require-preflight': '1' },
+  });
+  expect((await response.json()).errors[0].extensions.code).toBe('LIMIT_EXCEEDED');
+});
+
+it.each([
+  ['/graphql', '{"query":', 400, 'BAD_REQUEST'],
+  ['/graphql', '[{"query":"{__typename}"}]', 400, 'BAD_REQUEST'],
+  ['/graphql', '{"query":"{"}', 400, 'GRAPHQL_PARSE_FAILED'],
+  [
+    '/graphql',
+    '{"query":"{ ...A } fragment A on Query { ...A }"}',
+    400,
+    'GRAPHQL_VALIDATION_FAILED',
+  ],
+  ['/graphql', '{"query":"subscription { jobUpdated(id: 1) { id } }"}', 400, 'BAD_USER_INPUT'],
+  ['/export/%E0', undefined, 400, 'BAD_REQUEST'],
+  ['/nowhere', undefined, 404, 'NOT_FOUND'],
+])('answers %s %s with %i and a code', async (path, body, status, code) => {
+  const response = await fetch(server.url + path, {
+    method: body ? 'POST' : 'GET',
+    headers: { 'content-type': 'application/json', accept: 'application/graphql-response+json' },
+    body,
+  });
+  expect(response.status).toBe(status);
+  expect((await response.json()).errors[0].extensions).toEqual({ code });
+});
+
+it('closes a socket that does not speak the protocol, and serves on', async () => {
+  const socket = await openSocket(server);
+  socket.send('complete "complete"');
+  expect((await once(socket, 'close'))[0]).toBe(4400);
+  expect(await server.data('{ __typename }')).toEqual({ __typename: 'Query' });
+});

@@ -1,0 +1,99 @@
+import { copyFileSync } from 'node:fs';
+import { afterEach, describe, expect, it, vi } from 'vitest';
+import { Store } from '../../src/store/store.js';
+import { bFileSha256, expected, sha256 } from '../support/expected.js';
+import { disarray } from '../support/process.js';
+import { packedRows } from '../support/rows.js';
+import { newFile, startServer } from '../support/server.js';
+import { runSql } from '../support/sql.js';
+
+afterEach(() => vi.restoreAllMocks());
+
+const QUERY = `{ single: permutations(n: 1000, d: 50) { count } permutations(n: 40, d: 300) { count }
+  triangle(kind: DISPLACEMENT) { row(n: 40) { values outline { log10 } } } }`;
+const original = await startServer();
+await original.data('{ permutations(n: 50, d: 0) { count } }');
+const answer = await original.data(QUERY);
+await original.close();
+
+async function damaged(sql) {
+  const db = newFile();
+  copyFileSync(original.db, db);
+  await runSql(db, sql);
+  return db;
+}
+const verify = (db, ...flags) => disarray(['verify', '--db', db, ...flags]);
+const sound = {
+  status: 0,
+  stdout: 'Checked 51 rows and 1 single counts: no damage.\n',
+  stderr: '',
+};
+const chunk = 'WHERE n = 40 AND position = 1';
+
+describe.each([
+  [
+    'one changed byte',
+    `UPDATE Chunk SET data = CAST(substr(data, 1, 99) || x'55' || substr(data, 101) AS BLOB) ${chunk}`,
+  ],
+  ['a short chunk', `UPDATE Chunk SET data = substr(data, 2) ${chunk}`],
+  ['text for a chunk', `UPDATE Chunk SET data = 'seven' ${chunk}`],
+  ['a number for a chunk', `UPDATE Chunk SET data = 7 ${chunk}`],
+  ['bytes for a checksum', `UPDATE Chunk SET checksum = x'07' ${chunk}`],
+  ['a missing chunk', `DELETE FROM Chunk ${chunk}`],
+  [
+    "another row's chunk and checksum",
+    `UPDATE Chunk SET (data, checksum) = (SELECT data, checksum FROM Chunk WHERE n = 41 AND position = 1) ${chunk}`,
+  ],
+  ['a changed outline', 'UPDATE Row SET outline = zeroblob(length(outline)) WHERE n = 40'],
+  ['a missing row', 'DELETE FROM Row WHERE n = 40'],
+  ['a changed single count', "UPDATE Count SET data = x'07'"],
+  ['a number for a single count', 'UPDATE Count SET data = 7'],
+])('with %s', (_, sql) => {
+  const report = /(Row 40 of DISPLACEMENT|D\(1000,50\)) is damaged/;
+
+  it('a server reports it, answers rightly and mends it', async () => {
+    const log = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
+    const server = await startServer({ db: await damaged(sql) });
+    expect(await server.data(QUERY)).toEqual(answer);
+    expect(answer.single.count).toBe(expected.counts[5].D);
+    expect(JSON.parse(log.mock.calls[0][0]).msg).toMatch(report);
+    expect(await verify(server.db)).toEqual(sound);
+  });
+
+  it('verify fails until it has repaired it', async () => {
+    const db = await damaged(sql);
+    expect(await verify(db)).toMatchObject({ status: 1, stdout: expect.stringMatching(report) });
+    const { status, stdout } = await verify(db, '--repair', '--json');
+    expect([status, JSON.parse(stdout).repaired]).toEqual([0, true]);
+    expect(await verify(db)).toEqual(sound);
+  });
+});
+
+it('mends rows in the middle of an export', async () => {
+  const db = await damaged('UPDATE Chunk SET data = zeroblob(length(data)) WHERE n IN (7, 45)');
+  const { status, stdout, stderr } = await disarray(['export', 'b062869.txt', '--db', db]);
+  expect([status, sha256(stdout)]).toEqual([0, bFileSha256.DISPLACEMENT]);
+  expect(stderr).toMatch(/^Row 7 .*\nRow 45 .*\n$/);
+});
+
+it.each([
+  ['sum', (bytes) => bytes.with(0, 2)],
+  ['length', (bytes) => bytes.subarray(1)],
+])('verify finds a wrong %s behind good checksums', async (fault, spoil) => {
+  const db = await damaged('');
+  const [row] = packedRows('DISPLACEMENT', 9, 9);
+  const store = await Store.open(db, 100);
+  await store.writeRow('DISPLACEMENT', 9, { ...row, bytes: spoil(row.bytes) }, { replace: true });
+  await store.close();
+  expect(await verify(db)).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining(`Row 9 of DISPLACEMENT is damaged: it has the wrong ${fault}.`),
+  });
+});
+
+it('verify does not pass a file that is not there', async () => {
+  expect(await verify(newFile())).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('no such file'),
+  });
+});
