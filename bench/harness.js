@@ -5,6 +5,7 @@ import http from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
+import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 
 const cli = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
@@ -77,3 +78,19 @@ export async function cold(measure, runs = 3) {
 /** The time and the server's peak memory for one query to a new server. */
 export const coldQuery = (query, runs) =>
   cold(async ({ ask, megabytes }) => [await seconds(() => ask(query)), megabytes()], runs);
+
+/** Starts a job for D, and gives the way to ask whether it is still to end. */
+export async function startGrowth(ask, toRow) {
+  const { growTriangle } = await ask(
+    `mutation { growTriangle(kind: DISPLACEMENT, toRow: ${toRow}) { id } }`,
+  );
+  return async () => {
+    const { job } = await ask(`{ job(id: "${growTriangle.id}") { state error } }`);
+    if (job.error) throw new Error(job.error);
+    return ['QUEUED', 'RUNNING'].includes(job.state);
+  };
+}
+
+export async function grow(ask, toRow) {
+  for (const isRunning = await startGrowth(ask, toRow); await isRunning();) await setTimeout(25);
+}

@@ -1,9 +1,8 @@
-import { setTimeout } from 'node:timers/promises';
 import { resolveLimits } from '../../dist/compute/limits.js';
 import { Pool } from '../../dist/compute/pool.js';
 import { computeRows } from '../../dist/compute/rows.js';
 import { baseline } from '../baseline.js';
-import { cold, coldQuery, median, percentile, seconds } from '../harness.js';
+import { cold, coldQuery, grow, median, percentile, seconds, startGrowth } from '../harness.js';
 import { atMost, fasterThan, withinB } from '../report.js';
 
 /** Every value as a binary integer, checked against its row's sum. Includes starting the threads. */
@@ -24,25 +23,9 @@ async function unstoredRows(kind) {
   return median(runs);
 }
 
-export async function startGrowth(ask, toRow, kind = 'DISPLACEMENT') {
-  const { growTriangle } = await ask(
-    `mutation { growTriangle(kind: ${kind}, toRow: ${toRow}) { id } }`,
-  );
-  return {
-    async isRunning() {
-      const { job } = await ask(`{ job(id: "${growTriangle.id}") { state error } }`);
-      if (job.error) throw new Error(job.error);
-      return ['QUEUED', 'RUNNING'].includes(job.state);
-    },
-    cancel: () => ask(`mutation { cancelJob(id: "${growTriangle.id}") { state } }`),
-  };
-}
-
 const storedRows = (toRow, runs) =>
   cold(async ({ ask, megabytes }) => {
-    const time = await seconds(async () => {
-      for (const job = await startGrowth(ask, toRow); await job.isRunning();) await setTimeout(25);
-    });
+    const time = await seconds(() => grow(ask, toRow));
     return [time, megabytes()];
   }, runs);
 
@@ -71,7 +54,7 @@ export async function reach() {
   const [slowest] = await cold(async ({ ask }) => {
     await ask(row(100));
     const times = [];
-    for (const job = await startGrowth(ask, 300); await job.isRunning();) {
+    for (const isRunning = await startGrowth(ask, 300); await isRunning();) {
       times.push(await seconds(() => ask(count(50 + (times.length % 51), times.length % 600))));
     }
     return [percentile(times, 0.99)];

@@ -6,13 +6,12 @@ import { Pacer } from './pacing.js';
 
 const ENDED = new DisarrayError('TIMEOUT', 'The operation was ended before it had an answer.');
 
-/** One operation, on either transport. */
+/** One operation, on either transport. Apollo works on a shallow copy, so no field may change. */
 export class Context {
   /** Aborts when the operation runs out of time or ends. */
   readonly signal: AbortSignal;
   readonly pacer = new Pacer();
   private readonly controller = new AbortController();
-  private timer?: NodeJS.Timeout;
 
   constructor(
     readonly service: Service,
@@ -26,15 +25,15 @@ export class Context {
   startClock(): void {
     if (this.signal.aborted) return;
     const { limits } = this.service;
-    this.timer = setTimeout(() => {
+    const timer = setTimeout(() => {
       const message = `The operation ran out of time: ${describeLimit(limits, 'timeoutSeconds')}.`;
       this.controller.abort(new DisarrayError('TIMEOUT', message));
     }, 1000 * limits.timeoutSeconds);
+    this.signal.addEventListener('abort', () => clearTimeout(timer));
   }
 
   /** Stops whatever work is left: the client has its answer, or has gone. */
   end(): void {
-    clearTimeout(this.timer);
     this.controller.abort(ENDED);
   }
 }

@@ -3,7 +3,8 @@ import { DisarrayError } from '../combinatorics/errors.js';
 const explanations: Record<string, string> = {
   SQLITE_FULL:
     'The database is full: free some disk space, or raise DISARRAY_DATABASE_MEGABYTES. What is stored is intact.',
-  SQLITE_READONLY: 'The database is read-only: make the file and its folder writable.',
+  SQLITE_READONLY:
+    'The database is read-only: make the file, its folder and any -wal and -shm file beside it writable.',
   SQLITE_NOTADB: 'The file is not a SQLite database. It was left unchanged: choose another file.',
   SQLITE_CANTOPEN:
     'The database cannot be opened: it must be a file, in a folder that you may write to.',

@@ -10,7 +10,7 @@ import {
   encodeOutline,
   joinChunks,
 } from './encoding.js';
-import { explainFailure } from './failures.js';
+import { explainFailure, sqliteCodeOf } from './failures.js';
 import { Prisma, PrismaClient } from './generated/client.js';
 import { BUSY_MILLISECONDS, openDatabase, openReader } from './open.js';
 import { BlobLoans, sqliteAdapter, type Connection } from './sqlite-adapter.js';
@@ -26,6 +26,16 @@ export class DamagedRow extends Error {
   constructor(kind: Kind, n: number, fault: string) {
     super(`Row ${n} of ${kind} is damaged: ${fault}.`);
   }
+}
+
+/** SQLite lets any column hold any type, and one flipped bit turns a blob into text. */
+function isMistyped(error: unknown): boolean {
+  return error instanceof Prisma.PrismaClientKnownRequestError && error.code === 'P2023';
+}
+
+function explainRowFailure(kind: Kind, n: number, error: unknown): never {
+  if (isMistyped(error)) throw new DamagedRow(kind, n, 'a value has the wrong type');
+  explainFailure(error);
 }
 
 /** Hashing and copying this many chunks stalls the event loop for about 2 ms. */
@@ -61,6 +71,14 @@ export class Store {
     for (const connection of this.connections) await connection.close();
   }
 
+  /** SQLite opens a read-only file without a word, and objects only to the first write. */
+  isReadOnly(): Promise<boolean> {
+    return this.writer.$executeRaw`DELETE FROM Count WHERE false`.then(
+      () => false,
+      (error) => sqliteCodeOf(error) === 'SQLITE_READONLY' || explainFailure(error),
+    );
+  }
+
   /** Rows 0 to this one are stored: −1 while there is none. */
   async lastRow(kind: Kind): Promise<number> {
     const last = await this.reader.row
@@ -72,11 +90,12 @@ export class Store {
   async readHeader(kind: Kind, n: number): Promise<RowHeader> {
     const row = await this.reader.row
       .findUnique({ where: { kind_n: { kind, n } } })
-      .catch(explainFailure);
+      .catch((error) => explainRowFailure(kind, n, error));
     if (!row) throw new DamagedRow(kind, n, 'its record is missing');
     if (row.checksum !== checksumOf(['row', kind, n], row.outline)) {
       throw new DamagedRow(kind, n, 'its outline fails its checksum');
     }
+    if (Number.isNaN(row.storedAt.getTime())) throw new DamagedRow(kind, n, 'its date is no date');
     return { storedAt: row.storedAt, outline: decodeOutline(row.outline) };
   }
 
@@ -89,7 +108,7 @@ export class Store {
         orderBy: { position: 'asc' },
         select: { position: true, checksum: true, data: true },
       })
-      .catch(explainFailure);
+      .catch((error) => explainRowFailure(kind, n, error));
     const parts = range(first, end).map((position) => {
       const chunk = chunks.at(position - first);
       if (chunk?.position !== position)
@@ -130,8 +149,9 @@ export class Store {
   async readCount({ kind, n, area }: AreaSet): Promise<bigint | 'missing' | 'damaged'> {
     const count = await this.reader.count
       .findUnique({ where: { kind_n_area: { kind, n, area } } })
-      .catch(explainFailure);
+      .catch((error) => (isMistyped(error) ? ('damaged' as const) : explainFailure(error)));
     if (!count) return 'missing';
+    if (count === 'damaged') return count;
     if (count.checksum !== checksumOf(['count', kind, n, area], count.data)) return 'damaged';
     return unpack({ width: count.data.length, bytes: count.data })[0];
   }

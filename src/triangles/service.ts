@@ -32,6 +32,11 @@ export class Service implements Compute {
   static async open(file: string, limits: Limits, log: Logger): Promise<Service> {
     const service = new Service(await Store.open(file, limits.databaseMegabytes), limits, log);
     await Promise.all(kinds.map((kind) => service.triangles[kind].lastRow()));
+    if (await service.store.isReadOnly()) {
+      log.warn(
+        `${file}: The database is read-only. What it holds can be read, but no row is added.`,
+      );
+    }
     return service;
   }
 

@@ -33,7 +33,7 @@ export async function verify(store: Store): Promise<Verification> {
   const sets = await store.storedCounts();
   for (const set of sets) {
     if ((await store.readCount(set)) !== 'damaged') continue;
-    damage.push({ ...set, message: `The count ${nameOf(set)} is damaged: it fails its checksum.` });
+    damage.push({ ...set, message: `The count ${nameOf(set)} is damaged.` });
   }
   return { rows, counts: sets.length, damage };
 }

@@ -95,8 +95,30 @@ function makeReadOnly(db) {
   writeFileSync(db, readFileSync(db).fill(3, 18, 19));
 }
 
+it('says that a file is read-only, serves what it holds, and leaves it as it is', async () => {
+  const db = newFile();
+  await disarray(['grow', '10', '--db', db]);
+  makeReadOnly(db);
+  const before = readFileSync(db);
+  const readOnly = expect.stringContaining('The database is read-only');
+  const server = await launchServer(['--db', db]);
+  const query =
+    '{ a: permutations(n: 10, d: 12) { count } b: permutations(n: 1000, d: 50) { count } }';
+  expect(server.output.stderr).toEqual(readOnly);
+  expect(await server.data(query)).toEqual({
+    a: { count: '182256' },
+    b: { count: expected.counts[5].D },
+  });
+  expect(await growIn(server, 20)).toEqual({ state: 'FAILED', error: readOnly });
+  expect(await disarray(['grow', '20', '--db', db])).toEqual({
+    status: 1,
+    stdout: '',
+    stderr: readOnly,
+  });
+  expect(readFileSync(db).equals(before)).toBe(true);
+});
+
 it.each([
-  ['a read-only file', 'is read-only', makeReadOnly],
   ['a text file', 'not a SQLite database', (db) => writeFileSync(db, 'A thesis.\n'.repeat(99))],
   [
     "another program's database",
@@ -133,7 +155,8 @@ it.each([
 
 it('answers what it has begun on SIGTERM, and exits with 0', async () => {
   const db = newFile();
-  const server = await launchServer(['--db', db]);
+  // A clock that was left running would keep the process alive for days.
+  const server = await launchServer(['--db', db, '--timeout-seconds', '1000000']);
   await server.data('mutation { growTriangle(kind: DISPLACEMENT, toRow: 300) { id } }');
   const socket = connect(server);
   const query = `{ motzkinPaths(n: 3, area: 1) { count }

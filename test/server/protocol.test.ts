@@ -10,10 +10,6 @@ const server = await startServer();
 it('passes every MUST of GraphQL over HTTP, and the manual names each audit that is left', async () => {
   const results = await auditServer({ url: `${server.url}/graphql` });
   const left = results.filter(({ status }) => status !== 'ok');
-  console.log(
-    results.length,
-    left.map((r) => [r.id, r.name, r.reason]),
-  );
   expect(results.filter(({ name }) => name.startsWith('MUST')).length).toBeGreaterThan(10);
   expect(left.filter(({ name }) => name.startsWith('MUST'))).toEqual([]);
   const named = readFileSync('docs/operations.md', 'utf8').match(/(?<=`)[0-9A-F]{4}(?=`)/g);

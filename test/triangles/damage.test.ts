@@ -45,6 +45,7 @@ describe.each([
     `UPDATE Chunk SET (data, checksum) = (SELECT data, checksum FROM Chunk WHERE n = 41 AND position = 1) ${chunk}`,
   ],
   ['a changed outline', 'UPDATE Row SET outline = zeroblob(length(outline)) WHERE n = 40'],
+  ['a word for a date', "UPDATE Row SET storedAt = 'noon' WHERE n = 40"],
   ['a missing row', 'DELETE FROM Row WHERE n = 40'],
   ['a changed single count', "UPDATE Count SET data = x'07'"],
   ['a number for a single count', 'UPDATE Count SET data = 7'],

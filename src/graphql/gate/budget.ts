@@ -15,7 +15,7 @@ import {
 import { collectFields, collectSubfields } from 'graphql/execution/collectFields.js';
 import { DisarrayError } from '../../combinatorics/errors.js';
 import { nameOf, type AreaSet } from '../../combinatorics/weighting.js';
-import { ESTIMATE_ADVICE } from '../../compute/entries.js';
+import { ESTIMATE_ADVICE, priceEntry } from '../../compute/entries.js';
 import { limitExceeded, roughly } from '../../compute/limits.js';
 import type { Service } from '../../triangles/service.js';
 import { prices, type Price, type Shape } from './prices.js';
@@ -55,6 +55,8 @@ export async function requireWithinBudget(service: Service, operation: Operation
     bytes += times * (FIELD_BYTES + key.length + valueBytes);
     requireTime(seconds);
     if (bytes > limits.responseMegabytes * 2 ** 20) {
+      // A count with that many digits is out of reach first of all.
+      if (count) requireTime(priceEntry(count, limits.workers).seconds, ESTIMATE_ADVICE);
       const fact = `The response would have ${roughly(bytes / 2 ** 20)} MB or more`;
       throw limitExceeded(limits, 'responseMegabytes', fact, 'Ask for it in parts.');
     }

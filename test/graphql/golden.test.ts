@@ -1,0 +1,107 @@
+// Users keep ranks and seeds, so these answers may never change. Other tests show that they are right.
+import { expect, it } from 'vitest';
+import { sha256 } from '../support/expected.js';
+import { startServer } from '../support/server.js';
+
+const server = await startServer();
+
+function membersIn(value) {
+  if (typeof value === 'string') return [value];
+  return typeof value[0] === 'number' ? [value.join(' ')] : Object.values(value).flatMap(membersIn);
+}
+const members = async (field) => membersIn(await server.data(`{ ${field} }`));
+
+it.each([
+  [
+    'permutations(n: 4, d: 2) { members { nodes { values } } }',
+    ['2 1 4 3', '1 4 3 2', '1 3 4 2', '1 4 2 3', '3 2 1 4', '2 3 1 4', '3 1 2 4'],
+  ],
+  [
+    'motzkinPaths(n: 5, area: 3) { members { nodes { steps } } }',
+    ['UDUHD', 'HUHHD', 'UHDUD', 'UHHDH'],
+  ],
+  ['buildingSequences(n: 6, area: 4) { nodes { blocks } }', ['0 2 2', '1 1 3', '2 1 0 1 0']],
+  [
+    'permutations(n: 20, d: 45) { member(rank: "1234567890123456") { values } }',
+    ['8 7 1 5 18 3 10 11 4 9 12 17 6 19 15 13 2 20 16 14'],
+  ],
+  [
+    'motzkinPaths(n: 30, area: 70) { member(rank: "1234567890") { steps } }',
+    ['UHHDUHUHDHUHHHHUUDUUHUDDDHDDHD'],
+  ],
+  [
+    'permutations(n: 12, d: 15) { sample(size: 2, seed: 1, method: EXACT) { permutations { values } } }',
+    ['1 12 4 2 7 8 6 3 5 9 11 10', '7 2 3 10 5 1 8 4 6 12 9 11'],
+  ],
+  [
+    'motzkinPaths(n: 16, area: 20) { sample(size: 2, seed: -1, method: EXACT) { paths { steps } } }',
+    ['UHHDUDHUUHHUHDDD', 'UHUHHHDHUHDDUHHD'],
+  ],
+  [
+    'permutations(n: 12, d: 15) { sample(size: 2, seed: 1, method: TILTED) { permutations { values } } }',
+    ['4 2 11 3 1 6 9 5 10 7 12 8', '4 1 3 5 6 9 11 7 12 2 10 8'],
+  ],
+  [
+    'motzkinPaths(n: 16, area: 20) { sample(size: 2, seed: -1, method: TILTED) { paths { steps } } }',
+    ['HHUUHDUHDUHHHDDH', 'UHUDUUHDDUDDUDHH'],
+  ],
+  [
+    'permutations(n: 12, d: 15) { sample(size: 2, seed: 1, method: MARKOV_CHAIN) { permutations { values } } }',
+    ['12 3 2 5 4 1 6 10 8 7 9 11', '1 3 8 2 6 10 7 12 5 9 11 4'],
+  ],
+  [
+    'motzkinPaths(n: 16, area: 20) { sample(size: 2, seed: -1, method: MARKOV_CHAIN) { paths { steps } } }',
+    ['HUHUUDDDHUUUDDHD', 'UDUDUUHHDHUHHHDD'],
+  ],
+  [
+    'permutations(n: 12, d: 15) { sample(size: 2, seed: 1, top: { height: 2 }) { permutations { values } } }',
+    ['4 2 6 1 7 3 12 5 11 10 9 8', '7 3 6 2 5 10 1 9 8 4 11 12'],
+  ],
+  [
+    'motzkinPaths(n: 16, area: 20) { sample(size: 2, seed: -1, top: { height: 2 }) { paths { steps } } }',
+    ['UUDHHUDUDUHDUDDH', 'HUHHUDUHHDUDUDHD'],
+  ],
+  [
+    'buildingSequence(blocks: [1, 1, 1, 2, 2]) { samplePaths(size: 2, seed: 1) { paths { steps } } }',
+    ['UHUHHDUDDH', 'HUUDHUHHDD'],
+  ],
+  [
+    'buildingSequence(blocks: [1, 1, 1, 2, 2]) { samplePermutations(size: 2, seed: 1) { permutations { values } } }',
+    ['9 2 6 3 4 1 8 7 5 10', '1 5 4 3 9 10 6 8 7 2'],
+  ],
+  [
+    'motzkinPath(steps: "UUHDHUHDDH") { samplePermutations(size: 2, seed: 1) { permutations { values } } }',
+    ['7 3 4 1 5 8 9 6 2 10', '4 8 3 1 5 9 2 7 6 10'],
+  ],
+  [
+    'mallows(n: 12, theta: 0.3) { sample(size: 2, seed: 1) { permutations { values } } }',
+    ['12 1 2 3 4 7 10 5 9 6 8 11', '4 2 1 9 7 3 6 12 8 10 11 5'],
+  ],
+])('%s', async (field, golden) => {
+  expect(await members(field)).toEqual(golden);
+});
+
+it.each([
+  [
+    'permutations(n: 100, d: 1666) { sample(size: 50, seed: 7, method: EXACT) { permutations { values } } }',
+    'd64132975f7ab25e4bd83458b9c895592ec88f96bc585e8b21d62db34c3430de',
+  ],
+  [
+    'permutations(n: 400, d: 20000) { sample(size: 5, seed: 7, method: TILTED) { permutations { values } } }',
+    'fc14b1c2dbeab5bec76ad1b0a75ef1d640d3c82ade56ba70664c1b7e30d80d05',
+  ],
+  [
+    'motzkinPaths(n: 400, area: 3000) { sample(size: 5, seed: 7, method: TILTED) { paths { steps } } }',
+    '1c88debcacd1821784c8f6a49900e0e9ac9e433704034b1170e0549e29cc13db',
+  ],
+  [
+    'permutations(n: 80, d: 700) { sample(size: 3, seed: 7, method: MARKOV_CHAIN) { permutations { values } } }',
+    'c46725516771320f69b78297b35fe84b75126f4d220d7b994e7f51e54abc7b34',
+  ],
+  [
+    'mallows(n: 1000, alpha: 3) { sample(size: 5, seed: 7) { permutations { values } } }',
+    '43f1bd798cd57b17f2bc3cf690fb3277efe4272c6ee9d291d1b6dfa8011c433d',
+  ],
+])('%s', async (field, golden) => {
+  expect(sha256((await members(field)).join('\n'))).toBe(golden);
+});
