@@ -89,5 +89,5 @@ export function requireWithin(
 /** An estimate as words, with no more digits than it deserves. */
 export function roughly(value: number): string {
   const rounded = Number(value.toPrecision(2));
-  return `about ${rounded < 1e9 ? rounded.toLocaleString('en') : rounded.toExponential()}`;
+  return `about ${rounded < 1e6 ? rounded : rounded.toExponential()}`;
 }

@@ -1,4 +1,4 @@
-import { GraphQLError, type GraphQLFormattedError } from 'graphql';
+import { GraphQLError, locatedError, type GraphQLFormattedError } from 'graphql';
 import type { Logger } from 'pino';
 import { DisarrayError, UNEXPECTED } from '../combinatorics/errors.js';
 
@@ -9,6 +9,12 @@ function rootCause(error: unknown): unknown {
   return error instanceof GraphQLError && error.originalError
     ? rootCause(error.originalError)
     : error;
+}
+
+/** What the gate has thrown, as the list of errors in a response. */
+export function faultsOf(refusal: unknown): GraphQLError[] {
+  const errors: unknown[] = refusal instanceof AggregateError ? refusal.errors : [refusal];
+  return errors.map((error) => (error instanceof GraphQLError ? error : locatedError(error, null)));
 }
 
 /** An error as a client may see it. An unexpected one is logged, and says nothing of itself. */

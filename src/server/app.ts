@@ -5,7 +5,6 @@ import express, {
   type RequestHandler,
   type Response,
 } from 'express';
-import { DisarrayError } from '../combinatorics/errors.js';
 import { limitExceeded } from '../compute/limits.js';
 import { formatError } from '../graphql/errors.js';
 import { exportNames } from '../triangles/exports.js';
@@ -38,8 +37,7 @@ function errorHandler({ log, limits }: Service): ErrorRequestHandler {
     }
     const errors = [formatError(log, error)];
     if (response.headersSent) response.destroy();
-    else
-      response.status(error instanceof DisarrayError ? statusOf[error.code] : 500).json({ errors });
+    else response.status(statusOf(errors[0])).json({ errors });
   };
 }
 

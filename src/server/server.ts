@@ -36,7 +36,7 @@ export async function createServer(options: ServerOptions = {}): Promise<Running
   const limits = resolveLimits(options.limits);
 
   const service = await Service.open(db, limits, pino(process.stderr));
-  const gate = new Gate(createSchema(), limits, { token, isLoopback: isLoopback(address) });
+  const gate = new Gate(createSchema(), { token, isLoopback: isLoopback(address) });
   const [apollo] = await Promise.all([startApollo(service, gate), service.pool.warmUp()]);
   const server = http.createServer(createApp(service, policy, apollo.handler));
   server.maxConnections = limits.connections;

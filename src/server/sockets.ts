@@ -1,13 +1,6 @@
 import { STATUS_CODES, type IncomingMessage, type Server } from 'node:http';
 import type { Duplex } from 'node:stream';
-import {
-  getOperationAST,
-  GraphQLError,
-  OperationTypeNode,
-  validate,
-  type ExecutionArgs,
-  type GraphQLFormattedError,
-} from 'graphql';
+import type { ExecutionArgs, GraphQLError, GraphQLFormattedError } from 'graphql';
 import {
   CloseCode,
   makeServer,
@@ -15,10 +8,9 @@ import {
   type SubscribePayload,
 } from 'graphql-ws';
 import { WebSocketServer, type WebSocket } from 'ws';
-import { badInput } from '../combinatorics/errors.js';
 import { busy, describeLimit } from '../compute/limits.js';
 import { Context } from '../graphql/context.js';
-import { formatError } from '../graphql/errors.js';
+import { faultsOf, formatError } from '../graphql/errors.js';
 import type { Gate } from '../graphql/gate/gate.js';
 import type { Service } from '../triangles/service.js';
 import type { OriginPolicy } from './origins.js';
@@ -32,10 +24,6 @@ interface Client {
 const PING_MILLISECONDS = 30_000;
 const GOING_AWAY = 1001;
 
-function coded(error: GraphQLError, code: string): GraphQLError {
-  return Object.assign(error, { extensions: { code } });
-}
-
 /** GraphQL over graphql-ws, behind the same gate as HTTP. */
 export class Sockets {
   private readonly sockets: WebSocketServer;
@@ -44,12 +32,7 @@ export class Sockets {
   private readonly finite = new Set<Context>();
 
   private readonly protocol = makeServer<Record<string, unknown>, Client>({
-    onSubscribe: (connection, id, payload) =>
-      this.begin(connection, id, payload).catch((error: Error) => [
-        error instanceof GraphQLError
-          ? error
-          : new GraphQLError(error.message, { originalError: error }),
-      ]),
+    onSubscribe: (connection, id, payload) => this.begin(connection, id, payload).catch(faultsOf),
     onNext: (_connection, _id, _payload, _args, { data, errors }) => ({
       data,
       errors: errors && this.format(errors),
@@ -157,29 +140,23 @@ export class Sockets {
     { extra: client, connectionParams: params }: Connection<Record<string, unknown>, Client>,
     id: string,
     { query, operationName, variables }: SubscribePayload,
-  ): Promise<ExecutionArgs | GraphQLError[]> {
+  ): Promise<ExecutionArgs> {
     const { service, gate } = this;
     this.end(client, id);
     if (this.open.size >= service.limits.subscriptions) {
       throw busy(service.limits, 'subscriptions', 'Too many operations are open');
     }
-    let document;
-    try {
-      document = gate.parse(query);
-    } catch (error) {
-      throw error instanceof GraphQLError ? coded(error, 'GRAPHQL_PARSE_FAILED') : error;
-    }
-    const errors = validate(gate.schema, document);
-    if (errors.length > 0) return errors.map((error) => coded(error, 'GRAPHQL_VALIDATION_FAILED'));
-    const operation = getOperationAST(document, operationName);
-    if (!operation) throw badInput('operationName must name one operation of the document.');
-
     const sent = params?.authorization ?? params?.Authorization;
     const context = new Context(service, typeof sent === 'string' ? sent : client.authorization);
     client.operations.set(id, context);
     this.open.add(context);
-    if (operation.operation !== OperationTypeNode.SUBSCRIPTION) this.finite.add(context);
-    await gate.admit(context, document, operation, variables);
+    this.finite.add(context);
+    const { document, isSubscription } = await gate.admit(context, {
+      query,
+      operationName,
+      variables,
+    });
+    if (isSubscription) this.finite.delete(context);
     return {
       schema: gate.schema,
       document,

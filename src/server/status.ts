@@ -1,12 +1,14 @@
-import type { ErrorCode } from '../combinatorics/errors.js';
+import type { GraphQLFormattedError } from 'graphql';
 
-/** The HTTP status of a request that is refused as a whole. An error at a field has 200. */
-export const statusOf: Record<ErrorCode, number> = {
-  BAD_USER_INPUT: 400,
-  EMPTY_SET: 400,
-  LIMIT_EXCEEDED: 400,
+const statuses: Partial<Record<string, number>> = {
   UNAUTHENTICATED: 401,
   TIMEOUT: 408,
   BUSY: 429,
+  INTERNAL_SERVER_ERROR: 500,
   STORAGE_ERROR: 507,
 };
+
+/** The HTTP status of a request that is refused as a whole. An error at a field has 200. */
+export function statusOf({ extensions }: GraphQLFormattedError): number {
+  return statuses[String(extensions?.code)] ?? 400;
+}

@@ -136,6 +136,25 @@ describe.each(transports)('over %s', (_, open) => {
     expect(data).toBeTruthy();
   });
 
+  it.each([
+    ['GRAPHQL_PARSE_FAILED', 'Syntax', '{'],
+    ['GRAPHQL_VALIDATION_FAILED', '"n"', '{ permutations(d: 1) { count } }'],
+    ['GRAPHQL_VALIDATION_FAILED', '"tally"', '{ permutations(n: 1, d: 1) { tally } }'],
+    [
+      'GRAPHQL_VALIDATION_FAILED',
+      '$n',
+      'query ($n: Float = 1e300) { mallows(n: $n, theta: 0) { n } }',
+    ],
+    ['GRAPHQL_VALIDATION_FAILED', '$n', '{ mallows(n: $n, theta: 0) { n } }'],
+    ['GRAPHQL_VALIDATION_FAILED', 'itself', '{ ...A } fragment A on Query { ...A }'],
+    ['BAD_USER_INPUT', '$n', 'query ($n: Int!) { mallows(n: $n, theta: 0) { n } }'],
+    ['BAD_USER_INPUT', 'operationName', 'query A { __typename } query B { __typename }'],
+  ])('gives %s with %s for %s, each time', async (code, words, query) => {
+    const { ask } = open(server);
+    expect(await ask(query)).toEqual(failure(code, words));
+    expect(await ask(query)).toEqual(failure(code, words));
+  });
+
   it('refuses a variable nested 100,000 deep', async () => {
     const query = 'query ($v: [Int!]!) { permutation(values: $v) { n } }';
     const nested = `${'['.repeat(100_000)}${']'.repeat(100_000)}`;

@@ -1,26 +1,40 @@
-import { createHash, timingSafeEqual } from 'node:crypto';
 import {
+  getOperationAST,
   getVariableValues,
+  GraphQLError,
   OperationTypeNode,
+  validate,
+  VariablesInAllowedPositionRule,
   type DocumentNode,
   type GraphQLSchema,
   type OperationDefinitionNode,
+  type ValidationRule,
 } from 'graphql';
 import { LRUCache } from 'lru-cache';
-import { DisarrayError } from '../../combinatorics/errors.js';
-import type { Limits } from '../../compute/limits.js';
+import { badInput, DisarrayError, quote } from '../../combinatorics/errors.js';
 import type { Context } from '../context.js';
+import { authorise, type Access } from './access.js';
 import { requireWithinBudget } from './budget.js';
 import { fragmentsOf, parseWithinLimits } from './document.js';
 
-export interface Access {
-  readonly token?: string;
-  readonly isLoopback: boolean;
+export interface Request {
+  readonly query: string;
+  readonly operationName?: string | null;
+  readonly variables?: Record<string, unknown> | null;
 }
 
-/** What every operation passes, on HTTP and WebSocket alike: `parse`, validation, then `admit`. */
+export interface Admission {
+  readonly document: DocumentNode;
+  readonly isSubscription: boolean;
+}
+
+function coded(error: GraphQLError, code: string): GraphQLError {
+  return Object.assign(error, { extensions: { code } });
+}
+
+/** What every operation passes, on HTTP and WebSocket alike. */
 export class Gate {
-  /** A parsed document takes about a hundred bytes for each of its characters. */
+  /** Those that are valid. A parsed document takes about a hundred bytes for each character. */
   private readonly documents = new LRUCache<string, DocumentNode>({
     maxSize: 100_000,
     sizeCalculation: (_, text) => text.length,
@@ -28,54 +42,79 @@ export class Gate {
 
   constructor(
     readonly schema: GraphQLSchema,
-    private readonly limits: Limits,
     private readonly access: Access,
   ) {}
 
-  parse(text: string): DocumentNode {
-    const document = this.documents.get(text) ?? parseWithinLimits(text, this.limits);
-    this.documents.set(text, document);
-    return document;
+  /**
+   * Starts the clock of an operation that is valid, affordable and authorised. For any other it
+   * throws: an AggregateError, where validation has found the faults.
+   */
+  async admit(context: Context, request: Request): Promise<Admission> {
+    const known = this.documents.get(request.query);
+    const document = known ?? this.parse(context, request.query);
+    const definition = getOperationAST(document, request.operationName);
+    // Validation takes longer than pricing, so what is over budget is refused without it. Pricing
+    // needs only arguments of the right types, and coercion sees to those that are no variables.
+    if (!known && definition?.variableDefinitions?.length) {
+      this.validate(document, [VariablesInAllowedPositionRule]);
+    }
+    const fault = await this.price(context, document, definition, request).catch((error: Error) => {
+      if (error instanceof DisarrayError && error.code === 'LIMIT_EXCEEDED') throw error;
+      return error;
+    });
+    if (!known) {
+      this.validate(document);
+      this.documents.set(request.query, document);
+    }
+    if (fault) throw fault;
+
+    if (definition?.operation === OperationTypeNode.MUTATION)
+      authorise(this.access, context.authorization);
+    const isSubscription = definition?.operation === OperationTypeNode.SUBSCRIPTION;
+    if (!isSubscription) context.startClock();
+    return { document, isSubscription };
   }
 
-  /** Refuses a valid operation that is not authorised or not affordable, or starts its clock. */
-  async admit(
-    context: Context,
+  private parse({ service }: Context, text: string): DocumentNode {
+    try {
+      return parseWithinLimits(text, service.limits);
+    } catch (error) {
+      throw error instanceof GraphQLError ? coded(error, 'GRAPHQL_PARSE_FAILED') : error;
+    }
+  }
+
+  private validate(document: DocumentNode, rules?: ValidationRule[]): void {
+    const errors = validate(this.schema, document, rules);
+    if (errors.length === 0) return;
+    throw new AggregateError(errors.map((error) => coded(error, 'GRAPHQL_VALIDATION_FAILED')));
+  }
+
+  private async price(
+    { service }: Context,
     document: DocumentNode,
-    definition: OperationDefinitionNode,
-    inputs?: Record<string, unknown> | null,
+    definition: OperationDefinitionNode | null | undefined,
+    { operationName, variables }: Request,
   ): Promise<void> {
+    if (!definition) {
+      const got = operationName == null ? 'none' : quote(operationName);
+      throw badInput(`operationName must name one operation of the document, but got ${got}.`);
+    }
     const { schema } = this;
-    if (definition.operation === OperationTypeNode.MUTATION) this.authorise(context);
-    const values = getVariableValues(schema, definition.variableDefinitions ?? [], inputs ?? {}, {
-      maxErrors: 1,
-    });
+    const values = getVariableValues(
+      schema,
+      definition.variableDefinitions ?? [],
+      variables ?? {},
+      {
+        maxErrors: 1,
+      },
+    );
     if (values.errors) throw values.errors[0];
-    const operation = {
+    const fragments = fragmentsOf(document);
+    await requireWithinBudget(service, {
       schema,
       definition,
-      fragments: fragmentsOf(document),
+      fragments,
       variables: values.coerced,
-    };
-    await requireWithinBudget(context.service, operation);
-    if (definition.operation !== OperationTypeNode.SUBSCRIPTION) context.startClock();
-  }
-
-  private authorise({ authorization = '' }: Context): void {
-    const { token, isLoopback } = this.access;
-    if (!token) {
-      if (isLoopback) return;
-      throw new DisarrayError(
-        'UNAUTHENTICATED',
-        'Mutations are off: this server listens beyond loopback, and DISARRAY_TOKEN is not set.',
-      );
-    }
-    const given = /^Bearer +(.*)$/i.exec(authorization)?.[1];
-    const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
-    if (given !== undefined && timingSafeEqual(digest(given), digest(token))) return;
-    throw new DisarrayError(
-      'UNAUTHENTICATED',
-      `Mutations need this server's token, as "Authorization: Bearer <token>", but ${given === undefined ? 'none' : 'another'} came.`,
-    );
+    });
   }
 }
