@@ -105,12 +105,6 @@ async function mixedLoad({ request, ask, megabytes }) {
   const third = Math.floor(memory.length / 3);
   const [middle, last] = [memory.slice(third, -third), memory.slice(-third)].map(median);
   atMost('  Median memory of the last third, against 1.1 × the middle', last, 1.1 * middle, 'MB');
-  console.log(
-    memory
-      .filter((_, i) => i % 20 === 0)
-      .map(Math.round)
-      .join(' '),
-  );
 }
 
 async function refusals({ request, ask }) {

@@ -37,7 +37,11 @@ export async function createServer(options: ServerOptions = {}): Promise<Running
 
   const service = await Service.open(db, limits, pino(process.stderr));
   const gate = new Gate(createSchema(), { token, isLoopback: isLoopback(address) });
-  const [apollo] = await Promise.all([startApollo(service, gate), service.pool.warmUp()]);
+  const [apollo] = await Promise.all([
+    startApollo(service, gate),
+    service.pool.warmUp(),
+    gate.warmUp(service),
+  ]);
   const server = http.createServer(createApp(service, policy, apollo.handler));
   server.maxConnections = limits.connections;
   const sockets = new Sockets(server, service, gate, policy);

@@ -33,12 +33,15 @@ export class Counts {
    * The store is asked which of them are mere look-ups only where that could change the outcome.
    */
   async secondsFor(sets: readonly AreaSet[], budget: number): Promise<number> {
+    const prices = new Map<AreaSet, number>();
     const total = (wanted: (set: AreaSet) => boolean): number => {
       let seconds = 0;
       for (const set of sets) {
         if (seconds > budget) break;
         if (this.triangles[set.kind].covers(set.n) || !wanted(set)) continue;
-        seconds += priceEntry(set, this.compute.limits.workers).seconds;
+        const price = prices.get(set) ?? priceEntry(set, this.compute.limits.workers).seconds;
+        prices.set(set, price);
+        seconds += price;
       }
       return seconds;
     };

@@ -11,6 +11,7 @@ it.each([
   ['  1.5   4\n\n2 6\n3\u00a05\n\n'],
   ['"Judge A", "Judge B"\n"1,5", 4\n,\n2, 6\n3, 5'],
   ['Item\tx\ty\t\nRed wine\t1.5\t4\t\nB\t2\t6\t\nC\t3\t5\t'],
+  ['x,y,item\n1.5,4,A\n2,6,B\n3,5,C'],
   ['1.5, 2, 3\n4, 6, 5'],
   ['x 1.5 2 3\ny 4 6 5'],
   ['1.5 2 3', '4;6;5;'],
@@ -29,6 +30,10 @@ it.each([
     x: ['New York', 'Oslo', 'Lima'],
     y: ['Lima', 'New York', 'Oslo'],
   });
+});
+
+it('finds the header above a mistyped item, so that the error can name that item', () => {
+  expect(read('Ann,Bob\nOslo,Lima\nLima,Bern\nBerm,Oslo').x).toEqual(['Oslo', 'Lima', 'Berm']);
 });
 
 it('does as it is told about numbers that are names or headers', () => {
@@ -51,6 +56,7 @@ it.each([
   ['1,2\n\n3,NA\n5,6', '', '“NA” on line 3 is not a number'],
   ['NA,2\n3,4\n5,6', '', 'could be a header or an item'],
   ['1,2\n3,\n5,6', '', 'Line 2 has an empty cell'],
+  ['A,1,2\nB,2,1\nTotal,3,3', '', '“Total” on line 3 could be an item or a summary'],
   ['1 2 3', '', 'That is one list'],
   ['"a,b\nc,d\ne,f', '', 'quotation mark'],
   [' ', '1 2', 'The first box is empty'],

@@ -12,7 +12,9 @@ import {
 } from 'graphql';
 import { LRUCache } from 'lru-cache';
 import { badInput, DisarrayError, quote } from '../../combinatorics/errors.js';
-import type { Context } from '../context.js';
+import { range } from '../../combinatorics/integers.js';
+import type { Service } from '../../triangles/service.js';
+import { Context } from '../context.js';
 import { authorise, type Access } from './access.js';
 import { requireWithinBudget } from './budget.js';
 import { fragmentsOf, parseWithinLimits } from './document.js';
@@ -73,6 +75,16 @@ export class Gate {
     const isSubscription = definition?.operation === OperationTypeNode.SUBSCRIPTION;
     if (!isSubscription) context.startClock();
     return { document, isSubscription };
+  }
+
+  /** Prices a large operation and runs nothing. Until its code is compiled, the gate is five times slower. */
+  async warmUp(service: Service): Promise<void> {
+    const fields = range(0, 300).map(
+      (i) => `a${i}: permutations(n: 500, d: ${40_000 + i}) { count }`,
+    );
+    const context = new Context(service);
+    await this.admit(context, { query: `{ ${fields.join(' ')} }` }).catch(() => undefined);
+    context.end();
   }
 
   private parse({ service }: Context, text: string): DocumentNode {

@@ -4,6 +4,7 @@ import { api, useAnswer } from '../api.js';
 import { Count, Shown } from './controls.js';
 
 const PAGE_SIZE = 10;
+const COUNTS = ['m(a)', 'perm(a)', 'P(a)'];
 
 export function SequenceTable({ n, area }: { n: number; area: number }): ReactNode {
   // Cursors lead only forwards, so the address keeps those of the pages before.
@@ -28,9 +29,9 @@ export function SequenceTable({ n, area }: { n: number; area: number }): ReactNo
                 <thead>
                   <tr>
                     <th>a = (f₀, p₁, f₁, …)</th>
-                    <th>m(a)</th>
-                    <th>perm(a)</th>
-                    <th>P(a)</th>
+                    {COUNTS.map((name) => (
+                      <th key={name}>{name}</th>
+                    ))}{' '}
                   </tr>
                 </thead>
                 <tbody>
@@ -38,7 +39,7 @@ export function SequenceTable({ n, area }: { n: number; area: number }): ReactNo
                     <tr key={String(blocks)}>
                       <td>{blocks.join(' ')}</td>
                       {[pathCount, pathWeight, permutationCount].map((count, i) => (
-                        <td key={i}>
+                        <td key={i} data-name={COUNTS[i]}>
                           <Count value={count} />
                         </td>
                       ))}

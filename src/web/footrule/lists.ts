@@ -55,7 +55,7 @@ export function readLists({ first, second, reading, header }: Pasted): Lists {
   return { reading: 'SCORES', x: numbersOf(x), y: numbersOf(y), ...found };
 }
 
-/** A word above numbers, or a first name that the other list lacks while the rest agree. */
+/** A word above numbers, or a first name that the other list lacks while most others agree. */
 function hasHeader([head, ...body]: Cell[], [otherHead, ...otherBody]: Cell[]): boolean {
   if (body.length === 0 || isNumber(head)) return false;
   const others = new Set(otherBody.map(({ text }) => text));
@@ -64,7 +64,7 @@ function hasHeader([head, ...body]: Cell[], [otherHead, ...otherBody]: Cell[]): 
   return (
     head.text !== otherHead.text &&
     body.length === others.size &&
-    body.every(({ text }) => others.has(text))
+    2 * body.filter(({ text }) => others.has(text)).length > body.length
   );
 }
 
@@ -106,10 +106,17 @@ function twoColumnsOf(text: string): Cell[][] {
   if (rows.length === 1 || columns.length === 1)
     throw new Error('That is one list. Paste the other into the second box.');
 
-  // A first column of names only labels the items.
-  const [labels, ...rest] = columns.map((cells) => cells.slice(1));
-  if (rest.length === 2 && !labels.some(isNumber) && rest.flat().some(isNumber))
-    return columns.slice(1);
+  // One column of names beside two of numbers only labels the items.
+  const labels = columns.filter((cells) => !cells.slice(1).some(isNumber));
+  if (columns.length === 3 && labels.length === 1) {
+    const { text, line } = labels[0][rows.length - 1];
+    if (/^((grand )?totals?|sum|mean|average):?$/i.test(text)) {
+      throw new Error(
+        `“${text}” on line ${line} could be an item or a summary of the others. Remove that line, or rename it.`,
+      );
+    }
+    return columns.filter((cells) => cells !== labels[0]);
+  }
   const widest = rows.find((row) => row.filter((cell) => cell.text).length > 2) ?? rows[0];
   throw new Error(
     `Line ${widest[0].line} has ${widest.length} cells, so it is unclear which two to compare. Paste only those two columns, with tabs or semicolons between them if a cell has a comma or a space.`,

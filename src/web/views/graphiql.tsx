@@ -1,7 +1,8 @@
 import 'graphiql/setup-workers/vite';
 import 'graphiql/style.css';
-import { GraphiQL, type GraphiQLProps } from 'graphiql';
-import { getOperationAST, OperationTypeNode, parse, print } from 'graphql';
+import { createTransport } from '@graphiql/toolkit';
+import { GraphiQL } from 'graphiql';
+import { parse, print } from 'graphql';
 import { createClient } from 'graphql-ws/client';
 import { useState, type ReactNode } from 'react';
 import { navigate, useAddress } from '../address.js';
@@ -16,25 +17,17 @@ const exampleQuery = (title: string): string => print(parse(examples[title]));
 /** The address holds the state, so GraphiQL must not restore another from the browser. */
 const noStorage = { getItem: () => null, setItem() {}, removeItem() {}, clear() {}, length: 0 };
 
-const fetcher: NonNullable<GraphiQLProps['fetcher']> = async (request, options) => {
-  const operation =
-    options?.documentAST && getOperationAST(options.documentAST, request.operationName);
-  if (operation?.operation === OperationTypeNode.SUBSCRIPTION) {
-    const socket = createClient({ url: url.replace(/^http/, 'ws'), retryAttempts: 0 });
-    return socket.iterate(request) as never;
-  }
-  const token = savedToken();
-  const response = await fetch(url, {
-    method: 'POST',
-    headers: {
-      'content-type': 'application/json',
-      ...(token && { authorization: `Bearer ${token}` }),
-      ...options?.headers,
-    },
-    body: JSON.stringify(request),
-  });
-  return (await response.json()) as never;
-};
+const transport = createTransport({
+  url,
+  supportedMethods: ['POST'],
+  enableIncrementalDelivery: false,
+  subscriptionClient: createClient({ url: url.replace(/^http/, 'ws'), retryAttempts: 0 }),
+  fetch(input, init) {
+    const [headers, token] = [new Headers(init?.headers), savedToken()];
+    if (token && !headers.has('authorization')) headers.set('authorization', `Bearer ${token}`);
+    return fetch(input, { ...init, headers });
+  },
+});
 
 export default function GraphiQLView(): ReactNode {
   const { params } = useAddress();
@@ -59,7 +52,7 @@ export default function GraphiQLView(): ReactNode {
       />
       <GraphiQL
         key={editor.key}
-        fetcher={fetcher}
+        transport={transport}
         storage={noStorage}
         initialQuery={query}
         initialVariables={params.get('variables') ?? undefined}
