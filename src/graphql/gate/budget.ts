@@ -37,11 +37,21 @@ export async function requireWithinBudget(service: Service, operation: Operation
   const tables = new Map<string, number>();
   const counts = new Map<string, AreaSet>();
   let [seconds, bytes] = [0, 0];
+  // Counts are priced together, and also along the way, so that a long list of them is refused early.
+  let nextTally = 100;
 
   function requireTime(total: number, advice?: string): void {
     if (total <= limits.timeoutSeconds) return;
     const fact = `This operation would take ${roughly(total)} s or more`;
     throw limitExceeded(limits, 'timeoutSeconds', fact, advice);
+  }
+
+  async function tallyCounts(): Promise<void> {
+    const left = limits.timeoutSeconds - seconds;
+    requireTime(
+      seconds + (await service.counts.secondsFor([...counts.values()], left)),
+      ESTIMATE_ADVICE,
+    );
   }
 
   function charge({ work, count, bytes: valueBytes = 0 }: Price, key: string, times: number): void {
@@ -80,6 +90,10 @@ export async function requireWithinBudget(service: Service, operation: Operation
         if (!(error instanceof DisarrayError) || error.code === 'LIMIT_EXCEEDED') throw error;
       }
       charge(price, key, times);
+      if (counts.size >= nextTally) {
+        nextTally *= 10;
+        await tallyCounts();
+      }
       const inner = field && getNamedType(field.type);
       if (!isObjectType(inner) || price.items === 0) continue;
       const subfields = collectSubfields(schema, fragments, variables, inner, nodes);
@@ -93,11 +107,7 @@ export async function requireWithinBudget(service: Service, operation: Operation
   if (!root) return;
   const fields = collectFields(schema, fragments, variables, root, definition.selectionSet);
   await visit(root, fields, { kind: 'DISPLACEMENT', n: 0, area: 0, size: 1 }, 1);
-  const counting = await service.counts.secondsFor(
-    [...counts.values()],
-    limits.timeoutSeconds - seconds,
-  );
-  requireTime(seconds + counting, ESTIMATE_ADVICE);
+  await tallyCounts();
 }
 
 function fieldOf(

@@ -55,6 +55,10 @@ export function readLists({ first, second, reading, header }: Pasted): Lists {
   return { reading: 'SCORES', x: numbersOf(x), y: numbersOf(y), ...found };
 }
 
+function isName(cell: Cell): boolean {
+  return /\p{L}/u.test(cell.text) && !isNumber(cell);
+}
+
 /** A word above numbers, or a first name that the other list lacks while most others agree. */
 function hasHeader([head, ...body]: Cell[], [otherHead, ...otherBody]: Cell[]): boolean {
   if (body.length === 0 || isNumber(head)) return false;
@@ -107,7 +111,7 @@ function twoColumnsOf(text: string): Cell[][] {
     throw new Error('That is one list. Paste the other into the second box.');
 
   // One column of names beside two of numbers only labels the items.
-  const labels = columns.filter((cells) => !cells.slice(1).some(isNumber));
+  const labels = columns.filter((cells) => cells.slice(1).every(isName));
   if (columns.length === 3 && labels.length === 1) {
     const { text, line } = labels[0][rows.length - 1];
     if (/^((grand )?totals?|sum|mean|average):?$/i.test(text)) {

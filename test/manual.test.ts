@@ -1,0 +1,63 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, it } from 'vitest';
+import { limitSettings } from '../src/compute/limits.js';
+import { examples } from '../src/web/examples.js';
+import { startServer } from './support/server.js';
+import { connect } from './support/transports.js';
+
+const pages = [
+  'README.md',
+  ...readdirSync('docs')
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+const read = (page) => readFileSync(page, 'utf8');
+
+const server = await startServer();
+const { growTriangle: job } = await server.data(
+  'mutation { growTriangle(kind: MOTZKIN_AREA, toRow: 3) { id } }',
+);
+
+/** Each GraphQL block, with the answer that is printed below it. */
+const shown = pages.flatMap((page) =>
+  [...read(page).matchAll(/```graphql\n([^`]*)```(?:\s*```json\n([^`]*)```)?/g)].map(
+    ([, query, answer]) => [page, query, answer],
+  ),
+);
+
+it('prints the answer to each query', () => {
+  const queries = shown.filter(([, query]) => query.startsWith('{'));
+  expect(queries.length).toBeGreaterThan(10);
+  expect(queries.filter(([, , answer]) => !answer)).toEqual([]);
+});
+
+it.each([...shown, ...Object.entries(examples)])(
+  'runs example %# (%s)',
+  async (_, query, answer) => {
+    const { data, errors } = await connect(server).ask(query, job);
+    expect(errors).toBeUndefined();
+    expect(data).toEqual(answer ? JSON.parse(answer) : expect.any(Object));
+  },
+);
+
+it('lists each limit with its default', () => {
+  const rows = read('docs/operations.md').matchAll(/^\| `([a-z]\w+)` +\| +([^|]+?) \|/gm);
+  expect([...rows].map(([, name, initial]) => [name, initial])).toEqual(
+    Object.entries(limitSettings).map(([name, { initial }]) => [
+      name,
+      name === 'workers' ? 'cores, up to 8' : initial.toLocaleString('en'),
+    ]),
+  );
+});
+
+it.each(pages)('%s links to files and headings that exist', (page) => {
+  const broken = [...read(page).matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)].filter(
+    ([, path, anchor]) => {
+      const file = path ? join(dirname(page), path) : page;
+      const heading = new RegExp(`^#+ ${anchor.replaceAll('-', ' ')}$`, 'im');
+      return !existsSync(file) || (anchor && !heading.test(read(file)));
+    },
+  );
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
