@@ -26,6 +26,12 @@ const shown = pages.flatMap((page) =>
   ),
 );
 
+/** The last bit of a power or a logarithm differs between versions of Node. */
+const toTwelveDigits = (_, value) =>
+  typeof value === 'number' && !Number.isInteger(value)
+    ? expect.closeTo(value, 12 - Math.log10(Math.abs(value)))
+    : value;
+
 it('prints the answer to each query', () => {
   const queries = shown.filter(([, query]) => query.startsWith('{'));
   expect(queries.length).toBeGreaterThan(10);
@@ -37,7 +43,7 @@ it.each([...shown, ...Object.entries(examples)])(
   async (_, query, answer) => {
     const { data, errors } = await connect(server).ask(query, job);
     expect(errors).toBeUndefined();
-    expect(data).toEqual(answer ? JSON.parse(answer) : expect.any(Object));
+    expect(data).toEqual(answer ? JSON.parse(answer, toTwelveDigits) : expect.any(Object));
   },
 );
 
