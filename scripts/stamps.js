@@ -6,7 +6,7 @@ import path from 'node:path';
 const folder = 'node_modules/.cache/disarray';
 
 /** The files at or below a path, in a fixed order. */
-export function filesIn(root) {
+function filesIn(root) {
   if (!fs.statSync(root).isDirectory()) return [root];
   return fs
     .readdirSync(root)

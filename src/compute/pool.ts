@@ -191,6 +191,6 @@ function isQuick({ seconds, bulk }: Task): boolean {
   return seconds <= QUICK_SECONDS && !bulk;
 }
 
-export function shuttingDown(): DisarrayError {
+function shuttingDown(): DisarrayError {
   return new DisarrayError('BUSY', 'The service is shutting down.');
 }

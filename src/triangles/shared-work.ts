@@ -39,7 +39,7 @@ export class SharedWork<Result> {
   }
 }
 
-export function untilAborted<Result>(
+function untilAborted<Result>(
   promise: Promise<Result>,
   signal: AbortSignal,
 ): Promise<Result> {

@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { clientOf } from './server.js';
 
-export const cliPath = resolve('dist/cli.js');
+const cliPath = resolve('dist/cli.js');
 
 /** The built command in a process of its own, killed when the test ends. */
 export function launch(args, env = {}) {
