@@ -19,7 +19,11 @@ export function wholeNumber(min = -(2 ** 31), max = 2 ** 31 - 1): (text: string)
 
 /** A path, or a `file:` URL as Prisma writes them. */
 function databasePath(text: string): string {
-  if (text.startsWith('file://')) return fileURLToPath(text);
+  try {
+    if (text.startsWith('file://')) return fileURLToPath(text);
+  } catch {
+    throw new InvalidArgumentError('A file: URL must be like file:///data/x.db or file:./x.db.');
+  }
   const path = text.startsWith('file:') ? text.slice('file:'.length).replace(/\?.*/, '') : text;
   if (path !== '' && !/^\w+:\/\//.test(path)) return path;
   throw new InvalidArgumentError('It must be the path of a SQLite file, or a file: URL.');

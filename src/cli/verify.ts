@@ -8,18 +8,15 @@ async function run(options: CommonOptions & { repair?: boolean }): Promise<void>
   // Opening would create it, and a mistyped path would pass as sound.
   if (!existsSync(options.db))
     throw new DisarrayError('STORAGE_ERROR', `${options.db}: There is no such file.`);
-  const { repair, verify } = await import('../triangles/verify.js');
+  const { verify } = await import('../triangles/verify.js');
   await withService(options, async (service) => {
-    const { rows, counts, damage } = await verify(service.store);
+    const { rows, counts, damage, repair } = await verify(service);
     const repaired = Boolean(options.repair) && damage.length > 0;
-    if (repaired) await repair(service, damage, unending());
+    if (repaired) await repair(unending());
     else if (damage.length > 0) process.exitCode = 1;
     const ending = repaired ? 'damaged, and repaired.' : 'damaged. Run this with --repair.';
     const outcome = damage.length > 0 ? `${damage.length} ${ending}` : 'no damage.';
-    const lines = [
-      ...damage.map(({ message }) => message),
-      `Checked ${rows} rows and ${counts} single counts: ${outcome}`,
-    ];
+    const lines = [...damage, `Checked ${rows} rows and ${counts} single counts: ${outcome}`];
     print(options, { rows, counts, damage, repaired }, lines.join('\n'));
   });
 }
@@ -31,6 +28,6 @@ export function verifyCommand(): Command {
     ['timeoutSeconds', 'workers', 'databaseMegabytes'],
     ['', '--repair --db backup.db'],
   )
-    .option('--repair', 'compute what is damaged again, and replace it')
+    .option('--repair', 'compute damaged rows again, and delete other damaged records')
     .action(run);
 }

@@ -12,7 +12,7 @@ import { startApollo } from './apollo.js';
 import { createApp } from './app.js';
 import { defaults, type RunningServer, type ServerOptions } from './options.js';
 import { isLoopback, OriginPolicy } from './origins.js';
-import { Sockets } from './sockets.js';
+import { Sockets, WebSocketOnlyUpgrades } from './sockets.js';
 
 /** How long requests get to finish at shutdown. Process managers often kill after ten seconds. */
 const DRAIN_MILLISECONDS = 8000;
@@ -42,7 +42,10 @@ export async function createServer(options: ServerOptions = {}): Promise<Running
     service.pool.warmUp(),
     gate.warmUp(service),
   ]);
-  const server = http.createServer(createApp(service, policy, apollo.handler));
+  const server = http.createServer(
+    { IncomingMessage: WebSocketOnlyUpgrades },
+    createApp(service, policy, apollo.handler),
+  );
   server.maxConnections = limits.connections;
   const sockets = new Sockets(server, service, gate, policy);
 

@@ -1,4 +1,4 @@
-import { STATUS_CODES, type IncomingMessage, type Server } from 'node:http';
+import { IncomingMessage, STATUS_CODES, type Server } from 'node:http';
 import type { Duplex } from 'node:stream';
 import type { ExecutionArgs, GraphQLError, GraphQLFormattedError } from 'graphql';
 import {
@@ -23,6 +23,19 @@ interface Client {
 /** A client that has not answered one ping by the next is gone. */
 const PING_MILLISECONDS = 30_000;
 const GOING_AWAY = 1001;
+
+/**
+ * Node hands every offer to upgrade to the WebSocket listener. Clients such as Java's offer HTTP/2
+ * with each request, and expect an ordinary answer.
+ */
+export class WebSocketOnlyUpgrades extends IncomingMessage {
+  get upgrade(): boolean {
+    const { upgrade, connection } = this.headers;
+    return upgrade?.toLowerCase() === 'websocket' && /\bupgrade\b/i.test(connection ?? '');
+  }
+
+  set upgrade(_asParsed: boolean) {}
+}
 
 /** GraphQL over graphql-ws, behind the same gate as HTTP. */
 export class Sockets {

@@ -12,6 +12,7 @@ import {
 } from './encoding.js';
 import { explainFailure, sqliteCodeOf } from './failures.js';
 import { Prisma, PrismaClient } from './generated/client.js';
+import { lastRowOf, MAX_KEY, strayCount, strayRow } from './keys.js';
 import { BUSY_MILLISECONDS, openDatabase, openReader } from './open.js';
 import { BlobLoans, sqliteAdapter, type Connection } from './sqlite-adapter.js';
 
@@ -81,10 +82,10 @@ export class Store {
 
   /** Rows 0 to this one are stored: −1 while there is none. */
   async lastRow(kind: Kind): Promise<number> {
-    const last = await this.reader.row
-      .findFirst({ where: { kind }, orderBy: { n: 'desc' }, select: { n: true } })
-      .catch(explainFailure);
-    return last?.n ?? -1;
+    const [{ last }] = await this.reader.$queryRaw<
+      { last: number }[]
+    >`SELECT ${lastRowOf(Prisma.sql`${kind}`)} AS last`.catch(explainFailure);
+    return Number(last);
   }
 
   async readHeader(kind: Kind, n: number): Promise<RowHeader> {
@@ -157,13 +158,13 @@ export class Store {
   }
 
   /** The sets whose counts are stored, for n in a range. */
-  storedCounts(fromN = 0, toN?: number): Promise<AreaSet[]> {
-    return this.reader.count
-      .findMany({
-        where: { n: { gte: fromN, lte: toN } },
-        select: { kind: true, n: true, area: true },
-      })
-      .catch(explainFailure);
+  async storedCounts(fromN = 0, toN = MAX_KEY): Promise<AreaSet[]> {
+    const sets = await this.reader.$queryRaw<
+      AreaSet[]
+    >`SELECT kind, n, area FROM Count WHERE n BETWEEN ${fromN} AND ${toN} AND NOT ${strayCount}`.catch(
+      explainFailure,
+    );
+    return sets.map(({ kind, n, area }) => ({ kind, n: Number(n), area: Number(area) }));
   }
 
   async writeCount({ kind, n, area }: AreaSet, value: bigint): Promise<void> {
@@ -177,5 +178,22 @@ export class Store {
         select: { n: true },
       })
       .catch(explainFailure);
+  }
+
+  async deleteCount({ kind, n, area }: AreaSet): Promise<void> {
+    await this.writer.count.deleteMany({ where: { kind, n, area } }).catch(explainFailure);
+  }
+
+  async countStrays(): Promise<number> {
+    const [{ strays }] = await this.reader.$queryRaw<{ strays: number }[]>`
+      SELECT (SELECT count(*) FROM Row WHERE ${strayRow}) + (SELECT count(*) FROM Count WHERE ${strayCount}) AS strays`.catch(
+      explainFailure,
+    );
+    return Number(strays);
+  }
+
+  async deleteStrays(): Promise<void> {
+    await this.writer.$executeRaw`DELETE FROM Row WHERE ${strayRow}`.catch(explainFailure);
+    await this.writer.$executeRaw`DELETE FROM Count WHERE ${strayCount}`.catch(explainFailure);
   }
 }

@@ -73,6 +73,7 @@ it.each([
   ['export b062869.txt --to-row 200', 'disarray grow'],
   ['serve --port 70000', 'from 0 to 65535'],
   ['count 1 0 --db postgres://db', 'SQLite file'],
+  ['count 1 0 --db file://data/x.db', 'file:///data/x.db'],
   ['tally', "unknown command 'tally'"],
 ])('%s fails with a message and no output', async (line, message) => {
   const { status, stdout, stderr } = await run(line);

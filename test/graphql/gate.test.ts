@@ -3,7 +3,7 @@ import { afterEach, describe, expect, it, vi } from 'vitest';
 import { Pool } from '../../src/compute/pool.js';
 import { Store } from '../../src/store/store.js';
 import { startServer } from '../support/server.js';
-import { transports } from '../support/transports.js';
+import { connect, transports } from '../support/transports.js';
 import { runSql } from '../support/sql.js';
 
 afterEach(() => vi.restoreAllMocks());
@@ -51,6 +51,26 @@ describe.each(transports)('over %s', (_, open) => {
       'SAMPLE_SIZE',
     ],
     ['a long member', '{ permutations(n: 50001, d: 1) { sample { seed } } }', 'OBJECT_LENGTH'],
+    [
+      'a large sample that is not printed',
+      '{ buildingSequence(blocks: [50000]) { samplePermutations(size: 10000) { seed } } }',
+      'TABLE_MEGABYTES',
+    ],
+    [
+      'a large page that is not printed',
+      '{ buildingSequences(n: 50000, area: 300000000, first: 1000) { pageInfo { hasNextPage } } }',
+      'TABLE_MEGABYTES',
+    ],
+    [
+      'every description 2,000 times',
+      `{ __schema { types { fields { ${repeat(2000, (i) => `a${i}: description`)} } } } }`,
+      'RESPONSE_MEGABYTES',
+    ],
+    [
+      'one long variable used 1,000 times',
+      `query ($s: String = "${'H'.repeat(1e5)}") { ${repeat(1000, (i) => `a${i}: motzkinPath(steps: $s) { n }`)} }`,
+      'REQUEST_MEGABYTES',
+    ],
     [
       'fields nested 21 deep',
       `{ motzkinPath(steps: "UD") { ${'samplePermutations { permutations { path { '.repeat(7)} n ${'}'.repeat(23)}`,
@@ -155,6 +175,14 @@ describe.each(transports)('over %s', (_, open) => {
     expect(await ask(query)).toEqual(failure(code, words));
   });
 
+  it('locates the errors of a short document alone', async () => {
+    const errorAfter = async (lines) =>
+      (await open(server).ask(`${'\n'.repeat(lines)}{ x }`)).errors[0];
+    expect((await errorAfter(9)).locations).toEqual([{ line: 10, column: 3 }]);
+    expect(await errorAfter(1e6)).toEqual(failure('GRAPHQL_VALIDATION_FAILED', '"x"').errors[0]);
+    expect(await errorAfter(1e6)).not.toHaveProperty('locations');
+  });
+
   it('refuses a variable nested 100,000 deep', async () => {
     const query = 'query ($v: [Int!]!) { permutation(values: $v) { n } }';
     const nested = `${'['.repeat(100_000)}${']'.repeat(100_000)}`;
@@ -187,4 +215,22 @@ describe.each(transports)('over %s', (_, open) => {
       expect(JSON.parse(log.mock.calls[0][0]).err.message).toBe(secret);
     }
   });
+});
+
+it('prices a subscription by the rows that may be stored before it ends', async () => {
+  const { growTriangle } = await server.data(
+    'mutation { growTriangle(kind: DISPLACEMENT, toRow: 1) { id } }',
+  );
+  expect(
+    await connect(server).ask(`subscription { jobUpdated(id: "${growTriangle.id}") {
+      triangle { rows(first: 1000) { nodes { values } } } } }`),
+  ).toEqual(failure('LIMIT_EXCEEDED', 'DISARRAY_RESPONSE_MEGABYTES'));
+});
+
+it('refuses a subscription to nothing, and keeps the socket', async () => {
+  expect(
+    await connect(server).ask(
+      'subscription { rowStored(kind: DISPLACEMENT) @skip(if: true) { n } }',
+    ),
+  ).toEqual(failure('BAD_USER_INPUT', 'skipped'));
 });

@@ -1,5 +1,7 @@
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import http from 'node:http';
+import { json } from 'node:stream/consumers';
 import { auditServer } from 'graphql-http';
 import { expect, it } from 'vitest';
 import { startServer } from '../support/server.js';
@@ -61,6 +63,24 @@ it.each([
   });
   expect(response.status).toBe(status);
   expect((await response.json()).errors[0].extensions).toEqual({ code });
+});
+
+it('answers a client that offers HTTP/2, over and over on one connection', async () => {
+  const options = {
+    method: 'POST',
+    headers: {
+      'content-type': 'application/json',
+      connection: 'keep-alive, Upgrade',
+      upgrade: 'h2c',
+    },
+  };
+  for (const reused of [false, true]) {
+    const request = http.request(`${server.url}/graphql`, options).end('{"query":"{__typename}"}');
+    expect(await json((await once(request, 'response'))[0])).toEqual({
+      data: { __typename: 'Query' },
+    });
+    expect(request.reusedSocket).toBe(reused);
+  }
 });
 
 it('closes a socket that does not speak the protocol, and serves on', async () => {

@@ -66,8 +66,26 @@ describe.each([
     expect(await verify(db)).toMatchObject({ status: 1, stdout: expect.stringMatching(report) });
     const { status, stdout } = await verify(db, '--repair', '--json');
     expect([status, JSON.parse(stdout).repaired]).toEqual([0, true]);
-    expect(await verify(db)).toEqual(sound);
+    const counts = sql.startsWith('UPDATE Count') ? 0 : 1;
+    expect(await verify(db)).toEqual({
+      ...sound,
+      stdout: sound.stdout.replace('1 single', `${counts} single`),
+    });
   });
+});
+
+it.each([
+  ['UPDATE Row SET n = n + 512 WHERE n = 50', '50 rows and 1'],
+  ["UPDATE Row SET n = 'x' WHERE n = 40", '51 rows and 1'],
+  ["UPDATE Row SET kind = 'DISPLACEMENU' WHERE n = 40", '51 rows and 1'],
+  ['UPDATE Count SET area = area + 1048576', '51 rows and 0'],
+  ["UPDATE Count SET kind = 'DISPLACEMENU'", '51 rows and 0'],
+])('answers rightly after %s, and repairs it', async (sql, left) => {
+  const db = await damaged(sql);
+  expect(await verify(db)).toMatchObject({ status: 1, stderr: '' });
+  expect(await disarray(['count', '10', '12', '--db', db])).toMatchObject({ stdout: '182256\n' });
+  expect(await verify(db, '--repair')).toMatchObject({ status: 0, stderr: '' });
+  expect((await verify(db)).stdout).toBe(`Checked ${left} single counts: no damage.\n`);
 });
 
 it('mends rows in the middle of an export', async () => {

@@ -13,7 +13,7 @@ import {
 } from 'graphql';
 // The executor's own, so that aliases, fragments, @skip and @include mean here what they mean there.
 import { collectFields, collectSubfields } from 'graphql/execution/collectFields.js';
-import { DisarrayError } from '../../combinatorics/errors.js';
+import { badInput, DisarrayError } from '../../combinatorics/errors.js';
 import { nameOf, type AreaSet } from '../../combinatorics/weighting.js';
 import { ESTIMATE_ADVICE, priceEntry } from '../../compute/entries.js';
 import { limitExceeded, roughly } from '../../compute/limits.js';
@@ -22,6 +22,8 @@ import { prices, type Price, type Shape } from './prices.js';
 
 /** A field's name and small value, and enough more to bound the memory that executing it takes. */
 const FIELD_BYTES = 32;
+/** Introspection has long descriptions, and runs in one go. The usual query is priced at 6 MB. */
+const INTROSPECTION_FIELD_BYTES = 256;
 
 export interface Operation {
   readonly schema: GraphQLSchema;
@@ -36,7 +38,7 @@ export async function requireWithinBudget(service: Service, operation: Operation
   const { schema, definition, fragments, variables } = operation;
   const tables = new Map<string, number>();
   const counts = new Map<string, AreaSet>();
-  let [seconds, bytes] = [0, 0];
+  let [seconds, bytes, heldBytes, argumentLength] = [0, 0, 0, 0];
   // Counts are priced together, and also along the way, so that a long list of them is refused early.
   let nextTally = 100;
 
@@ -54,7 +56,18 @@ export async function requireWithinBudget(service: Service, operation: Operation
     );
   }
 
-  function charge({ work, count, bytes: valueBytes = 0 }: Price, key: string, times: number): void {
+  /** Every alias reads a variable anew, here and in its resolver. */
+  function chargeArguments(args: Record<string, unknown> = {}): void {
+    for (const value of Object.values(args)) {
+      if (typeof value === 'string' || Array.isArray(value)) argumentLength += value.length;
+    }
+    if (argumentLength <= limits.requestMegabytes * 2 ** 20) return;
+    const fact = `With each use of a variable written out, the request has ${roughly(argumentLength / 2 ** 20)} MB or more`;
+    throw limitExceeded(limits, 'requestMegabytes', fact);
+  }
+
+  function charge(price: Price, fieldBytes: number, times: number): void {
+    const { work, count } = price;
     if (count) counts.set(nameOf(count), count);
     if (work?.table) {
       const paid = tables.get(work.table.key) ?? 0;
@@ -62,8 +75,13 @@ export async function requireWithinBudget(service: Service, operation: Operation
       tables.set(work.table.key, Math.max(paid, work.table.seconds));
     }
     seconds += times * ((work?.seconds ?? 0) - (work?.table?.seconds ?? 0));
-    bytes += times * (FIELD_BYTES + key.length + valueBytes);
+    bytes += times * (fieldBytes + (price.bytes ?? 0));
+    heldBytes += times * (price.held ?? 0);
     requireTime(seconds);
+    if (heldBytes > limits.tableMegabytes * 2 ** 20) {
+      const fact = `The samples and pages would hold ${roughly(heldBytes / 2 ** 20)} MB or more`;
+      throw limitExceeded(limits, 'tableMegabytes', fact, 'Ask for them in parts.');
+    }
     if (bytes > limits.responseMegabytes * 2 ** 20) {
       // A count with that many digits is out of reach first of all.
       if (count) requireTime(priceEntry(count, limits.workers).seconds, ESTIMATE_ADVICE);
@@ -81,6 +99,7 @@ export async function requireWithinBudget(service: Service, operation: Operation
     for (const [key, nodes] of fields) {
       const field = fieldOf(type, nodes[0].name.value);
       const args = field && getArgumentValues(field, nodes[0], variables);
+      chargeArguments(args);
       let price: Price = { items: 0 };
       try {
         price =
@@ -89,7 +108,12 @@ export async function requireWithinBudget(service: Service, operation: Operation
         // Bad input is left to the resolver, which reports it at its field and does no work.
         if (!(error instanceof DisarrayError) || error.code === 'LIMIT_EXCEEDED') throw error;
       }
-      charge(price, key, times);
+      const isIntrospection = type.name.startsWith('__');
+      charge(
+        price,
+        key.length + (isIntrospection ? INTROSPECTION_FIELD_BYTES : FIELD_BYTES),
+        times,
+      );
       if (counts.size >= nextTally) {
         nextTally *= 10;
         await tallyCounts();
@@ -106,6 +130,9 @@ export async function requireWithinBudget(service: Service, operation: Operation
   const root = schema.getRootType(definition.operation);
   if (!root) return;
   const fields = collectFields(schema, fragments, variables, root, definition.selectionSet);
+  if (root === schema.getSubscriptionType() && fields.size === 0) {
+    throw badInput('A subscription must have one field, but its only one is skipped.');
+  }
   await visit(root, fields, { kind: 'DISPLACEMENT', n: 0, area: 0, size: 1 }, 1);
   await tallyCounts();
 }

@@ -9,6 +9,7 @@ import {
   type FieldNode,
   type FragmentDefinitionNode,
   type SelectionSetNode,
+  type ValueNode,
 } from 'graphql';
 import { limitExceeded, type Limits } from '../../compute/limits.js';
 
@@ -16,6 +17,9 @@ import { limitExceeded, type Limits } from '../../compute/limits.js';
 const EXTRA_NESTING = 30;
 /** Validation compares every two fields that merge. This many such pairs cost as much as a field. */
 const PAIRS_PER_SELECTION = 5;
+
+/** graphql-js scans the text to locate each error, so errors in a longer one have only their path. */
+const MAX_LOCATED = { length: 20_000, lines: 500 };
 
 const OPENING = new Set([TokenKind.BRACE_L, TokenKind.BRACKET_L, TokenKind.PAREN_L]);
 const CLOSING = new Set([TokenKind.BRACE_R, TokenKind.BRACKET_R, TokenKind.PAREN_R]);
@@ -31,7 +35,8 @@ export function parseWithinLimits(text: string, limits: Limits): DocumentNode {
       throw limitExceeded(limits, 'tokens', fact, 'Send long lists as variables.');
     }
   }
-  const document = parse(text);
+  const noLocation = text.length > MAX_LOCATED.length || lexer.token.line > MAX_LOCATED.lines;
+  const document = parse(text, { noLocation });
   measure(document, limits);
   return document;
 }
@@ -46,6 +51,22 @@ export function fragmentsOf(document: DocumentNode): Record<string, FragmentDefi
     if (definition.kind === Kind.FRAGMENT_DEFINITION) fragments[definition.name.value] = definition;
   }
   return fragments;
+}
+
+const sizes = new WeakMap<ValueNode, number>();
+
+/** What it costs to compare an argument's value, where a field costs 1. */
+function sizeOf(value: ValueNode): number {
+  if (value.kind !== Kind.LIST && value.kind !== Kind.OBJECT) {
+    return 0.5 + ('value' in value ? String(value.value).length / 100 : 0);
+  }
+  let size = sizes.get(value);
+  if (size === undefined) {
+    const parts =
+      value.kind === Kind.LIST ? value.values : value.fields.map((field) => field.value);
+    sizes.set(value, (size = parts.reduce((sum, part) => sum + sizeOf(part), 0.5)));
+  }
+  return size;
 }
 
 function measure(document: DocumentNode, limits: Limits): void {
@@ -71,8 +92,11 @@ function measure(document: DocumentNode, limits: Limits): void {
         } else if (selection.kind === Kind.FIELD) {
           const key = (selection.alias ?? selection.name).value;
           const group = groups.get(key) ?? [];
-          const length = (selection.arguments?.at(-1)?.loc?.end ?? 0) - (selection.loc?.start ?? 0);
-          charge((group.length * (1 + Math.max(0, length) / 20)) / PAIRS_PER_SELECTION);
+          const size = (selection.arguments ?? []).reduce(
+            (sum, { value }) => sum + sizeOf(value),
+            1,
+          );
+          charge((group.length * size) / PAIRS_PER_SELECTION);
           group.push(selection);
           groups.set(key, group);
         } else if (!spread.has(selection.name.value) && selection.name.value in fragments) {

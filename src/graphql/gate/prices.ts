@@ -3,7 +3,12 @@
 import { MAX_ROW } from '../../combinatorics/counting/rows.js';
 import { logFactorial, range } from '../../combinatorics/integers.js';
 import { widthOf } from '../../combinatorics/objects/building-sequence.js';
-import { chooseSource, mallowsSource, type Source } from '../../combinatorics/sampling/source.js';
+import {
+  chooseSource,
+  describeSource,
+  mallowsSource,
+  type Source,
+} from '../../combinatorics/sampling/source.js';
 import { pathSet, permutationSet } from '../../combinatorics/sets.js';
 import { MAX_TIED_ITEMS } from '../../combinatorics/statistics/matchings.js';
 import { givenTheta } from '../../combinatorics/statistics/mallows.js';
@@ -48,6 +53,8 @@ export interface Shape extends AreaSet {
   /** Names the object, so that its fields can share a table. */
   readonly id?: string;
   readonly theta?: number;
+  /** The last row that may be stored by the time of a subscription's event. */
+  readonly lastRow?: number;
 }
 
 export interface Price {
@@ -56,6 +63,8 @@ export interface Price {
   readonly count?: AreaSet;
   /** The length of a scalar's value, or of a list of scalars, in the response. */
   readonly bytes?: number;
+  /** The memory of the objects that this builds, whether or not they are printed. */
+  readonly held?: number;
   /** The length of a list of objects. */
   readonly items?: number;
   /** How the field's objects differ from its parent. */
@@ -70,6 +79,7 @@ const priced = <Args>(pricer: Pricer<Args>): Pricer => pricer;
 const digits = (bits: number): number => 4 + bits * Math.log10(2);
 const countBytes = (set: AreaSet): number => (isEmpty(set) ? 4 : digits(countBits(set)));
 const listBytes = (length: number): number => length * (String(length).length + 1);
+const memberBytes = (n: number): number => 200 + 4 * n;
 const setOf = ({ kind, n, area }: Shape): AreaSet => ({ kind, n, area });
 
 const list: Pricer = ({ size }) => ({ items: size });
@@ -96,12 +106,21 @@ function sample(
   source: Source,
   args: { size: number; seed?: number | null },
 ): Price {
-  return { work: drawSample(service, source, args), shape: { size: args.size } };
+  const { size } = args;
+  return {
+    work: drawSample(service, source, args),
+    held: size * memberBytes(describeSource(source).n),
+    shape: { size },
+  };
 }
 
 const sampleOfObject = priced<{ size: number }>(({ n }, { size }, { limits }) => {
   requireSampleSize(limits, size);
-  return { work: { seconds: 1e-4 + size * objectSeconds(n) }, shape: { size } };
+  return {
+    work: { seconds: 1e-4 + size * objectSeconds(n) },
+    held: size * memberBytes(n),
+    shape: { size },
+  };
 });
 
 function storing(kind: Kind, n: number, service: Service): Price['work'] {
@@ -109,9 +128,17 @@ function storing(kind: Kind, n: number, service: Service): Price['work'] {
   return { seconds, table: { key: `rows of ${kind}`, seconds } };
 }
 
-const jobOfId = priced<{ id: string }>((_, { id }, { jobs }) => ({
-  shape: { kind: jobs.get(id)?.triangle.kind ?? 'DISPLACEMENT' },
+const kindOfJob = (id: string, { jobs }: Service): Kind =>
+  jobs.get(id)?.triangle.kind ?? 'DISPLACEMENT';
+const jobOfId = priced<{ id: string }>((_, { id }, service) => ({
+  shape: { kind: kindOfJob(id, service) },
 }));
+
+/** Blocks are copied out of the worker, so each is held twice. */
+const sequencePage = (shape: Shape, service: Service): Price => ({
+  work: listSequences(service, shape, shape.size),
+  held: shape.size && shape.size * 32 * (maxHeight(shape.area) + 1),
+});
 
 const pValue: Pricer = ({ n, id = '' }) => {
   const { seconds } = pValuesCost({
@@ -142,6 +169,7 @@ const setPrices = {
     requirePageSize(service.limits, first);
     return {
       work: listMembers(service, setOf(shape), 0n, first + 1),
+      held: first * memberBytes(shape.n),
       shape: { size: isEmpty(shape) ? 0 : first },
     };
   }),
@@ -202,9 +230,11 @@ export const prices: Partial<Record<string, Partial<Record<string, Pricer>>>> = 
     growTriangle: priced<G.MutationGrowTriangleArgs>((_, { kind }) => ({ shape: { kind } })),
     cancelJob: jobOfId,
   },
+  // The price of the dearest event.
   Subscription: {
-    jobUpdated: jobOfId,
-    // The price of one event.
+    jobUpdated: priced<G.SubscriptionJobUpdatedArgs>((_, { id }, service) => ({
+      shape: { kind: kindOfJob(id, service), lastRow: service.limits.storedRow },
+    })),
     rowStored: priced<G.SubscriptionRowStoredArgs>((_, { kind }, { limits }) => ({
       shape: { kind, n: limits.storedRow },
     })),
@@ -217,11 +247,8 @@ export const prices: Partial<Record<string, Partial<Record<string, Pricer>>>> = 
   MotzkinPathConnection: { nodes: list },
   RowConnection: { nodes: list },
   BuildingSequenceConnection: {
-    nodes: (shape, _, service) => ({
-      work: listSequences(service, shape, shape.size),
-      items: shape.size,
-    }),
-    pageInfo: (shape, _, service) => ({ work: listSequences(service, shape, shape.size) }),
+    nodes: (shape, _, service) => ({ ...sequencePage(shape, service), items: shape.size }),
+    pageInfo: (shape, _, service) => sequencePage(shape, service),
     totalCount: (shape, _, service) => ({ work: countSequences(service, shape) }),
   },
   Permutation: {
@@ -261,14 +288,17 @@ export const prices: Partial<Record<string, Partial<Record<string, Pricer>>>> = 
     })),
   },
   Triangle: {
-    rows: priced<G.TriangleRowsArgs>(async ({ kind }, { first, after }, { triangles, limits }) => {
-      requirePageSize(limits, first);
-      const start = firstRowAfter(kind, after);
-      const rows = range(start, Math.min(start + first, (await triangles[kind].lastRow()) + 1));
-      // A row's bytes grow as n³, so this row is of the mean size.
-      const n = Math.ceil(Math.cbrt(rows.reduce((sum, row) => sum + row ** 3 / rows.length, 0)));
-      return { shape: { n, size: rows.length } };
-    }),
+    rows: priced<G.TriangleRowsArgs>(
+      async ({ kind, lastRow = -1 }, { first, after }, { triangles, limits }) => {
+        requirePageSize(limits, first);
+        const start = firstRowAfter(kind, after);
+        const end = Math.max(lastRow, await triangles[kind].lastRow()) + 1;
+        const rows = range(start, Math.min(start + first, end));
+        // A row's bytes grow as n³, so this row is of the mean size.
+        const n = Math.ceil(Math.cbrt(rows.reduce((sum, row) => sum + row ** 3 / rows.length, 0)));
+        return { shape: { n, size: rows.length } };
+      },
+    ),
     row: priced<G.TriangleRowArgs>(({ kind }, { n }, service) => ({
       work: storing(kind, n, service),
       items: Number(n >= 0 && n <= MAX_ROW),
