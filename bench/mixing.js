@@ -59,12 +59,12 @@ for (const least of [8, 20]) {
 
 console.log('\nThe greatest distance from stationary after the default 4n³ steps, over all areas:');
 console.table(
-  [4, 6, 8, 10, 12, 14, 16, 18].map((n) => {
+  Array.from({ length: 16 }, (_, i) => i + 3).map((n) => {
     const worst = (kind) => {
       const distanceAt = (_, area) =>
         exactVariation({ kind, n, area }, [4 * n ** 3], true, uncached)[0];
       return Number(
-        Math.max(...Array.from({ length: (n * n) / 4 + 1 }, distanceAt)).toPrecision(2),
+        Math.max(...Array.from({ length: Math.floor((n * n) / 4) + 1 }, distanceAt)).toPrecision(2),
       );
     };
     return { n, permutations: worst('DISPLACEMENT'), paths: worst('MOTZKIN_AREA') };

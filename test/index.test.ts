@@ -30,7 +30,7 @@ it('counts, estimates and tests', () => {
   );
   expect(disarray.triangleRow('DISPLACEMENT', 4)).toEqual([1n, 3n, 7n, 9n, 4n]);
   expect([disarray.estimatePermutations(10, 12).scientific, disarray.estimatePaths(1, 1)]).toEqual([
-    '1.8225600000e+5',
+    '1.822560000000e+5',
     null,
   ]);
   expect(disarray.compareRankings([1, 2, 3], [1, 2, 3]).pValue).toBe(1 / 6);

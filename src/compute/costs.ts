@@ -71,7 +71,7 @@ export function sequencePageSeconds(area: number, size: number): number {
 /** |S(n,A)| has about 3·n^(2/3) bits for small A, and at most n. */
 export function sequenceCountSeconds(n: number, area: number): number {
   const bits = Math.min(n, 8 * Math.sqrt(area));
-  return ROUND_TRIP + sequenceTableCells(n, area) * (1e-7 + bits * 1e-10);
+  return ROUND_TRIP + sequenceTableCells(n, area) * (5e-8 + bits * 6e-10);
 }
 
 export function rankingSeconds(set: AreaSet): number {
@@ -105,13 +105,12 @@ export function chainSeconds(n: number, steps: number): number {
   return steps * (1.5e-8 + 4e-7 / (n + 10));
 }
 
-/** Building the chain's matrix and evolving a distribution by it. */
+/** Building the chain's matrix and evolving a distribution by it. With no margin, so that 20,000 states fit. */
 export function evolutionSeconds({ n, area }: AreaSet, states: number, steps: number): number {
   const levels = maxHeight(area) + 1;
-  const edges = states * Math.min(states, 30);
-  const building =
-    states * (levels * levels * 1.5e-7 + blockCountSeconds(n)) + edges * levels * 1e-6;
-  return building + steps * (5e-8 + edges * 3e-9);
+  const edges = 3.4 * states ** 1.215;
+  const building = states * (levels * levels * 2e-7 + blockCountSeconds(n)) + edges * levels * 5e-7;
+  return building + steps * (5e-8 + edges * 1.6e-9);
 }
 
 /** Some sweeps of the tilted walk, without a table. */

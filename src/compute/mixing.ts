@@ -2,7 +2,7 @@ import { badInput, DisarrayError, requireInteger } from '../combinatorics/errors
 import { countFewSequences } from '../combinatorics/objects/sequence-set.js';
 import { MAX_EXACT_STATES, MIN_EPSILON } from '../combinatorics/sampling/mixing.js';
 import { freshSeed, requireSeed } from '../combinatorics/sampling/random.js';
-import { maxHeight, nameOf, type AreaSet } from '../combinatorics/weighting.js';
+import { maxArea, maxHeight, nameOf, type AreaSet } from '../combinatorics/weighting.js';
 import { blockCountSeconds, chainSeconds, evolutionSeconds } from './costs.js';
 import { requireWithin } from './limits.js';
 import { requireAffordable, task, type Compute, type Estimate, type Work } from './work.js';
@@ -31,10 +31,12 @@ export function findMixingTime(
     throw badInput(`epsilon must be from ${MIN_EPSILON} to 1, but got ${epsilon}.`);
   }
   requireWithin(compute.limits, 'objectLength', 'n', set.n);
-  // The measured times are about n³ lazy steps for ε = 0.05, where n is twice the number of levels.
+  // Measured, for ε = 0.05: up to some 140 lazy steps for each pair of levels, and fewer at a row's ends.
+  const stepsPerPair = Math.min(140, 9 * Math.min(set.area, maxArea(set.n) - set.area));
   const likelySteps =
-    (lazy ? 8 : 4) *
-    (maxHeight(set.area) + 1) ** 3 *
+    (lazy ? 1 : 0.5) *
+    stepsPerPair *
+    (maxHeight(set.area) + 1) ** 2 *
     (1 + Math.log(0.05 / Math.min(0.05, epsilon)) / 3);
   return task(compute, 'mixingTime', [set, epsilon, lazy], exactEstimate(set, likelySteps));
 }

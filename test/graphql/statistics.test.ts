@@ -12,7 +12,7 @@ it('estimates a count that it refuses, and says so', async () => {
       `{ ${set} { estimate { scientific } } motzkinPaths(n: 3, area: 3) { estimate { log10 } } }`,
     ),
   ).toEqual({
-    permutations: { estimate: { scientific: expect.stringMatching(/^4\.8114484\d\de\+2563$/) } },
+    permutations: { estimate: { scientific: expect.stringMatching(/^4\.8114484\d{3}e\+2563$/) } },
     motzkinPaths: { estimate: null },
   });
 });

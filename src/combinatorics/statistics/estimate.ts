@@ -15,7 +15,9 @@ export function estimateSize(set: AreaSet, tables: Tables): Estimate {
   // For the inversion, the rounding in each step of the walk, and that of the logarithm itself.
   const relativeError = Number((1e-12 + 1e-14 * set.n + 2e-15 * log).toPrecision(2));
   const log10 = log / Math.LN10;
-  const digits = Math.floor(-Math.log10(relativeError));
-  const [mantissa, carry] = (10 ** (log10 % 1)).toExponential(digits - 1).split('e');
+  // The digits end at the first that is uncertain, so rounding takes at most half of the error.
+  const leading = 10 ** (log10 % 1);
+  const decimals = Math.ceil(-Math.log10(leading * relativeError));
+  const [mantissa, carry] = leading.toExponential(decimals).split('e');
   return { log10, scientific: `${mantissa}e+${Math.floor(log10) + Number(carry)}`, relativeError };
 }

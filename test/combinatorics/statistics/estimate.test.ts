@@ -14,9 +14,9 @@ function expectClose(set, exact) {
   expect(relativeError, at).toBeLessThan(1e-9);
   const [mantissa, exponent] = scientific.split('e');
   const lastDigit = 10 ** (2 - mantissa.length);
-  expect(Math.abs(10 ** (log10Of(exact) - Number(exponent)) - Number(mantissa)), at).toBeLessThan(
-    1.5 * lastDigit,
-  );
+  const miss = Math.abs(10 ** (log10Of(exact) - Number(exponent)) - Number(mantissa));
+  expect(miss, at).toBeLessThan(1.5 * lastDigit);
+  expect(miss / Number(mantissa), at).toBeLessThan(relativeError);
 }
 
 describe.each(kinds)('estimates of %s', (kind) => {
