@@ -183,6 +183,13 @@ describe.each(transports)('over %s', (_, open) => {
     expect(await errorAfter(1e6)).not.toHaveProperty('locations');
   });
 
+  it('refuses a variable of a million values before it reads them', async () => {
+    const query = 'query ($v: [Int!]!) { permutation(values: $v) { n } }';
+    expect(await open(server).ask(query, { v: Array(1e6).fill(true, 0, 1).fill(0, 1) })).toEqual(
+      failure('LIMIT_EXCEEDED', '"v" has 1000000 values, but the limit objectLength'),
+    );
+  });
+
   it('refuses a variable nested 100,000 deep', async () => {
     const query = 'query ($v: [Int!]!) { permutation(values: $v) { n } }';
     const nested = `${'['.repeat(100_000)}${']'.repeat(100_000)}`;

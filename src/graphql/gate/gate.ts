@@ -13,6 +13,7 @@ import {
 import { LRUCache } from 'lru-cache';
 import { badInput, DisarrayError, quote } from '../../combinatorics/errors.js';
 import { range } from '../../combinatorics/integers.js';
+import { limitExceeded } from '../../compute/limits.js';
 import type { Service } from '../../triangles/service.js';
 import { Context } from '../context.js';
 import { authorise, type Access } from './access.js';
@@ -110,6 +111,16 @@ export class Gate {
     if (!definition) {
       const got = operationName == null ? 'none' : quote(operationName);
       throw badInput(`operationName must name one operation of the document, but got ${got}.`);
+    }
+    // Coercing a million values is slow, and no argument takes more than the n + 1 blocks of a sequence.
+    for (const [name, value] of Object.entries(variables ?? {})) {
+      if (Array.isArray(value) && value.length > service.limits.objectLength + 1) {
+        throw limitExceeded(
+          service.limits,
+          'objectLength',
+          `The variable ${quote(name)} has ${value.length} values`,
+        );
+      }
     }
     const { schema } = this;
     const values = getVariableValues(
