@@ -143,6 +143,10 @@ describe.each(transports)('over %s', (_, open) => {
       '{ permutations(n: 100, d: 1666) { sample(size: 10000) { permutations { values path { steps } } } } }',
     ],
     [
+      'the members of a long empty set',
+      '{ permutations(n: 1000000000, d: -1) { members { nodes { n } } } }',
+    ],
+    [
       'a full page',
       '{ buildingSequences(n: 100, area: 1000, first: 1000) { nodes { blocks permutationCount } } }',
     ],

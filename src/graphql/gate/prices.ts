@@ -167,10 +167,11 @@ const setPrices = {
   estimate: priced((shape, _, service) => ({ work: estimateCount(service, setOf(shape)) })),
   members: priced<G.PermutationSetMembersArgs>((shape, { first }, service) => {
     requirePageSize(service.limits, first);
+    const size = isEmpty(shape) ? 0 : first;
     return {
       work: listMembers(service, setOf(shape), 0n, first + 1),
-      held: first * memberBytes(shape.n),
-      shape: { size: isEmpty(shape) ? 0 : first },
+      held: size * memberBytes(shape.n),
+      shape: { size },
     };
   }),
   member: priced((shape, _, service) => ({

@@ -31,7 +31,7 @@ export function SequenceTable({ n, area }: { n: number; area: number }): ReactNo
                     <th>a = (f₀, p₁, f₁, …)</th>
                     {COUNTS.map((name) => (
                       <th key={name}>{name}</th>
-                    ))}{' '}
+                    ))}
                   </tr>
                 </thead>
                 <tbody>

@@ -55,8 +55,12 @@ export function readLists({ first, second, reading, header }: Pasted): Lists {
   return { reading: 'SCORES', x: numbersOf(x), y: numbersOf(y), ...found };
 }
 
+function hasSeveralNumbers({ text }: Cell): boolean {
+  return /^[\d.]+( +[\d.]+)+$/.test(text);
+}
+
 function isName(cell: Cell): boolean {
-  return /\p{L}/u.test(cell.text) && !isNumber(cell);
+  return !isNumber(cell) && !hasSeveralNumbers(cell);
 }
 
 /** A word above numbers, or a first name that the other list lacks while most others agree. */
@@ -86,7 +90,7 @@ function listOf(text: string, box: string): Cell[] {
 
 /** The cells of a list on one line, which may end with its delimiter. */
 function itemsOf(row: Cell[]): Cell[] {
-  const mixed = row.find(({ text }) => /^[\d.]+( +[\d.]+)+$/.test(text));
+  const mixed = row.find(hasSeveralNumbers);
   if (mixed) {
     throw new Error(
       `Line ${mixed.line} separates numbers in two ways around “${mixed.text}”, so a comma could be a decimal mark. Use one separator, and decimal points.`,
