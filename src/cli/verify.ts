@@ -25,7 +25,7 @@ export function verifyCommand(): Command {
   return command(
     'verify',
     "Check every stored row's checksums, length and sum. Exits with 1 if damage remains.",
-    ['timeoutSeconds', 'workers', 'databaseMegabytes'],
+    ['workers', 'databaseMegabytes'],
     ['', '--repair --db backup.db'],
   )
     .option('--repair', 'compute damaged rows again, and delete other damaged records')

@@ -18,6 +18,8 @@ export interface Weighting {
   readonly heightUnder: (s: number) => number;
   /** Roughly the s at which a long path has this mean height. */
   readonly penaltyFor: (meanHeight: number) => number;
+  /** Roughly the most that the area varies, under any tilt. */
+  readonly maxVariance: (n: number) => number;
 }
 
 export const weightings: Record<Kind, Weighting> = {
@@ -32,6 +34,7 @@ export const weightings: Record<Kind, Weighting> = {
     // The walk hovers where h·exp(−s·h) peaks, with a spread of 0.6/√s.
     heightUnder: (s) => 1 / s + 16 / Math.sqrt(s) + 2,
     penaltyFor: (meanHeight) => Math.log1p(1 / meanHeight),
+    maxVariance: (n) => n ** 3 / 60,
   },
   MOTZKIN_AREA: {
     symbol: 'M',
@@ -45,6 +48,8 @@ export const weightings: Record<Kind, Weighting> = {
     // The height has the density of a squared Airy function, on the scale 1/∛(3s).
     heightUnder: (s) => 14 / Math.cbrt(s) + 2,
     penaltyFor: (meanHeight) => Math.log1p(1.27 / (meanHeight * (meanHeight + 1) ** 2)),
+    // A path that is lifted off the axis is a random bridge.
+    maxVariance: (n) => n ** 3 / 18,
   },
 };
 

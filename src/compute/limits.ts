@@ -26,7 +26,12 @@ export const limitSettings = {
   depth: setting(20, 1, 100, 'deepest nesting of fields'),
   selections: setting(10_000, 1, 1e6, 'fields in a document, with its fragments spread'),
   tokens: setting(120_000, 1000, 1e8, 'tokens in a document'),
-  tableMegabytes: setting(256, 1, 2048, "memory for each worker's cached tables"),
+  tableMegabytes: setting(
+    256,
+    1,
+    2048,
+    "memory for each worker's tables, and for an operation's samples",
+  ),
   workers: setting(Math.min(8, availableParallelism()), 1, 256, 'threads for long computations'),
   queueLength: setting(256, 1, 1e6, 'operations that may use the workers at once'),
   jobs: setting(100, 1, 1e6, 'jobs that may wait, and ended jobs that are remembered'),

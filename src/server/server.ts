@@ -37,11 +37,7 @@ export async function createServer(options: ServerOptions = {}): Promise<Running
 
   const service = await Service.open(db, limits, pino(process.stderr));
   const gate = new Gate(createSchema(), { token, isLoopback: isLoopback(address) });
-  const [apollo] = await Promise.all([
-    startApollo(service, gate),
-    service.pool.warmUp(),
-    gate.warmUp(service),
-  ]);
+  const [apollo] = await Promise.all([startApollo(service, gate), service.pool.warmUp()]);
   const server = http.createServer(
     { IncomingMessage: WebSocketOnlyUpgrades },
     createApp(service, policy, apollo.handler),

@@ -61,10 +61,7 @@ export class Store {
   }
 
   static async open(file: string, maxMegabytes: number): Promise<Store> {
-    const store = new Store([await openDatabase(file, maxMegabytes), await openReader(file)]);
-    // Prisma loads its query compiler on first use, which no request should have to wait for.
-    await Promise.all([store.writer.$connect(), store.lastRow('DISPLACEMENT')]);
-    return store;
+    return new Store([await openDatabase(file, maxMegabytes), await openReader(file)]);
   }
 
   async close(): Promise<void> {

@@ -31,6 +31,7 @@ export class Service implements Compute {
 
   static async open(file: string, limits: Limits, log: Logger): Promise<Service> {
     const service = new Service(await Store.open(file, limits.databaseMegabytes), limits, log);
+    // These also make Prisma load its query compiler, which no request should have to wait for.
     await Promise.all(kinds.map((kind) => service.triangles[kind].lastRow()));
     if (await service.store.isReadOnly()) {
       log.warn(

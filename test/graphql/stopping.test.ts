@@ -1,7 +1,8 @@
+import { once } from 'node:events';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { Pool } from '../../src/compute/pool.js';
 import { startServer } from '../support/server.js';
-import { connect, transports } from '../support/transports.js';
+import { connect, openSocket, transports } from '../support/transports.js';
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -80,4 +81,17 @@ it('bounds the open subscriptions, and frees the place of one that ends', async 
   expect((await ask('{ __typename }')).errors[0].extensions.code).toBe('BUSY');
   leave();
   expect(await ask('{ __typename }')).toEqual({ data: { __typename: 'Query' } });
+});
+
+it('drops a socket that asks for answers and does not read them', async () => {
+  const log = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
+  const socket = await openSocket(await startServer({ limits: { responseMegabytes: 1 } }));
+  const query = '{ triangle(kind: DISPLACEMENT) { row(n: 100) { values } } }';
+  socket.pause();
+  for (let id = 1; id <= 200; id++) {
+    socket.send(JSON.stringify({ type: 'subscribe', id: String(id), payload: { query } }));
+  }
+  await until(() => expect(String(log.mock.calls)).toContain('fell two responses behind'));
+  socket.resume();
+  expect((await once(socket, 'close'))[0]).toBe(1006);
 });

@@ -88,6 +88,20 @@ it.each([
   expect((await verify(db)).stdout).toBe(`Checked ${left} single counts: no damage.\n`);
 });
 
+it('reads only the chunks that a count or a part of a row needs', async () => {
+  const db = await damaged('DELETE FROM Chunk WHERE n = 40 AND position = 0');
+  const server = await startServer({ db });
+  const { permutations, triangle } = await server.data(`{ permutations(n: 40, d: 300) { count }
+    triangle(kind: DISPLACEMENT) { row(n: 40) { values(offset: 256, limit: 9) } } }`);
+  expect(permutations).toEqual(answer.permutations);
+  expect(triangle.row.values).toEqual(answer.triangle.row.values.slice(256, 265));
+  // Reading the missing chunk would have mended it.
+  expect(await verify(db)).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('chunk 0 is missing'),
+  });
+});
+
 it('mends rows in the middle of an export', async () => {
   const db = await damaged('UPDATE Chunk SET data = zeroblob(length(data)) WHERE n IN (7, 45)');
   const { status, stdout, stderr } = await disarray(['export', 'b062869.txt', '--db', db]);

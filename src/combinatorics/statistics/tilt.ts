@@ -65,8 +65,7 @@ export function walkSizeAround(set: AreaSet): WalkSize & { readonly deviation: n
   const tilt = guessTilt(aim);
   // The variance is the derivative of the mean, which goes as a small power of the tilt.
   const nearestEnd = Math.min(aim.area, maxArea(set.n) - aim.area);
-  // A path that is lifted off the axis is a random bridge, whose area varies most.
-  const most = set.n ** 3 / (set.kind === 'MOTZKIN_AREA' ? 18 : 60);
+  const most = weightings[set.kind].maxVariance(set.n);
   const variance = Math.min(most, (2 * nearestEnd) / Math.min(1, Math.abs(tilt)));
   return { ...walkSize(set, tilt), deviation: Math.sqrt(variance) };
 }

@@ -12,13 +12,11 @@ import {
 } from 'graphql';
 import { LRUCache } from 'lru-cache';
 import { badInput, DisarrayError, quote } from '../../combinatorics/errors.js';
-import { range } from '../../combinatorics/integers.js';
 import { limitExceeded } from '../../compute/limits.js';
-import type { Service } from '../../triangles/service.js';
-import { Context } from '../context.js';
+import type { Context } from '../context.js';
 import { authorise, type Access } from './access.js';
-import { requireWithinBudget } from './budget.js';
 import { fragmentsOf, parseWithinLimits } from './document.js';
+import { requireWithinBudget } from './operation.js';
 
 export interface Request {
   readonly query: string;
@@ -76,16 +74,6 @@ export class Gate {
     const isSubscription = definition?.operation === OperationTypeNode.SUBSCRIPTION;
     if (!isSubscription) context.startClock();
     return { document, isSubscription };
-  }
-
-  /** Prices a large operation and runs nothing. Until its code is compiled, the gate is five times slower. */
-  async warmUp(service: Service): Promise<void> {
-    const fields = range(0, 300).map(
-      (i) => `a${i}: permutations(n: 500, d: ${40_000 + i}) { count }`,
-    );
-    const context = new Context(service);
-    await this.admit(context, { query: `{ ${fields.join(' ')} }` }).catch(() => undefined);
-    context.end();
   }
 
   private parse({ service }: Context, text: string): DocumentNode {
