@@ -105,7 +105,7 @@ export function chainSeconds(n: number, steps: number): number {
   return steps * (1.5e-8 + 4e-7 / (n + 10));
 }
 
-/** Building the chain's matrix and evolving a distribution by it. With no margin, so that 20,000 states fit. */
+/** Building the chain's matrix and evolving a distribution by it. With little margin, so that 20,000 states fit. */
 export function evolutionSeconds({ n, area }: AreaSet, states: number, steps: number): number {
   const levels = maxHeight(area) + 1;
   const edges = 3.4 * states ** 1.215;
