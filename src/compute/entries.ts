@@ -1,9 +1,16 @@
-import { meetingRegion } from '../combinatorics/counting/region.js';
+import { primeCeiling } from '../combinatorics/counting/primes.js';
+import { meetingRegion, rowsRegion } from '../combinatorics/counting/region.js';
 import { requireInteger } from '../combinatorics/errors.js';
-import { nameOf, type AreaSet, type Kind } from '../combinatorics/weighting.js';
-import { closedFormSeconds, moduliSeconds, primeCount, sweepSeconds } from './costs.js';
+import {
+  countBits,
+  maxHeight,
+  nameOf,
+  type AreaSet,
+  type Kind,
+} from '../combinatorics/weighting.js';
+import { sweepSeconds } from './rows.js';
 import type { TaskResult } from './tasks.js';
-import { inBatches, requireAffordable, task, type Compute, type Work } from './work.js';
+import { inBatches, requireAffordable, ROUND_TRIP, task, type Compute, type Work } from './work.js';
 
 export const ESTIMATE_ADVICE = 'The field `estimate` gives a count in floating point.';
 
@@ -52,4 +59,18 @@ export async function computeEntry(
     run: (from, to, options) => pool.run('entryResidues', [set, primes.slice(from, to)], options),
   }).run(signal);
   return pool.run('reconstructEntry', [primes, residues], moduli);
+}
+
+/** Finding the primes for a number, and combining its residues. */
+function moduliSeconds(primes: number): number {
+  return 3 * ROUND_TRIP + primes * 2e-4 + primes ** 2 * 1e-8;
+}
+
+function closedFormSeconds(kind: Kind, k: number): number {
+  const primes = primeCount({ kind, n: 2 * k, area: k });
+  return primes * sweepSeconds(rowsRegion(2 * k, k)) + moduliSeconds(primes) + k * k * 1e-6;
+}
+
+function primeCount(set: AreaSet): number {
+  return Math.ceil(countBits(set) / Math.log2(primeCeiling(set.kind, maxHeight(set.area))));
 }

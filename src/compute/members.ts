@@ -1,9 +1,9 @@
 import type { Member } from '../combinatorics/objects/member.js';
 import { rankingBytes, requireRank } from '../combinatorics/sampling/ranking.js';
-import { isEmpty, nameOf, type AreaSet, type Kind } from '../combinatorics/weighting.js';
-import { rankingSeconds, unrankSeconds } from './costs.js';
+import { countBits, isEmpty, nameOf, type AreaSet, type Kind } from '../combinatorics/weighting.js';
 import { requireWithin } from './limits.js';
-import { noWork, task, type Compute, type Work } from './work.js';
+import { objectSeconds } from './objects.js';
+import { noWork, ROUND_TRIP, task, type Compute, type Work } from './work.js';
 
 /** Up to `size` members of a set, from a rank on. */
 export function listMembers<K extends Kind>(
@@ -22,4 +22,12 @@ export function listMembers<K extends Kind>(
     bytes: rankingBytes(set),
     table,
   }) as Work<Member<K>[]>;
+}
+
+export function rankingSeconds(set: AreaSet): number {
+  return ROUND_TRIP + rankingBytes(set) * 8e-9;
+}
+
+export function unrankSeconds(set: AreaSet): number {
+  return objectSeconds(set.n) + set.n * (3e-7 + countBits(set) * 1.5e-10);
 }

@@ -1,10 +1,11 @@
 import { badInput, DisarrayError, requireInteger } from '../combinatorics/errors.js';
+import { logFactorial } from '../combinatorics/integers.js';
 import { countFewSequences } from '../combinatorics/objects/sequence-set.js';
 import { MAX_EXACT_STATES, MIN_EPSILON } from '../combinatorics/sampling/mixing.js';
 import { freshSeed, requireSeed } from '../combinatorics/sampling/random.js';
 import { maxArea, maxHeight, nameOf, type AreaSet } from '../combinatorics/weighting.js';
-import { blockCountSeconds, chainSeconds, evolutionSeconds } from './costs.js';
 import { requireWithin } from './limits.js';
+import { weighingSeconds } from './sequences.js';
 import { requireAffordable, task, type Compute, type Estimate, type Work } from './work.js';
 
 function exactEstimate(set: AreaSet, steps: number): Estimate {
@@ -73,7 +74,8 @@ export function findVariation(
   const visited = Math.min(runs, states) * steps.length;
   const oneRun =
     chainSeconds(set.n, (lazy ? 1 : 2) * mostSteps) + (1 + steps.length) * (3e-6 + levels * 1e-7);
-  const seconds = runs * oneRun + Math.min(visited, states) * blockCountSeconds(set.n);
+  const seconds =
+    runs * oneRun + Math.min(visited, states) * weighingSeconds(levels, logFactorial(set.n));
   requireAffordable(limits, {
     what: `Simulating ${runs} runs`,
     seconds,
@@ -84,4 +86,19 @@ export function findVariation(
     run: async (signal) =>
       pool.run('simulatedVariation', [set, await sizeOf(), simulation], { signal, seconds }),
   };
+}
+
+/** Lazy steps. A narrow set has fewer proposals that are refused outright. */
+export function chainSeconds(n: number, steps: number): number {
+  return steps * (1.5e-8 + 4e-7 / (n + 10));
+}
+
+/** Building the chain's matrix and evolving a distribution by it. With little margin, so that 20,000 states fit. */
+function evolutionSeconds({ n, area }: AreaSet, states: number, steps: number): number {
+  const levels = maxHeight(area) + 1;
+  const edges = 3.4 * states ** 1.215;
+  const building =
+    states * (levels * levels * 2e-7 + weighingSeconds(levels, logFactorial(n))) +
+    edges * levels * 5e-7;
+  return building + steps * (5e-8 + edges * 1.6e-9);
 }

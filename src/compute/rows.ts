@@ -1,10 +1,9 @@
 import type { Packed } from '../combinatorics/counting/packed.js';
-import { rowsRegion } from '../combinatorics/counting/region.js';
+import { regionSize, rowsRegion, type Region } from '../combinatorics/counting/region.js';
 import { planRows } from '../combinatorics/counting/rows.js';
 import { range } from '../combinatorics/integers.js';
-import { rowLength, type Kind } from '../combinatorics/weighting.js';
-import { reconstructionSeconds, sweepSeconds } from './costs.js';
-import type { Compute } from './work.js';
+import { countBits, maxArea, rowLength, type Kind } from '../combinatorics/weighting.js';
+import { ROUND_TRIP, type Compute } from './work.js';
 
 export interface RowRequest {
   readonly kind: Kind;
@@ -79,4 +78,26 @@ export async function* computeRows(
 function awaitedLater<Value>(promise: Promise<Value>): Promise<Value> {
   promise.catch(() => undefined);
   return promise;
+}
+
+/** One prime. */
+export function sweepSeconds(region: Region): number {
+  const { polynomials, cells } = regionSize(region);
+  return cells * 1e-9 + polynomials * 1e-7;
+}
+
+/** An upper bound on the bits of any entry of row n. */
+export function rowEntryBits(kind: Kind, n: number): number {
+  return countBits({ kind, n, area: Math.floor(maxArea(n) / 2) });
+}
+
+function reconstructionSeconds(kind: Kind, n: number): number {
+  return ROUND_TRIP + rowLength(n) * (rowEntryBits(kind, n) + 100) ** 2 * 1e-12;
+}
+
+/** Computing and storing the rows up to `toRow`. */
+export function growthSeconds(kind: Kind, toRow: number, workers: number): number {
+  const sweeps = sweepSeconds(rowsRegion(toRow)) * Math.ceil(rowEntryBits(kind, toRow) / 43);
+  const storing = (toRow ** 3 / 12) * rowEntryBits(kind, toRow) * 1e-9;
+  return (sweeps + (toRow / 5) * reconstructionSeconds(kind, toRow)) / workers + storing;
 }

@@ -8,18 +8,13 @@ import {
   type Source,
 } from '../combinatorics/sampling/source.js';
 import { walkSize, walkSizeAround } from '../combinatorics/statistics/tilt.js';
-import { nameOf, type Kind } from '../combinatorics/weighting.js';
-import {
-  chainSeconds,
-  descentSeconds,
-  objectSeconds,
-  rankingSeconds,
-  topDownCost,
-  tiltedDrawSeconds,
-  unrankSeconds,
-  walkTableCost,
-} from './costs.js';
+import { maxArea, maxHeight, nameOf, type AreaSet, type Kind } from '../combinatorics/weighting.js';
 import { requireWithin, type Limits } from './limits.js';
+import { rankingSeconds, unrankSeconds } from './members.js';
+import { chainSeconds } from './mixing.js';
+import { objectSeconds } from './objects.js';
+import { topDownCost } from './top-down.js';
+import { walkTableCost } from './walks.js';
 import {
   inBatches,
   mapWork,
@@ -113,4 +108,16 @@ export function drawSample<K extends Kind>(
     seed,
     steps,
   }));
+}
+
+/** Retracing the top-down table tries each number of pieces and peaks on each level. */
+function descentSeconds({ n, area }: AreaSet): number {
+  return (
+    objectSeconds(n) + Math.min(n, area, maxArea(n) - area + 1) ** 2 * 1e-7 + maxHeight(area) * 1e-5
+  );
+}
+
+/** One path in σ·√(2π) has the right area. */
+function tiltedDrawSeconds(set: AreaSet): number {
+  return objectSeconds(set.n) + (1 + 2.5 * walkSizeAround(set).deviation) * (1e-7 + set.n * 1.5e-8);
 }

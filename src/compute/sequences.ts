@@ -1,8 +1,14 @@
-import { widthOf, type BuildingSequence } from '../combinatorics/objects/building-sequence.js';
-import { isEmpty, type Kind } from '../combinatorics/weighting.js';
-import { blockCountSeconds, sequenceCountSeconds, sequencePageSeconds } from './costs.js';
+import {
+  heightOf,
+  logPathCount,
+  logPathWeight,
+  type BuildingSequence,
+} from '../combinatorics/objects/building-sequence.js';
+import { sequenceTableCells } from '../combinatorics/objects/sequence-set.js';
+import { isEmpty, maxHeight, type Kind } from '../combinatorics/weighting.js';
+import { decimalSeconds } from './decimals.js';
 import { requireWithin } from './limits.js';
-import { noWork, task, type Compute, type Work } from './work.js';
+import { noWork, ROUND_TRIP, task, type Compute, type Work } from './work.js';
 
 export function listSequences(
   compute: Compute,
@@ -35,8 +41,25 @@ export function weighSequence(
   kind: Kind,
   blocks: BuildingSequence,
 ): Work<string> {
+  const log = logPathWeight(kind, blocks) + (measure === 'memberCount' ? logPathCount(blocks) : 0);
   return task(compute, measure, [kind, blocks], {
     what: 'Weighing this sequence',
-    seconds: blockCountSeconds(widthOf(blocks)),
+    seconds: weighingSeconds(heightOf(blocks), log),
   });
+}
+
+/** m(a), perm(a) or P(a) in decimal, for a sequence of this height and a result of this natural logarithm. */
+export function weighingSeconds(height: number, log: number): number {
+  const bits = log / Math.LN2;
+  return 3 * decimalSeconds(1, bits) + height * 1e-6 + bits * 3e-8;
+}
+
+function sequencePageSeconds(area: number, size: number): number {
+  return ROUND_TRIP + size * (1 + maxHeight(area)) * 3e-7;
+}
+
+/** |S(n,A)| has about 3·n^(2/3) bits for small A, and at most n. */
+function sequenceCountSeconds(n: number, area: number): number {
+  const bits = Math.min(n, 8 * Math.sqrt(area));
+  return ROUND_TRIP + sequenceTableCells(n, area) * (5e-8 + bits * 6e-10);
 }

@@ -7,12 +7,13 @@ import {
   type MallowsParameters,
 } from '../combinatorics/statistics/mallows.js';
 import type { Comparison } from '../combinatorics/statistics/rankings.js';
-import { walkSize } from '../combinatorics/statistics/tilt.js';
+import { walkSize, walkSizeAround } from '../combinatorics/statistics/tilt.js';
 import { isEmpty, nameOf, type AreaSet } from '../combinatorics/weighting.js';
-import { inversionCost, matchingsSeconds, objectSeconds, walkSeconds } from './costs.js';
 import { requireWithin } from './limits.js';
+import { objectSeconds } from './objects.js';
 import type { TaskArguments } from './tasks.js';
-import { noWork, task, type Compute, type Work } from './work.js';
+import { walkSeconds, walkTableCost } from './walks.js';
+import { noWork, ROUND_TRIP, task, type Compute, type Work } from './work.js';
 
 export function estimateCount(compute: Compute, set: AreaSet): Work<Estimate | null> {
   if (isEmpty(set)) return noWork(null);
@@ -60,4 +61,16 @@ export function solveMallows(compute: Compute, parameters: MallowsParameters): W
     what: `The Mallows model of ${n} items`,
     seconds: walkSeconds(n, size, theta === undefined ? 8 : 1),
   });
+}
+
+/** A normal distribution takes about 20 frequencies, and the skewed one of M ten times as many. */
+function inversionCost(set: AreaSet): { seconds: number; bytes: number } {
+  const size = walkSizeAround(set);
+  const { seconds, bytes } = walkTableCost(set.n, size, 10);
+  const frequencies = Math.min(10 * size.deviation + 10, set.kind === 'DISPLACEMENT' ? 50 : 250);
+  return { seconds: seconds + frequencies * size.band * 5e-9, bytes };
+}
+
+function matchingsSeconds(n: number): number {
+  return ROUND_TRIP + n ** 4 * 3e-10;
 }

@@ -2,6 +2,13 @@ import { limitExceeded, roughly, type Limits } from './limits.js';
 import type { Pool } from './pool.js';
 import type { TaskArguments, TaskName, TaskResult } from './tasks.js';
 
+/**
+ * Sending a task to a worker and hearing back. Like every estimate, it is in seconds on one core,
+ * and somewhat more than the machine of docs/performance.md takes. The estimates are fixed, so a
+ * request is refused everywhere or nowhere.
+ */
+export const ROUND_TRIP = 1e-4;
+
 export interface Compute {
   readonly pool: Pool;
   readonly limits: Limits;

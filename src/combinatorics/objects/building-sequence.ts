@@ -1,5 +1,5 @@
 import { badInput, requireInteger } from '../errors.js';
-import { binomial, product } from '../integers.js';
+import { binomial, logBinomial, product } from '../integers.js';
 import { weightings, type Kind } from '../weighting.js';
 
 /** (f0, p1, f1, …, ph, fh): the flats at height i are at index 2i, and the peaks at 2i − 1. */
@@ -48,6 +48,25 @@ export function pathCount(blocks: BuildingSequence): bigint {
   return product(orders);
 }
 
+/** ln m(a), in floating point. */
+export function logPathCount(blocks: BuildingSequence): number {
+  let log = 0;
+  for (let index = 0; index < blocks.length; index += 2) {
+    const [falls, flats, rises] = [blocks[index - 1] ?? 1, blocks[index], blocks[index + 1] ?? 0];
+    log += logInterleavings(flats, rises) + logInterleavings(flats + rises, falls - 1);
+  }
+  return log;
+}
+
+/** ln C(a + b, a). A short product is quicker than three factorials, and cancels nothing. */
+function logInterleavings(a: number, b: number): number {
+  const [fewer, more] = [Math.min(a, b), Math.max(a, b)];
+  if (fewer >= 30) return logBinomial(a + b, a);
+  let orders = 1;
+  for (let i = 1; i <= fewer; i++) orders *= (more + i) / i;
+  return Math.log(orders);
+}
+
 /** The weight of each path of these blocks: perm(a) for DISPLACEMENT, and otherwise 1. */
 export function pathWeight(kind: Kind, blocks: BuildingSequence): bigint {
   const { slope, flat } = weightings[kind];
@@ -56,6 +75,16 @@ export function pathWeight(kind: Kind, blocks: BuildingSequence): bigint {
       (count, index) =>
         BigInt(index % 2 ? slope((index + 1) / 2) ** 2 : flat(index / 2)) ** BigInt(count),
     ),
+  );
+}
+
+/** ln of `pathWeight`, in floating point. */
+export function logPathWeight(kind: Kind, blocks: BuildingSequence): number {
+  const { slope, flat } = weightings[kind];
+  return blocks.reduce(
+    (log, count, index) =>
+      log + count * Math.log(index % 2 ? slope((index + 1) / 2) ** 2 : flat(index / 2)),
+    0,
   );
 }
 

@@ -1,6 +1,6 @@
 import { widthOf } from '../../../combinatorics/objects/building-sequence.js';
 import { maxArea, maxHeight } from '../../../combinatorics/weighting.js';
-import { objectSeconds } from '../../../compute/costs.js';
+import { objectSeconds } from '../../../compute/objects.js';
 import { requireSampleSize } from '../../../compute/sampling.js';
 import type { Service } from '../../../triangles/service.js';
 import type * as G from '../../generated/resolvers.js';

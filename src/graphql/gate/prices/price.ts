@@ -1,7 +1,7 @@
 import { logFactorial } from '../../../combinatorics/integers.js';
 import { describeSource, type Source } from '../../../combinatorics/sampling/source.js';
 import { countBits, isEmpty, type AreaSet, type Kind } from '../../../combinatorics/weighting.js';
-import { blockCountSeconds } from '../../../compute/costs.js';
+import { weighingSeconds } from '../../../compute/sequences.js';
 import { drawSample } from '../../../compute/sampling.js';
 import type { Work } from '../../../compute/work.js';
 import type { Service } from '../../../triangles/service.js';
@@ -49,7 +49,7 @@ export const setOf = ({ kind, n, area }: Shape): AreaSet => ({ kind, n, area });
 
 export const list: Pricer = ({ size }) => ({ items: size });
 export const weighed: Pricer = ({ n }) => ({
-  work: { seconds: blockCountSeconds(n) },
+  work: { seconds: weighingSeconds(0, logFactorial(n)) },
   bytes: digits(logFactorial(n) / Math.LN2),
 });
 

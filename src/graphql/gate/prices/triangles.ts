@@ -1,7 +1,8 @@
 import { MAX_ROW } from '../../../combinatorics/counting/rows.js';
 import { range } from '../../../combinatorics/integers.js';
 import { kinds } from '../../../combinatorics/weighting.js';
-import { decimalSeconds, rowEntryBits } from '../../../compute/costs.js';
+import { decimalSeconds } from '../../../compute/decimals.js';
+import { rowEntryBits } from '../../../compute/rows.js';
 import { findClosedForm } from '../../../compute/entries.js';
 import type * as G from '../../generated/resolvers.js';
 import { requirePageSize } from '../../paging.js';
