@@ -8,8 +8,12 @@ import { Chain, initialState, MOVE_COUNT } from './chain.js';
 import { Random } from './random.js';
 
 export const MAX_EXACT_STATES = 20_000;
-/** Rounding keeps an evolved distribution from coming arbitrarily close. */
+/** The steps to reach a distance grow as its logarithm, so a least one bounds the work. */
 export const MIN_EPSILON = 1e-9;
+/** In this many steps the distance falls too little for the rounding of the first to show. */
+const STEPS_PER_CORRECTION = 16;
+/** An excess below this is scaled up, since subnormal numbers are slow and lack digits. */
+const TINY = 2 ** -256;
 
 /** The chain without its resting steps, as a sparse matrix. */
 export interface Transitions {
@@ -70,10 +74,26 @@ function* exactDistances(set: AreaSet, lazy: boolean, tables: Tables): Generator
   // Evolving the difference from the stationary distribution keeps small distances accurate.
   let excess = stationary.map((share, state) => Number(state === transitions.initial) - share);
   let spare = new Float64Array(excess.length);
-  for (;;) {
-    yield step(transitions, lazy ? 0.5 : 1, excess, spare);
-    [excess, spare] = [spare, excess];
+  for (let scale = 1; scale > 0;) {
+    let distance = 0;
+    for (let i = 0; i < STEPS_PER_CORRECTION; i++) {
+      distance = step(transitions, lazy ? 0.5 : 1, excess, spare);
+      [excess, spare] = [spare, excess];
+      yield scale * distance;
+    }
+    const unit = distance < TINY ? TINY : 1;
+    correct(excess, stationary, 1 / unit);
+    scale *= unit;
   }
+  for (;;) yield 0;
+}
+
+/** The excess sums to 0. What rounding adds to that sum would never decay, so it is taken out. */
+function correct(excess: Float64Array, stationary: Float64Array, factor: number): void {
+  let drift = 0;
+  for (let state = 0; state < excess.length; state++) drift += excess[state];
+  for (let state = 0; state < excess.length; state++)
+    excess[state] = factor * (excess[state] - drift * stationary[state]);
 }
 
 /** Writes the excess after one more step to `next`, and returns the distance before that step. */

@@ -50,15 +50,20 @@ export function pValues(comparison: Comparison, tables: Tables): PValues {
 function countedTails({ ranks, distance }: Comparison): Probability[] {
   const weights = distanceWeights(...ranks);
   const sum = (from: number, to?: number): number =>
-    weights.subarray(from, to).reduce((a, b) => a + b);
-  const total = sum(0);
-  return [sum(0, distance + 1), sum(distance)].map((tail) => {
-    const value = Math.min(1, tail / total);
-    return {
-      value,
-      log10: value > 1e-300 ? Math.log10(value) : Math.log10(tail) - Math.log10(total),
-    };
-  });
+    weights.subarray(from, to).reduce((a, b) => a + b, 0);
+  const [below, at, above] = [sum(0, distance), weights[distance], sum(distance + 1)];
+  return [shareOfTail(below + at, above), shareOfTail(at + above, below)];
+}
+
+function shareOfTail(tail: number, rest: number): Probability {
+  const total = tail + rest;
+  const value = tail / total;
+  // Near 1, the logarithm's digits are those of the rest.
+  if (rest < tail) return { value, log10: Math.log1p(0 - rest / total) / Math.LN10 };
+  return {
+    value,
+    log10: value > 1e-300 ? Math.log10(value) : Math.log10(tail) - Math.log10(total),
+  };
 }
 
 /** The tail away from the mean is inverted. The other is 1 less what lies beyond the distance. */

@@ -59,14 +59,16 @@ export function mallowsModel(parameters: MallowsParameters): MallowsModel {
   // Past the greatest tilt, what is left of the neighbouring area fades in proportion.
   const fading = Math.exp(-Math.abs(-2 * theta - tiltOf(theta)));
   const typicalArea = Math.round(walk.mean);
+  const logNormalizer = walk.logWeightAround(typicalArea) - theta * (2 * typicalArea);
   return {
     n,
     theta,
     alpha: parameters.alpha ?? theta * n,
-    logNormalizer: walk.logWeightAround(typicalArea) - theta * (2 * typicalArea),
+    // The identity weighs 1, so near it the logarithm is the weight of its neighbours.
+    logNormalizer: theta > 0 ? logNormalizer * fading : logNormalizer,
     expectedDistance:
       2 * (theta > 0 ? walk.mean * fading : maxArea(n) - Math.max(0, walk.shortfall) * fading),
-    variance: 4 * walk.variance * fading,
+    variance: 4 * walk.preciseVariance * fading,
   };
 }
 

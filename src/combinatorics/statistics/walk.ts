@@ -27,7 +27,10 @@ export interface Walk {
   readonly mean: number;
   /** The greatest area less the mean, which keeps its digits where it is small. */
   readonly shortfall: number;
+  /** Off by the square of the mean's rounding error. It steers the tilt, so seeded samples pin it. */
   readonly variance: number;
+  /** The variance, taken so that it keeps its digits where it is small and the mean is not. */
+  readonly preciseVariance: number;
   /** The distribution of the height at which the halves meet. */
   readonly middle: { readonly lowest: number; readonly shares: Float64Array };
   /** ln Σ weight·exp(t·(A − area)). Taking out a typical area avoids cancellation. */
@@ -145,8 +148,11 @@ class Stepper {
     for (let h = from.anchor; h < source; h++) factor *= from.ratios[h + 2];
     for (let h = from.anchor; h > source; h--) factor /= from.ratios[h + 1];
 
+    // On the axis the factor is 1 for an H, and for a D what may be too little to show beside that.
+    const isOnAxis = anchor === 0 && from.anchor === 0 && from.highest > 0;
+    const logFactor = isOnAxis ? Math.log1p(this.slopes[1] * from.ratios[2]) : Math.log(factor);
     // Kahan's summation.
-    const term = Math.log(factor) + from.logScaleError;
+    const term = logFactor + from.logScaleError;
     to.logScale = from.logScale + term;
     to.logScaleError = term - (to.logScale - from.logScale);
     to.anchor = anchor;
@@ -181,15 +187,20 @@ function join(n: number, tilt: number, first: Front, second: Front): Walk {
     shares.reduce((sum, share, i) => sum + share * value(lowest + i), 0);
   const indices = (h: number): number => first.means[h + 1] + second.means[h + 1];
   const mean = expect((h) => h * h + indices(h));
-  const logScale = first.logScale + second.logScale + peak + Math.log(total);
+  // Measured from the likeliest height, whose weight is 1, small terms are not lost in large ones.
+  const mode = lowest + logs.indexOf(peak);
+  const others = weights.reduce((sum, weight, i) => (lowest + i === mode ? sum : sum + weight), 0);
+  const offset = (h: number): number => h * h - mode * mode + (indices(h) - indices(mode));
+  const meanOffset = expect(offset);
+  const varianceAt = (h: number): number => first.variances[h + 1] + second.variances[h + 1];
+  const logScale = first.logScale + second.logScale + peak + Math.log1p(others);
   const anchorArea = first.anchorArea + second.anchorArea - first.anchor;
   return {
     tilt,
     mean,
     shortfall: expect((h) => maxArea(n) - h * h - indices(h)),
-    variance: expect(
-      (h) => first.variances[h + 1] + second.variances[h + 1] + (h * h + indices(h) - mean) ** 2,
-    ),
+    variance: expect((h) => varianceAt(h) + (h * h + indices(h) - mean) ** 2),
+    preciseVariance: expect((h) => varianceAt(h) + (offset(h) - meanOffset) ** 2),
     middle: { lowest, shares },
     logWeightAround: (area) => logScale + tilt * (anchorArea - area),
   };

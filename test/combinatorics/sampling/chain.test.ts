@@ -17,7 +17,8 @@ import { drawMembers } from '../../../src/combinatorics/sampling/sampler.js';
 import { uncached } from '../../../src/combinatorics/tables.js';
 import { isUniform } from '../../support/chi-square.js';
 import { expected } from '../../support/expected.js';
-import { areasOf, kinds, lastFallRows, membersOf, upTo } from '../../support/naive.js';
+import { areasOf, kinds, lastFallRows, membersOf, sum, upTo } from '../../support/naive.js';
+import { expectRelative, quotient } from '../../support/precise.js';
 
 const setsUpTo = (kind, last) =>
   upTo(last).flatMap((n) => areasOf(n).map((area) => ({ kind, n, area })));
@@ -56,6 +57,42 @@ function moveByThePaper({ n, area }, blocks, move, i, j) {
   for (const [index, change] of changes) next[index] += move % 2 ? -change : change;
   while (next.length > 1 && next.at(-1) === 0 && next.at(-2) === 0) next.length -= 2;
   return isSequenceOf(n, area, next) ? next : null;
+}
+
+/** The distance after any number of steps, from powers of the paper's matrix with 1,400 binary places. */
+function preciseVariation(set, lazy) {
+  const one = 1n << 1400n;
+  const states = [...sequencesOf(set.n, set.area)];
+  const names = states.map(String);
+  const weights = states.map((blocks) => memberCount(set.kind, blocks));
+  const levels = upTo(Math.floor(Math.sqrt(set.area)));
+  const proposals = upTo(7).flatMap((move) =>
+    levels.flatMap((i) => levels.map((j) => [move, i, j])),
+  );
+  const chance = one / BigInt(proposals.length * (lazy ? 2 : 1));
+  const matrix = states.map((blocks, from) => {
+    const row = states.map((_, to) => (to === from ? one : 0n));
+    for (const proposal of proposals) {
+      const to = names.indexOf(String(moveByThePaper(set, blocks, ...proposal)));
+      if (to < 0) continue;
+      const flow = weights[to] < weights[from] ? (chance * weights[to]) / weights[from] : chance;
+      row[to] += flow;
+      row[from] -= flow;
+    }
+    return row;
+  });
+  const times = (row, other) =>
+    row.map((_, to) => sum(row.map((p, via) => p * other[via][to])) / one);
+  const powers = [matrix];
+  while (powers.length < 21) powers.push(powers.at(-1).map((row) => times(row, powers.at(-1))));
+  return (steps) => {
+    const start = names.map((name) => (name === String(initialState(set)) ? one : 0n));
+    const excess = powers
+      .filter((_, bit) => (steps >> bit) & 1)
+      .reduce(times, start)
+      .map((p, state) => p - (one * weights[state]) / sum(weights));
+    return quotient(sum(excess.filter((p) => p > 0n)), one);
+  };
 }
 
 it('starts from one peak a level and the highest flats', () => {
@@ -122,6 +159,27 @@ describe.each(kinds)('the chain for %s', (kind) => {
       (set) => exactVariation(set, [4 * set.n ** 3], true, uncached)[0],
     );
     expect(Math.max(...distances)).toBeLessThan(0.01);
+  });
+
+  it.each([
+    [4, 2, false],
+    [8, 9, true],
+    [8, 9, false],
+    [10, 12, true],
+    [500, 4, false],
+  ])('keeps the digits of a small distance on S(%i,%i) (lazy: %s)', (n, area, lazy) => {
+    const set = { kind, n, area };
+    const steps = [0, 1, 17, 300, 3000, 10_000, 50_000, 85_000, 175_000, 1_000_000];
+    const exact = preciseVariation(set, lazy);
+    exactVariation(set, steps, lazy, uncached).forEach((distance, i) => {
+      expectRelative(distance, exact(steps[i]), 1e-12, `${steps[i]} steps`);
+    });
+  });
+
+  it.each([0.05, 1e-9])('finds the first step below %d', (epsilon) => {
+    const set = { kind, n: 8, area: 9 };
+    const [steps, exact] = [mixingTime(set, epsilon, true, uncached), preciseVariation(set, true)];
+    expect([exact(steps - 1) < epsilon, exact(steps) < epsilon]).toEqual([false, true]);
   });
 
   it.each([true, false])('gives the same distances simulated as exact (lazy: %s)', (lazy) => {

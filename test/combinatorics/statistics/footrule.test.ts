@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { evaluateColumn } from '../../../src/combinatorics/counting/closed-form.js';
 import { binomial, factorial } from '../../../src/combinatorics/integers.js';
 import { pValues } from '../../../src/combinatorics/statistics/footrule.js';
 import { distanceWeights } from '../../../src/combinatorics/statistics/matchings.js';
@@ -7,9 +8,27 @@ import { compareOrders, compareScores } from '../../../src/combinatorics/statist
 import { uncached } from '../../../src/combinatorics/tables.js';
 import { expected } from '../../support/expected.js';
 import { allPermutations, footrule, log10Of, midRanks, sum, upTo } from '../../support/naive.js';
+import { expectRelative, logQuotient, quotient } from '../../support/precise.js';
 import { sweptRow } from '../../support/rows.js';
 
 const testOf = (x, y) => pValues(compareScores(x, y), uncached);
+
+/** Holds every alternative's value and logarithm to the exact counts of the two tails. */
+function expectTails(actual, atMost, atLeast, total, error) {
+  const doubled = 2n * (atMost < atLeast ? atMost : atLeast);
+  const tails = {
+    AGREEMENT: atMost,
+    DISAGREEMENT: atLeast,
+    TWO_SIDED: doubled < total ? doubled : total,
+  };
+  for (const [name, tail] of Object.entries(tails)) {
+    const log10 = logQuotient(tail, total) / Math.LN10;
+    expectRelative(actual[name].value, quotient(tail, total), error, name);
+    // Doubling a tail near one half leaves its logarithm only the absolute error.
+    const scale = name === 'TWO_SIDED' && log10 > -1 ? 1 : Math.abs(log10);
+    expect(Math.abs(actual[name].log10 - log10), name).toBeLessThanOrEqual(error * scale);
+  }
+}
 
 it('equals brute force, with and without ties', () => {
   const lists = fc
@@ -55,10 +74,24 @@ it.each([40, 41, 120])('equals the tails of row %i', (n) => {
   const centre = Math.floor((n * n - 1) / 6);
   const areas = [0, 1, 2, 30, centre - 1, centre, centre + 1, row.length - 2, row.length - 1];
   for (const area of [...areas, ...upTo(19).map((i) => Math.floor((i * row.length) / 20))]) {
-    const { AGREEMENT, DISAGREEMENT } = pValues({ ...base, distance: 2 * area }, uncached);
+    const actual = pValues({ ...base, distance: 2 * area }, uncached);
+    const tails = [row.slice(0, area + 1), row.slice(area), row].map(sum);
+    expectTails(actual, ...tails, n > 40 ? 1e-12 + 1e-14 * n : 1e-14);
+    const { AGREEMENT, DISAGREEMENT } = actual;
     const logShare = (part) => log10Of(sum(part)) - log10Of(sum(row));
     expect(AGREEMENT.log10).toBeCloseTo(logShare(row.slice(0, area + 1)), 11);
     expect(DISAGREEMENT.log10).toBeCloseTo(logShare(row.slice(area)), 11);
+  }
+});
+
+it('keeps the digits of both tails next to the identity of 160 items', () => {
+  const [n, total] = [160, factorial(160)];
+  const base = compareScores(upTo(n - 1), upTo(n - 1));
+  const counts = upTo(5).map((area) => evaluateColumn({ kind: 'DISPLACEMENT', n, area }, uncached));
+  for (const area of upTo(5)) {
+    const below = sum(counts.slice(0, area));
+    const actual = pValues({ ...base, distance: 2 * area }, uncached);
+    expectTails(actual, below + counts[area], total - below, total, 1e-12 + 1e-14 * n);
   }
 });
 
@@ -86,7 +119,8 @@ it('is hypergeometric for two groups a list, at the most items that it takes wit
   const x = upTo(299).map((i) => Number(i < 150));
   const y = x.map((group, i) => (i % 150 < 50 ? 1 - group : group));
   const tail = sum(upTo(50).map((swapped) => binomial(150, swapped) ** 2n));
-  expect(testOf(x, y).AGREEMENT.log10).toBeCloseTo(log10Of(tail) - log10Of(binomial(300, 150)), 11);
+  const total = binomial(300, 150);
+  expectTails(testOf(x, y), tail, total - tail + binomial(150, 50) ** 2n, total, 1e-13);
 });
 
 it('keeps the far tail with one tie among 300 items', () => {

@@ -1,31 +1,87 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { evaluateColumn } from '../../../src/combinatorics/counting/closed-form.js';
+import { halfSweep } from '../../../src/combinatorics/counting/entry.js';
 import { drawMembers } from '../../../src/combinatorics/sampling/sampler.js';
 import { mallowsSource } from '../../../src/combinatorics/sampling/source.js';
 import { mallowsModel } from '../../../src/combinatorics/statistics/mallows.js';
 import { uncached } from '../../../src/combinatorics/tables.js';
 import { fits } from '../../support/chi-square.js';
 import { expected } from '../../support/expected.js';
-import { allPermutations, displacement, footrule, log10Of, upTo } from '../../support/naive.js';
+import { allPermutations, displacement, footrule, upTo } from '../../support/naive.js';
+import { expectRelative, logQuotient, quotient } from '../../support/precise.js';
 import { sweptRow } from '../../support/rows.js';
 
-const expectRelative = (actual, exact, error) =>
-  expect(Math.abs(actual - exact)).toBeLessThanOrEqual(error * Math.abs(exact));
+/**
+ * The model in whole numbers. counts[i] is that of the area i away from the end that theta favours,
+ * and each unit of area further weighs the double exp(−2·|theta|), which is p/2^shift.
+ */
+function exactModel(n, theta, counts) {
+  const shift = Math.ceil((2 * Math.abs(theta)) / Math.LN2) + 54;
+  const p = BigInt(Math.exp(-2 * Math.abs(theta)) * 2 ** shift);
+  const [total, first, second] = [0n, 1n, 2n].map((power) =>
+    counts.reduceRight(
+      (sum, count, i) =>
+        sum * p + ((count * BigInt(i) ** power) << BigInt(shift * (counts.length - 1 - i))),
+      0n,
+    ),
+  );
+  const end = theta < 0 ? 2 * Math.floor((n * n) / 4) : 0;
+  return {
+    logNormalizer: logQuotient(total, 1n << BigInt(shift * (counts.length - 1))) - theta * end,
+    expectedDistance: Math.abs(end - 2 * quotient(first, total)),
+    variance: 4 * quotient(second * total - first * first, total * total),
+  };
+}
+
+function expectExact(n, theta, counts) {
+  const model = mallowsModel({ n, theta });
+  for (const [name, exact] of Object.entries(exactModel(n, theta, counts)))
+    expectRelative(model[name], exact, 5e-14 + 1e-15 * n, `${name} at theta = ${theta}`);
+}
+
+const extremes = [15, 20, 24.9, 25.1, 40, 51, 300];
 
 it.each([0, 1, 2, 3, 8, 51, 150])('equals the sums over row %i', (n) => {
-  const logCounts = sweptRow('DISPLACEMENT', n).map((count) => log10Of(count) * Math.LN10);
-  for (const theta of [0, 1e-9, 0.003, 0.05, 0.4, 3, 20, 40].flatMap((size) => [size, -size])) {
-    const logs = logCounts.map((log, area) => log - 2 * theta * area);
-    const peak = Math.max(...logs);
-    const expectation = (of) =>
-      logs.reduce((total, log, area) => total + Math.exp(log - peak) * of(2 * area), 0);
-    const total = expectation(() => 1);
-    const mean = expectation((distance) => distance) / total;
-    const model = mallowsModel({ n, theta });
-    expect(model.logNormalizer).toBeCloseTo(peak + Math.log(total), 9);
-    expectRelative(model.expectedDistance, mean, 1e-10);
-    expectRelative(model.variance, expectation((distance) => (distance - mean) ** 2) / total, 1e-9);
+  const row = sweptRow('DISPLACEMENT', n);
+  for (const theta of [0, 1e-9, 0.003, 0.05, 0.4, 3, 8, ...extremes]) {
+    const terms = theta < 3 ? row.length : 60;
+    expectExact(n, theta, row.slice(0, terms));
+    expectExact(n, -theta, (theta ? row.toReversed() : row).slice(0, terms));
   }
+});
+
+it.each([3001, 50_000])('keeps its digits near the identity of %i items', (n) => {
+  const counts = upTo(20).map((area) =>
+    evaluateColumn({ kind: 'DISPLACEMENT', n, area }, uncached),
+  );
+  for (const theta of [6, 8, ...extremes]) expectExact(n, theta, counts);
+});
+
+it.each([1000, 1001])('keeps its digits near the greatest distance of %i items', (n) => {
+  const most = Math.floor((n * n) / 4);
+  const counts = upTo(10).map((i) => halfSweep({ kind: 'DISPLACEMENT', n, area: most - i }));
+  for (const theta of [3, 8, ...extremes]) expectExact(n, -theta, counts);
+});
+
+// The ratio of a row's last two entries is that of the weights of the top steps.
+it.each([
+  [20_000, (19_999 / 10_000) ** 2],
+  [20_001, (2 * 19_999) / 20_001],
+])('has the variance of the last two areas alone, for %i items', (n, ratio) => {
+  for (const theta of [-20, -60]) {
+    const exact = 4 * ratio * Math.exp(2 * theta);
+    expectRelative(mallowsModel({ n, theta }).variance, exact, 1e-15 * n);
+  }
+});
+
+it('gives a small logNormalizer and a small variance in full', () => {
+  expectRelative(mallowsModel({ n: 2, theta: 15 }).logNormalizer, 9.357622969e-14, 1e-10);
+  expectRelative(mallowsModel({ n: 50_000, theta: -8 }).variance, 1.8004909763e-6, 1e-10);
+});
+
+it('gives alpha as theta·n', () => {
+  expect(mallowsModel({ n: 8, theta: 0.25 })).toEqual(mallowsModel({ n: 8, alpha: 2 }));
 });
 
 it.each(expected.mallows)('gives the expected values for n = $n, alpha = $alpha', (known) => {
