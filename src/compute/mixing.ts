@@ -49,6 +49,19 @@ export interface VariationRequest {
   readonly seed?: number | null;
 }
 
+/** Checks the steps too. Many aliases may share one long list, so only a wrong one is given a name. */
+function mostOf(steps: readonly number[]): number {
+  let most = 0;
+  for (let i = 0; i < steps.length; i++) {
+    const count = steps[i];
+    if (!Number.isSafeInteger(count) || count < 0) {
+      requireInteger(`steps at position ${i + 1}`, count, 0);
+    }
+    if (count > most) most = count;
+  }
+  return most;
+}
+
 /** A simulation needs the set's size, and asks `sizeOf` for it. */
 export function findVariation(
   compute: Compute,
@@ -59,8 +72,7 @@ export function findVariation(
   const { pool, limits } = compute;
   requireWithin(limits, 'objectLength', 'n', set.n);
   requireWithin(limits, 'objectLength', 'The length of steps', steps.length);
-  steps.forEach((count, i) => requireInteger(`steps at position ${i + 1}`, count, 0));
-  const mostSteps = steps.reduce((most, count) => Math.max(most, count), 0);
+  const mostSteps = mostOf(steps);
   if (runs == null) {
     if (seed != null) throw badInput(`seed needs runs, but got seed = ${seed} without them.`);
     return task(compute, 'exactVariation', [set, steps, lazy], exactEstimate(set, mostSteps));

@@ -2,10 +2,11 @@ import { Worker } from 'node:worker_threads';
 import { DisarrayError } from '../combinatorics/errors.js';
 import { busy, type Limits } from './limits.js';
 import { buffersIn, type Reply } from './messages.js';
+import { ownersOf } from './owners.js';
 import type { TaskArguments, TaskName, TaskResult } from './tasks.js';
 
 export interface TaskOptions {
-  /** Cancels the task, and names its owner: tasks with one signal share one turn in the queue. */
+  /** Cancels the task, and names its operation, or those that share it: see `ownersOf`. */
   readonly signal: AbortSignal;
   /** The estimated running time. */
   readonly seconds: number;
@@ -13,7 +14,10 @@ export interface TaskOptions {
   readonly affinity?: string;
   /** Moves the typed arrays among the arguments to the thread, instead of copying them. */
   readonly transfer?: boolean;
-  /** For growth, of which only a few run at once: joins even a full queue, but is never quick. */
+  /**
+   * For growth, of which only a few run at once. It joins even a full queue, and takes the spare
+   * thread only while it has no other.
+   */
   readonly bulk?: boolean;
 }
 
@@ -24,6 +28,7 @@ interface Task extends TaskOptions {
   readonly reject: (reason: unknown) => void;
 }
 
+/** The tasks of one signal. */
 interface Lane {
   readonly waiting: Task[];
   readonly onAbort: () => void;
@@ -35,6 +40,15 @@ interface Thread {
   task?: Task;
   affinity?: string;
   startedAt: number;
+  /** The operation whose turn the task has taken. */
+  owner?: AbortSignal;
+  /** Whether the task fills one of the `workers` places. */
+  isLong?: boolean;
+}
+
+interface Turn {
+  readonly lane: Lane;
+  readonly owner: AbortSignal;
 }
 
 /** A task this short may use the one spare thread, so that it never waits behind long ones. */
@@ -44,10 +58,11 @@ const GRACE_MILLISECONDS = 250;
 // This path holds from src/ and from dist/ alike. Node 20 cannot run the TypeScript.
 const WORKER_FILE = new URL('../../dist/compute/worker.js', import.meta.url);
 
-/** Worker threads, shared fairly: the owner that has had the least time goes next. */
+/** Worker threads, shared fairly: the operation that has had the least time goes next. */
 export class Pool {
   private readonly threads = new Set<Thread>();
   private readonly lanes = new Map<AbortSignal, Lane>();
+  /** Has each operation that has been let in. */
   private readonly timeSpent = new WeakMap<AbortSignal, number>();
   private closed = false;
 
@@ -91,13 +106,31 @@ export class Pool {
     const existing = this.lanes.get(signal);
     if (existing) return existing;
     // An operation that has begun is let in again, so that its work is not thrown away.
-    if (this.lanes.size >= this.limits.queueLength && !bulk && !this.timeSpent.has(signal)) {
+    const owners = [signal, ...ownersOf(signal)];
+    if (!bulk && !owners.some((owner) => this.timeSpent.has(owner)) && this.isFull()) {
       throw busy(this.limits, 'queueLength', 'The queue is full');
     }
+    for (const owner of owners) this.charge(owner, 0);
     const lane = { waiting: [], running: 0, onAbort: () => this.cancel(signal, signal.reason) };
     signal.addEventListener('abort', lane.onAbort);
     this.lanes.set(signal, lane);
     return lane;
+  }
+
+  /** Shared work takes the place of the first operation that waits for it. */
+  private isFull(): boolean {
+    const { queueLength } = this.limits;
+    if (this.lanes.size < queueLength) return false;
+    const operations = new Set<AbortSignal>();
+    for (const signal of this.lanes.keys()) {
+      const [first] = ownersOf(signal);
+      operations.add(first);
+    }
+    return operations.size >= queueLength;
+  }
+
+  private charge(owner: AbortSignal, milliseconds: number): void {
+    this.timeSpent.set(owner, (this.timeSpent.get(owner) ?? 0) + milliseconds);
   }
 
   private dropLane(signal: AbortSignal, lane: Lane): void {
@@ -122,28 +155,32 @@ export class Pool {
   private dispatch(): void {
     while (this.busy <= this.limits.workers) {
       const threads = [...this.threads];
-      const long = threads.filter(({ task }) => task && !isQuick(task)).length;
-      const lane = this.nextLane(long >= this.limits.workers);
-      const task = lane?.waiting.shift();
-      if (!lane || !task) return;
+      const long = threads.filter(({ task, isLong }) => task && isLong).length;
+      const onlySpare = long >= this.limits.workers;
+      const turn = this.nextTurn(onlySpare);
+      const task = turn?.lane.waiting.shift();
+      if (!turn || !task) return;
       const idle = threads.filter((thread) => !thread.task);
       const thread =
         idle.find(({ affinity }) => affinity === task.affinity) ?? idle.at(0) ?? this.spawn();
-      lane.running++;
-      Object.assign(thread, { task, startedAt: performance.now() });
+      const isLong = task.seconds > QUICK_SECONDS || (task.bulk && !onlySpare);
+      turn.lane.running++;
+      Object.assign(thread, { task, isLong, owner: turn.owner, startedAt: performance.now() });
       thread.affinity = task.affinity ?? thread.affinity;
       thread.worker.ref();
       thread.worker.postMessage([task.name, task.args], task.transfer ? buffersIn(task.args) : []);
     }
   }
 
-  private nextLane(onlyQuick: boolean): Lane | undefined {
-    let next: Lane | undefined;
+  /** Shared work may take the turn of any operation that waits for it. */
+  private nextTurn(onlySpare: boolean): Turn | undefined {
+    let next: Turn | undefined;
     let least = Infinity;
     for (const [signal, lane] of this.lanes) {
-      const spent = this.timeSpent.get(signal) ?? 0;
-      if (lane.waiting.length > 0 && (!onlyQuick || isQuick(lane.waiting[0])) && spent < least) {
-        [next, least] = [lane, spent];
+      if (lane.waiting.length === 0 || (onlySpare && !mayTakeSpare(lane))) continue;
+      for (const owner of ownersOf(signal)) {
+        const spent = this.timeSpent.get(owner) ?? 0;
+        if (spent < least) [next, least] = [{ lane, owner }, spent];
       }
     }
     return next;
@@ -171,24 +208,23 @@ export class Pool {
   }
 
   private finish(thread: Thread, reply: Reply): void {
-    const { task } = thread;
-    if (!task) return;
+    const { task, owner } = thread;
+    if (!task || !owner) return;
     thread.task = undefined;
     if (!this.closed) thread.worker.unref();
     if ('value' in reply) task.resolve(reply.value as never);
     else task.reject('code' in reply ? new DisarrayError(reply.code, reply.message) : reply.error);
 
     const { signal } = task;
-    const spent = this.timeSpent.get(signal) ?? 0;
-    this.timeSpent.set(signal, spent + performance.now() - thread.startedAt);
+    this.charge(owner, performance.now() - thread.startedAt);
     const lane = this.lanes.get(signal);
     if (lane && --lane.running + lane.waiting.length === 0) this.dropLane(signal, lane);
     this.dispatch();
   }
 }
 
-function isQuick({ seconds, bulk }: Task): boolean {
-  return seconds <= QUICK_SECONDS && !bulk;
+function mayTakeSpare({ waiting: [task], running }: Lane): boolean {
+  return task.seconds <= QUICK_SECONDS && !(task.bulk && running > 0);
 }
 
 function shuttingDown(): DisarrayError {

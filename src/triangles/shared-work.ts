@@ -1,10 +1,16 @@
+import { shareAmong } from '../compute/owners.js';
+
 interface Flight<Result> {
   readonly controller: AbortController;
   readonly result: Promise<Result>;
-  waiters: number;
+  /** How many times each operation waits for it. */
+  readonly waiters: Map<AbortSignal, number>;
 }
 
-/** One computation for all who ask for the same key. It stops when the last of them leaves. */
+/**
+ * One computation for all who ask for the same key. The pool counts it as their work, and it stops
+ * when the last of them leaves.
+ */
 export class SharedWork<Result> {
   private readonly flights = new Map<string, Flight<Result>>();
 
@@ -14,22 +20,32 @@ export class SharedWork<Result> {
     start: (signal: AbortSignal) => Promise<Result>,
   ): Promise<Result> {
     signal.throwIfAborted();
-    const flight = this.flights.get(key) ?? this.launch(key, start);
-    flight.waiters++;
+    const flight = this.flights.get(key) ?? this.launch(key, signal, start);
+    const { waiters } = flight;
+    waiters.set(signal, (waiters.get(signal) ?? 0) + 1);
     try {
       return await untilAborted(flight.result, signal);
     } finally {
-      if (--flight.waiters === 0) {
+      const left = (waiters.get(signal) ?? 0) - 1;
+      if (left > 0) waiters.set(signal, left);
+      else waiters.delete(signal);
+      if (waiters.size === 0) {
         this.land(key, flight);
         flight.controller.abort();
       }
     }
   }
 
-  private launch(key: string, start: (signal: AbortSignal) => Promise<Result>): Flight<Result> {
+  private launch(
+    key: string,
+    first: AbortSignal,
+    start: (signal: AbortSignal) => Promise<Result>,
+  ): Flight<Result> {
     const controller = new AbortController();
+    const waiters = new Map([[first, 0]]);
+    shareAmong(controller.signal, waiters);
     const result = start(controller.signal).finally(() => this.land(key, flight));
-    const flight: Flight<Result> = { controller, result, waiters: 0 };
+    const flight: Flight<Result> = { controller, result, waiters };
     this.flights.set(key, flight);
     return flight;
   }

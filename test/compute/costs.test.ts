@@ -1,9 +1,21 @@
+import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import {
+  logPathCount,
+  logPathWeight,
+  pathCount,
+  pathWeight,
+} from '../../src/combinatorics/objects/building-sequence.js';
+import { log10 } from '../../src/combinatorics/integers.js';
+import {
+  countFewSequences,
+  countSequences as countExactly,
+} from '../../src/combinatorics/objects/sequence-set.js';
 import { runWalk } from '../../src/combinatorics/statistics/walk.js';
 import { walkSizeAround } from '../../src/combinatorics/statistics/tilt.js';
 import { resolveLimits } from '../../src/compute/limits.js';
-import { findMixingTime } from '../../src/compute/mixing.js';
-import { countSequences } from '../../src/compute/sequences.js';
+import { findMixingTime, findVariation } from '../../src/compute/mixing.js';
+import { countSequences, weighSequence } from '../../src/compute/sequences.js';
 import { kinds } from '../support/naive.js';
 
 const compute = { limits: resolveLimits(), pool: undefined };
@@ -28,4 +40,48 @@ it.each(kinds)('does not underrate the tries of a tilted draw of %s', (kind) => 
     const { deviation } = walkSizeAround({ kind, n: 2000, area: Math.round(mean) });
     expect(deviation, `tilt ${tilt}`).toBeGreaterThan(0.9 * Math.sqrt(variance));
   }
+});
+
+it('looks up the number of sequences at both ends of a row', () => {
+  for (const n of [0, 1, 7, 20, 21, 29, 199, 200, 204, 205, 207, 50_000, 50_001]) {
+    for (const gap of [0, 1, 2, 33, 99, 100]) {
+      for (const area of [gap, Math.floor(n ** 2 / 4) - gap]) {
+        expect(countFewSequences(n, area), `S(${n},${area})`).toBe(Number(countExactly(n, area)));
+      }
+    }
+  }
+});
+
+it('prices a simulation without filling a table for each set', () => {
+  const price = (n) =>
+    findVariation(compute, { kind: 'DISPLACEMENT', n, area: 100 }, { steps: [1], runs: 1 });
+  price(200);
+  // A table grows by `push`, tens of thousands of times. A spy would call itself.
+  const { push } = Array.prototype;
+  let pushes = 0;
+  Array.prototype.push = function (...items) {
+    pushes++;
+    return push.apply(this, items);
+  };
+  try {
+    for (let n = 100; n <= 200; n++) price(n);
+  } finally {
+    Array.prototype.push = push;
+  }
+  expect(pushes).toBeLessThan(1000);
+});
+
+it.each(kinds)('knows the logarithms of the exact weights of %s', (kind) => {
+  const level = fc.tuple(fc.integer({ min: 1, max: 80 }), fc.nat(80));
+  const property = fc.property(fc.nat(30_000), fc.array(level), (flats, levels) => {
+    const blocks = [flats, ...levels.flat()];
+    expect(logPathCount(blocks) / Math.LN10).toBeCloseTo(log10(pathCount(blocks)), 6);
+    expect(logPathWeight(kind, blocks) / Math.LN10).toBeCloseTo(log10(pathWeight(kind, blocks)), 6);
+  });
+  fc.assert(property, { seed: 1 });
+});
+
+it('prices a wide, flat sequence by its small weight', () => {
+  const work = weighSequence(compute, 'memberCount', 'DISPLACEMENT', [29_990, 5, 0]);
+  expect(work.seconds).toBeLessThan(0.001);
 });

@@ -2,6 +2,7 @@ import { expect, it, onTestFinished, vi } from 'vitest';
 import { resolveLimits } from '../../src/compute/limits.js';
 import { Pool } from '../../src/compute/pool.js';
 import { TableCache } from '../../src/compute/table-cache.js';
+import { SharedWork } from '../../src/triangles/shared-work.js';
 
 // A worker that spins for ever, crashes or echoes, as the task's name says.
 const script = `
@@ -21,7 +22,10 @@ function startPool(limits) {
   onTestFinished(() => pool.close());
   const run = (name, { value = 0, seconds = 1, owner = new AbortController() } = {}) =>
     pool.run(name, [value], { signal: owner.signal, seconds });
-  return { pool, run };
+  const shared = new SharedWork();
+  const share = (value, owner) =>
+    shared.join(value, owner.signal, (signal) => pool.run('echo', [value], { signal, seconds: 1 }));
+  return { pool, run, share };
 }
 
 it.each(['throw', 'exit'])('replaces a worker that dies by %s', async (death) => {
@@ -68,6 +72,37 @@ it('is BUSY while its queue is full, and not after', async () => {
   });
   await Promise.all(accepted);
   expect(await run('echo', { value: 7 })).toBe(7);
+});
+
+it('gives all the shared work of an operation one place in the queue', async () => {
+  const { run, share } = startPool({ workers: 1, queueLength: 2 });
+  const owner = new AbortController();
+  const accepted = [...[...'abc'].map((key) => share(key, owner)), run('echo')];
+  await expect(share('d', new AbortController())).rejects.toMatchObject({ code: 'BUSY' });
+  expect(await Promise.all(accepted)).toEqual(['a', 'b', 'c', 0]);
+});
+
+it('gives shared work the turns of those who wait for it, and no more', async () => {
+  const { run, share } = startPool({ workers: 1 });
+  const owner = new AbortController();
+  const tasks = [...'abcd'].map((key) => share(key, owner));
+  share('d', new AbortController());
+  const order = [];
+  await Promise.all(
+    [...tasks, run('echo', { value: 9 })].map(async (task) => order.push(await task)),
+  );
+  expect(order).toEqual(['a', 'd', 9, 'b', 'c']);
+});
+
+it('lends growth the spare thread only while it has no other', async () => {
+  const { pool, run } = startPool({ workers: 1 });
+  const options = { signal: new AbortController().signal, seconds: 0.001, bulk: true };
+  const grow = () => Promise.all([1, 2].map((value) => pool.run('echo', [value], options)));
+  const alone = grow();
+  expect(pool.busy).toBe(1);
+  await alone;
+  run('spin').catch(() => {});
+  expect(await grow()).toEqual([1, 2]);
 });
 
 it('keeps the most recently used tables that fit the budget', () => {

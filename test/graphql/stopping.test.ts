@@ -75,6 +75,26 @@ it('goes on with a count that another client waits for', async () => {
   expect(run.mock.calls.filter(([name]) => name === 'entryPrimes')).toHaveLength(1);
 });
 
+it('takes an operation with more counts than the queue has places', async () => {
+  const { ask } = connect(await startServer({ limits: { workers: 1 } }));
+  const sizes = Array.from({ length: 501 }, (_, i) => 200 + i);
+  const fields = sizes.map((n) => `n${n}: permutations(n: ${n}, d: 1) { count }`);
+  const { data, errors } = await ask(`{ ${fields.join(' ')} }`);
+  expect(errors).toBeUndefined();
+  // Only a swap of neighbours moves so little.
+  expect(Object.values(data)).toEqual(sizes.map((n) => ({ count: String(n - 1) })));
+});
+
+it('stores the rows for a count while a long sample holds the one worker', async () => {
+  const { server, untilBusy } = await startWatched({ workers: 1 });
+  const { ask, begin } = connect(server);
+  const leave = begin(ENDLESS);
+  await untilBusy(1);
+  const { data } = await ask('{ permutations(n: 150, d: 1) { count } }');
+  expect(data.permutations.count).toBe('149');
+  leave();
+});
+
 it('bounds the open subscriptions, and frees the place of one that ends', async () => {
   const { ask, begin } = connect(await startServer({ limits: { subscriptions: 2 } }));
   const [leave] = [1, 2].map(() => begin('subscription { rowStored(kind: DISPLACEMENT) { n } }'));

@@ -87,22 +87,23 @@ function successor(blocks: BuildingSequence, whole: Room): BuildingSequence | un
   return undefined;
 }
 
+/** The counts for one width, from the area `first` up. Reading outside gives undefined, for zero. */
+interface Column {
+  readonly first: number;
+  readonly all: bigint[];
+  readonly flatless: bigint[];
+}
+
 /**
- * |S(n,A)|, in O(n·A) additions. With N(w,a) for all sequences and Q(w,a) for those with f0 = 0:
- * N(w,a) = N(w−1,a) + Q(w,a) and Q(w,a) = Q(w−2,a−1) + N(w−2,a−w+1).
+ * The columns of widths 0..width, up to an area and a deficit. With N(w,a) for all sequences and
+ * Q(w,a) for those with f0 = 0: N(w,a) = N(w−1,a) + Q(w,a) and Q(w,a) = Q(w−2,a−1) + N(w−2,a−w+1).
  */
-export function countSequences(n: number, wholeArea: number): bigint {
-  if (isEmpty({ n, area: wholeArea })) return 0n;
-  const { width, area, deficit } = smallestAlike(n, wholeArea);
-  // A column holds the areas from `first` up, so reading outside it gives undefined, for zero.
-  const empty = { first: 0, all: [] as bigint[], flatless: [] as bigint[] };
-  let [older, newer] = [empty, { ...empty, all: [1n] }];
+function* columnsUpTo(width: number, area: number, deficit: number): Generator<Column> {
+  let older: Column = { first: 0, all: [], flatless: [] };
+  let newer: Column = { ...older, all: [1n] };
+  yield newer;
   for (let w = 1; w <= width; w++) {
-    const column: typeof empty = {
-      first: Math.max(0, maxArea(w) - deficit),
-      all: [],
-      flatless: [],
-    };
+    const column: Column = { first: Math.max(0, maxArea(w) - deficit), all: [], flatless: [] };
     for (let a = column.first; a <= Math.min(area, maxArea(w)); a++) {
       const flatless =
         (older.flatless[a - 1 - older.first] ?? 0n) + (older.all[a - w + 1 - older.first] ?? 0n);
@@ -110,8 +111,17 @@ export function countSequences(n: number, wholeArea: number): bigint {
       column.all.push(flatless + (newer.all[a - newer.first] ?? 0n));
     }
     [older, newer] = [newer, column];
+    yield column;
   }
-  return newer.all[area - newer.first];
+}
+
+/** |S(n,A)|, in O(n·A) additions. */
+export function countSequences(n: number, wholeArea: number): bigint {
+  if (isEmpty({ n, area: wholeArea })) return 0n;
+  const { width, area, deficit } = smallestAlike(n, wholeArea);
+  let count = 0n;
+  for (const { first, all } of columnsUpTo(width, area, deficit)) count = all[area - first];
+  return count;
 }
 
 /**
@@ -132,7 +142,20 @@ export function sequenceTableCells(n: number, wholeArea: number): number {
   return (width - Math.min(width, 2 * Math.sqrt(thickness)) / 1.5) * thickness;
 }
 
-/** |S(n,A)| at once, or Infinity where it is known to exceed 100,000. */
-export function countFewSequences(n: number, area: number): number {
-  return Math.min(area, maxArea(n) - area) > 100 ? Infinity : Number(countSequences(n, area));
+/** Further than this from both ends of its row, a set has more than 100,000 sequences. */
+const NEAR_END = 100;
+/** Every set near an end is like one in these tables, which take a few milliseconds to fill. */
+let nearEnds: Record<'low' | 'high', Column[]> | undefined;
+
+/** |S(n,A)| by a look-up, or Infinity where it is known to exceed 100,000. */
+export function countFewSequences(n: number, wholeArea: number): number {
+  if (isEmpty({ n, area: wholeArea })) return 0;
+  if (Math.min(wholeArea, maxArea(n) - wholeArea) > NEAR_END) return Infinity;
+  nearEnds ??= {
+    low: [...columnsUpTo(2 * NEAR_END, NEAR_END, Infinity)],
+    high: [...columnsUpTo(2 * NEAR_END + 5, Infinity, NEAR_END)],
+  };
+  const { width, area } = smallestAlike(n, wholeArea);
+  const { first, all } = nearEnds[area <= NEAR_END ? 'low' : 'high'][width];
+  return Number(all[area - first]);
 }
