@@ -1,27 +1,16 @@
 import { IncomingMessage, STATUS_CODES, type Server } from 'node:http';
 import type { Duplex } from 'node:stream';
-import type { ExecutionArgs, GraphQLError, GraphQLFormattedError } from 'graphql';
-import {
-  CloseCode,
-  makeServer,
-  type Context as Connection,
-  type SubscribePayload,
-} from 'graphql-ws';
-import { WebSocketServer, type WebSocket } from 'ws';
-import { busy, describeLimit } from '../compute/limits.js';
+import { execute, subscribe, type ExecutionResult } from 'graphql';
+import { GRAPHQL_TRANSPORT_WS_PROTOCOL as PROTOCOL } from 'graphql-ws';
+import { WebSocketServer } from 'ws';
+import { busy } from '../compute/limits.js';
 import { Context } from '../graphql/context.js';
-import { faultsOf, formatError } from '../graphql/errors.js';
+import { formatError } from '../graphql/errors.js';
 import type { Gate } from '../graphql/gate/gate.js';
 import type { Service } from '../triangles/service.js';
+import { Connection, type Operation } from './connection.js';
 import type { OriginPolicy } from './origins.js';
 
-interface Client {
-  readonly authorization?: string;
-  readonly operations: Map<string, Context>;
-}
-
-/** A client that has not answered one ping by the next is gone. */
-const PING_MILLISECONDS = 30_000;
 const GOING_AWAY = 1001;
 
 /**
@@ -44,19 +33,6 @@ export class Sockets {
   /** The open operations that end by themselves: all but subscriptions. */
   private readonly finite = new Set<Context>();
 
-  private readonly protocol = makeServer<Record<string, unknown>, Client>({
-    onSubscribe: (connection, id, payload) => this.begin(connection, id, payload).catch(faultsOf),
-    onNext: (_connection, _id, _payload, _args, { data, errors }) => ({
-      data,
-      errors: errors && this.format(errors),
-    }),
-    onError: ({ extra }, id, _payload, errors) => {
-      this.end(extra, id);
-      return this.format(errors);
-    },
-    onComplete: ({ extra }, id) => this.end(extra, id),
-  });
-
   constructor(
     server: Server,
     private readonly service: Service,
@@ -67,13 +43,13 @@ export class Sockets {
       noServer: true,
       path: '/graphql',
       maxPayload: service.limits.requestMegabytes * 2 ** 20,
-      handleProtocols: (offered) => offered.has('graphql-transport-ws') && 'graphql-transport-ws',
+      handleProtocols: (offered) => offered.has(PROTOCOL) && PROTOCOL,
     });
     server.on('upgrade', (request: IncomingMessage, stream: Duplex, head: Buffer) => {
       const objection = policy.objection(request);
       if (!objection)
         return this.sockets.handleUpgrade(request, stream, head, (socket) =>
-          this.serve(socket, request),
+          new Connection(socket, service, (operation) => this.perform(operation, request)).serve(),
         );
       stream.on('error', () => stream.destroy());
       stream.end(
@@ -91,104 +67,46 @@ export class Sockets {
     }
   }
 
-  private serve(socket: WebSocket, request: IncomingMessage): void {
-    const { limits, log } = this.service;
-    const client: Client = { authorization: request.headers.authorization, operations: new Map() };
-    const closed = this.protocol.opened(
-      {
-        protocol: socket.protocol,
-        // Waiting for the flush holds a subscription to its reader's pace.
-        send: (text) =>
-          new Promise((flushed) => {
-            if (socket.bufferedAmount > 2 * limits.responseMegabytes * 2 ** 20) {
-              log.warn(
-                `A WebSocket client fell two responses behind: ${describeLimit(limits, 'responseMegabytes')}.`,
-              );
-              socket.terminate();
-            }
-            socket.send(text, () => flushed());
-          }),
-        close: (code, reason) => socket.close(code, reason?.slice(0, 40)),
-        onMessage: (handle) =>
-          socket.on('message', (data: Buffer) => {
-            const text = data.toString();
-            this.endIfCompleted(client, text);
-            handle(text).catch((error: unknown) => {
-              log.error({ err: error }, 'Unexpected error.');
-              socket.close(CloseCode.InternalServerError, 'Internal server error');
-            });
-          }),
-      },
-      client,
-    );
-
-    let isAlive = true;
-    const pings = setInterval(() => {
-      if (isAlive) socket.ping();
-      else socket.terminate();
-      isAlive = false;
-    }, PING_MILLISECONDS);
-    socket.on('pong', () => (isAlive = true));
-    // After a bad or oversized frame, ws closes the socket with the code for it.
-    socket.on('error', (error) => log.info({ err: error }, 'A WebSocket was closed.'));
-    socket.once('close', (code, reason) => {
-      clearInterval(pings);
-      for (const id of client.operations.keys()) this.end(client, id);
-      void closed(code, String(reason));
-    });
-  }
-
-  /** graphql-ws drops the answer to a query that its client has withdrawn, but lets it run. */
-  private endIfCompleted(client: Client, text: string): void {
-    if (text.length > 1000 || !text.includes('"complete"')) return;
-    try {
-      const { type, id } = JSON.parse(text) as { type: string; id: string };
-      if (type === 'complete') this.end(client, id);
-    } catch {
-      // graphql-ws closes the socket over a message that is not JSON.
-    }
-  }
-
-  private async begin(
-    { extra: client, connectionParams: params }: Connection<Record<string, unknown>, Client>,
-    id: string,
-    { query, operationName, variables }: SubscribePayload,
-  ): Promise<ExecutionArgs> {
+  private async perform(
+    { payload, connectionParams, ended, send }: Operation,
+    { headers }: IncomingMessage,
+  ): Promise<void> {
     const { service, gate } = this;
-    this.end(client, id);
     if (this.open.size >= service.limits.subscriptions) {
       throw busy(service.limits, 'subscriptions', 'Too many operations are open');
     }
-    const sent = params?.authorization ?? params?.Authorization;
-    const context = new Context(service, typeof sent === 'string' ? sent : client.authorization);
-    client.operations.set(id, context);
+    const sent = connectionParams.authorization ?? connectionParams.Authorization;
+    const context = new Context(service, typeof sent === 'string' ? sent : headers.authorization);
     this.open.add(context);
     this.finite.add(context);
+    ended.addEventListener('abort', () => {
+      context.end();
+      this.open.delete(context);
+      this.finite.delete(context);
+    });
+
+    const { query, variables } = payload;
+    // Some clients send an empty name for none.
+    const operationName = payload.operationName || undefined;
     const { document, isSubscription } = await gate.admit(context, {
       query,
       operationName,
       variables,
     });
     if (isSubscription) this.finite.delete(context);
-    return {
+    const outcome = await (isSubscription ? subscribe : execute)({
       schema: gate.schema,
       document,
       operationName,
       variableValues: variables,
       contextValue: context,
-    };
-  }
+    });
 
-  private end(client: Client, id: string): void {
-    const context = client.operations.get(id);
-    if (!context) return;
-    context.end();
-    client.operations.delete(id);
-    this.open.delete(context);
-    this.finite.delete(context);
-  }
-
-  private format(errors: readonly GraphQLError[]): GraphQLFormattedError[] {
-    return errors.map((error) => formatError(this.service.log, error));
+    const answer = ({ data, errors }: ExecutionResult): Promise<void> =>
+      send({ data, errors: errors?.map((error) => formatError(service.log, error)) });
+    if (!(Symbol.asyncIterator in outcome)) return answer(outcome);
+    if (ended.aborted) return void (await outcome.return());
+    ended.addEventListener('abort', () => void outcome.return());
+    for await (const result of outcome) await answer(result);
   }
 }

@@ -1,0 +1,134 @@
+import type { FormattedExecutionResult } from 'graphql';
+import {
+  CloseCode,
+  GRAPHQL_TRANSPORT_WS_PROTOCOL,
+  MessageType,
+  parseMessage,
+  type Message,
+  type SubscribePayload,
+} from 'graphql-ws';
+import type { WebSocket } from 'ws';
+import { faultsOf, formatError } from '../graphql/errors.js';
+import type { Service } from '../triangles/service.js';
+import { Wire } from './wire.js';
+
+const INIT_MILLISECONDS = 3000;
+
+export interface Operation {
+  readonly payload: SubscribePayload;
+  readonly connectionParams: Readonly<Record<string, unknown>>;
+  /** Aborts when the operation is over, is withdrawn or loses its socket. */
+  readonly ended: AbortSignal;
+  readonly send: (result: FormattedExecutionResult) => Promise<void>;
+}
+
+/**
+ * One client's side of the graphql-transport-ws protocol. The server of graphql-ws knows an
+ * operation only by its id, and so gives a withdrawn one's ending to the next with that id.
+ */
+export class Connection {
+  private readonly wire: Wire;
+  private readonly operations = new Map<string, AbortController>();
+  /** Absent until the client has sent `connection_init`. */
+  private params?: Operation['connectionParams'];
+
+  constructor(
+    private readonly socket: WebSocket,
+    private readonly service: Service,
+    private readonly perform: (operation: Operation) => Promise<void>,
+  ) {
+    this.wire = new Wire(socket, service.limits, service.log);
+  }
+
+  serve(): void {
+    const { socket } = this;
+    if (socket.protocol !== GRAPHQL_TRANSPORT_WS_PROTOCOL)
+      return socket.close(CloseCode.SubprotocolNotAcceptable, 'Subprotocol not acceptable');
+    const initTimer = setTimeout(() => {
+      if (this.params) return;
+      socket.close(CloseCode.ConnectionInitialisationTimeout, 'Connection initialisation timeout');
+    }, INIT_MILLISECONDS);
+    socket.on('message', (data: Buffer) => {
+      this.receive(data.toString()).catch((error: unknown) => {
+        this.service.log.error({ err: error }, 'Unexpected error.');
+        socket.close(CloseCode.InternalServerError, 'Internal server error');
+      });
+    });
+    socket.once('close', () => {
+      clearTimeout(initTimer);
+      for (const id of this.operations.keys()) this.end(id);
+    });
+  }
+
+  private async receive(text: string): Promise<void> {
+    const { socket } = this;
+    if (socket.readyState !== socket.OPEN) return;
+    const message = messageIn(text);
+    switch (message?.type) {
+      case MessageType.ConnectionInit:
+        if (this.params) {
+          const reason = 'Too many initialisation requests';
+          return socket.close(CloseCode.TooManyInitialisationRequests, reason);
+        }
+        this.params = message.payload ?? {};
+        return this.send({ type: MessageType.ConnectionAck });
+      case MessageType.Ping:
+        return this.send({ type: MessageType.Pong, payload: message.payload ?? undefined });
+      case MessageType.Pong:
+        return;
+      case MessageType.Subscribe:
+        if (!this.params) return socket.close(CloseCode.Unauthorized, 'Unauthorized');
+        if (this.operations.has(message.id)) {
+          // A reason has at most 123 bytes.
+          const reason = `Subscriber for ${message.id} already exists`.slice(0, 40);
+          return socket.close(CloseCode.SubscriberAlreadyExists, reason);
+        }
+        return this.run(message.id, message.payload, this.params);
+      case MessageType.Complete:
+        return this.end(message.id);
+      default:
+        return socket.close(CloseCode.BadRequest, 'Invalid message received');
+    }
+  }
+
+  private async run(
+    id: string,
+    payload: SubscribePayload,
+    connectionParams: Operation['connectionParams'],
+  ): Promise<void> {
+    const controller = new AbortController();
+    this.operations.set(id, controller);
+    // Once it has ended, the id may be another operation's: nothing more is sent under it.
+    const ended = controller.signal;
+    const send: Operation['send'] = async (result) => {
+      if (!ended.aborted) await this.send({ id, type: MessageType.Next, payload: result });
+    };
+    let ending: Message = { id, type: MessageType.Complete };
+    try {
+      await this.perform({ payload, connectionParams, ended, send });
+    } catch (refusal) {
+      const errors = faultsOf(refusal).map((error) => formatError(this.service.log, error));
+      ending = { id, type: MessageType.Error, payload: errors };
+    }
+    if (ended.aborted) return;
+    this.end(id);
+    await this.send(ending);
+  }
+
+  private end(id: string): void {
+    this.operations.get(id)?.abort();
+    this.operations.delete(id);
+  }
+
+  private send(message: Message): Promise<void> {
+    return this.wire.send(JSON.stringify(message));
+  }
+}
+
+function messageIn(text: string): Message | undefined {
+  try {
+    return parseMessage(text);
+  } catch {
+    return undefined;
+  }
+}
