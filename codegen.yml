@@ -28,9 +28,12 @@ generates:
         FootruleTest: ../models.js#FootruleTest
         MallowsModel: ../models.js#MallowsModel
   src/client/generated/operations.ts:
-    documents: src/client/operations.ts
+    documents: src/client/operations.graphql
     plugins: [typescript-operations]
     config:
       scalars:
         BigInt: { input: string, output: bigint }
         ID: string
+  src/client/generated/documents.ts:
+    documents: src/client/operations.graphql
+    plugins: [./scripts/client-documents.js]

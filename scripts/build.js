@@ -56,7 +56,12 @@ step(
 step(
   'GraphQL types',
   {
-    inputs: ['schema.graphql', 'codegen.yml', 'src/client/operations.ts'],
+    inputs: [
+      'schema.graphql',
+      'codegen.yml',
+      'src/client/operations.graphql',
+      'scripts/client-documents.js',
+    ],
     outputs: ['src/graphql/generated', 'src/client/generated'],
   },
   () => run('graphql-codegen'),

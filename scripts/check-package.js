@@ -9,20 +9,56 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
 const { devDependencies } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
-const tools = ['typescript', '@graphql-codegen/cli', '@graphql-codegen/typescript-operations'];
+const tools = [
+  'typescript',
+  '@graphql-codegen/cli',
+  '@graphql-codegen/typescript-operations',
+  '@graphql-codegen/typed-document-node',
+];
 const env = {
   PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
   CHECKPOINT_DISABLE: '1',
+  JOBS: 'max', // for node-gyp
   ...process.env,
 };
 
 const program = `
 import { countPermutations, type ServerOptions } from 'disarray';
 import { ClientError, createClient } from 'disarray/client';
-import type { TotalQuery } from './generated.js';
+import { MemberDocument, SumsDocument, TotalDocument } from './generated.js';
 
 export const options: ServerOptions = { limits: { storedRow: 400 } };
-export const generated: TotalQuery = { permutations: { count: '1' } };
+
+export async function useDocuments(url: string): Promise<unknown[]> {
+  const client = createClient({ url });
+  const count: string = (await client.request(TotalDocument, { n: 10, d: 12 })).permutations.count;
+  const { member } = (await client.request(MemberDocument, { rank: 0n })).permutations;
+  const text = await client.request<{ __typename: string }>('{ __typename }');
+  for await (const { rowStored } of client.subscribe(SumsDocument))
+    return [count, member?.values, text.__typename, rowStored.sum];
+  return [];
+}
+
+// The compiler fails if it accepts any of these.
+export async function misuse(client: ReturnType<typeof createClient>): Promise<void> {
+  const { permutations } = await client.request(TotalDocument, { n: 1, d: 0 });
+  // @ts-expect-error the operation does not select this field
+  permutations.estimate;
+  // @ts-expect-error a count is a string
+  permutations.count satisfies number;
+  // @ts-expect-error the variables are required
+  await client.request(TotalDocument);
+  // @ts-expect-error d is required
+  await client.request(TotalDocument, { n: 1 });
+  // @ts-expect-error n is a number
+  await client.request(TotalDocument, { n: '1', d: 0 });
+  // @ts-expect-error there is no such variable
+  await client.request(TotalDocument, { n: 1, d: 0, area: 0 });
+  // @ts-expect-error the operation has no variables
+  client.subscribe(SumsDocument, { n: 1 });
+  // @ts-expect-error the operation does not select this field
+  for await (const { rowStored } of client.subscribe(SumsDocument)) rowStored.n;
+}
 
 export async function use(url: string): Promise<unknown[]> {
   const client = createClient({ url });
@@ -36,8 +72,13 @@ export async function use(url: string): Promise<unknown[]> {
 }
 `;
 
-/** The configuration that the manual shows. */
-const [, codegenConfig] = /```yaml\n(.*?)```/s.exec(fs.readFileSync('docs/clients.md', 'utf8'));
+const manual = fs.readFileSync('docs/clients.md', 'utf8');
+const fromManual = (language) => manual.split(`\`\`\`${language}\n`)[1].split('```')[0];
+
+const operations = `${fromManual('graphql')}
+query Member($rank: BigInt!) { permutations(n: 2, d: 1) { member(rank: $rank) { values } } }
+subscription Sums { rowStored(kind: DISPLACEMENT, fromRow: 3) { sum } }
+`;
 
 function run(cwd, command, ...args) {
   return execFileSync(command, args, {
@@ -48,22 +89,26 @@ function run(cwd, command, ...args) {
   });
 }
 
-async function check(folder, source) {
+/** With `installed`, a folder that was checked before, sqlite3 is copied and not compiled again. */
+async function check(folder, source, installed) {
   console.log(`Installing ${source}`);
   fs.mkdirSync(join(folder, 'src'), { recursive: true });
   const write = (name, text) => fs.writeFileSync(join(folder, name), text);
   write('package.json', '{ "type": "module" }');
-  write('codegen.yml', codegenConfig);
-  write('src/total.graphql', 'query Total { permutations(n: 1, d: 0) { count } }');
+  write('codegen.yml', fromManual('yaml'));
+  write('src/operations.graphql', operations);
   write('src/program.ts', program);
   run(
     folder,
     'npm',
     'install',
     '--loglevel=error',
+    ...(installed ? ['--ignore-scripts', '--prefer-offline'] : []),
     source,
     ...tools.map((name) => `${name}@${devDependencies[name]}`),
   );
+  const addon = 'node_modules/sqlite3/build';
+  if (installed) fs.cpSync(join(installed, addon), join(folder, addon), { recursive: true });
   run(folder, 'npx', '--no', 'graphql-codegen');
   run(
     folder,
@@ -87,8 +132,9 @@ async function check(folder, source) {
   const closed = once(server, 'close');
   try {
     const { url } = JSON.parse((await Promise.race([once(server.stdout, 'data'), closed]))[0]);
-    const { use } = await import(pathToFileURL(join(folder, 'src/program.js')));
+    const { use, useDocuments } = await import(pathToFileURL(join(folder, 'src/program.js')));
     assert.deepEqual(await use(url), [182256n, 182256n, [2, 1], true, 6n]);
+    assert.deepEqual(await useDocuments(url), ['182256', [2, 1], 'Query', '6']);
     const [, script] = /src="\.\/([^"]+\.js)"/.exec(await (await fetch(url)).text());
     assert.match(await (await fetch(`${url}/${script}`)).text(), /Stored triangles/);
   } finally {
@@ -102,8 +148,9 @@ async function check(folder, source) {
 const scratch = fs.mkdtempSync(join(tmpdir(), 'disarray-package-'));
 try {
   const tarball = run('.', 'npm', 'pack', '--silent', '--pack-destination', scratch).trim();
-  await check(join(scratch, 'from-tarball'), join(scratch, tarball));
-  await check(join(scratch, 'from-git'), `git+${pathToFileURL(process.cwd())}`);
+  const fromGit = join(scratch, 'from-git');
+  await check(fromGit, `git+${pathToFileURL(process.cwd())}`);
+  await check(join(scratch, 'from-tarball'), join(scratch, tarball), fromGit);
 } finally {
   fs.rmSync(scratch, { recursive: true });
 }

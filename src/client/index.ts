@@ -1,28 +1,11 @@
-import type * as Types from './generated/operations.js';
-import * as operations from './operations.js';
+import type { TypedDocumentNode } from '@graphql-typed-document-node/core';
+import * as documents from './generated/documents.js';
+import { withBigInts, type NamedDocument } from './named-document.js';
 import { Transport, type ClientOptions, type RequestOptions } from './transport.js';
 
 export type * from './generated/operations.js';
-export { ClientError, type ClientOptions, type RequestOptions } from './transport.js';
-
-/** The fields of type BigInt in operations.ts. A permutation's `values` are numbers, not strings. */
-const BIG_FIELDS = new Set([
-  'count',
-  'sum',
-  'values',
-  'pathCount',
-  'pathWeight',
-  'permutationCount',
-]);
-
-function withBigInts(value: unknown, field = ''): unknown {
-  if (typeof value === 'string') return BIG_FIELDS.has(field) ? BigInt(value) : value;
-  if (Array.isArray(value)) return value.map((item) => withBigInts(item, field));
-  if (typeof value !== 'object' || value === null) return value;
-  return Object.fromEntries(
-    Object.entries(value).map(([key, item]) => [key, withBigInts(item, key)]),
-  );
-}
+export { ClientError } from './errors.js';
+export type { ClientOptions, RequestOptions } from './transport.js';
 
 export type Call<Variables, Result> = (
   variables: Variables,
@@ -33,6 +16,12 @@ export type Stream<Variables, Result> = (
   options?: RequestOptions,
 ) => AsyncGenerator<Result>;
 
+/** The variables may be left out only where the operation requires none. */
+type Arguments<Variables> =
+  Record<string, never> extends Variables
+    ? [variables?: Variables, options?: RequestOptions]
+    : [variables: Variables, options?: RequestOptions];
+
 export type Client = ReturnType<typeof createClient>;
 
 /** Counts come as `bigint`, and failures as a ClientError with the server's code. */
@@ -40,79 +29,78 @@ export type Client = ReturnType<typeof createClient>;
 export function createClient(options: ClientOptions = {}) {
   const transport = new Transport(options);
 
-  function call<Data, Variables extends object | void>(
-    query: string,
-  ): <Result>(pick: (data: Data) => Result) => Call<Variables, Result> {
-    return (pick) => async (variables, request) =>
-      pick(withBigInts(await transport.request(query, { ...variables }, request)) as Data);
+  function call<Data, Variables extends object | void, Result>(
+    document: NamedDocument<Data, Variables>,
+    pick: (data: Data) => Result,
+  ): Call<Variables, Result> {
+    return async (variables, options) =>
+      pick(
+        withBigInts(document, await transport.request(document.text, { ...variables }, options)),
+      );
   }
 
-  function stream<Data, Variables extends object>(
+  function stream<Data, Variables extends object | void, Result>(
+    document: NamedDocument<Data, Variables>,
+    pick: (data: Data) => Result,
+  ): Stream<Variables, Result> {
+    return async function* (variables, options) {
+      for await (const data of transport.subscribe(document.text, { ...variables }, options))
+        yield pick(withBigInts(document, data));
+    };
+  }
+
+  function request<Data, Variables>(
+    document: TypedDocumentNode<Data, Variables>,
+    ...rest: Arguments<NoInfer<Variables>>
+  ): Promise<Data>;
+  function request<Data = unknown>(
     query: string,
-  ): <Result>(pick: (data: Data) => Result) => Stream<Variables, Result> {
-    return (pick) =>
-      async function* (variables, request) {
-        for await (const data of transport.subscribe(query, variables, request))
-          yield pick(withBigInts(data) as Data);
-      };
+    variables?: object,
+    options?: RequestOptions,
+  ): Promise<Data>;
+  function request(...sent: Parameters<Transport['request']>): Promise<unknown> {
+    return transport.request(...sent);
+  }
+
+  function subscribe<Data, Variables>(
+    document: TypedDocumentNode<Data, Variables>,
+    ...rest: Arguments<NoInfer<Variables>>
+  ): AsyncGenerator<Data>;
+  function subscribe<Data = unknown>(
+    query: string,
+    variables?: object,
+    options?: RequestOptions,
+  ): AsyncGenerator<Data>;
+  function subscribe(...sent: Parameters<Transport['subscribe']>): AsyncGenerator<unknown> {
+    return transport.subscribe(...sent);
   }
 
   return {
-    countPermutations: call<Types.CountPermutationsQuery, Types.CountPermutationsQueryVariables>(
-      operations.CountPermutations,
-    )((data) => data.permutations.count),
-    countPaths: call<Types.CountPathsQuery, Types.CountPathsQueryVariables>(operations.CountPaths)(
-      (data) => data.motzkinPaths.count,
+    countPermutations: call(documents.CountPermutations, (data) => data.permutations.count),
+    countPaths: call(documents.CountPaths, (data) => data.motzkinPaths.count),
+    estimatePermutations: call(
+      documents.EstimatePermutations,
+      (data) => data.permutations.estimate,
     ),
-    estimatePermutations: call<
-      Types.EstimatePermutationsQuery,
-      Types.EstimatePermutationsQueryVariables
-    >(operations.EstimatePermutations)((data) => data.permutations.estimate),
-    samplePermutations: call<Types.SamplePermutationsQuery, Types.SamplePermutationsQueryVariables>(
-      operations.SamplePermutations,
-    )((data) => data.permutations.sample),
-    samplePaths: call<Types.SamplePathsQuery, Types.SamplePathsQueryVariables>(
-      operations.SamplePaths,
-    )((data) => data.motzkinPaths.sample),
-    permutation: call<Types.PermutationQuery, Types.PermutationQueryVariables>(
-      operations.Permutation,
-    )((data) => data.permutation),
-    buildingSequences: call<Types.BuildingSequencesQuery, Types.BuildingSequencesQueryVariables>(
-      operations.BuildingSequences,
-    )((data) => data.buildingSequences),
-    triangles: call<Types.TrianglesQuery, void>(operations.Triangles)((data) => data.triangles),
-    row: call<Types.RowQuery, Types.RowQueryVariables>(operations.Row)((data) => data.triangle.row),
-    outlines: call<Types.OutlinesQuery, Types.OutlinesQueryVariables>(operations.Outlines)(
-      (data) => data.triangle.rows,
-    ),
-    compareRankings: call<Types.CompareRankingsQuery, Types.CompareRankingsQueryVariables>(
-      operations.CompareRankings,
-    )((data) => data.compareRankings),
-    compareOrderings: call<Types.CompareOrderingsQuery, Types.CompareOrderingsQueryVariables>(
-      operations.CompareOrderings,
-    )((data) => data.compareOrderings),
-    mallows: call<Types.MallowsQuery, Types.MallowsQueryVariables>(operations.Mallows)(
-      (data) => data.mallows,
-    ),
-    limits: call<Types.LimitsQuery, void>(operations.Limits)((data) => data.limits),
-    job: call<Types.JobQuery, Types.JobQueryVariables>(operations.Job)((data) => data.job),
-    growTriangle: call<Types.GrowTriangleMutation, Types.GrowTriangleMutationVariables>(
-      operations.GrowTriangle,
-    )((data) => data.growTriangle),
-    cancelJob: call<Types.CancelJobMutation, Types.CancelJobMutationVariables>(
-      operations.CancelJob,
-    )((data) => data.cancelJob),
-    jobUpdated: stream<Types.JobUpdatedSubscription, Types.JobUpdatedSubscriptionVariables>(
-      operations.JobUpdated,
-    )((data) => data.jobUpdated),
-    rowStored: stream<Types.RowStoredSubscription, Types.RowStoredSubscriptionVariables>(
-      operations.RowStored,
-    )((data) => data.rowStored),
-    /** Any other query or mutation. Its BigInt fields stay decimal strings. */
-    request: <Data = unknown>(query: string, variables?: object, request?: RequestOptions) =>
-      transport.request(query, variables, request) as Promise<Data>,
+    samplePermutations: call(documents.SamplePermutations, (data) => data.permutations.sample),
+    samplePaths: call(documents.SamplePaths, (data) => data.motzkinPaths.sample),
+    permutation: call(documents.Permutation, (data) => data.permutation),
+    buildingSequences: call(documents.BuildingSequences, (data) => data.buildingSequences),
+    triangles: call(documents.Triangles, (data) => data.triangles),
+    row: call(documents.Row, (data) => data.triangle.row),
+    outlines: call(documents.Outlines, (data) => data.triangle.rows),
+    compareRankings: call(documents.CompareRankings, (data) => data.compareRankings),
+    compareOrderings: call(documents.CompareOrderings, (data) => data.compareOrderings),
+    mallows: call(documents.Mallows, (data) => data.mallows),
+    limits: call(documents.Limits, (data) => data.limits),
+    job: call(documents.Job, (data) => data.job),
+    growTriangle: call(documents.GrowTriangle, (data) => data.growTriangle),
+    cancelJob: call(documents.CancelJob, (data) => data.cancelJob),
+    jobUpdated: stream(documents.JobUpdated, (data) => data.jobUpdated),
+    rowStored: stream(documents.RowStored, (data) => data.rowStored),
+    /** Any other query or mutation, as text or a typed document. Its BigInt fields stay decimal strings. */
+    request,
     /** Any other subscription, likewise. */
-    subscribe: <Data = unknown>(query: string, variables?: object, request?: RequestOptions) =>
-      transport.subscribe(query, variables, request) as AsyncGenerator<Data>,
+    subscribe,
   };
 }

@@ -1,4 +1,7 @@
-import { createClient } from 'graphql-ws/client';
+import { print, type DocumentNode } from 'graphql';
+import { ClientError, dataOf, type Result } from './errors.js';
+import { post } from './post.js';
+import { resultsOverSocket } from './socket.js';
 
 export interface ClientOptions {
   /** The GraphQL endpoint. The default is http://127.0.0.1:4000/graphql. */
@@ -12,31 +15,25 @@ export interface RequestOptions {
   readonly signal?: AbortSignal;
 }
 
-export class ClientError extends Error {
-  override readonly name = 'ClientError';
-
-  /** `code` is the server's, such as BAD_USER_INPUT, or NETWORK_ERROR if it gave no answer. */
-  constructor(
-    readonly code: string,
-    message: string,
-    options?: { cause?: unknown },
-  ) {
-    super(message, options);
+function jsonValue(key: string, value: unknown): unknown {
+  // JSON would make it null, and the server would take the argument for one that was left out.
+  if (typeof value === 'number' && !Number.isFinite(value)) {
+    const name = /^\d+$/.test(key) ? `The item at index ${key}` : key;
+    throw new ClientError('BAD_USER_INPUT', `${name} must be a finite number, but got ${value}.`);
   }
+  return typeof value === 'bigint' ? String(value) : value;
 }
 
-interface Result {
-  readonly data?: unknown;
-  readonly errors?: readonly { message: string; extensions?: { code?: unknown } }[];
-}
-
-function dataOf({ data, errors }: Result): unknown {
-  if (!errors?.length) return data;
-  const code = errors[0].extensions?.code;
-  throw new ClientError(
-    typeof code === 'string' ? code : 'INTERNAL_SERVER_ERROR',
-    errors[0].message,
-  );
+/** A request as JSON, the same for both transports. */
+function encode(document: string | DocumentNode, variables?: object): string {
+  try {
+    const query = typeof document === 'string' ? document : print(document);
+    return JSON.stringify({ query, variables }, jsonValue);
+  } catch (cause) {
+    if (cause instanceof ClientError) throw cause;
+    const message = `The request cannot be written as JSON: ${(cause as Error).message}`;
+    throw new ClientError('BAD_USER_INPUT', message, { cause });
+  }
 }
 
 export class Transport {
@@ -46,26 +43,23 @@ export class Transport {
   constructor({ url = 'http://127.0.0.1:4000/graphql', token }: ClientOptions) {
     this.url = new URL(url, typeof location === 'undefined' ? undefined : location.href);
     if (this.url.pathname === '/') this.url.pathname = '/graphql';
+    // A WebSocket refuses an address with a fragment.
+    this.url.hash = '';
     this.credentials = token ? { authorization: `Bearer ${token}` } : {};
   }
 
   async request(
-    query: string,
+    document: string | DocumentNode,
     variables?: object,
     { signal }: RequestOptions = {},
   ): Promise<unknown> {
+    const body = encode(document, variables);
+    const headers = { 'content-type': 'application/json', ...this.credentials };
     let result: Result;
     try {
-      const response = await fetch(this.url, {
-        method: 'POST',
-        headers: { 'content-type': 'application/json', ...this.credentials },
-        body: JSON.stringify({ query, variables }, (_, value: unknown) =>
-          typeof value === 'bigint' ? String(value) : value,
-        ),
-        signal,
-      });
-      result = (await response.json()) as Result;
-      if (!result.data && !result.errors) throw new Error(`HTTP status ${response.status}`);
+      const { status, text } = await post(this.url, { headers, body, signal });
+      result = JSON.parse(text) as Result;
+      if (!result.data && !result.errors) throw new Error(`HTTP status ${status}`);
     } catch (cause) {
       signal?.throwIfAborted();
       throw this.unreachable(cause);
@@ -73,33 +67,17 @@ export class Transport {
     return dataOf(result);
   }
 
-  /** On a socket of its own, which closes when the loop over it ends. */
   async *subscribe(
-    query: string,
+    document: string | DocumentNode,
     variables?: object,
     { signal }: RequestOptions = {},
   ): AsyncGenerator<unknown> {
-    // Node 20 has no WebSocket of its own.
-    const webSocketImpl: unknown = globalThis.WebSocket ?? (await import('ws')).default;
-    if (signal?.aborted) return;
-    const socket = createClient({
-      url: this.url.href.replace(/^http/, 'ws'),
-      webSocketImpl,
-      connectionParams: this.credentials,
-      // Subscribing again would silently repeat rows or skip them.
-      retryAttempts: 0,
-    });
-    const results = socket.iterate({ query, variables: { ...variables } });
-    const stop = (): void => void results.return?.();
-    signal?.addEventListener('abort', stop);
+    const payload = encode(document, variables);
     try {
-      for await (const result of results) yield dataOf(result);
+      for await (const result of resultsOverSocket(this.url, this.credentials, payload, signal))
+        yield dataOf(result);
     } catch (error) {
-      if (Array.isArray(error)) dataOf({ errors: error });
       throw error instanceof ClientError ? error : this.unreachable(error);
-    } finally {
-      signal?.removeEventListener('abort', stop);
-      await Promise.resolve(socket.dispose()).catch(() => undefined);
     }
   }
 

@@ -107,7 +107,10 @@ it('bundles for a browser with no server code', async () => {
   expect(modules.length).toBeGreaterThan(3);
   expect(
     modules.filter(
-      (id) => !/dist\/client\/|node_modules\/(graphql-ws\/|ws\/browser)|rolldown/.test(id),
+      (id) =>
+        !/dist\/client\/|node_modules\/(graphql-ws\/|graphql\/(language|jsutils)\/|ws\/browser)|rolldown/.test(
+          id,
+        ),
     ),
   ).toEqual([]);
 });
