@@ -17,18 +17,17 @@ const CREATE_HISTORY = `CREATE TABLE IF NOT EXISTS "_prisma_migrations" (
   "applied_steps_count" INTEGER UNSIGNED NOT NULL DEFAULT 0
 )`;
 
-function knownMigrations(): string[] {
-  const entries = readdirSync(MIGRATIONS, { withFileTypes: true });
-  return entries.flatMap((entry) => (entry.isDirectory() ? [entry.name] : [])).sort();
-}
+/** Every migration's name, oldest first. */
+export const migrations = readdirSync(MIGRATIONS, { withFileTypes: true })
+  .flatMap((entry) => (entry.isDirectory() ? [entry.name] : []))
+  .sort();
 
 /** The migrations still to apply. Only reads, and refuses a file that is not ours to change. */
 export async function pendingMigrations(connection: Connection): Promise<string[]> {
   const tables = await connection.all<{ name: string }>(
     "SELECT name FROM sqlite_master WHERE type = 'table'",
   );
-  const known = knownMigrations();
-  if (tables.length === 0) return known;
+  if (tables.length === 0) return migrations;
 
   const history = tables.some(({ name }) => name === '_prisma_migrations')
     ? await connection.all<{ name: string }>(
@@ -37,20 +36,20 @@ export async function pendingMigrations(connection: Connection): Promise<string[
       )
     : [];
   const applied = history.map(({ name }) => name);
-  if (!applied.includes(known[0])) {
+  if (!applied.includes(migrations[0])) {
     throw new DisarrayError(
       'STORAGE_ERROR',
       "The database holds another program's tables. It was left unchanged: choose another file.",
     );
   }
-  const unknown = applied.find((name) => !known.includes(name));
+  const unknown = applied.find((name) => !migrations.includes(name));
   if (unknown) {
     throw new DisarrayError(
       'STORAGE_ERROR',
       `The database is from a newer version of Disarray (migration ${quote(unknown)}). It was left unchanged: upgrade Disarray to open it.`,
     );
   }
-  return known.filter((name) => !applied.includes(name));
+  return migrations.filter((name) => !applied.includes(name));
 }
 
 /** All or nothing, under the write lock, so that processes which start together take turns. */

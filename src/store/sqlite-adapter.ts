@@ -1,5 +1,6 @@
 // A Prisma driver adapter for the sqlite3 package, which is imported nowhere else.
 // docs/architecture.md says why it was chosen, and how to replace it.
+import { pathToFileURL } from 'node:url';
 import {
   ColumnTypeEnum,
   type ColumnType,
@@ -19,9 +20,21 @@ export class Connection {
   private constructor(private readonly database: sqlite3.Database) {}
 
   static open(file: string): Promise<Connection> {
+    return Connection.connect(file, sqlite3.OPEN_READWRITE | sqlite3.OPEN_CREATE);
+  }
+
+  /** Read-only, with parameters from https://sqlite.org/uri.html. */
+  static view(file: string, parameters: string): Promise<Connection> {
+    const uri = `${pathToFileURL(file).href}?${parameters}`;
+    return Connection.connect(uri, sqlite3.OPEN_READONLY | sqlite3.OPEN_URI);
+  }
+
+  private static connect(name: string, mode: number): Promise<Connection> {
     return new Promise((resolve, reject) => {
-      const database: sqlite3.Database = new sqlite3.Database(file, (error) =>
-        error ? reject(error) : resolve(new Connection(database)),
+      const database: sqlite3.Database = new sqlite3.Database(
+        name,
+        mode | sqlite3.OPEN_FULLMUTEX,
+        (error) => (error ? reject(error) : resolve(new Connection(database))),
       );
     });
   }

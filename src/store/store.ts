@@ -10,11 +10,11 @@ import {
   encodeOutline,
   joinChunks,
 } from './encoding.js';
-import { explainFailure, sqliteCodeOf } from './failures.js';
+import { explainFailure } from './failures.js';
 import { Prisma, PrismaClient } from './generated/client.js';
 import { lastRowOf, MAX_KEY, strayCount, strayRow } from './keys.js';
-import { BUSY_MILLISECONDS, openDatabase, openReader } from './open.js';
-import { BlobLoans, sqliteAdapter, type Connection } from './sqlite-adapter.js';
+import { openDatabase, type Database } from './open.js';
+import { BlobLoans, sqliteAdapter } from './sqlite-adapter.js';
 
 export interface RowHeader {
   readonly storedAt: Date;
@@ -42,39 +42,48 @@ function explainRowFailure(kind: Kind, n: number, error: unknown): never {
 /** Hashing and copying this many chunks stalls the event loop for about 2 ms. */
 const CHUNKS_PER_INSERT = 32;
 
-/** Rows and single counts in SQLite. Whatever is read has passed its checksum. */
+/** Prisma gives up a transaction after 5 s, and a large row on a slow disk takes longer. */
+const TRANSACTION_MILLISECONDS = 60_000;
+
+/**
+ * Rows and single counts in SQLite. Whatever is read has passed its checksum.
+ *
+ * No read uses findUnique. Prisma merges one tick's calls of it into one query, which can pass
+ * SQLite's limits, and in which one damaged record fails them all.
+ */
 export class Store {
   private readonly blobs = new BlobLoans();
   private readonly writer: PrismaClient;
   /** On its own connection, so that no read waits for a row to be written. */
   private readonly reader: PrismaClient;
 
-  private constructor(private readonly connections: readonly Connection[]) {
-    [this.writer, this.reader] = connections.map(
+  private constructor(private readonly database: Database) {
+    [this.writer, this.reader] = [database.writer, database.reader].map(
       (connection) =>
         new PrismaClient({
           adapter: sqliteAdapter(connection, this.blobs),
           errorFormat: 'minimal',
-          transactionOptions: { maxWait: 2 * BUSY_MILLISECONDS, timeout: 2 * BUSY_MILLISECONDS },
+          transactionOptions: {
+            maxWait: TRANSACTION_MILLISECONDS,
+            timeout: TRANSACTION_MILLISECONDS,
+          },
         }),
     );
   }
 
   static async open(file: string, maxMegabytes: number): Promise<Store> {
-    return new Store([await openDatabase(file, maxMegabytes), await openReader(file)]);
+    return new Store(await openDatabase(file, maxMegabytes));
   }
 
   async close(): Promise<void> {
+    const { writes, writer, reader } = this.database;
+    await writes.close();
     await Promise.all([this.writer.$disconnect(), this.reader.$disconnect()]);
-    for (const connection of this.connections) await connection.close();
+    for (const connection of [writer, reader]) await connection.close();
   }
 
-  /** SQLite opens a read-only file without a word, and objects only to the first write. */
-  isReadOnly(): Promise<boolean> {
-    return this.writer.$executeRaw`DELETE FROM Count WHERE false`.then(
-      () => false,
-      (error) => sqliteCodeOf(error) === 'SQLITE_READONLY' || explainFailure(error),
-    );
+  get isReadOnly(): boolean {
+    return this.database.isReadOnly;
   }
 
   /** Rows 0 to this one are stored: −1 while there is none. */
@@ -87,7 +96,7 @@ export class Store {
 
   async readHeader(kind: Kind, n: number): Promise<RowHeader> {
     const row = await this.reader.row
-      .findUnique({ where: { kind_n: { kind, n } } })
+      .findFirst({ where: { kind, n } })
       .catch((error) => explainRowFailure(kind, n, error));
     if (!row) throw new DamagedRow(kind, n, 'its record is missing');
     if (row.checksum !== checksumOf(['row', kind, n], row.outline)) {
@@ -124,7 +133,7 @@ export class Store {
     const outline = encodeOutline(n, row);
     const { blobs } = this;
     // Raw statements, since Prisma compiles each createMany anew: about 3 ms, for every row.
-    const write = this.writer.$transaction(async (transaction) => {
+    const insert = async (transaction: Prisma.TransactionClient): Promise<void> => {
       if (replace) await transaction.row.deleteMany({ where: { kind, n } });
       const isNew = await transaction.$executeRaw`
         INSERT OR IGNORE INTO Row (kind, n, storedAt, outline, checksum)
@@ -140,13 +149,13 @@ export class Store {
         await transaction.$executeRaw`
           INSERT OR REPLACE INTO Chunk (kind, n, position, checksum, data) VALUES ${Prisma.join(chunks)}`;
       }
-    });
-    await write.catch(explainFailure);
+    };
+    await this.write(() => this.writer.$transaction(insert));
   }
 
   async readCount({ kind, n, area }: AreaSet): Promise<bigint | 'missing' | 'damaged'> {
     const count = await this.reader.count
-      .findUnique({ where: { kind_n_area: { kind, n, area } } })
+      .findFirst({ where: { kind, n, area } })
       .catch((error) => (isMistyped(error) ? ('damaged' as const) : explainFailure(error)));
     if (!count) return 'missing';
     if (count === 'damaged') return count;
@@ -167,18 +176,18 @@ export class Store {
   async writeCount({ kind, n, area }: AreaSet, value: bigint): Promise<void> {
     const data = packOne(value).bytes;
     const content = { data, checksum: checksumOf(['count', kind, n, area], data) };
-    await this.writer.count
-      .upsert({
+    await this.write(() =>
+      this.writer.count.upsert({
         where: { kind_n_area: { kind, n, area } },
         create: { kind, n, area, ...content },
         update: content,
         select: { n: true },
-      })
-      .catch(explainFailure);
+      }),
+    );
   }
 
   async deleteCount({ kind, n, area }: AreaSet): Promise<void> {
-    await this.writer.count.deleteMany({ where: { kind, n, area } }).catch(explainFailure);
+    await this.write(() => this.writer.count.deleteMany({ where: { kind, n, area } }));
   }
 
   async countStrays(): Promise<number> {
@@ -190,7 +199,11 @@ export class Store {
   }
 
   async deleteStrays(): Promise<void> {
-    await this.writer.$executeRaw`DELETE FROM Row WHERE ${strayRow}`.catch(explainFailure);
-    await this.writer.$executeRaw`DELETE FROM Count WHERE ${strayCount}`.catch(explainFailure);
+    await this.write(() => this.writer.$executeRaw`DELETE FROM Row WHERE ${strayRow}`);
+    await this.write(() => this.writer.$executeRaw`DELETE FROM Count WHERE ${strayCount}`);
+  }
+
+  private write(action: () => Promise<unknown>): Promise<void> {
+    return this.database.writes.run(action).catch(explainFailure);
   }
 }

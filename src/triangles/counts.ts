@@ -9,6 +9,8 @@ import type { Triangle } from './triangle.js';
 /** The size of any set: from its row if that is stored or near, and otherwise on its own. */
 export class Counts {
   private readonly single = new SharedWork<bigint>();
+  /** Counts that have been answered, and are on their way to the store. */
+  private readonly unsaved = new Map<string, bigint>();
 
   constructor(
     private readonly triangles: Record<Kind, Triangle>,
@@ -48,24 +50,32 @@ export class Counts {
     const seconds = total(() => true);
     if (seconds <= budget) return seconds;
     const sizes = sets.map(({ n }) => n);
+    const unsaved = [...this.unsaved.keys()];
     const [stored] = await Promise.all([
       this.store.storedCounts(Math.min(...sizes), Math.max(...sizes)),
       ...Object.values(this.triangles).map((triangle) => triangle.lastRow()),
     ]);
-    const names = new Set(stored.map(nameOf));
+    const names = new Set([...unsaved, ...stored.map(nameOf)]);
     return total((set) => !names.has(nameOf(set)));
   }
 
   private async readOrCompute(set: AreaSet, signal: AbortSignal): Promise<bigint> {
-    const stored = await this.store.readCount(set);
+    const stored = this.unsaved.get(nameOf(set)) ?? (await this.store.readCount(set));
     if (typeof stored === 'bigint') return stored;
     if (stored === 'damaged')
       this.log.warn(`The stored ${nameOf(set)} is damaged. Computing it again.`);
     const value = await computeEntry(this.compute, set, signal);
-    // The answer is good even where there is no room to keep it.
-    await this.store.writeCount(set, value).catch((error: Error) => {
-      this.log.error({ err: error }, `${nameOf(set)} was not stored. ${error.message}`);
-    });
+    void this.save(set, value);
     return value;
+  }
+
+  /** The answer is good even where it cannot be kept, so it does not wait for this. */
+  private async save(set: AreaSet, value: bigint): Promise<void> {
+    const name = nameOf(set);
+    this.unsaved.set(name, value);
+    await this.store.writeCount(set, value).catch((error: Error) => {
+      this.log.error({ err: error }, `${name} was not stored. ${error.message}`);
+    });
+    this.unsaved.delete(name);
   }
 }

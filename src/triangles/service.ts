@@ -33,7 +33,7 @@ export class Service implements Compute {
     const service = new Service(await Store.open(file, limits.databaseMegabytes), limits, log);
     // These also make Prisma load its query compiler, which no request should have to wait for.
     await Promise.all(kinds.map((kind) => service.triangles[kind].lastRow()));
-    if (await service.store.isReadOnly()) {
+    if (service.store.isReadOnly) {
       log.warn(
         `${file}: The database is read-only. What it holds can be read, but no row is added.`,
       );

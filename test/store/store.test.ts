@@ -81,3 +81,25 @@ it('never rewrites a row, however many connections race to store it', async () =
   await stores[0].writeRow(kind, 140, { ...row, bytes: row.bytes.map(() => 1) });
   expect(unpack(await stores[1].readEntries(kind, 140, 0, 4901))).toEqual(unpack(row));
 });
+
+it('reads a thousand records in one tick, and blames only those that are damaged', async () => {
+  const file = newFile();
+  const store = await open(file);
+  for (const [n, small] of packedRows(kind, 3).entries()) {
+    await store.writeRow(kind, n, small);
+    await store.writeCount({ kind, n: 1000, area: n }, BigInt(n + 1));
+  }
+  await runSql(
+    file,
+    'UPDATE Row SET outline = 7 WHERE n = 0; UPDATE Count SET data = 7 WHERE area = 0',
+  );
+  const keys = [...Array(1000).keys()];
+  const headers = keys.map((n) => store.readHeader(kind, n).then(() => 'sound', String));
+  const counts = keys.map((area) => store.readCount({ kind, n: 1000, area }));
+  expect(await Promise.all(counts)).toEqual(['damaged', 2n, 3n, 4n, ...Array(996).fill('missing')]);
+  expect(await Promise.all(headers)).toEqual([
+    expect.stringContaining('wrong type'),
+    ...Array(3).fill('sound'),
+    ...Array(996).fill(expect.stringContaining('record is missing')),
+  ]);
+});

@@ -1,0 +1,31 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { expect, it, vi } from 'vitest';
+import { Store } from '../../src/store/store.js';
+import { newFile } from '../support/server.js';
+import { querySql, runSql } from '../support/sql.js';
+
+// This version has one migration more, which adds a table.
+vi.mock('node:fs', async (original) => {
+  const fs: any = await original();
+  const later = { name: '29990101000000_later', isDirectory: () => true };
+  return {
+    ...fs,
+    readdirSync: (path, options) => [...fs.readdirSync(path, options), later],
+    readFileSync: (path, options) =>
+      String(path).includes(later.name) ? 'CREATE TABLE Later (n)' : fs.readFileSync(path, options),
+  };
+});
+
+it.each([
+  ['migrates a writable file', false, [{ name: 'Later' }]],
+  ['serves a read-only file as it is', true, []],
+])('with a later format, %s', async (_, isReadOnly, tables) => {
+  const db = newFile();
+  await runSql(db, readFileSync(new URL('formats/1.sql', import.meta.url), 'utf8'));
+  // SQLite refuses to write a file whose byte 18 is above 2, even for root.
+  if (isReadOnly) writeFileSync(db, readFileSync(db).fill(3, 18, 19));
+  const store = await Store.open(db, 100);
+  expect(await store.lastRow('DISPLACEMENT')).toBe(12);
+  await store.close();
+  expect(await querySql(db, "SELECT name FROM sqlite_master WHERE name = 'Later'")).toEqual(tables);
+});
