@@ -24,6 +24,8 @@ function gateListener(gate: Gate): GraphQLRequestListener<Context> {
   return {
     async didResolveSource(state) {
       const { contextValue: context, request, source: query } = state;
+      // Some clients send an empty name for none, and Apollo would look for an operation of it.
+      request.operationName ||= undefined;
       try {
         const { document, isSubscription } = await gate.admit(context, { ...request, query });
         if (isSubscription) {

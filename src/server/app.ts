@@ -9,7 +9,7 @@ import { limitExceeded } from '../compute/limits.js';
 import { formatError } from '../graphql/errors.js';
 import { exportNames } from '../triangles/exports.js';
 import type { Service } from '../triangles/service.js';
-import { explorerFiles } from './explorer.js';
+import { browsersToGraphiQL, explorerFiles } from './explorer.js';
 import { exportRoute } from './exports.js';
 import type { OriginPolicy } from './origins.js';
 import { statusOf } from './status.js';
@@ -56,6 +56,7 @@ export function createApp(
   });
   if (policy.origins.length > 0) app.use(cors({ origin: policy.origins }));
   app.get('/health', (_, response) => void response.json({ status: 'ok' }));
+  app.get('/graphql', browsersToGraphiQL);
   app.all('/graphql', express.json({ limit: service.limits.requestMegabytes * 2 ** 20 }), graphql);
   app.get('/export/:name', exportRoute(service));
   app.use(explorerFiles());

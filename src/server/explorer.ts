@@ -13,3 +13,19 @@ export function explorerFiles(): RequestHandler {
     setHeaders: (response) => void response.setHeader('content-security-policy', POLICY),
   });
 }
+
+/** A browser sends none of these when it opens an address. Apollo's CSRF guard wants one. */
+const CLIENT_HEADERS = ['content-type', 'apollo-require-preflight', 'x-apollo-operation-name'];
+
+/** GraphiQL shows the address's query, and runs nothing until it is asked to. */
+export const browsersToGraphiQL: RequestHandler = (request, response, next) => {
+  const wanted = request.accepts('json', 'application/graphql-response+json', 'html');
+  if (wanted !== 'html' || CLIENT_HEADERS.some((name) => request.get(name))) return next();
+  const given = new URLSearchParams(/\?.*/.exec(request.url)?.[0]);
+  const kept = new URLSearchParams(
+    [...given].filter(([name]) => name === 'query' || name === 'variables'),
+  );
+  // Relative, so that it holds below a proxy's prefix.
+  const root = request.path.endsWith('/') ? '../' : './';
+  response.redirect(`${root}#/graphiql${kept.size > 0 ? `?${kept.toString()}` : ''}`);
+};

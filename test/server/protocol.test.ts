@@ -89,3 +89,42 @@ it('closes a socket that does not speak the protocol, and serves on', async () =
   expect((await once(socket, 'close'))[0]).toBe(4400);
   expect(await server.data('{ __typename }')).toEqual({ __typename: 'Query' });
 });
+
+it('takes an empty operationName for none, by POST and by GET', async () => {
+  const request = { query: 'query Named { __typename }', operationName: '' };
+  const headers = { 'content-type': 'application/json' };
+  for (const response of await Promise.all([
+    fetch(`${server.url}/graphql`, { method: 'POST', headers, body: JSON.stringify(request) }),
+    fetch(`${server.url}/graphql?${new URLSearchParams(request)}`, { headers }),
+  ])) {
+    expect(await response.json()).toEqual({ data: { __typename: 'Query' } });
+  }
+});
+
+const BROWSER = 'text/html,application/xhtml+xml,application/xml;q=0.9,*/*;q=0.8';
+
+it.each(['/graphql', '/graphql/'])('sends a browser from %s to GraphiQL', async (path) => {
+  const given = new URLSearchParams({ query: '{ a(b: "é&+%41?") } # c', variables: '{"n":1}' });
+  for (const search of ['', `?${given}`]) {
+    const url = server.url + path + search;
+    const { status, headers } = await fetch(url, {
+      headers: { accept: BROWSER },
+      redirect: 'manual',
+    });
+    expect(status).toBe(302);
+    expect(new URL(headers.get('location'), url).href).toBe(`${server.url}/#/graphiql${search}`);
+  }
+});
+
+it('keeps the CSRF guard for whatever is not a page, and answers a client that passes it', async () => {
+  const url = `${server.url}/graphql?query={__typename}`;
+  for (const init of [
+    { headers: { accept: '*/*' } },
+    { headers: { accept: 'image/webp,image/*,*/*;q=0.8' } },
+    { headers: { accept: BROWSER }, method: 'POST', body: '{"query":"{__typename}"}' },
+  ]) {
+    expect((await (await fetch(url, init)).json()).errors[0].message).toContain('CSRF');
+  }
+  const headers = { accept: BROWSER, 'apollo-require-preflight': '1' };
+  expect(await (await fetch(url, { headers })).json()).toEqual({ data: { __typename: 'Query' } });
+});
