@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { Command, InvalidArgumentError, Option } from 'commander';
+import { badInput, quote } from '../combinatorics/errors.js';
 import type { Kind } from '../combinatorics/weighting.js';
 import {
   flagOf,
@@ -17,16 +18,26 @@ export function wholeNumber(min = -(2 ** 31), max = 2 ** 31 - 1): (text: string)
   };
 }
 
-/** A path, or a `file:` URL as Prisma writes them. */
-function databasePath(text: string): string {
+/**
+ * The file that `--db` names by a path, or by a `file:` URL as Prisma writes them. It is checked
+ * only on use, since DATABASE_URL may be meant for another program.
+ */
+export function databaseOf({ db }: CommonOptions): string {
+  const refusal = (got: string): Error =>
+    badInput(
+      `--db or DATABASE_URL must be the path of a SQLite file, or a file: URL like file:///data/x.db or file:./x.db, but got ${got}.`,
+    );
   try {
-    if (text.startsWith('file://')) return fileURLToPath(text);
+    if (db.startsWith('file://')) return fileURLToPath(db);
   } catch {
-    throw new InvalidArgumentError('A file: URL must be like file:///data/x.db or file:./x.db.');
+    throw refusal(quote(db));
   }
-  const path = text.startsWith('file:') ? text.slice('file:'.length).replace(/\?.*/, '') : text;
-  if (path !== '' && !/^\w+:\/\//.test(path)) return path;
-  throw new InvalidArgumentError('It must be the path of a SQLite file, or a file: URL.');
+  // The rest of such a URL may hold a password.
+  const scheme = /^[\w+:]+:\/\//.exec(db)?.[0];
+  if (scheme) throw refusal(quote(`${scheme}…`));
+  const path = db.startsWith('file:') ? db.slice('file:'.length).replace(/\?.*/, '') : db;
+  if (path === '') throw refusal(quote(db));
+  return path;
 }
 
 export interface CommonOptions extends Partial<Limits> {
@@ -44,10 +55,7 @@ export function command(
   const result = new Command(name)
     .description(description)
     .addOption(
-      new Option('--db <file>', 'the SQLite file')
-        .env('DATABASE_URL')
-        .default(defaults.db)
-        .argParser(databasePath),
+      new Option('--db <file>', 'the SQLite file').env('DATABASE_URL').default(defaults.db),
     )
     .option('--json', 'print JSON')
     .addHelpText(

@@ -1,7 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import { resolveLimits } from '../compute/limits.js';
 import type { Service } from '../triangles/service.js';
-import type { CommonOptions } from './options.js';
+import { databaseOf, type CommonOptions } from './options.js';
 
 /** A signal for work that only the end of the process stops. */
 export function unending(): AbortSignal {
@@ -22,7 +22,7 @@ export async function withService(
   const asSentence = (line: string): void =>
     console.error((JSON.parse(line) as { msg: string }).msg);
   const log = pino({ level: 'warn' }, { write: asSentence });
-  const service = await Service.open(options.db, resolveLimits(options), log);
+  const service = await Service.open(databaseOf(options), resolveLimits(options), log);
   try {
     await action(service);
   } finally {

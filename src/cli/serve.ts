@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import { limitNames } from '../compute/limits.js';
 import { defaults } from '../server/options.js';
-import { command, wholeNumber, type CommonOptions } from './options.js';
+import { command, databaseOf, wholeNumber, type CommonOptions } from './options.js';
 import { print } from './run.js';
 
 interface ServeOptions extends CommonOptions {
@@ -10,17 +10,29 @@ interface ServeOptions extends CommonOptions {
   readonly origins?: string[];
 }
 
+const PARENT_POLL_MILLISECONDS = 200;
+
+/** `stop` may be called many times: Ctrl-C comes from the terminal, and again from npm. */
+function onStop(stop: () => void): void {
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, stop);
+  // npx passes a signal to its shell alone, and dash dies of it without passing it on.
+  const { npm_lifecycle_event: event, npm_lifecycle_script: script = '' } = process.env;
+  if (event !== 'npx' || !/^['"]?disarray['"]?$/.test(script)) return;
+  const shell = process.ppid;
+  setInterval(() => process.ppid !== shell && stop(), PARENT_POLL_MILLISECONDS).unref();
+}
+
 async function serve({ port, host, db, json, origins, ...limits }: ServeOptions): Promise<void> {
   const { createServer } = await import('../server/server.js');
   const server = await createServer({
     port,
     host,
-    db,
+    db: databaseOf({ db }),
     origins,
     limits,
     token: process.env.DISARRAY_TOKEN,
   });
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void server.close());
+  onStop(() => void server.close());
   const { url } = server;
   print({ json }, { url }, `Disarray is serving ${url}/graphql, and its explorer at ${url}/`);
 }

@@ -1,13 +1,14 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { DisarrayError } from '../combinatorics/errors.js';
-import { command, type CommonOptions } from './options.js';
+import { command, databaseOf, type CommonOptions } from './options.js';
 import { print, unending, withService } from './run.js';
 
 async function run(options: CommonOptions & { repair?: boolean }): Promise<void> {
+  const file = databaseOf(options);
   // Opening would create it, and a mistyped path would pass as sound.
-  if (!existsSync(options.db))
-    throw new DisarrayError('STORAGE_ERROR', `${options.db}: There is no such file.`);
+  if (!existsSync(file))
+    throw new DisarrayError('STORAGE_ERROR', `${file}: There is no such file.`);
   const { verify } = await import('../triangles/verify.js');
   await withService(options, async (service) => {
     const { rows, counts, damage, repair } = await verify(service);
