@@ -188,7 +188,8 @@ describe.each(kinds)('the chain for %s', (kind) => {
     const simulation = { steps, lazy, runs: 20_000, seed: 1 };
     const simulated = simulatedVariation(set, lastFallRows(kind, 12)[12][20], simulation);
     exactVariation(set, steps, lazy, uncached).forEach((exact, i) => {
-      expect(Math.abs(simulated[i] - exact)).toBeLessThan(0.015);
+      // Before the first step, nothing is left to chance.
+      expect(Math.abs(simulated[i] - exact)).toBeLessThan(steps[i] === 0 ? 1e-14 : 0.015);
     });
   });
 

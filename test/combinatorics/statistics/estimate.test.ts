@@ -11,7 +11,7 @@ function expectClose(set, exact) {
   const { log10, relativeError, scientific } = estimateSize(set, uncached);
   const at = JSON.stringify(set);
   expect(Math.abs(log10 - log10Of(exact)) * Math.LN10, at).toBeLessThan(relativeError);
-  expect(relativeError, at).toBeLessThan(1e-9);
+  expect(relativeError, at).toBeLessThan(Math.min(1e-9, 2e-12 + 5e-14 * set.n));
   const [mantissa, exponent] = scientific.split('e');
   const lastDigit = 10 ** (2 - mantissa.length);
   const miss = Math.abs(10 ** (log10Of(exact) - Number(exponent)) - Number(mantissa));
@@ -22,6 +22,10 @@ function expectClose(set, exact) {
 describe.each(kinds)('estimates of %s', (kind) => {
   it.each([0, 1, 2, 3, 7, 50])('hold for every entry of row %i', (n) => {
     sweptRow(kind, n).forEach((exact, area) => expectClose({ kind, n, area }, exact));
+  });
+
+  it('carry into the exponent at a power of ten', () => {
+    for (const n of [11, 101, 1001, 10_001]) expectClose({ kind, n, area: 1 }, BigInt(n - 1));
   });
 
   it.each([151, 200])('hold across row %i, and closely at both ends', (n) => {
