@@ -5,10 +5,11 @@ import { figure } from './report.js';
 import { basics } from './suites/basics.js';
 import { load } from './suites/load.js';
 import { paper } from './suites/paper.js';
+import { prices } from './suites/prices.js';
 import { reach } from './suites/reach.js';
 import { statistics } from './suites/statistics.js';
 
-const suites = { basics, reach, paper, statistics, load };
+const suites = { basics, reach, paper, statistics, prices, load };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);
 const unknown = names.find((name) => !Object.hasOwn(suites, name));
 if (unknown) {

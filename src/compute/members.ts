@@ -18,7 +18,7 @@ export function listMembers<K extends Kind>(
   const table = { key: `ranking ${nameOf(set)}`, seconds: rankingSeconds(set) };
   return task(compute, 'members', [set, firstRank, size], {
     what: `Listing the members of ${nameOf(set)}`,
-    seconds: table.seconds + size * unrankSeconds(set),
+    seconds: table.seconds + Math.min(size, 2 ** countBits(set)) * unrankSeconds(set),
     bytes: rankingBytes(set),
     table,
   }) as Work<Member<K>[]>;

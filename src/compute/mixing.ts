@@ -1,12 +1,18 @@
 import { badInput, DisarrayError, requireInteger } from '../combinatorics/errors.js';
-import { logFactorial } from '../combinatorics/integers.js';
 import { countFewSequences } from '../combinatorics/objects/sequence-set.js';
 import { MAX_EXACT_STATES, MIN_EPSILON } from '../combinatorics/sampling/mixing.js';
 import { freshSeed, requireSeed } from '../combinatorics/sampling/random.js';
-import { maxArea, maxHeight, nameOf, type AreaSet } from '../combinatorics/weighting.js';
+import { countBits, maxArea, maxHeight, nameOf, type AreaSet } from '../combinatorics/weighting.js';
 import { requireWithin } from './limits.js';
-import { weighingSeconds } from './sequences.js';
-import { requireAffordable, task, type Compute, type Estimate, type Work } from './work.js';
+import { decimalSeconds } from './decimals.js';
+import {
+  requireAffordable,
+  ROUND_TRIP,
+  task,
+  type Compute,
+  type Estimate,
+  type Work,
+} from './work.js';
 
 function exactEstimate(set: AreaSet, steps: number): Estimate {
   const name = `S(${set.n},${set.area})`;
@@ -86,8 +92,7 @@ export function findVariation(
   const visited = Math.min(runs, states) * steps.length;
   const oneRun =
     chainSeconds(set.n, (lazy ? 1 : 2) * mostSteps) + (1 + steps.length) * (3e-6 + levels * 1e-7);
-  const seconds =
-    runs * oneRun + Math.min(visited, states) * weighingSeconds(levels, logFactorial(set.n));
+  const seconds = runs * oneRun + Math.min(visited, states) * stateSeconds(set);
   requireAffordable(limits, {
     what: `Simulating ${runs} runs`,
     seconds,
@@ -106,11 +111,15 @@ export function chainSeconds(n: number, steps: number): number {
 }
 
 /** Building the chain's matrix and evolving a distribution by it. With little margin, so that 20,000 states fit. */
-function evolutionSeconds({ n, area }: AreaSet, states: number, steps: number): number {
-  const levels = maxHeight(area) + 1;
+function evolutionSeconds(set: AreaSet, states: number, steps: number): number {
+  const levels = maxHeight(set.area) + 1;
   const edges = 3.4 * states ** 1.215;
-  const building =
-    states * (levels * levels * 2e-7 + weighingSeconds(levels, logFactorial(n))) +
-    edges * levels * 5e-7;
+  const building = states * (levels * levels * 2e-7 + stateSeconds(set)) + edges * levels * 5e-7;
   return building + steps * (5e-8 + edges * 1.6e-9);
+}
+
+/** Finding a state's share of the set, from its exact weight. */
+function stateSeconds(set: AreaSet): number {
+  const arithmetic = decimalSeconds(3, countBits(set)) - ROUND_TRIP;
+  return 1e-4 + maxHeight(set.area) * 1e-6 + arithmetic;
 }

@@ -112,9 +112,9 @@ export function drawSample<K extends Kind>(
 
 /** Retracing the top-down table tries each number of pieces and peaks on each level. */
 function descentSeconds({ n, area }: AreaSet): number {
-  return (
-    objectSeconds(n) + Math.min(n, area, maxArea(n) - area + 1) ** 2 * 1e-7 + maxHeight(area) * 1e-5
-  );
+  const height = maxHeight(area);
+  const choices = Math.min(n, area, maxArea(n) - area + 1) ** 2;
+  return objectSeconds(n) + choices * 1e-7 + height * Math.min(10, height) * 1e-6;
 }
 
 /** One path in σ·√(2π) has the right area. */

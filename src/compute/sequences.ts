@@ -2,10 +2,11 @@ import {
   heightOf,
   logPathCount,
   logPathWeight,
+  widthOf,
   type BuildingSequence,
 } from '../combinatorics/objects/building-sequence.js';
-import { sequenceTableCells } from '../combinatorics/objects/sequence-set.js';
-import { isEmpty, maxHeight, type Kind } from '../combinatorics/weighting.js';
+import { countFewSequences, sequenceTableCells } from '../combinatorics/objects/sequence-set.js';
+import { isEmpty, maxArea, maxHeight, type Kind } from '../combinatorics/weighting.js';
 import { decimalSeconds } from './decimals.js';
 import { requireWithin } from './limits.js';
 import { noWork, ROUND_TRIP, task, type Compute, type Work } from './work.js';
@@ -20,7 +21,7 @@ export function listSequences(
   requireWithin(compute.limits, 'objectLength', 'n', n);
   return task(compute, 'sequencePage', [n, area, size, after], {
     what: `This page of S(${n},${area})`,
-    seconds: sequencePageSeconds(area, size),
+    seconds: sequencePageSeconds(area, Math.min(size, countFewSequences(n, area))),
   });
 }
 
@@ -41,25 +42,27 @@ export function weighSequence(
   kind: Kind,
   blocks: BuildingSequence,
 ): Work<string> {
-  const log = logPathWeight(kind, blocks) + (measure === 'memberCount' ? logPathCount(blocks) : 0);
+  const height = heightOf(blocks);
+  const logOrders = measure === 'memberCount' ? logPathCount(blocks) : 0;
+  // A binomial is the quotient of far longer products, with at most one factor for each step.
+  const factors = Math.min(widthOf(blocks) - 2 * height, 3 * logOrders);
   return task(compute, measure, [kind, blocks], {
     what: 'Weighing this sequence',
-    seconds: weighingSeconds(heightOf(blocks), log),
+    seconds: weighingSeconds(height, logPathWeight(kind, blocks) + logOrders) + factors * 5e-7,
   });
 }
 
 /** m(a), perm(a) or P(a) in decimal, for a sequence of this height and a result of this natural logarithm. */
 export function weighingSeconds(height: number, log: number): number {
-  const bits = log / Math.LN2;
-  return 3 * decimalSeconds(1, bits) + height * 1e-6 + bits * 3e-8;
+  return 3 * decimalSeconds(1, log / Math.LN2) + height * 1e-6;
 }
 
 function sequencePageSeconds(area: number, size: number): number {
   return ROUND_TRIP + size * (1 + maxHeight(area)) * 3e-7;
 }
 
-/** |S(n,A)| has about 3·n^(2/3) bits for small A, and at most n. */
+/** |S(n,A)| has about 3·n^(2/3) bits for small A, fewer near the greatest A, and at most n. */
 function sequenceCountSeconds(n: number, area: number): number {
-  const bits = Math.min(n, 8 * Math.sqrt(area));
+  const bits = Math.min(n, 8 * Math.sqrt(Math.min(area, maxArea(n) - area)));
   return ROUND_TRIP + sequenceTableCells(n, area) * (5e-8 + bits * 6e-10);
 }

@@ -35,12 +35,15 @@ export function compareLists<Name extends 'compareScores' | 'compareOrders'>(
   });
 }
 
-export function pValuesCost(comparison: Pick<Comparison, 'n' | 'hasTies' | 'distance'>): {
+/** The ranks, where they are known, tell how much ties save. */
+export function pValuesCost(
+  comparison: Pick<Comparison, 'n' | 'hasTies' | 'distance'> & Partial<Pick<Comparison, 'ranks'>>,
+): {
   seconds: number;
   bytes?: number;
 } {
-  const { n, distance } = comparison;
-  if (isCounted(comparison)) return { seconds: matchingsSeconds(n) };
+  const { n, distance, ranks } = comparison;
+  if (isCounted(comparison)) return { seconds: matchingsSeconds(n, ranks) };
   return inversionCost({ kind: 'DISPLACEMENT', n, area: distance / 2 });
 }
 
@@ -56,7 +59,11 @@ export function solveMallows(compute: Compute, parameters: MallowsParameters): W
   const { n } = parameters;
   const theta = givenTheta(parameters);
   requireWithin(compute.limits, 'objectLength', 'n', n);
-  const size = walkSize({ kind: 'DISPLACEMENT', n }, tiltOf(theta ?? 0));
+  const whole = { kind: 'DISPLACEMENT', n } as const;
+  const size =
+    theta === undefined
+      ? walkSizeAround({ ...whole, area: (parameters.expectedDistance ?? 0) / 2 })
+      : walkSize(whole, tiltOf(theta));
   return task(compute, 'mallowsModel', [parameters], {
     what: `The Mallows model of ${n} items`,
     seconds: walkSeconds(n, size, theta === undefined ? 8 : 1),
@@ -71,6 +78,23 @@ function inversionCost(set: AreaSet): { seconds: number; bytes: number } {
   return { seconds: seconds + frequencies * size.band * 5e-9, bytes };
 }
 
-function matchingsSeconds(n: number): number {
-  return ROUND_TRIP + n ** 4 * 3e-10;
+function matchingsSeconds(n: number, ranks?: Comparison['ranks']): number {
+  const allocating = n ** 3 * 4e-9;
+  const sweeping = ranks ? matchingCells(...ranks) * 4e-9 : Infinity;
+  return ROUND_TRIP + Math.min(n ** 4 * 3e-10, allocating + sweeping);
+}
+
+/** A bound on the cells that `distanceWeights` visits: its rows, each as long as the longest. */
+function matchingCells(x: Int32Array, y: Int32Array): number {
+  const n = x.length;
+  let [cells, length] = [0, 1];
+  for (let seenX = 0, seenY = 0, place = 0; seenX + seenY < 2 * n;) {
+    const [fewest, most] = [Math.max(0, seenX - seenY), Math.min(seenX, n - seenY)];
+    const isX = seenY === n || (seenX < n && x[seenX] <= y[seenY]);
+    const next = isX ? x[seenX++] : y[seenY++];
+    length += most * (next - place);
+    place = next;
+    cells += (most - fewest + 1) * length;
+  }
+  return cells;
 }

@@ -11,11 +11,14 @@ import {
   countFewSequences,
   countSequences as countExactly,
 } from '../../src/combinatorics/objects/sequence-set.js';
+import { compareScores } from '../../src/combinatorics/statistics/rankings.js';
 import { runWalk } from '../../src/combinatorics/statistics/walk.js';
 import { walkSizeAround } from '../../src/combinatorics/statistics/tilt.js';
 import { resolveLimits } from '../../src/compute/limits.js';
+import { listMembers } from '../../src/compute/members.js';
 import { findMixingTime, findVariation } from '../../src/compute/mixing.js';
 import { countSequences, weighSequence } from '../../src/compute/sequences.js';
+import { pValuesCost, solveMallows } from '../../src/compute/statistics.js';
 import { kinds } from '../support/naive.js';
 
 const compute = { limits: resolveLimits(), pool: undefined };
@@ -84,4 +87,21 @@ it.each(kinds)('knows the logarithms of the exact weights of %s', (kind) => {
 it('prices a wide, flat sequence by its small weight', () => {
   const work = weighSequence(compute, 'memberCount', 'DISPLACEMENT', [29_990, 5, 0]);
   expect(work.seconds).toBeLessThan(0.001);
+});
+
+it('prices a page by the members that there are', () => {
+  const set = { kind: 'DISPLACEMENT', n: 50_000, area: 0 };
+  expect(listMembers(compute, set, 0n, 1000).seconds).toBeLessThan(0.2);
+});
+
+it('admits a narrow Mallows fit and a narrow count of sequences at any length', () => {
+  expect(solveMallows(compute, { n: 50_000, expectedDistance: 100 }).seconds).toBeLessThan(1);
+  const area = 50_000 ** 2 / 4 - 1500;
+  expect(countSequences(compute, { n: 50_000, area }).seconds).toBeLessThan(2);
+});
+
+it('prices ties by their ranks, and as the dearest without them', () => {
+  const tied = compareScores(Array(300).fill(1), Array(300).fill(1));
+  expect(pValuesCost(tied).seconds).toBeLessThan(0.2);
+  expect(pValuesCost({ ...tied, ranks: undefined }).seconds).toBeGreaterThan(2);
 });
