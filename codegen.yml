@@ -7,7 +7,8 @@ generates:
   src/graphql/generated/resolvers.ts:
     plugins: [typescript, typescript-resolvers]
     config:
-      contextType: ../context.js#Context
+      contextType: never
+      resolverTypeWrapperSignature: T
       avoidOptionals: { defaultValue: true }
       mapperTypeSuffix: Model
       scalars:

@@ -1,3 +1,4 @@
+import type { AreaSet } from '../combinatorics/weighting.js';
 import { limitExceeded, roughly, type Limits } from './limits.js';
 import type { Pool } from './pool.js';
 import type { TaskArguments, TaskName, TaskResult } from './tasks.js';
@@ -20,12 +21,43 @@ export interface SharedTable {
   readonly seconds: number;
 }
 
-/** A computation whose arguments are checked and whose price is known, but which has not begun. */
-export interface Work<Result> {
+export interface Cost {
   /** The estimated time from start to end, on an idle pool. */
   readonly seconds: number;
   readonly table?: SharedTable;
+  /** A count that it needs besides. That may be stored, so an operation's counts are priced together. */
+  readonly count?: AreaSet;
+}
+
+/** A computation whose arguments are checked and whose price is known, but which has not begun. */
+export interface Work<Result> extends Cost {
   run(signal: AbortSignal): Promise<Result>;
+}
+
+/** Work that needs no worker: a look-up in the store, or a moment on this thread. */
+export function localWork<Result>(
+  seconds: number,
+  run: (signal: AbortSignal) => Result | Promise<Result>,
+): Work<Result> {
+  return { seconds, run: async (signal) => run(signal) };
+}
+
+/** Work that several fields of one object need. It is planned, priced and run at most once. */
+export function sharedOnce<Result>(plan: () => Work<Result>): () => Work<Result> {
+  let shared: Work<Result> | undefined;
+  function share(work: Work<Result>): Work<Result> {
+    let result: Promise<Result> | undefined;
+    return {
+      ...paidOnce(crypto.randomUUID(), work.seconds),
+      run: (signal) => (result ??= work.run(signal)),
+    };
+  }
+  return () => (shared ??= share(plan()));
+}
+
+/** A cost that an operation pays only the first time that it meets this key. */
+export function paidOnce(key: string, seconds: number): Cost {
+  return { seconds, table: { key, seconds } };
 }
 
 export function noWork<Result>(result: Result): Work<Result> {

@@ -10,7 +10,7 @@ const ENDED = new DisarrayError('TIMEOUT', 'The operation was ended before it ha
 export class Context {
   /** Aborts when the operation runs out of time or ends. */
   readonly signal: AbortSignal;
-  readonly pacer = new Pacer();
+  private readonly pacer = new Pacer();
   private readonly controller = new AbortController();
 
   constructor(
@@ -30,6 +30,14 @@ export class Context {
       this.controller.abort(new DisarrayError('TIMEOUT', message));
     }, 1000 * limits.timeoutSeconds);
     this.signal.addEventListener('abort', () => clearTimeout(timer));
+  }
+
+  /** Takes a step on the event loop when it is this operation's turn, unless the operation has ended. */
+  inTurn<Result>(step: () => Result): Result | Promise<Result> {
+    return this.pacer.run(() => {
+      this.signal.throwIfAborted();
+      return step();
+    });
   }
 
   /** Stops whatever work is left: the client has its answer, or has gone. */

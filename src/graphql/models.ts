@@ -1,37 +1,64 @@
-// What stands behind each GraphQL type while its fields are resolved.
-import type { AreaSet, Kind } from '../combinatorics/weighting.js';
+// What stands behind each GraphQL type while its fields are resolved, and while they are priced.
 import type { BuildingSequence } from '../combinatorics/objects/building-sequence.js';
 import type { PValues } from '../combinatorics/statistics/footrule.js';
 import type { Comparison } from '../combinatorics/statistics/rankings.js';
+import type { AreaSet, Kind } from '../combinatorics/weighting.js';
 import type { Sample } from '../compute/sampling.js';
+import type { Work } from '../compute/work.js';
+import type { Job } from '../triangles/jobs.js';
+import type { Size } from './field.js';
 import type { Page } from './paging.js';
+import type { Profile } from './profiles.js';
 
-export type { BuildingSequence };
+export type { BuildingSequence, Job };
 export type { MotzkinPath } from '../combinatorics/objects/motzkin-path.js';
 export type { Permutation } from '../combinatorics/objects/permutation.js';
+export type { MallowsModel } from '../combinatorics/statistics/mallows.js';
 export type { Triangle } from '../triangles/triangle.js';
 
 export type PermutationSet = AreaSet<'DISPLACEMENT'>;
 export type MotzkinPathSet = AreaSet<'MOTZKIN_AREA'>;
 export type PermutationSample = Sample<'DISPLACEMENT'>;
 export type MotzkinPathSample = Sample<'MOTZKIN_AREA'>;
+export type MarkovChain = AreaSet;
 
 export interface BuildingSequenceConnection {
-  readonly n: number;
-  readonly area: number;
+  readonly set: MotzkinPathSet;
+  readonly first: number;
+  readonly after?: BuildingSequence;
   /** Lists the page once, and only if a field needs it. */
-  readonly page: () => Promise<Page<BuildingSequence>>;
+  readonly page: () => Work<Page<BuildingSequence>>;
 }
 
 export interface Row {
   readonly kind: Kind;
   readonly n: number;
 }
-export type { Job } from '../triangles/jobs.js';
-export type MarkovChain = AreaSet;
-export type { MallowsModel } from '../combinatorics/statistics/mallows.js';
 
 export interface FootruleTest extends Comparison {
   /** Computes all three once, and only if a field needs one. */
-  readonly pValues: () => Promise<PValues>;
+  readonly pValues: () => Work<PValues>;
+}
+
+export interface KnownPage {
+  readonly nodes: Size;
+  readonly pageInfo: Foreknown['PageInfo'];
+}
+
+/** For the types whose objects come out of work: what the gate knows of one beforehand. */
+export interface Foreknown {
+  Permutation: Profile;
+  MotzkinPath: Profile;
+  BuildingSequence: Profile;
+  PermutationSample: Size;
+  MotzkinPathSample: Size;
+  PermutationConnection: KnownPage;
+  MotzkinPathConnection: KnownPage;
+  RowConnection: KnownPage;
+  PageInfo: { readonly cursorBytes: number };
+  RowOutline: Row;
+  ClosedForm: { readonly kind: Kind; readonly k: number };
+  Job: Pick<Job, 'triangle'>;
+  FootruleTest: Pick<Comparison, 'n' | 'hasTies'> & { readonly key: string };
+  MallowsModel: { readonly n: number; readonly theta: number };
 }

@@ -24,6 +24,11 @@ export function pageOf<Node>(
   return { nodes, pageInfo: { hasNextPage: candidates.length > first, endCursor } };
 }
 
+/** The length of a cursor whose place has this many characters. */
+export function cursorBytes(list: string, placeLength: number): number {
+  return Math.ceil((4 * (list.length + 1 + placeLength)) / 3);
+}
+
 /** What `read` makes of the place in a cursor. It returns undefined for a place that is none. */
 export function readCursor<Place>(
   list: string,

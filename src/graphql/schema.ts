@@ -1,30 +1,66 @@
 import { readFileSync } from 'node:fs';
 import { makeExecutableSchema } from '@graphql-tools/schema';
-import type { GraphQLSchema } from 'graphql';
-import { paceResolvers } from './pacing.js';
-import { chainResolvers } from './resolvers/chain.js';
-import { growthResolvers } from './resolvers/growth.js';
-import { objectResolvers } from './resolvers/objects.js';
-import { sequenceResolvers } from './resolvers/sequences.js';
-import { setResolvers } from './resolvers/sets.js';
-import { statisticsResolvers } from './resolvers/statistics.js';
-import { triangleResolvers } from './resolvers/triangles.js';
+import type { GraphQLFieldConfig, GraphQLSchema } from 'graphql';
+import type { Context } from './context.js';
+import type { AnyField, Definitions } from './field.js';
+import { chainFields } from './fields/chain.js';
+import { jobFields } from './fields/jobs.js';
+import { objectFields } from './fields/objects.js';
+import { sequenceFields } from './fields/sequences.js';
+import { setFields } from './fields/sets.js';
+import { statisticsFields } from './fields/statistics.js';
+import { triangleFields } from './fields/triangles.js';
+import { requireWithinBudget } from './gate/operation.js';
 import { BigIntScalar } from './scalars.js';
 
+const groups = [
+  setFields,
+  objectFields,
+  sequenceFields,
+  triangleFields,
+  jobFields,
+  chainFields,
+  statisticsFields,
+] as Definitions[];
+
+type Resolver = Pick<GraphQLFieldConfig<unknown, Context>, 'resolve' | 'subscribe'>;
+
+function resolverOf({ value, work, subscribe }: AnyField): Resolver {
+  if (subscribe) {
+    return {
+      subscribe: (_, args, { service }) => subscribe(args, service),
+      resolve: (event, _, context, info) =>
+        requireWithinBudget(context, info, event).then(() => event),
+    };
+  }
+  if (work) {
+    return {
+      resolve: (parent, args, context) =>
+        context.inTurn(() => {
+          const planned = work(parent, args, context.service);
+          return planned instanceof Promise
+            ? planned.then((ready) => ready.run(context.signal))
+            : planned.run(context.signal);
+        }),
+    };
+  }
+  if (!value) return {};
+  return {
+    resolve: (parent, args, context) => context.inTurn(() => value(parent, args, context.service)),
+  };
+}
+
 export function createSchema(): GraphQLSchema {
+  const definitions: Definitions = {};
+  const resolvers: Record<string, Record<string, Resolver>> = {};
+  for (const [type, fields = {}] of groups.flatMap((group) => Object.entries(group))) {
+    definitions[type] = { ...definitions[type], ...fields };
+    for (const [name, field = {}] of Object.entries(fields))
+      (resolvers[type] ??= {})[name] = resolverOf(field);
+  }
   const schema = makeExecutableSchema({
     typeDefs: readFileSync(new URL('../../schema.graphql', import.meta.url), 'utf8'),
-    resolvers: [
-      { BigInt: BigIntScalar },
-      setResolvers,
-      objectResolvers,
-      sequenceResolvers,
-      triangleResolvers,
-      growthResolvers,
-      chainResolvers,
-      statisticsResolvers,
-    ],
+    resolvers: [{ BigInt: BigIntScalar }, resolvers],
   });
-  paceResolvers(schema);
-  return schema;
+  return Object.assign(schema, { extensions: { definitions } });
 }

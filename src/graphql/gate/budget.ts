@@ -1,15 +1,18 @@
 import { nameOf, type AreaSet } from '../../combinatorics/weighting.js';
 import { ESTIMATE_ADVICE, priceEntry } from '../../compute/entries.js';
 import { limitExceeded, roughly } from '../../compute/limits.js';
+import type { Cost } from '../../compute/work.js';
 import type { Service } from '../../triangles/service.js';
-import type { Price } from './prices/price.js';
+import type { Size } from '../field.js';
 
 /** One operation's running totals. Each method throws LIMIT_EXCEEDED as soon as one is over. */
 export class Budget {
+  /** The estimated length of the response. */
+  bytes = 0;
   private readonly tables = new Map<string, number>();
   private readonly counts = new Map<string, AreaSet>();
   private seconds = 0;
-  private bytes = 0;
+
   private heldBytes = 0;
   private argumentLength = 0;
   /** Counts are priced together, and also along the way, so that a long list of them is refused early. */
@@ -28,18 +31,18 @@ export class Budget {
     throw limitExceeded(limits, 'requestMegabytes', fact);
   }
 
-  async charge(price: Price, fieldBytes: number, times: number): Promise<void> {
+  async charge(cost: Cost, { bytes = 0, held = 0 }: Size, times: number): Promise<void> {
     const { limits } = this.service;
-    const { work, count } = price;
+    const { seconds, table, count } = cost;
     if (count) this.counts.set(nameOf(count), count);
-    if (work?.table) {
-      const paid = this.tables.get(work.table.key) ?? 0;
-      this.seconds += Math.max(0, work.table.seconds - paid);
-      this.tables.set(work.table.key, Math.max(paid, work.table.seconds));
+    if (table) {
+      const paid = this.tables.get(table.key) ?? 0;
+      this.seconds += Math.max(0, table.seconds - paid);
+      this.tables.set(table.key, Math.max(paid, table.seconds));
     }
-    this.seconds += times * ((work?.seconds ?? 0) - (work?.table?.seconds ?? 0));
-    this.bytes += times * (fieldBytes + (price.bytes ?? 0));
-    this.heldBytes += times * (price.held ?? 0);
+    this.seconds += times * (seconds - (table?.seconds ?? 0));
+    this.bytes += times * bytes;
+    this.heldBytes += times * held;
 
     this.requireTime(this.seconds);
     if (this.heldBytes > limits.tableMegabytes * 2 ** 20) {

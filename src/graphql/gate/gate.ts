@@ -53,7 +53,7 @@ export class Gate {
   async admit(context: Context, request: Request): Promise<Admission> {
     const known = this.documents.get(request.query);
     const document = known ?? this.parse(context, request.query);
-    const definition = getOperationAST(document, request.operationName);
+    const definition = getOperationAST(document, request.operationName || null);
     // Validation takes longer than pricing, so what is over budget is refused without it. Pricing
     // needs only arguments of the right types, and coercion sees to those that are no variables.
     if (!known && definition?.variableDefinitions?.length) {
@@ -91,13 +91,14 @@ export class Gate {
   }
 
   private async price(
-    { service }: Context,
+    context: Context,
     document: DocumentNode,
     definition: OperationDefinitionNode | null | undefined,
     { operationName, variables }: Request,
   ): Promise<void> {
+    const { service } = context;
     if (!definition) {
-      const got = operationName == null ? 'none' : quote(operationName);
+      const got = operationName ? quote(operationName) : 'none';
       throw badInput(`operationName must name one operation of the document, but got ${got}.`);
     }
     // Coercing a million values is slow, and no argument takes more than the n + 1 blocks of a sequence.
@@ -121,11 +122,11 @@ export class Gate {
     );
     if (values.errors) throw values.errors[0];
     const fragments = fragmentsOf(document);
-    await requireWithinBudget(service, {
+    await requireWithinBudget(context, {
       schema,
-      definition,
+      operation: definition,
       fragments,
-      variables: values.coerced,
+      variableValues: values.coerced,
     });
   }
 }

@@ -1,79 +1,127 @@
 import {
+  defaultFieldResolver,
   getArgumentValues,
   getNamedType,
   isObjectType,
   SchemaMetaFieldDef,
   TypeMetaFieldDef,
   type FieldNode,
-  type FragmentDefinitionNode,
   type GraphQLField,
   type GraphQLObjectType,
-  type GraphQLSchema,
-  type OperationDefinitionNode,
+  type GraphQLResolveInfo,
 } from 'graphql';
 // The executor's own, so that aliases, fragments, @skip and @include mean here what they mean there.
 import { collectFields, collectSubfields } from 'graphql/execution/collectFields.js';
 import { badInput, DisarrayError } from '../../combinatorics/errors.js';
-import type { Service } from '../../triangles/service.js';
+import type { Cost } from '../../compute/work.js';
+import type { Context } from '../context.js';
+import { definitionsOf, type AnyField, type Size } from '../field.js';
 import { Budget } from './budget.js';
-import { pricerOf } from './prices/index.js';
-import type { Price, Shape } from './prices/price.js';
 
-/** A field's name and small value, and enough more to bound the memory that executing it takes. */
+/** A field's punctuation and short value, and enough more to bound the memory that executing it takes. */
 const FIELD_BYTES = 32;
-/** Introspection has long descriptions, and runs in one go. */
+/** Introspection runs in one go, so less of it is allowed. */
 const INTROSPECTION_FIELD_BYTES = 256;
+const FREE: Cost = { seconds: 0 };
 
-export interface Operation {
-  readonly schema: GraphQLSchema;
-  readonly definition: OperationDefinitionNode;
-  readonly fragments: Record<string, FragmentDefinitionNode>;
-  readonly variables: Record<string, unknown>;
-}
+export type Operation = Pick<
+  GraphQLResolveInfo,
+  'schema' | 'operation' | 'fragments' | 'variableValues'
+>;
 
-/** Walks an operation as execution would, and charges each field to one budget. */
-export async function requireWithinBudget(service: Service, operation: Operation): Promise<void> {
-  const { schema, definition, fragments, variables } = operation;
+/**
+ * Walks an operation as execution would, and charges each field to one budget. Gives the estimated
+ * length of the response. With an event, it prices the answer to that event of a subscription.
+ */
+export async function requireWithinBudget(
+  context: Context,
+  { schema, operation, fragments, variableValues }: Operation,
+  event?: unknown,
+): Promise<number> {
+  const { service } = context;
   const budget = new Budget(service);
+  const definitions = definitionsOf(schema);
+
+  function definitionOf(type: GraphQLObjectType, field: GraphQLField<unknown, unknown>): AnyField {
+    const { name, resolve = defaultFieldResolver } = field;
+    const { least, ...definition } = definitions[type.name]?.[name] ?? {};
+    if (least) return { value: (_, args) => event ?? least(args, service) };
+    if (!isIntrospection(type, field))
+      return { value: (known) => (known as Record<string, unknown>)[name], ...definition };
+    const info = { schema, fieldName: name } as GraphQLResolveInfo;
+    const size = (known: unknown, args: unknown): Size => {
+      const value = resolve(known, args, context, info);
+      return typeof value === 'string' ? { bytes: value.length } : sizeOfObjects(value);
+    };
+    return { size };
+  }
+
+  async function priceOf(
+    { work, value, bound, size }: AnyField,
+    hasFields: boolean,
+    known: unknown,
+    args: unknown,
+  ): Promise<[Cost, Size]> {
+    try {
+      const cost = (await (bound ?? work)?.(known, args, service)) ?? FREE;
+      if (size) return [cost, await size(known, args, service)];
+      if (!hasFields) return [cost, {}];
+      return [cost, sizeOfObjects(work ? {} : value?.(known, args, service))];
+    } catch (error) {
+      // Bad input is left to the resolver, which reports it at its field and does no work.
+      if (!(error instanceof DisarrayError) || error.code === 'LIMIT_EXCEEDED') throw error;
+      return [FREE, {}];
+    }
+  }
 
   async function visit(
     type: GraphQLObjectType,
     fields: Map<string, readonly FieldNode[]>,
-    parent: Shape,
+    parents: readonly unknown[],
     times: number,
   ): Promise<void> {
     for (const [key, nodes] of fields) {
       const field = fieldOf(type, nodes[0].name.value);
-      const args = field && getArgumentValues(field, nodes[0], variables);
+      const isSlow = field && isIntrospection(type, field);
+      const fieldBytes = key.length + (isSlow ? INTROSPECTION_FIELD_BYTES : FIELD_BYTES);
+      await budget.charge(FREE, { bytes: fieldBytes }, times * parents.length);
+      if (!field) continue;
+      const args = getArgumentValues(field, nodes[0], variableValues);
       budget.chargeArguments(args);
-      let price: Price = { items: 0 };
-      try {
-        price =
-          (await pricerOf(type.name, nodes[0].name.value)?.(parent, args as never, service)) ?? {};
-      } catch (error) {
-        // Bad input is left to the resolver, which reports it at its field and does no work.
-        if (!(error instanceof DisarrayError) || error.code === 'LIMIT_EXCEEDED') throw error;
-      }
-      const isIntrospection = type.name.startsWith('__');
-      const fieldBytes = isIntrospection ? INTROSPECTION_FIELD_BYTES : FIELD_BYTES;
-      await budget.charge(price, key.length + fieldBytes, times);
-      const inner = field && getNamedType(field.type);
-      if (!isObjectType(inner) || price.items === 0) continue;
-      const subfields = collectSubfields(schema, fragments, variables, inner, nodes);
-      for (const shape of price.each ?? [price.shape]) {
-        await visit(inner, subfields, { ...parent, ...shape }, times * (price.items ?? 1));
+      const definition = definitionOf(type, field);
+      const inner = getNamedType(field.type);
+      const subfields = isObjectType(inner)
+        ? collectSubfields(schema, fragments, variableValues, inner, nodes)
+        : undefined;
+      for (const known of parents) {
+        const [cost, size] = await context.inTurn(() =>
+          priceOf(definition, Boolean(subfields), known, args),
+        );
+        await budget.charge(cost, size, times);
+        const { objects = [], times: each = 1 } = size;
+        if (subfields && each * objects.length > 0)
+          await visit(inner as GraphQLObjectType, subfields, objects, times * each);
       }
     }
   }
 
-  const root = schema.getRootType(definition.operation);
-  if (!root) return;
-  const fields = collectFields(schema, fragments, variables, root, definition.selectionSet);
+  const root = schema.getRootType(operation.operation);
+  if (!root) return 0;
+  const fields = collectFields(schema, fragments, variableValues, root, operation.selectionSet);
   if (root === schema.getSubscriptionType() && fields.size === 0) {
     throw badInput('A subscription must have one field, but its only one is skipped.');
   }
-  await visit(root, fields, { kind: 'DISPLACEMENT', n: 0, area: 0, size: 1 }, 1);
+  await visit(root, fields, [{}], 1);
   await budget.tallyCounts();
+  return budget.bytes;
+}
+
+function sizeOfObjects(value: unknown): Size {
+  return { objects: [value ?? []].flat() };
+}
+
+function isIntrospection(type: GraphQLObjectType, field: { name: string }): boolean {
+  return type.name.startsWith('__') || field.name.startsWith('__');
 }
 
 function fieldOf(

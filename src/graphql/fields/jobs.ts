@@ -1,0 +1,46 @@
+import { requireInteger } from '../../combinatorics/errors.js';
+import { localWork } from '../../compute/work.js';
+import { LOOK_UP_SECONDS } from '../../triangles/triangle.js';
+import type { EventField } from '../field.js';
+import type * as G from '../generated/resolvers.js';
+import type { Job, Row } from '../models.js';
+import { none, one, type Fields } from './types.js';
+
+const UUID_BYTES = 36;
+const MESSAGE_BYTES = 150;
+
+const rowStored: EventField<G.SubscriptionRowStoredArgs, Row> = {
+  async subscribe({ kind, fromRow }, { triangles }) {
+    if (fromRow != null) requireInteger('fromRow', fromRow, 0);
+    const nextRow = (await triangles[kind].lastRow()) + 1;
+    return triangles[kind].rowsFrom(fromRow ?? nextRow);
+  },
+  least: ({ kind }) => ({ kind, n: 0 }),
+};
+
+const jobUpdated: EventField<G.SubscriptionJobUpdatedArgs, Job> = {
+  subscribe: ({ id }, { jobs }) => jobs.updates(id),
+  least: ({ id }, { jobs }) => jobs.get(id),
+};
+
+export const jobFields: Fields = {
+  Query: {
+    job: { value: (_, { id }, { jobs }) => jobs.get(id) },
+  },
+  Mutation: {
+    growTriangle: {
+      work: (_, { kind, toRow }, { jobs, triangles }) =>
+        localWork(LOOK_UP_SECONDS, () => jobs.start(triangles[kind], toRow)),
+      size: (_, { kind }, { triangles }) => one({ triangle: triangles[kind] }),
+    },
+    cancelJob: {
+      work: (_, { id }, { jobs }) => localWork(LOOK_UP_SECONDS, () => jobs.cancel(id)),
+      size: (_, { id }, { jobs }) => (jobs.get(id) ? one(jobs.get(id)) : none),
+    },
+  },
+  Subscription: { rowStored, jobUpdated },
+  Job: {
+    id: { size: () => ({ bytes: UUID_BYTES }) },
+    error: { size: () => ({ bytes: MESSAGE_BYTES }) },
+  },
+};
