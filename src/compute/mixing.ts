@@ -68,12 +68,12 @@ function mostOf(steps: readonly number[]): number {
   return most;
 }
 
-/** A simulation needs the set's size, and asks `sizeOf` for it. */
+/** Only a simulation needs the set's size. */
 export function findVariation(
   compute: Compute,
   set: AreaSet,
   { steps, lazy, runs, seed }: VariationRequest,
-  sizeOf: () => Promise<bigint>,
+  size: Work<bigint>,
 ): Work<number[]> {
   const { pool, limits } = compute;
   requireWithin(limits, 'objectLength', 'n', set.n);
@@ -99,9 +99,13 @@ export function findVariation(
     bytes: visited * (80 + 6 * levels),
   });
   return {
-    seconds,
+    ...size,
+    seconds: seconds + size.seconds,
     run: async (signal) =>
-      pool.run('simulatedVariation', [set, await sizeOf(), simulation], { signal, seconds }),
+      pool.run('simulatedVariation', [set, await size.run(signal), simulation], {
+        signal,
+        seconds,
+      }),
   };
 }
 

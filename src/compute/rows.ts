@@ -87,7 +87,7 @@ export function sweepSeconds(region: Region): number {
 }
 
 /** An upper bound on the bits of any entry of row n. */
-export function rowEntryBits(kind: Kind, n: number): number {
+function rowEntryBits(kind: Kind, n: number): number {
   return countBits({ kind, n, area: Math.floor(maxArea(n) / 2) });
 }
 

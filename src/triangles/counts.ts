@@ -1,7 +1,7 @@
 import type { Logger } from 'pino';
 import { isEmpty, nameOf, type AreaSet, type Kind } from '../combinatorics/weighting.js';
 import { computeEntry, priceEntry } from '../compute/entries.js';
-import type { Compute } from '../compute/work.js';
+import { noWork, type Compute, type Work } from '../compute/work.js';
 import type { Store } from '../store/store.js';
 import { SharedWork } from './shared-work.js';
 import type { Triangle } from './triangle.js';
@@ -18,6 +18,12 @@ export class Counts {
     private readonly compute: Compute,
     private readonly log: Logger,
   ) {}
+
+  of(set: AreaSet): Work<bigint> {
+    if (isEmpty(set)) return noWork(0n);
+    const storing = this.triangles[set.kind].storing(set.n);
+    return { ...storing, count: set, run: (signal) => this.get(set, signal) };
+  }
 
   async get(set: AreaSet, signal: AbortSignal): Promise<bigint> {
     if (isEmpty(set)) return 0n;

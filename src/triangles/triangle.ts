@@ -6,12 +6,14 @@ import { rowLength, type Kind } from '../combinatorics/weighting.js';
 import { decimalSeconds } from '../compute/decimals.js';
 import { limitExceeded, requireWithin } from '../compute/limits.js';
 import { computeRows, growthSeconds } from '../compute/rows.js';
-import { requireAffordable, type Compute } from '../compute/work.js';
+import { paidOnce, requireAffordable, type Compute, type Work } from '../compute/work.js';
 import { CHUNK_ENTRIES } from '../store/encoding.js';
 import { DamagedRow, type RowHeader, type Store } from '../store/store.js';
 import { Changes, watch } from './changes.js';
 import { SharedWork } from './shared-work.js';
 
+/** One trip to the store. */
+export const LOOK_UP_SECONDS = 5e-4;
 /** A request just past the stored rows grows this much further, which about doubles its work. */
 const OVERSHOOT = 1.2;
 /** Another process announces nothing, so a subscriber looks this often for its rows. */
@@ -79,8 +81,13 @@ export class Triangle {
     return n <= Math.max(this.knownLastRow, this.compute.limits.onDemandRow);
   }
 
-  /** The estimated time of `ensure`, without asking the store. */
-  secondsToEnsure(n: number): number {
+  /** `ensure`, priced without asking the store. Rows stored for one field serve the others too. */
+  storing(n: number): Work<void> {
+    const cost = paidOnce(`rows of ${this.kind}`, this.secondsToEnsure(n));
+    return { ...cost, run: (signal) => this.ensure(n, signal) };
+  }
+
+  private secondsToEnsure(n: number): number {
     const { onDemandRow, workers } = this.compute.limits;
     return n > this.knownLastRow && n <= onDemandRow ? growthSeconds(this.kind, n, workers) : 0;
   }

@@ -16,6 +16,17 @@ const failure = (code, words) => ({
   ],
 });
 
+/** A server whose rows have no values, which only reading them would show. */
+async function startWithRows(last) {
+  const large = await startServer();
+  await runSql(
+    large.db,
+    `WITH RECURSIVE r(n) AS (SELECT 0 UNION SELECT n + 1 FROM r WHERE n < ${last})
+     INSERT INTO Row (kind, n, outline, checksum) SELECT 'DISPLACEMENT', n, x'', '' FROM r`,
+  );
+  return large;
+}
+
 describe.each(transports)('over %s', (_, open) => {
   it.each([
     [
@@ -118,12 +129,7 @@ describe.each(transports)('over %s', (_, open) => {
   });
 
   it('refuses every value of 300 rows, and not a page of them', async () => {
-    const { db, ...large } = await startServer();
-    await runSql(
-      db,
-      `WITH RECURSIVE r(n) AS (SELECT 0 UNION SELECT n + 1 FROM r WHERE n < 300)
-       INSERT INTO Row (kind, n, outline, checksum) SELECT 'DISPLACEMENT', n, x'', '' FROM r`,
-    );
+    const large = await startWithRows(300);
     const rows = (field) =>
       `{ triangle(kind: DISPLACEMENT) { rows(first: 301) { nodes { ${field} } } } }`;
     expect(await open(large).ask(rows('values'))).toEqual(
@@ -228,12 +234,13 @@ describe.each(transports)('over %s', (_, open) => {
   });
 });
 
-it('prices a subscription by the rows that may be stored before it ends', async () => {
-  const { growTriangle } = await server.data(
+it('prices a subscription by the rows that are stored', async () => {
+  const large = await startWithRows(300);
+  const { growTriangle } = await large.data(
     'mutation { growTriangle(kind: DISPLACEMENT, toRow: 1) { id } }',
   );
   expect(
-    await connect(server).ask(`subscription { jobUpdated(id: "${growTriangle.id}") {
+    await connect(large).ask(`subscription { jobUpdated(id: "${growTriangle.id}") {
       triangle { rows(first: 1000) { nodes { values } } } } }`),
   ).toEqual(failure('LIMIT_EXCEEDED', 'DISARRAY_RESPONSE_MEGABYTES'));
 });

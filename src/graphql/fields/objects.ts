@@ -116,7 +116,11 @@ export const objectFields: Fields = {
       bound: linear,
       size: ({ n }) => ({ bytes: intListBytes(n) }),
     },
-    cycles: { value: cyclesOf, bound: linear, size: ({ n }) => ({ bytes: intListBytes(n) + 2 * n }) },
+    cycles: {
+      value: cyclesOf,
+      bound: linear,
+      size: ({ n }) => ({ bytes: intListBytes(n) + 2 * n }),
+    },
     totalDisplacement: { value: totalDisplacement, bound: linear },
     path: { value: pathOf, bound: linear, size: one },
   },

@@ -5,7 +5,14 @@ import type { Comparison } from '../../combinatorics/statistics/rankings.js';
 import { maxArea, type AreaSet } from '../../combinatorics/weighting.js';
 import { drawSample } from '../../compute/sampling.js';
 import { compareLists, findPValues, pValuesCost, solveMallows } from '../../compute/statistics.js';
-import { mapWork, paidOnce, sharedOnce, type Compute, type Cost, type Work } from '../../compute/work.js';
+import {
+  mapWork,
+  paidOnce,
+  sharedOnce,
+  type Compute,
+  type Cost,
+  type Work,
+} from '../../compute/work.js';
 import type { Size } from '../field.js';
 import type { FootruleTest, Foreknown } from '../models.js';
 import { sampleLike, typicalOf } from '../profiles.js';
@@ -18,7 +25,8 @@ function testOf(compute: Compute, comparing: Work<Comparison>): Work<FootruleTes
   }));
 }
 
-const testLike = (n: number, hasTies: boolean): Size => one({ n, hasTies, key: crypto.randomUUID() });
+const testLike = (n: number, hasTies: boolean): Size =>
+  one({ n, hasTies, key: crypto.randomUUID() });
 const hasRepeat = (scores: readonly number[]): boolean => new Set(scores).size < scores.length;
 
 /** The distance is not known yet, and the middle of its range is the dearest. */

@@ -26,7 +26,8 @@ async function pageOfRows(
 ): Promise<Page<Row>> {
   requirePageSize(limits, first);
   const { kind } = triangle;
-  const read = (place: string): number | undefined => (/^\d{1,9}$/.test(place) ? +place : undefined);
+  const read = (place: string): number | undefined =>
+    /^\d{1,9}$/.test(place) ? +place : undefined;
   const start = (readCursor(rowList(kind), after, read) ?? -1) + 1;
   const end = Math.min(start + first, await triangle.lastRow()) + 1;
   const candidates = range(start, end).map((n) => ({ kind, n }));
