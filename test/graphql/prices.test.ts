@@ -84,7 +84,7 @@ describe('the estimated response', async () => {
   const entry = (least, most) =>
     between(least, most).chain((n) => {
       const last = Math.floor((n * n) / 4);
-      const near = upToAbout(last).map((distance) => Math.min(last, distance - 1));
+      const near = upToAbout(last + 1).map((distance) => distance - 1);
       const area = fc.oneof(
         between(0, last),
         near,
@@ -224,6 +224,15 @@ describe('a cheap request is answered:', () => {
       '{ permutations(n: 50000, d: 0) { members(first: 1000) { nodes { values } } } }',
     );
     expect(permutations.members.nodes).toEqual([{ values: upTo(50_000).slice(1) }]);
+  });
+
+  it('full pages of the one highest sequence and path', async () => {
+    const data = await server.data(`{
+      buildingSequences(n: 50000, area: 625000000, first: 1000) { nodes { height } }
+      motzkinPaths(n: 20000, area: 100000000) {
+        ${repeat(20, (i) => `a${i}: members(first: 1000) { nodes { n } }`)} } }`);
+    expect(data.buildingSequences.nodes).toEqual([{ height: 25_000 }]);
+    expect(data.motzkinPaths.a19.nodes).toEqual([{ n: 20_000 }]);
   });
 
   it('the values of each row, however far rows may grow', async () => {

@@ -1,4 +1,8 @@
-import { isSequenceOf, sequencesOf } from '../../combinatorics/objects/sequence-set.js';
+import {
+  countFewSequences,
+  isSequenceOf,
+  sequencesOf,
+} from '../../combinatorics/objects/sequence-set.js';
 import { pathSet } from '../../combinatorics/sets.js';
 import { isEmpty, maxHeight, type AreaSet } from '../../combinatorics/weighting.js';
 import { countSequences, listSequences } from '../../compute/sequences.js';
@@ -29,14 +33,15 @@ function preview({ set, first, after }: BuildingSequenceConnection): Profile[] {
 
 /** Blocks are copied out of the worker, so each is held twice. */
 const heldBytes = ({ set, first }: BuildingSequenceConnection): number =>
-  isEmpty(set) ? 0 : first * 32 * (maxHeight(set.area) + 1);
+  first && first * 32 * (maxHeight(set.area) + 1);
 
 export const sequenceFields: Fields = {
   Query: {
     buildingSequences: {
-      value(_, { n, area, first, after: cursor }, service) {
+      value(_, { n, area, first: most, after: cursor }, service) {
         const set = pathSet(n, area);
-        requirePageSize(service.limits, first);
+        requirePageSize(service.limits, most);
+        const first = Math.min(most, countFewSequences(n, area));
         const after = readCursor(listOf(set), cursor, (place) => {
           const blocks = place.split(',').map(Number);
           return isSequenceOf(n, area, blocks) ? blocks : undefined;

@@ -15,7 +15,7 @@ import { listMembers } from '../../compute/members.js';
 import { drawSample, type Sample } from '../../compute/sampling.js';
 import { estimateCount } from '../../compute/statistics.js';
 import { countByHeight, countWithTop } from '../../compute/top-down.js';
-import { mapWork } from '../../compute/work.js';
+import { mapWork, type Compute } from '../../compute/work.js';
 import type { Field } from '../field.js';
 import type * as G from '../generated/resolvers.js';
 import { bigIntBytes, countBytes } from '../lengths.js';
@@ -37,8 +37,8 @@ function firstRankAfter(set: AreaSet, after?: string | null): bigint {
 }
 
 /** How many members there are from a rank on, up to `most`. */
-function membersFrom(set: AreaSet, rank: bigint, most: number): number {
-  if (rank > MAX_COUNTED_RANK) return isEmpty(set) ? 0 : most;
+function membersFrom(set: AreaSet, rank: bigint, most: number, { limits }: Compute): number {
+  if (rank > MAX_COUNTED_RANK || set.n > limits.objectLength) return isEmpty(set) ? 0 : most;
   return Math.max(0, sizeUpTo(set, Number(rank) + most) - Number(rank));
 }
 
@@ -74,12 +74,13 @@ const fieldsOfSet = <K extends Kind>(): SetFields<K> => ({
     work(set, { first, after }, service) {
       requirePageSize(service.limits, first);
       const start = firstRankAfter(set, after);
-      return mapWork(listMembers(service, set, start, first + 1), (candidates) =>
+      const size = membersFrom(set, start, first + 1, service);
+      return mapWork(listMembers(service, set, start, size), (candidates) =>
         pageOf(memberList(set), candidates, first, (_, index) => String(start + BigInt(index))),
       );
     },
-    size(set, { first, after }) {
-      const size = membersFrom(set, firstRankAfter(set, after), first);
+    size(set, { first, after }, service) {
+      const size = membersFrom(set, firstRankAfter(set, after), first, service);
       const { held, ...nodes } = size > 0 ? membersLike(dearestIn(set), size) : none;
       const pageInfo = { cursorBytes: cursorBytes(memberList(set), 10 + (after?.length ?? 0)) };
       return { ...one({ nodes, pageInfo }), held };
