@@ -3,7 +3,7 @@ import { baseline } from './baseline.js';
 export const figure = (value) =>
   Number(value.toPrecision(value < 1 ? 2 : 3)).toLocaleString('en', { maximumFractionDigits: 6 });
 
-export function report(work, measured, target, met) {
+function report(work, measured, target, met) {
   if (!met) process.exitCode = 1;
   console.log(
     `${work.padEnd(62)} ${measured.padEnd(26)} ${target.padEnd(16)} ${met ? 'met' : 'MISSED'}`,
