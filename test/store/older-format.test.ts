@@ -6,7 +6,7 @@ import { querySql, runSql } from '../support/sql.js';
 
 // This version has one migration more, which adds a table.
 vi.mock('node:fs', async (original) => {
-  const fs: any = await original();
+  const fs = await original<typeof import('node:fs')>();
   const later = { name: '29990101000000_later', isDirectory: () => true };
   return {
     ...fs,
