@@ -23,7 +23,9 @@ export function parseSequence(blocks: readonly number[]): BuildingSequence {
 }
 
 export function widthOf(blocks: BuildingSequence): number {
-  return blocks.reduce((sum, count, index) => sum + (index % 2 ? 2 * count : count), 0);
+  let width = 0;
+  for (let index = 0; index < blocks.length; index++) width += (1 + (index % 2)) * blocks[index];
+  return width;
 }
 
 /** A flat at height i adds i, and a peak 2i − 1. */
@@ -52,7 +54,9 @@ export function pathCount(blocks: BuildingSequence): bigint {
 export function logPathCount(blocks: BuildingSequence): number {
   let log = 0;
   for (let index = 0; index < blocks.length; index += 2) {
-    const [falls, flats, rises] = [blocks[index - 1] ?? 1, blocks[index], blocks[index + 1] ?? 0];
+    const falls = index > 0 ? blocks[index - 1] : 1;
+    const flats = blocks[index];
+    const rises = index + 1 < blocks.length ? blocks[index + 1] : 0;
     log += logInterleavings(flats, rises) + logInterleavings(flats + rises, falls - 1);
   }
   return log;
@@ -60,10 +64,11 @@ export function logPathCount(blocks: BuildingSequence): number {
 
 /** ln C(a + b, a). A short product is quicker than three factorials, and cancels nothing. */
 function logInterleavings(a: number, b: number): number {
-  const [fewer, more] = [Math.min(a, b), Math.max(a, b)];
+  const fewer = Math.min(a, b);
+  if (fewer === 0) return 0;
   if (fewer >= 30) return logBinomial(a + b, a);
   let orders = 1;
-  for (let i = 1; i <= fewer; i++) orders *= (more + i) / i;
+  for (let i = 1; i <= fewer; i++) orders *= (a + b - fewer + i) / i;
   return Math.log(orders);
 }
 
@@ -81,11 +86,12 @@ export function pathWeight(kind: Kind, blocks: BuildingSequence): bigint {
 /** ln of `pathWeight`, in floating point. */
 export function logPathWeight(kind: Kind, blocks: BuildingSequence): number {
   const { slope, flat } = weightings[kind];
-  return blocks.reduce(
-    (log, count, index) =>
-      log + count * Math.log(index % 2 ? slope((index + 1) / 2) ** 2 : flat(index / 2)),
-    0,
-  );
+  let log = 0;
+  for (let level = 1; 2 * level < blocks.length; level++) {
+    log += 2 * blocks[2 * level - 1] * Math.log(slope(level));
+    if (blocks[2 * level] > 0) log += blocks[2 * level] * Math.log(flat(level));
+  }
+  return log + blocks[0] * Math.log(flat(0));
 }
 
 /** How many members map to these blocks: P(a) for DISPLACEMENT, and otherwise m(a). */
