@@ -65,7 +65,7 @@ async function growth(kind, toRow) {
   const service = await Service.open(file, limits, pino({ level: 'silent' }));
   await service.pool.warmUp();
   const triangle = service.triangles[kind];
-  const estimated = triangle.secondsToEnsure(toRow);
+  const estimated = triangle.storing(toRow).seconds;
   const real = await cpuSeconds(() => triangle.ensure(toRow, signal));
   await service.close();
   compare(`Storing rows 0..${toRow}, ${kind}`, estimated, real);
