@@ -6,14 +6,15 @@ import typescript from 'typescript-eslint';
 /** The folders of src/ that each folder may import from. */
 const mayImport = {
   combinatorics: [],
-  compute: ['combinatorics'],
+  text: [],
+  compute: ['combinatorics', 'text'],
   store: ['combinatorics'],
-  triangles: ['store', 'compute', 'combinatorics'],
-  graphql: ['triangles', 'store', 'compute', 'combinatorics'],
-  server: ['graphql', 'triangles', 'store', 'compute', 'combinatorics'],
-  cli: ['server', 'triangles', 'store', 'compute', 'combinatorics'],
+  triangles: ['store', 'compute', 'combinatorics', 'text'],
+  graphql: ['triangles', 'store', 'compute', 'combinatorics', 'text'],
+  server: ['graphql', 'triangles', 'store', 'compute', 'combinatorics', 'text'],
+  cli: ['server', 'graphql', 'triangles', 'store', 'compute', 'combinatorics', 'text'],
   client: [],
-  web: ['client'],
+  web: ['client', 'text'],
 };
 
 const importDirection = Object.entries(mayImport).map(([layer, allowed]) => {

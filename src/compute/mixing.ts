@@ -3,6 +3,7 @@ import { countFewSequences } from '../combinatorics/objects/sequence-set.js';
 import { MAX_EXACT_STATES, MIN_EPSILON } from '../combinatorics/sampling/mixing.js';
 import { freshSeed, requireSeed } from '../combinatorics/sampling/random.js';
 import { countBits, maxArea, maxHeight, nameOf, type AreaSet } from '../combinatorics/weighting.js';
+import { advice } from '../text/advice.js';
 import { requireWithin } from './limits.js';
 import { decimalSeconds } from './decimals.js';
 import {
@@ -17,16 +18,15 @@ import {
 function exactEstimate(set: AreaSet, steps: number): Estimate {
   const name = `S(${set.n},${set.area})`;
   const states = countFewSequences(set.n, set.area);
-  const advice = 'totalVariation with `runs` estimates the distance by simulation.';
   if (states > MAX_EXACT_STATES) {
     throw new DisarrayError(
       'LIMIT_EXCEEDED',
-      `${name} has more than the ${MAX_EXACT_STATES} states that exact evolution takes. ${advice}`,
+      `${name} has more than the ${MAX_EXACT_STATES} states that exact evolution takes. ${advice.simulate.api}`,
     );
   }
   const seconds = evolutionSeconds(set, states, steps);
   const table = { key: `transitions ${nameOf(set)}`, seconds: evolutionSeconds(set, states, 0) };
-  return { what: `Evolving the chain on ${name}`, seconds, advice, table };
+  return { what: `Evolving the chain on ${name}`, seconds, advice: advice.simulate.api, table };
 }
 
 export function findMixingTime(

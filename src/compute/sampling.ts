@@ -9,6 +9,7 @@ import {
 } from '../combinatorics/sampling/source.js';
 import { walkSize, walkSizeAround } from '../combinatorics/statistics/tilt.js';
 import { maxArea, maxHeight, nameOf, type AreaSet, type Kind } from '../combinatorics/weighting.js';
+import { advice } from '../text/advice.js';
 import { requireWithin, type Limits } from './limits.js';
 import { rankingSeconds, unrankSeconds } from './members.js';
 import { chainSeconds } from './mixing.js';
@@ -42,7 +43,7 @@ function costOf(source: Source, n: number): DrawCost {
         setUpSeconds: rankingSeconds(source.set),
         itemSeconds: unrankSeconds(source.set),
         bytes: rankingBytes(source.set),
-        advice: 'Method TILTED reaches further.',
+        advice: advice.tilted.api,
       };
     case 'top': {
       const { seconds, bytes } = topDownCost(source.set);

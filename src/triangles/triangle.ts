@@ -9,6 +9,7 @@ import { computeRows, growthSeconds } from '../compute/rows.js';
 import { paidOnce, requireAffordable, type Compute, type Work } from '../compute/work.js';
 import { CHUNK_ENTRIES } from '../store/encoding.js';
 import { DamagedRow, type RowHeader, type Store } from '../store/store.js';
+import { advice } from '../text/advice.js';
 import { Changes, watch } from './changes.js';
 import { SharedWork } from './shared-work.js';
 
@@ -99,8 +100,7 @@ export class Triangle {
     if (await this.has(n)) return;
     if (n > limits.onDemandRow) {
       const fact = `${argument} is ${n} and that row is not stored`;
-      const advice = 'Store it first with the mutation growTriangle, or with `disarray grow`.';
-      throw limitExceeded(limits, 'onDemandRow', fact, advice);
+      throw limitExceeded(limits, 'onDemandRow', fact, advice.grow.api);
     }
     requireAffordable(limits, {
       what: `Storing rows up to ${n}`,

@@ -1,0 +1,32 @@
+// What a refusal suggests instead. Each surface names what it has itself.
+
+type Surface = 'api' | 'cli' | 'explorer';
+
+export const advice = {
+  estimate: {
+    api: 'The field `estimate` gives a count in floating point.',
+    cli: '`disarray estimate` gives a count in floating point.',
+    explorer: '',
+  },
+  grow: {
+    api: 'Store it first with the mutation growTriangle, or with `disarray grow`.',
+    cli: 'Store it first with `disarray grow`.',
+    explorer: 'Grow the triangle to that row first.',
+  },
+  tilted: {
+    api: 'Method TILTED reaches further.',
+    cli: '`--method tilted` reaches further.',
+    explorer: 'The method “Tilted” reaches further.',
+  },
+  simulate: {
+    api: 'totalVariation with `runs` estimates the distance by simulation.',
+    cli: '',
+    explorer: 'Choose a smaller set, or simulate.',
+  },
+} satisfies Record<string, Record<Surface, string>>;
+
+/** A message of the API, with its advice in the words of another surface. */
+export function advisedFor(surface: Surface, message: string): string {
+  const given = Object.values(advice).find(({ api }) => message.endsWith(api));
+  return given ? (message.slice(0, -given.api.length) + given[surface]).trimEnd() : message;
+}
