@@ -3,13 +3,14 @@ import { availableParallelism, cpus } from 'node:os';
 import { baseline, buildBaseline } from './baseline.js';
 import { figure } from './report.js';
 import { basics } from './suites/basics.js';
+import { lines } from './suites/lines.js';
 import { load } from './suites/load.js';
 import { paper } from './suites/paper.js';
 import { prices } from './suites/prices.js';
 import { reach } from './suites/reach.js';
 import { statistics } from './suites/statistics.js';
 
-const suites = { basics, reach, paper, statistics, prices, load };
+const suites = { basics, reach, lines, paper, statistics, prices, load };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);
 const unknown = names.find((name) => !Object.hasOwn(suites, name));
 if (unknown) {

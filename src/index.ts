@@ -1,8 +1,8 @@
 // The library. Every function but createServer runs on the caller's thread, with no time limit.
-import { evaluateColumn } from './combinatorics/counting/closed-form.js';
-import { halfSweep } from './combinatorics/counting/entry.js';
+import { termsOf, type Line } from './combinatorics/counting/line.js';
 import { unpack } from './combinatorics/counting/packed.js';
 import { computeRow, MAX_ROW } from './combinatorics/counting/rows.js';
+import { spanOf } from './combinatorics/counting/span.js';
 import { requireInteger, requireOneOf } from './combinatorics/errors.js';
 import { MAX_MEMBER_LENGTH, type Member } from './combinatorics/objects/member.js';
 import { freshSeed, requireSeed } from './combinatorics/sampling/random.js';
@@ -28,7 +28,15 @@ import {
   type Comparison,
 } from './combinatorics/statistics/rankings.js';
 import { uncached } from './combinatorics/tables.js';
-import { isEmpty, kinds, type AreaSet, type Kind } from './combinatorics/weighting.js';
+import {
+  isEmpty,
+  kinds,
+  maxArea,
+  weightings,
+  type AreaSet,
+  type Kind,
+} from './combinatorics/weighting.js';
+import { chooseRoute, chooseTail, followRoute } from './compute/routes.js';
 import type { RunningServer, ServerOptions } from './server/options.js';
 
 export { DisarrayError, type ErrorCode } from './combinatorics/errors.js';
@@ -36,6 +44,7 @@ export type {
   Alternative,
   Estimate,
   Kind as TriangleKind,
+  Line,
   MallowsModel,
   MallowsParameters,
   RunningServer,
@@ -80,6 +89,22 @@ export function countPermutations(n: number, d: number): bigint {
 /** M(n,A): the Motzkin paths of width n and this area. */
 export function countPaths(n: number, area: number): bigint {
   return count(pathSet(n, area));
+}
+
+/** The permutations of n items whose total displacement is 2d or less. */
+export function countPermutationsAtMost(n: number, d: number): bigint {
+  return countAtMost(permutationSet(n, { d }));
+}
+
+/** The Motzkin paths of width n and this area or less. */
+export function countPathsAtMost(n: number, area: number): bigint {
+  return countAtMost(pathSet(n, area));
+}
+
+/** A column, a diagonal or any other line. Outside its row an entry is 0. */
+export function triangleLine(kind: Kind, line: Line): bigint[] {
+  requireOneOf('kind', kind, kinds);
+  return counts(kind, termsOf(kind, line));
 }
 
 /** Every entry of row n, for n up to 600. */
@@ -150,10 +175,21 @@ export async function createServer(options: ServerOptions = {}): Promise<Running
   return (await import('./server/server.js')).createServer(options);
 }
 
+function counts(kind: Kind, sets: readonly AreaSet[]): bigint[] {
+  const spans = sets.filter((set) => !isEmpty(set)).map(spanOf);
+  const values = followRoute(chooseRoute(kind, spans, 1), uncached).reverse();
+  return sets.map((set) => (isEmpty(set) ? 0n : (values.pop() as bigint)));
+}
+
 function count(set: AreaSet): bigint {
-  if (isEmpty(set)) return 0n;
-  // A column takes 2d steps, and the half sweep n/2.
-  return set.n > 4 * set.area ? evaluateColumn(set, uncached) : halfSweep(set);
+  return counts(set.kind, [set])[0];
+}
+
+function countAtMost(set: AreaSet): bigint {
+  if (set.area < 0) return 0n;
+  const { route, isAbove } = chooseTail({ ...set, area: Math.min(set.area, maxArea(set.n)) }, 1);
+  const [tail = 0n] = followRoute(route, uncached);
+  return isAbove ? weightings[set.kind].rowSum(set.n) - tail : tail;
 }
 
 function estimate(set: AreaSet): Estimate | null {

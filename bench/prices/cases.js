@@ -4,7 +4,7 @@ import { chooseSource, mallowsSource } from '../../dist/combinatorics/sampling/s
 import { compareScores } from '../../dist/combinatorics/statistics/rankings.js';
 import { maxArea, nameOf } from '../../dist/combinatorics/weighting.js';
 import { decimalSeconds } from '../../dist/compute/decimals.js';
-import { computeEntry, findClosedForm, priceEntry } from '../../dist/compute/entries.js';
+import { computeAtMost, computeEntry, findClosedForm } from '../../dist/compute/entries.js';
 import { listMembers } from '../../dist/compute/members.js';
 import { findMixingTime, findVariation } from '../../dist/compute/mixing.js';
 import { drawSample } from '../../dist/compute/sampling.js';
@@ -64,10 +64,12 @@ export const cases = [
   ...ofSets(
     'Count',
     [D(160, 20), D(250, 9000), M(250, 5000), D(50_000, 60), D(600, 700), nearTop(2000, 20)],
-    (compute, set) => ({
-      seconds: priceEntry(set, 1).seconds,
-      run: () => computeEntry(compute, set, signal),
-    }),
+    computeEntry,
+  ),
+  ...ofSets(
+    'Count up to',
+    [D(160, 20), D(250, 7800), M(250, 9000), nearTop(2000, 20)],
+    computeAtMost,
   ),
   ...[5, 40, 150].map((k) => [
     `Closed form, k = ${k}`,

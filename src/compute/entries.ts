@@ -1,18 +1,19 @@
-import { primeCeiling } from '../combinatorics/counting/primes.js';
-import { meetingRegion, rowsRegion } from '../combinatorics/counting/region.js';
+import { columnKey } from '../combinatorics/counting/closed-form.js';
+import type { Entries } from '../combinatorics/counting/entry.js';
+import { spanOf } from '../combinatorics/counting/span.js';
 import { requireInteger } from '../combinatorics/errors.js';
+import { nameOf, type AreaSet, type Kind } from '../combinatorics/weighting.js';
+import { advice } from '../text/advice.js';
 import {
-  countBits,
-  maxHeight,
-  nameOf,
-  type AreaSet,
-  type Kind,
-} from '../combinatorics/weighting.js';
-import { sweepSeconds } from './rows.js';
+  chooseRoute,
+  chooseTail,
+  closedFormsSeconds,
+  inOrder,
+  type Route,
+  type SweepCost,
+} from './routes.js';
 import type { TaskResult } from './tasks.js';
-import { inBatches, requireAffordable, ROUND_TRIP, task, type Compute, type Work } from './work.js';
-
-export const ESTIMATE_ADVICE = 'The field `estimate` gives a count in floating point.';
+import { inBatches, mapWork, requireAffordable, task, type Compute, type Work } from './work.js';
 
 export function findClosedForm(
   compute: Compute,
@@ -20,57 +21,82 @@ export function findClosedForm(
   k: number,
 ): Work<TaskResult<'closedForm'>> {
   requireInteger('k', k, 0);
-  const seconds = closedFormSeconds(kind, k);
+  const column = { least: k, most: k };
+  const seconds = closedFormsSeconds(kind, [column]);
   return task(compute, 'closedForm', [kind, k], {
     what: `The closed form of column ${k}`,
     seconds,
-    table: { key: `column ${kind} ${k}`, seconds },
+    table: { key: `column ${kind} ${columnKey(column)}`, seconds },
   });
 }
 
-/** The time of the quicker way to a nonempty set's size, and whether that is its closed form. */
-export function priceEntry(set: AreaSet, workers: number): { seconds: number; byColumn: boolean } {
-  const primes = primeCount(set);
-  const sweeps = Math.ceil(primes / workers) * sweepSeconds(meetingRegion(set.n, set.area));
-  const halfSweep = sweeps + moduliSeconds(primes);
-  const column = set.n >= set.area ? closedFormSeconds(set.kind, set.area) : Infinity;
-  return { seconds: Math.min(halfSweep, column), byColumn: column < halfSweep };
-}
-
-/** The size of a nonempty set, without its row. */
-export async function computeEntry(
+async function sweepInPool(
   { pool, limits }: Compute,
-  set: AreaSet,
+  { kind, spans, sweep, primeSeconds, moduliSeconds }: Entries & SweepCost,
   signal: AbortSignal,
-): Promise<bigint> {
-  const what = `The exact count ${nameOf(set)}`;
-  const { seconds, byColumn } = priceEntry(set, limits.workers);
-  requireAffordable(limits, { what, seconds, advice: ESTIMATE_ADVICE });
-  if (byColumn) {
-    const affinity = `column ${set.kind} ${set.area}`;
-    return pool.run('evaluateColumn', [set], { signal, seconds, affinity });
-  }
-  const moduli = { signal, seconds: moduliSeconds(primeCount(set)) };
-  const primes = await pool.run('entryPrimes', [set], moduli);
+): Promise<bigint[]> {
+  const entries = { kind, spans, sweep };
+  const moduli = { signal, seconds: moduliSeconds };
+  const primes = await pool.run('entryPrimes', [entries], moduli);
   const residues = await inBatches(limits.workers, {
     items: primes.length,
-    itemSeconds: sweepSeconds(meetingRegion(set.n, set.area)),
+    itemSeconds: primeSeconds,
     setUpSeconds: 0,
-    run: (from, to, options) => pool.run('entryResidues', [set, primes.slice(from, to)], options),
+    run: (from, to, options) =>
+      pool.run('entryResidues', [entries, primes.slice(from, to)], options),
   }).run(signal);
   return pool.run('reconstructEntry', [primes, residues], moduli);
 }
 
-/** Finding the primes for a number, and combining its residues. */
-function moduliSeconds(primes: number): number {
-  return 3 * ROUND_TRIP + primes * 2e-4 + primes ** 2 * 1e-8;
+/** Follows a route on the workers. */
+export function routeWork(compute: Compute, route: Route): Work<bigint[]> {
+  const { kind, swept, byColumns, seconds } = route;
+  async function run(signal: AbortSignal): Promise<bigint[]> {
+    const [fromSweep, fromColumns] = await Promise.all([
+      swept ? sweepInPool(compute, swept, signal) : [],
+      byColumns
+        ? compute.pool.run('evaluateColumns', [kind, byColumns.spans], {
+            signal,
+            seconds: byColumns.seconds,
+            affinity: `column ${kind} ${columnKey(byColumns.spans[0])}`,
+          })
+        : [],
+    ]);
+    return inOrder(route, fromSweep, fromColumns);
+  }
+  return { seconds, run };
 }
 
-function closedFormSeconds(kind: Kind, k: number): number {
-  const primes = primeCount({ kind, n: 2 * k, area: k });
-  return primes * sweepSeconds(rowsRegion(2 * k, k)) + moduliSeconds(primes) + k * k * 1e-6;
+export function entrySeconds(set: AreaSet, workers: number): number {
+  return chooseRoute(set.kind, [spanOf(set)], workers).seconds;
 }
 
-function primeCount(set: AreaSet): number {
-  return Math.ceil(countBits(set) / Math.log2(primeCeiling(set.kind, maxHeight(set.area))));
+/** The size of a nonempty set, without its row. */
+export function computeEntry(compute: Compute, set: AreaSet): Work<bigint> {
+  const route = chooseRoute(set.kind, [spanOf(set)], compute.limits.workers);
+  const what = `The exact count ${nameOf(set)}`;
+  requireAffordable(compute.limits, { what, seconds: route.seconds, advice: advice.estimate.api });
+  return mapWork(routeWork(compute, route), ([value]) => value);
+}
+
+/** The size of a nonempty set and of all before it in its row, without that row. */
+export function computeAtMost(compute: Compute, set: AreaSet): Work<bigint> {
+  const { pool, limits } = compute;
+  const { route, isAbove } = chooseTail(set, limits.workers);
+  const summing = isAbove ? rowSumSeconds(set.n) : 0;
+  let seconds = route.seconds + summing;
+  // It takes up to half as long again as the count, and is admitted wherever that is.
+  if (seconds > limits.timeoutSeconds)
+    seconds = Math.min(seconds, entrySeconds(set, limits.workers));
+  requireAffordable(limits, { what: `The exact count up to ${nameOf(set)}`, seconds });
+  async function run(signal: AbortSignal): Promise<bigint> {
+    const [tail = 0n] = await routeWork(compute, route).run(signal);
+    if (!isAbove) return tail;
+    return (await pool.run('rowSum', [set.kind, set.n], { signal, seconds: summing })) - tail;
+  }
+  return { seconds, run };
+}
+
+export function rowSumSeconds(n: number): number {
+  return 1e-5 + n * 5e-7 + n * n * 3e-10;
 }

@@ -1,7 +1,9 @@
-import { closedForm, evaluateColumn } from '../combinatorics/counting/closed-form.js';
-import { entryPrimes, entryResidues, reconstructEntry } from '../combinatorics/counting/entry.js';
-import { unpack, type Packed } from '../combinatorics/counting/packed.js';
+import { closedForm, evaluateColumns } from '../combinatorics/counting/closed-form.js';
+import { reconstruct } from '../combinatorics/counting/crt.js';
+import { entryPrimes, entryResidues } from '../combinatorics/counting/entry.js';
+import { sumPacked, unpack, type Packed } from '../combinatorics/counting/packed.js';
 import { reconstructRow, sweepRows } from '../combinatorics/counting/rows.js';
+import type { Span } from '../combinatorics/counting/span.js';
 import { topDownTableOf, type TopLevel } from '../combinatorics/counting/top-down.js';
 import {
   memberCount,
@@ -26,7 +28,7 @@ import {
   type Comparison,
 } from '../combinatorics/statistics/rankings.js';
 import type { Tables } from '../combinatorics/tables.js';
-import type { AreaSet, Kind } from '../combinatorics/weighting.js';
+import { weightings, type AreaSet, type Kind } from '../combinatorics/weighting.js';
 
 /** Everything a worker can do. Long numbers come back as text, as printing them is work too. */
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- it defines `Tasks`
@@ -36,12 +38,15 @@ export function createTasks(tables: Tables) {
     reconstructRow,
     entryPrimes,
     entryResidues,
-    reconstructEntry,
+    reconstructEntry: reconstruct,
     closedForm: (kind: Kind, k: number) => {
       const { coefficients, latex } = closedForm(kind, k, tables);
       return { k, coefficients: coefficients.map(String), latex };
     },
-    evaluateColumn: (set: AreaSet) => evaluateColumn(set, tables),
+    evaluateColumns: (kind: Kind, spans: readonly Span[]) => evaluateColumns(kind, spans, tables),
+    rowSum: (kind: Kind, n: number) => weightings[kind].rowSum(n),
+    sumPacked,
+    print: (values: readonly bigint[]) => values.map(String),
     countWithTop: (set: AreaSet, top: TopLevel) => topDownTableOf(set, tables).count(top),
     countsByHeight: (set: AreaSet) => topDownTableOf(set, tables).countsByHeight().map(String),
     mixingTime: (set: AreaSet, epsilon: number, lazy: boolean) =>

@@ -8,7 +8,7 @@ import {
 } from '../combinatorics/objects/building-sequence.js';
 import { maxHeight, weightings, type AreaSet } from '../combinatorics/weighting.js';
 import type { Size } from './field.js';
-import { logSizeBound, logWeightBound } from './lengths.js';
+import { logSizeBound, logWeightBound } from '../combinatorics/bounds.js';
 
 export interface Profile {
   readonly n: number;

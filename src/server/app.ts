@@ -11,6 +11,7 @@ import { exportNames } from '../triangles/exports.js';
 import type { Service } from '../triangles/service.js';
 import { browsersToGraphiQL, explorerFiles } from './explorer.js';
 import { exportRoute } from './exports.js';
+import { lineRoute } from './line.js';
 import type { OriginPolicy } from './origins.js';
 import { statusOf } from './status.js';
 
@@ -58,10 +59,16 @@ export function createApp(
   app.get('/health', (_, response) => void response.json({ status: 'ok' }));
   app.get('/graphql', browsersToGraphiQL);
   app.all('/graphql', express.json({ limit: service.limits.requestMegabytes * 2 ** 20 }), graphql);
+  app.get('/export/line.txt', lineRoute(service));
   app.get('/export/:name', exportRoute(service));
   app.use(explorerFiles());
   app.use((_, response) => {
-    const routes = ['/', '/graphql', '/health', ...exportNames.map((name) => `/export/${name}`)];
+    const routes = [
+      '/',
+      '/graphql',
+      '/health',
+      ...[...exportNames, 'line.txt'].map((name) => `/export/${name}`),
+    ];
     refuse(response, 404, 'NOT_FOUND', `There is nothing here. Try ${routes.join(', ')}.`);
   });
   return app.use(errorHandler(service));

@@ -1,14 +1,18 @@
 import { pipeline } from 'node:stream/promises';
-import type { RequestHandler } from 'express';
+import type { Request, RequestHandler } from 'express';
 import { badInput, quote } from '../combinatorics/errors.js';
+import { parseWholeNumber } from '../text/numbers.js';
 import { exportNames, openExport } from '../triangles/exports.js';
 import type { Service } from '../triangles/service.js';
 
-function parseToRow(text: unknown): number | undefined {
+/** A parameter of the address that is a whole number, or undefined if it is left out. */
+export function integerParameter(query: Request['query'], name: string): number | undefined {
+  const text = query[name];
   if (text === undefined) return undefined;
-  if (typeof text === 'string' && /^\d{1,9}$/.test(text)) return Number(text);
+  const value = typeof text === 'string' ? parseWholeNumber(text) : undefined;
+  if (value !== undefined) return value;
   const got = quote(typeof text === 'string' ? text : JSON.stringify(text));
-  throw badInput(`toRow must be a whole number of at least 0, but got ${got}.`);
+  throw badInput(`${name} must be a whole number, but got ${got}.`);
 }
 
 /** A download has no time limit: it goes at its reader's pace, and holds one piece at a time. */
@@ -21,7 +25,7 @@ export function exportRoute(service: Service): RequestHandler<{ name: string }> 
     response.on('close', () => controller.abort());
     try {
       const text = await openExport(service, name, {
-        toRow: parseToRow(request.query.toRow),
+        toRow: integerParameter(request.query, 'toRow'),
         signal,
       });
       response.attachment(name);

@@ -1,6 +1,6 @@
 import type { Logger } from 'pino';
-import { isEmpty, nameOf, type AreaSet, type Kind } from '../combinatorics/weighting.js';
-import { computeEntry, priceEntry } from '../compute/entries.js';
+import { isEmpty, maxArea, nameOf, type AreaSet, type Kind } from '../combinatorics/weighting.js';
+import { computeAtMost, computeEntry, entrySeconds } from '../compute/entries.js';
 import { noWork, type Compute, type Work } from '../compute/work.js';
 import type { Store } from '../store/store.js';
 import { SharedWork } from './shared-work.js';
@@ -25,6 +25,15 @@ export class Counts {
     return { ...storing, count: set, run: (signal) => this.get(set, signal) };
   }
 
+  /** The members of row n whose area is this or less. The area need not be one of the row. */
+  async atMost({ kind, n, area }: AreaSet): Promise<Work<bigint>> {
+    if (area < 0) return noWork(0n);
+    const set = { kind, n, area: Math.min(Math.floor(area), maxArea(n)) };
+    const triangle = this.triangles[kind];
+    const isFromRow = triangle.covers(n) || (await triangle.has(n));
+    return isFromRow ? triangle.summing(n, set.area + 1) : computeAtMost(this.compute, set);
+  }
+
   async get(set: AreaSet, signal: AbortSignal): Promise<bigint> {
     if (isEmpty(set)) return 0n;
     const { kind, n, area } = set;
@@ -47,7 +56,7 @@ export class Counts {
       for (const set of sets) {
         if (seconds > budget) break;
         if (this.triangles[set.kind].covers(set.n) || !wanted(set)) continue;
-        const price = prices.get(set) ?? priceEntry(set, this.compute.limits.workers).seconds;
+        const price = prices.get(set) ?? entrySeconds(set, this.compute.limits.workers);
         prices.set(set, price);
         seconds += price;
       }
@@ -70,7 +79,7 @@ export class Counts {
     if (typeof stored === 'bigint') return stored;
     if (stored === 'damaged')
       this.log.warn(`The stored ${nameOf(set)} is damaged. Computing it again.`);
-    const value = await computeEntry(this.compute, set, signal);
+    const value = await computeEntry(this.compute, set).run(signal);
     void this.save(set, value);
     return value;
   }

@@ -1,5 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import type { Logger } from 'pino';
+import { rowSumBytes } from '../combinatorics/bounds.js';
 import { slicePacked, unpack, type Packed } from '../combinatorics/counting/packed.js';
 import { requireInteger } from '../combinatorics/errors.js';
 import { rowLength, type Kind } from '../combinatorics/weighting.js';
@@ -86,6 +87,18 @@ export class Triangle {
   storing(n: number): Work<void> {
     const cost = paidOnce(`rows of ${this.kind}`, this.secondsToEnsure(n));
     return { ...cost, run: (signal) => this.ensure(n, signal) };
+  }
+
+  /** The sum of the first entries of row n, which is stored if it has to be. */
+  summing(n: number, entries: number): Work<bigint> {
+    const storing = this.storing(n);
+    const seconds = LOOK_UP_SECONDS + entries * rowSumBytes(this.kind, n) * 4e-9;
+    const run = async (signal: AbortSignal): Promise<bigint> => {
+      await storing.run(signal);
+      const part = await this.readEntries(n, 0, entries, signal);
+      return this.compute.pool.run('sumPacked', [part], { signal, seconds, transfer: true });
+    };
+    return { ...storing, seconds: storing.seconds + seconds, run };
   }
 
   private secondsToEnsure(n: number): number {

@@ -121,6 +121,15 @@ describe('the estimated response', async () => {
     'counts far out': inSets(fc.tuple(upToAbout(1e9), upToAbout(60)), () =>
       repeat(50, (i) => `a${i}: count`),
     ),
+    'counts up to': inSets(entry(0, 120), () => repeat(50, (i) => `a${i}: countAtMost`)),
+    lines: inTriangle(
+      entry(0, 100),
+      between(0, 2),
+      between(-3, 9),
+      fc.boolean(),
+      ([n, k], down, across, fromEnd) =>
+        `line(n: ${n}, k: ${k}, rowStep: ${down}, columnStep: ${across}, fromEnd: ${fromEnd}, terms: 50)`,
+    ),
     'counts by height': inSets(entry(0, 40), () => repeat(20, (i) => `a${i}: countsByHeight`)),
     members: inSets(entry(0, 40), (_, of) => `members(first: 300) { nodes { ${of} } }`),
     draws: inSets(entry(0, 300), (list, of) => `${drawn(20)} { ${list} { ${of} } }`),

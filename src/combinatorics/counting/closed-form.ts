@@ -1,46 +1,60 @@
+// For n ≥ k, entry (n,k) is a polynomial in n of degree k. So is a sum of entries up to column k.
+import { range } from '../integers.js';
 import type { Tables } from '../tables.js';
-import { weightings, type AreaSet, type Kind } from '../weighting.js';
-import { reconstruct } from './crt.js';
-import { entryPrimes } from './entry.js';
-import { rowsRegion } from './region.js';
-import { Sweep } from './sweep.js';
+import { weightings, type Kind } from '../weighting.js';
+import { sweepEntries, type Entries } from './entry.js';
+import type { Span } from './span.js';
 
 /** For every n ≥ k, entry (n,k) is Σ coefficients[j]·binomial(n − k, j). */
 export interface ClosedForm {
+  readonly k: number;
   readonly coefficients: readonly bigint[];
   readonly latex: string;
 }
 
+export type Column = Omit<Span, 'n'>;
+
+export const columnKey = ({ least, most }: Column): string => `${least}..${most}`;
+
+/** The distinct columns of some spans. */
+export function columnsOf(spans: readonly Span[]): Column[] {
+  return [...new Map(spans.map((span) => [columnKey(span), span])).values()];
+}
+
 export function closedForm(kind: Kind, k: number, tables: Tables): ClosedForm {
-  return tables.get(`closed form ${kind} ${k}`, () => {
-    const coefficients = forwardDifferences(column(kind, k));
-    const latex = latexOf(kind, k, coefficients);
-    return { coefficients, latex, bytes: 2 * latex.length };
-  });
+  const [coefficients] = coefficientsOf(kind, [{ least: k, most: k }], tables);
+  return { k, coefficients, latex: latexOf(kind, k, coefficients) };
 }
 
-/** An entry with n ≥ area, from the closed form of its column. */
-export function evaluateColumn({ kind, n, area }: AreaSet, tables: Tables): bigint {
-  let [sum, binomial] = [0n, 1n];
-  closedForm(kind, area, tables).coefficients.forEach((coefficient, j) => {
-    sum += coefficient * binomial;
-    binomial = (binomial * BigInt(n - area - j)) / BigInt(j + 1);
-  });
-  return sum;
-}
-
-/** Entries (k,k)..(2k,k), which fix a polynomial of degree k. The last is the largest. */
-function column(kind: Kind, k: number): bigint[] {
-  const primes = entryPrimes({ kind, n: 2 * k, area: k });
-  const sweep = new Sweep(kind, rowsRegion(2 * k, k));
-  const residues = primes.map((prime) => {
-    const entries: number[] = [];
-    sweep.run(prime, (n, h) => {
-      if (h === 0 && n >= k) entries.push(sweep.row(n).at(k) ?? 0);
+/** Spans with n ≥ most, from the closed forms of their columns. */
+export function evaluateColumns(kind: Kind, spans: readonly Span[], tables: Tables): bigint[] {
+  const columns = columnsOf(spans);
+  const forms = coefficientsOf(kind, columns, tables);
+  const formOf = new Map(columns.map((column, i) => [columnKey(column), forms[i]]));
+  return spans.map((span) => {
+    let [sum, binomial] = [0n, 1n];
+    formOf.get(columnKey(span))?.forEach((coefficient, j) => {
+      sum += coefficient * binomial;
+      binomial = (binomial * BigInt(span.n - span.most - j)) / BigInt(j + 1);
     });
-    return entries;
+    return sum;
   });
-  return reconstruct(primes, residues);
+}
+
+/** Rows k..2k fix the polynomial of column k. One sweep gives them for all the columns. */
+function coefficientsOf(kind: Kind, columns: readonly Column[], tables: Tables): bigint[][] {
+  return tables.get(`closed forms ${kind} ${columns.map(columnKey).join()}`, () => {
+    const spans = columns
+      .flatMap(({ least, most }, column) =>
+        range(most, 2 * most + 1).map((n) => ({ n, least, most, column })),
+      )
+      .sort((a, b) => a.n - b.n);
+    const entries: Entries = { kind, spans, sweep: 'whole' };
+    const values = columns.map((): bigint[] => []);
+    sweepEntries(entries).forEach((value, i) => values[spans[i].column].push(value));
+    const bytes = columns.reduce((sum, { most }) => sum + (most + 1) * (most + 32), 0);
+    return { forms: values.map(forwardDifferences), bytes };
+  }).forms;
 }
 
 function forwardDifferences(values: bigint[]): bigint[] {

@@ -1,43 +1,108 @@
-// One entry by the half sweep: entry (n,d) = Σ_h Σ_j F[⌊n/2⌋][h][j]·F[⌈n/2⌉][h][d − h² − j].
-import { countBits, maxHeight, type AreaSet } from '../weighting.js';
+// Entries of many rows from one sweep a prime. The whole sweep reads them off its rows. The half
+// sweep joins two halves: entry (n,d) = Σ_h Σ_j F[⌊n/2⌋][h][j]·F[⌈n/2⌉][h][d − h² − j].
+import { maxHeight, type Kind } from '../weighting.js';
 import { reconstruct } from './crt.js';
 import { primeCeiling, primesCovering } from './primes.js';
-import { meetingRegion } from './region.js';
+import { halvesRegion, lastIndex, rowsRegion, type Region } from './region.js';
+import { spanBits, type Span } from './span.js';
 import { Sweep } from './sweep.js';
 
-export function entryPrimes(set: AreaSet): number[] {
-  return primesCovering(countBits(set), primeCeiling(set.kind, maxHeight(set.area)));
+/** At least one span, by ascending n, and the sweep that gives them. */
+export interface Entries {
+  readonly kind: Kind;
+  readonly spans: readonly Span[];
+  readonly sweep: 'half' | 'whole';
 }
 
-/** The size of a nonempty set modulo each prime. */
-export function entryResidues({ kind, n, area }: AreaSet, primes: readonly number[]): number[] {
-  const region = meetingRegion(n, area);
-  const sweep = new Sweep(kind, region);
-  const first = Math.floor(n / 2);
+const greatest = (spans: readonly Span[], of: (span: Span) => number): number =>
+  spans.reduce((most, span) => Math.max(most, of(span)), 0);
+
+export function regionOf({ spans, sweep }: Entries): Region {
+  if (sweep === 'half') return halvesRegion(spans);
+  return rowsRegion(
+    spans[spans.length - 1].n,
+    greatest(spans, ({ most }) => most),
+  );
+}
+
+export function entryPrimes({ kind, spans }: Entries): number[] {
+  const ceiling = primeCeiling(kind, maxHeight(greatest(spans, ({ most }) => most)));
+  return primesCovering(
+    greatest(spans, (span) => spanBits(kind, span)),
+    ceiling,
+  );
+}
+
+/** For each prime, each span modulo it. */
+export function entryResidues(entries: Entries, primes: readonly number[]): number[][] {
+  const { kind, spans } = entries;
+  const isHalf = entries.sweep === 'half';
+  const region = regionOf(entries);
+  const sweep = new Sweep(kind, region, isHalf ? greatest(spans, scratchCells) : 0);
+  const endingAt = Array.from({ length: region.steps + 1 }, (): number[] => []);
+  spans.forEach(({ n }, i) => endingAt[isHalf ? Math.ceil(n / 2) : n].push(i));
+  const partOf = isHalf ? joinedHalves : partOfRow;
   return primes.map((prime) => {
-    let sum = 0;
+    const sums = spans.map(() => 0);
     sweep.run(prime, (k, h) => {
-      if (k < region.steps) return;
-      const start = region.start(first, h);
-      const forward = sweep.address(first, h, start);
-      const backward = sweep.address(k, h, area - h * h - start);
-      sum =
-        (sum + sweep.kernel.convolve(forward, backward, region.end(first, h) - start, prime)) %
-        prime;
+      for (const i of endingAt[k]) sums[i] = (sums[i] + partOf(sweep, spans[i], h, prime)) % prime;
     });
-    return sum;
+    return sums;
   });
 }
 
-export function reconstructEntry(primes: readonly number[], residues: readonly number[]): bigint {
-  return reconstruct(
-    primes,
-    residues.map((residue) => [residue]),
-  )[0];
+function partOfRow(sweep: Sweep, { n, least, most }: Span, h: number, prime: number): number {
+  if (h > 0) return 0;
+  return sweep
+    .view(sweep.address(n, 0, least), most - least + 1)
+    .reduce((sum, entry) => (sum + entry) % prime);
 }
 
-/** The size of a nonempty set, on this thread. */
-export function halfSweep(set: AreaSet): bigint {
-  const primes = entryPrimes(set);
-  return reconstructEntry(primes, entryResidues(set, primes));
+/** The indices j that a half of `steps` steps can have at height h, if the paths are to be in the span. */
+function indicesOf(
+  { n, least, most }: Span,
+  steps: number,
+  h: number,
+): [start: number, end: number] {
+  const start = Math.max(0, least - h * h - lastIndex(n - steps, h));
+  return [start, Math.min(lastIndex(steps, h), most - h * h) + 1];
+}
+
+/** Room for the running sums of one half, and for the windows that are cut from them. */
+function scratchCells({ n, least, most }: Span): number {
+  if (least === most) return 0;
+  return 2 * (Math.min(most, lastIndex(Math.ceil(n / 2), Math.ceil(n / 6))) + n + 2);
+}
+
+/** The span's paths whose halves meet at height h. */
+function joinedHalves(sweep: Sweep, span: Span, h: number, prime: number): number {
+  const { n, least, most } = span;
+  const [first, second] = [Math.floor(n / 2), Math.ceil(n / 2)];
+  const [start, end] = indicesOf(span, first, h);
+  if (h > first || end <= start) return 0;
+  const forward = sweep.address(first, h, start);
+  if (least === most) {
+    const backward = sweep.address(second, h, most - h * h - start);
+    return sweep.kernel.convolve(forward, backward, end - start, prime);
+  }
+
+  const [from, to] = indicesOf(span, second, h);
+  const sums = sweep.view(sweep.scratch, to - from + 1).fill(0, 0, 1);
+  sweep.view(sweep.address(second, h, from), to - from).forEach((value, i) => {
+    const sum = sums[i] + value;
+    sums[i + 1] = sum - prime * Math.round(sum / prime);
+  });
+  const sumBelow = (j: number): number => sums[Math.min(to, Math.max(from, j)) - from];
+  // Index j of the first half goes with a window of the second. They are laid out last first.
+  const windows = sweep.view(sweep.scratch + sums.byteLength, end - start);
+  for (let j = start; j < end; j++)
+    windows[end - 1 - j] = sumBelow(most - h * h - j + 1) - sumBelow(least - h * h - j);
+  const backward = windows.byteOffset + windows.byteLength - 8;
+  return sweep.kernel.convolve(forward, backward, end - start, prime);
+}
+
+/** Each span's value, on this thread. */
+export function sweepEntries(entries: Entries): bigint[] {
+  const primes = entryPrimes(entries);
+  return reconstruct(primes, entryResidues(entries, primes));
 }

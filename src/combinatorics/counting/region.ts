@@ -6,6 +6,7 @@
 // and row k of a triangle is F[k][0].
 import { firstPassing } from '../integers.js';
 import { maxArea, maxHeight } from '../weighting.js';
+import { spanOf, type Span } from './span.js';
 
 /** The cells that a question needs. A cell of a region depends only on others, and on zeros. */
 export interface Region {
@@ -19,7 +20,7 @@ export interface Region {
   readonly end: (k: number, h: number) => number;
 }
 
-function lastIndex(k: number, h: number): number {
+export function lastIndex(k: number, h: number): number {
   return maxArea(k + h) - h * h;
 }
 
@@ -37,18 +38,41 @@ export function rowsRegion(n: number, lastColumn = maxArea(n)): Region {
 }
 
 /**
- * What entry (n, area) needs. A path is a prefix of ⌊n/2⌋ steps and the mirror image of a prefix of
- * ⌈n/2⌉ steps. They meet at some height h, and their indices add up to area − h².
+ * What spans need, given by ascending n. A path is a prefix of ⌊n/2⌋ steps and the mirror image of a
+ * prefix of ⌈n/2⌉ steps. They meet at some height h, and their indices add up to area − h².
+ * For several spans this also has cells that none needs, and those may come out wrong.
  */
-export function meetingRegion(n: number, area: number): Region {
-  const rows = rowsRegion(n, area);
-  const start = (k: number, h: number): number => Math.max(0, area - h * h - lastIndex(n - k, h));
+export function halvesRegion(spans: readonly Span[]): Region {
+  // hulls[i] reaches as far from each end of its row as any span from i on does.
+  const hulls = [...spans];
+  for (let i = spans.length - 2; i >= 0; i--) {
+    const [{ n, least, most }, next] = [spans[i], hulls[i + 1]];
+    const alike = next.least - (maxArea(next.n) - maxArea(n));
+    hulls[i] = { n, least: Math.min(least, alike), most: Math.max(most, next.most) };
+  }
+  let [step, hull] = [0, hulls[0]];
+  function hullAt(k: number): Span {
+    if (k !== step)
+      [step, hull] = [k, hulls[firstPassing(0, hulls.length - 1, (i) => hulls[i].n >= 2 * k - 1)]];
+    return hull;
+  }
+  const longest = spans[spans.length - 1].n;
+  const highest = (k: number): number => Math.min(k, longest - k, maxHeight(hullAt(k).most));
+  const start = (k: number, h: number): number =>
+    Math.max(0, hullAt(k).least - h * h - lastIndex(hullAt(k).n - k, h));
   return {
-    ...rows,
-    steps: Math.ceil(n / 2),
-    lowest: (k) => firstPassing(0, rows.highest(k), (h) => start(k, h) <= lastIndex(k, h)),
+    steps: Math.ceil(longest / 2),
+    height: maxHeight(hulls[0].most),
+    lowest: (k) => firstPassing(0, highest(k), (h) => start(k, h) <= lastIndex(k, h)),
+    highest,
     start,
+    end: (k, h) => Math.min(lastIndex(k, h), hullAt(k).most - h * h) + 1,
   };
+}
+
+/** What entry (n, area) needs. */
+export function meetingRegion(n: number, area: number): Region {
+  return halvesRegion([spanOf({ n, area })]);
 }
 
 /** About how many polynomials and cells a region has, from a grid of at most 32 by 32 of them. */

@@ -10,6 +10,8 @@ import type { Region } from './region.js';
  */
 export class Sweep {
   readonly kernel: Kernel;
+  /** The address of the cells that are the caller's own. */
+  readonly scratch: number;
   private readonly weighting: Weighting;
   private readonly lowest: Int32Array;
   /** The cell at which index 0 of each diagonal would lie, from diagonal −2 on. */
@@ -19,6 +21,7 @@ export class Sweep {
   constructor(
     kind: Kind,
     private readonly region: Region,
+    scratchCells = 0,
   ) {
     this.weighting = weightings[kind];
     this.lowest = Int32Array.from({ length: region.steps + 1 }, (_, k) => region.lowest(k));
@@ -46,7 +49,8 @@ export class Sweep {
       return origin;
     });
     this.cells = cells;
-    this.kernel = kernelWith(8 * cells);
+    this.scratch = 8 * cells;
+    this.kernel = kernelWith(8 * (cells + scratchCells));
   }
 
   /** Calls `visit` for each (k, h) when F[k][h] is ready and F[k−1][h] still stands. */
@@ -80,10 +84,10 @@ export class Sweep {
 
   /** A view of F[k][0], good until the sweep moves on. */
   row(k: number): Float64Array {
-    return new Float64Array(
-      this.kernel.memory.buffer,
-      this.address(k, 0, 0),
-      this.region.end(k, 0),
-    );
+    return this.view(this.address(k, 0, 0), this.region.end(k, 0));
+  }
+
+  view(address: number, cells: number): Float64Array {
+    return new Float64Array(this.kernel.memory.buffer, address, cells);
   }
 }

@@ -4,7 +4,7 @@ import { requireWithin } from '../../compute/limits.js';
 import { findMixingTime, findVariation } from '../../compute/mixing.js';
 import { objectSeconds } from '../../compute/objects.js';
 import { localWork } from '../../compute/work.js';
-import { FLOAT_BYTES } from '../lengths.js';
+import { FLOAT_BYTES } from '../../combinatorics/bounds.js';
 import { profileOf } from '../profiles.js';
 import { one, type Fields } from './types.js';
 

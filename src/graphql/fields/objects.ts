@@ -26,7 +26,7 @@ import { weighingSeconds, weighSequence } from '../../compute/sequences.js';
 import { localWork, type Cost } from '../../compute/work.js';
 import type { Field } from '../field.js';
 import type { MotzkinPathSamplePermutationsArgs as DrawArgs } from '../generated/resolvers.js';
-import { bigIntBytes, intListBytes } from '../lengths.js';
+import { bigIntBytes, intListBytes } from '../../combinatorics/bounds.js';
 import { blocksBytes, profileOf, sampleLike, type Profile } from '../profiles.js';
 import { none, one, type Fields } from './types.js';
 

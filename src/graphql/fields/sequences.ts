@@ -7,7 +7,7 @@ import { pathSet } from '../../combinatorics/sets.js';
 import { isEmpty, maxHeight, type AreaSet } from '../../combinatorics/weighting.js';
 import { countSequences, listSequences } from '../../compute/sequences.js';
 import { mapWork, sharedOnce } from '../../compute/work.js';
-import { bigIntBytes, countBytes } from '../lengths.js';
+import { bigIntBytes, countBytes } from '../../combinatorics/bounds.js';
 import type { BuildingSequenceConnection } from '../models.js';
 import { cursorBytes, pageOf, readCursor, requirePageSize } from '../paging.js';
 import { blocksBytes, dearestIn, profileOf, type Profile } from '../profiles.js';

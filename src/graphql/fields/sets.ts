@@ -6,6 +6,7 @@ import { chooseSource } from '../../combinatorics/sampling/source.js';
 import { pathSet, permutationSet } from '../../combinatorics/sets.js';
 import {
   isEmpty,
+  maxArea,
   maxHeight,
   nameOf,
   type AreaSet,
@@ -18,7 +19,7 @@ import { countByHeight, countWithTop } from '../../compute/top-down.js';
 import { mapWork, type Compute } from '../../compute/work.js';
 import type { Field } from '../field.js';
 import type * as G from '../generated/resolvers.js';
-import { bigIntBytes, countBytes } from '../lengths.js';
+import { bigIntBytes, countBytes } from '../../combinatorics/bounds.js';
 import { cursorBytes, pageOf, readCursor, requirePageSize, type Page } from '../paging.js';
 import { dearestIn, membersLike, sampleLike, typicalOf } from '../profiles.js';
 import { parseDecimal } from '../scalars.js';
@@ -45,6 +46,7 @@ function membersFrom(set: AreaSet, rank: bigint, most: number, { limits }: Compu
 interface SetFields<K extends Kind> {
   id: Field<AreaSet<K>, unknown, string>;
   count: Field<AreaSet<K>, Partial<G.PermutationSetCountArgs>, bigint>;
+  countAtMost: Field<AreaSet<K>, unknown, bigint>;
   countsByHeight: Field<AreaSet<K>, unknown, string[]>;
   estimate: Field<AreaSet<K>, unknown, G.Estimate | null>;
   members: Field<AreaSet<K>, G.PermutationSetMembersArgs, Page<Member<K>>>;
@@ -59,6 +61,13 @@ const fieldsOfSet = <K extends Kind>(): SetFields<K> => ({
     work: (set, { top }, service) =>
       top ? countWithTop(service, set, top) : service.counts.of(set),
     size: (set) => ({ bytes: countBytes(set) }),
+  },
+  countAtMost: {
+    work: (set, _, { counts }) => counts.atMost(set),
+    size: ({ kind, n, area }) => {
+      const last = Math.floor(Math.min(area, maxArea(n) / 2));
+      return { bytes: countBytes({ kind, n, area: last }) + String(area).length };
+    },
   },
   countsByHeight: {
     work: (set, _, service) => countByHeight(service, set),

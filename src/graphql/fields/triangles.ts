@@ -1,18 +1,25 @@
+import { termsOf } from '../../combinatorics/counting/line.js';
 import { MAX_ROW } from '../../combinatorics/counting/rows.js';
 import { requireInteger } from '../../combinatorics/errors.js';
 import { range } from '../../combinatorics/integers.js';
 import { kinds, rowLength, weightings, type Kind } from '../../combinatorics/weighting.js';
 import { decimalSeconds } from '../../compute/decimals.js';
-import { findClosedForm } from '../../compute/entries.js';
+import { findClosedForm, rowSumSeconds } from '../../compute/entries.js';
 import type { Limits } from '../../compute/limits.js';
-import { objectSeconds } from '../../compute/objects.js';
 import { localWork, mapWork, type Work } from '../../compute/work.js';
 import { outlineColumns } from '../../store/encoding.js';
 import type { RowHeader } from '../../store/store.js';
+import { findLine, termsBytes } from '../../triangles/lines.js';
 import type { Service } from '../../triangles/service.js';
 import { LOOK_UP_SECONDS, type Triangle } from '../../triangles/triangle.js';
 import type { RowValuesArgs, TriangleRowsArgs } from '../generated/resolvers.js';
-import { countBytes, FLOAT_BYTES, intListBytes, rowSumBytes, smoothListBytes } from '../lengths.js';
+import {
+  countBytes,
+  FLOAT_BYTES,
+  intListBytes,
+  rowSumBytes,
+  smoothListBytes,
+} from '../../combinatorics/bounds.js';
 import type { Foreknown, Row } from '../models.js';
 import { cursorBytes, pageOf, readCursor, requirePageSize, type Page } from '../paging.js';
 import { none, one, type Fields } from './types.js';
@@ -82,6 +89,10 @@ export const triangleFields: Fields = {
       work: (triangle, { n }) => mapWork(triangle.storing(n), () => ({ kind: triangle.kind, n })),
       size: ({ kind }, { n }) => (n >= 0 && n <= MAX_ROW ? one({ kind, n }) : none),
     },
+    line: {
+      work: ({ kind }, line, service) => findLine(service, kind, line),
+      size: ({ kind }, line) => ({ bytes: termsBytes(termsOf(kind, line)) }),
+    },
     closedForm: {
       work: ({ kind }, { k }, service) => findClosedForm(service, kind, k),
       size: ({ kind }, { k }) => one({ kind, k }),
@@ -92,7 +103,7 @@ export const triangleFields: Fields = {
     id: { value: ({ kind, n }) => `${kind}:${n}` },
     length: { value: ({ n }) => rowLength(n) },
     sum: {
-      work: ({ kind, n }) => localWork(5 * objectSeconds(n), () => weightings[kind].rowSum(n)),
+      work: ({ kind, n }) => localWork(rowSumSeconds(n), () => weightings[kind].rowSum(n)),
       size: ({ kind, n }) => ({ bytes: rowSumBytes(kind, n) }),
     },
     values: {

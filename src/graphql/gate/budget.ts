@@ -1,7 +1,8 @@
 import { nameOf, type AreaSet } from '../../combinatorics/weighting.js';
-import { ESTIMATE_ADVICE, priceEntry } from '../../compute/entries.js';
+import { entrySeconds } from '../../compute/entries.js';
 import { limitExceeded, roughly } from '../../compute/limits.js';
 import type { Cost } from '../../compute/work.js';
+import { advice } from '../../text/advice.js';
 import type { Service } from '../../triangles/service.js';
 import type { Size } from '../field.js';
 
@@ -51,7 +52,7 @@ export class Budget {
     }
     if (this.bytes > limits.responseMegabytes * 2 ** 20) {
       // A count with that many digits is out of reach first of all.
-      if (count) this.requireTime(priceEntry(count, limits.workers).seconds, ESTIMATE_ADVICE);
+      if (count) this.requireTime(entrySeconds(count, limits.workers), advice.estimate.api);
       const fact = `The response would have ${roughly(this.bytes / 2 ** 20)} MB or more`;
       throw limitExceeded(limits, 'responseMegabytes', fact, 'Ask for it in parts.');
     }
@@ -67,13 +68,13 @@ export class Budget {
       [...this.counts.values()],
       limits.timeoutSeconds - this.seconds,
     );
-    this.requireTime(this.seconds + counting, ESTIMATE_ADVICE);
+    this.requireTime(this.seconds + counting, advice.estimate.api);
   }
 
-  private requireTime(total: number, advice?: string): void {
+  private requireTime(total: number, instead?: string): void {
     const { limits } = this.service;
     if (total <= limits.timeoutSeconds) return;
     const fact = `This operation would take ${roughly(total)} s or more`;
-    throw limitExceeded(limits, 'timeoutSeconds', fact, advice);
+    throw limitExceeded(limits, 'timeoutSeconds', fact, instead);
   }
 }

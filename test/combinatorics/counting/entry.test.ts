@@ -1,16 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { closedForm, evaluateColumn } from '../../../src/combinatorics/counting/closed-form.js';
-import * as entry from '../../../src/combinatorics/counting/entry.js';
+import { closedForm } from '../../../src/combinatorics/counting/closed-form.js';
 import { factorial } from '../../../src/combinatorics/integers.js';
 import { memberCount } from '../../../src/combinatorics/objects/building-sequence.js';
 import { sequencesOf } from '../../../src/combinatorics/objects/sequence-set.js';
 import { uncached } from '../../../src/combinatorics/tables.js';
+import { evaluateColumn, halfSweep as halfSweepOf } from '../../support/entries.js';
 import { expected } from '../../support/expected.js';
 import { areasOf, kinds, lastFallRows, sum, upTo } from '../../support/naive.js';
 import { sweptRows } from '../../support/rows.js';
 
-const halfSweep = (kind, n, area) => entry.halfSweep({ kind, n, area });
+const halfSweep = (kind, n, area) => halfSweepOf({ kind, n, area });
 
 describe.each(kinds)('%s', (kind) => {
   const rows = sweptRows(kind, 131);
@@ -29,7 +29,7 @@ describe.each(kinds)('%s', (kind) => {
         for (const area of [0, small, pick % last, last - small, last]) {
           expect(halfSweep(kind, n, area)).toBe(rows[n][area]);
         }
-        expect(evaluateColumn({ kind, n, area: small }, uncached)).toBe(rows[n][small]);
+        expect(evaluateColumn({ kind, n, area: small })).toBe(rows[n][small]);
       }),
     );
   });
@@ -38,14 +38,14 @@ describe.each(kinds)('%s', (kind) => {
     const reference = lastFallRows(kind, 60, 20);
     for (const area of upTo(20)) {
       const column = upTo(60).slice(area);
-      expect(column.map((n) => evaluateColumn({ kind, n, area }, uncached))).toEqual(
+      expect(column.map((n) => evaluateColumn({ kind, n, area }))).toEqual(
         column.map((n) => reference[n][area] ?? 0n),
       );
     }
   });
 
   it('agrees between the half sweep and the closed form of column 500', () => {
-    expect(evaluateColumn({ kind, n: 1501, area: 500 }, uncached)).toBe(halfSweep(kind, 1501, 500));
+    expect(evaluateColumn({ kind, n: 1501, area: 500 })).toBe(halfSweep(kind, 1501, 500));
   });
 
   it.each([2000, 3001])(

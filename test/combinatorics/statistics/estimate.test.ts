@@ -1,8 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { evaluateColumn } from '../../../src/combinatorics/counting/closed-form.js';
-import { halfSweep } from '../../../src/combinatorics/counting/entry.js';
 import { estimateSize } from '../../../src/combinatorics/statistics/estimate.js';
 import { uncached } from '../../../src/combinatorics/tables.js';
+import { evaluateColumn, halfSweep } from '../../support/entries.js';
 import { expected } from '../../support/expected.js';
 import { kinds, log10Of } from '../../support/naive.js';
 import { sweptRow } from '../../support/rows.js';
@@ -38,7 +37,7 @@ describe.each(kinds)('estimates of %s', (kind) => {
 
   it.each([1000, 9999, 10_000])('hold against closed forms at n = %i', (n) => {
     for (const area of [0, 1, 2, 10, 100, 400]) {
-      expectClose({ kind, n, area }, evaluateColumn({ kind, n, area }, uncached));
+      expectClose({ kind, n, area }, evaluateColumn({ kind, n, area }));
     }
   });
 

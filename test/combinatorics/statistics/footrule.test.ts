@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { evaluateColumn } from '../../../src/combinatorics/counting/closed-form.js';
 import { binomial, factorial } from '../../../src/combinatorics/integers.js';
 import { pValues } from '../../../src/combinatorics/statistics/footrule.js';
 import { distanceWeights } from '../../../src/combinatorics/statistics/matchings.js';
 import { compareOrders, compareScores } from '../../../src/combinatorics/statistics/rankings.js';
 import { uncached } from '../../../src/combinatorics/tables.js';
+import { evaluateColumn } from '../../support/entries.js';
 import { expected } from '../../support/expected.js';
 import { allPermutations, footrule, log10Of, midRanks, sum, upTo } from '../../support/naive.js';
 import { expectRelative, logQuotient, quotient } from '../../support/precise.js';
@@ -87,7 +87,7 @@ it.each([40, 41, 120])('equals the tails of row %i', (n) => {
 it('keeps the digits of both tails next to the identity of 160 items', () => {
   const [n, total] = [160, factorial(160)];
   const base = compareScores(upTo(n - 1), upTo(n - 1));
-  const counts = upTo(5).map((area) => evaluateColumn({ kind: 'DISPLACEMENT', n, area }, uncached));
+  const counts = upTo(5).map((area) => evaluateColumn({ kind: 'DISPLACEMENT', n, area }));
   for (const area of upTo(5)) {
     const below = sum(counts.slice(0, area));
     const actual = pValues({ ...base, distance: 2 * area }, uncached);

@@ -1,12 +1,11 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { evaluateColumn } from '../../../src/combinatorics/counting/closed-form.js';
-import { halfSweep } from '../../../src/combinatorics/counting/entry.js';
 import { drawMembers } from '../../../src/combinatorics/sampling/sampler.js';
 import { mallowsSource } from '../../../src/combinatorics/sampling/source.js';
 import { mallowsModel } from '../../../src/combinatorics/statistics/mallows.js';
 import { uncached } from '../../../src/combinatorics/tables.js';
 import { fits } from '../../support/chi-square.js';
+import { evaluateColumn, halfSweep } from '../../support/entries.js';
 import { expected } from '../../support/expected.js';
 import { allPermutations, displacement, footrule, upTo } from '../../support/naive.js';
 import { expectRelative, logQuotient, quotient } from '../../support/precise.js';
@@ -52,9 +51,7 @@ it.each([0, 1, 2, 3, 8, 51, 150])('equals the sums over row %i', (n) => {
 });
 
 it.each([3001, 50_000])('keeps its digits near the identity of %i items', (n) => {
-  const counts = upTo(20).map((area) =>
-    evaluateColumn({ kind: 'DISPLACEMENT', n, area }, uncached),
-  );
+  const counts = upTo(20).map((area) => evaluateColumn({ kind: 'DISPLACEMENT', n, area }));
   for (const theta of [6, 8, ...extremes]) expectExact(n, theta, counts);
 });
 

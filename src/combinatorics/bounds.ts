@@ -1,12 +1,6 @@
-// How many bytes values take in a response, without computing them.
-import { logFactorial } from '../combinatorics/integers.js';
-import {
-  isEmpty,
-  maxArea,
-  weightings,
-  type AreaSet,
-  type Kind,
-} from '../combinatorics/weighting.js';
+// How long values are in print, without computing them.
+import { logFactorial } from './integers.js';
+import { isEmpty, maxArea, weightings, type AreaSet, type Kind } from './weighting.js';
 
 /** Seventeen digits, a sign, a point, an exponent and a comma. */
 export const FLOAT_BYTES = 25;
