@@ -41,7 +41,7 @@ it('prints the answer to each query', () => {
 it.each([...shown, ...Object.entries(examples)])(
   'runs example %# (%s)',
   async (_, query, answer) => {
-    const { data, errors } = await connect(server).ask(query, job);
+    const { data, errors } = await connect(server).ask(query, { ...job, n: 10, d: 12 });
     expect(errors).toBeUndefined();
     expect(data).toEqual(answer ? JSON.parse(answer, toTwelveDigits) : expect.any(Object));
   },

@@ -19,6 +19,7 @@ import { listMembers } from '../../src/compute/members.js';
 import { findMixingTime, findVariation } from '../../src/compute/mixing.js';
 import { countSequences, weighSequence } from '../../src/compute/sequences.js';
 import { pValuesCost, solveMallows } from '../../src/compute/statistics.js';
+import { noWork } from '../../src/compute/work.js';
 import { kinds } from '../support/naive.js';
 
 const compute = { limits: resolveLimits(), pool: undefined };
@@ -57,7 +58,12 @@ it('looks up the number of sequences at both ends of a row', () => {
 
 it('prices a simulation without filling a table for each set', () => {
   const price = (n) =>
-    findVariation(compute, { kind: 'DISPLACEMENT', n, area: 100 }, { steps: [1], runs: 1 });
+    findVariation(
+      compute,
+      { kind: 'DISPLACEMENT', n, area: 100 },
+      { steps: [1], runs: 1 },
+      noWork(1n),
+    );
   price(200);
   // A table grows by `push`, tens of thousands of times. A spy would call itself.
   const { push } = Array.prototype;
