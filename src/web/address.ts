@@ -1,9 +1,9 @@
 // A view keeps its state in the fragment, as #/view?name=value, which no server sees.
-import { useState, useSyncExternalStore } from 'react';
+import { createContext, use, useState, useSyncExternalStore } from 'react';
 
 type Changes = Record<string, string | number | null>;
 
-function parse(hash: string): { view: string; params: URLSearchParams } {
+export function parse(hash: string): { view: string; params: URLSearchParams } {
   const [, view = '', query = ''] = /^#\/([^?]*)\??(.*)$/.exec(hash) ?? [];
   return { view, params: new URLSearchParams(query) };
 }
@@ -13,8 +13,15 @@ function subscribe(onChange: () => void): () => void {
   return () => removeEventListener('hashchange', onChange);
 }
 
+export function useHash(): string {
+  return useSyncExternalStore(subscribe, () => location.hash);
+}
+
+/** A view's own address. It stays as it was while another view is in front. */
+export const ViewHash = createContext('');
+
 export function useAddress(): ReturnType<typeof parse> {
-  return parse(useSyncExternalStore(subscribe, () => location.hash));
+  return parse(use(ViewHash));
 }
 
 /** Sets parameters, and removes those that are null or empty. `replace` adds no step to go back to. */
@@ -49,10 +56,15 @@ interface Binding {
   readonly onChange: (event: { target: { value: string } }) => void;
 }
 
+interface Form<Name extends string> {
+  readonly draft: Record<Name, string>;
+  readonly bind: (name: Name) => Binding;
+  /** Whether the form differs from the address, so that the result shown is not its own. */
+  readonly isEdited: boolean;
+}
+
 /** A form's text until it is submitted. It starts over whenever the address gives other values. */
-export function useDraft<Name extends string>(
-  values: Record<Name, string>,
-): { draft: Record<Name, string>; bind: (name: Name) => Binding } {
+export function useDraft<Name extends string>(values: Record<Name, string>): Form<Name> {
   const key = JSON.stringify(values);
   const [edited, setEdited] = useState({ key, draft: values });
   if (edited.key !== key) setEdited({ key, draft: values });
@@ -61,5 +73,5 @@ export function useDraft<Name extends string>(
     value: draft[name],
     onChange: ({ target }) => setEdited({ key, draft: { ...draft, [name]: target.value } }),
   });
-  return { draft, bind };
+  return { draft, bind, isEdited: JSON.stringify(draft) !== key };
 }

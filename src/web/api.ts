@@ -1,4 +1,4 @@
-import { useEffect, useState, type DependencyList } from 'react';
+import { useEffect, useMemo, useState, type DependencyList } from 'react';
 import { createClient, type Client } from '../client/index.js';
 
 const TOKEN_KEY = 'disarray-token';
@@ -19,27 +19,26 @@ export function api(): Client {
 export interface Answer<Value> {
   readonly value?: Value;
   readonly error?: Error;
-  /** While this is true, `value` is the answer to the previous question. */
   readonly loading: boolean;
 }
 
-/** Asks again whenever the dependencies change, and abandons the question before. */
+/** Asks again whenever the dependencies change. No render gets the answer to an earlier question. */
 export function useAnswer<Value>(
   ask: (options: { signal: AbortSignal }) => Promise<Value>,
   dependencies: DependencyList,
 ): Answer<Value> {
-  const [answer, setAnswer] = useState<Answer<Value>>({ loading: true });
+  const question = useMemo(() => Symbol(), dependencies);
+  const [settled, setSettled] = useState<{ question: symbol; answer: Answer<Value> }>();
   useEffect(() => {
     const controller = new AbortController();
-    const settle = (next: Answer<Value>): void => {
-      if (!controller.signal.aborted) setAnswer(next);
+    const settle = (answer: Answer<Value>): void => {
+      if (!controller.signal.aborted) setSettled({ question, answer });
     };
-    setAnswer(({ value }) => ({ value, loading: true }));
     ask({ signal: controller.signal }).then(
       (value) => settle({ value, loading: false }),
       (error: Error) => settle({ error, loading: false }),
     );
     return () => controller.abort();
-  }, dependencies);
-  return answer;
+  }, [question]);
+  return settled?.question === question ? settled.answer : { loading: true };
 }

@@ -1,6 +1,6 @@
-import { lazy, Suspense, useEffect, type ReactNode } from 'react';
+import { lazy, Suspense, useEffect, useState, type ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { useAddress } from './address.js';
+import { parse, useHash, ViewHash } from './address.js';
 import './style.css';
 import { FootruleView } from './views/footrule.js';
 import { SamplingView } from './views/sampling.js';
@@ -15,10 +15,14 @@ const views = [
 ];
 
 function App(): ReactNode {
-  const { view } = useAddress();
-  const current = views.find(({ name }) => name === view) ?? views[0];
+  const hash = useHash();
+  const wanted = parse(hash).view || views[0].name;
+  const current = views.find(({ name }) => name === wanted);
+  // A view that was opened stays in the page with its last address, so that nothing typed is lost.
+  const [opened, setOpened] = useState<Record<string, string | undefined>>({});
+  if (current && opened[current.name] !== hash) setOpened({ ...opened, [current.name]: hash });
   useEffect(() => {
-    document.title = `${current.title} · Disarray`;
+    document.title = `${current?.title ?? 'No such view'} · Disarray`;
   }, [current]);
   return (
     <>
@@ -28,19 +32,32 @@ function App(): ReactNode {
           {views.map(({ name, title }) => (
             <a
               key={name}
-              href={`#/${name}`}
-              aria-current={name === current.name ? 'page' : undefined}
+              href={opened[name] || `#/${name}`}
+              aria-current={name === wanted ? 'page' : undefined}
             >
               {title}
             </a>
           ))}
         </nav>
       </header>
-      <main className={current.name}>
-        <Suspense fallback={<p role="status">Loading…</p>}>
-          <current.View />
-        </Suspense>
-      </main>
+      {views.map(
+        ({ name, View }) =>
+          opened[name] !== undefined && (
+            <main key={name} className={name} hidden={name !== wanted}>
+              <ViewHash value={opened[name]}>
+                <Suspense fallback={<p role="status">Loading…</p>}>
+                  <View />
+                </Suspense>
+              </ViewHash>
+            </main>
+          ),
+      )}
+      {!current && (
+        <main>
+          <h1>No such view</h1>
+          <p role="alert">The address names the view “{wanted}”. Choose one of those above.</p>
+        </main>
+      )}
     </>
   );
 }

@@ -1,58 +1,15 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { chromium } from 'playwright-core';
-import { afterAll, expect, it, onTestFinished } from 'vitest';
+import { expect, it } from 'vitest';
 import { samplePermutations } from '../../src/index.js';
+import { button, open, shows } from '../support/browser.js';
 import { bFileSha256, expected, sha256 } from '../support/expected.js';
 import { startServer } from '../support/server.js';
-
-const executablePath =
-  process.env.CHROMIUM ??
-  ['chromium', 'chromium-browser', 'google-chrome']
-    .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
-    .find(existsSync);
-if (!executablePath) throw new Error('Install Chromium, or set CHROMIUM to its path.');
-
-const browser = await chromium.launch({ executablePath, args: ['--disable-quic'] });
-afterAll(() => browser.close());
 
 const server = await startServer();
 await server.data('{ permutations(n: 100, d: 0) { count } }');
 
-/** A page that fails its test on a script error, or on a request to anywhere else. */
-async function open(address, { at = server, ...options } = {}) {
-  const context = await browser.newContext({
-    permissions: ['clipboard-read', 'clipboard-write'],
-    ...options,
-  });
-  const page = await context.newPage();
-  const faults = [];
-  page.on('pageerror', (error) => faults.push(error.message));
-  page.on(
-    'console',
-    (message) => message.text().includes('Content Security Policy') && faults.push(message.text()),
-  );
-  page.on(
-    'request',
-    (request) =>
-      /^http/.test(request.url()) &&
-      !request.url().startsWith(at.url) &&
-      faults.push(request.url()),
-  );
-  onTestFinished(async () => {
-    await context.close();
-    expect(faults).toEqual([]);
-  });
-  await page.goto(`${at.url}/${address}`);
-  return page;
-}
-
-const shows = (locator) => expect.poll(() => locator.textContent(), { timeout: 30_000 });
-const button = (page, name) => page.getByRole('button', { name, exact: true });
-
 it('invites the first growth, shows it live, and cancels a longer one', async () => {
-  const page = await open('', { at: await startServer() });
+  const page = await open(await startServer(), '');
   await page.getByText('No rows are stored yet').waitFor();
   await button(page, 'Grow').click();
   await page.getByText('Rows 0 to 100 are stored').waitFor();
@@ -70,7 +27,7 @@ it('invites the first growth, shows it live, and cancels a longer one', async ()
 });
 
 it('asks for the token, and keeps it out of the address', async () => {
-  const page = await open('', { at: await startServer({ token: 'sesame' }) });
+  const page = await open(await startServer({ token: 'sesame' }), '');
   await button(page, 'Grow').click();
   await page.getByLabel('Token').fill('barley');
   await button(page, 'Grow').click();
@@ -82,7 +39,7 @@ it('asks for the token, and keeps it out of the address', async () => {
 });
 
 it('shows, copies and downloads exact digits, and moves by keyboard', async () => {
-  const page = await open('#/triangles?n=100&k=1666');
+  const page = await open(server, '#/triangles?n=100&k=1666');
   const value = page.getByLabel('Exact value');
   await shows(value).toBe(expected.counts[4].D);
   await button(page, 'Copy digits').click();
@@ -113,7 +70,7 @@ it('shows, copies and downloads exact digits, and moves by keyboard', async () =
 });
 
 it('samples, pages through the sequences, goes back, and explains an empty set', async () => {
-  const page = await open('#/sampling?n=10&d=12&seed=7');
+  const page = await open(server, '#/sampling?n=10&d=12&seed=7');
   const permutation = page.getByLabel('Permutation', { exact: true });
   const drawn = (options) => samplePermutations(10, 12, options).members[0].join(' ');
   await shows(permutation).toBe(drawn({ seed: 7 }));
@@ -134,7 +91,7 @@ it('samples, pages through the sequences, goes back, and explains an empty set',
 });
 
 it('tests pasted columns, says what is unclear, and keeps text as text', async () => {
-  const page = await open('#/footrule');
+  const page = await open(server, '#/footrule');
   const { x, y } = expected.footruleTests[1];
   const submit = async (first, second = '') => {
     await page.getByLabel('First list').fill(first);
@@ -155,7 +112,7 @@ it('tests pasted columns, says what is unclear, and keeps text as text', async (
 });
 
 it('runs a query and a subscription in GraphiQL', async () => {
-  const page = await open('#/graphiql');
+  const page = await open(server, '#/graphiql');
   const execute = page.getByRole('button', { name: /^(Execute|Run)/ }).first();
   const result = page.locator('.result-window');
   await page.getByText('CountAndSample').first().waitFor();
@@ -173,7 +130,7 @@ it('runs a query and a subscription in GraphiQL', async () => {
 it.each(['triangles', 'sampling?n=100&d=1000', 'footrule?first=1+2+3&second=1+3+2', 'graphiql'])(
   'fits %s on a dark phone',
   async (view) => {
-    const page = await open(`#/${view}`, {
+    const page = await open(server, `#/${view}`, {
       viewport: { width: 360, height: 720 },
       colorScheme: 'dark',
     });

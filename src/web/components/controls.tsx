@@ -1,5 +1,7 @@
 import { useEffect, useState, type ComponentProps, type ReactNode } from 'react';
+import { advisedFor } from '../../text/advice.js';
 import type { Answer } from '../api.js';
+import { attempt, readNumber, type Range } from '../inputs.js';
 
 export function Field({ label, ...input }: { label: string } & ComponentProps<'input'>): ReactNode {
   return (
@@ -7,6 +9,26 @@ export function Field({ label, ...input }: { label: string } & ComponentProps<'i
       {label}
       <input type="number" {...input} />
     </label>
+  );
+}
+
+/** Takes any text, since a browser's number field drops the keys of 1,5 or 10^9 that it dislikes. */
+export function NumberField({
+  min,
+  max,
+  ...input
+}: { label: string; value: string } & Range &
+  Omit<ComponentProps<'input'>, keyof Range>): ReactNode {
+  const { error } = attempt(() => readNumber(input.label, input.value, { min, max }));
+  return (
+    <Field
+      type="text"
+      autoComplete="off"
+      autoCapitalize="off"
+      spellCheck={false}
+      aria-invalid={input.value !== '' && error !== undefined}
+      {...input}
+    />
   );
 }
 
@@ -44,10 +66,13 @@ export function Choice({
   options,
   ...select
 }: { label: string; options: Record<string, string> } & ComponentProps<'select'>): ReactNode {
+  // Without an option of its own, an unknown value would show as the first.
+  const isUnknown = typeof select.value === 'string' && !Object.hasOwn(options, select.value);
   return (
     <label>
       {label}
-      <select {...select}>
+      <select aria-invalid={isUnknown} {...select}>
+        {isUnknown && <option value={select.value}>Choose…</option>}
         {Object.entries(options).map(([value, text]) => (
           <option key={value} value={value}>
             {text}
@@ -59,20 +84,23 @@ export function Choice({
 }
 
 export function Problem({ error }: { error?: Error }): ReactNode {
-  return error && <p role="alert">{error.message}</p>;
+  return error && <p role="alert">{advisedFor('explorer', error.message)}</p>;
 }
 
-/** An answer, dimmed while the next is on its way, or what went wrong. */
+/** An answer, or what went wrong. While its form is edited, the words of `stale` take its place. */
 export function Shown<Value>({
   answer,
+  stale,
   children,
 }: {
   answer: Answer<Value | undefined>;
+  stale?: string | false;
   children: (value: Value) => ReactNode;
 }): ReactNode {
+  if (stale) return <p role="status">{stale}</p>;
   if (answer.error) return <Problem error={answer.error} />;
   if (answer.value === undefined) return answer.loading && <p role="status">Working…</p>;
-  return <div aria-busy={answer.loading}>{children(answer.value)}</div>;
+  return <div>{children(answer.value)}</div>;
 }
 
 export function CopyButton({ text, label }: { text: string; label: string }): ReactNode {

@@ -1,0 +1,62 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import axe from 'axe-core';
+import { chromium } from 'playwright-core';
+import { afterAll, expect, onTestFinished } from 'vitest';
+
+const executablePath =
+  process.env.CHROMIUM ??
+  ['chromium', 'chromium-browser', 'google-chrome']
+    .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
+    .find(existsSync);
+if (!executablePath) throw new Error('Install Chromium, or set CHROMIUM to its path.');
+
+const browser = await chromium.launch({ executablePath, args: ['--disable-quic'] });
+afterAll(() => browser.close());
+
+/** A page that fails its test on a script error, or on a request to anywhere else. */
+export async function open(at, address, options = {}) {
+  const context = await browser.newContext({
+    permissions: ['clipboard-read', 'clipboard-write'],
+    ...options,
+  });
+  const page = await context.newPage();
+  const faults = [];
+  page.on('pageerror', (error) => faults.push(error.message));
+  page.on(
+    'console',
+    (message) => message.text().includes('Content Security Policy') && faults.push(message.text()),
+  );
+  page.on(
+    'request',
+    (request) =>
+      /^http/.test(request.url()) &&
+      !request.url().startsWith(at.url) &&
+      faults.push(request.url()),
+  );
+  onTestFinished(async () => {
+    await context.close();
+    expect(faults).toEqual([]);
+  });
+  await page.goto(`${at.url}/${address}`);
+  return page;
+}
+
+export const shows = (locator) => expect.poll(() => locator.textContent(), { timeout: 30_000 });
+export const button = (page, name) => page.getByRole('button', { name, exact: true });
+
+/** Runs axe-core in both themes. The page's policy bars a script tag, but not the debugger. */
+export async function expectAccessible(page) {
+  await page.evaluate(axe.source);
+  for (const colorScheme of ['light', 'dark']) {
+    await page.emulateMedia({ colorScheme });
+    const { violations, passes } = await page.evaluate('axe.run()');
+    expect(passes.length).toBeGreaterThan(0);
+    expect(
+      violations.flatMap(({ id, nodes }) =>
+        nodes.map(({ html, failureSummary }) => `${id}: ${html}: ${failureSummary}`),
+      ),
+      `in the ${colorScheme} theme`,
+    ).toEqual([]);
+  }
+}
