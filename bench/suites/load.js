@@ -117,6 +117,16 @@ async function refusals({ request, ask }) {
   }
 }
 
+async function pricing({ request, ask }) {
+  const field = (_, i) => `a${i}: totalVariation(steps: [1], runs: 1)`;
+  const query = `{ permutations(n: 200, d: 100) { markovChain { ${Array.from({ length: 2000 }, field).join(' ')} } } }`;
+  let [isAnswered, slowest] = [false, 0];
+  const answer = ask(query).finally(() => (isAnswered = true));
+  while (!isAnswered) slowest = Math.max(slowest, await seconds(() => request('/health')));
+  await answer;
+  atMost('Slowest /health beside 2,000 aliased simulations', 1000 * slowest, 500, 'ms');
+}
+
 export async function load() {
-  for (const measure of [refusals, storedCounts, mixedLoad]) await withServer(measure);
+  for (const measure of [refusals, pricing, storedCounts, mixedLoad]) await withServer(measure);
 }

@@ -59,6 +59,18 @@ export function createApp(
   app.get('/health', (_, response) => void response.json({ status: 'ok' }));
   app.get('/graphql', browsersToGraphiQL);
   app.all('/graphql', express.json({ limit: service.limits.requestMegabytes * 2 ** 20 }), graphql);
+  app.use('/export/line.txt', ({ headers }, response, next) => {
+    // A line may be a minute's work, which an image tag on another site must not start.
+    const isEmbedded =
+      headers['sec-fetch-site'] === 'cross-site' && headers['sec-fetch-dest'] !== 'document';
+    if (!isEmbedded || policy.origins.includes(headers.origin ?? '')) return next();
+    refuse(
+      response,
+      403,
+      'FORBIDDEN',
+      'A page of another origin may link to a line, but not load it. Add it to DISARRAY_ORIGINS or --origins to allow that.',
+    );
+  });
   app.get('/export/line.txt', lineRoute(service));
   app.get('/export/:name', exportRoute(service));
   app.use(explorerFiles());

@@ -55,13 +55,11 @@ describe.each(kinds)('%s', (kind) => {
   it.each(['half', 'whole'])('gives any spans of any rows from one %s sweep', (sweep) => {
     const span = between(0, 45).chain((n) => {
       const column = between(0, rows[n].length - 1);
-      return fc
-        .tuple(column, column, fc.boolean())
-        .map(([a, b, isOne]) => ({
-          n,
-          least: isOne ? Math.max(a, b) : Math.min(a, b),
-          most: Math.max(a, b),
-        }));
+      return fc.tuple(column, column, fc.boolean()).map(([a, b, isOne]) => ({
+        n,
+        least: isOne ? Math.max(a, b) : Math.min(a, b),
+        most: Math.max(a, b),
+      }));
     });
     fc.assert(
       fc.property(fc.array(span, { minLength: 1, maxLength: 5 }), (drawn) => {
@@ -154,6 +152,14 @@ describe('a line as a b-file', () => {
       '1 1\n2 1\n3 3\n4 4\n5 20\n',
     );
     expect(await (await get('kind=MOTZKIN_AREA&n=1e3&k=1&terms=2')).text()).toBe('0 999\n1 1000\n');
+  });
+
+  it('may be linked to from another site, but not loaded by it', async () => {
+    const statusAs = async (destination) => {
+      const headers = { 'sec-fetch-site': 'cross-site', 'sec-fetch-dest': destination };
+      return (await fetch(`${server.url}/export/line.txt?terms=1`, { headers })).status;
+    };
+    expect([await statusAs('document'), await statusAs('image')]).toEqual([200, 403]);
   });
 
   it.each([
