@@ -1,12 +1,21 @@
 // Each kind of work at small, large and lopsided arguments: [name, compute => Work].
+import { termsOf } from '../../dist/combinatorics/counting/line.js';
+import { spanOf } from '../../dist/combinatorics/counting/span.js';
 import { range } from '../../dist/combinatorics/integers.js';
 import { chooseSource, mallowsSource } from '../../dist/combinatorics/sampling/source.js';
 import { compareScores } from '../../dist/combinatorics/statistics/rankings.js';
 import { maxArea, nameOf } from '../../dist/combinatorics/weighting.js';
+import { isEmpty } from '../../dist/combinatorics/weighting.js';
 import { decimalSeconds } from '../../dist/compute/decimals.js';
-import { computeAtMost, computeEntry, findClosedForm } from '../../dist/compute/entries.js';
+import {
+  computeAtMost,
+  computeEntry,
+  findClosedForm,
+  routeWork,
+} from '../../dist/compute/entries.js';
 import { listMembers } from '../../dist/compute/members.js';
 import { findMixingTime, findVariation } from '../../dist/compute/mixing.js';
+import { chooseRoute } from '../../dist/compute/routes.js';
 import { drawSample } from '../../dist/compute/sampling.js';
 import { countSequences, listSequences, weighSequence } from '../../dist/compute/sequences.js';
 import {
@@ -17,11 +26,11 @@ import {
 } from '../../dist/compute/statistics.js';
 import { countByHeight } from '../../dist/compute/top-down.js';
 import { task } from '../../dist/compute/work.js';
+import { noWork } from '../../dist/compute/work.js';
 
 const D = (n, area) => ({ kind: 'DISPLACEMENT', n, area });
 const M = (n, area) => ({ kind: 'MOTZKIN_AREA', n, area });
 const nearTop = (n, deficit) => D(n, maxArea(n) - deficit);
-const signal = new AbortController().signal;
 
 const ofSets = (name, sets, work) =>
   sets.map((set) => [`${name}, ${nameOf(set)}`, (compute) => work(compute, set)]);
@@ -71,6 +80,19 @@ export const cases = [
     [D(160, 20), D(250, 7800), M(250, 9000), nearTop(2000, 20)],
     computeAtMost,
   ),
+  ...[
+    { columnStep: 1, terms: 20 },
+    { rowStep: 2, columnStep: 1, terms: 200 },
+    { n: 1, fromEnd: true, terms: 400 },
+    { n: 50, k: 50, terms: 5000 },
+    { n: 120, rowStep: 0, columnStep: 1, terms: 3000 },
+  ].map((line) => {
+    const spans = termsOf('DISPLACEMENT', line)
+      .filter((set) => !isEmpty(set))
+      .map(spanOf);
+    const route = chooseRoute('DISPLACEMENT', spans, 1);
+    return [`Line ${Object.entries(line).join(' ')}`, (c) => routeWork(c, route)];
+  }),
   ...[5, 40, 150].map((k) => [
     `Closed form, k = ${k}`,
     (c) => findClosedForm(c, 'DISPLACEMENT', k),
@@ -193,7 +215,7 @@ export const cases = [
         c,
         set,
         { steps: [100, 2000], lazy: true, runs: 500, seed: 1 },
-        () => 10n ** 200n,
+        noWork(10n ** 200n),
       ),
   ),
 ];

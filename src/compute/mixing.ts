@@ -124,6 +124,6 @@ function evolutionSeconds(set: AreaSet, states: number, steps: number): number {
 
 /** Finding a state's share of the set, from its exact weight. */
 function stateSeconds(set: AreaSet): number {
-  const arithmetic = decimalSeconds(3, countBits(set)) - ROUND_TRIP;
+  const arithmetic = decimalSeconds(2, countBits(set)) - ROUND_TRIP;
   return 1e-4 + maxHeight(set.area) * 1e-6 + arithmetic;
 }

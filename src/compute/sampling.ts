@@ -20,6 +20,7 @@ import {
   inBatches,
   mapWork,
   requireAffordable,
+  ROUND_TRIP,
   type Batches,
   type Compute,
   type Estimate,
@@ -72,7 +73,7 @@ function costOf(source: Source, n: number): DrawCost {
       };
     case 'sequence':
     case 'path':
-      return { what: 'This sample', setUpSeconds: 0, itemSeconds: objectSeconds(n) };
+      return { what: 'This sample', setUpSeconds: ROUND_TRIP, itemSeconds: objectSeconds(n) };
   }
 }
 

@@ -8,7 +8,7 @@ import type { TaskArguments, TaskName, TaskResult } from './tasks.js';
  * and somewhat more than the machine of docs/performance.md takes. The estimates are fixed, so a
  * request is refused everywhere or nowhere.
  */
-export const ROUND_TRIP = 1e-4;
+export const ROUND_TRIP = 4e-4;
 
 export interface Compute {
   readonly pool: Pool;

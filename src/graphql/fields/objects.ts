@@ -23,7 +23,7 @@ import { requireWithin } from '../../compute/limits.js';
 import { objectSeconds } from '../../compute/objects.js';
 import { drawSample, requireSampleSize, type Sample } from '../../compute/sampling.js';
 import { weighingSeconds, weighSequence } from '../../compute/sequences.js';
-import { localWork, type Cost } from '../../compute/work.js';
+import { localWork, ROUND_TRIP, type Cost } from '../../compute/work.js';
 import type { Field } from '../field.js';
 import type { MotzkinPathSamplePermutationsArgs as DrawArgs } from '../generated/resolvers.js';
 import { bigIntBytes, intListBytes } from '../../combinatorics/bounds.js';
@@ -80,7 +80,7 @@ function drawn<Parent, K extends Kind>(
     work: (parent, args, service) => drawSample(service, sourceOf(parent), args),
     bound({ n }, { size }, { limits }) {
       requireSampleSize(limits, size);
-      return { seconds: 1e-4 + size * objectSeconds(n) };
+      return { seconds: ROUND_TRIP + size * objectSeconds(n) };
     },
     size: (profile, { size }) => sampleLike(profile, size),
   };
