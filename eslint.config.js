@@ -12,7 +12,8 @@ const mayImport = {
   triangles: ['store', 'compute', 'combinatorics', 'text'],
   graphql: ['triangles', 'store', 'compute', 'combinatorics', 'text'],
   server: ['graphql', 'triangles', 'store', 'compute', 'combinatorics', 'text'],
-  cli: ['server', 'graphql', 'triangles', 'store', 'compute', 'combinatorics', 'text'],
+  library: ['compute', 'combinatorics', 'text'],
+  cli: ['library', 'server', 'graphql', 'triangles', 'store', 'compute', 'combinatorics', 'text'],
   client: [],
   web: ['client', 'text'],
 };

@@ -2,6 +2,7 @@ import { build } from 'vite';
 import { expect, it } from 'vitest';
 import { ClientError, createClient } from '../../src/client/index.js';
 import { expected } from '../support/expected.js';
+import * as naive from '../support/naive.js';
 import { startServer } from '../support/server.js';
 
 const server = await startServer();
@@ -44,6 +45,58 @@ it('answers the other common questions', async () => {
   expect(await client.request(query, { rank: 0n })).toEqual({
     permutations: { count: '1', member: { n: 2 } },
   });
+});
+
+it('gives lines, closed forms and partial counts as bigints', async () => {
+  const kind = 'DISPLACEMENT';
+  const [D, M] = naive.kinds.map((each) => naive.lastFallRows(each, 8));
+  expect(await client.line({ kind, n: 2, k: 1, rowStep: 2, columnStep: 1, terms: 3 })).toEqual([
+    D[2][1],
+    D[4][2],
+    D[6][3],
+  ]);
+  expect(await client.line({ kind, fromEnd: true, terms: 9 })).toEqual(D.map((row) => row.at(-1)));
+  expect((await client.closedForm({ kind, k: 2 })).coefficients).toEqual([0n, 3n, 1n]);
+  expect(await client.countPermutationsAtMost({ n: 8, totalDisplacement: 11 })).toBe(
+    naive.sum(D[8].slice(0, 6)),
+  );
+  expect(await client.countPathsAtMost({ n: 8, area: 5 })).toBe(naive.sum(M[8].slice(0, 6)));
+  expect(await client.countPermutationsByHeight({ n: 4, d: 4 })).toEqual([0n, 0n, 4n]);
+  expect(await client.countPathsByHeight({ n: 5, area: 4 })).toEqual([0n, 1n, 2n]);
+  expect((await client.estimatePaths({ n: 8, area: 5 })).log10).toBeCloseTo(
+    Math.log10(Number(M[8][5])),
+    10,
+  );
+});
+
+it('lists members by pages, and maps between the objects', async () => {
+  const first = await client.listPermutations({ n: 4, d: 2, first: 4 });
+  const rest = await client.listPermutations({ n: 4, d: 2, after: first.pageInfo.endCursor });
+  expect([...first.nodes, ...rest.nodes].map(({ values }) => values).sort()).toEqual(
+    naive.membersOf('DISPLACEMENT', 4, 2).toSorted(),
+  );
+  expect((await client.listPaths({ n: 3, area: 2 })).nodes).toEqual([{ steps: 'UHD' }]);
+
+  const buildingSequence = {
+    blocks: [1, 1, 1],
+    pathCount: 2n,
+    pathWeight: 3n,
+    permutationCount: 6n,
+  };
+  expect(await client.motzkinPath({ steps: 'UHDH' })).toMatchObject({
+    weight: 3n,
+    buildingSequence,
+  });
+  expect(await client.buildingSequence({ blocks: [1, 1, 1] })).toMatchObject(buildingSequence);
+  const draws = { size: 40, seed: 1 };
+  const { paths } = await client.samplePathsOfSequence({ blocks: [1, 1, 1], ...draws });
+  expect(new Set(paths.map(({ steps }) => steps))).toEqual(new Set(['HUHD', 'UHDH']));
+  const { permutations } = await client.samplePermutationsOfPath({ steps: 'UHD', ...draws });
+  expect(new Set(permutations.map(({ values }) => values.join('')))).toEqual(
+    new Set(['231', '312', '321']),
+  );
+  const near = await client.sampleMallows({ n: 3, theta: 20, center: [2, 3, 1], seed: 1 });
+  expect(near.permutations).toEqual([{ values: [2, 3, 1] }]);
 });
 
 it('outlines rows by the logarithms of their entries', async () => {
