@@ -2,12 +2,21 @@
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { countCommand } from './cli/count.js';
+import { estimateCommand } from './cli/estimate.js';
 import { exportCommand } from './cli/export.js';
 import { growCommand } from './cli/grow.js';
+import { lineCommand } from './cli/line.js';
+import { listCommand } from './cli/list.js';
+import { withPlainNegatives } from './cli/options.js';
+import { queryCommand } from './cli/query.js';
+import { rowCommand } from './cli/row.js';
 import { sampleCommand } from './cli/sample.js';
+import { sequencesCommand } from './cli/sequences.js';
 import { serveCommand } from './cli/serve.js';
 import { verifyCommand } from './cli/verify.js';
 import { DisarrayError } from './combinatorics/errors.js';
+import { advisedFor } from './text/advice.js';
+import { WHOLE_NUMBER_FORMS } from './text/numbers.js';
 
 const { version, description } = JSON.parse(
   readFileSync(new URL('../package.json', import.meta.url), 'utf8'),
@@ -25,11 +34,17 @@ const program = new Command('disarray')
   .version(version)
   .addHelpText(
     'after',
-    '\nExamples:\n  disarray count 10 12\n  disarray sample 52 300 --seed 1\n  disarray serve',
+    `\nNumbers may have any form ${WHOLE_NUMBER_FORMS}.\n\nExamples:\n  disarray count 10 12\n  disarray row 10\n  disarray sample 52 300 --seed 1\n  disarray serve`,
   );
 for (const create of [
   countCommand,
+  estimateCommand,
+  rowCommand,
+  lineCommand,
+  listCommand,
+  sequencesCommand,
   sampleCommand,
+  queryCommand,
   growCommand,
   exportCommand,
   verifyCommand,
@@ -39,9 +54,9 @@ for (const create of [
 }
 
 try {
-  await program.parseAsync();
+  await program.parseAsync(withPlainNegatives(process.argv));
 } catch (error) {
   if (!(error instanceof DisarrayError)) throw error;
-  console.error(`error: ${error.message}`);
+  console.error(`error: ${advisedFor('cli', error.message)}`);
   process.exitCode = 1;
 }

@@ -1,7 +1,7 @@
-import { pipeline } from 'node:stream/promises';
 import { Argument, type Command } from 'commander';
 import { exportNames, openExport, type Format } from '../triangles/exports.js';
 import { command, growthLimits, wholeNumber, type CommonOptions } from './options.js';
+import { write } from './output.js';
 import { unending, withService } from './run.js';
 
 const jsonLines: Format = {
@@ -9,10 +9,13 @@ const jsonLines: Format = {
   line: ({ n, column, value }) => `${JSON.stringify({ n, column, count: value })}\n`,
 };
 
+const NO_ROWS =
+  'No rows of this triangle are stored yet. Add `--to-row 50` to compute some now, or first run `disarray grow 200` (`disarray grow 200 --paths` for Motzkin paths).';
+
 export function exportCommand(): Command {
   return command(
     'export',
-    'Print stored rows as an OEIS b-file or CSV. With --json, one object a line.',
+    'Print the stored rows as an OEIS b-file, as CSV or as JSON lines.',
     growthLimits,
     ['b062869.txt --to-row 50 > b062869.txt', 'motzkin-area.csv | gzip > motzkin-area.csv.gz'],
   )
@@ -26,7 +29,13 @@ export function exportCommand(): Command {
           signal: unending(),
           format,
         });
-        await pipeline(text, process.stdout, { end: false });
+        let pieces = 0;
+        for await (const piece of text) {
+          await write(piece);
+          pieces++;
+        }
+        // The first piece is the header.
+        if (pieces === 1) console.error(NO_ROWS);
       }),
     );
 }

@@ -1,7 +1,8 @@
 import { fileURLToPath } from 'node:url';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { badInput, quote } from '../combinatorics/errors.js';
-import type { Kind } from '../combinatorics/weighting.js';
+import { pathSet, permutationSet } from '../combinatorics/sets.js';
+import type { AreaSet, Kind } from '../combinatorics/weighting.js';
 import {
   flagOf,
   limitSettings,
@@ -10,12 +11,22 @@ import {
   type Limits,
 } from '../compute/limits.js';
 import { defaults } from '../server/options.js';
+import { parseWholeNumber, WHOLE_NUMBER_FORMS } from '../text/numbers.js';
 
 export function wholeNumber(min = -(2 ** 31), max = 2 ** 31 - 1): (text: string) => number {
   return (text) => {
-    if (/^-?\d+$/.test(text) && +text >= min && +text <= max) return +text;
-    throw new InvalidArgumentError(`It must be a whole number from ${min} to ${max}.`);
+    const value = parseWholeNumber(text);
+    if (value !== undefined && value >= min && value <= max) return value;
+    const forms = value === undefined ? `, in a form ${WHOLE_NUMBER_FORMS}` : '';
+    throw new InvalidArgumentError(`It must be a whole number from ${min} to ${max}${forms}.`);
   };
+}
+
+/** Commander knows -1000 for a number, but would take -1,000 or -10^3 for a flag. */
+export function withPlainNegatives(args: readonly string[]): string[] {
+  return args.map((arg, i) =>
+    /^-\d/.test(arg) && args[i - 1] !== '--db' ? String(parseWholeNumber(arg) ?? arg) : arg,
+  );
 }
 
 /**
@@ -55,7 +66,9 @@ export function command(
   const result = new Command(name)
     .description(description)
     .addOption(
-      new Option('--db <file>', 'the SQLite file').env('DATABASE_URL').default(defaults.db),
+      new Option('--db <file>', 'the SQLite file of stored rows')
+        .env('DATABASE_URL')
+        .default(defaults.db),
     )
     .option('--json', 'print JSON')
     .addHelpText(
@@ -84,14 +97,30 @@ export const growthLimits: LimitName[] = [
 
 export interface SetOptions {
   readonly paths?: boolean;
+  readonly total?: boolean;
 }
+
+export const PATHS_HELP = 'use Motzkin paths by area instead of permutations';
 
 /** Adds the arguments that name a set. */
 export function aboutSet(base: Command): Command {
   return base
     .argument('<n>', 'the number of items, or the width of a path', wholeNumber(0))
     .argument('<d>', 'half the total displacement, or the area of a path', wholeNumber())
-    .option('--paths', 'Motzkin paths by area, not permutations');
+    .option('--paths', PATHS_HELP)
+    .addOption(
+      new Option('--total', 'read d as the total displacement, not half of it').conflicts('paths'),
+    );
+}
+
+export function setOf(n: number, d: number, { paths, total }: SetOptions): AreaSet {
+  return paths ? pathSet(n, d) : permutationSet(n, total ? { totalDisplacement: d } : { d });
+}
+
+/** A set as it was asked for, for JSON. */
+export function describeSet(n: number, d: number, options: SetOptions): object {
+  const name = options.paths ? 'area' : options.total ? 'totalDisplacement' : 'd';
+  return { kind: kindOf(options), n, [name]: d };
 }
 
 export function kindOf({ paths }: SetOptions): Kind {

@@ -4,18 +4,17 @@ import {
   samplingMethods,
   type SamplingMethod,
 } from '../combinatorics/sampling/source.js';
-import { resolveLimits } from '../compute/limits.js';
-import { Pool } from '../compute/pool.js';
 import { drawSample } from '../compute/sampling.js';
 import {
   aboutSet,
   command,
-  kindOf,
+  setOf,
   wholeNumber,
   type CommonOptions,
   type SetOptions,
 } from './options.js';
-import { unending } from './run.js';
+import { lineOf, plain, printLines } from './output.js';
+import { runAlone } from './run.js';
 
 interface SampleOptions extends CommonOptions, SetOptions {
   readonly size: number;
@@ -25,35 +24,30 @@ interface SampleOptions extends CommonOptions, SetOptions {
 }
 
 /** Samples are never stored, so this opens no database. */
-async function sample(n: number, area: number, options: SampleOptions): Promise<void> {
-  const limits = resolveLimits(options);
-  const pool = new Pool(limits);
-  const work = drawSample(
-    { pool, limits },
-    chooseSource({ kind: kindOf(options), n, area }, options),
-    options,
+async function sample(n: number, d: number, options: SampleOptions): Promise<void> {
+  const { members, ...report } = await runAlone(options, (compute) =>
+    drawSample(compute, chooseSource(setOf(n, d, options), options), options),
   );
-  const { members, ...report } = await work.run(unending()).finally(() => pool.close());
   if (options.json) {
-    const plain = members.map((member) => (typeof member === 'string' ? member : [...member]));
-    console.log(JSON.stringify({ ...report, [options.paths ? 'paths' : 'permutations']: plain }));
+    const name = options.paths ? 'paths' : 'permutations';
+    console.log(JSON.stringify({ ...report, [name]: members.map(plain) }));
     return;
   }
   if (options.seed === undefined)
     console.error(`Repeat this with --method ${report.method} --seed ${report.seed}`);
-  for (const member of members) console.log(typeof member === 'string' ? member : member.join(' '));
+  await printLines(members, lineOf);
 }
 
 export function sampleCommand(): Command {
   const base = command(
     'sample',
-    'Draw uniform permutations of n items with total displacement 2d, one a line.',
+    'Draw random permutations of n items with total displacement 2d, all equally likely.',
     ['sampleSize', 'objectLength', 'timeoutSeconds', 'tableMegabytes', 'workers'],
     ['52 300', '1000 5000 --size 10 --seed 1', '--paths 20 30 --method MARKOV_CHAIN'],
   );
   return aboutSet(base)
     .option('--size <n>', 'the number of draws', wholeNumber(0), 1)
-    .option('--seed <n>', 'repeats a sample', wholeNumber())
+    .option('--seed <n>', 'the same seed and method give the same sample', wholeNumber())
     .addOption(
       new Option(
         '--method <name>',
@@ -62,7 +56,7 @@ export function sampleCommand(): Command {
     )
     .option(
       '--steps <n>',
-      'for MARKOV_CHAIN (default: 4n³)',
+      'the steps of the chain for each MARKOV_CHAIN draw (default: 4n³)',
       wholeNumber(0, Number.MAX_SAFE_INTEGER),
     )
     .action(sample);

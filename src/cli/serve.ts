@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import { limitNames } from '../compute/limits.js';
 import { defaults } from '../server/options.js';
 import { command, databaseOf, wholeNumber, type CommonOptions } from './options.js';
-import { print } from './run.js';
+import { print } from './output.js';
 
 interface ServeOptions extends CommonOptions {
   readonly port: number;

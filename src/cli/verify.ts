@@ -2,7 +2,8 @@ import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { DisarrayError } from '../combinatorics/errors.js';
 import { command, databaseOf, type CommonOptions } from './options.js';
-import { print, unending, withService } from './run.js';
+import { print } from './output.js';
+import { unending, withService } from './run.js';
 
 async function run(options: CommonOptions & { repair?: boolean }): Promise<void> {
   const file = databaseOf(options);
@@ -25,7 +26,7 @@ async function run(options: CommonOptions & { repair?: boolean }): Promise<void>
 export function verifyCommand(): Command {
   return command(
     'verify',
-    "Check every stored row's checksums, length and sum. Exits with 1 if damage remains.",
+    'Check the database for damage, and exit with 1 if any remains.',
     ['workers', 'databaseMegabytes'],
     ['', '--repair --db backup.db'],
   )

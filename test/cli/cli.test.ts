@@ -52,25 +52,27 @@ it('grows and exports', async () => {
   );
 });
 
-it.each(['export displacement.csv --to-row 90', 'sample 100 900 --size 5000 --seed 1'])(
-  '%s is quiet when its pipe closes',
-  async (line) => {
-    const { child, ended } = launch([...line.split(' '), '--db', db]);
-    await once(child.stdout, 'data');
-    child.stdout.destroy();
-    expect(await ended).toMatchObject({ status: 0, stderr: '' });
-  },
-);
+it.each([
+  'list 52 300',
+  'sequences 200 3000',
+  'export displacement.csv --to-row 90',
+  'sample 100 900 --size 5000 --seed 1',
+])('%s is quiet when its pipe closes', async (line) => {
+  const { child, ended } = launch([...line.split(' '), '--db', db]);
+  await once(child.stdout, 'data');
+  child.stdout.destroy();
+  expect(await ended).toMatchObject({ status: 0, stderr: '' });
+});
 
 it.each([
   ['count ten 1', "'ten' is invalid for argument 'n'. It must be a whole number"],
   ['count 10', "missing required argument 'd'"],
-  ['count 5000 4000000', '--timeout-seconds'],
+  ['count 1,5 1', '1,000, 1_000, 1e6 or 10^9'],
+  ['count 5 2 --total --paths', "'--total' cannot be used with option '--paths'"],
+  ['sample 4 3 --total', 'total displacement 3: it is even'],
   ['sample 4 5', 'No permutation of 4 items'],
   ['sample 4 2 --method best', 'method must be one of EXACT, TILTED, MARKOV_CHAIN'],
-  ['grow 301', '--stored-row'],
   ['export rows.txt', 'b062869.txt'],
-  ['export b062869.txt --to-row 200', 'disarray grow'],
   ['serve --port 70000', 'from 0 to 65535'],
   ['count 1 0 --db postgres://db', 'SQLite file'],
   ['count 1 0 --db file://data/x.db', 'file:///data/x.db'],
@@ -82,9 +84,29 @@ it.each([
   expect(stderr).not.toMatch(/\n\s+at /);
 });
 
+it.each([
+  ['count 5000 4000000', '--timeout-seconds). `disarray estimate`'],
+  ['estimate 1e6 1e9', 'the limit'],
+  ['row 301', 'n is 301'],
+  ['line --terms 1e6', '--object-length'],
+  ['list 1000 100,000', '`disarray sample`'],
+  ['sequences 1e6 5', '--object-length'],
+  ['sample 1000 100,000 --method exact', '`--method tilted`'],
+  ['grow 301', '--stored-row'],
+  ['export b062869.txt --to-row 200', 'with `disarray grow`.'],
+])('%s is refused with advice and flags that it has', async (line, advice) => {
+  const [name] = line.split(' ');
+  const [{ status, stdout, stderr }, help] = await Promise.all([run(line), run(`${name} --help`)]);
+  expect({ status, stdout }).toEqual({ status: 1, stdout: '' });
+  expect(stderr).toContain(advice);
+  expect(stderr).not.toMatch(/field|mutation/);
+  for (const flag of stderr.match(/--[a-z-]+/g)) expect(help.stdout).toContain(`${flag} <`);
+  expect(help.stdout).toContain(`Examples:\n  disarray ${name}`);
+});
+
 it('has a version, and help with examples', async () => {
   expect(await run('--version')).toEqual(prints(`${manifest.version}\n`));
-  for (const command of ['count', 'sample', 'grow', 'export', 'verify', 'serve']) {
+  for (const command of ['query', 'verify', 'serve']) {
     expect((await run(`${command} --help`)).stdout).toContain(`Examples:\n  disarray ${command}`);
   }
 });

@@ -1,0 +1,50 @@
+import type { Member } from '../combinatorics/objects/member.js';
+
+const BATCH_CHARACTERS = 2 ** 16;
+const BAR_WIDTH = 30;
+const CLEAR_LINE = '\r\x1b[K';
+
+export function print({ json }: { json?: boolean }, result: object, text: string): void {
+  console.log(json ? JSON.stringify(result) : text);
+}
+
+/** Resolves when stdout has taken the text, so that nothing piles up for a slow reader. */
+export function write(text: string): Promise<void> {
+  // A failure is an event of stdout too, which ends the process.
+  return new Promise((resolve) => process.stdout.write(text, () => resolve()));
+}
+
+/** One line for each item. Items are made no faster than they are read. */
+export async function printLines<Item>(
+  items: Iterable<Item>,
+  format: (item: Item) => string,
+): Promise<void> {
+  let batch = '';
+  for (const item of items) {
+    batch += `${format(item)}\n`;
+    if (batch.length < BATCH_CHARACTERS) continue;
+    await write(batch);
+    batch = '';
+  }
+  await write(batch);
+}
+
+export const lineOf = (member: Member | number[]): string =>
+  typeof member === 'string' ? member : member.join(' ');
+
+/** A member as JSON can hold it. */
+export const plain = (member: Member): string | number[] =>
+  typeof member === 'string' ? member : [...member];
+
+/** Draws a progress bar while the work runs, if stderr is a terminal. */
+export async function withProgress(
+  work: (show: (share: number) => void) => Promise<void>,
+): Promise<void> {
+  const draw = (text: string): void => {
+    if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE + text);
+  };
+  await work((share) => {
+    const filled = '█'.repeat(Math.round(share * BAR_WIDTH)).padEnd(BAR_WIDTH, '░');
+    draw(`${filled} ${Math.floor(100 * share)}%`);
+  }).finally(() => draw(''));
+}
