@@ -34,7 +34,7 @@ const program = new Command('disarray')
   .version(version)
   .addHelpText(
     'after',
-    `\nNumbers may have any form ${WHOLE_NUMBER_FORMS}.\n\nExamples:\n  disarray count 10 12\n  disarray row 10\n  disarray sample 52 300 --seed 1\n  disarray serve`,
+    `\nNumbers may be typed in forms ${WHOLE_NUMBER_FORMS}.\n\nExamples:\n  disarray count 10 12\n  disarray row 10\n  disarray sample 52 300 --seed 1\n  disarray serve`,
   );
 for (const create of [
   countCommand,
