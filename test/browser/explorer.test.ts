@@ -1,73 +1,11 @@
-import { text } from 'node:stream/consumers';
 import { expect, it } from 'vitest';
 import { samplePermutations } from '../../src/index.js';
 import { button, open, shows } from '../support/browser.js';
-import { bFileSha256, expected, sha256 } from '../support/expected.js';
+import { expected } from '../support/expected.js';
 import { startServer } from '../support/server.js';
 
 const server = await startServer();
 await server.data('{ permutations(n: 100, d: 0) { count } }');
-
-it('invites the first growth, shows it live, and cancels a longer one', async () => {
-  const page = await open(await startServer(), '');
-  await page.getByText('No rows are stored yet').waitFor();
-  await button(page, 'Grow').click();
-  await page.getByText('Rows 0 to 100 are stored').waitFor();
-  await page.getByText('Done.').waitFor();
-
-  await page.getByLabel('Grow to row').fill('301');
-  await button(page, 'Grow').click();
-  await shows(page.getByRole('alert')).toContain('the limit storedRow is 300');
-  await page.getByLabel('Grow to row').fill('300');
-  await button(page, 'Grow').click();
-  await page.getByRole('progressbar').waitFor();
-  await page.reload();
-  await button(page, 'Cancel').click();
-  await page.getByText('Cancelled.').waitFor();
-});
-
-it('asks for the token, and keeps it out of the address', async () => {
-  const page = await open(await startServer({ token: 'sesame' }), '');
-  await button(page, 'Grow').click();
-  await page.getByLabel('Token').fill('barley');
-  await button(page, 'Grow').click();
-  await shows(page.getByRole('alert')).toContain('another came');
-  await page.getByLabel('Token').fill('sesame');
-  await button(page, 'Grow').click();
-  await page.getByText('Rows 0 to 100 are stored').waitFor();
-  expect(page.url()).not.toContain('sesame');
-});
-
-it('shows, copies and downloads exact digits, and moves by keyboard', async () => {
-  const page = await open(server, '#/triangles?n=100&k=1666');
-  const value = page.getByLabel('Exact value');
-  await shows(value).toBe(expected.counts[4].D);
-  await button(page, 'Copy digits').click();
-  await button(page, 'Copied').waitFor();
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(expected.counts[4].D);
-  const colours = await page
-    .locator('canvas')
-    .evaluate(
-      (canvas) =>
-        new Set(new Uint32Array(canvas.getContext('2d').getImageData(0, 0, 500, 100).data.buffer))
-          .size,
-    );
-  expect(colours).toBeGreaterThan(100);
-
-  await page.getByLabel('Row', { exact: true }).fill('10');
-  await page.getByLabel('Column').fill('11');
-  await page.getByRole('application').press('ArrowRight');
-  await shows(value).toBe('182256');
-  await page.reload();
-  await shows(value).toBe('182256');
-
-  await page.getByLabel('Row', { exact: true }).fill('50');
-  const [download] = await Promise.all([
-    page.waitForEvent('download'),
-    page.getByText('b062869.txt').click(),
-  ]);
-  expect(sha256(await text(await download.createReadStream()))).toBe(bFileSha256.DISPLACEMENT);
-});
 
 it('samples, pages through the sequences, goes back, and explains an empty set', async () => {
   const page = await open(server, '#/sampling?n=10&d=12&seed=7');
@@ -135,7 +73,7 @@ it.each(['triangles', 'sampling?n=100&d=1000', 'footrule?first=1+2+3&second=1+3+
       colorScheme: 'dark',
     });
     await page
-      .locator('canvas, table, .results, .view-lines')
+      .locator('[role=grid], table, .results, .view-lines')
       .first()
       .waitFor({ state: 'attached' });
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);

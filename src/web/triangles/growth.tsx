@@ -2,7 +2,8 @@ import { useState, type ReactNode } from 'react';
 import { ClientError, type JobUpdatedSubscription, type TriangleKind } from '../../client/index.js';
 import { navigate, useAddress } from '../address.js';
 import { api, saveToken, useAnswer } from '../api.js';
-import { Field, Problem } from './controls.js';
+import { Field, NumberField, Problem } from '../components/controls.js';
+import { readNumber } from '../inputs.js';
 
 type Job = JobUpdatedSubscription['jobUpdated'];
 
@@ -18,6 +19,7 @@ export function Growth({ kind, lastRow }: { kind: TriangleKind; lastRow: number 
   const id = useAddress().params.get('job');
   const [job, setJob] = useState<Job>();
   const [error, setError] = useState<Error>();
+  const [typed, setTyped] = useState<string>();
   const storedRow = useAnswer((options) => api().limits(undefined, options), []).value?.storedRow;
   const following = useAnswer(
     async (options) => {
@@ -29,21 +31,21 @@ export function Growth({ kind, lastRow }: { kind: TriangleKind; lastRow: number 
     [id],
   );
   const isActive = !following.error && (job?.state === 'QUEUED' || job?.state === 'RUNNING');
+  const suggestion = Math.min(storedRow ?? Infinity, Math.max(100, lastRow + 50));
+  const toRow = isActive ? String(job.toRow) : (typed ?? String(suggestion));
 
   async function submit(fields: FormData): Promise<void> {
-    const [toRow, token] = [fields.get('toRow'), fields.get('token')];
+    const token = fields.get('token');
     if (typeof token === 'string') saveToken(token);
     if (isActive) await api().cancelJob({ id: job.id });
-    else
-      navigate(
-        { job: (await api().growTriangle({ kind, toRow: Number(toRow) })).id },
-        { replace: true },
-      );
+    else {
+      const started = await api().growTriangle({ kind, toRow: readNumber('Grow to row', toRow) });
+      navigate({ job: started.id }, { replace: true });
+      setTyped(undefined);
+    }
     setError(undefined);
   }
 
-  const suggestion =
-    job && isActive ? job.toRow : Math.min(storedRow ?? Infinity, Math.max(100, lastRow + 50));
   return (
     <>
       <form
@@ -53,13 +55,10 @@ export function Growth({ kind, lastRow }: { kind: TriangleKind; lastRow: number 
           submit(new FormData(event.currentTarget)).catch(setError);
         }}
       >
-        <Field
-          key={suggestion}
+        <NumberField
           label="Grow to row"
-          name="toRow"
-          required
-          min={0}
-          defaultValue={suggestion}
+          value={toRow}
+          onChange={({ target }) => setTyped(target.value)}
           readOnly={isActive}
         />
         {error instanceof ClientError && error.code === 'UNAUTHENTICATED' && (

@@ -1,0 +1,81 @@
+import type { ReactNode } from 'react';
+import { ClientError, type RequestOptions } from '../../client/index.js';
+import { advisedFor } from '../../text/advice.js';
+import { api, useAnswer } from '../api.js';
+import { CopyButton, Problem } from '../components/controls.js';
+import { about, grouped, lastColumn, membersOf, nameOf, pause, type Entry } from './entries.js';
+
+async function exactly(entry: Entry, options: RequestOptions): Promise<bigint> {
+  try {
+    return await about(entry, options).count();
+  } catch (error) {
+    // A count may store its row first, which can fail. A line stores nothing.
+    if (!(error instanceof ClientError) || error.code !== 'STORAGE_ERROR') throw error;
+    return (await api().line({ ...entry, terms: 1 }, options))[0];
+  }
+}
+
+export function Digits({ value, label }: { value: bigint; label: string }): ReactNode {
+  const digits = String(value);
+  return (
+    <div className="exact">
+      <output className="digits" aria-label={label} tabIndex={0}>
+        {digits}
+      </output>
+      <small>
+        {grouped(digits.length)} {digits.length === 1 ? 'digit' : 'digits'}
+      </small>
+      <CopyButton text={digits} label="Copy digits" />
+    </div>
+  );
+}
+
+/** Give it the entry's name as its key, so that no answer outlives its question. */
+export function Value({ entry, isStored }: { entry: Entry; isStored: boolean }): ReactNode {
+  const exact = useAnswer(async (options) => {
+    if (!isStored) await pause(options);
+    return exactly(entry, options);
+  }, []);
+  const last = lastColumn(entry.n);
+  return (
+    <div className="value">
+      <h2>
+        {nameOf(entry)} <small>{membersOf(entry)}</small>
+      </h2>
+      {exact.value !== undefined && <Digits value={exact.value} label="Exact value" />}
+      {exact.value === undefined && (!isStored || exact.error) && (
+        <Estimate entry={entry} reason={exact.error} />
+      )}
+      {entry.k > last && (
+        <p>
+          There are none: row {grouped(entry.n)} ends at column {grouped(last)}.
+        </p>
+      )}
+    </div>
+  );
+}
+
+/** Stands in while the exact count is on its way, and stays if there is a reason against that. */
+function Estimate({ entry, reason }: { entry: Entry; reason?: Error }): ReactNode {
+  const { value, error } = useAnswer(async (options) => {
+    await pause(options);
+    await pause(options);
+    return about(entry, options).estimate();
+  }, []);
+  const why = reason && `No exact count: ${advisedFor('explorer', reason.message)}`;
+  if (why && error) return <Problem error={new Error(`${why} No estimate: ${error.message}`)} />;
+  const [mantissa, exponent = 0] = value?.scientific.split('e') ?? [];
+  return (
+    <>
+      {value && (
+        <div className="exact">
+          <output className="digits" aria-label="Estimate">
+            ≈ {mantissa} × 10<sup>{Number(exponent)}</sup>
+          </output>
+          <small>An estimate, with relative error {value.relativeError.toExponential(1)}</small>
+        </div>
+      )}
+      <p role="status">{why ?? 'Counting exactly…'}</p>
+    </>
+  );
+}

@@ -1,0 +1,298 @@
+import { text } from 'node:stream/consumers';
+import { expect, it } from 'vitest';
+import { countPermutations } from '../../src/index.js';
+import { button, expectAccessible, open, shows } from '../support/browser.js';
+import { bFileSha256, expected, sha256 } from '../support/expected.js';
+import { heights, lastFallRows, membersOf, pathOfMember, sum, upTo } from '../support/naive.js';
+import { startServer } from '../support/server.js';
+import { runSql } from '../support/sql.js';
+
+/** Rows 0 to 100, and no query stores another. */
+const server = await startServer({ limits: { onDemandRow: 100 } });
+await server.data('{ permutations(n: 100, d: 0) { count } }');
+const naive = lastFallRows('DISPLACEMENT', 30);
+
+const field = (page, name) => page.getByLabel(name, { exact: true });
+const heading = (page) => page.locator('.value h2');
+const cell = (page, n, k) => page.locator(`[aria-rowindex="${n + 2}"] [aria-colindex="${k + 2}"]`);
+const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
+
+async function type(page, name, keys) {
+  await field(page, name).press('ControlOrMeta+a');
+  await field(page, name).pressSequentially(keys, { delay: 30 });
+  expect(await field(page, name).inputValue()).toBe(keys);
+}
+
+async function showsEntry(page, n, k, value = countPermutations(n, k)) {
+  await shows(heading(page)).toContain(`D(${n}, ${k})`);
+  await shows(field(page, 'Exact value')).toBe(String(value));
+}
+
+async function download(page, name) {
+  const [file] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByText(name).last().click(),
+  ]);
+  return text(await file.createReadStream());
+}
+
+async function showsFirstRows(page) {
+  for (const n of upTo(8))
+    for (const [k, value] of naive[n].slice(0, 9).entries())
+      await shows(cell(page, n, k)).toBe(String(value));
+  expect(await cell(page, 3, 3).count()).toBe(0);
+  await showsEntry(page, 7, 6, naive[7][6]);
+}
+
+it('shows the numbers on the first visit to an empty database', async () => {
+  const page = await open(await startServer(), '');
+  await showsFirstRows(page);
+  expect(await page.getByRole('link', { name: /OEIS/ }).getAttribute('href')).toBe(
+    'https://oeis.org/A062869',
+  );
+  await page.getByLabel('Triangle').selectOption('MOTZKIN_AREA');
+  await shows(cell(page, 8, 6)).toBe(String(membersOf('MOTZKIN_AREA', 8, 6).length));
+});
+
+it('shows the numbers where no row can be stored', async () => {
+  const at = await startServer();
+  await runSql(
+    at.db,
+    `CREATE TRIGGER refuse BEFORE INSERT ON "Row" BEGIN SELECT RAISE(ABORT, 'SQLITE_READONLY'); END`,
+  );
+  const page = await open(at, '');
+  await showsFirstRows(page);
+  await page.getByText('No rows are stored yet').waitFor();
+});
+
+it('loads only what is in view, and scrolls to the last entry', async () => {
+  const page = await open(server, '');
+  await showsFirstRows(page);
+  const asked = [];
+  page.on('request', (request) => asked.push(...(request.postData()?.match(/line\(/g) ?? [])));
+  await page.getByRole('grid').evaluate((grid) => grid.scrollTo(1e9, 1e9));
+  // The last entry of row 2m is m!², and 50!² = 9.2501…e128.
+  await shows(cell(page, 100, 2500)).toBe('≈9.25×10128');
+  expect(await page.getByRole('gridcell').count()).toBeLessThan(250);
+  expect(asked.length).toBeGreaterThan(0);
+  expect(asked.length).toBeLessThan(50);
+  await cell(page, 100, 2500).click();
+  const factorial = upTo(49).reduce((product, i) => product * BigInt(i + 1), 1n);
+  await showsEntry(page, 100, 2500, factorial ** 2n);
+});
+
+it('leaves out a number that an edge of the table would cut', async () => {
+  const page = await open(server, '#/triangles?n=20&k=8');
+  await shows(cell(page, 20, 8)).toBe(String(naive[20][8]));
+  await page.getByRole('grid').evaluate((grid) => {
+    const edge = grid.querySelector('[role=rowheader]').getBoundingClientRect().right;
+    const { right } = grid.querySelector('[aria-selected=true]').getBoundingClientRect();
+    grid.scrollBy(right - edge - 30, 0);
+  });
+  await shows(cell(page, 20, 8)).toBe('…');
+  await shows(cell(page, 20, 9)).toBe(String(naive[20][9]));
+});
+
+it('answers an address past the stored rows with that entry', async () => {
+  const page = await open(server, '#/triangles?n=200&k=6666');
+  await showsEntry(page, 200, 6666);
+  expect(await page.locator('[aria-selected=true]').count()).toBe(0);
+  await page.getByText('Row 200 is not stored').waitFor();
+});
+
+it('keeps the column while a row is typed', async () => {
+  const page = await open(server, '#/triangles?n=100&k=1660');
+  await showsEntry(page, 100, 1660);
+  await type(page, 'Row', '90');
+  await showsEntry(page, 90, 1660);
+  await type(page, 'Row', '9');
+  await showsEntry(page, 9, 1660, 0n);
+  await page.getByText('row 9 ends at column 20').waitFor();
+});
+
+it('takes a typed row past the stored ones, in any form', async () => {
+  const at = await startServer({ limits: { onDemandRow: 160 } });
+  await at.data('{ permutations(n: 160, d: 0) { count } }');
+  const page = await open(at, '#/triangles?n=160&k=1');
+  await page.getByText('Rows 0 to 160 are stored').waitFor();
+  await type(page, 'Row', '200');
+  await showsEntry(page, 200, 1, 199n);
+  await type(page, 'Row', '10^9');
+  await showsEntry(page, 1e9, 1, 999_999_999n);
+  await type(page, 'Row', '1,000');
+  await type(page, 'Column', '5e1');
+  await showsEntry(page, 1000, 50, expected.counts[5].D);
+});
+
+it('labels an estimate, and gives the reason', async () => {
+  const page = await open(server, '#/triangles?n=2000&k=666666');
+  await shows(field(page, 'Estimate')).toMatch(/^≈ \d\.\d+ × 105731$/);
+  await shows(page.locator('.value')).toMatch(/An estimate.*No exact count: .*limit/);
+  expect(await page.locator('.value').textContent()).not.toContain('`estimate`');
+  expect(await field(page, 'Exact value').count()).toBe(0);
+});
+
+it('gives a message and no entry for what it cannot read', async () => {
+  const page = await open(server, '#/triangles?n=10&k=12');
+  const refuses = async (message) => {
+    await shows(page.getByRole('alert')).toContain(message);
+    expect(await page.locator('.value, [aria-selected=true]').count()).toBe(0);
+  };
+  await type(page, 'Row', '1,5');
+  await refuses('but got “1,5”');
+  await field(page, 'Row').clear();
+  await refuses('but got nothing');
+  for (const [query, message] of [
+    ['n=ten&k=1', 'Row must be a whole number'],
+    ['n=10&k=-1', 'Column must be from 0'],
+    ['n=1e10&k=1', 'Row must be from 0'],
+    ['kind=PATHS', 'but got “PATHS”'],
+  ]) {
+    await page.goto(`${server.url}/#/triangles?${query}`);
+    await refuses(message);
+  }
+});
+
+it('copies and downloads exact digits, moves by keyboard, and keeps its place', async () => {
+  const page = await open(server, '#/triangles?n=100&k=1666');
+  await showsEntry(page, 100, 1666, expected.counts[4].D);
+  await button(page, 'Copy digits').click();
+  await button(page, 'Copied').waitFor();
+  expect(await clipboard(page)).toBe(expected.counts[4].D);
+
+  await page.getByRole('link', { name: 'Footrule test' }).click();
+  await page.getByRole('link', { name: 'Triangles' }).click();
+  await shows(cell(page, 100, 1666)).toBe('≈3.50×10155');
+
+  await type(page, 'Row', '10');
+  await type(page, 'Column', '11');
+  await page.getByRole('grid').press('ArrowRight');
+  await showsEntry(page, 10, 12, 182256n);
+  await page.reload();
+  await shows(page.locator('[aria-selected=true]')).toBe('182256');
+
+  await type(page, 'Row', '50');
+  expect(sha256(await download(page, 'b062869.txt'))).toBe(bFileSha256.DISPLACEMENT);
+});
+
+it('picks the entry at a place on either plot’s axes, on both scales', async () => {
+  const page = await open(server, '#/triangles?n=100&k=1666');
+  const middle = async (locator) => {
+    const { x, y, width, height } = await locator.boundingBox();
+    return { x: x + width / 2, y: y + height / 2 };
+  };
+  const tick = (plot, axis, label) =>
+    middle(
+      plot.locator(`[aria-label="${axis}-axis tick label"]`).getByText(label, { exact: true }),
+    );
+  const isNear = async (name, value, within) =>
+    expect(Math.abs((await field(page, name).inputValue()) - value)).toBeLessThan(within);
+
+  const map = page.getByRole('img', { name: 'Heat map' });
+  await map.locator('[aria-label=raster]').scrollIntoViewIfNeeded();
+  await page.mouse.click((await tick(map, 'x', '500')).x, (await tick(map, 'y', '80')).y);
+  await isNear('Row', 80, 2);
+  await isNear('Column', 500, 15);
+
+  await button(page, 'Linear').click();
+  const row = page.getByRole('img', { name: /Row (79|80|81) on a linear scale/ });
+  await shows(row).toContain('in units of 10');
+  await page.mouse.click((await tick(row, 'x', '1,000')).x, (await middle(row)).y);
+  await isNear('Column', 1000, 15);
+});
+
+it('leads from an entry to its heights, members, closed form and samples', async () => {
+  const page = await open(server, '#/triangles?n=7&k=6');
+  const members = membersOf('DISPLACEMENT', 7, 6);
+  const tallest = members.map((member) => Math.max(...heights(pathOfMember(member))));
+  await button(page, 'By height').click();
+  await shows(field(page, 'Counts by height')).toBe(
+    [1, 2].map((h) => `h = ${h} ${tallest.filter((height) => height === h).length}`).join(''),
+  );
+  await button(page, 'Count at most').click();
+  await shows(field(page, 'Count at most')).toBe(String(sum(naive[7].slice(0, 7))));
+
+  await button(page, 'Members').click();
+  await type(page, 'Row', '5');
+  await type(page, 'Column', '4');
+  const listed = () => field(page, 'Members').locator('li').allTextContents();
+  await page.getByText('Members 1 to 20').waitFor();
+  const first = await listed();
+  await button(page, 'Next').click();
+  await page.getByText('Members 21 to 35').waitFor();
+  const all = membersOf('DISPLACEMENT', 5, 4).map((values) => values.join(' '));
+  expect([...first, ...(await listed())].sort()).toEqual(all.sort());
+
+  await button(page, 'Closed form').click();
+  await type(page, 'Column', '2');
+  await shows(page.locator('.katex annotation')).toContain(
+    'D(n,2) = 3\\binom{n-2}{1} + \\binom{n-2}{2}',
+  );
+  for (const name of ['Building sequences', 'A random member'])
+    expect(await page.getByRole('link', { name }).getAttribute('href')).toBe(
+      '#/sampling?kind=DISPLACEMENT&n=5&d=2',
+    );
+});
+
+it.each([
+  ['column', 5, () => 6],
+  ['diagonal', 1, (n) => n - 1],
+  ['end', 5, (n) => naive[n].length - 7],
+])('gives the %s through an entry as terms and as a b-file', async (along, from, columnIn) => {
+  const page = await open(server, '#/triangles?n=7&k=6');
+  await button(page, 'As a sequence').click();
+  await page.getByLabel('Along').selectOption(along);
+  await type(page, 'Terms', '12');
+  await type(page, 'First index', '-1');
+  const terms = upTo(11).map((i) => naive[from + i][columnIn(from + i)]);
+  await shows(field(page, 'Sequence')).toBe(terms.join(', '));
+  await button(page, 'Copy terms').click();
+  await button(page, 'Copied').waitFor();
+  expect(await clipboard(page)).toBe(terms.join(', '));
+  expect(await download(page, 'Download b-file')).toBe(
+    terms.map((term, i) => `${i - 1} ${term}\n`).join(''),
+  );
+});
+
+it.each([
+  ['sequence', 1280, 'output[aria-label=Sequence]'],
+  ['form', 360, '.katex'],
+  ['heights', 360, '.heights'],
+  ['members', 1280, '.members'],
+])('is accessible with the lead %s at %i pixels', async (lead, width, selector) => {
+  const viewport = { width, height: 800 };
+  const page = await open(server, `#/triangles?n=40&k=30&lead=${lead}`, { viewport });
+  await page.locator(selector).waitFor();
+  await expectAccessible(page);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+});
+
+it('grows the triangle, shows it live, and cancels a longer one', async () => {
+  const page = await open(await startServer(), '');
+  await page.getByText('Rows 0 to 30 are stored').waitFor();
+  await button(page, 'Grow').click();
+  await page.getByText('Rows 0 to 100 are stored').waitFor();
+  await page.getByText('Done.').waitFor();
+
+  await page.getByLabel('Grow to row').fill('301');
+  await button(page, 'Grow').click();
+  await shows(page.getByRole('alert')).toContain('the limit storedRow is 300');
+  await page.getByLabel('Grow to row').fill('300');
+  await button(page, 'Grow').click();
+  await page.getByRole('progressbar').waitFor();
+  await page.reload();
+  await button(page, 'Cancel').click();
+  await page.getByText('Cancelled.').waitFor();
+});
+
+it('asks for the token, and keeps it out of the address', async () => {
+  const page = await open(await startServer({ token: 'sesame' }), '');
+  await button(page, 'Grow').click();
+  await page.getByLabel('Token').fill('barley');
+  await button(page, 'Grow').click();
+  await shows(page.getByRole('alert')).toContain('another came');
+  await page.getByLabel('Token').fill('sesame');
+  await button(page, 'Grow').click();
+  await page.getByText('Rows 0 to 100 are stored').waitFor();
+  expect(page.url()).not.toContain('sesame');
+});
