@@ -69,8 +69,13 @@ step(
 
 // Staged outside dist/, so that a change to the server does not bundle it again.
 const explorer = 'node_modules/.cache/disarray/web';
-step('explorer', { inputs: ['src/web', 'src/client', 'src/text', 'vite.config.js'], outputs: [explorer] }, () =>
-  run(`vite build --outDir "${path.resolve(explorer)}"`),
+step(
+  'explorer',
+  {
+    inputs: ['src/web', 'src/client', 'src/text', 'vite.config.js', 'scripts/compress.js'],
+    outputs: [explorer],
+  },
+  () => run(`vite build --outDir "${path.resolve(explorer)}"`),
 );
 
 step('package', { inputs: ['src', 'tsconfig.json', explorer], outputs: ['dist'] }, () => {

@@ -112,6 +112,22 @@ export function createClient(options: ClientOptions = {}) {
       (data) => data.buildingSequence.samplePaths,
     ),
     buildingSequences: call(documents.BuildingSequences, (data) => data.buildingSequences),
+    mixingTimeOfPermutations: call(
+      documents.MixingTimeOfPermutations,
+      (data) => data.permutations.markovChain?.mixingTime ?? null,
+    ),
+    mixingTimeOfPaths: call(
+      documents.MixingTimeOfPaths,
+      (data) => data.motzkinPaths.markovChain?.mixingTime ?? null,
+    ),
+    totalVariationOfPermutations: call(
+      documents.TotalVariationOfPermutations,
+      (data) => data.permutations.markovChain?.totalVariation ?? null,
+    ),
+    totalVariationOfPaths: call(
+      documents.TotalVariationOfPaths,
+      (data) => data.motzkinPaths.markovChain?.totalVariation ?? null,
+    ),
     triangles: call(documents.Triangles, (data) => data.triangles),
     row: call(documents.Row, (data) => data.triangle.row),
     line: call(documents.Line, (data) => data.triangle.line),

@@ -1,5 +1,7 @@
+import { basename, dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import express, { type RequestHandler } from 'express';
+import type { RequestHandler } from 'express';
+import expressStaticGzip from 'express-static-gzip';
 
 // This path holds from src/ and from dist/ alike.
 const FOLDER = fileURLToPath(new URL('../../dist/web', import.meta.url));
@@ -9,8 +11,20 @@ const POLICY =
   "default-src 'self' data:; script-src 'self'; style-src 'self' 'unsafe-inline'; frame-ancestors 'none'";
 
 export function explorerFiles(): RequestHandler {
-  return express.static(FOLDER, {
-    setHeaders: (response) => void response.setHeader('content-security-policy', POLICY),
+  return expressStaticGzip(FOLDER, {
+    enableBrotli: true,
+    orderPreference: ['br'],
+    serveStatic: {
+      setHeaders(response, file) {
+        // A name in assets/ holds a hash of its content. index.html says which are current.
+        const isHashed = basename(dirname(file)) === 'assets';
+        response.setHeader(
+          'cache-control',
+          isHashed ? 'public, max-age=31536000, immutable' : 'no-cache',
+        );
+        response.setHeader('content-security-policy', POLICY);
+      },
+    },
   });
 }
 

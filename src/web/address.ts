@@ -59,6 +59,7 @@ interface Binding {
 interface Form<Name extends string> {
   readonly draft: Record<Name, string>;
   readonly bind: (name: Name) => Binding;
+  readonly fill: (draft: Record<Name, string>) => void;
   /** Whether the form differs from the address, so that the result shown is not its own. */
   readonly isEdited: boolean;
 }
@@ -69,9 +70,10 @@ export function useDraft<Name extends string>(values: Record<Name, string>): For
   const [edited, setEdited] = useState({ key, draft: values });
   if (edited.key !== key) setEdited({ key, draft: values });
   const { draft } = edited;
+  const fill = (next: Record<Name, string>): void => setEdited({ key, draft: next });
   const bind = (name: Name): Binding => ({
     value: draft[name],
-    onChange: ({ target }) => setEdited({ key, draft: { ...draft, [name]: target.value } }),
+    onChange: ({ target }) => fill({ ...draft, [name]: target.value }),
   });
-  return { draft, bind, isEdited: JSON.stringify(draft) !== key };
+  return { draft, bind, fill, isEdited: JSON.stringify(draft) !== key };
 }

@@ -1,32 +1,10 @@
 import { expect, it } from 'vitest';
-import { samplePermutations } from '../../src/index.js';
 import { button, open, shows } from '../support/browser.js';
 import { expected } from '../support/expected.js';
 import { startServer } from '../support/server.js';
 
 const server = await startServer();
 await server.data('{ permutations(n: 100, d: 0) { count } }');
-
-it('samples, pages through the sequences, goes back, and explains an empty set', async () => {
-  const page = await open(server, '#/sampling?n=10&d=12&seed=7');
-  const permutation = page.getByLabel('Permutation', { exact: true });
-  const drawn = (options) => samplePermutations(10, 12, options).members[0].join(' ');
-  await shows(permutation).toBe(drawn({ seed: 7 }));
-  await shows(page.getByRole('row', { name: /^1 1 1 2 2/ })).toBe('1 1 1 2 2181,20021,600');
-  await button(page, 'Next').click();
-  await expect.poll(() => page.locator('tbody tr').count()).toBe(5);
-
-  await page.getByLabel('Method').selectOption('TILTED');
-  await page.getByLabel('Seed').press('Enter');
-  await shows(permutation).toBe(drawn({ seed: 7, method: 'TILTED' }));
-  await page.goBack();
-  await shows(permutation).toBe(drawn({ seed: 7 }));
-  expect(await page.getByLabel('Method').inputValue()).toBe('AUTO');
-
-  await page.getByLabel(/^d /).fill('26');
-  await button(page, 'Draw').click();
-  await shows(page.getByRole('alert')).toContain('No permutation of 10 items');
-});
 
 it('tests pasted columns, says what is unclear, and keeps text as text', async () => {
   const page = await open(server, '#/footrule');

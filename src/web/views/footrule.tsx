@@ -1,8 +1,10 @@
-import type { ReactNode } from 'react';
-import { choiceParam, navigate, useAddress, useDraft } from '../address.js';
+import { useState, type ReactNode } from 'react';
+import { navigate, useAddress, useDraft } from '../address.js';
 import { api, useAnswer } from '../api.js';
 import { Choice, Shown } from '../components/controls.js';
 import { readLists, type Lists } from '../footrule/lists.js';
+import { readChoice } from '../inputs.js';
+import './footrule.css';
 
 const readings = {
   AUTO: 'Automatic',
@@ -41,15 +43,28 @@ export function FootruleView(): ReactNode {
   const pasted = {
     first: params.get('first') ?? '',
     second: params.get('second') ?? '',
-    reading: choiceParam(params, 'reading', readings),
-    header: choiceParam(params, 'header', headers),
-    alternative: choiceParam(params, 'alternative', alternatives),
+    reading: params.get('reading') ?? 'AUTO',
+    header: params.get('header') ?? 'AUTO',
+    alternative: params.get('alternative') ?? 'AGREEMENT',
   };
-  const { draft, bind } = useDraft(pasted);
+  const { draft, bind, fill, isEdited } = useDraft(pasted);
+  const [setAside, setSetAside] = useState<(typeof draft)[]>([]);
+  function showExample(): void {
+    if ((draft.first && draft.first !== example) || draft.second) setSetAside([...setAside, draft]);
+    const shown = { ...draft, first: example, second: '', reading: 'AUTO', header: 'AUTO' };
+    fill(shown);
+    navigate(shown);
+  }
+  function restore(): void {
+    fill(setAside[setAside.length - 1]);
+    setSetAside(setAside.slice(0, -1));
+  }
   const answer = useAnswer(async (options) => {
+    const reading = readChoice('reading', pasted.reading, readings);
+    const header = readChoice('header', pasted.header, headers);
+    const alternative = readChoice('alternative', pasted.alternative, alternatives);
     if (!pasted.first && !pasted.second) return undefined;
-    const lists = readLists(pasted);
-    const { alternative } = pasted;
+    const lists = readLists({ ...pasted, reading, header });
     const test = await (lists.reading === 'SCORES'
       ? api().compareRankings({ x: lists.x, y: lists.y, alternative }, options)
       : api().compareOrderings({ x: lists.x, y: lists.y, alternative }, options));
@@ -90,18 +105,18 @@ export function FootruleView(): ReactNode {
             <Choice label="Header row" options={headers} {...bind('header')} />
             <Choice label="Alternative" options={alternatives} {...bind('alternative')} />
             <button className="primary">Test</button>
-            <button
-              type="button"
-              onClick={() =>
-                navigate({ first: example, second: null, reading: null, header: null })
-              }
-            >
+            <button type="button" onClick={showExample}>
               Show an example
             </button>
+            {setAside.length > 0 && (
+              <button type="button" onClick={restore}>
+                Bring back my lists
+              </button>
+            )}
           </div>
         </form>
       </section>
-      <Shown answer={answer}>
+      <Shown answer={answer} stale={isEdited && 'Press Test for these lists.'}>
         {(test) => (
           <section aria-live="polite">
             <dl className="results">

@@ -1,14 +1,21 @@
 import 'graphiql/setup-workers/vite';
 import 'graphiql/style.css';
+import { pick, useGraphiQL, useGraphiQLActions } from '@graphiql/react';
 import { createTransport } from '@graphiql/toolkit';
 import { GraphiQL } from 'graphiql';
 import { parse, print } from 'graphql';
 import { createClient } from 'graphql-ws/client';
-import { useState, type ReactNode } from 'react';
-import { navigate, useAddress } from '../address.js';
+import { useEffect, useRef, useState, type ReactNode, type RefObject } from 'react';
+import { navigate, parse as parseAddress, useAddress } from '../address.js';
 import { savedToken } from '../api.js';
 import { Choice } from '../components/controls.js';
 import { examples } from '../examples.js';
+import './graphiql.css';
+
+interface Request {
+  readonly query: string;
+  readonly variables: string;
+}
 
 const url = new URL('graphql', location.href).href;
 const titles = Object.keys(examples);
@@ -29,36 +36,90 @@ const transport = createTransport({
   },
 });
 
+/** An editor reports late, by when another view may have the address. */
+function remember(changes: Record<string, string>): void {
+  if (parseAddress(location.hash).view === 'graphiql') navigate(changes, { replace: true });
+}
+
+/** Opens a query that an example or a link brings in a tab of its own, so that none is lost. */
+function useTabFor({ query, variables }: Request, typed: RefObject<Request>): void {
+  const { queryEditor, variableEditor, tabs } = useGraphiQL(
+    pick('queryEditor', 'variableEditor', 'tabs'),
+  );
+  const { addTab, changeTab } = useGraphiQLActions();
+  useEffect(() => {
+    if (!queryEditor || !variableEditor) return;
+    if (typed.current.query === query && typed.current.variables === variables) return;
+    typed.current = { query, variables };
+    const index = tabs.findIndex(
+      (tab) => tab.query === query && (tab.variables ?? '') === variables,
+    );
+    if (index >= 0) return changeTab(index);
+    addTab();
+    queryEditor.setValue(query);
+    variableEditor.setValue(variables);
+  }, [query, variables, queryEditor, variableEditor]);
+}
+
+/** Whether the response in view is to a query or variables that have been edited since. */
+function useIsStale(): boolean {
+  const { queryEditor, variableEditor, tabs, activeTabIndex, isFetching } = useGraphiQL(
+    pick('queryEditor', 'variableEditor', 'tabs', 'activeTabIndex', 'isFetching'),
+  );
+  const { id } = tabs[activeTabIndex];
+  const inputs = JSON.stringify([queryEditor?.getValue(), variableEditor?.getValue()]);
+  const [sent, setSent] = useState<Record<string, string | undefined>>({});
+  useEffect(() => {
+    if (isFetching) setSent((before) => ({ ...before, [id]: inputs }));
+  }, [isFetching]);
+  return (sent[id] ?? inputs) !== inputs;
+}
+
+/** GraphiQL's state is within reach only of its children. */
+function Companion({ asked, typed }: { asked: Request; typed: RefObject<Request> }): ReactNode {
+  useTabFor(asked, typed);
+  return useIsStale() && <p role="status">This response is to the query before your edit.</p>;
+}
+
 export default function GraphiQLView(): ReactNode {
   const { params } = useAddress();
-  const query = params.get('query') ?? exampleQuery(titles[0]);
-  // GraphiQL reads its query once. It starts again when the address changes other than by typing.
-  const [editor, setEditor] = useState({ key: 0, query });
-  if (editor.query !== query) setEditor({ key: editor.key + 1, query });
-  function onEditQuery(typed: string): void {
-    // An empty parameter would be dropped, and bring the first example back.
-    setEditor((current) => ({ ...current, query: typed || ' ' }));
-    navigate({ query: typed || ' ' }, { replace: true });
+  const asked = {
+    query: params.get('query') ?? exampleQuery(titles[0]),
+    variables: params.get('variables') ?? '',
+  };
+  const [initial] = useState(asked);
+  // What the editors last put in the address, which is no reason to open a tab.
+  const typed = useRef(asked);
+  function onEdit(changes: Partial<Request>): void {
+    typed.current = { ...typed.current, ...changes };
+    remember({ ...typed.current });
   }
   return (
     <>
-      <Choice
-        label="Example"
-        options={{ '': 'Choose…', ...Object.fromEntries(titles.map((title) => [title, title])) }}
-        value={titles.find((title) => exampleQuery(title) === query) ?? ''}
-        onChange={({ target }) =>
-          target.value && navigate({ query: exampleQuery(target.value), variables: null })
-        }
-      />
+      <div className="examples">
+        <h1>GraphiQL</h1>
+        <Choice
+          label="Example"
+          options={{ '': 'Choose…', ...Object.fromEntries(titles.map((title) => [title, title])) }}
+          value={titles.find((title) => exampleQuery(title) === asked.query) ?? ''}
+          onChange={({ target }) =>
+            target.value && navigate({ query: exampleQuery(target.value), variables: null })
+          }
+        />
+      </div>
       <GraphiQL
-        key={editor.key}
         transport={transport}
         storage={noStorage}
-        initialQuery={query}
-        initialVariables={params.get('variables') ?? undefined}
-        onEditQuery={onEditQuery}
-        onEditVariables={(variables) => navigate({ variables }, { replace: true })}
-      />
+        initialQuery={initial.query}
+        initialVariables={initial.variables || undefined}
+        // An empty parameter would be dropped, and bring the first example back.
+        onEditQuery={(query) => onEdit({ query: query || ' ' })}
+        onEditVariables={(variables) => onEdit({ variables })}
+      >
+        <GraphiQL.Footer>
+          <Companion asked={asked} typed={typed} />
+        </GraphiQL.Footer>
+      </GraphiQL>
     </>
   );
 }

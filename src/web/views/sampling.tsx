@@ -1,96 +1,106 @@
 import type { ReactNode } from 'react';
-import { choiceParam, integerParam, navigate, useAddress, useDraft } from '../address.js';
-import { api, useAnswer } from '../api.js';
-import { Choice, CopyButton, Field, Shown } from '../components/controls.js';
-import { Diagram } from '../components/diagram.js';
-import { SequenceTable } from '../components/sequence-table.js';
+import { navigate, useAddress, useDraft } from '../address.js';
+import { useAnswer } from '../api.js';
+import { Choice, NumberField, Problem, Shown } from '../components/controls.js';
+import { attempt, readChoice, readNumber } from '../inputs.js';
+import { DrawnMember, methods, SetSize } from '../sampling/member.js';
+import { Mixing } from '../sampling/mixing.js';
+import { SequenceTable } from '../sampling/sequence-table.js';
+import { drawMember, freshSeed, SEEDS, type ChosenSet } from '../sampling/sets.js';
+import './sampling.css';
 
-const methods = {
-  AUTO: 'Automatic',
-  EXACT: 'Exact',
-  TILTED: 'Tilted',
-  MARKOV_CHAIN: 'Markov chain',
-};
+const kinds = { DISPLACEMENT: 'Permutations', MOTZKIN_AREA: 'Motzkin paths' };
+
+function readSet({ kind, n, d }: Record<keyof ChosenSet, string>): ChosenSet {
+  return {
+    kind: readChoice('kind', kind, kinds),
+    n: readNumber('n', n),
+    d: readNumber(kind === 'MOTZKIN_AREA' ? 'A' : 'd', d),
+  };
+}
 
 export function SamplingView(): ReactNode {
   const { params } = useAddress();
-  const n = integerParam(params, 'n') ?? 20;
-  const d = integerParam(params, 'd') ?? 40;
-  const seed = integerParam(params, 'seed') ?? 1;
-  const method = choiceParam(params, 'method', methods);
-  const { draft, bind } = useDraft({ n: String(n), d: String(d), seed: String(seed), method });
+  // The address always has the draw's seed. The field has it only if it was typed, to be kept.
+  const seed = params.get('seed') ?? '1';
+  const asked = {
+    kind: params.get('kind') ?? 'DISPLACEMENT',
+    n: params.get('n') ?? '20',
+    d: params.get('d') ?? '40',
+    method: params.get('method') ?? 'AUTO',
+    seed: params.has('keepSeed') ? seed : '',
+  };
+  const { draft, bind, isEdited } = useDraft(asked);
+  const { value: set, error } = attempt(() => readSet(asked));
+  const typed = attempt(() => readSet(draft));
+  const isSameSet = JSON.stringify(typed.value) === JSON.stringify(set);
 
   const answer = useAnswer(
     async (options) => {
-      const sample = await api().samplePermutations(
-        { n, d, seed, method: method === 'AUTO' ? null : method },
-        options,
-      );
-      return { sample, permutation: await api().permutation(sample.permutations[0], options) };
+      if (!set) throw error;
+      const method = readChoice('method', asked.method, methods);
+      const how = {
+        seed: readNumber('seed', seed, SEEDS),
+        method: method === 'AUTO' ? null : method,
+      };
+      return drawMember(set, how, options);
     },
-    [n, d, seed, method],
+    [asked.kind, asked.n, asked.d, asked.method, seed],
   );
 
-  function draw(chosenSeed: string): void {
-    const isSameSet = Number(draft.n) === n && Number(draft.d) === d;
-    navigate({ ...draft, seed: chosenSeed, pages: isSameSet ? params.get('pages') : null });
+  function draw(): void {
+    const isKept = draft.seed.trim() !== '';
+    navigate({
+      ...draft,
+      seed: isKept ? draft.seed : freshSeed(),
+      keepSeed: isKept ? 'yes' : null,
+      ...(!isSameSet && { pages: null, blocks: null, pathSeed: null, chain: null }),
+    });
   }
-  const randomSeed = (): string => String(Math.floor(Math.random() * 1e6));
 
+  const isPaths = draft.kind === 'MOTZKIN_AREA';
+  const n = attempt(() => BigInt(readNumber('n', draft.n))).value;
+  const range = n === undefined ? '' : ` (0 to ${((n * n) / 4n).toLocaleString('en')})`;
   return (
     <>
       <h1>Sampling</h1>
-      <p>A uniform draw from the permutations of n items with total displacement 2d.</p>
+      <p>
+        A uniform draw from the{' '}
+        {isPaths
+          ? 'Motzkin paths of width n and area A.'
+          : 'permutations of n items with total displacement 2d.'}
+      </p>
       <section>
         <form
           className="controls"
           onSubmit={(event) => {
             event.preventDefault();
-            draw(draft.seed || randomSeed());
+            // An empty field would leave the address, and so come back as the default.
+            if (typed.value) draw();
           }}
         >
-          <Field label="n" required min={0} {...bind('n')} />
-          <Field
-            label={`d (0 to ${Math.floor(Number(draft.n) ** 2 / 4)})`}
-            required
-            min={0}
-            {...bind('d')}
-          />
+          <Choice label="Set" options={kinds} {...bind('kind')} />
+          <NumberField label="n" required {...bind('n')} />
+          <NumberField label={`${isPaths ? 'A' : 'd'}${range}`} required {...bind('d')} />
           <Choice label="Method" options={methods} {...bind('method')} />
-          <Field label="Seed" {...bind('seed')} />
+          <NumberField label="Seed" placeholder="Random" {...SEEDS} {...bind('seed')} />
           <button className="primary">Draw</button>
-          <button type="button" onClick={() => draw(randomSeed())}>
-            New seed
-          </button>
         </form>
-        <Shown answer={answer}>
-          {({ sample, permutation: { values, path } }) => (
-            <>
-              <Diagram values={values} steps={path.steps} height={path.height} />
-              <dl>
-                <dt>Permutation</dt>
-                <dd>
-                  <output className="digits" aria-label="Permutation">
-                    {values.join(' ')}
-                  </output>
-                </dd>
-                <dt>Path</dt>
-                <dd className="digits">{path.steps}</dd>
-                <dt>Building sequence</dt>
-                <dd className="digits">{path.buildingSequence.blocks.join(' ')}</dd>
-                <dt>Method</dt>
-                <dd>
-                  {methods[sample.method]}
-                  {sample.steps !== null &&
-                    `, ${sample.steps.toLocaleString('en')} steps: nearly uniform`}
-                </dd>
-              </dl>
-              <CopyButton text={values.join(' ')} label="Copy permutation" />
-            </>
-          )}
-        </Shown>
+        {set && isSameSet && <SetSize set={set} />}
+        {typed.error ? (
+          <Problem error={typed.error} />
+        ) : (
+          <Shown answer={answer} stale={isEdited && 'Press Draw for the new values.'}>
+            {(member) => set && <DrawnMember set={set} member={member} />}
+          </Shown>
+        )}
       </section>
-      {answer.value && <SequenceTable n={n} area={d} />}
+      {set && (
+        <div hidden={!isSameSet}>
+          <SequenceTable n={set.n} area={set.d} />
+          <Mixing set={set} />
+        </div>
+      )}
     </>
   );
 }

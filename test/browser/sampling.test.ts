@@ -1,0 +1,118 @@
+import { text } from 'node:stream/consumers';
+import { expect, it } from 'vitest';
+import { samplePaths, samplePermutations } from '../../src/index.js';
+import { button, expectAccessible, open, shows } from '../support/browser.js';
+import { startServer } from '../support/server.js';
+
+const server = await startServer();
+const labelled = (page, name) => page.getByLabel(name, { exact: true });
+const drawn = (options) => samplePermutations(10, 12, options).members[0].join(' ');
+async function retype(field, keys) {
+  await field.clear();
+  await field.pressSequentially(keys);
+}
+
+it('samples, pages through the sequences, goes back, and explains an empty set', async () => {
+  const page = await open(server, '#/sampling?n=10&d=12&seed=7');
+  const permutation = labelled(page, 'Permutation');
+  await shows(permutation).toBe(drawn({ seed: 7 }));
+  await shows(page.locator('.size')).toBe('D(10, 12): 182,256');
+  await shows(page.getByRole('row', { name: /^1 1 1 2 2/ })).toBe('1 1 1 2 2181,20021,600');
+  await button(page, 'Next').click();
+  await expect.poll(() => page.locator('tbody tr').count()).toBe(5);
+
+  await page.getByLabel('Method').selectOption('TILTED');
+  await page.getByLabel('Seed').pressSequentially('7\n');
+  await shows(permutation).toBe(drawn({ seed: 7, method: 'TILTED' }));
+  await page.goBack();
+  await shows(permutation).toBe(drawn({ seed: 7 }));
+  expect(await page.getByLabel('Method').inputValue()).toBe('AUTO');
+
+  await retype(page.getByLabel(/^d /), '26');
+  await button(page, 'Draw').click();
+  await shows(page.getByRole('alert')).toContain('No permutation of 10 items');
+});
+
+it('draws anew on each press, under a seed that repeats the draw', async () => {
+  const page = await open(server, '#/sampling?n=10&d=12');
+  const seeds = new Set();
+  for (let press = 0; press < 3; press++) {
+    await button(page, 'Draw').click();
+    const seed = Number(/seed=(\d+)/.exec(await page.evaluate(() => location.hash))[1]);
+    await shows(labelled(page, 'Permutation')).toBe(drawn({ seed }));
+    seeds.add(seed);
+  }
+  expect(seeds.size).toBe(3);
+});
+
+it('clears what an edit outdates, and reads numbers as they are typed', async () => {
+  const page = await open(server, '#/sampling?kind=MOTZKIN_AREA&n=10&d=12&seed=7');
+  await shows(labelled(page, 'Path')).toBe(samplePaths(10, 12, { seed: 7 }).members[0]);
+  await page.getByRole('table').waitFor();
+  await retype(labelled(page, 'n'), '1,5\n');
+  await shows(page.getByRole('alert')).toMatch(/^n must be a whole number.*“1,5”/);
+  expect(await page.locator('output, table, .size').filter({ visible: true }).count()).toBe(0);
+  await retype(labelled(page, 'n'), '2^4\n');
+  await shows(labelled(page, 'Path')).toMatch(/^[UHD]{16}$/);
+});
+
+it.each([
+  ['n=ten', 'n must be a whole number'],
+  ['d=-1', 'd must be from 0 to'],
+  ['seed=1e10', 'seed must be from'],
+  ['kind=paths', 'kind must be one of DISPLACEMENT, MOTZKIN_AREA, but got “paths”'],
+  ['method=constructor', 'method must be one of'],
+  ['blocks=1-1-0', 'must be a sequence of S(20, 40), but got one of S(3, 1)'],
+  ['chain=idle', 'chain must be one of'],
+])('refuses the address %s', async (query, message) => {
+  const page = await open(server, `#/sampling?${query}`);
+  await shows(page.getByRole('alert')).toContain(message);
+});
+
+it('draws a chosen sequence, with a path of its blocks', async () => {
+  const page = await open(server, '#/sampling?n=10&d=12&chain=LAZY');
+  await button(page, '1 1 1 2 2').click();
+  const steps = await page.getByLabel('Steps of this path').textContent();
+  const { motzkinPath } = await server.data(
+    `{ motzkinPath(steps: "${steps}") { buildingSequence { blocks } } }`,
+  );
+  expect(motzkinPath.buildingSequence.blocks).toEqual([1, 1, 1, 2, 2]);
+  const strokes = page
+    .getByRole('img', { name: 'flats and peaks' })
+    .locator('[aria-label=link] path');
+  await expect.poll(() => strokes.count()).toBe(10);
+  await page.getByText(/^Mixing time/).waitFor();
+  await expectAccessible(page);
+});
+
+it('gives a large permutation as a scatter plot and a file, and its set as an estimate', async () => {
+  const page = await open(server, '#/sampling?n=2,000&d=300000&seed=3&method=TILTED', {
+    viewport: { width: 360, height: 720 },
+  });
+  const dots = page.getByRole('img', { name: 'scatter plot' }).locator('circle');
+  await expect.poll(() => dots.count(), { timeout: 30_000 }).toBe(2000);
+  expect(await labelled(page, 'Permutation').count()).toBe(0);
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByText('Download permutation').click(),
+  ]);
+  const values = (await text(await download.createReadStream())).split(' ').map(Number);
+  expect(new Set(values).size).toBe(2000);
+  expect(values.reduce((sum, value, i) => sum + Math.abs(value - i - 1), 0)).toBe(600_000);
+  await shows(page.locator('dd').first()).toMatch(/^D\(2000, 300000\) ≈ .*an estimate/);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+});
+
+it('marks the mixing time, and labels a simulation where exact evolution is refused', async () => {
+  const page = await open(server, '#/sampling?n=8&d=9');
+  await labelled(page, 'Steps').waitFor();
+  await page.getByRole('combobox', { name: 'Chain' }).selectOption('NOT_LAZY');
+  await button(page, 'Plot').click();
+  const chart = page.getByRole('img', { name: 'Total variation' });
+  await shows(chart).toContain('Mixing time 377');
+
+  await page.goto(`${server.url}/#/sampling?n=60&d=400&chain=LAZY&steps=500`);
+  await shows(chart).toContain('Total variation, simulated');
+  await shows(page.locator('figcaption').last()).toMatch(/^Simulated.*20000 states/);
+  expect(await chart.textContent()).not.toContain('Mixing time');
+});
