@@ -45,6 +45,15 @@ it('draws anew on each press, under a seed that repeats the draw', async () => {
   expect(seeds.size).toBe(3);
 });
 
+it('gives a link without a seed a fresh one, and an address without a kind seed 1', async () => {
+  const page = await open(server, '#/sampling?n=10&d=12');
+  await shows(labelled(page, 'Permutation')).toBe(drawn({ seed: 1 }));
+  await page.goto(`${server.url}/#/sampling?kind=DISPLACEMENT&n=10&d=12`);
+  await page.waitForURL(/seed=/);
+  const seed = Number(/seed=(\d+)/.exec(page.url())[1]);
+  await shows(labelled(page, 'Permutation')).toBe(drawn({ seed }));
+});
+
 it('clears what an edit outdates, and reads numbers as they are typed', async () => {
   const page = await open(server, '#/sampling?kind=MOTZKIN_AREA&n=10&d=12&seed=7');
   await shows(labelled(page, 'Path')).toBe(samplePaths(10, 12, { seed: 7 }).members[0]);

@@ -7,11 +7,12 @@ import { BlocksChart, PathChart } from './diagram.js';
 import { LONGEST_WRITTEN } from './member.js';
 import { freshSeed, SEEDS } from './sets.js';
 
-const MOST_NUMBERS = 31;
+const MOST_NUMBERS = 25;
 
+/** Keeps most of the end, where neighbours in the order differ. */
 export function shortened(blocks: number[]): string {
-  const start = blocks.slice(0, MOST_NUMBERS).join(' ');
-  return blocks.length > MOST_NUMBERS ? `${start} … (${blocks.length} numbers)` : start;
+  if (blocks.length <= MOST_NUMBERS) return blocks.join(' ');
+  return [...blocks.slice(0, 5), '…', ...blocks.slice(6 - MOST_NUMBERS)].join(' ');
 }
 
 /** `written` is the address's form of a sequence, such as 1-1-0. */

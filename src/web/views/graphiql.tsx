@@ -78,6 +78,11 @@ function useIsStale(): boolean {
 /** GraphiQL's state is within reach only of its children. */
 function Companion({ asked, typed }: { asked: Request; typed: RefObject<Request> }): ReactNode {
   useTabFor(asked, typed);
+  // GraphiQL's bars claim the landmarks of a whole page.
+  useEffect(() => {
+    for (const bar of document.querySelectorAll('.graphiql-top-bar, .graphiql-status-bar'))
+      bar.removeAttribute('role');
+  }, []);
   return useIsStale() && <p role="status">This response is to the query before your edit.</p>;
 }
 
@@ -97,7 +102,7 @@ export default function GraphiQLView(): ReactNode {
   return (
     <>
       <div className="examples">
-        <h1>GraphiQL</h1>
+        <h1>Ask the API</h1>
         <Choice
           label="Example"
           options={{ '': 'Choose…', ...Object.fromEntries(titles.map((title) => [title, title])) }}

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { navigate, useAddress, useDraft } from '../address.js';
 import { useAnswer } from '../api.js';
 import { Choice, NumberField, Problem, Shown } from '../components/controls.js';
@@ -23,6 +23,11 @@ export function SamplingView(): ReactNode {
   const { params } = useAddress();
   // The address always has the draw's seed. The field has it only if it was typed, to be kept.
   const seed = params.get('seed') ?? '1';
+  // A link that names its kind of set and no seed asks for a new member each time. Others mean seed 1.
+  const needsSeed = params.has('kind') && !params.has('seed');
+  useEffect(() => {
+    if (needsSeed) navigate({ seed: freshSeed() }, { replace: true });
+  }, [needsSeed]);
   const asked = {
     kind: params.get('kind') ?? 'DISPLACEMENT',
     n: params.get('n') ?? '20',
@@ -38,6 +43,7 @@ export function SamplingView(): ReactNode {
   const answer = useAnswer(
     async (options) => {
       if (!set) throw error;
+      if (needsSeed) return undefined;
       const method = readChoice('method', asked.method, methods);
       const how = {
         seed: readNumber('seed', seed, SEEDS),
@@ -45,11 +51,11 @@ export function SamplingView(): ReactNode {
       };
       return drawMember(set, how, options);
     },
-    [asked.kind, asked.n, asked.d, asked.method, seed],
+    [asked.kind, asked.n, asked.d, asked.method, seed, needsSeed],
   );
 
   function draw(): void {
-    const isKept = draft.seed.trim() !== '';
+    const isKept = draft.seed !== '';
     navigate({
       ...draft,
       seed: isKept ? draft.seed : freshSeed(),
