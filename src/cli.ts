@@ -53,10 +53,19 @@ for (const create of [
   program.addCommand(create());
 }
 
+/** The engine says rowStep where the command has --row-step. A limit keeps its name, as does quoted text. */
+function withFlags(message: string): string {
+  const { options = [] } = program.commands.find((one) => one.name() === program.args[0]) ?? {};
+  return message.replace(
+    /"(?:[^"\\]|\\.)*"|(?<=^|(?<!limit) )[a-z]+[A-Z]\w*(?= )/g,
+    (word) => options.find((option) => option.attributeName() === word)?.long ?? word,
+  );
+}
+
 try {
   await program.parseAsync(withPlainNegatives(process.argv));
 } catch (error) {
   if (!(error instanceof DisarrayError)) throw error;
-  console.error(`error: ${advisedFor('cli', error.message)}`);
+  console.error(`error: ${withFlags(advisedFor('cli', error.message))}`);
   process.exitCode = 1;
 }

@@ -4,8 +4,7 @@ import { spanOf } from '../../dist/combinatorics/counting/span.js';
 import { range } from '../../dist/combinatorics/integers.js';
 import { chooseSource, mallowsSource } from '../../dist/combinatorics/sampling/source.js';
 import { compareScores } from '../../dist/combinatorics/statistics/rankings.js';
-import { maxArea, nameOf } from '../../dist/combinatorics/weighting.js';
-import { isEmpty } from '../../dist/combinatorics/weighting.js';
+import { isEmpty, maxArea, nameOf } from '../../dist/combinatorics/weighting.js';
 import { decimalSeconds } from '../../dist/compute/decimals.js';
 import {
   computeAtMost,

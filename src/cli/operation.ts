@@ -1,27 +1,12 @@
 // What `disarray query` runs. It is a file of its own so that no other command loads GraphQL.
-import { execute, subscribe, type ExecutionResult, type GraphQLSchema } from 'graphql';
+import { execute, subscribe, type ExecutionResult } from 'graphql';
 import { DisarrayError } from '../combinatorics/errors.js';
 import { Context } from '../graphql/context.js';
 import { faultsOf, formatError } from '../graphql/errors.js';
 import { Gate, type Request } from '../graphql/gate/gate.js';
 import { createSchema } from '../graphql/schema.js';
-import type { Job } from '../triangles/jobs.js';
 import type { Service } from '../triangles/service.js';
 import { withProgress, write } from './output.js';
-
-/** The jobs that mutations start, whether or not their ids are selected. */
-function noteJobs(schema: GraphQLSchema): Set<string> {
-  const ids = new Set<string>();
-  const field = schema.getMutationType()?.getFields().growTriangle;
-  const start = field?.resolve;
-  if (!start) return ids;
-  field.resolve = async (...args) => {
-    const job = (await start(...args)) as Job;
-    ids.add(job.id);
-    return job;
-  };
-  return ids;
-}
 
 /** The end of the process would cancel the job. */
 async function finish({ jobs }: Service, id: string): Promise<void> {
@@ -43,7 +28,6 @@ export async function perform(
   { json }: { json?: boolean },
 ): Promise<void> {
   const schema = createSchema();
-  const jobs = noteJobs(schema);
   const context = new Context(service);
   function answer({ data, errors }: ExecutionResult, indent = 0): Promise<void> {
     if (errors) process.exitCode = 1;
@@ -68,5 +52,5 @@ export async function perform(
   } finally {
     context.end();
   }
-  for (const id of jobs) await finish(service, id);
+  for (const { id } of service.jobs.all()) await finish(service, id);
 }

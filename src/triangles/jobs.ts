@@ -42,7 +42,7 @@ export class Jobs {
   /** A new job, or the one that is already on its way to the same row. */
   async start(triangle: Triangle, toRow: number): Promise<Job> {
     const isDone = !(await triangle.needsGrowth(toRow));
-    const active = [...this.entries.values()].map(({ job }) => job).filter(isActive);
+    const active = this.all().filter(isActive);
     const same = active.find((job) => job.triangle === triangle && job.toRow === toRow);
     if (same) return same;
     if (!isDone && active.length >= this.limits.jobs) {
@@ -57,6 +57,11 @@ export class Jobs {
     if (isDone) this.end(entry, { state: 'DONE', progress: 1 });
     else this.runNext();
     return entry.job;
+  }
+
+  /** Those that wait or run, and the ended ones that are remembered. */
+  all(): Job[] {
+    return [...this.entries.values()].map(({ job }) => job);
   }
 
   get(id: string): Job | null {

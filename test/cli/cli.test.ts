@@ -92,6 +92,7 @@ it.each([
   ['list 1000 100,000', '`disarray sample`'],
   ['sequences 1e6 5', '--object-length'],
   ['sample 1000 100,000 --method exact', '`--method tilted`'],
+  ['line --n 3 --row-step -1 --terms 9', 'for n = 3 and --row-step = -1'],
   ['grow 301', '--stored-row'],
   ['export b062869.txt --to-row 200', 'with `disarray grow`.'],
 ])('%s is refused with advice and flags that it has', async (line, advice) => {

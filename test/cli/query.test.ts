@@ -60,3 +60,13 @@ it('waits for the job that it starts, whose rows a subscription prints', async (
   const events = [59, 60].map((n) => `{"data":{"rowStored":{"n":${n}}}}\n`).join('');
   await vi.waitFor(() => expect(output.stdout).toBe(events), 20_000);
 });
+
+it('fails if the job that it starts does', async () => {
+  const mutation = 'mutation { growTriangle(kind: DISPLACEMENT, toRow: 200) { toRow } }';
+  expect(
+    await disarray(['query', mutation, '--db', newFile(), '--database-megabytes', '1']),
+  ).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('The database is full'),
+  });
+});
