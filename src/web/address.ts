@@ -36,21 +36,6 @@ export function navigate(changes: Changes, { replace = false } = {}): void {
   dispatchEvent(new HashChangeEvent('hashchange'));
 }
 
-export function integerParam(params: URLSearchParams, name: string): number | undefined {
-  const text = params.get(name) ?? '';
-  return /^-?\d{1,10}$/.test(text) ? Number(text) : undefined;
-}
-
-/** The value of a parameter if it is one of the options, and otherwise the first of them. */
-export function choiceParam<Value extends string>(
-  params: URLSearchParams,
-  name: string,
-  options: Record<Value, unknown>,
-): Value {
-  const values = Object.keys(options) as Value[];
-  return values.find((value) => value === params.get(name)) ?? values[0];
-}
-
 interface Binding {
   readonly value: string;
   readonly onChange: (event: { target: { value: string } }) => void;

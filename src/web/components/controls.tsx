@@ -7,7 +7,7 @@ export function Field({ label, ...input }: { label: string } & ComponentProps<'i
   return (
     <label>
       {label}
-      <input type="number" {...input} />
+      <input {...input} />
     </label>
   );
 }
@@ -22,41 +22,11 @@ export function NumberField({
   const { error } = attempt(() => readNumber(input.label, input.value, { min, max }));
   return (
     <Field
-      type="text"
       autoComplete="off"
       autoCapitalize="off"
       spellCheck={false}
       aria-invalid={input.value !== '' && error !== undefined}
       {...input}
-    />
-  );
-}
-
-/** Reports each valid value as it is typed, and leaves a half-typed one alone. */
-export function LiveField({
-  label,
-  value,
-  max,
-  onValue,
-}: {
-  label: string;
-  value: number;
-  max: number;
-  onValue: (value: number) => void;
-}): ReactNode {
-  const [draft, setDraft] = useState<string>();
-  return (
-    <Field
-      label={label}
-      min={0}
-      max={max}
-      value={draft ?? value}
-      onBlur={() => setDraft(undefined)}
-      onChange={({ target }) => {
-        const isValid = target.value !== '' && target.validity.valid;
-        setDraft(isValid ? undefined : target.value);
-        if (isValid) onValue(target.valueAsNumber);
-      }}
     />
   );
 }
@@ -133,7 +103,9 @@ export function Count({ value }: { value: bigint }): ReactNode {
       <summary>
         ≈ {mantissa} × 10<sup>{digits.length - 1 + Number(carry)}</sup>
       </summary>
-      <span className="digits">{digits}</span>
+      <span className="digits" tabIndex={0}>
+        {digits}
+      </span>
     </details>
   );
 }

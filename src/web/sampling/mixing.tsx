@@ -31,7 +31,7 @@ export function Mixing({ set }: { set: ChosenSet }): ReactNode {
       };
       return runExperiment(set, experiment, options);
     },
-    [...Object.values(set), ...Object.values(asked), isWanted],
+    [set.kind, set.n, set.d, ...Object.values(asked), isWanted],
   );
   return (
     <section>

@@ -46,7 +46,7 @@ function useTabFor({ query, variables }: Request, typed: RefObject<Request>): vo
   const { queryEditor, variableEditor, tabs } = useGraphiQL(
     pick('queryEditor', 'variableEditor', 'tabs'),
   );
-  const { addTab, changeTab } = useGraphiQLActions();
+  const actions = useGraphiQLActions();
   useEffect(() => {
     if (!queryEditor || !variableEditor) return;
     if (typed.current.query === query && typed.current.variables === variables) return;
@@ -54,8 +54,8 @@ function useTabFor({ query, variables }: Request, typed: RefObject<Request>): vo
     const index = tabs.findIndex(
       (tab) => tab.query === query && (tab.variables ?? '') === variables,
     );
-    if (index >= 0) return changeTab(index);
-    addTab();
+    if (index >= 0) return actions.changeTab(index);
+    actions.addTab();
     queryEditor.setValue(query);
     variableEditor.setValue(variables);
   }, [query, variables, queryEditor, variableEditor]);
