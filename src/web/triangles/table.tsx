@@ -20,7 +20,7 @@ function Shortened({ digits }: { digits: string }): ReactNode {
     .toExponential(2)
     .split('e');
   return (
-    <span className="rounded">
+    <span>
       ≈{mantissa}×10<sup>{digits.length - 1 + Number(carry)}</sup>
     </span>
   );
