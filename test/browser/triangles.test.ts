@@ -54,15 +54,15 @@ it('shows the numbers on the first visit to an empty database', async () => {
   await shows(cell(page, 8, 6)).toBe(String(membersOf('MOTZKIN_AREA', 8, 6).length));
 });
 
-it('shows the numbers where no row can be stored', async () => {
-  const at = await startServer();
-  await runSql(
-    at.db,
-    `CREATE TRIGGER refuse BEFORE INSERT ON "Row" BEGIN SELECT RAISE(ABORT, 'SQLITE_READONLY'); END`,
-  );
-  const page = await open(at, '');
-  await showsFirstRows(page);
-  await page.getByText('No rows are stored yet').waitFor();
+it('shows the numbers where rows cannot be stored', async () => {
+  const empty = await startServer();
+  await empty.close();
+  await runSql(empty.db, 'CREATE TABLE filler AS SELECT zeroblob(2000000) AS bytes');
+  const full = await startServer({ db: empty.db, limits: { databaseMegabytes: 1 } });
+  expect((await full.error('{ permutations(n: 30, d: 6) { count } }')).code).toBe('STORAGE_ERROR');
+  const page = await open(full, '#/triangles?n=30&k=6');
+  await showsEntry(page, 30, 6, naive[30][6]);
+  await shows(cell(page, 30, 6)).toBe(String(naive[30][6]));
 });
 
 it('loads only what is in view, and scrolls to the last entry', async () => {

@@ -3,16 +3,16 @@ import type { TriangleKind } from '../../client/index.js';
 import { navigate, useAddress } from '../address.js';
 import { Choice, Problem } from '../components/controls.js';
 import { attempt, readChoice } from '../inputs.js';
-import { facts, grouped, lastColumn, nameOf } from '../triangles/entries.js';
-import { Growth } from '../triangles/growth.js';
-import { HeatMap } from '../triangles/heat-map.js';
-import { Leads } from '../triangles/leads.js';
-import { RowPlot } from '../triangles/row-plot.js';
-import { FIRST_ROWS, useStoredRows } from '../triangles/stored-rows.js';
-import { Table } from '../triangles/table.js';
-import '../triangles/triangles.css';
-import { TypedField, useTyped } from '../triangles/typed.js';
-import { Value } from '../triangles/value.js';
+import { facts, grouped, lastColumn, nameOf } from '../triangle/entries.js';
+import { Growth } from '../triangle/growth.js';
+import { HeatMap } from '../triangle/heat-map.js';
+import { Leads } from '../triangle/leads.js';
+import { RowPlot } from '../triangle/row-plot.js';
+import { FIRST_ROWS, useStoredRows } from '../triangle/stored-rows.js';
+import { Table } from '../triangle/table.js';
+import '../triangle/triangles.css';
+import { TypedField, useTyped } from '../triangle/typed.js';
+import { Value } from '../triangle/value.js';
 
 const titles: Record<TriangleKind, string> = {
   DISPLACEMENT: 'D(n,d): permutations',
