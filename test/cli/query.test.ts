@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { expect, it, vi } from 'vitest';
-import { launch } from '../support/process.js';
+import { disarray, launch } from '../support/process.js';
 import { newFile } from '../support/server.js';
 
 const db = newFile();
