@@ -7,15 +7,26 @@ import typescript from 'typescript-eslint';
 const mayImport = {
   combinatorics: [],
   text: [],
-  compute: ['combinatorics', 'text'],
+  rankings: ['combinatorics', 'text'],
+  compute: ['rankings', 'combinatorics', 'text'],
   store: ['combinatorics'],
-  triangles: ['store', 'compute', 'combinatorics', 'text'],
-  graphql: ['triangles', 'store', 'compute', 'combinatorics', 'text'],
-  server: ['graphql', 'triangles', 'store', 'compute', 'combinatorics', 'text'],
-  library: ['compute', 'combinatorics', 'text'],
-  cli: ['library', 'server', 'graphql', 'triangles', 'store', 'compute', 'combinatorics', 'text'],
+  triangles: ['store', 'compute', 'rankings', 'combinatorics', 'text'],
+  graphql: ['triangles', 'store', 'compute', 'rankings', 'combinatorics', 'text'],
+  server: ['graphql', 'triangles', 'store', 'compute', 'rankings', 'combinatorics', 'text'],
+  library: ['compute', 'rankings', 'combinatorics', 'text'],
+  cli: [
+    'library',
+    'server',
+    'graphql',
+    'triangles',
+    'store',
+    'compute',
+    'rankings',
+    'combinatorics',
+    'text',
+  ],
   client: [],
-  web: ['client', 'text'],
+  web: ['client', 'rankings', 'text'],
 };
 
 const importDirection = Object.entries(mayImport).map(([layer, allowed]) => {

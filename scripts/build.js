@@ -72,7 +72,14 @@ const explorer = 'node_modules/.cache/disarray/web';
 step(
   'explorer',
   {
-    inputs: ['src/web', 'src/client', 'src/text', 'vite.config.js', 'scripts/compress.js'],
+    inputs: [
+      'src/web',
+      'src/client',
+      'src/text',
+      'src/rankings',
+      'vite.config.js',
+      'scripts/compress.js',
+    ],
     outputs: [explorer],
   },
   () => run(`vite build --outDir "${path.resolve(explorer)}"`),

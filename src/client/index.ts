@@ -135,6 +135,18 @@ export function createClient(options: ClientOptions = {}) {
     outlines: call(documents.Outlines, (data) => data.triangle.rows),
     compareRankings: call(documents.CompareRankings, (data) => data.compareRankings),
     compareOrderings: call(documents.CompareOrderings, (data) => data.compareOrderings),
+    testRankings: call(documents.TestRankings, (data) => data.compareRankings),
+    testOrderings: call(documents.TestOrderings, (data) => data.compareOrderings),
+    distributionOfRankings: call(
+      documents.DistributionOfRankings,
+      (data) => data.compareRankings.distribution,
+    ),
+    criticalValueOfRankings: call(
+      documents.CriticalValueOfRankings,
+      (data) => data.compareRankings.distribution,
+    ),
+    footruleDistribution: call(documents.FootruleDistribution, (data) => data.footruleDistribution),
+    criticalValue: call(documents.CriticalValue, (data) => data.footruleDistribution),
     mallows: call(documents.Mallows, (data) => data.mallows),
     sampleMallows: call(documents.SampleMallows, (data) => data.mallows.sample),
     limits: call(documents.Limits, (data) => data.limits),

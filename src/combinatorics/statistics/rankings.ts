@@ -6,6 +6,8 @@ export interface Comparison {
   readonly n: number;
   readonly distance: number;
   readonly expectedDistance: number;
+  /** 1 − distance/expectedDistance, or null if that divides by 0. */
+  readonly coefficient: number | null;
   readonly hasTies: boolean;
   /** Each list's doubled ranks, ascending: all that the distribution depends on. */
   readonly ranks: readonly [Int32Array, Int32Array];
@@ -20,11 +22,34 @@ export function compareScores(x: readonly number[], y: readonly number[]): Compa
     );
   }
   const [first, second] = [doubledRanks('x', x), doubledRanks('y', y)];
+  return compareDoubled(first, second);
+}
+
+/** Lists that are ranks already, and are not ranked again: top-k lists, whose other items have rank k + 1. */
+export function compareGivenRanks(x: readonly number[], y: readonly number[]): Comparison {
+  const { n, hasTies } = compareScores(x, y);
+  const [first, second] = Object.entries({ x, y }).map(([name, ranks]) => {
+    const step = hasTies ? 0.5 : 1;
+    const bad = ranks.findIndex((rank) => rank < 1 || rank > n || rank % step !== 0);
+    if (bad < 0) return Int32Array.from(ranks, (rank) => 2 * rank);
+    throw badInput(
+      `With asRanks, ${name} must hold ranks from 1 to ${n}, which only ties make halves, but has ${ranks[bad]} at position ${bad + 1}.`,
+    );
+  });
+  return compareDoubled(first, second);
+}
+
+/** Two judges' doubled ranks, item by item. */
+export function compareDoubled(first: Int32Array, second: Int32Array): Comparison {
   const ranks = [first.toSorted(), second.toSorted()] as const;
+  const distance = first.reduce((sum, rank, i) => sum + Math.abs(rank - second[i]), 0) / 2;
+  const expectedDistance =
+    distancesToAll(...ranks).reduce((sum, part) => sum + part) / (2 * first.length);
   return {
-    n: x.length,
-    distance: first.reduce((sum, rank, i) => sum + Math.abs(rank - second[i]), 0) / 2,
-    expectedDistance: allPairsDistance(...ranks) / (2 * x.length),
+    n: first.length,
+    distance,
+    expectedDistance,
+    coefficient: expectedDistance > 0 ? 1 - distance / expectedDistance : null,
     hasTies: ranks.some((sorted) => sorted.some((rank, i) => rank === sorted[i + 1])),
     ranks,
   };
@@ -70,21 +95,29 @@ function doubledRanks(name: string, scores: readonly number[]): Int32Array {
     throw badInput(
       `${name} must hold finite numbers, but has ${scores[bad]} at position ${bad + 1}.`,
     );
-  const order = range(0, scores.length).sort((a, b) => scores[a] - scores[b]);
   const ranks = new Int32Array(scores.length);
+  rankDoubled(scores, ranks);
+  return ranks;
+}
+
+/** Writes twice the mid-rank of each score that is not NaN, and gives how many those are. */
+export function rankDoubled(scores: ArrayLike<number>, ranks: Int32Array): number {
+  const order: number[] = [];
+  for (let i = 0; i < scores.length; i++) if (!Number.isNaN(scores[i])) order.push(i);
+  order.sort((a, b) => scores[a] - scores[b]);
   for (let start = 0, end = 0; start < order.length; start = end) {
     while (end < order.length && scores[order[end]] === scores[order[start]]) end++;
     for (let i = start; i < end; i++) ranks[order[i]] = start + 1 + end;
   }
-  return ranks;
+  return order.length;
 }
 
-/** Σ |a − b| over all pairs from two ascending lists. */
-function allPairsDistance(first: Int32Array, second: Int32Array): number {
+/** For each a of one ascending list, Σ |a − b| over another. */
+export function distancesToAll(first: Int32Array, second: Int32Array): Float64Array {
   const total = second.reduce((sum, b) => sum + b, 0);
   let [count, lower] = [0, 0];
-  return first.reduce((sum, a) => {
+  return Float64Array.from(first, (a) => {
     while (count < second.length && second[count] < a) lower += second[count++];
-    return sum + a * (2 * count - second.length) + total - 2 * lower;
-  }, 0);
+    return a * (2 * count - second.length) + total - 2 * lower;
+  });
 }
