@@ -25,6 +25,10 @@ export interface ReadOptions {
   readonly columns?: readonly string[];
   /** By name, or by position from 1. */
   readonly sheet?: string;
+  /** Of delimited text: tab, semicolon, comma, pipe, space, none, or the character itself. */
+  readonly separator?: string;
+  /** Of text, such as "windows-1250". Unicode is recognised, and the rest taken as Windows-1252. */
+  readonly encoding?: string;
   readonly decimal?: '.' | ',';
   /** The name of the column that has them, a number for each judge, or false for none. */
   readonly weights?: string | readonly number[] | false;
@@ -77,4 +81,6 @@ export interface Grid {
   readonly skipped: readonly Skipped[];
   /** What the format itself settles, as Markdown does its header, and a numbered list its layout. */
   readonly implied: Pick<ReadOptions, 'layout' | 'header' | 'decimal'>;
+  /** Sentences for the reading's notes. */
+  readonly notes?: readonly string[];
 }
