@@ -27,6 +27,7 @@ generates:
         Job: ../models.js#Job
         MarkovChain: ../models.js#MarkovChain
         FootruleTest: ../models.js#FootruleTest
+        FootruleDistribution: ../models.js#FootruleDistribution
         MallowsModel: ../models.js#MallowsModel
   src/client/generated/operations.ts:
     documents: src/client/operations.graphql

@@ -10,6 +10,8 @@ export type { ClosedForm } from './combinatorics/counting/closed-form.js';
 export type { Line } from './combinatorics/counting/line.js';
 export { DisarrayError, type ErrorCode } from './combinatorics/errors.js';
 export type { SamplingMethod } from './combinatorics/sampling/source.js';
+export type { Bin } from './combinatorics/statistics/distribution.js';
+export type { Significance } from './combinatorics/statistics/significance.js';
 export type { Estimate } from './combinatorics/statistics/estimate.js';
 export type { Alternative } from './combinatorics/statistics/footrule.js';
 export type { MallowsModel, MallowsParameters } from './combinatorics/statistics/mallows.js';

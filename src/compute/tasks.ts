@@ -19,14 +19,18 @@ import {
 import { membersFrom } from '../combinatorics/sampling/ranking.js';
 import { drawMembers } from '../combinatorics/sampling/sampler.js';
 import type { Source } from '../combinatorics/sampling/source.js';
+import { criticalValue, histogramOf, momentsOf } from '../combinatorics/statistics/distribution.js';
 import { estimateSize } from '../combinatorics/statistics/estimate.js';
-import { pValues } from '../combinatorics/statistics/footrule.js';
+import { pValues, type Alternative } from '../combinatorics/statistics/footrule.js';
 import { mallowsModel } from '../combinatorics/statistics/mallows.js';
 import {
+  compareGivenRanks,
   compareOrders,
   compareScores,
   type Comparison,
+  type RankPair,
 } from '../combinatorics/statistics/rankings.js';
+import { significances } from '../combinatorics/statistics/significance.js';
 import type { Tables } from '../combinatorics/tables.js';
 import { weightings, type AreaSet, type Kind } from '../combinatorics/weighting.js';
 
@@ -56,8 +60,15 @@ export function createTasks(tables: Tables) {
     simulatedVariation,
     estimate: (set: AreaSet) => estimateSize(set, tables),
     compareScores,
+    compareGivenRanks,
     compareOrders,
     pValues: (comparison: Comparison) => pValues(comparison, tables),
+    significances: (comparison: Comparison, seed: number) =>
+      significances(comparison, seed, tables),
+    momentsOf,
+    criticalValue: (ranks: RankPair, level: number, alternative: Alternative) =>
+      criticalValue(ranks, level, alternative, tables),
+    histogram: (ranks: RankPair) => histogramOf(ranks, tables),
     mallowsModel,
     decimals: (values: Packed) => unpack(values).map(String),
     sequencePage,

@@ -1,7 +1,9 @@
 // What stands behind each GraphQL type while its fields are resolved, and while they are priced.
 import type { BuildingSequence } from '../combinatorics/objects/building-sequence.js';
+import type { Moments } from '../combinatorics/statistics/distribution.js';
 import type { PValues } from '../combinatorics/statistics/footrule.js';
-import type { Comparison } from '../combinatorics/statistics/rankings.js';
+import type { Comparison, RankPair } from '../combinatorics/statistics/rankings.js';
+import type { Significances } from '../combinatorics/statistics/significance.js';
 import type { AreaSet, Kind } from '../combinatorics/weighting.js';
 import type { Sample } from '../compute/sampling.js';
 import type { Work } from '../compute/work.js';
@@ -36,8 +38,14 @@ export interface Row {
 }
 
 export interface FootruleTest extends Comparison {
-  /** Computes all three once, and only if a field needs one. */
+  /** Each computes all three alternatives once, and only if a field needs one. */
   readonly pValues: () => Work<PValues>;
+  readonly significances: (seed: number) => Work<Significances>;
+}
+
+export interface FootruleDistribution {
+  readonly ranks: RankPair;
+  readonly moments: () => Work<Moments>;
 }
 
 export interface KnownPage {
@@ -59,6 +67,12 @@ export interface Foreknown {
   RowOutline: Row;
   ClosedForm: { readonly kind: Kind; readonly k: number };
   Job: Pick<Job, 'triangle'>;
-  FootruleTest: Pick<Comparison, 'n' | 'hasTies'> & { readonly key: string };
+  FootruleTest: {
+    readonly ranks: RankPair;
+    /** Whether the p-values are exact, their time, and the key under which that is paid once. */
+    readonly isExact: boolean;
+    readonly seconds: number;
+    readonly key: string;
+  };
   MallowsModel: { readonly n: number; readonly theta: number };
 }

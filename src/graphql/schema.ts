@@ -4,11 +4,12 @@ import type { GraphQLFieldConfig, GraphQLSchema } from 'graphql';
 import type { Context } from './context.js';
 import type { AnyField, Definitions } from './field.js';
 import { chainFields } from './fields/chain.js';
+import { footruleFields } from './fields/footrule.js';
 import { jobFields } from './fields/jobs.js';
+import { mallowsFields } from './fields/mallows.js';
 import { objectFields } from './fields/objects.js';
 import { sequenceFields } from './fields/sequences.js';
 import { setFields } from './fields/sets.js';
-import { statisticsFields } from './fields/statistics.js';
 import { triangleFields } from './fields/triangles.js';
 import { requireWithinBudget } from './gate/operation.js';
 import { BigIntScalar } from './scalars.js';
@@ -20,7 +21,8 @@ const groups = [
   triangleFields,
   jobFields,
   chainFields,
-  statisticsFields,
+  footruleFields,
+  mallowsFields,
 ] as Definitions[];
 
 type Resolver = Pick<GraphQLFieldConfig<unknown, Context>, 'resolve' | 'subscribe'>;

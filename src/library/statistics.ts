@@ -1,15 +1,31 @@
-import { requireOneOf } from '../combinatorics/errors.js';
-import { alternatives, pValues, type Alternative } from '../combinatorics/statistics/footrule.js';
+import { requireInteger, requireOneOf } from '../combinatorics/errors.js';
+import { requireSeed } from '../combinatorics/sampling/random.js';
+import {
+  criticalValue,
+  histogramOf,
+  momentsOf,
+  type Bin,
+} from '../combinatorics/statistics/distribution.js';
+import {
+  alternatives,
+  methodOf,
+  pValues,
+  type Alternative,
+} from '../combinatorics/statistics/footrule.js';
 import {
   mallowsModel,
   type MallowsModel,
   type MallowsParameters,
 } from '../combinatorics/statistics/mallows.js';
 import {
+  compareGivenRanks,
   compareOrders,
   compareScores,
+  untiedRanks,
   type Comparison,
+  type RankPair,
 } from '../combinatorics/statistics/rankings.js';
+import { significances, type Significance } from '../combinatorics/statistics/significance.js';
 import { uncached } from '../combinatorics/tables.js';
 import { requireLength } from './length.js';
 
@@ -20,6 +36,31 @@ export interface FootruleTest {
   readonly hasTies: boolean;
   readonly pValue: number;
   readonly log10PValue: number;
+}
+
+export interface TestOptions {
+  /** AGREEMENT if left out. */
+  readonly alternative?: Alternative;
+  /** For a simulated p-value: 0 if left out. */
+  readonly seed?: number;
+}
+
+export interface TestResult extends Omit<FootruleTest, 'pValue' | 'log10PValue'> {
+  /** 1 − distance/expectedDistance, or null if that divides by 0. */
+  readonly coefficient: number | null;
+  readonly significance: Significance;
+  /** The distance's distribution under independence, given these ties. */
+  readonly distribution: FootruleDistribution;
+}
+
+export interface FootruleDistribution {
+  readonly method: Significance['method'];
+  readonly mean: number;
+  readonly variance: number;
+  readonly maximum: number;
+  /** The attainable distance nearest the middle whose p-value is at most `level`, if there is one. */
+  criticalValue(level?: number, alternative?: Alternative): number | null;
+  histogram(): Bin[];
 }
 
 /** Spearman's footrule test. x[i] and y[i] are the two ranks or scores of item i. */
@@ -40,6 +81,31 @@ export function compareOrderings(
   return test(compareOrders(x, y), alternative);
 }
 
+/** The same test for any ties and any size: exact where that is affordable, and otherwise simulated. */
+export function testRankings(
+  x: readonly number[],
+  y: readonly number[],
+  options: TestOptions & { readonly asRanks?: boolean } = {},
+): TestResult {
+  return testResult((options.asRanks ? compareGivenRanks : compareScores)(x, y), options);
+}
+
+/** Likewise, for two lists that name the same items, best first. */
+export function testOrderings(
+  x: readonly string[],
+  y: readonly string[],
+  options: TestOptions = {},
+): TestResult {
+  return testResult(compareOrders(x, y), options);
+}
+
+/** The footrule's distribution for two independent rankings of n items without ties. */
+export function footruleDistribution(n: number): FootruleDistribution {
+  requireInteger('n', n, 1);
+  requireLength(n);
+  return distributionOf(untiedRanks(n));
+}
+
 /** The footrule Mallows model, from exactly one of theta, alpha and expectedDistance. */
 export function mallows(parameters: MallowsParameters): MallowsModel {
   requireLength(parameters.n);
@@ -52,4 +118,31 @@ function test(comparison: Comparison, alternative: Alternative): FootruleTest {
   requireOneOf('alternative', alternative, alternatives);
   const { value, log10 } = pValues(comparison, uncached)[alternative];
   return { n, distance, expectedDistance, hasTies, pValue: value, log10PValue: log10 };
+}
+
+function testResult(
+  comparison: Comparison,
+  { alternative = 'AGREEMENT', seed = 0 }: TestOptions,
+): TestResult {
+  const { ranks, ...fields } = comparison;
+  requireLength(fields.n);
+  requireOneOf('alternative', alternative, alternatives);
+  requireSeed(seed);
+  const significance = significances(comparison, seed, uncached)[alternative];
+  return { ...fields, significance, distribution: distributionOf(ranks) };
+}
+
+function distributionOf(ranks: RankPair): FootruleDistribution {
+  const { mean, variance, maximum } = momentsOf(ranks);
+  return {
+    method: methodOf(ranks) === 'simulated' ? 'SIMULATED' : 'EXACT',
+    mean,
+    variance,
+    maximum,
+    criticalValue(level = 0.05, alternative = 'AGREEMENT') {
+      requireOneOf('alternative', alternative, alternatives);
+      return criticalValue(ranks, level, alternative, uncached);
+    },
+    histogram: () => histogramOf(ranks, uncached),
+  };
 }

@@ -170,6 +170,9 @@ describe('the estimated response', async () => {
       (last) =>
         `permutations(n: 8, d: 9) { markovChain { totalVariation(steps: [${upTo(last)}]) } }`,
     ),
+    histograms: upToAbout(300).map(
+      (n) => `footruleDistribution(n: ${n}) { histogram { from to probability } }`,
+    ),
     'parts of rows': inTriangle(
       entry(0, 120),
       upToAbout(4000),

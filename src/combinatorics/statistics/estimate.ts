@@ -11,7 +11,7 @@ export interface Estimate {
 
 /** A nonempty set's size in floating point. */
 export function estimateSize(set: AreaSet, tables: Tables): Estimate {
-  const log = Math.max(0, invert(set, tables).logSize);
+  const log = Math.max(0, invert(set, tables).at(set.area).logSize);
   // For the inversion, the rounding in each step of the walk, and that of the logarithm itself.
   const relativeError = Number((1e-12 + 1e-14 * set.n + 2e-15 * log).toPrecision(2));
   const log10 = log / Math.LN10;

@@ -20,8 +20,13 @@ export interface Inversion {
 /**
  * `side` is −1 for smaller areas and 1 for greater ones. It must point away from the untilted mean,
  * so that undoing the tilt shrinks each further term. Without it, `beyond` is 0.
+ * `at` takes the set's own area, and with a side also those within a few deviations of it.
  */
-export function invert(set: AreaSet, tables: Tables, side: -1 | 0 | 1 = 0): Inversion {
+export function invert(
+  set: AreaSet,
+  tables: Tables,
+  side: -1 | 0 | 1 = 0,
+): { at: (area: number) => Inversion; deviation: number } {
   const table = walkTableAround(set, tables);
   const { walk } = table;
   const [below, above] = [reach(set, walk, -1), reach(set, walk, 1)];
@@ -29,17 +34,6 @@ export function invert(set: AreaSet, tables: Tables, side: -1 | 0 | 1 = 0): Inve
   const terms = side === 0 ? 1 : side < 0 ? below : above;
 
   const characteristic = characteristicOf(table, set.area, period);
-  let [point, tail] = [0, 0];
-  const add = (frequency: number): number => {
-    // A frequency stands for its negative too.
-    const [real, imaginary] = frequency === 0 ? [0.5, 0] : characteristic(frequency);
-    const angle = (-side * 2 * Math.PI * frequency) / period;
-    const [windowReal, windowImaginary] = geometricSum(-side * walk.tilt, angle, terms);
-    point += real;
-    tail += real * windowReal - imaginary * windowImaginary;
-    return Math.hypot(real, imaginary);
-  };
-
   // Near the greatest area the distribution is lumpy, like that of partitions, and high frequencies
   // come back around the roots of unity of low order.
   const last = (period - 1) / 2;
@@ -47,11 +41,32 @@ export function invert(set: AreaSet, tables: Tables, side: -1 | 0 | 1 = 0): Inve
   const takesAll =
     last * table.cells <= EXHAUSTIVE_CELLS ||
     revivals.some((frequency) => Math.hypot(...characteristic(frequency)) > TOLERANCE / 100);
-  for (let frequency = 0, faint = 0; frequency <= last && (takesAll || faint < 3); frequency++) {
-    faint = add(frequency) < TOLERANCE ? faint + 1 : 0;
+  // A frequency stands for its negative too.
+  const spectrum: Complex[] = [[0.5, 0]];
+  for (let faint = 0; spectrum.length <= last && (takesAll || faint < 3);) {
+    const value = characteristic(spectrum.length);
+    spectrum.push(value);
+    faint = Math.hypot(...value) < TOLERANCE ? faint + 1 : 0;
   }
-  const logSize = walk.logWeightAround(set.area) + Math.log((2 * point) / period);
-  return { logSize, beyond: Math.max(0, tail / point - 1) };
+
+  function at(area: number): Inversion {
+    const shift = area - set.area;
+    let [point, tail] = [0, 0];
+    spectrum.forEach(([a, b], frequency) => {
+      const turn = (-2 * Math.PI * ((shift * frequency) % period)) / period;
+      const [real, imaginary] = [
+        a * Math.cos(turn) - b * Math.sin(turn),
+        a * Math.sin(turn) + b * Math.cos(turn),
+      ];
+      const angle = (-side * 2 * Math.PI * frequency) / period;
+      const window = geometricSum(-side * walk.tilt, angle, terms - side * shift);
+      point += real;
+      tail += real * window[0] - imaginary * window[1];
+    });
+    const logSize = walk.logWeightAround(area) + Math.log((2 * point) / period);
+    return { logSize, beyond: Math.max(0, tail / point - 1) };
+  }
+  return { at, deviation: Math.sqrt(walk.variance) };
 }
 
 /** A distance from the area at which the mass beyond is negligible, by Chernoff's bound. */

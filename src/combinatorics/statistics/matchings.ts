@@ -4,15 +4,15 @@ const ONE = 2 ** -1021;
 
 /**
  * For each distance, a number proportional to how many of the n! ways to pair two ascending lists
- * of doubled ranks have it. Only positive numbers are added, so each is good to rounding.
+ * of doubled ranks have it, at the index distance + `indexOffset`. Only positive numbers are added, so each is good to rounding.
  *
  * The sweep takes the values of both lists in order. Each is paired with a waiting value of the
- * other list, or waits. The distance is twice what the x's wait in all, since the y's wait as long.
+ * other list, or waits. The index is what the x's wait in all, and the y's wait as long but for a constant.
  */
 export function distanceWeights(x: Int32Array, y: Int32Array): Float64Array {
   const n = x.length;
   const byWaiting = Array.from({ length: n + 2 }, () => ({ weights: new Float64Array(0), end: 0 }));
-  const length = Math.floor((n * n) / 2) + 1;
+  const length = 1 + x.reduce((sum, rank, i) => sum + Math.max(0, y[n - 1 - i] - rank), 0);
   /** Row w becomes keep·(row w) + take·(row `other`). */
   function mix(w: number, keep: number, other: number, take: number): void {
     const [row, source] = [byWaiting[w], byWaiting[other]];
@@ -49,4 +49,9 @@ export function distanceWeights(x: Int32Array, y: Int32Array): Float64Array {
     }
   }
   return byWaiting[0].weights;
+}
+
+/** 0 for mid-ranks, which have the same sum in both lists. */
+export function indexOffset(x: Int32Array, y: Int32Array): number {
+  return y.reduce((sum, rank, i) => sum + rank - x[i], 0) / 2;
 }

@@ -1,7 +1,10 @@
 import { badInput, quote } from '../errors.js';
 import { range } from '../integers.js';
 
-/** Two rankings of the same items. Ranks are doubled, so that mid-ranks are whole numbers. */
+/** Each list's ranks, ascending: all that the distribution depends on. Doubled, mid-ranks are whole numbers. */
+export type RankPair = readonly [Int32Array, Int32Array];
+
+/** Two rankings of the same items. */
 export interface Comparison {
   readonly n: number;
   readonly distance: number;
@@ -9,8 +12,7 @@ export interface Comparison {
   /** 1 − distance/expectedDistance, or null if that divides by 0. */
   readonly coefficient: number | null;
   readonly hasTies: boolean;
-  /** Each list's doubled ranks, ascending: all that the distribution depends on. */
-  readonly ranks: readonly [Int32Array, Int32Array];
+  readonly ranks: RankPair;
 }
 
 export function compareScores(x: readonly number[], y: readonly number[]): Comparison {
@@ -27,9 +29,9 @@ export function compareScores(x: readonly number[], y: readonly number[]): Compa
 
 /** Lists that are ranks already, and are not ranked again: top-k lists, whose other items have rank k + 1. */
 export function compareGivenRanks(x: readonly number[], y: readonly number[]): Comparison {
-  const { n, hasTies } = compareScores(x, y);
+  const { n, ranks: ranked } = compareScores(x, y);
   const [first, second] = Object.entries({ x, y }).map(([name, ranks]) => {
-    const step = hasTies ? 0.5 : 1;
+    const step = hasTies(ranked) ? 0.5 : 1;
     const bad = ranks.findIndex((rank) => rank < 1 || rank > n || rank % step !== 0);
     if (bad < 0) return Int32Array.from(ranks, (rank) => 2 * rank);
     throw badInput(
@@ -50,9 +52,18 @@ export function compareDoubled(first: Int32Array, second: Int32Array): Compariso
     distance,
     expectedDistance,
     coefficient: expectedDistance > 0 ? 1 - distance / expectedDistance : null,
-    hasTies: ranks.some((sorted) => sorted.some((rank, i) => rank === sorted[i + 1])),
+    hasTies: hasTies(ranks),
     ranks,
   };
+}
+
+export function hasTies(ranks: RankPair): boolean {
+  return ranks.some((sorted) => sorted.some((rank, i) => rank === sorted[i + 1]));
+}
+
+export function untiedRanks(n: number): RankPair {
+  const ranks = new Int32Array(n).map((_, i) => 2 * i + 2);
+  return [ranks, ranks];
 }
 
 export function compareOrders(x: readonly string[], y: readonly string[]): Comparison {

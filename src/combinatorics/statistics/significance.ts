@@ -1,0 +1,74 @@
+import type { Tables } from '../tables.js';
+import {
+  methodOf,
+  probabilityOf,
+  pValues,
+  twoSided,
+  type Alternative,
+  type Probability,
+} from './footrule.js';
+import type { Comparison } from './rankings.js';
+import { Simulation, type TailEstimate } from './ties/simulation.js';
+
+export interface Significance {
+  readonly method: 'EXACT' | 'SIMULATED';
+  readonly pValue: number;
+  readonly log10PValue: number;
+  /** The standard error of a simulated p-value as a share of it. Null for EXACT. */
+  readonly relativeStandardError: number | null;
+}
+
+export type Significances = Record<Alternative, Significance>;
+
+const MAX_RELATIVE_ERROR = 0.02;
+/** Three times the draws that come to this error stay within the greatest one. */
+const PILOT_ERROR = 0.032;
+/** Where draws are cheap, more of them find rare heavy ones, which an error bar cannot know of. */
+const PILOT = { steps: 4e6, fewest: 1000, most: 30_000 };
+
+export function significances(comparison: Comparison, seed: number, tables: Tables): Significances {
+  const describe = ({ value, log10 }: Probability, error: number | null): Significance => ({
+    method: error === null ? 'EXACT' : 'SIMULATED',
+    pValue: value,
+    log10PValue: log10,
+    relativeStandardError: error,
+  });
+  if (methodOf(comparison.ranks) !== 'simulated') {
+    const exact = pValues(comparison, tables);
+    return {
+      AGREEMENT: describe(exact.AGREEMENT, null),
+      DISAGREEMENT: describe(exact.DISAGREEMENT, null),
+      TWO_SIDED: describe(exact.TWO_SIDED, null),
+    };
+  }
+  const tails = simulatedTails(comparison, seed);
+  const [atMost, atLeast] = tails.map(({ log }) => probabilityOf(log));
+  return {
+    AGREEMENT: describe(atMost, tails[0].relativeError),
+    DISAGREEMENT: describe(atLeast, tails[1].relativeError),
+    TWO_SIDED: describe(
+      twoSided(atMost, atLeast),
+      tails[Number(atLeast.log10 < atMost.log10)].relativeError,
+    ),
+  };
+}
+
+/** Pilot runs find the number of draws. The answer comes from new ones, so that stopping does not bias it. */
+export function simulatedTails(
+  { ranks, distance, expectedDistance }: Comparison,
+  seed: number,
+): TailEstimate[] {
+  const simulation = new Simulation(ranks, distance, seed);
+  const errorWith = (size: number): number => {
+    simulation.draw(size);
+    return Math.max(
+      ...simulation
+        .tails(distance, distance < expectedDistance)
+        .map(({ relativeError }) => relativeError),
+    );
+  };
+  let size = Math.max(PILOT.fewest, Math.min(PILOT.most, simulation.drawsWithin(PILOT.steps)));
+  while (errorWith(size) > PILOT_ERROR) size *= 2;
+  for (size *= 3; errorWith(size) > MAX_RELATIVE_ERROR;) size *= 2;
+  return simulation.tails(distance, distance < expectedDistance);
+}
