@@ -1,0 +1,136 @@
+// From a PrefLib file's orders to rankings. Each line is one judge, weighted by its count.
+import { badInput, quote } from '../../../combinatorics/errors.js';
+import type { MissingRule } from '../../data.js';
+import type { ReadOptions, ReadRankings } from '../types.js';
+import { requireCells } from './limits.js';
+import { scanOrder, type Ballots } from './preflib.js';
+import type { Line } from './source.js';
+
+const RULES: Record<MissingRule, string> = {
+  TIED_LAST: 'Items that an order leaves out are tied for last place',
+  NEXT_RANK: 'Items that an order leaves out get its next rank',
+  DROP_ITEMS: 'Items that any order leaves out are dropped',
+};
+
+function refuseOptions(options: ReadOptions): void {
+  const flags = {
+    '--layout': options.layout,
+    '--header': options.header,
+    '--sheet': options.sheet,
+    '--decimal': options.decimal,
+    '--separator': options.separator,
+    '--highest-first': options.highestFirst || undefined,
+    '--weights with the name of a column': typeof options.weights === 'string' || undefined,
+  };
+  const flag = Object.entries(flags).find(([, value]) => value !== undefined)?.[0];
+  if (flag)
+    throw badInput(`${flag} does not apply to a PrefLib file, which lists orders, best first.`);
+}
+
+const judgeOf = ({ line }: Line): string => `line ${line}`;
+
+function chooseOrders(orders: readonly Line[], columns: readonly string[]): Line[] {
+  const byName = new Map(orders.map((order) => [judgeOf(order), order]));
+  const chosen = columns.map((column) => {
+    const order = byName.get(column.trim().toLowerCase()) ?? orders[Number(column) - 1];
+    if (order) return order;
+    throw badInput(
+      `--columns must give orders of the PrefLib file by position, from 1 to ${orders.length}, or by name, such as ${quote(judgeOf(orders[0]))}, but got ${quote(column)}.`,
+    );
+  });
+  if (chosen.length > 0 && new Set(chosen).size === chosen.length) return chosen;
+  throw badInput(`--columns must give each order once, but got ${quote(columns.join())}.`);
+}
+
+function weightsOf(counts: Float64Array, { weights }: ReadOptions): Float64Array {
+  if (weights === false) return counts.fill(1);
+  if (typeof weights !== 'object') return counts;
+  if (weights.length === counts.length && weights.every((w) => w >= 0 && w < Infinity))
+    return Float64Array.from(weights);
+  throw badInput(
+    `--weights must give ${counts.length} numbers, one for each order and none negative, but got ${quote(weights.join())}.`,
+  );
+}
+
+/** An item without a name of its own is known by its number. */
+function nameItems(numbers: readonly number[], names: Ballots['names'], notes: string[]): string[] {
+  const unnamed = numbers.filter((number) => !names.get(number));
+  if (unnamed.length === 1)
+    notes.push(`Item ${unnamed[0]} has no name, and is called by its number.`);
+  else if (unnamed.length > 1)
+    notes.push(`${unnamed.length} items have no name, and are called by their numbers.`);
+  const given = numbers.map((number) => names.get(number) || String(number));
+  const uses = new Map<string, number>();
+  for (const name of given) uses.set(name, (uses.get(name) ?? 0) + 1);
+  const shared = given.find((name) => uses.get(name)! > 1);
+  if (shared)
+    notes.push(`Items that share a name, such as ${quote(shared)}, have their numbers added.`);
+  return given.map((name, at) => (uses.get(name)! > 1 ? `${name} (${numbers[at]})` : name));
+}
+
+export function readBallots(ballots: Ballots, options: ReadOptions): ReadRankings {
+  refuseOptions(options);
+  const { form, names, orders, totals } = ballots;
+  if (orders.length === 0) throw badInput('The PrefLib file has no orders.');
+  const lastLine = new Map([...names.keys()].map((number) => [number, 0]));
+  let voters = 0;
+  for (const order of orders) {
+    voters += scanOrder(order, form, (number) => {
+      if (lastLine.get(number) === order.line) {
+        const name = names.get(number) ? `, ${quote(names.get(number)!)},` : '';
+        throw badInput(`Line ${order.line} names item ${number}${name} twice in one order.`);
+      }
+      lastLine.set(number, order.line);
+    });
+  }
+  const numbers = [...lastLine.keys()].sort((a, b) => a - b);
+  if (numbers.length === 0) throw badInput('The PrefLib file has no items.');
+  const chosen = options.columns ? chooseOrders(orders, options.columns) : orders;
+  requireCells(chosen.length * numbers.length, options);
+
+  const places = new Map(numbers.map((number, at) => [number, at]));
+  const scores = new Float64Array(chosen.length * numbers.length).fill(NaN);
+  const counts = Float64Array.from(chosen, (order, j) =>
+    scanOrder(order, form, (number, rank) => {
+      scores[j * numbers.length + places.get(number)!] = rank;
+    }),
+  );
+  const counted = options.weights === false ? 'counts once' : 'has the weight given';
+  const notes = [
+    `Each line is an order, best first, and ${options.weights === undefined ? 'counts as many times as the file says' : counted}.`,
+  ];
+  const missing = options.missing ?? 'TIED_LAST';
+  if (scores.includes(NaN))
+    notes.push(`${RULES[missing]}${options.missing ? '' : ", by PrefLib's own rule, tied-last"}.`);
+  const items = nameItems(numbers, names, notes);
+  for (const [kind, found] of [
+    ['items', items.length],
+    ['voters', voters],
+  ] as const) {
+    if ((totals[kind] ?? found) !== found)
+      notes.push(
+        `The header counts ${totals[kind]} ${kind}, but the file has ${found}, which were used.`,
+      );
+  }
+  const skipped = [...ballots.skipped];
+  const others = orders.length - chosen.length;
+  if (others > 0)
+    skipped.push({ where: 'the other lines', what: `${others} of the ${orders.length} orders` });
+  const judges = chosen.map(judgeOf);
+  const { columns, weights } = options;
+  return {
+    reading: {
+      formats: [form === 'new' ? 'PrefLib' : 'PrefLib, in its old form'],
+      specification: {
+        missing,
+        ...(columns && { columns }),
+        ...(weights !== undefined && { weights }),
+      },
+      judges,
+      items,
+      skipped,
+      notes,
+    },
+    data: { items, judges, weights: weightsOf(counts, options), scores, missing },
+  };
+}

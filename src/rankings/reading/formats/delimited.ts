@@ -1,0 +1,62 @@
+import { badInput, quote } from '../../../combinatorics/errors.js';
+import type { Grid, ReadOptions, Skipped } from '../types.js';
+import { NONE, SPACES, splitRows, type TextRow } from './fields.js';
+import { readSpaced } from './printed.js';
+import { describeSeparator, findSeparator, separatorNamed } from './separator.js';
+import { commonest, oneColumn, skippedLine, type Source } from './source.js';
+
+/** A leading # may also begin a rank, a name, or a header as wide as the table. */
+function isComment({ cells }: TextRow, width: number): boolean {
+  const [first] = cells;
+  if (!first.startsWith('#') || /^#(\s*\d+|N\/A|[A-Z/0]+[!?])$/.test(first)) return false;
+  if (/^#+ [^:]+:( |$)/.test(first)) return true;
+  if (width === 1) return /^#+( |$)/.test(first);
+  return /^#+ /.test(first) ? cells.length !== width : cells.length === 1;
+}
+
+function withoutComments(all: TextRow[], separator: string): [TextRow[], Skipped[]] {
+  if (!all.some(({ cells }) => cells[0].startsWith('#'))) return [all, []];
+  const data = all.filter(({ cells }) => !cells[0].startsWith('#') && cells.some(Boolean));
+  const width = commonest((data.length > 0 ? data : all).map(({ cells }) => cells.length));
+  const skipped = all
+    .filter((row) => isComment(row, width))
+    .map(({ line, cells }) => skippedLine({ line, text: cells.join(separator) }, 'comment'));
+  return [all.filter((row) => !isComment(row, width)), skipped];
+}
+
+/** In "a > b = c", the tie would pass for one name. */
+function refuseTies(rows: readonly TextRow[]): void {
+  for (const { line, cells } of rows) {
+    const tie = cells.find((cell) => / [=~] /.test(cell));
+    if (tie) throw badInput(`Line ${line} has the tie ${quote(tie)}. Give ties as equal ranks.`);
+  }
+}
+
+function readSeparated(source: Source, separator: string): Grid {
+  const [rows, skipped] = withoutComments(splitRows(source, separator), separator);
+  if (separator === '>') refuseTies(rows);
+  return { format: describeSeparator(separator), rows, skipped, implied: {} };
+}
+
+function readTable(source: Source, options: ReadOptions): Grid {
+  const given = options.separator === undefined ? undefined : separatorNamed(options.separator);
+  const declared = /^"?sep=(.)"?[,;\t ]*\n/i.exec(source.text);
+  if (declared) {
+    const rest = { text: source.text.slice(declared[0].length), firstLine: source.firstLine + 1 };
+    const grid = readSeparated(rest, given ?? declared[1]);
+    const hint = skippedLine({ line: source.firstLine, text: declared[0] }, 'declaration');
+    return { ...grid, skipped: [hint, ...grid.skipped] };
+  }
+  const separator = given ?? findSeparator(source, options);
+  if (separator !== undefined && separator !== SPACES) return readSeparated(source, separator);
+  return readSpaced(source, given === SPACES) ?? readSeparated(source, given ?? NONE);
+}
+
+export function readDelimited(source: Source, options: ReadOptions): Grid {
+  const grid = readTable(source, options);
+  const filled = grid.rows.filter(({ cells }) => cells.some((cell) => cell !== ''));
+  const isList = filled.length === 1 && filled[0].cells.length > 1;
+  if (!isList || options.layout?.endsWith('-in-rows')) return grid;
+  const format = grid.format.replace(/^text/, 'a list on one line,');
+  return { ...grid, format, rows: oneColumn(filled), implied: { header: false } };
+}
