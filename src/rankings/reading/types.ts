@@ -80,7 +80,10 @@ export interface Grid {
   readonly rows: readonly GridRow[];
   readonly skipped: readonly Skipped[];
   /** What the format itself settles, as Markdown does its header, and a numbered list its layout. */
-  readonly implied: Pick<ReadOptions, 'layout' | 'header' | 'decimal'>;
+  readonly implied: Pick<
+    ReadOptions,
+    'layout' | 'header' | 'decimal' | 'weights' | 'missing' | 'highestFirst'
+  >;
   /** Sentences for the reading's notes. */
   readonly notes?: readonly string[];
 }
