@@ -1,0 +1,126 @@
+import { quote } from '../../combinatorics/errors.js';
+import { isRanking } from './cells.js';
+import { chooseJudges } from './judges.js';
+import { applyPlan } from './layouts/apply.js';
+import { findPlan } from './layouts/find.js';
+import { isOrderings, type Plan, type Scored, type Wanted } from './layouts/plan.js';
+import { findDecimal } from './numbers.js';
+import { nameOf, tableOf, type Table } from './table.js';
+import type { Grid, ReadOptions, ReadRankings, Skipped } from './types.js';
+import { counted, inapplicable, someNames } from './wording.js';
+
+/** What one input gives, before weights, direction and the missing rule. */
+export interface Part {
+  readonly formats: readonly string[];
+  readonly scored: Scored;
+  readonly found: ReadOptions;
+  readonly skipped: readonly Skipped[];
+  readonly notes: readonly string[];
+  /** Whether its numbers are scores, which could run either way. */
+  readonly hasScores: boolean;
+}
+
+function withChosen(part: Part, chosen: readonly string[] = []): Part {
+  if (chosen.length === 0) return part;
+  const { scored, judgesLeft, itemsLeft } = chooseJudges(part.scored, chosen);
+  const entry = (names: string[], noun: string, why: string): Skipped[] =>
+    names.length > 0
+      ? [{ where: counted(names.length, noun), what: `${someNames(names)}, ${why}` }]
+      : [];
+  const skipped = [
+    ...part.skipped,
+    ...entry(judgesLeft, 'judge', 'not in --columns'),
+    ...entry(itemsLeft, 'item', 'ranked by no chosen judge'),
+  ];
+  return { ...part, scored, skipped };
+}
+
+/** In a lone column of numbers, only its line says which item a number is for, so empty lines count. */
+function withEmptyLines(table: Table, plan: Plan): Table {
+  const { rows, columns, header, skipped } = table;
+  if (plan.layout !== 'judges-in-columns' || columns.length > 1) return table;
+  const taken = new Set(skipped.map(({ where }) => where));
+  const filled = [];
+  let line = header === false ? rows[0].line : header + 1;
+  for (const row of rows) {
+    for (; line < row.line; line++)
+      if (!taken.has(`line ${line}`)) filled.push({ line, cells: [] });
+    filled.push(row);
+    line = row.line + 1;
+  }
+  return { ...table, rows: filled };
+}
+
+function unusedColumns({ columns }: Table, plan: Plan): Skipped[] {
+  const used = new Set([...plan.values, plan.items, plan.judges, plan.weights, plan.places]);
+  return columns
+    .filter((column) => !used.has(column) && (column.kind !== 'empty' || column.heading !== ''))
+    .map(({ index, heading, kind }) => ({
+      where: `column ${index + 1}`,
+      what: `${kind === 'empty' ? 'nothing' : `the ${kind}`}${heading && ` under ${quote(heading)}`}`,
+    }));
+}
+
+function notesOn(plan: Plan, { items, scores }: Scored): string[] {
+  const notes = [];
+  if (isOrderings(plan.layout)) {
+    if (plan.values.every(({ kind }) => kind === 'numbers'))
+      notes.push('The numbers were taken as the ids of items, not as ranks.');
+  } else if (plan.layout !== 'long' && !plan.items && isRanking(scores.subarray(0, items.length))) {
+    notes.push(
+      `The numbers were taken as ranks. If they are the ids of items, best first, give --layout ${plan.layout.replace('judges', 'orderings')}.`,
+    );
+  }
+  if (plan.weights)
+    notes.push(
+      `The column ${quote(nameOf(plan.weights))} says how many times each judge counts (--weights none ignores it).`,
+    );
+  if (plan.decimal === ',') notes.push('The comma is the decimal mark.');
+  return notes;
+}
+
+function readGrid(grid: Grid, options: ReadOptions, wanted: Wanted): Part {
+  const table = tableOf(grid, options);
+  const roles = findPlan(
+    table,
+    { ...options, layout: options.layout ?? grid.implied.layout },
+    wanted,
+  );
+  const hasScores = !isOrderings(roles.layout);
+  const numeric = [...(hasScores ? roles.values : []), ...(roles.weights ? [roles.weights] : [])];
+  if (options.decimal && numeric.length === 0 && wanted !== 'one')
+    throw inapplicable('--decimal', 'orderings have no numbers');
+  const plan = {
+    ...roles,
+    decimal: options.decimal ?? findDecimal(table, numeric, grid.implied.decimal),
+  };
+  const scored = applyPlan(withEmptyLines(table, plan), plan);
+  const part = {
+    formats: [grid.format],
+    scored,
+    found: {
+      layout: plan.layout,
+      header: table.header,
+      ...(plan.decimal && { decimal: plan.decimal }),
+    },
+    skipped: [...table.skipped, ...unusedColumns(table, plan)],
+    notes: notesOn(plan, scored),
+    hasScores,
+  };
+  return withChosen(part, plan.chosen);
+}
+
+export function readPart(opened: Grid | ReadRankings, options: ReadOptions, wanted: Wanted): Part {
+  if ('rows' in opened) return readGrid(opened, options, wanted);
+  for (const name of ['layout', 'header', 'decimal'] as const)
+    if (options[name] !== undefined)
+      throw inapplicable(`--${name}`, 'a PrefLib file has a form of its own');
+  if (typeof options.weights === 'string')
+    throw inapplicable('--weights NAME', 'a PrefLib file has no columns');
+  const { data, reading } = opened;
+  const { formats, skipped, notes } = reading;
+  return withChosen(
+    { formats, skipped, notes, scored: data, found: { missing: data.missing }, hasScores: false },
+    options.columns,
+  );
+}

@@ -1,0 +1,140 @@
+import { badInput, quote } from '../../combinatorics/errors.js';
+import { isBlank, roughNumber } from './cells.js';
+import { hasHeader } from './header.js';
+import { countFootnotes, countTitles, filled, findSummaries } from './margins.js';
+import { keyOf } from './names.js';
+import type { Cell, Grid, GridRow, ReadOptions, Skipped } from './types.js';
+import { counted } from './wording.js';
+import { ITEM, JUDGE, NAME } from './words.js';
+
+export interface Column {
+  /** From 0. */
+  readonly index: number;
+  /** '' if there is none. */
+  readonly heading: string;
+  readonly kind: 'numbers' | 'text' | 'empty';
+  /** Rough numbers, row by row, with NaN for anything else. */
+  readonly values: Float64Array;
+}
+
+/** The body of a grid, without what surrounds it. */
+export interface Table {
+  readonly header: number | false;
+  readonly rows: readonly GridRow[];
+  /** All of them, so that a column's index is its position. */
+  readonly columns: readonly Column[];
+  readonly skipped: readonly Skipped[];
+}
+
+export const cellAt = (row: GridRow, column: Column): Cell => row.cells[column.index] ?? '';
+export const nameOf = (column: Column): string => column.heading || `column ${column.index + 1}`;
+export const placeOf = (row: GridRow, column: Column): string =>
+  `line ${row.line}, column ${column.index + 1}`;
+
+const MOST_CELLS = 50_000_000;
+
+/** Few bytes can describe a vast table that is nearly empty. */
+export function requireRoom(rows: number, columns: number): void {
+  if (rows * columns > MOST_CELLS)
+    throw badInput(`A table may have ${MOST_CELLS} cells, but this has ${rows} by ${columns}.`);
+}
+
+function columnsOf(rows: readonly GridRow[], headings: readonly Cell[]): Column[] {
+  const width = rows.reduce((most, row) => Math.max(most, row.cells.length), headings.length);
+  requireRoom(rows.length, width);
+  const tallies = Array.from({ length: width }, () => ({
+    values: new Float64Array(rows.length),
+    numbers: 0,
+    texts: 0,
+  }));
+  rows.forEach(({ cells }, r) => {
+    for (let c = 0; c < width; c++) {
+      const cell = cells[c] ?? '';
+      const value = (tallies[c].values[r] = cell === '' ? NaN : roughNumber(cell));
+      if (!Number.isNaN(value)) tallies[c].numbers++;
+      else if (!isBlank(cell)) tallies[c].texts++;
+    }
+  });
+  return tallies.map(({ values, numbers, texts }, index) => {
+    const heading = String(headings[index] ?? '');
+    const isNaming = texts > 0 && [ITEM, JUDGE, NAME].some((word) => word.test(heading));
+    const kind =
+      isNaming || texts > numbers || (texts === numbers && index === 0) ? 'text' : 'numbers';
+    return { index, heading, values, kind: numbers + texts === 0 ? 'empty' : kind };
+  });
+}
+
+/** R leaves out the heading over its row names. */
+function headingsOf({ cells }: GridRow, body: readonly GridRow[]): readonly Cell[] {
+  const isShort =
+    body.every((row) => row.cells.length === cells.length + 1) &&
+    body.some((row) => row.cells.at(-1) !== '');
+  return isShort ? ['', ...cells] : cells;
+}
+
+export function tableOf(grid: Grid, options: ReadOptions): Table {
+  const skipped = [...grid.skipped];
+  const skip = (rows: readonly GridRow[], what: string): void => {
+    for (const row of rows)
+      skipped.push({ where: `line ${row.line}`, what: `${what} ${quote(filled(row).join(' '))}` });
+  };
+  const all = grid.rows.filter((row) => row.cells.some((cell) => cell !== ''));
+  if (all.length === 0) throw badInput('The input is empty.');
+
+  const told = options.header ?? grid.implied.header;
+  const start =
+    typeof told === 'number' ? all.findIndex((row) => row.line === told) : countTitles(all);
+  if (start < 0)
+    throw badInput(`--header must be yes, no or a line that has cells, but got ${String(told)}.`);
+  skip(all.slice(0, start), 'the title');
+  const rest = all.slice(start);
+  const footnotes = rest.splice(rest.length - countFootnotes(rest));
+
+  const isHeaded = told === undefined ? hasHeader(rest[0], rest.slice(1)) : told !== false;
+  const header = isHeaded ? rest.shift() : undefined;
+  const isCopy = ({ cells }: GridRow): boolean =>
+    header !== undefined &&
+    cells.length > 1 &&
+    cells[1] === header.cells[1] &&
+    header.cells.every((cell, c) => keyOf(cell) === keyOf(cells[c] ?? ''));
+  // Under a header of numbers alone, the same numbers are a ranking.
+  const copies = new Set(
+    header?.cells.some((cell) => Number.isNaN(roughNumber(cell))) ? rest.filter(isCopy) : [],
+  );
+  const body = rest.filter((row) => !copies.has(row));
+  const summaries = findSummaries(body);
+  const rows = body.filter((row) => !summaries.includes(row));
+  if (rows.length === 0) throw badInput('There is a header, but nothing below it.');
+  skip([...copies], 'the repeated header');
+  skip(summaries, 'the summary');
+  skip(footnotes, 'the footnote');
+
+  const headings = header ? headingsOf(header, rows) : [];
+  const long =
+    header &&
+    rows.find(
+      (row) =>
+        row.cells.length > headings.length &&
+        row.cells.slice(headings.length).some((cell) => cell !== ''),
+    );
+  if (long && rows.some((row) => row.cells.length <= headings.length))
+    throw badInput(
+      `Line ${long.line} has ${counted(long.cells.length, 'cell')}, but the header has ${headings.length}. Put quotation marks around a cell that holds the separator.`,
+    );
+  return { header: header?.line ?? false, rows, columns: columnsOf(rows, headings), skipped };
+}
+
+/** The names in a column, as they match. */
+export function keysOf({ rows }: Table, column: Column): Set<string> {
+  const cells = new Set(rows.map((row) => cellAt(row, column)));
+  return new Set([...cells].filter((cell) => !isBlank(cell)).map(keyOf));
+}
+
+/** Whether no cell of the column stands in it twice. */
+export function isDistinct({ rows }: Table, column: Column): boolean {
+  const seen = new Set<Cell>();
+  return rows.every((row) => {
+    const cell = cellAt(row, column);
+    return isBlank(cell) || seen.size < seen.add(cell).size;
+  });
+}

@@ -1,0 +1,29 @@
+// What a heading or a label says of its column or row.
+const oneOf = (words: string): RegExp => new RegExp(`^(?:${words})$`, 'i');
+const naming = (nouns: string): RegExp =>
+  oneOf(`(?:${nouns})s?(?:[ _.-]?(?:id|name|no\\.?|number))?`);
+
+export const JUDGE = naming(
+  'judge|voter|rater|ranker|assessor|respondent|response|reviewer|participant|expert|panell?ist|taster|critic|user|source|ballot|annotator|evaluator|juror',
+);
+export const ITEM = naming(
+  'item|object|candidate|alternative|option|product|team|player|wine|film|movie|title|song|country|city|region|gene|model|entry|contestant|brand|year',
+);
+export const NAME = oneOf('name|label');
+export const ID = /^(?:id|no\.?|nr\.?|#|index|row|code|unnamed: 0|\.\.\.1|.*[ _.-]id)$/i;
+export const ASIDE = oneOf(
+  'date|time|timestamp|year|age|e-?mail(?: address)?|comments?|notes?|remarks?|description',
+);
+export const WEIGHT = oneOf('n|freq|frequency|counts?|weights?|votes|voters');
+export const RANK = oneOf('rank|ranking|place|position|pos\\.?');
+export const SCORE = oneOf('score|rating|points|value|grade|mark');
+export const SUMMARY = oneOf(
+  '(?:grand |sub)?(?:totals?|sum|summe|gesamt|average|avg\\.?|mean|median)(?: (?:rank|score|points))?:?',
+);
+/** A heading over the items that were put in one place. */
+export const PLACE = oneOf(
+  '(?:\\d+(?:st|nd|rd|th)|first|second|third|fourth|fifth)(?:[ _]?(?:choice|place|preference))?|(?:choice|place|position|pref|preference)[ _.]?\\d+',
+);
+/** A heading that may stand over the item of that rank, or over the rank of that item. */
+export const NUMBERED_RANK = oneOf('rank[ _.]?\\d+');
+export const REMARK = /^(?:#\s|\/\/|[*†©]|(?:sources?|notes?|generated|exported)\b)|:\s/i;
