@@ -129,7 +129,12 @@ export function splitSpaced(lines: readonly WordLine[], isSure: boolean): TextRo
   const hasNumbersOnly = (from: number): boolean =>
     body.every(({ words }) => words.slice(from).every(isNumeric));
   const isQuoted = lines.every(({ text }) => text.trimStart().startsWith('"'));
-  const areOrderings = recurringShare(lines.map(({ words }) => words.filter((w) => !isNumeric(w))));
+  // A number that recurs in another column is no sign of orderings, so each is marked by its own.
+  const recurring = recurringShare(
+    lines
+      .slice(0, 2000)
+      .map(({ words }) => words.map((w, at) => (isNumeric(w) ? `${w} ${at}` : w))),
+  );
   if (isRegular && head.words.length === width - 1) {
     const isHeader = !head.words.every(isNumeric) && width > 2 && hasNumbersOnly(1);
     if (isIndented(head) || isQuoted || isHeader)
@@ -138,12 +143,11 @@ export function splitSpaced(lines: readonly WordLine[], isSure: boolean): TextRo
   if (isRegular && head.words.length === width) {
     const isNamed = width > 2 && hasNumbersOnly(1);
     const isLong = width > 2 && hasNumbersOnly(2) && !isNumeric(head.words[width - 1]);
-    if (isSure || isAllNumbers || isQuoted || isNamed || isLong || areOrderings >= 0.5)
-      return byWords;
+    if (isSure || isAllNumbers || isQuoted || isNamed || isLong || recurring >= 0.5) return byWords;
   }
   const aligned = byAlignment(lines);
   if (aligned) return aligned;
-  if (isAllNumbers || areOrderings >= 0.8) return byWords;
+  if (isAllNumbers || recurring >= 0.8) return byWords;
   if (lines.every(({ text }) => /\S {2}/.test(text.trim())))
     return lines.map(({ line, text }) => ({ line, cells: text.trim().split(/ {2,}/) }));
   return byLastNumbers(lines) ?? byFirstNumber(lines) ?? (isSure ? byWords : undefined);
