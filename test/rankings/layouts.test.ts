@@ -8,10 +8,10 @@ import { compare, read, scoresOf } from './read.js';
 
 describe('two lists', () => {
   it.each([
-    ['1.5,4\n2,6\n3,5'],
+    ['x,y\n1.5,4\n2,6\n3,5'],
     ['1.5\t4\r\n2\t6\r\n3\t5\r\n'],
     ['\ufeffa;b\r1,5;4\r2;6\r3;5'],
-    ['  1.5   4\n\n2 6\n3\u00a05\n\n'],
+    ['  1.5   4\n\n2 6\n3 5\n\n'],
     ['"Judge A", "Judge B"\n"1,5", 4\n,\n2, 6\n3, 5'],
     ['Item\tx\ty\t\nRed wine\t1.5\t4\t\nB\t2\t6\t\nC\t3\t5\t'],
     ['x,y,item\n1.5,4,A\n2,6,B\n3,5,C'],
@@ -61,7 +61,7 @@ describe('two lists', () => {
     ['w,a,b\nx,1,2\ny,2\nz,3,3', /Line 3 has 2 cells/],
     ['w,a,b\nx,1,2\ny,2,1\nx,3,3', /"x" stands twice: on line 2 and on line 4/],
     ['A,1,2\nB,2,1\nTotal,7,9', /"Total" on line 3 could be an item or a summary/],
-    ['10,20\n1,2\n2,1\n3,3', /Line 1.*--header yes/],
+    ['10;20\n1;2\n2;1\n3;3', /Line 1.*--header yes/],
     ['Ann,Bob\nOslo,Lima\nLima,Bern\nBerm,Oslo', /"Bern" by "Ann".*"Berm" by "Bob"/],
     ['1 2 3', /That is one list/],
     [[' ', '1 2'], /first.*empty/],
@@ -143,6 +143,7 @@ describe('many judges', () => {
     ['orderings-in-columns', { highestFirst: true }, '--highest-first does not apply'],
     ['orderings-in-columns', { decimal: ',' }, '--decimal does not apply'],
     ['judges-in-columns', { highestFirst: ['D'] }, /--highest-first.*"D"/],
+    ['judges-in-columns', { sheet: '1' }, '--sheet does not apply'],
     ['judges-in-columns', { header: 9 }, /--header.*9/],
     ['judges-in-columns', { columns: ['A', 'A'] }, 'twice'],
   ])('refuses in %s the option %j', async (layout, options, message) => {

@@ -12,7 +12,7 @@ const DIGITS: Record<Decimal, RegExp> = {
 const LONGEST_NUMBER = 64;
 
 export function isBlank(cell: Cell): boolean {
-  return typeof cell === 'string' && cell.length <= 8 && BLANK.test(cell);
+  return cell === '' || (typeof cell === 'string' && cell.length <= 8 && BLANK.test(cell));
 }
 
 /** Most cells are a few digits, and need no pattern. NaN for the others. */
@@ -44,7 +44,7 @@ export function numberIn(cell: Cell, decimal: Decimal): number {
 /** The number in a cell under either decimal mark: good for evidence, not for a result. */
 export function roughNumber(cell: Cell): number {
   const value = numberIn(cell, '.');
-  return Number.isNaN(value) && String(cell).match(/[.,]/) ? numberIn(cell, ',') : value;
+  return Number.isNaN(value) && /[.,]/.test(String(cell)) ? numberIn(cell, ',') : value;
 }
 
 export function isNumber(cell: Cell): boolean {

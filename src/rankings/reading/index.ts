@@ -72,30 +72,34 @@ export async function readRankings(
     wanted,
   );
   const { items, judges } = scored;
+  for (const flag of ['--sheet', '--separator', '--encoding']) {
+    const isUnused = ({ name }: Input): boolean =>
+      notes.includes(`${flag} does not apply to ${name}.`);
+    if (inputs.every(isUnused)) throw inapplicable(flag, `the input is ${formats[0]}`);
+  }
   if (items.length === 0) throw badInput('The input has no items.');
-  const weights = weightsFor(scored, options.weights);
+  const settled = [...Object.entries(found), ...Object.entries(options)];
+  const specification: ReadOptions = Object.fromEntries(
+    settled.filter(([, value]) => value !== undefined),
+  );
+  const { missing } = specification;
+  const weights = weightsFor(scored, specification.weights);
   if (wanted === 'two') {
     requireTwo(judges, weights, options);
     weights.fill(1);
   }
   if (options.highestFirst && !hasScores)
     throw inapplicable('--highest-first', 'an ordering has no scores, and begins with its best');
-  const { scores, note } = orient(scored, options.highestFirst);
-  const missing = options.missing ?? found.missing;
-  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  const { scores, note } = orient(scored, specification.highestFirst);
   return {
     data: { items, judges, weights, scores, missing },
     reading: {
       formats,
-      specification: { ...found, ...Object.fromEntries(given) },
+      specification,
       judges,
       items,
       skipped,
-      notes: [
-        hasScores ? note : 'Each ordering begins with its best.',
-        ...notes,
-        ...explainGaps(scored, weights, missing),
-      ],
+      notes: [...(hasScores ? [note] : []), ...notes, ...explainGaps(scored, weights, missing)],
     },
   };
 }

@@ -1,7 +1,7 @@
 // The options that concern judges, whatever the layout: which, how heavy, and which way up.
 import { badInput, quote } from '../../combinatorics/errors.js';
 import type { Scored } from './layouts/plan.js';
-import { choose } from './names.js';
+import { choose, keyOf } from './names.js';
 import type { ReadOptions } from './types.js';
 import { counted, someNames } from './wording.js';
 
@@ -50,7 +50,7 @@ export function weightsFor(
 
 /** The scores with the lowest as the best for every judge, and a sentence that says what was done. */
 export function orient(
-  { items, judges, scores }: Scored,
+  { items, judges, scores, headings = [] }: Scored,
   highestFirst: ReadOptions['highestFirst'],
 ): { scores: Float64Array; note: string } {
   if (highestFirst === true)
@@ -58,9 +58,11 @@ export function orient(
       scores: scores.map((score) => 0 - score),
       note: 'The highest number is the best for every judge.',
     };
-  const turned = new Set(
-    (highestFirst || []).map((given) => choose('--highest-first', judges, given)),
-  );
+  const judgesCalled = (given: string): number[] => {
+    const headed = [...headings.keys()].filter((j) => keyOf(headings[j]) === keyOf(given));
+    return headed.length > 0 ? headed : [choose('--highest-first', judges, given)];
+  };
+  const turned = new Set((highestFirst || []).flatMap(judgesCalled));
   if (turned.size === 0)
     return {
       scores,

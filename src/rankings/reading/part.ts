@@ -64,6 +64,7 @@ function unusedColumns({ columns }: Table, plan: Plan): Skipped[] {
 function notesOn(plan: Plan, { items, scores }: Scored): string[] {
   const notes = [];
   if (isOrderings(plan.layout)) {
+    notes.push('Each ordering begins with its best.');
     if (plan.values.every(({ kind }) => kind === 'numbers'))
       notes.push('The numbers were taken as the ids of items, not as ranks.');
   } else if (plan.layout !== 'long' && !plan.items && isRanking(scores.subarray(0, items.length))) {
@@ -80,10 +81,11 @@ function notesOn(plan: Plan, { items, scores }: Scored): string[] {
 }
 
 function readGrid(grid: Grid, options: ReadOptions, wanted: Wanted): Part {
+  const { layout, weights, missing, highestFirst } = grid.implied;
   const table = tableOf(grid, options);
   const roles = findPlan(
     table,
-    { ...options, layout: options.layout ?? grid.implied.layout },
+    { ...options, layout: options.layout ?? layout, weights: options.weights ?? weights },
     wanted,
   );
   const hasScores = !isOrderings(roles.layout);
@@ -101,10 +103,13 @@ function readGrid(grid: Grid, options: ReadOptions, wanted: Wanted): Part {
     found: {
       layout: plan.layout,
       header: table.header,
-      ...(plan.decimal && { decimal: plan.decimal }),
+      decimal: plan.decimal,
+      weights,
+      missing,
+      highestFirst,
     },
     skipped: [...table.skipped, ...unusedColumns(table, plan)],
-    notes: notesOn(plan, scored),
+    notes: [...notesOn(plan, scored), ...(grid.notes ?? [])],
     hasScores,
   };
   return withChosen(part, plan.chosen);
@@ -120,7 +125,7 @@ export function readPart(opened: Grid | ReadRankings, options: ReadOptions, want
   const { data, reading } = opened;
   const { formats, skipped, notes } = reading;
   return withChosen(
-    { formats, skipped, notes, scored: data, found: { missing: data.missing }, hasScores: false },
+    { formats, skipped, notes, scored: data, found: reading.specification, hasScores: false },
     options.columns,
   );
 }

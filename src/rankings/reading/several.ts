@@ -125,7 +125,7 @@ export function joinParts(
   );
   return {
     formats: parts.flatMap(({ formats }) => formats),
-    scored,
+    scored: { ...scored, headings: lists.map((list) => list.judges[0]) },
     found: Object.fromEntries(common),
     skipped: [
       ...headers,

@@ -65,7 +65,7 @@ export function findScoreLayout(
   const unweighted = scores.filter(({ heading }) => !WEIGHT.test(heading));
   const allHeadings = (word: RegExp): boolean =>
     unweighted.length > 1 && unweighted.every(({ heading }) => word.test(heading));
-  const share = unweighted.length > 1 ? rankingShare(table, unweighted) : 0;
+  const share = rankingShare(table, unweighted);
   const columnsRank = height > 1 && scores.every(({ values }) => isRanking(values));
   const namesJudges = JUDGE.test(names?.heading ?? '');
   const namesItems = ITEM.test(names?.heading ?? '');

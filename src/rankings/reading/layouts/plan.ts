@@ -27,6 +27,8 @@ export interface Scored {
   /** Judge by judge, with NaN for none. */
   readonly scores: Float64Array;
   readonly weights?: Float64Array;
+  /** Where judges are named after their inputs, the headings that they had there. */
+  readonly headings?: readonly string[];
   /** Whether the items have no names of their own, and so match by position. */
   readonly isNameless?: boolean;
   /** Where a score stands, if there is a cell for it. */
