@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
+import { compareCommand } from './cli/compare.js';
 import { countCommand } from './cli/count.js';
 import { estimateCommand } from './cli/estimate.js';
 import { exportCommand } from './cli/export.js';
@@ -44,6 +45,7 @@ for (const create of [
   listCommand,
   sequencesCommand,
   sampleCommand,
+  compareCommand,
   queryCommand,
   growCommand,
   exportCommand,

@@ -3,6 +3,7 @@ import type { RunningServer, ServerOptions } from './server/options.js';
 
 export * from './library/counts.js';
 export * from './library/objects.js';
+export * from './library/reading.js';
 export * from './library/samples.js';
 export * from './library/statistics.js';
 
@@ -16,6 +17,8 @@ export type { Estimate } from './combinatorics/statistics/estimate.js';
 export type { Alternative } from './combinatorics/statistics/footrule.js';
 export type { MallowsModel, MallowsParameters } from './combinatorics/statistics/mallows.js';
 export type { Kind as TriangleKind } from './combinatorics/weighting.js';
+export type { MissingRule, RankingData } from './rankings/data.js';
+export type { Input, Reading, ReadOptions, ReadRankings } from './rankings/reading/types.js';
 export type { RunningServer, ServerOptions };
 
 /** Starts what `disarray serve` does. Only this loads the database driver and the web server. */

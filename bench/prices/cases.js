@@ -12,17 +12,13 @@ import {
   findClosedForm,
   routeWork,
 } from '../../dist/compute/entries.js';
+import { compareLists, findSignificances } from '../../dist/compute/footrule.js';
 import { listMembers } from '../../dist/compute/members.js';
 import { findMixingTime, findVariation } from '../../dist/compute/mixing.js';
 import { chooseRoute } from '../../dist/compute/routes.js';
 import { drawSample } from '../../dist/compute/sampling.js';
 import { countSequences, listSequences, weighSequence } from '../../dist/compute/sequences.js';
-import {
-  compareLists,
-  estimateCount,
-  findPValues,
-  solveMallows,
-} from '../../dist/compute/statistics.js';
+import { estimateCount, solveMallows } from '../../dist/compute/statistics.js';
 import { countByHeight } from '../../dist/compute/top-down.js';
 import { task } from '../../dist/compute/work.js';
 import { noWork } from '../../dist/compute/work.js';
@@ -50,7 +46,10 @@ function decimals([values, bits]) {
 
 function pValues([n, inX, inY]) {
   const comparison = compareScores(scores(n, inX, 1), scores(n, inY, 37));
-  return [`p-values, ${n} items with ${inX} and ${inY} values`, (c) => findPValues(c, comparison)];
+  return [
+    `p-values, ${n} items with ${inX} and ${inY} values`,
+    (c) => findSignificances(c, comparison, 0),
+  ];
 }
 
 function ranking([name, n]) {

@@ -22,6 +22,16 @@ export function wholeNumber(min = -(2 ** 31), max = 2 ** 31 - 1): (text: string)
   };
 }
 
+/** An option whose value is one of the schema's, which may be typed as two-sided for TWO_SIDED. */
+export function enumOption(flags: string, about: string, values: readonly string[]): Option {
+  const typed = values.map((value) => value.toLowerCase().replaceAll('_', '-')).join(', ');
+  return new Option(flags, `${about}: ${typed}`).argParser((text) => {
+    const value = text.toUpperCase().replace(/[-.]/g, '_');
+    if (values.includes(value)) return value;
+    throw new InvalidArgumentError(`It must be one of ${typed}.`);
+  });
+}
+
 /** Commander knows -1000 for a number, but would take -1,000 or -10^3 for a flag. */
 export function withPlainNegatives(args: readonly string[]): string[] {
   return args.map((arg, i) =>

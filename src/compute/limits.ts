@@ -23,6 +23,7 @@ export const limitSettings = {
   timeoutSeconds: setting(60, 1, 2e6, 'time limit of one operation'),
   requestMegabytes: setting(4, 1, 256, 'largest request body or WebSocket message'),
   responseMegabytes: setting(32, 1, 256, 'largest response, as estimated beforehand'),
+  fileMegabytes: setting(64, 1, 500, 'largest file of rankings, also once unzipped'),
   depth: setting(20, 1, 100, 'deepest nesting of fields'),
   selections: setting(10_000, 1, 1e6, 'fields in a document, with its fragments spread'),
   tokens: setting(120_000, 1000, 1e8, 'tokens in a document'),

@@ -1,4 +1,4 @@
-import { requireInteger, requireOneOf } from '../combinatorics/errors.js';
+import { badInput, requireInteger, requireOneOf } from '../combinatorics/errors.js';
 import { requireSeed } from '../combinatorics/sampling/random.js';
 import {
   criticalValue,
@@ -27,6 +27,8 @@ import {
 } from '../combinatorics/statistics/rankings.js';
 import { significances, type Significance } from '../combinatorics/statistics/significance.js';
 import { uncached } from '../combinatorics/tables.js';
+import type { RankingData } from '../rankings/data.js';
+import { compareJudges, ranksOf } from '../rankings/ranks.js';
 import { requireLength } from './length.js';
 
 export interface FootruleTest {
@@ -97,6 +99,14 @@ export function testOrderings(
   options: TestOptions = {},
 ): TestResult {
   return testResult(compareOrders(x, y), options);
+}
+
+/** Likewise, for what `readRankings` has read. It must have two judges. */
+export function testJudges(data: RankingData, options: TestOptions = {}): TestResult {
+  if (data.judges.length === 2) return testResult(compareJudges(ranksOf(data), 0, 1), options);
+  throw badInput(
+    `data must have two judges, but has ${data.judges.length}. Choose two with the option columns.`,
+  );
 }
 
 /** The footrule's distribution for two independent rankings of n items without ties. */

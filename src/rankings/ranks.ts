@@ -1,6 +1,10 @@
 import { badInput, quote } from '../combinatorics/errors.js';
 import { range } from '../combinatorics/integers.js';
-import { rankDoubled } from '../combinatorics/statistics/rankings.js';
+import {
+  compareDoubled,
+  rankDoubled,
+  type Comparison,
+} from '../combinatorics/statistics/rankings.js';
 import type { RankingData, Ranks } from './data.js';
 
 /** The items that every judge ranks. A judge of weight 0 has no say in that. */
@@ -45,4 +49,8 @@ export function ranksOf(given: RankingData): Ranks {
 /** One judge's doubled ranks, item by item. */
 export function ranksOfJudge({ items, doubled }: Ranks, judge: number): Int32Array {
   return doubled.subarray(judge * items.length, (judge + 1) * items.length);
+}
+
+export function compareJudges(ranks: Ranks, first: number, second: number): Comparison {
+  return compareDoubled(ranksOfJudge(ranks, first), ranksOfJudge(ranks, second));
 }

@@ -14,13 +14,14 @@ import {
 import { compareScores } from '../../src/combinatorics/statistics/rankings.js';
 import { runWalk } from '../../src/combinatorics/statistics/walk.js';
 import { walkSizeAround } from '../../src/combinatorics/statistics/tilt.js';
+import { tailsCost } from '../../src/compute/footrule.js';
 import { resolveLimits } from '../../src/compute/limits.js';
 import { listMembers } from '../../src/compute/members.js';
 import { findMixingTime, findVariation } from '../../src/compute/mixing.js';
 import { countSequences, weighSequence } from '../../src/compute/sequences.js';
-import { pValuesCost, solveMallows } from '../../src/compute/statistics.js';
+import { solveMallows } from '../../src/compute/statistics.js';
 import { noWork } from '../../src/compute/work.js';
-import { kinds } from '../support/naive.js';
+import { kinds, upTo } from '../support/naive.js';
 
 const compute = { limits: resolveLimits(), pool: undefined };
 
@@ -106,8 +107,10 @@ it('admits a narrow Mallows fit and a narrow count of sequences at any length', 
   expect(countSequences(compute, { n: 50_000, area }).seconds).toBeLessThan(2);
 });
 
-it('prices ties by their ranks, and as the dearest without them', () => {
+it('prices ties by their ranks', () => {
   const tied = compareScores(Array(300).fill(1), Array(300).fill(1));
-  expect(pValuesCost(tied).seconds).toBeLessThan(0.2);
-  expect(pValuesCost({ ...tied, ranks: undefined }).seconds).toBeGreaterThan(2);
+  expect(tailsCost(tied.ranks).seconds).toBeLessThan(0.2);
+  expect(tailsCost(compareScores(upTo(299).with(1, 0), upTo(299)).ranks).seconds).toBeGreaterThan(
+    2,
+  );
 });

@@ -134,10 +134,10 @@ export const footruleFields: Fields = {
     criticalValue: { work: ({ ranks }, args, service) => findCriticalValue(service, ranks, args) },
     histogram: {
       work: ({ ranks }, _, service) => findHistogram(service, ranks),
-      size: ({ ranks }) => ({
-        ...one({}),
-        times: Math.min(MAX_BINS, ranks[0].length ** 2 / 2 + 1),
-      }),
+      size({ ranks }) {
+        const distances = ranks[0].length ** 2 / (hasTies(ranks) ? 1 : 4) + 1;
+        return { ...one({}), times: Math.min(MAX_BINS, distances) };
+      },
     },
   },
 };

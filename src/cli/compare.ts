@@ -1,0 +1,145 @@
+import type { Command } from 'commander';
+import { DisarrayError } from '../combinatorics/errors.js';
+import type { Moments } from '../combinatorics/statistics/distribution.js';
+import { alternatives, type Alternative } from '../combinatorics/statistics/footrule.js';
+import type { Comparison } from '../combinatorics/statistics/rankings.js';
+import type { Significance } from '../combinatorics/statistics/significance.js';
+import { findCriticalValue, findMoments, findSignificances } from '../compute/footrule.js';
+import { requireWithin } from '../compute/limits.js';
+import { localWork, type Compute } from '../compute/work.js';
+import { compareJudges, ranksOf } from '../rankings/ranks.js';
+import { figure, pValueText } from '../text/figures.js';
+import { command, enumOption, wholeNumber } from './options.js';
+import { print } from './output.js';
+import { readFiles, withReadingFlags, type ReadingFlags } from './reading.js';
+import { runAlone } from './run.js';
+
+const LEVEL = 0.05;
+
+interface CompareOptions extends ReadingFlags {
+  readonly alternative: Alternative;
+  readonly seed: number;
+}
+
+interface Test {
+  readonly significance: Significance;
+  readonly moments: Moments;
+  /** Undefined for two sides, and where it would take too long. */
+  readonly criticalValue?: number | null;
+}
+
+const hypotheses: Record<Alternative, string> = {
+  AGREEMENT: 'the rankings agree more than by chance',
+  DISAGREEMENT: 'the rankings disagree more than by chance',
+  TWO_SIDED: 'the rankings are not independent',
+};
+
+async function test(
+  compute: Compute,
+  comparison: Comparison,
+  { alternative, seed }: CompareOptions,
+  signal: AbortSignal,
+): Promise<Test> {
+  requireWithin(compute.limits, 'objectLength', 'The number of items', comparison.n);
+  async function critical(): Promise<number | null | undefined> {
+    if (alternative === 'TWO_SIDED') return undefined;
+    return findCriticalValue(compute, comparison.ranks, { level: LEVEL, alternative }).run(signal);
+  }
+  const [significances, moments, criticalValue] = await Promise.all([
+    findSignificances(compute, comparison, seed).run(signal),
+    findMoments(compute, comparison.ranks).run(signal),
+    critical().catch((error: unknown) => {
+      if (error instanceof DisarrayError && error.code === 'LIMIT_EXCEEDED') return undefined;
+      throw error;
+    }),
+  ]);
+  return { significance: significances[alternative], moments, criticalValue };
+}
+
+function report(
+  { n, distance, coefficient, hasTies }: Comparison,
+  { significance, moments, criticalValue }: Test,
+  { alternative, seed }: CompareOptions,
+): string[] {
+  const error = significance.relativeStandardError;
+  const method =
+    error === null
+      ? `exact${hasTies ? ', given the ties' : ''}`
+      : `simulated with --seed ${seed}, to a standard error of ${(100 * error).toPrecision(2)}% of it`;
+  const bound = `${error === null ? '' : 'about '}${criticalValue} or ${alternative === 'AGREEMENT' ? 'less' : 'more'}`;
+  return [
+    "\tSpearman's footrule test",
+    '',
+    `distance = ${distance}, n = ${n}, p-value = ${pValueText(significance)} (${method})`,
+    `alternative hypothesis: ${hypotheses[alternative]}`,
+    `distance by chance: mean ${figure(moments.mean)}, standard deviation ${figure(Math.sqrt(moments.variance))}, at most ${moments.maximum}`,
+    ...(criticalValue === undefined
+      ? []
+      : [`significant at ${LEVEL}: ${criticalValue === null ? 'no distance' : bound}`]),
+    `coefficient: ${coefficient === null ? 'none, as every item is tied' : figure(coefficient)}`,
+  ];
+}
+
+async function compare(
+  file: string | undefined,
+  file2: string | undefined,
+  options: CompareOptions,
+): Promise<void> {
+  const files = [file, file2].filter((name) => name !== undefined);
+  const { reading, data } = await readFiles(files, options, 'two');
+  const comparison = compareJudges(ranksOf(data), 0, 1);
+  const result = await runAlone(options, (compute) =>
+    localWork(0, (signal) => test(compute, comparison, options, signal)),
+  );
+
+  const { describeReading } = await import('../rankings/reading/index.js');
+  const { n, distance, expectedDistance, coefficient, hasTies } = comparison;
+  const {
+    significance,
+    moments: { mean, variance, maximum },
+    criticalValue,
+  } = result;
+  const { method, pValue, log10PValue } = significance;
+  print(
+    options,
+    {
+      ...{
+        reading,
+        alternative: options.alternative,
+        n,
+        distance,
+        expectedDistance,
+        coefficient,
+        hasTies,
+      },
+      ...(method === 'EXACT' && { pValue, log10PValue }),
+      significance,
+      distribution: { method, mean, variance, maximum, criticalValue },
+    },
+    [...describeReading(reading), '', ...report(comparison, result, options)].join('\n'),
+  );
+}
+
+export function compareCommand(): Command {
+  const base = command(
+    'compare',
+    'Test whether two rankings agree more than by chance, from a table, a workbook or two lists.',
+    ['fileMegabytes', 'objectLength', 'timeoutSeconds', 'tableMegabytes', 'workers'],
+    [
+      'tasting.csv',
+      'panel.txt public.txt --alternative two-sided',
+      'league.xlsx --columns Rank,Points --highest-first Points',
+    ],
+  )
+    .usage('[options] <file> [file2]')
+    .argument('[file]', 'the rankings, or - for stdin')
+    .argument('[file2]', 'the second list, if the first file has only one')
+    .addOption(
+      enumOption('--alternative <name>', 'what the test looks for', alternatives).default(
+        'AGREEMENT',
+        'agreement',
+      ),
+    )
+    .option('--seed <n>', 'for a simulated p-value', wholeNumber(), 0);
+  return withReadingFlags(base).action(compare);
+}

@@ -1,0 +1,151 @@
+// The flags and files of the commands that read rankings.
+import { createReadStream, existsSync } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { badInput, quote } from '../combinatorics/errors.js';
+import { limitExceeded, resolveLimits, type Limits } from '../compute/limits.js';
+import { missingRules } from '../rankings/data.js';
+import {
+  layouts,
+  type Input,
+  type ReadOptions,
+  type ReadRankings,
+} from '../rankings/reading/types.js';
+import { parseWholeNumber } from '../text/numbers.js';
+import { enumOption, type CommonOptions } from './options.js';
+
+export interface ReadingFlags extends CommonOptions, Omit<ReadOptions, 'highestFirst'> {
+  readonly highestFirst?: true | string;
+}
+
+/** Names with commas between. One that holds a comma goes in double quotes. */
+export function namesIn(text: string): string[] {
+  const names = [...`${text},`.matchAll(/\s*(?:"((?:[^"]|"")*)"\s*|([^,]*)),/gy)];
+  return names.map(([, quoted, plain]) => plain?.trim() ?? quoted.replaceAll('""', '"'));
+}
+
+function headerIn(text: string): boolean | number {
+  const line = parseWholeNumber(text);
+  if (line !== undefined && line >= 1) return line;
+  if (/^(yes|no|true|false)$/i.test(text)) return /^(yes|true)$/i.test(text);
+  throw new InvalidArgumentError("It must be yes, no or the number of the header's line.");
+}
+
+function decimalIn(text: string): '.' | ',' {
+  if (/^(point|dot|\.|comma|,)$/i.test(text)) return /^(comma|,)$/i.test(text) ? ',' : '.';
+  throw new InvalidArgumentError('It must be point or comma.');
+}
+
+function weightsIn(text: string): ReadOptions['weights'] {
+  if (text === 'none') return false;
+  const parts = namesIn(text);
+  return parts.length > 1 && parts.every((part) => part && !Number.isNaN(+part))
+    ? parts.map(Number)
+    : text;
+}
+
+export function withReadingFlags(base: Command): Command {
+  const options = [
+    new Option('--layout <name>', 'how the table is laid out').choices(layouts),
+    new Option('--header <yes|no|line>', 'whether there is a header, or on which line').argParser(
+      headerIn,
+    ),
+    new Option('--columns <list>', 'the columns or judges to use, by name or position').argParser(
+      namesIn,
+    ),
+    new Option('--sheet <name>', 'the sheet of a workbook, by name or position'),
+    new Option('--separator <name>', 'tab, semicolon, comma, pipe, space or none'),
+    new Option('--encoding <name>', 'of text that is not Unicode or Windows-1252'),
+    new Option('--decimal <point|comma>', 'the decimal mark').argParser(decimalIn),
+    new Option(
+      '--weights <name|list|none>',
+      'the column of weights, or one for each judge',
+    ).argParser(weightsIn),
+    new Option(
+      '--highest-first [judges]',
+      'the highest score is the best, for all judges or these',
+    ),
+    enumOption('--missing <rule>', 'what becomes of an item that a judge leaves out', missingRules),
+  ];
+  for (const option of options)
+    base.addOption(option.helpGroup('Reading (found from the file where left out):'));
+  return base;
+}
+
+const failures: Partial<Record<string, string>> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'this user may not read it',
+};
+
+/** Stops at the limit, so that a huge file or an endless pipe is refused at once. */
+async function load(file: string, limits: Limits): Promise<Input> {
+  const name = file === '-' ? 'stdin' : file;
+  const requireRoom = (bytes: number): void => {
+    if (bytes <= limits.fileMegabytes * 2 ** 20) return;
+    throw limitExceeded(
+      limits,
+      'fileMegabytes',
+      `${quote(name)} has over ${limits.fileMegabytes} MB`,
+    );
+  };
+  const chunks: Buffer[] = [];
+  let bytes = 0;
+  try {
+    if (file !== '-') requireRoom((await stat(file)).size);
+    for await (const chunk of (file === '-'
+      ? process.stdin
+      : createReadStream(file)) as AsyncIterable<Buffer>) {
+      requireRoom((bytes += chunk.length));
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    const { syscall, code = '' } = error as NodeJS.ErrnoException;
+    throw syscall ? badInput(`${quote(name)} cannot be read: ${failures[code] ?? code}.`) : error;
+  }
+  return { name, content: Buffer.concat(chunks) };
+}
+
+export async function readFiles(
+  given: readonly string[],
+  flags: ReadingFlags,
+  wanted: 'two' | 'any',
+): Promise<ReadRankings> {
+  const { layout, header, columns, sheet, separator, encoding, decimal, weights, missing } = flags;
+  let { highestFirst } = flags;
+  const files = [...given];
+  // In `--highest-first data.csv`, the flag has taken the file for its judges.
+  if (
+    typeof highestFirst === 'string' &&
+    !files.includes(highestFirst) &&
+    (highestFirst === '-' || (/[./]/.test(highestFirst) && existsSync(highestFirst)))
+  ) {
+    files.push(highestFirst);
+    files.sort((a, b) => process.argv.indexOf(a) - process.argv.indexOf(b));
+    highestFirst = true;
+  }
+  if (files.length === 0) throw badInput('Name a file of rankings, or - for stdin.');
+  if (files.indexOf('-') !== files.lastIndexOf('-'))
+    throw badInput('Only one file can be stdin, but - is given twice.');
+
+  const limits = resolveLimits(flags);
+  const inputs = await Promise.all(files.map((file) => load(file, limits)));
+  const { readRankings } = await import('../rankings/reading/index.js');
+  const options = {
+    layout,
+    header,
+    columns,
+    sheet,
+    separator,
+    encoding,
+    decimal,
+    weights,
+    missing,
+  };
+  const direction = typeof highestFirst === 'string' ? namesIn(highestFirst) : highestFirst;
+  return readRankings(
+    inputs,
+    { ...options, highestFirst: direction, fileMegabytes: limits.fileMegabytes },
+    wanted,
+  );
+}
