@@ -188,3 +188,15 @@ describe('any input gives rankings or a clear error', () => {
     await fc.assert(property, { seed: 12, numRuns: 1500 });
   });
 });
+
+describe('a value that a list leaves out', () => {
+  it.each([
+    ['[1, null, 2, 3]', '[1, 2, null, 3]'],
+    ['c(1, NA, 2, 3)', 'c(1, 2, NA, 3)'],
+    ['1,,2,3', '1,2,,3'],
+  ])('keeps its place in %s', async (...contents) => {
+    const inputs = contents.map((content) => ({ name: content, content }));
+    const { data } = await readRankings(inputs, { missing: 'DROP_ITEMS' });
+    expect([...data.scores]).toEqual([1, NaN, 2, 3, 1, 2, NaN, 3]);
+  });
+});

@@ -3,7 +3,7 @@ import type { Grid, ReadOptions, Skipped } from '../types.js';
 import { NONE, SPACES, splitRows, type TextRow } from './fields.js';
 import { readSpaced } from './printed.js';
 import { describeSeparator, findSeparator, separatorNamed } from './separator.js';
-import { commonest, oneColumn, skippedLine, type Source } from './source.js';
+import { commonest, isNumeric, oneColumn, skippedLine, type Source } from './source.js';
 
 /** A leading # may also begin a rank, a name, or a header as wide as the table. */
 function isComment({ cells }: TextRow, width: number): boolean {
@@ -32,10 +32,32 @@ function refuseTies(rows: readonly TextRow[]): void {
   }
 }
 
+/** In "Ann: a, b" and "Bob: b, a", the colon ends a judge's name. */
+function withLabelsApart(rows: TextRow[]): TextRow[] {
+  const isLabelled = ({ cells }: TextRow): boolean =>
+    cells.length > 1 ? cells[0].includes(': ') : cells[0] === '';
+  if (!rows.every(isLabelled)) return rows;
+  const apart = rows.map(({ line, cells: [first, ...rest] }) => ({
+    line,
+    cells: [...first.split(/: +(.*)/s, 2), ...rest],
+  }));
+  const lists = apart.map(({ cells }) => cells.slice(1)).filter((list) => list.length > 0);
+  const later = new Set(lists.flatMap((list) => list.slice(1)));
+  const firsts = lists.map(([first]) => first);
+  const isListed =
+    firsts.some((first) => later.has(first)) || (firsts.length > 1 && new Set(firsts).size === 1);
+  return isListed || firsts.every(isNumeric) ? apart : rows;
+}
+
 function readSeparated(source: Source, separator: string): Grid {
   const [rows, skipped] = withoutComments(splitRows(source, separator), separator);
   if (separator === '>') refuseTies(rows);
-  return { format: describeSeparator(separator), rows, skipped, implied: {} };
+  return {
+    format: describeSeparator(separator),
+    rows: withLabelsApart(rows),
+    skipped,
+    implied: {},
+  };
 }
 
 function readTable(source: Source, options: ReadOptions): Grid {
@@ -58,5 +80,12 @@ export function readDelimited(source: Source, options: ReadOptions): Grid {
   const isList = filled.length === 1 && filled[0].cells.length > 1;
   if (!isList || options.layout?.endsWith('-in-rows')) return grid;
   const format = grid.format.replace(/^text/, 'a list on one line,');
-  return { ...grid, format, rows: oneColumn(filled), implied: { header: false } };
+  const [{ line, cells }] = filled;
+  const end = cells.findLastIndex((cell) => cell !== '') + 1;
+  return {
+    ...grid,
+    format,
+    rows: oneColumn([{ line, cells: cells.slice(0, end) }]),
+    implied: { header: false },
+  };
 }

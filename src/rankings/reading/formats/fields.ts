@@ -76,5 +76,6 @@ export function splitRows(source: Source, separator: string, trialRows?: number)
 }
 
 export function wordsOf(text: string): readonly string[] {
+  if (!text.includes('"')) return text.trim().split(/[ \t]+/);
   return splitRows({ text, firstLine: 1 }, SPACES, 1)[0].cells;
 }

@@ -3,7 +3,7 @@
 import { badInput, quote } from '../../../combinatorics/errors.js';
 import type { Cell, ReadOptions } from '../types.js';
 import { requireCells } from './limits.js';
-import { truncated, type Source } from './source.js';
+import { ABSENT, truncated, type Source } from './source.js';
 
 export interface Collection {
   readonly values: Value[];
@@ -85,7 +85,7 @@ export function parseLiterals({ text, firstLine }: Source, options: ReadOptions)
     const word = take(WORD)?.[0].trim();
     if (word === undefined) throw unexpected('a value');
     if (word === '...' || word === '…') throw truncated(line);
-    return NOTHING.test(word) ? '' : word;
+    return NOTHING.test(word) ? ABSENT : word;
   }
 
   function addRange(own: Collection, from: number, to: number): void {

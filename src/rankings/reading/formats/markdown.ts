@@ -1,11 +1,21 @@
 // Markdown tables, and numbered and bulleted lists.
 import { badInput, quote } from '../../../combinatorics/errors.js';
 import type { Grid, GridRow } from '../types.js';
-import { isFilled, isNumeric, linesOf, skippedLine, type Line, type Source } from './source.js';
+import {
+  isFilled,
+  isNumeric,
+  linesOf,
+  recurringShare,
+  skippedLine,
+  type Line,
+  type Source,
+} from './source.js';
 
 const NUMBERED =
-  /^\s*(?:\(?[=T]?(\d+)(?:=|\.\)|[.):]|st|nd|rd|th)|#(\d+)[.):]?)(?: +|(?<=[.)])(?=\p{L}))(\S.*)$/u;
-const BULLETED = /^\s*(?:[-*+–] +|[•◦▪·]\s*)(\S.*)$/;
+  /^\s*(?:\(?[=T]?(\d+)(?:=|\.\)|[.):]|st|nd|rd|th| [-–])|#(\d+)[.):]?)(?:\s+|(?<=[.)])(?=\p{L}))(\S.*)$/u;
+const BULLETED = /^\s*(?:[-*+–]\s+|[•◦▪·]\s*)(\S.*)$/;
+
+const ROW = /[;,|] ?[-\d]|\t| {2}| [\d.]+ [\d.]+$/;
 
 function plain(cell: string): string {
   return cell.trim().replace(/^(\*\*|__|`|\*)(.+)\1$/, '$2');
@@ -49,8 +59,15 @@ function entriesOf(lines: readonly Line[], pattern: RegExp): [Line[], Line[]] | 
   if (start < 0) return undefined;
   const entries = lines.slice(start);
   const marked = entries.filter(({ text }) => pattern.test(text));
-  const isRow = ({ text }: Line): boolean => /[\t;,|] ?[-\d]/.test(text) || /\t.*\S/.test(text);
-  if (marked.length < Math.max(2, lines.length / 2) || marked.every(isRow)) return undefined;
+  if (marked.length < Math.max(2, lines.length / 2)) return undefined;
+  const names = marked.map(({ text }) => pattern.exec(text)!.at(-1)!.trim());
+  if (names.every((name) => ROW.test(name))) return undefined;
+  const parts = names.map((name) => name.split(/[,;>]/).map((part) => part.trim()));
+  if (parts.every(({ length }) => length > 1) && recurringShare(parts) >= 0.5) {
+    throw badInput(
+      `Line ${marked[0].line} looks like a whole ordering, and not one entry of a list. Take off the numbers or bullets, or give --separator none if it is one name.`,
+    );
+  }
   const stray = entries.find(({ text }) => !pattern.test(text));
   if (!stray) return [entries, lines.slice(0, start)];
   throw badInput(

@@ -1,5 +1,5 @@
 import { badInput, quote, type DisarrayError } from '../../../combinatorics/errors.js';
-import type { Cell, GridRow, Skipped } from '../types.js';
+import type { GridRow, Skipped } from '../types.js';
 
 /** Text whose lines are separated by \n, and the number of its first line in the input. */
 export interface Source {
@@ -24,8 +24,13 @@ export function skippedLine({ line, text }: Line, kind: string): Skipped {
   return { where: `line ${line}`, what: `the ${kind} ${quote(text.trim())}` };
 }
 
+/** Stands for a value that a list leaves out, where an empty row would lose its place. */
+export const ABSENT = 'NA';
+
 export function oneColumn(rows: readonly GridRow[]): GridRow[] {
-  return rows.flatMap(({ line, cells }) => cells.map((cell: Cell) => ({ line, cells: [cell] })));
+  return rows.flatMap(({ line, cells }) =>
+    cells.map((cell) => ({ line, cells: [cell === '' ? ABSENT : cell] })),
+  );
 }
 
 export function truncated(line: number): DisarrayError {

@@ -4,7 +4,7 @@ import { missingRules } from '../../data.js';
 import type { Cell, Grid, GridRow, ReadOptions, Skipped } from '../types.js';
 import { requireCells } from './limits.js';
 import { parseLiterals, type Collection, type Value } from './literals.js';
-import type { Source } from './source.js';
+import { ABSENT, isNumeric, oneColumn, type Source } from './source.js';
 
 type Table = Pick<Grid, 'rows' | 'implied'>;
 
@@ -17,7 +17,7 @@ function cellsOf(value: Value, line: number): Cell[] {
   const nested = value.values.findIndex(isCollection);
   if (nested < 0) return value.values as Cell[];
   throw badInput(
-    `Line ${value.lines[nested]} has a list or an object where a name or a number belongs. Give ties as equal ranks.`,
+    `Line ${value.lines[nested]} has a list or an object where a name or a number belongs. Give one flat table, with ties as equal ranks.`,
   );
 }
 
@@ -43,14 +43,35 @@ function alignByKey({ values, lines }: Collection, options: ReadOptions): [strin
   return [[...places.keys()], table];
 }
 
+/** Records of a judge's name and a list, such as {"judge": "Ann", "ranking": ["b", "a"]}. */
+function fromLabelledLists({ values, lines }: Collection): Table | undefined {
+  const rows: GridRow[] = [];
+  for (const [at, record] of values.entries()) {
+    if (!isCollection(record) || record.keys.length !== 2) return undefined;
+    const list = record.values.find(isCollection);
+    const label = record.values.find((value) => typeof value !== 'object');
+    if (!list || isObject(list) || typeof label !== 'string') return undefined;
+    rows.push({ line: lines[at], cells: [label, ...cellsOf(list, lines[at])] });
+  }
+  const areNames = rows.some(({ cells }) =>
+    cells.slice(1).some((cell) => !isNumeric(String(cell))),
+  );
+  return { rows, implied: { header: false, ...(areNames && { layout: 'orderings-in-rows' }) } };
+}
+
 function fromList(list: Collection, options: ReadOptions): Table {
   const { values, lines } = list;
   const numbered = (table: Cell[][]): GridRow[] =>
     table.map((cells, at) => ({ line: lines[at], cells }));
   if (!isCollection(values[0]))
-    return { rows: numbered(cellsOf(list, 0).map((cell) => [cell])), implied: { header: false } };
+    return {
+      rows: oneColumn(numbered(cellsOf(list, 0).map((cell) => [cell]))),
+      implied: { header: false },
+    };
   if (!values.some(isObject))
     return { rows: numbered(values.map((row, at) => cellsOf(row, lines[at]))), implied: {} };
+  const labelled = fromLabelledLists(list);
+  if (labelled) return labelled;
   const [keys, table] = alignByKey(list, options);
   return { rows: [{ line: lines[0], cells: keys }, ...numbered(table)], implied: { header: true } };
 }
@@ -79,7 +100,7 @@ function fromObject(object: Collection, options: ReadOptions): Table {
 
 function member({ keys, values }: Collection, key: string): Value | undefined {
   const value = values[keys.indexOf(key)];
-  return value === '' ? undefined : value;
+  return value === ABSENT ? undefined : value;
 }
 
 function isMatrix(value: Value | undefined): value is Collection {
