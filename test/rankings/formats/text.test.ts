@@ -78,6 +78,10 @@ describe('text', () => {
     ['Ann: a, b, c\nBob: b, a, c', 'Ann|a|b|c / Bob|b|a|c'],
     ['Alien: Covenant,1,2\nDune: Part Two,2,1', 'Alien: Covenant|1|2 / Dune: Part Two|2|1'],
     ['[{"by":"P","order":["b","a"]},{"by":"Q","order":["a"]}]', 'P|b|a / Q|a'],
+    ['W Judge A Judge B\nx 1 2\ny 2 1', 'W|Judge A|Judge B / x|1|2 / y|2|1'],
+    ['W    Ann Lee  Bo\nx y  1        2\nx z  2        1', 'W|Ann Lee|Bo / x y|1|2 / x z|2|1'],
+    ['W  Ann Lee  Bo\nx  1        2\nz           1', 'W|Ann Lee|Bo / x|1|2 / z||1'],
+    ['data.frame(w = c("x", "y"), a = 2:1)', 'w|a / x|2 / y|1'],
     ['- a b\n- c', 'a b / c'],
     ['> x\n [1] "a b" "c"\n [3] "d"', 'a b / c / d'],
     ['$a\n[1] 1 2\n\n$b\n[1] 2 1\n', 'a|1|2 / b|2|1'],
@@ -137,6 +141,10 @@ describe('text', () => {
     [' \n', /empty/],
   ])('refuses case %#', async (text, message) => {
     await expect(open(text)).rejects.toMatchObject(refusal(message));
+  });
+
+  it('says when a number could be part of a name', async () => {
+    expect((await open('Apollo 13\nRocky 2')).notes![0]).toMatch(/"Apollo 13".*--separator none/);
   });
 
   it('follows the separator that is given', async () => {

@@ -19,11 +19,11 @@ const CALLS =
 const OPENING = new RegExp(`[[{(]|(${CALLS})\\(`, 'y');
 const START = new RegExp(`^\\s*([\\w.]+ *(<-|=) *([[{(]|(${CALLS})\\()|(${CALLS})\\(|\\{)`);
 const ASSIGNMENT = /([\w.]+) *(?:<-|=)/y;
-const STRING = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*'|`[^`\n]*`/y;
+const STRING = /"[^"\\\n]*(?:\\.[^"\\\n]*){0,9999}"|'[^'\\\n]*(?:\\.[^'\\\n]*){0,9999}'|`[^`\n]*`/y;
 const NUMBER =
   /[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?L?(?=\s*(?:[,:\]})#]|$)|\s+(?:[-+.\d]|nan))/iy;
 const COMMENT = /[^\n]*/y;
-const RANGE = /(\d+):(\d+)/y;
+const RANGE = /(\d{1,15}):(\d{1,15})/y;
 const WORD = /nan\b|\.\.\.|[^,:=()[\]{}"\n]+/y;
 const NOTHING = /^(null|None|NULL|NA(_\w+_)?|(np\.)?nan|NaN)$/;
 const CLOSING: Record<string, string> = { '[': ']', '{': '}', '(': ')' };
@@ -88,24 +88,34 @@ export function parseLiterals({ text, firstLine }: Source, options: ReadOptions)
     return NOTHING.test(word) ? ABSENT : word;
   }
 
-  function addRange(own: Collection, from: number, to: number): void {
+  /** R's 1:5, if that comes next. */
+  function addRange(own: Collection): boolean {
+    const range = take(RANGE);
+    if (!range) return false;
+    const [from, to] = [Number(range[1]), Number(range[2])];
     requireCells(8 * (expanded += Math.abs(to - from) + 1), options);
     for (let k = 0; k <= Math.abs(to - from); k++) {
       own.values.push(from + Math.sign(to - from) * k);
       own.lines.push(line);
     }
+    return true;
+  }
+
+  function rangeList(): Collection | undefined {
+    peek();
+    const own: Collection = { values: [], lines: [], keys: [] };
+    return addRange(own) ? own : undefined;
   }
 
   function addEntry(own: Collection, call: string | undefined, depth: number): void {
-    const range = call === 'c' && take(RANGE);
-    if (range) return addRange(own, Number(range[1]), Number(range[2]));
+    if (call === 'c' && addRange(own)) return;
     const start = line;
     let entry = value(depth);
     const mark = peek();
     if (typeof entry !== 'object' && (call ? mark === '=' : mark === ':')) {
       at++;
       const key = String(entry);
-      entry = value(depth);
+      entry = (call && rangeList()) || value(depth);
       if (call && /^(dtype|stringsAsFactors|check\.names)$/.test(key)) return;
       own.keys.push(key);
     }

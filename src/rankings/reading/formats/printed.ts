@@ -1,5 +1,5 @@
 // What R and pandas print: vectors, lists, matrices, data frames, tibbles and series.
-import { badInput } from '../../../combinatorics/errors.js';
+import { badInput, quote } from '../../../combinatorics/errors.js';
 import type { Grid, Skipped } from '../types.js';
 import { wordsOf, type TextRow } from './fields.js';
 import {
@@ -139,13 +139,21 @@ export function readSpaced(source: Source, isSure: boolean): Grid | undefined {
   }));
   const hasRowNames = rows[0]?.cells[0] === '' && rows.length > 1;
   const isRounded = /^\s*# A tibble/.test(source.text) && /\d\.\d/.test(source.text);
+  const notes = isRounded
+    ? ['A tibble prints rounded numbers, which may tie where the data do not.']
+    : [];
+  const isNameAndNumber = ({ cells }: TextRow): boolean =>
+    cells.length === 2 && !isNumeric(cells[0]) && isNumeric(cells[1]);
+  if (!isSure && rows.length > 1 && rows.every(isNameAndNumber)) {
+    notes.push(
+      `The number in ${quote(lines[0].text.trim())} was taken as a score. If it is part of the name, give --separator none.`,
+    );
+  }
   return {
     format: 'text separated by spaces',
     rows,
     skipped,
     implied: hasRowNames ? { header: true } : {},
-    notes: isRounded
-      ? ['A tibble prints rounded numbers, which may tie where the data do not.']
-      : [],
+    notes,
   };
 }

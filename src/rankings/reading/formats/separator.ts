@@ -63,7 +63,8 @@ function commasAreInNames(source: Source, rows: readonly TextRow[]): boolean {
   const hasNumber = ({ cells }: TextRow): boolean => cells.some(isNumeric);
   if (rows.length < 2 || /,\S|"\s?,/.test(source.text)) return false;
   if (split.filter(hasNumber).length * 2 > split.length) return false;
-  const share = recurringShare(rows.map(({ cells }) => cells));
+  const unlabelled = rows.map(({ cells }) => cells.with(0, cells[0].split(': ').at(-1)!));
+  const share = recurringShare(unlabelled);
   if (share >= 0.5) return false;
   if (share === 0 || split.length < rows.length) return true;
   throw ambiguous(rows[0], `name ${quote(rows[0].cells.join(', '))}`);

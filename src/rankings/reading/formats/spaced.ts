@@ -19,6 +19,17 @@ function areDistinct(names: readonly string[]): boolean {
   return new Set(names).size === names.length;
 }
 
+function isSeveral(cell: string): boolean {
+  return cell.includes('  ') || (cell.includes(' ') && cell.split(' ').every(isNumeric));
+}
+
+/** The headings of "Wine Judge A Judge B", where a repeated word shows how they divide. */
+function pairedHeadings([name, ...words]: readonly string[], count: number): string[] | undefined {
+  const isPaired = words.length === 2 * count && words.every((w, at) => at % 2 || w === words[0]);
+  if (!isPaired || count < 2) return undefined;
+  return [name, ...words.filter((_, at) => at % 2).map((word) => `${words[0]} ${word}`)];
+}
+
 /** The stretches between the positions that are blank in every line. */
 function stretchesOf(lines: readonly Line[]): [number, number][] {
   const used = new Uint8Array(lines.reduce((most, { text }) => Math.max(most, text.length), 0));
@@ -35,7 +46,7 @@ function stretchesOf(lines: readonly Line[]): [number, number][] {
 
 /** Columns by position, which also shows where a cell is blank. */
 function byAlignment(lines: readonly WordLine[]): TextRow[] | undefined {
-  if (!lines.some(({ text }) => /^ |  \S/.test(text))) return undefined;
+  if (!lines.some(({ text }) => /^ | {2}\S/.test(text))) return undefined;
   const stretches = stretchesOf(lines);
   const words = lines.reduce((sum, line) => sum + line.words.length, 0);
   if (stretches.length * lines.length > 4 * words) return undefined;
@@ -49,9 +60,12 @@ function byAlignment(lines: readonly WordLine[]): TextRow[] | undefined {
   parts.forEach((part, at) => {
     const before = parts[at - 1] as typeof part | undefined;
     const isNameBroken = before?.isText && (part.isText || part.body.length < lines.length - 1);
+    const endsHeading = part.body.length === 0 && parts[at + 1]?.start !== part.end + 1;
     const joins =
       before?.end === part.start - 1 &&
-      (before.body.length === 0 || (isNameBroken && (!part.head || (!before.head && at > 1))));
+      (before.body.length === 0 ||
+        endsHeading ||
+        (isNameBroken && (!part.head || (!before.head && at > 1))));
     if (joins) columns[columns.length - 1][1] = part.end;
     else columns.push([part.start, part.end]);
   });
@@ -64,8 +78,6 @@ function byAlignment(lines: readonly WordLine[]): TextRow[] | undefined {
         .replace(/^"(.*)"$/, '$1'),
     ),
   }));
-  const isSeveral = (cell: string): boolean =>
-    cell.includes('  ') || (cell.includes(' ') && cell.split(' ').every(isNumeric));
   const isSound = columns.length > 1 && !rows.some(({ cells }) => cells.some(isSeveral));
   const isRowsOfNumbers = (at: number): boolean =>
     rows.slice(1).every(({ cells }) => / \d+$/.test(cells[at]));
@@ -96,8 +108,13 @@ function byLastNumbers(lines: readonly WordLine[]): TextRow[] | undefined {
   }
   const rows = lines.map(({ line, words, text }, at) => {
     if (at === start - 1 && words.length === count) return { line, cells: ['', ...words] };
+    const headings = at === start - 1 && pairedHeadings(words, count);
+    if (headings) return { line, cells: headings };
     if (at < start - 1 || words.length <= count) return { line, cells: [text.trim()] };
-    return { line, cells: [words.slice(0, -count).join(' '), ...words.slice(-count)] };
+    return {
+      line,
+      cells: [words.slice(0, -count).join(' ').replace(/:$/, ''), ...words.slice(-count)],
+    };
   });
   // "Item 1" and "Item 2" are names.
   return count > 1 || areDistinct(rows.map(({ cells }) => cells[0])) ? rows : undefined;
@@ -145,10 +162,13 @@ export function splitSpaced(lines: readonly WordLine[], isSure: boolean): TextRo
     const isLong = width > 2 && hasNumbersOnly(2) && !isNumeric(head.words[width - 1]);
     if (isSure || isAllNumbers || isQuoted || isNamed || isLong || recurring >= 0.5) return byWords;
   }
+  const byGaps = lines.map(({ line, text }) => ({ line, cells: text.trim().split(/ {2,}/) }));
+  const isEven = byGaps.every(
+    ({ cells }) => cells.length === byGaps[0].cells.length && !cells.some(isSeveral),
+  );
+  if (isEven && byGaps[0].cells.length > 1 && !isIndented(head)) return byGaps;
   const aligned = byAlignment(lines);
   if (aligned) return aligned;
   if (isAllNumbers || recurring >= 0.8) return byWords;
-  if (lines.every(({ text }) => /\S {2}/.test(text.trim())))
-    return lines.map(({ line, text }) => ({ line, cells: text.trim().split(/ {2,}/) }));
   return byLastNumbers(lines) ?? byFirstNumber(lines) ?? (isSure ? byWords : undefined);
 }
