@@ -1,10 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { openInput } from '../../../src/rankings/reading/formats/index.js';
-import type { ReadRankings } from '../../../src/rankings/reading/types.js';
+import { readRankings } from '../../../src/rankings/reading/index.js';
 import { refusal } from './support.js';
 
 const read = (content: string, options = {}) =>
-  openInput({ name: 'votes.toi', content }, options) as Promise<ReadRankings>;
+  readRankings([{ name: 'votes.toi', content }], options);
 
 const NAMES =
   '# ALTERNATIVE NAME 5: x: {y}, #1 \n# ALTERNATIVE NAME 0: é\n# ALTERNATIVE NAME 7: z\n';

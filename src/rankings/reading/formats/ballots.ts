@@ -4,7 +4,6 @@ import type { MissingRule } from '../../data.js';
 import type { ReadOptions, ReadRankings } from '../types.js';
 import { requireCells } from './limits.js';
 import { scanOrder, type Ballots } from './preflib.js';
-import type { Line } from './source.js';
 
 const RULES: Record<MissingRule, string> = {
   TIED_LAST: 'Items that an order leaves out are tied for last place',
@@ -27,31 +26,6 @@ function refuseOptions(options: ReadOptions): void {
     throw badInput(`${flag} does not apply to a PrefLib file, which lists orders, best first.`);
 }
 
-const judgeOf = ({ line }: Line): string => `line ${line}`;
-
-function chooseOrders(orders: readonly Line[], columns: readonly string[]): Line[] {
-  const byName = new Map(orders.map((order) => [judgeOf(order), order]));
-  const chosen = columns.map((column) => {
-    const order = byName.get(column.trim().toLowerCase()) ?? orders[Number(column) - 1];
-    if (order) return order;
-    throw badInput(
-      `--columns must give orders of the PrefLib file by position, from 1 to ${orders.length}, or by name, such as ${quote(judgeOf(orders[0]))}, but got ${quote(column)}.`,
-    );
-  });
-  if (chosen.length > 0 && new Set(chosen).size === chosen.length) return chosen;
-  throw badInput(`--columns must give each order once, but got ${quote(columns.join())}.`);
-}
-
-function weightsOf(counts: Float64Array, { weights }: ReadOptions): Float64Array {
-  if (weights === false) return counts.fill(1);
-  if (typeof weights !== 'object') return counts;
-  if (weights.length === counts.length && weights.every((w) => w >= 0 && w < Infinity))
-    return Float64Array.from(weights);
-  throw badInput(
-    `--weights must give ${counts.length} numbers, one for each order and none negative, but got ${quote(weights.join())}.`,
-  );
-}
-
 /** An item without a name of its own is known by its number. */
 function nameItems(numbers: readonly number[], names: Ballots['names'], notes: string[]): string[] {
   const unnamed = numbers.filter((number) => !names.get(number));
@@ -70,7 +44,7 @@ function nameItems(numbers: readonly number[], names: Ballots['names'], notes: s
 
 export function readBallots(ballots: Ballots, options: ReadOptions): ReadRankings {
   refuseOptions(options);
-  const { form, names, orders, totals } = ballots;
+  const { form, names, orders, totals, skipped } = ballots;
   if (orders.length === 0) throw badInput('The PrefLib file has no orders.');
   const lastLine = new Map([...names.keys()].map((number) => [number, 0]));
   let voters = 0;
@@ -85,20 +59,18 @@ export function readBallots(ballots: Ballots, options: ReadOptions): ReadRanking
   }
   const numbers = [...lastLine.keys()].sort((a, b) => a - b);
   if (numbers.length === 0) throw badInput('The PrefLib file has no items.');
-  const chosen = options.columns ? chooseOrders(orders, options.columns) : orders;
-  requireCells(chosen.length * numbers.length, options);
+  requireCells(orders.length * numbers.length, options);
 
   const places = new Map(numbers.map((number, at) => [number, at]));
-  const scores = new Float64Array(chosen.length * numbers.length).fill(NaN);
-  const counts = Float64Array.from(chosen, (order, j) =>
+  const scores = new Float64Array(orders.length * numbers.length).fill(NaN);
+  const counts = Float64Array.from(orders, (order, j) =>
     scanOrder(order, form, (number, rank) => {
       scores[j * numbers.length + places.get(number)!] = rank;
     }),
   );
-  const counted = options.weights === false ? 'counts once' : 'has the weight given';
-  const notes = [
-    `Each line is an order, best first, and ${options.weights === undefined ? 'counts as many times as the file says' : counted}.`,
-  ];
+  const counted =
+    options.weights === undefined ? ', and counts as many times as the file says' : '';
+  const notes = [`Each line is an order, best first${counted}.`];
   const missing = options.missing ?? 'TIED_LAST';
   if (scores.includes(NaN))
     notes.push(`${RULES[missing]}${options.missing ? '' : ", by PrefLib's own rule, tied-last"}.`);
@@ -112,25 +84,16 @@ export function readBallots(ballots: Ballots, options: ReadOptions): ReadRanking
         `The header counts ${totals[kind]} ${kind}, but the file has ${found}, which were used.`,
       );
   }
-  const skipped = [...ballots.skipped];
-  const others = orders.length - chosen.length;
-  if (others > 0)
-    skipped.push({ where: 'the other lines', what: `${others} of the ${orders.length} orders` });
-  const judges = chosen.map(judgeOf);
-  const { columns, weights } = options;
+  const judges = orders.map(({ line }) => `line ${line}`);
   return {
     reading: {
       formats: [form === 'new' ? 'PrefLib' : 'PrefLib, in its old form'],
-      specification: {
-        missing,
-        ...(columns && { columns }),
-        ...(weights !== undefined && { weights }),
-      },
+      specification: { missing },
       judges,
       items,
       skipped,
       notes,
     },
-    data: { items, judges, weights: weightsOf(counts, options), scores, missing },
+    data: { items, judges, weights: counts, scores, missing },
   };
 }

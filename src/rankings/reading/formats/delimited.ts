@@ -1,4 +1,3 @@
-import { badInput, quote } from '../../../combinatorics/errors.js';
 import type { Grid, ReadOptions, Skipped } from '../types.js';
 import { NONE, SPACES, splitRows, type TextRow } from './fields.js';
 import { readSpaced } from './printed.js';
@@ -24,14 +23,6 @@ function withoutComments(all: TextRow[], separator: string): [TextRow[], Skipped
   return [all.filter((row) => !isComment(row, width)), skipped];
 }
 
-/** In "a > b = c", the tie would pass for one name. */
-function refuseTies(rows: readonly TextRow[]): void {
-  for (const { line, cells } of rows) {
-    const tie = cells.find((cell) => / [=~] /.test(cell));
-    if (tie) throw badInput(`Line ${line} has the tie ${quote(tie)}. Give ties as equal ranks.`);
-  }
-}
-
 /** In "Ann: a, b" and "Bob: b, a", the colon ends a judge's name. */
 function withLabelsApart(rows: TextRow[]): TextRow[] {
   const isLabelled = ({ cells }: TextRow): boolean =>
@@ -51,7 +42,6 @@ function withLabelsApart(rows: TextRow[]): TextRow[] {
 
 function readSeparated(source: Source, separator: string): Grid {
   const [rows, skipped] = withoutComments(splitRows(source, separator), separator);
-  if (separator === '>') refuseTies(rows);
   return {
     format: describeSeparator(separator),
     rows: withLabelsApart(rows),

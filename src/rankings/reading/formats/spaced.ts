@@ -143,9 +143,21 @@ export function splitSpaced(lines: readonly WordLine[], isSure: boolean): TextRo
   const isGrouped = ({ text }: Line): boolean => /^\d{1,3}( \d{3})*([.,]\d+)?$/.test(text.trim());
   if (!isSure && !isRegular && body.every(isGrouped)) return undefined;
 
+  const isQuoted = lines.every(({ text }) => text.trimStart().startsWith('"'));
+  const byGaps = lines.map(({ line, text }) => ({ line, cells: text.trim().split(/ {2,}/) }));
+  const isEven = byGaps.every(
+    ({ cells }) => cells.length === byGaps[0].cells.length && !cells.some(isSeveral),
+  );
+  if (
+    isEven &&
+    byGaps[0].cells.length > 1 &&
+    !isIndented(head) &&
+    !lines.some(({ text }) => /(^| )"/.test(text))
+  )
+    return byGaps;
+
   const hasNumbersOnly = (from: number): boolean =>
     body.every(({ words }) => words.slice(from).every(isNumeric));
-  const isQuoted = lines.every(({ text }) => text.trimStart().startsWith('"'));
   // A number that recurs in another column is no sign of orderings, so each is marked by its own.
   const recurring = recurringShare(
     lines
@@ -162,11 +174,6 @@ export function splitSpaced(lines: readonly WordLine[], isSure: boolean): TextRo
     const isLong = width > 2 && hasNumbersOnly(2) && !isNumeric(head.words[width - 1]);
     if (isSure || isAllNumbers || isQuoted || isNamed || isLong || recurring >= 0.5) return byWords;
   }
-  const byGaps = lines.map(({ line, text }) => ({ line, cells: text.trim().split(/ {2,}/) }));
-  const isEven = byGaps.every(
-    ({ cells }) => cells.length === byGaps[0].cells.length && !cells.some(isSeveral),
-  );
-  if (isEven && byGaps[0].cells.length > 1 && !isIndented(head)) return byGaps;
   const aligned = byAlignment(lines);
   if (aligned) return aligned;
   if (isAllNumbers || recurring >= 0.8) return byWords;
