@@ -119,6 +119,48 @@ describe('many judges', () => {
     expect((await read(`1st,2nd,3rd\n${text}`)).data).toEqual(ids.data);
   });
 
+  it.each([
+    [
+      'Timestamp,Group,a,b,c,Why\nt1,f,1,2,3,\nt1,f,2,1,3,so\nt2,m,3,1,2,',
+      'judge 1,judge 2,judge 3',
+      'a,b,c',
+    ],
+    ['Name,Age,a,b,c,Total\nAnn,33,1,2,3,6\nBob,41,2,1,3,6', 'Ann,Bob', 'a,b,c'],
+    ['Expert,Model,Crowd\n1,2,1\n2,1,3\n3,3,2', 'Expert,Model,Crowd', 'item 1,item 2,item 3'],
+    ['Name,Time\na,9.5\nb,8\nc,7', 'Time', 'a,b,c'],
+    ['Film,A,B\n1917,1,2\n300,2,1\n2012,3,3', 'A,B', '1917,300,2012'],
+    [['Up\n1917\nJaws\n300', '300\n1917\nUp\nJaws'], 'first,second', 'Up,1917,Jaws,300'],
+    ['user_id,movie_id,rating\n1,10,5\n1,20,3\n2,10,2\n2,20,4', '1,2', '10,20'],
+    ['a,b,c\na,b,c\na,b,c', 'judge 1,judge 2,judge 3', 'a,b,c'],
+  ])('finds the judges and items of %j', async (texts, judges, items) => {
+    const { data } = await read(texts);
+    expect([data.judges.join(), data.items.join()]).toEqual([judges, items]);
+  });
+
+  it.each([
+    ['Name,Class,A,B,C\nAnn,7,1,2,3\nBob,8,2,1,3\nCy,7,3,1,2', /but for "Class".*--layout/],
+    ['5,a,b,c\n3,b,a,c\n2,c,a,b\n2,c,b,a', '--weights 1 or --weights none'],
+    ['Thing,A,B,C\nx,1,2,3\ny,2,3,1\nz,3,1,2', '--layout judges-in-rows or'],
+    ['Wine,A,B\nx,1,DNF\ny,2,DNF\nz,3,1', '"DNF" on line 2'],
+  ])('asks about %j', async (text, message) => {
+    await expect(read(text)).rejects.toThrow(message);
+  });
+
+  it('says that NA in an ordering was no item', async () => {
+    const { reading } = await read('A,B\nUS,DE\nNA,US\nDE,NA');
+    expect(reading.skipped).toMatchObject([{ where: 'line 3, column 1' }]);
+  });
+
+  it('turns a list round by the heading that it has in its own input', async () => {
+    const found = await read(['Name,Points\na,9\nb,8', 'Name,Time\nb,5\na,4'], {
+      highestFirst: ['Points'],
+    });
+    expect(scoresOf(found)).toEqual([
+      [-9, -8],
+      [4, 5],
+    ]);
+  });
+
   it('reads ties in orderings', async () => {
     expect(scoresOf(await read(['a = b\nc', 'c\n{a, b}']))).toEqual([
       [1, 1, 2],

@@ -15,6 +15,11 @@ export function isBlank(cell: Cell): boolean {
   return cell === '' || (typeof cell === 'string' && cell.length <= 8 && BLANK.test(cell));
 }
 
+/** An empty place in an ordering. "None" and its like can be put in order. */
+export function isGap(cell: Cell): boolean {
+  return isBlank(cell) && !/^(?:none|nil|missing)$/i.test(String(cell));
+}
+
 /** Most cells are a few digits, and need no pattern. NaN for the others. */
 function wholeNumber(text: string): number {
   if (text.length === 0 || text.length > 15) return NaN;
@@ -53,6 +58,11 @@ export function isNumber(cell: Cell): boolean {
 
 export function isText(cell: Cell): boolean {
   return !isNumber(cell) && !isBlank(cell);
+}
+
+/** Whether a column is one of numbers. The first often has names, of which some are numbers. */
+export function isNumeric(numbers: number, texts: number, index: number): boolean {
+  return index === 0 ? numbers > 2 * texts : numbers > 0 && numbers >= texts;
 }
 
 /** Whether these are places from 1 with ties as mid-ranks or as in sport (1, 2, 2, 4). NaN is skipped. */

@@ -1,5 +1,5 @@
 import { badInput } from '../../combinatorics/errors.js';
-import { isBlank, isNumber, isRanking, isText, roughNumber } from './cells.js';
+import { isBlank, isNumber, isNumeric, isRanking, isText, roughNumber } from './cells.js';
 import { keyOf } from './names.js';
 import type { Cell, GridRow } from './types.js';
 import { someNames } from './wording.js';
@@ -7,6 +7,8 @@ import { ITEM, JUDGE, NAME, PLACE } from './words.js';
 
 /** The kind of a column shows in its first rows. */
 const SAMPLE = 200;
+/** An item of the first row that recurs at all does so within this many rows. */
+const FAR = 30_000;
 
 const isYear = (cell: Cell): boolean => /^(?:18|19|20)\d\d$/.test(String(cell));
 
@@ -19,7 +21,7 @@ export function recurs(cells: readonly Cell[], rows: readonly GridRow[]): boolea
   const others = rows.filter((row) => !isCopy(row));
   // Copies alone are unanimous judges. Among other rows they may be a header, once for each page.
   if (others.length === 0) return rows.length > 0;
-  return others.some((row) => row.cells.some((cell) => keys.has(keyOf(cell))));
+  return others.slice(0, FAR).some((row) => row.cells.some((cell) => keys.has(keyOf(cell))));
 }
 
 /** Judges or places have names that differ, and that are not among the items. */
@@ -36,8 +38,8 @@ export function hasHeader(first: GridRow, body: readonly GridRow[]): boolean {
   const sample = body.slice(0, SAMPLE);
   const below = (c: number): Cell[] => sample.map((row) => row.cells[c] ?? '');
   const { cells } = first;
-  const numeric = [...cells.keys()].filter(
-    (c) => below(c).filter(isNumber).length > below(c).filter(isText).length,
+  const numeric = [...cells.keys()].filter((c) =>
+    isNumeric(below(c).filter(isNumber).length, below(c).filter(isText).length, c),
   );
   if (numeric.length === 0) return headsOrderings(first, body);
 

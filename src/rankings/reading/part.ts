@@ -1,11 +1,11 @@
 import { quote } from '../../combinatorics/errors.js';
-import { isRanking } from './cells.js';
+import { isGap, isRanking } from './cells.js';
 import { chooseJudges } from './judges.js';
 import { applyPlan } from './layouts/apply.js';
 import { findPlan } from './layouts/find.js';
 import { isOrderings, type Plan, type Scored, type Wanted } from './layouts/plan.js';
 import { findDecimal } from './numbers.js';
-import { nameOf, tableOf, type Table } from './table.js';
+import { cellAt, nameOf, placeOf, tableOf, type Table } from './table.js';
 import type { Grid, ReadOptions, ReadRankings, Skipped } from './types.js';
 import { counted, inapplicable, someNames } from './wording.js';
 
@@ -61,6 +61,22 @@ function unusedColumns({ columns }: Table, plan: Plan): Skipped[] {
     }));
 }
 
+/** NA in an ordering is no item, though it could be meant as one. */
+function markedGaps({ rows }: Table, { layout, values }: Plan): Skipped[] {
+  if (!isOrderings(layout)) return [];
+  for (const row of rows) {
+    const column = values.find((each) => cellAt(row, each) !== '' && isGap(cellAt(row, each)));
+    if (column)
+      return [
+        {
+          where: placeOf(row, column),
+          what: `${quote(String(cellAt(row, column)))}, and any later cell like it, as an empty place`,
+        },
+      ];
+  }
+  return [];
+}
+
 function notesOn(plan: Plan, { items, scores }: Scored): string[] {
   const notes = [];
   if (isOrderings(plan.layout)) {
@@ -108,7 +124,7 @@ function readGrid(grid: Grid, options: ReadOptions, wanted: Wanted): Part {
       missing,
       highestFirst,
     },
-    skipped: [...table.skipped, ...unusedColumns(table, plan)],
+    skipped: [...table.skipped, ...unusedColumns(table, plan), ...markedGaps(table, plan)],
     notes: [...notesOn(plan, scored), ...(grid.notes ?? [])],
     hasScores,
   };

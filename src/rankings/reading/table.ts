@@ -1,11 +1,11 @@
 import { badInput, quote } from '../../combinatorics/errors.js';
-import { isBlank, roughNumber } from './cells.js';
+import { isBlank, isNumeric, roughNumber } from './cells.js';
 import { hasHeader } from './header.js';
 import { countFootnotes, countTitles, filled, findSummaries } from './margins.js';
 import { keyOf } from './names.js';
 import type { Cell, Grid, GridRow, ReadOptions, Skipped } from './types.js';
 import { counted } from './wording.js';
-import { ITEM, JUDGE, NAME } from './words.js';
+import { ITEM, JUDGE, NAME, NO_RESULT } from './words.js';
 
 export interface Column {
   /** From 0. */
@@ -15,6 +15,8 @@ export interface Column {
   readonly kind: 'numbers' | 'text' | 'empty';
   /** Rough numbers, row by row, with NaN for anything else. */
   readonly values: Float64Array;
+  /** Kept once it is known, since much evidence asks for it. */
+  isDistinct?: boolean;
 }
 
 /** The body of a grid, without what surrounds it. */
@@ -52,14 +54,14 @@ function columnsOf(rows: readonly GridRow[], headings: readonly Cell[]): Column[
       const cell = cells[c] ?? '';
       const value = (tallies[c].values[r] = cell === '' ? NaN : roughNumber(cell));
       if (!Number.isNaN(value)) tallies[c].numbers++;
-      else if (!isBlank(cell)) tallies[c].texts++;
+      else if (!isBlank(cell))
+        tallies[c][c > 0 && NO_RESULT.test(String(cell)) ? 'numbers' : 'texts']++;
     }
   });
   return tallies.map(({ values, numbers, texts }, index) => {
     const heading = String(headings[index] ?? '');
     const isNaming = texts > 0 && [ITEM, JUDGE, NAME].some((word) => word.test(heading));
-    const kind =
-      isNaming || texts > numbers || (texts === numbers && index === 0) ? 'text' : 'numbers';
+    const kind = isNaming || !isNumeric(numbers, texts, index) ? 'text' : 'numbers';
     return { index, heading, values, kind: numbers + texts === 0 ? 'empty' : kind };
   });
 }
@@ -133,8 +135,8 @@ export function keysOf({ rows }: Table, column: Column): Set<string> {
 /** Whether no cell of the column stands in it twice. */
 export function isDistinct({ rows }: Table, column: Column): boolean {
   const seen = new Set<Cell>();
-  return rows.every((row) => {
+  return (column.isDistinct ??= rows.every((row) => {
     const cell = cellAt(row, column);
-    return isBlank(cell) || seen.size < seen.add(cell).size;
-  });
+    return seen.size < seen.add(cell).size || isBlank(cell);
+  }));
 }

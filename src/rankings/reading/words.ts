@@ -12,8 +12,9 @@ export const ITEM = naming(
 export const NAME = oneOf('name|label');
 export const ID = /^(?:id|no\.?|nr\.?|#|index|row|code|unnamed: 0|\.\.\.1|.*[ _.-]id)$/i;
 export const ASIDE = oneOf(
-  'date|time|timestamp|year|age|e-?mail(?: address)?|comments?|notes?|remarks?|description',
+  'date|time|timestamp|year|age|e-?mail(?: address)?|comments?|notes?|remarks?|description|any comments\\??',
 );
+export const MEASURE = oneOf('time|age');
 export const WEIGHT = oneOf('n|freq|frequency|counts?|weights?|votes|voters');
 export const RANK = oneOf('rank|ranking|place|position|pos\\.?');
 export const SCORE = oneOf('score|rating|points|value|grade|mark');
@@ -26,4 +27,6 @@ export const PLACE = oneOf(
 );
 /** A heading that may stand over the item of that rank, or over the rank of that item. */
 export const NUMBERED_RANK = oneOf('rank[ _.]?\\d+');
+/** What stands for a number without being one, and so must not make its column one of text. */
+export const NO_RESULT = oneOf('dn[fsq]|ds?q|nr|ret|wd|cut|#.*[!?]|[<>]\\s?[\\d.,]+');
 export const REMARK = /^(?:#\s|\/\/|[*†©]|(?:sources?|notes?|generated|exported)\b)|:\s/i;

@@ -1,6 +1,6 @@
 // The second step of reading: from a table and its plan to scores. Nothing is guessed here.
 import { badInput, quote } from '../../../combinatorics/errors.js';
-import { isBlank } from '../cells.js';
+import { isGap } from '../cells.js';
 import { keyOf } from '../names.js';
 import { numbersOf } from '../numbers.js';
 import { cellAt, nameOf, placeOf, type Column, type Table } from '../table.js';
@@ -105,8 +105,7 @@ function orderingOf(
   };
   cells.forEach((cell, at) => {
     const text = String(cell);
-    // "None" and "Nil" can be chosen, and put in order.
-    if (isBlank(cell) && !/^(?:none|nil|missing)$/i.test(text)) return;
+    if (isGap(cell)) return;
     if (text.startsWith('{') || text.includes(' = '))
       for (const name of tiedIn(text)) add(name, at);
     else add(text, at);

@@ -2,7 +2,7 @@ import { badInput, quote } from '../../../combinatorics/errors.js';
 import { isRanking } from '../cells.js';
 import { cellAt, isDistinct, nameOf, type Column, type Table } from '../table.js';
 import type { Cell } from '../types.js';
-import { ASIDE, ITEM, JUDGE, RANK, SCORE, WEIGHT } from '../words.js';
+import { ASIDE, ITEM, JUDGE, MEASURE, RANK, SCORE, WEIGHT } from '../words.js';
 import { isLabel } from './find-scores.js';
 import { sharingColumns } from './find-orderings.js';
 import type { Plan } from './plan.js';
@@ -60,23 +60,23 @@ export function findLong(table: Table, isTold: boolean): Plan | undefined {
     const ids = columns.filter(
       (column) =>
         column.kind === 'numbers' &&
-        (isLabel(table, column) || column === judge || column === item) &&
+        ((isLabel(table, column) && !MEASURE.test(column.heading)) ||
+          column === judge ||
+          column === item) &&
         repeats(column),
     );
     const keys = [...texts, ...ids].slice(0, 6);
     const pairs = keys.flatMap((first, k) => keys.slice(k + 1).map((second) => [first, second]));
     return pairs.find(([first, second]) => arePaired(table, first, second));
   };
+  const headedKeys = byHeadings();
   const keys =
-    byHeadings() ??
-    byRepeats() ??
-    (isTold && columns.length === 3 ? columns.slice(0, 2) : undefined);
+    headedKeys ?? byRepeats() ?? (isTold && columns.length === 3 ? columns.slice(0, 2) : undefined);
   const numeric = columns.filter(
     (column) =>
       column.kind === 'numbers' &&
       !keys?.includes(column) &&
-      !isLabel(table, column) &&
-      !WEIGHT.test(column.heading),
+      (columns.length === 3 || (!isLabel(table, column) && !WEIGHT.test(column.heading))),
   );
   if (!keys || numeric.length === 0) {
     if (isTold) throw badInput(`The columns of judge, item and rank are unclear. Give ${ASK}.`);
@@ -85,6 +85,7 @@ export function findLong(table: Table, isTold: boolean): Plan | undefined {
   const named = numeric.filter(({ heading }) => RANK.test(heading) || SCORE.test(heading));
   const ranks = numeric.length === 1 ? numeric : named;
   const [a, b] = keys.map((column) => quote(nameOf(column)));
+  if (ranks.length !== 1 && !headedKeys && !isTold) return undefined;
   if (ranks.length !== 1)
     throw badInput(
       `${a} and ${b} repeat as in the long layout, but several columns could be the ranks. Choose with ${ASK}.`,

@@ -94,7 +94,8 @@ export function findOrderingLayout(table: Table, wanted: Wanted): Layout {
   if (placeColumn(table, down) && table.header !== false) return inColumns;
   if (table.columns.some(({ heading }) => JUDGE.test(heading))) return inRows;
   const itemCount = new Set(lists.flat().map(keyOf)).size;
-  const [rowsAreWhole, columnsAreWhole] = [itemCount === across.length, itemCount === height];
+  const rowsAreWhole = lists.every((list) => list.length === itemCount);
+  const columnsAreWhole = down.every((column) => keysOf(table, column).size === itemCount);
   if (rowsAreWhole !== columnsAreWhole) return rowsAreWhole ? inRows : inColumns;
   if (wanted === 'two' && (height === 2) !== (down.length === 2))
     return height === 2 ? inRows : inColumns;

@@ -1,47 +1,77 @@
-import { badInput } from '../../../combinatorics/errors.js';
+import { badInput, quote } from '../../../combinatorics/errors.js';
 import { isRanking } from '../cells.js';
-import { isDistinct, type Column, type Table } from '../table.js';
+import { cellAt, isDistinct, nameOf, type Column, type Table } from '../table.js';
 import type { Layout } from '../types.js';
-import { counted } from '../wording.js';
-import { ASIDE, ID, ITEM, JUDGE, NAME, NUMBERED_RANK, PLACE, SUMMARY, WEIGHT } from '../words.js';
+import { counted, some } from '../wording.js';
+import {
+  ASIDE,
+  ID,
+  ITEM,
+  JUDGE,
+  MEASURE,
+  NAME,
+  NUMBERED_RANK,
+  PLACE,
+  SUMMARY,
+  WEIGHT,
+} from '../words.js';
 import type { Wanted } from './plan.js';
 
 const SAMPLE = 2000;
 
-const isNaming = ({ heading }: Column): boolean =>
+export const isNaming = ({ heading }: Column): boolean =>
   [ITEM, JUDGE, NAME].some((word) => word.test(heading));
 
-/** Whether a column's numbers only tell its rows apart. */
+/** "Expert" heads the ids of judges, unless it is the first of several judges' columns. */
+function isFirstJudge(table: Table, { heading }: Column): boolean {
+  if (!JUDGE.test(heading)) return false;
+  const others = table.columns.filter(({ kind, index }) => kind === 'numbers' && index > 0);
+  if (/s$/i.test(heading)) return true;
+  return (
+    rankingShare(table, others) < 1 &&
+    (others.length === 1 || others.every(({ values }) => isRanking(values)))
+  );
+}
+
+/** Whether a column's numbers only tell its rows apart, or describe them. */
 export function isLabel(table: Table, column: Column): boolean {
   const { heading, index } = column;
   if (ID.test(heading) || ASIDE.test(heading)) return true;
-  const isCorner = heading === '' && table.header !== false && table.columns.length > 1;
-  // Past the first column, "Critics" or "Users" heads their scores.
-  return index === 0 && (isCorner || isNaming(column));
+  // Past the first column, "Critics" or "Model" heads their scores.
+  if (index > 0 || table.header === false || table.columns.length === 1) return false;
+  return heading === '' || (isNaming(column) && !isFirstJudge(table, column));
 }
 
-/** The columns of scores, without ids and totals. A column that nobody filled is among them. */
-export function scoreColumns(table: Table): Column[] {
-  const numeric = table.columns.filter(
-    (column) => column.kind === 'numbers' && !isLabel(table, column),
-  );
+/** The columns of scores, without ids and totals. */
+export function scoreColumns(table: Table, wanted: Wanted): Column[] {
+  const all = table.columns.filter(({ kind }) => kind === 'numbers');
+  const numeric = all.filter((column) => !isLabel(table, column));
   const parts = numeric.filter(({ heading }) => !SUMMARY.test(heading));
-  return parts.filter(({ heading }) => !WEIGHT.test(heading)).length > 1 ? parts : numeric;
+  if (parts.filter(({ heading }) => !WEIGHT.test(heading)).length > 1) return parts;
+  // A time or an age is the score where nothing else is.
+  if (numeric.length >= (wanted === 'two' ? 2 : 1)) return numeric;
+  return all.filter((column) => numeric.includes(column) || MEASURE.test(column.heading));
 }
 
-/** The column that names the rows, among those not in use. */
+/** The column that names the rows, among those not in use. Its names may repeat by mistake. */
 export function nameColumn(
   table: Table,
   used: readonly (Column | undefined)[],
 ): Column | undefined {
   const taken = new Set(used);
   const free = table.columns.filter((column) => column.kind !== 'empty' && !taken.has(column));
-  const texts = free.filter(
-    ({ kind, heading, index }) => kind === 'text' && (index === 0 || !ASIDE.test(heading)),
+  const texts = free.filter(({ kind, heading }) => kind === 'text' && !ASIDE.test(heading));
+  const labels = free.filter(
+    (column) =>
+      isLabel(table, column) &&
+      !MEASURE.test(column.heading) &&
+      (column.index === 0 || !ASIDE.test(column.heading)),
   );
-  const labels = free.filter((column) => isLabel(table, column) && column.kind === 'numbers');
-  const candidates = [...texts.filter(isNaming), ...texts, ...labels];
-  return candidates.find((column) => isDistinct(table, column)) ?? texts.at(0);
+  const isWhole = (column: Column): boolean =>
+    table.rows.every((row) => cellAt(row, column) !== '') && isDistinct(table, column);
+  const first = texts.find(({ index }) => index === 0);
+  const [naming, rest] = [texts.filter(isNaming), texts.filter((column) => !isNaming(column))];
+  return [...naming, ...rest].find(isWhole) ?? naming.at(0) ?? labels.find(isWhole) ?? first;
 }
 
 function rankingShare({ rows }: Table, columns: readonly Column[]): number {
@@ -50,6 +80,18 @@ function rankingShare({ rows }: Table, columns: readonly Column[]): number {
   for (let r = 0; r < count; r++)
     if (isRanking(Float64Array.from(columns, ({ values }) => values[r]))) rankings++;
   return rankings / count;
+}
+
+/** Rows that are rankings but for their first or last column may be judges, beside an id or a class. */
+function requireNoStray(table: Table, scores: readonly Column[]): void {
+  if (scores.length < 4 || table.rows.length < 3) return;
+  for (const stray of [scores[0], scores[scores.length - 1]]) {
+    const others = scores.filter((column) => column !== stray);
+    if (rankingShare(table, others) < 1 || rankingShare(table, scores) === 1) continue;
+    throw badInput(
+      `Each row from line ${table.rows[0].line} is a ranking, but for ${quote(nameOf(stray))}. If the rows are the judges, give --layout judges-in-rows with --weights ${stray.index + 1} or with --columns and the headings to keep (${some(others, nameOf)}). Otherwise give --layout judges-in-columns.`,
+    );
+  }
 }
 
 /** Whether the judges of a table of numbers are its rows or its columns. */
@@ -85,6 +127,7 @@ export function findScoreLayout(
   if (columnsRank && share < 1) return inColumns;
   if (namesJudges) return inRows;
   if (namesItems) return inColumns;
+  requireNoStray(table, unweighted);
   if (share < 0.5 && table.header !== false && (names?.kind === 'text' || wanted !== 'any'))
     return inColumns;
   if (share < 0.5 && wanted === 'one') return inColumns;

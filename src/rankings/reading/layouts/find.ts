@@ -1,7 +1,7 @@
 // The first step of reading: from a table and the options to a plan.
 import { badInput } from '../../../combinatorics/errors.js';
 import { choose, indexOfName } from '../names.js';
-import { nameOf, type Column, type Table } from '../table.js';
+import { isDistinct, nameOf, type Column, type Table } from '../table.js';
 import type { Layout, ReadOptions } from '../types.js';
 import { inapplicable } from '../wording.js';
 import { ASIDE, RANK, WEIGHT } from '../words.js';
@@ -12,7 +12,7 @@ import {
   placeColumn,
   sharingColumns,
 } from './find-orderings.js';
-import { findScoreLayout, nameColumn, scoreColumns } from './find-scores.js';
+import { findScoreLayout, isNaming, nameColumn, scoreColumns } from './find-scores.js';
 import { isByRow, isOrderings, type Plan, type Wanted } from './plan.js';
 
 function columnFor(flag: string, { columns }: Table, given: string): Column {
@@ -24,7 +24,7 @@ const isHeading = ({ columns }: Table, given: string): boolean =>
 const isPosition = (given: string): boolean => /^\d+$/.test(given);
 
 function findLayout(table: Table, options: ReadOptions, wanted: Wanted, weights?: Column): Layout {
-  const scores = scoreColumns(table).filter((column) => column !== weights);
+  const scores = scoreColumns(table, wanted).filter((column) => column !== weights);
   const proper = scores.filter(({ heading }) => !WEIGHT.test(heading) && !RANK.test(heading));
   const texts = table.columns.filter(({ kind }) => kind === 'text');
   const isOneLine = table.rows.length === 1 && texts.length > Math.max(1, scores.length);
@@ -67,7 +67,7 @@ function planLong(table: Table, { columns = [], layout }: ReadOptions): Plan | u
   return plan && { ...plan, chosen: columns };
 }
 
-function planColumns(table: Table, layout: Layout, { columns }: ReadOptions): Plan {
+function planColumns(table: Table, layout: Layout, { columns }: ReadOptions, wanted: Wanted): Plan {
   const chosen = columns?.map((given) => columnFor('--columns', table, given));
   if (isOrderings(layout)) {
     const values = chosen ?? orderingColumns(table, layout);
@@ -75,8 +75,27 @@ function planColumns(table: Table, layout: Layout, { columns }: ReadOptions): Pl
   }
   const names =
     chosen && chosen.length > 1 ? chosen.find(({ kind }) => kind === 'text') : undefined;
-  const values = chosen?.filter((column) => column !== names) ?? scoreColumns(table);
+  const values = chosen?.filter((column) => column !== names) ?? scoreColumns(table, wanted);
   return { layout, values, items: names ?? nameColumn(table, values) };
+}
+
+/** Numbers without a heading before orderings of names are ids only if they count up. */
+function requireNoCounts(
+  { header, columns: [first], rows }: Table,
+  layout: Layout,
+  values: readonly Column[],
+): void {
+  if (
+    header !== false ||
+    !isOrderings(layout) ||
+    first.kind !== 'numbers' ||
+    values.includes(first)
+  )
+    return;
+  if (first.values.some((value, r) => value !== first.values[0] + r))
+    throw badInput(
+      `The numbers in column 1, from line ${rows[0].line}, could be ids or say how often each ordering counts. Choose with --weights 1 or --weights none.`,
+    );
 }
 
 /** Where judges are rows, --columns gives headings to keep, and judges by name or position. */
@@ -89,16 +108,20 @@ function planRows(table: Table, layout: Layout, options: ReadOptions, told?: Col
   const frequencies = table.columns.filter(isFrequency);
   const found = isOrderings(layout)
     ? orderingColumns(table, layout)
-    : withUnranked(table, scoreColumns(table));
+    : withUnranked(table, scoreColumns(table, 'any'));
   // Among items named a to z, n is one more.
   const isLetter = (column: Column): boolean =>
     /^m$/i.test(table.columns[column.index - 1]?.heading ?? '');
   const frequency = told ?? frequencies.find((column) => !isLetter(column));
   const values = (kept.length > 0 ? kept : found).filter((column) => column !== frequency);
+  const names = nameColumn(table, [...found, ...values, frequency]);
+  // Repeats under a heading such as "Group" describe the judges, and do not name them.
+  const isGroup = names && names.heading !== '' && !isNaming(names) && !isDistinct(table, names);
+  if (options.weights === undefined) requireNoCounts(table, layout, values);
   return {
     layout,
     values,
-    judges: nameColumn(table, [...found, ...values, frequency]),
+    judges: isGroup ? undefined : names,
     weights: told ?? (options.weights === undefined ? frequency : undefined),
     chosen: columns.filter((given) => !isColumn(given)),
   };
@@ -128,7 +151,7 @@ export function findPlan(table: Table, options: ReadOptions, wanted: Wanted): Pl
     );
   const plan = isByRow(layout)
     ? planRows(table, layout, options, weights)
-    : planColumns(table, layout, options);
+    : planColumns(table, layout, options, wanted);
   if (plan.values.length === 0)
     throw badInput(
       `No column from line ${table.rows[0].line} on holds ${isOrderings(layout) ? 'names' : 'numbers'}, as --layout ${layout} needs.`,
