@@ -1,0 +1,113 @@
+import { useRef, useState, type DragEvent, type ReactNode } from 'react';
+import { Problem } from '../components/controls.js';
+import { heldFile, hold } from './held.js';
+import { boxes, type Box, type Question } from './question.js';
+
+interface Props {
+  readonly draft: Question;
+  readonly onEdit: (changes: Partial<Question>) => void;
+  readonly onSubmit: (changes: Partial<Question>) => void;
+}
+
+const wording = {
+  first: {
+    label: 'First list, or a table with both',
+    hint: 'Paste here, or drop a CSV, Excel, JSON or PrefLib file',
+  },
+  second: { label: 'Second list', hint: 'Leave this empty if the first box has both' },
+};
+
+const sizeOf = ({ size }: File): string =>
+  size < 2 ** 20 ? `${Math.ceil(size / 2 ** 10)} kB` : `${(size / 2 ** 20).toFixed(1)} MB`;
+
+/** Two boxes, each for a text or a file. A file covers its box's text, which comes back without it. */
+export function Boxes(props: Props): ReactNode {
+  const [error, setError] = useState<Error>();
+  function take(box: Box, files: File[]): void {
+    const isTooMany = files.length > boxes.length;
+    setError(isTooMany ? new Error(`Give one file or two, not ${files.length}.`) : undefined);
+    if (isTooMany || files.length === 0) return;
+    const [one, other] = files.map(hold);
+    props.onSubmit(other ? { firstFile: one, secondFile: other } : { [`${box}File`]: one });
+  }
+  return (
+    <>
+      <div className="pair">
+        {boxes.map((box) => (
+          <OneBox key={box} box={box} onFiles={(files) => take(box, files)} {...props} />
+        ))}
+      </div>
+      <Problem error={error} />
+    </>
+  );
+}
+
+function OneBox({
+  box,
+  draft,
+  onEdit,
+  onFiles,
+}: Props & { box: Box; onFiles: (files: File[]) => void }): ReactNode {
+  const chooser = useRef<HTMLInputElement>(null);
+  const [isUnderFile, setUnderFile] = useState(false);
+  const file = heldFile(draft[`${box}File`]);
+  function onDrag(event: DragEvent): void {
+    if (!event.dataTransfer.types.includes('Files')) return;
+    event.preventDefault();
+    setUnderFile(event.type === 'dragover');
+    if (event.type === 'drop') onFiles([...event.dataTransfer.files]);
+  }
+  return (
+    <div
+      role="group"
+      aria-label={`The ${box} box`}
+      className={isUnderFile ? 'box under-file' : 'box'}
+      onDragOver={onDrag}
+      onDragLeave={onDrag}
+      onDrop={onDrag}
+    >
+      {file ? (
+        <div className="file">
+          <small>{wording[box].label}</small>
+          <div>
+            <strong>{file.name}</strong>
+            <small>{sizeOf(file)}</small>
+          </div>
+        </div>
+      ) : (
+        <label>
+          {wording[box].label}
+          <textarea
+            rows={box === 'first' || draft[box] ? 8 : 2}
+            wrap={draft[box] ? 'off' : 'soft'}
+            spellCheck={false}
+            placeholder={wording[box].hint}
+            value={draft[box]}
+            onChange={({ target }) => onEdit({ [box]: target.value, [`${box}File`]: '' })}
+          />
+        </label>
+      )}
+      <div className="controls">
+        <button type="button" onClick={() => chooser.current?.click()}>
+          {file ? 'Choose another file…' : 'Choose a file…'}
+        </button>
+        {file && (
+          <button type="button" onClick={() => onEdit({ [`${box}File`]: '' })}>
+            Remove
+          </button>
+        )}
+      </div>
+      <input
+        ref={chooser}
+        type="file"
+        hidden
+        multiple
+        onChange={({ target }) => {
+          onFiles([...(target.files ?? [])]);
+          // Otherwise choosing the same file again, once it is mended, would go unnoticed.
+          target.value = '';
+        }}
+      />
+    </div>
+  );
+}

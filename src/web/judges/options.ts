@@ -1,0 +1,113 @@
+// The reader's options, as the form's controls offer them.
+import Papa from 'papaparse';
+import type { Layout, ReadOptions } from '../../rankings/reading/types.js';
+import { readChoice, readNumber } from '../inputs.js';
+import type { Question } from './question.js';
+
+/** Each control's label, by the flag that it stands for. */
+export const labels = {
+  layout: 'Layout',
+  header: 'Header',
+  columns: 'Columns',
+  sheet: 'Sheet',
+  decimal: 'Decimal mark',
+  weights: 'Weights',
+  'highest-first': 'Highest first',
+  missing: 'Missing items',
+};
+
+export const choices = {
+  layout: {
+    AUTO: 'Automatic',
+    SCORES: 'Ranks or scores',
+    'judges-in-columns': 'Ranks, judges in columns',
+    'judges-in-rows': 'Ranks, judges in rows',
+    ORDERINGS: 'Orderings, best first',
+    'orderings-in-columns': 'Orderings in columns',
+    'orderings-in-rows': 'Orderings in rows',
+    long: 'Long: judge, item, rank',
+  },
+  header: { AUTO: 'Automatic', YES: 'Yes', NO: 'No', LINE: 'On a given line' },
+  decimal: { AUTO: 'Automatic', point: 'Point', comma: 'Comma' },
+  missing: {
+    AUTO: 'Ask me',
+    TIED_LAST: 'Tied last',
+    NEXT_RANK: 'Next rank',
+    DROP_ITEMS: 'Drop items',
+  },
+};
+
+/** Names with commas between them, quoted as in a CSV file where they hold one. */
+export function namesIn(text: string): string[] {
+  const [names = []] = Papa.parse<string[]>(text.replace(/(^|,) +"/g, '$1"'), {
+    delimiter: ',',
+  }).data;
+  return names.map((name) => name.trim()).filter(Boolean);
+}
+
+export const listOfNames = (names: readonly string[]): string => Papa.unparse([[...names]]);
+
+function weightsIn(text: string): ReadOptions['weights'] {
+  if (text.toLowerCase() === 'none') return false;
+  const numbers = namesIn(text).map(Number);
+  return numbers.length > 1 && !numbers.some(Number.isNaN) ? numbers : text || undefined;
+}
+
+const eitherWay: Record<'SCORES' | 'ORDERINGS', Layout[]> = {
+  SCORES: ['judges-in-columns', 'judges-in-rows'],
+  ORDERINGS: ['orderings-in-columns', 'orderings-in-rows'],
+};
+
+export interface Settings {
+  readonly options: Omit<ReadOptions, 'layout'>;
+  /** The layouts to choose from. If there are none, the reader finds it. */
+  readonly layouts: readonly Layout[];
+}
+
+export function settingsOf(question: Question): Settings {
+  const layout = readChoice('layout', question.layout, choices.layout);
+  const header = readChoice('header', question.header, choices.header);
+  const decimal = readChoice('decimal', question.decimal, choices.decimal);
+  const missing = readChoice('missing', question.missing, choices.missing);
+  const [columns, highestFirst] = [question.columns, question.highestFirst].map(namesIn);
+  const options = {
+    header:
+      header === 'LINE'
+        ? readNumber('Line', question.headerLine, { min: 1 })
+        : { AUTO: undefined, YES: true, NO: false }[header],
+    columns: columns.length > 0 ? columns : undefined,
+    sheet: question.sheet.trim() || undefined,
+    decimal: ({ AUTO: undefined, point: '.', comma: ',' } as const)[decimal],
+    weights: weightsIn(question.weights.trim()),
+    highestFirst: highestFirst.length > 0 ? highestFirst : undefined,
+    missing: missing === 'AUTO' ? undefined : missing,
+  };
+  const isKind = layout === 'SCORES' || layout === 'ORDERINGS';
+  return {
+    options: Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)),
+    layouts: isKind ? eitherWay[layout] : layout === 'AUTO' ? [] : [layout],
+  };
+}
+
+/** What each value of a flag is called in its control. */
+const valueNames: Record<string, Record<string, string | undefined> | undefined> = {
+  layout: choices.layout,
+  header: { yes: 'Yes', no: 'No' },
+  decimal: { '.': 'Point', ',': 'Comma', point: 'Point', comma: 'Comma' },
+  missing: { 'tied-last': 'Tied last', 'next-rank': 'Next rank', 'drop-items': 'Drop items' },
+};
+
+/** A reader's message, with controls in place of flags. What it quotes is the user's, and stays. */
+export function namingControls(message: string): string {
+  return message.replace(
+    /"(?:[^"\\\n]|\\.)*"|`?--([a-z-]+)(?: ([a-z|-]+|[.,]))?`?/g,
+    (whole, flag?: string, value?: string) => {
+      if (!flag || !Object.hasOwn(labels, flag)) return whole;
+      const label = labels[flag as keyof typeof labels];
+      const names = value?.split('|').map((one) => valueNames[flag]?.[one]);
+      if (names?.every((name) => typeof name === 'string'))
+        return `“${label}: ${names.join(' / ')}”`;
+      return value ? `“${label}” ${value}` : `“${label}”`;
+    },
+  );
+}

@@ -1,0 +1,43 @@
+import { ranksOf } from '../../rankings/ranks.js';
+import { describeReading, readRankings } from '../../rankings/reading/index.js';
+import type { Input, ReadRankings } from '../../rankings/reading/types.js';
+import type { Source } from './question.js';
+import type { Read, Reply, Request } from './read.js';
+
+async function inputOf({ name, content }: Source): Promise<Input> {
+  if (typeof content === 'string') return { name, content };
+  const bytes = await content.arrayBuffer().catch(() => {
+    throw new Error(`“${name}” cannot be opened. If it has changed or moved, choose it again.`);
+  });
+  return { name, content: new Uint8Array(bytes) };
+}
+
+/** The reading in the first layout that fits, or else why the first does not. */
+async function firstThatFits(inputs: Input[], request: Request): Promise<ReadRankings> {
+  const { options, layouts } = request;
+  if (layouts.length === 0) return readRankings(inputs, options, 'two');
+  const errors = [];
+  for (const layout of layouts) {
+    try {
+      return await readRankings(inputs, { ...options, layout }, 'two');
+    } catch (error) {
+      errors.push(error);
+    }
+  }
+  throw errors[0];
+}
+
+async function answer(request: Request): Promise<Read> {
+  const inputs = await Promise.all(request.sources.map(inputOf));
+  const { reading, data } = await firstThatFits(inputs, request);
+  return { reading, description: describeReading(reading), ranks: ranksOf(data) };
+}
+
+const reply = (message: Reply): void => postMessage(message);
+
+addEventListener('message', ({ data }: MessageEvent<Request>) => {
+  answer(data).then(
+    (read) => reply({ read }),
+    (error: Error) => reply({ problem: error.message }),
+  );
+});
