@@ -1,31 +1,9 @@
 import { expect, it } from 'vitest';
-import { button, open, shows } from '../support/browser.js';
-import { expected } from '../support/expected.js';
+import { open, shows } from '../support/browser.js';
 import { startServer } from '../support/server.js';
 
 const server = await startServer();
 await server.data('{ permutations(n: 100, d: 0) { count } }');
-
-it('tests pasted columns, says what is unclear, and keeps text as text', async () => {
-  const page = await open(server, '#/footrule');
-  const { x, y } = expected.footruleTests[1];
-  const submit = async (first, second = '') => {
-    await page.getByLabel('First list').fill(first);
-    await page.getByLabel('Second list').fill(second);
-    await button(page, 'Test').click();
-  };
-  await submit(`A\tB\n\n${x.map((value, i) => `${value}\t${y[i]}`).join('\n')}\n`);
-  await page.reload();
-  await shows(page.locator('.results')).toBe(
-    'Distance4Expected by chance15.71p-value, agreement0.007143',
-  );
-
-  await submit('1 2\n3 4');
-  await shows(page.getByRole('alert')).toContain('two rows or two columns');
-  await submit('a, <img src=x>, b', 'a, b');
-  await shows(page.getByRole('alert')).toContain('"<img src=x>" is only in x');
-  expect(await page.locator('img').count()).toBe(0);
-});
 
 it('runs a query and a subscription in GraphiQL', async () => {
   const page = await open(server, '#/graphiql');

@@ -1,4 +1,4 @@
-import { useRef, useState, type DragEvent, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type DragEvent, type ReactNode } from 'react';
 import { Problem } from '../components/controls.js';
 import { heldFile, hold } from './held.js';
 import { boxes, type Box, type Question } from './question.js';
@@ -30,9 +30,23 @@ export function Boxes(props: Props): ReactNode {
     const [one, other] = files.map(hold);
     props.onSubmit(other ? { firstFile: one, secondFile: other } : { [`${box}File`]: one });
   }
+  const pair = useRef<HTMLDivElement>(null);
+  // A file that misses the boxes goes to the first, or the browser would leave the page to show it.
+  useEffect(() => {
+    function onMiss(event: globalThis.DragEvent): void {
+      if (event.defaultPrevented || !event.dataTransfer?.types.includes('Files')) return;
+      if (pair.current?.closest('[hidden]')) return;
+      event.preventDefault();
+      if (event.type === 'drop') take('first', [...event.dataTransfer.files]);
+    }
+    const listening = new AbortController();
+    for (const type of ['dragover', 'drop'] as const)
+      addEventListener(type, onMiss, { signal: listening.signal });
+    return () => listening.abort();
+  });
   return (
     <>
-      <div className="pair">
+      <div ref={pair} className="pair">
         {boxes.map((box) => (
           <OneBox key={box} box={box} onFiles={(files) => take(box, files)} {...props} />
         ))}

@@ -57,10 +57,12 @@ export function RankingsForm({ form: { draft, bind, fill }, scorers, children }:
         <Choice label={labels.header} options={choices.header} {...bind('header')} />
         {draft.header === 'LINE' && <NumberField label="Line" min={1} {...bind('headerLine')} />}
         <Choice label={labels.missing} options={choices.missing} {...bind('missing')} />
+        <Choice label={labels.separator} options={choices.separator} {...bind('separator')} />
         <Choice label={labels.decimal} options={choices.decimal} {...bind('decimal')} />
         <Field label={labels.columns} placeholder="Names, or 1, 3, 4" {...bind('columns')} />
         <Field label={labels.sheet} placeholder="Name or number" {...bind('sheet')} />
         <Field label={labels.weights} placeholder="Column, or none" {...bind('weights')} />
+        <Field label={labels.encoding} placeholder="As windows-1250" {...bind('encoding')} />
       </div>
       {directed.length > 0 && (
         <fieldset>

@@ -10,6 +10,8 @@ export const labels = {
   header: 'Header',
   columns: 'Columns',
   sheet: 'Sheet',
+  separator: 'Separator',
+  encoding: 'Encoding',
   decimal: 'Decimal mark',
   weights: 'Weights',
   'highest-first': 'Highest first',
@@ -28,6 +30,15 @@ export const choices = {
     long: 'Long: judge, item, rank',
   },
   header: { AUTO: 'Automatic', YES: 'Yes', NO: 'No', LINE: 'On a given line' },
+  separator: {
+    AUTO: 'Automatic',
+    tab: 'Tab',
+    semicolon: 'Semicolon',
+    comma: 'Comma',
+    pipe: 'Pipe',
+    space: 'Space',
+    none: 'None',
+  },
   decimal: { AUTO: 'Automatic', point: 'Point', comma: 'Comma' },
   missing: {
     AUTO: 'Ask me',
@@ -67,6 +78,7 @@ export interface Settings {
 export function settingsOf(question: Question): Settings {
   const layout = readChoice('layout', question.layout, choices.layout);
   const header = readChoice('header', question.header, choices.header);
+  const separator = readChoice('separator', question.separator, choices.separator);
   const decimal = readChoice('decimal', question.decimal, choices.decimal);
   const missing = readChoice('missing', question.missing, choices.missing);
   const [columns, highestFirst] = [question.columns, question.highestFirst].map(namesIn);
@@ -77,6 +89,8 @@ export function settingsOf(question: Question): Settings {
         : { AUTO: undefined, YES: true, NO: false }[header],
     columns: columns.length > 0 ? columns : undefined,
     sheet: question.sheet.trim() || undefined,
+    separator: separator === 'AUTO' ? undefined : separator,
+    encoding: question.encoding.trim() || undefined,
     decimal: ({ AUTO: undefined, point: '.', comma: ',' } as const)[decimal],
     weights: weightsIn(question.weights.trim()),
     highestFirst: highestFirst.length > 0 ? highestFirst : undefined,
@@ -92,6 +106,7 @@ export function settingsOf(question: Question): Settings {
 /** What each value of a flag is called in its control. */
 const valueNames: Record<string, Record<string, string | undefined> | undefined> = {
   layout: choices.layout,
+  separator: choices.separator,
   header: { yes: 'Yes', no: 'No' },
   decimal: { '.': 'Point', ',': 'Comma', point: 'Point', comma: 'Comma' },
   missing: { 'tied-last': 'Tied last', 'next-rank': 'Next rank', 'drop-items': 'Drop items' },

@@ -19,6 +19,8 @@ export const blank = {
   headerLine: '',
   columns: '',
   sheet: '',
+  separator: 'AUTO',
+  encoding: '',
   decimal: 'AUTO',
   weights: '',
   highestFirst: '',
