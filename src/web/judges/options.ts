@@ -108,21 +108,21 @@ const valueNames: Record<string, Record<string, string | undefined> | undefined>
   layout: choices.layout,
   separator: choices.separator,
   header: { yes: 'Yes', no: 'No' },
-  decimal: { '.': 'Point', ',': 'Comma', point: 'Point', comma: 'Comma' },
+  decimal: choices.decimal,
+  weights: { none: 'none' },
   missing: { 'tied-last': 'Tied last', 'next-rank': 'Next rank', 'drop-items': 'Drop items' },
 };
 
+/** A quoted text, or a flag with the word or the sample value that follows it. */
+const FLAG = /"(?:[^"\\\n]|\\.)*"|--([a-z-]+)(?: ([a-z][a-z\d-]*|[A-Z\d]+(?:,[A-Z\d]+)*\b))?/g;
+
 /** A reader's message, with controls in place of flags. What it quotes is the user's, and stays. */
 export function namingControls(message: string): string {
-  return message.replace(
-    /"(?:[^"\\\n]|\\.)*"|`?--([a-z-]+)(?: ([a-z|-]+|[.,]))?`?/g,
-    (whole, flag?: string, value?: string) => {
-      if (!flag || !Object.hasOwn(labels, flag)) return whole;
-      const label = labels[flag as keyof typeof labels];
-      const names = value?.split('|').map((one) => valueNames[flag]?.[one]);
-      if (names?.every((name) => typeof name === 'string'))
-        return `“${label}: ${names.join(' / ')}”`;
-      return value ? `“${label}” ${value}` : `“${label}”`;
-    },
-  );
+  return message.replace(FLAG, (whole, flag?: string, next?: string) => {
+    if (!flag || !Object.hasOwn(labels, flag)) return whole;
+    const label = labels[flag as keyof typeof labels];
+    if (next === undefined) return `“${label}”`;
+    const value = valueNames[flag]?.[next] ?? (/^[A-Z]|\d/.test(next) && next);
+    return typeof value === 'string' ? `“${label}: ${value}”` : `“${label}” ${next}`;
+  });
 }

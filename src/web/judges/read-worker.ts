@@ -1,6 +1,7 @@
 import { ranksOf } from '../../rankings/ranks.js';
 import { describeReading, readRankings } from '../../rankings/reading/index.js';
 import type { Input, ReadRankings } from '../../rankings/reading/types.js';
+import { namingControls } from './options.js';
 import type { Source } from './question.js';
 import type { Read, Reply, Request } from './read.js';
 
@@ -30,7 +31,8 @@ async function firstThatFits(inputs: Input[], request: Request): Promise<ReadRan
 async function answer(request: Request): Promise<Read> {
   const inputs = await Promise.all(request.sources.map(inputOf));
   const { reading, data } = await firstThatFits(inputs, request);
-  return { reading, description: describeReading(reading), ranks: ranksOf(data) };
+  const description = describeReading({ ...reading, notes: reading.notes.map(namingControls) });
+  return { reading, description, ranks: ranksOf(data) };
 }
 
 const reply = (message: Reply): void => postMessage(message);
@@ -38,6 +40,6 @@ const reply = (message: Reply): void => postMessage(message);
 addEventListener('message', ({ data }: MessageEvent<Request>) => {
   answer(data).then(
     (read) => reply({ read }),
-    (error: Error) => reply({ problem: error.message }),
+    (error: Error) => reply({ problem: namingControls(error.message) }),
   );
 });

@@ -1,7 +1,7 @@
 // Reads in a worker, so that a large file does not freeze the page.
 import type { Ranks } from '../../rankings/data.js';
 import type { Reading } from '../../rankings/reading/types.js';
-import { namingControls, type Settings } from './options.js';
+import type { Settings } from './options.js';
 import type { Source } from './question.js';
 
 const FILE_MEGABYTES = 64;
@@ -31,6 +31,6 @@ export async function read(request: Request, signal: AbortSignal): Promise<Read>
     signal.addEventListener('abort', () => resolve({ problem: 'The reading was cancelled.' }));
     worker.postMessage(request);
   }).finally(() => worker.terminate());
-  if ('problem' in reply) throw new Error(namingControls(reply.problem));
-  return { ...reply.read, description: reply.read.description.map(namingControls) };
+  if ('problem' in reply) throw new Error(reply.problem);
+  return reply.read;
 }
