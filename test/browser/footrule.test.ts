@@ -134,7 +134,7 @@ it('labels a simulated p-value, marks a far distance, and keeps a long text out 
   await page.getByLabel('First list').fill(text);
   await button(page, 'Test').click();
   await shows(figure(page, 'p-value')).toMatch(
-    /≈ \d\.\d × 10⁻.* simulated, with .* error of [\d.]+%/,
+    /≈ \d\.\d\s×\s10⁻.* simulated, with .* error of [\d.]+%/,
   );
   await shows(page.locator('.drawing')).toMatch(/← observed [\d,.]+, off the scale/);
   expect(page.url().length).toBeLessThan(200);

@@ -103,7 +103,7 @@ function OneBox({
       )}
       <div className="controls">
         <button type="button" onClick={() => chooser.current?.click()}>
-          {file ? 'Choose another file…' : 'Choose a file…'}
+          {file ? 'Replace…' : 'Choose a file…'}
         </button>
         {file && (
           <button type="button" onClick={() => onEdit({ [`${box}File`]: '' })}>

@@ -1,9 +1,11 @@
 import { useState, type ReactNode } from 'react';
+import type { Reading } from '../../rankings/reading/types.js';
 import { navigate, type useDraft } from '../address.js';
 import { Choice, Field, NumberField } from '../components/controls.js';
 import { Boxes } from './boxes.js';
+import { Directions } from './directions.js';
 import { heldFile } from './held.js';
-import { choices, labels, listOfNames, namesIn } from './options.js';
+import { choices, labels } from './options.js';
 import { addressOf, blank, type Question } from './question.js';
 
 const example =
@@ -11,13 +13,13 @@ const example =
 
 interface Props {
   readonly form: ReturnType<typeof useDraft<keyof Question>>;
-  /** The judges who are known to give numbers, so that they have a direction. */
-  readonly scorers: readonly string[];
+  /** How the boxes were last read, which tells the judges. */
+  readonly reading?: Reading;
   /** The controls of the analysis. */
   readonly children: ReactNode;
 }
 
-export function RankingsForm({ form: { draft, bind, fill }, scorers, children }: Props): ReactNode {
+export function RankingsForm({ form: { draft, bind, fill }, reading, children }: Props): ReactNode {
   const [setAside, setSetAside] = useState<Question[]>([]);
   const edit = (changes: Partial<Question>): void => fill({ ...draft, ...changes });
   function submit(changes: Partial<Question> = {}): void {
@@ -38,12 +40,6 @@ export function RankingsForm({ form: { draft, bind, fill }, scorers, children }:
     setSetAside(setAside.slice(0, -1));
   }
 
-  const highest = namesIn(draft.highestFirst);
-  const directed = [...new Set([...scorers, ...highest])];
-  function turn(judge: string): void {
-    const turned = directed.filter((name) => highest.includes(name) !== (name === judge));
-    submit({ highestFirst: listOfNames(turned) });
-  }
   return (
     <form
       onSubmit={(event) => {
@@ -59,26 +55,16 @@ export function RankingsForm({ form: { draft, bind, fill }, scorers, children }:
         <Choice label={labels.missing} options={choices.missing} {...bind('missing')} />
         <Choice label={labels.separator} options={choices.separator} {...bind('separator')} />
         <Choice label={labels.decimal} options={choices.decimal} {...bind('decimal')} />
-        <Field label={labels.columns} placeholder="Names, or 1, 3, 4" {...bind('columns')} />
+        <Field label={labels.columns} placeholder="A, B or 2, 4" {...bind('columns')} />
         <Field label={labels.sheet} placeholder="Name or number" {...bind('sheet')} />
         <Field label={labels.weights} placeholder="Column, or none" {...bind('weights')} />
-        <Field label={labels.encoding} placeholder="As windows-1250" {...bind('encoding')} />
+        <Field label={labels.encoding} placeholder="Automatic" {...bind('encoding')} />
       </div>
-      {directed.length > 0 && (
-        <fieldset>
-          <legend>{labels['highest-first']}: whose highest number is the best?</legend>
-          {directed.map((judge) => (
-            <label key={judge}>
-              <input
-                type="checkbox"
-                checked={highest.includes(judge)}
-                onChange={() => turn(judge)}
-              />
-              {judge}
-            </label>
-          ))}
-        </fieldset>
-      )}
+      <Directions
+        reading={reading}
+        value={draft.highestFirst}
+        onChange={(highestFirst) => submit({ highestFirst })}
+      />
       <div className="controls">
         {children}
         <button className="primary">Test</button>

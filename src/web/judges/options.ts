@@ -56,7 +56,8 @@ export function namesIn(text: string): string[] {
   return names.map((name) => name.trim()).filter(Boolean);
 }
 
-export const listOfNames = (names: readonly string[]): string => Papa.unparse([[...names]]);
+/** Never empty, so that a list of nobody differs from no choice. */
+export const listOfNames = (names: readonly string[]): string => Papa.unparse([[...names]]) || ',';
 
 function weightsIn(text: string): ReadOptions['weights'] {
   if (text.toLowerCase() === 'none') return false;
@@ -93,7 +94,8 @@ export function settingsOf(question: Question): Settings {
     encoding: question.encoding.trim() || undefined,
     decimal: ({ AUTO: undefined, point: '.', comma: ',' } as const)[decimal],
     weights: weightsIn(question.weights.trim()),
-    highestFirst: highestFirst.length > 0 ? highestFirst : undefined,
+    highestFirst:
+      highestFirst.length > 0 ? highestFirst : question.highestFirst ? false : undefined,
     missing: missing === 'AUTO' ? undefined : missing,
   };
   const isKind = layout === 'SCORES' || layout === 'ORDERINGS';
@@ -118,11 +120,14 @@ const FLAG = /"(?:[^"\\\n]|\\.)*"|--([a-z-]+)(?: ([a-z][a-z\d-]*|[A-Z\d]+(?:,[A-
 
 /** A reader's message, with controls in place of flags. What it quotes is the user's, and stays. */
 export function namingControls(message: string): string {
-  return message.replace(FLAG, (whole, flag?: string, next?: string) => {
-    if (!flag || !Object.hasOwn(labels, flag)) return whole;
-    const label = labels[flag as keyof typeof labels];
-    if (next === undefined) return `“${label}”`;
-    const value = valueNames[flag]?.[next] ?? (/^[A-Z]|\d/.test(next) && next);
-    return typeof value === 'string' ? `“${label}: ${value}”` : `“${label}” ${next}`;
-  });
+  const advice = 'The command line can take a larger one.';
+  return message
+    .replace(/Raise DISARRAY_FILE_MEGABYTES .*$/, advice)
+    .replace(FLAG, (whole, flag?: string, next?: string) => {
+      if (!flag || !Object.hasOwn(labels, flag)) return whole;
+      const label = labels[flag as keyof typeof labels];
+      if (next === undefined) return `“${label}”`;
+      const value = valueNames[flag]?.[next] ?? (/^[A-Z]|\d/.test(next) && next);
+      return typeof value === 'string' ? `“${label}: ${value}”` : `“${label}” ${next}`;
+    });
 }

@@ -31,7 +31,11 @@ async function firstThatFits(inputs: Input[], request: Request): Promise<ReadRan
 async function answer(request: Request): Promise<Read> {
   const inputs = await Promise.all(request.sources.map(inputOf));
   const { reading, data } = await firstThatFits(inputs, request);
-  const description = describeReading({ ...reading, notes: reading.notes.map(namingControls) });
+  const description = describeReading({
+    ...reading,
+    notes: reading.notes.map(namingControls),
+    skipped: reading.skipped.map(({ where, what }) => ({ where, what: namingControls(what) })),
+  });
   return { reading, description, ranks: ranksOf(data) };
 }
 

@@ -89,7 +89,7 @@ function Findings({ test, pair, judges, alternative }: FindingsProps): ReactNode
           note={methodOf(significance)}
         />
         <Figure
-          name={`Critical distance at ${100 * LEVEL}%`}
+          name={`Critical value, ${100 * LEVEL}%`}
           {...(critical.value ?? {
             value: critical.error ? '–' : '…',
             note: critical.error?.message,

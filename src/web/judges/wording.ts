@@ -20,7 +20,7 @@ export function pValueOf({ method, pValue, log10PValue }: Test['significance']):
   const floor = Math.floor(log10PValue);
   const [mantissa, carry] = (10 ** (log10PValue - floor)).toExponential(digits - 1).split('e');
   const exponent = String(-floor - Number(carry)).replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[+digit]);
-  return `${mantissa} × 10⁻${exponent}`;
+  return `${mantissa}\u00a0×\u00a010⁻${exponent}`;
 }
 
 export function methodOf({ method, relativeStandardError }: Test['significance']): string {

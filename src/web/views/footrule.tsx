@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import type { Reading } from '../../rankings/reading/types.js';
 import { useAddress, useDraft } from '../address.js';
 import { useAnswer } from '../api.js';
 import { Choice, Problem, Shown } from '../components/controls.js';
@@ -19,13 +20,16 @@ const inputsOf = ({ first, second, firstFile, secondFile }: Question): string[] 
   secondFile,
 ];
 
-/** The judges of the last reading, for as long as the boxes hold what was read. */
-function useScorers(found: Read | undefined, asked: Question, draft: Question): readonly string[] {
+/** The last reading, for as long as the boxes hold what was read. */
+function useLastReading(
+  found: Read | undefined,
+  asked: Question,
+  draft: Question,
+): Reading | undefined {
   const [last, setLast] = useState<{ found: Read; inputs: string[] }>();
   if (found && found !== last?.found) setLast({ found, inputs: inputsOf(asked) });
-  if (!last || inputsOf(draft).some((input, i) => input !== last.inputs[i])) return [];
-  const { judges, specification } = last.found.reading;
-  return specification.layout?.startsWith('orderings') ? [] : judges;
+  const isCurrent = inputsOf(draft).every((input, i) => input === last?.inputs[i]);
+  return isCurrent ? last?.found.reading : undefined;
 }
 
 export function FootruleView(): ReactNode {
@@ -42,17 +46,17 @@ export function FootruleView(): ReactNode {
     [isLacking, ...Object.values({ ...question, alternative: '' })],
   );
   const alternative = attempt(() => readChoice('alternative', question.alternative, alternatives));
-  const scorers = useScorers(answer.value, question, form.draft);
+  const reading = useLastReading(answer.value, question, form.draft);
 
   return (
     <>
       <h1>Footrule test</h1>
       <p>
-        Do two rankings agree more than chance would have it? Paste them, or drop a file. It is read
-        in this page, and only the ranks go to the server.
+        Do two rankings agree more than chance would have it? Paste them or drop a file: only ranks
+        go to the server.
       </p>
       <section>
-        <RankingsForm form={form} scorers={scorers}>
+        <RankingsForm form={form} reading={reading}>
           <Choice label="Alternative" options={alternatives} {...form.bind('alternative')} />
         </RankingsForm>
       </section>
