@@ -36,6 +36,9 @@ export function questionAt(params: URLSearchParams): Question {
   for (const name of fields) question[name] = params.get(name) ?? question[name];
   for (const box of boxes)
     question[box] = heldText(params.get(`${box}Text`) ?? '') ?? question[box];
+  // In those, the commas of a lone box always separated its two lists.
+  const hasCommasOnly = /^[^\t;]*$/.test(question.first) && question.first.includes(',');
+  if (params.has('reading') && !question.second && hasCommasOnly) question.separator = 'comma';
   return question;
 }
 

@@ -29,7 +29,7 @@ export function TestResult({ ranks, alternative }: Props): ReactNode {
   const answer = useAnswer(
     async (options) => {
       // Far past this limit, the server could say only that the request is too large.
-      const { objectLength } = await api().limits({}, options);
+      const { objectLength } = await api().limits(undefined, options);
       if (pair.x.length > objectLength) {
         throw new Error(
           `This server tests up to ${decimal(objectLength)} items, but there are ${decimal(pair.x.length)}.`,
