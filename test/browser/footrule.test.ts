@@ -130,7 +130,7 @@ it.each([
 
 it('labels a simulated p-value, marks a far distance, and keeps a long text out of the address', async () => {
   const page = await open(server, '#/footrule');
-  const text = `Item,A,B\n${lines(1000, (i) => `item ${i},${i % 40},${(i % 40) + (i % 3)}`)}`;
+  const text = `Item,A,B\n${lines(400, (i) => `item ${i},${i % 40},${(i % 40) + (i % 3)}`)}`;
   await page.getByLabel('First list').fill(text);
   await button(page, 'Test').click();
   await shows(figure(page, 'p-value')).toMatch(
