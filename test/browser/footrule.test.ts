@@ -128,7 +128,7 @@ it.each([
   await showsFigure(page, 'Distance', distance);
 });
 
-it('labels a simulated p-value, marks a far distance, and keeps a long text out of the address', async () => {
+it('labels a simulated p-value, and keeps a long text out of the address', async () => {
   const page = await open(server, '#/footrule');
   const text = `Item,A,B\n${lines(400, (i) => `item ${i},${i % 40},${(i % 40) + (i % 3)}`)}`;
   await page.getByLabel('First list').fill(text);
@@ -136,9 +136,14 @@ it('labels a simulated p-value, marks a far distance, and keeps a long text out 
   await shows(figure(page, 'p-value')).toMatch(
     /≈ \d\.\d\s×\s10⁻.* simulated, with .* error of [\d.]+%/,
   );
-  await shows(page.locator('.drawing')).toMatch(/← observed [\d,.]+, off the scale/);
   expect(page.url().length).toBeLessThan(200);
   expect(await page.getByLabel('First list').inputValue()).toBe(text);
+});
+
+it('marks a distance that lies far outside the plot', async () => {
+  const page = await open(server, '#/footrule');
+  await drop(page, { 'same.csv': `Item,A,B\n${lines(700, (i) => `i${i},${i % 2},${i % 2}`)}` });
+  await shows(page.locator('.drawing')).toContain('← observed 0, off the scale');
 });
 
 it('shows a window on a long file that is too long to test, and refuses an oversized one', async () => {
