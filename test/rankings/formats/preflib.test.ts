@@ -47,7 +47,7 @@ describe('PrefLib', () => {
     [NEW, { layout: 'long' }, /--layout does not apply/],
     [NEW, { highestFirst: true }, /--highest-first does not apply/],
     [NEW, { columns: ['4'] }, /from 1 to 3/],
-    [NEW, { weights: [1] }, /3 numbers/],
+    [NEW, { weights: [1] }, /--weights must give one number.* 3 /],
   ])('refuses case %#', async (text, options, message) => {
     await expect(read(text, options)).rejects.toMatchObject(refusal(message));
   });

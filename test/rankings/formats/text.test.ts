@@ -82,6 +82,7 @@ describe('text', () => {
     ['W    Ann Lee  Bo\nx y  1        2\nx z  2        1', 'W|Ann Lee|Bo / x y|1|2 / x z|2|1'],
     ['W  Ann Lee  Bo\nx  1        2\nz           1', 'W|Ann Lee|Bo / x|1|2 / z||1'],
     ['data.frame(w = c("x", "y"), a = 2:1)', 'w|a / x|2 / y|1'],
+    ['\x1b[1ma\x1b[0m,1\n\x1b[1mb\x1b[0m,2', 'a|1 / b|2'],
     ['- a b\n- c', 'a b / c'],
     ['> x\n [1] "a b" "c"\n [3] "d"', 'a b / c / d'],
     ['$a\n[1] 1 2\n\n$b\n[1] 2 1\n', 'a|1|2 / b|2|1'],

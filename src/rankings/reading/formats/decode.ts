@@ -77,7 +77,7 @@ function withoutPadding(text: string): string {
 
 function requireText(text: string): string {
   const head = text.slice(0, 4096);
-  const controls = head.match(/[^\P{Cc}\s\x7f-\x9f]/gu)?.length ?? 0;
+  const controls = head.match(/[^\P{Cc}\s\x7f-\x9f](?!\[)/gu)?.length ?? 0;
   if (controls > 2 + head.length / 20) throw unreadable('binary data');
   const zero = text.indexOf('\0');
   if (zero < 0) return text;

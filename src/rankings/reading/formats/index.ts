@@ -13,11 +13,15 @@ import { skippedLine, type Source } from './source.js';
 import { readStructured } from './structured.js';
 
 const FENCE = /^\s*(```|~~~)[\w-]*\s*$/;
+const COLOUR = new RegExp(`${'\x1b'}\\[[\\d;]{0,20}m`, 'g');
 const PROMPT = /^(>>> |> [A-Za-z.][\w.$]*(\(.*\))? *$|In \[\d+\]:|Out\[\d+\]: *$)/;
 
-/** Takes off what copying adds: a code fence, the command that printed it, and knitr's marks. */
+/** Takes off what copying adds: colours, a code fence, the command that printed it, and knitr's marks. */
 function unwrap(whole: string): [Source, Skipped[]] {
-  const text = whole.replace(/\r\r\n|\r\n?/g, '\n').replace(/\n$/, '');
+  const text = whole
+    .replace(COLOUR, '')
+    .replace(/\r\r\n|\r\n?/g, '\n')
+    .replace(/\n$/, '');
   if (!/^\s*(```|~~~|>|In \[|Out\[|#[#>] )/.test(text)) return [{ text, firstLine: 1 }, []];
   const lines = text.split('\n');
   const skipped: Skipped[] = [];

@@ -128,7 +128,7 @@ function chooseSheet(sheets: readonly Sheet[], given: string | undefined): Sheet
     const named = sheets.find(
       ({ name }) => name.trim().toLowerCase() === given.trim().toLowerCase(),
     );
-    const sheet = named ?? (sheets[Number(given) - 1] as Sheet | undefined);
+    const sheet = named ?? sheets[Number(given) - 1];
     if (sheet && hasData(sheet)) return sheet;
     if (sheet) throw badInput(`The sheet ${quote(sheet.name)} is empty.`);
     throw badInput(
