@@ -28,6 +28,9 @@ describe('two lists', () => {
       'id,Wine,Date,a,b,Comment\n7,A,2026-01-05,1.5,4,dry\n8,B,2026-01-05,2,6,\n9,C,2026-01-06,3,5,dry',
     ],
     ['Wine,Colour,a,b\nA,red,1.5,4\nB,red,2,6\nC,white,3,5'],
+    ['Wine,a,b\n,pts,pts\nA,1.5,4\nB,2,6\nC,3,5'],
+    ['About,Scores,\nWine,a,b\nA,１．５,4\nB,2,6\nC,3,5'],
+    ['Wine,a,b\n,-,-\nA,1.5,4\nB,2,6\nC,3,5'],
     ['Club,2023,2024\nA,1.5,4\nB,2,6\nC,3,5'],
   ])('reads %j as scores', async (...texts) => {
     expect(scoresOf(await read(texts, {}, 'two'))).toEqual([

@@ -37,7 +37,7 @@ export function numberIn(cell: Cell, decimal: Decimal): number {
   if (typeof cell === 'number') return cell;
   const whole = wholeNumber(cell);
   if (whole >= 0 || cell.length > LONGEST_NUMBER) return whole;
-  const parts = DRESSED.exec(cell);
+  const parts = DRESSED.exec(/[０-９]/.test(cell) ? cell.normalize('NFKC') : cell);
   if (!parts || !DIGITS[decimal].test(parts[3])) return NaN;
   const [, sign, innerSign, digits, exponent = ''] = parts;
   const bare = digits.replace(decimal === '.' ? /[^\d.]/g : /[^\d,]/g, '').replace(',', '.');

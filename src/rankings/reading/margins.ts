@@ -3,7 +3,7 @@ import { badInput, quote } from '../../combinatorics/errors.js';
 import { isNumber, isText, roughNumber } from './cells.js';
 import { recurs } from './header.js';
 import type { Cell, GridRow } from './types.js';
-import { REMARK, SUMMARY } from './words.js';
+import { NO_RESULT, RANK, REMARK, SUMMARY } from './words.js';
 
 const MOST_LINES = 20;
 
@@ -72,6 +72,20 @@ export function countFootnotes(rows: readonly GridRow[]): number {
     else if (cells.length > 1) break;
   }
   return count;
+}
+
+/** Whether a row under a header has only words over the columns of numbers: units, or more headings. */
+export function isSubheader([row, ...below]: readonly GridRow[]): boolean {
+  if (below.length < 2 || row.cells.some((cell) => isNumber(cell) || NO_RESULT.test(String(cell))))
+    return false;
+  const sample = below.slice(0, MOST_LINES);
+  const numeric = [...row.cells.keys()].filter((c) =>
+    sample.every(({ cells }) => isNumber(cells[c] ?? '')),
+  );
+  // With no name and no number, a row can say nothing of an item or a judge.
+  if (row.cells[0] === '' && numeric.length > 0 && isText(sample[0].cells[0])) return true;
+  const words = numeric.filter((c) => isText(row.cells[c])).length;
+  return words > 1 || (words === 1 && row.cells.some((cell) => RANK.test(String(cell))));
 }
 
 /** Whether a cell is the sum of the values, or their rounded mean or median. */

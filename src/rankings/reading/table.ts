@@ -1,7 +1,7 @@
 import { badInput, quote } from '../../combinatorics/errors.js';
 import { isBlank, isNumeric, roughNumber } from './cells.js';
 import { hasHeader } from './header.js';
-import { countFootnotes, countTitles, filled, findSummaries } from './margins.js';
+import { countFootnotes, countTitles, filled, findSummaries, isSubheader } from './margins.js';
 import { keyOf } from './names.js';
 import type { Cell, Grid, GridRow, ReadOptions, Skipped } from './types.js';
 import { counted } from './wording.js';
@@ -93,7 +93,17 @@ export function tableOf(grid: Grid, options: ReadOptions): Table {
   const footnotes = rest.splice(rest.length - countFootnotes(rest));
 
   const isHeaded = told === undefined ? hasHeader(rest[0], rest.slice(1)) : told !== false;
-  const header = isHeaded ? rest.shift() : undefined;
+  let header = isHeaded ? rest.shift() : undefined;
+  if (header && isSubheader(rest.slice(0, 100))) {
+    const [second] = rest.splice(0, 1);
+    // Under headings of groups, the second row has the names. Units repeat, or leave a gap.
+    const isMain =
+      told === undefined &&
+      new Set(filled(second)).size === second.cells.length &&
+      new Set(filled(header)).size < second.cells.length;
+    skip([isMain ? header : second], 'the extra header');
+    if (isMain) header = second;
+  }
   const isCopy = ({ cells }: GridRow): boolean =>
     header !== undefined &&
     cells.length > 1 &&
