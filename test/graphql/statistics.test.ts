@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { testRankings } from '../../src/index.js';
 import { displacement, upTo } from '../support/naive.js';
 import { startServer } from '../support/server.js';
 
@@ -113,5 +114,61 @@ it.each([
   expect(await server.error(`{ ${field} }`)).toEqual({
     code: 'BAD_USER_INPUT',
     message: expect.stringContaining(message),
+  });
+});
+
+it('tests a survey of any size, and says how', async () => {
+  const [x, y] = [
+    upTo(999).map((i) => i % 5),
+    upTo(999).map((i) => (i % 7 ? (i >> 3) % 5 : i % 5)),
+  ];
+  const { compareRankings } = await server.data(
+    `query ($x: [Float!]!, $y: [Float!]!) { compareRankings(x: $x, y: $y) {
+      distance coefficient significance(seed: 3) { method pValue log10PValue relativeStandardError }
+      distribution { method mean variance maximum criticalValue } } }`,
+    { x, y },
+  );
+  const { distance, coefficient, significance, distribution } = testRankings(x, y, { seed: 3 });
+  const { method, mean, variance, maximum } = distribution;
+  expect(significance.method).toBe('SIMULATED');
+  expect(compareRankings).toEqual({
+    ...{ distance, coefficient, significance },
+    distribution: { method, mean, variance, maximum, criticalValue: distribution.criticalValue() },
+  });
+});
+
+it('gives the critical values that exact integers give', async () => {
+  const levels = [0.1, 0.05, 0.01, 0.001].map(
+    (level, i) => `a${i}: criticalValue(level: ${level})`,
+  );
+  for (const [n, ...values] of [
+    [4, 0, 0, null, null],
+    [7, 8, 6, 4, 0],
+    [10, 22, 18, 14, 10],
+    [20, 106, 98, 86, 70],
+    [50, 734, 706, 654, 596],
+  ]) {
+    const data = await server.data(`{ footruleDistribution(n: ${n}) { ${levels} } }`);
+    expect(Object.values(data.footruleDistribution)).toEqual(values);
+  }
+});
+
+it.each([
+  ['footruleDistribution(n: 0) { mean }', 'n must be'],
+  ['footruleDistribution(n: 5) { criticalValue(level: 5) }', 'level must be'],
+  ['footruleDistribution(n: 5) { criticalValue(alternative: TWO_SIDED) }', 'half the level, 0.025'],
+  [
+    'compareRankings(x: [1, 7], y: [1, 2], asRanks: true) { significance { pValue } }',
+    '7 at position 2',
+  ],
+  [
+    'compareRankings(x: [1, 1e300, -4], y: [1, 1, 2], asRanks: true) { significance { pValue } }',
+    'position 2',
+  ],
+  ['compareRankings(x: [1], y: [1, 2]) { significance { pValue } }', 'same length'],
+])('refuses %s', async (field, words) => {
+  expect(await server.error(`{ ${field} }`)).toEqual({
+    code: 'BAD_USER_INPUT',
+    message: expect.stringContaining(words),
   });
 });

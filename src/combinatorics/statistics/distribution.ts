@@ -27,7 +27,7 @@ const MAX_SIMULATED_BINS = 60;
 const LEFT_OUT = 1e-5;
 /** A p-value that equals the level, as 6/120 does 0.05, must pass in floating point too. */
 const ROUNDING = 1e-10;
-export const SIMULATED_DRAWS = { steps: 2e8, fewest: 5000, most: 100_000 };
+export const SIMULATED_DRAWS = { steps: 4e7, fewest: 5000, most: 100_000 };
 
 /** The variance is Hoeffding's (1951), in integers so that nothing cancels. */
 export function momentsOf([x, y]: RankPair): Moments {
@@ -86,13 +86,8 @@ function stretchAround(
   simulation.draw(Math.max(fewest, Math.min(most, simulation.drawsWithin(steps))));
   const drawn = simulation.distances();
   const leftOut = Math.floor((drawn.length * Math.exp(-(width ** 2) / 2)) / 20);
-  return listed(
-    Float64Array.from(new Set(drawn.subarray(leftOut, drawn.length - leftOut))),
-    (at) => {
-      const [atMost, atLeast] = simulation.tails(at, distance < moments.mean);
-      return [atMost.log, atLeast.log];
-    },
-  );
+  const kept = Float64Array.from(new Set(drawn.subarray(leftOut, drawn.length - leftOut)));
+  return listed(kept, simulation.roughTails(distance < moments.mean));
 }
 
 export function requireCriticalLevel(level: number, alternative: Alternative): void {

@@ -21,10 +21,11 @@ export interface Significance {
 export type Significances = Record<Alternative, Significance>;
 
 const MAX_RELATIVE_ERROR = 0.02;
-/** Three times the draws that come to this error stay within the greatest one. */
-const PILOT_ERROR = 0.032;
+const AIMED_ERROR = 0.018;
+/** A pilot run with this error tells well enough how many draws it takes. */
+const PILOT_ERROR = 0.07;
 /** Where draws are cheap, more of them find rare heavy ones, which an error bar cannot know of. */
-const PILOT = { steps: 4e6, fewest: 1000, most: 30_000 };
+const PILOT = { steps: 3e6, fewest: 1000, most: 20_000 };
 
 export function significances(comparison: Comparison, seed: number, tables: Tables): Significances {
   const describe = ({ value, log10 }: Probability, error: number | null): Significance => ({
@@ -68,7 +69,11 @@ export function simulatedTails(
     );
   };
   let size = Math.max(PILOT.fewest, Math.min(PILOT.most, simulation.drawsWithin(PILOT.steps)));
-  while (errorWith(size) > PILOT_ERROR) size *= 2;
-  for (size *= 3; errorWith(size) > MAX_RELATIVE_ERROR;) size *= 2;
+  let error: number;
+  while ((error = errorWith(size)) > PILOT_ERROR) size *= 2;
+  do {
+    // The error falls as 1/size while few halves fit together, and as 1/√size after that.
+    size = Math.ceil(size * Math.max(1.2, (error / AIMED_ERROR) ** 1.3));
+  } while ((error = errorWith(size)) > MAX_RELATIVE_ERROR);
   return simulation.tails(distance, distance < expectedDistance);
 }

@@ -63,3 +63,11 @@ it('starts neighbouring seeds and draws independently', () => {
   );
   expect(isUniform(triples, upTo(63))).toBe(true);
 });
+
+it('fills a list with the bits that it would give one by one', () => {
+  const [one, other, words] = [Random.forDraw(7, 0), Random.forDraw(7, 0), new Uint32Array(99)];
+  one.fill(words);
+  expect([...words, one.bits() >>> 0]).toEqual(
+    Array.from({ length: 100 }, () => other.bits() >>> 0),
+  );
+});

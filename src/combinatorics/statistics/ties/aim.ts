@@ -8,7 +8,7 @@ import { tiltedChain, type Band, type Moments, type TiltedChain } from './tilted
 const COARSEST = 100;
 const THINNING = 4;
 /** A band reaches this many deviations from the mean, and a few slacks further for skewed ones. */
-export const BAND_DEVIATIONS = 5.5;
+export const BAND_DEVIATIONS = 5.2;
 const BAND_MARGIN = 6;
 const MAX_EDGE_SHARE = 1e-6;
 /** Any tilt is correct, and a better one is only faster. */
@@ -55,7 +55,7 @@ function coarseGuess(
   const slacks = fine.groups.map((group) => {
     while (g + 1 < groups.groups.length && keyOf(groups.groups[g + 1]) <= keyOf(group)) g++;
     const { mean, deviation } = g < 0 ? { mean: 0, deviation: 0 } : chain.slacks[g];
-    return { mean: THINNING * mean, deviation: Math.sqrt(THINNING) * deviation + 1 };
+    return { mean: THINNING * mean, deviation: Math.sqrt(THINNING) * deviation + 0.3 };
   });
   return { tilt: chain.tilt, slacks };
 }

@@ -5,7 +5,7 @@
 // independent given the slack between them, so each first half is joined with every second half that fits.
 import { firstPassing } from '../../integers.js';
 import { Random } from '../../sampling/random.js';
-import { logComplement } from '../masses.js';
+import { logComplement, logSum, type LogTails } from '../masses.js';
 import type { RankPair } from '../rankings.js';
 import { aimAt } from './aim.js';
 import { walk, type TiltedChain } from './tilted-chain.js';
@@ -66,6 +66,24 @@ export class Simulation {
       [...first].map((part, i) => part + second[i]),
     );
     return Float64Array.from(all, (excess) => this.leastDistance + excess).sort();
+  }
+
+  /** The tails of many distances, from the draws as they are. That is quicker than `tails`, and less precise. */
+  roughTails(isLow: boolean): LogTails {
+    const { tilt, mean, logWeight } = this.chain;
+    const inward = isLow ? this.distances() : this.distances().reverse();
+    const logs = new Float64Array(inward.length + 1).fill(-Infinity);
+    inward.forEach((distance, i) => {
+      const log =
+        logWeight + tilt * (mean + this.leastDistance - distance) - Math.log(inward.length);
+      logs[i + 1] = Math.min(0, logSum(logs[i], log));
+    });
+    return (distance) => {
+      const within = (end: number): number =>
+        logs[firstPassing(0, inward.length, (i) => (isLow ? inward[i] >= end : inward[i] <= end))];
+      const [far, near] = [within(distance + (isLow ? 1 : -1)), logComplement(within(distance))];
+      return isLow ? [far, near] : [near, far];
+    };
   }
 
   /** The chances of at most this distance and of at least it. The likelier is 1 less what lies beyond. */

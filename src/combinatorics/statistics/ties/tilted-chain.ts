@@ -14,7 +14,7 @@ interface Step {
   readonly from: Band;
   readonly to: Band;
   readonly choices: number;
-  readonly cumulative: Float32Array;
+  readonly cumulative: Int32Array;
 }
 
 export interface Moments {
@@ -33,6 +33,8 @@ export interface TiltedChain extends Moments {
   readonly steps: readonly Step[];
 }
 
+/** Chances are kept as multiples of 2⁻³⁰. */
+const CERTAIN = 2 ** 30;
 const START: Band = { low: 0, high: 0 };
 const widthOf = ({ low, high }: Band): number => high - low + 1;
 
@@ -59,7 +61,7 @@ export function tiltedChain(
       from,
       to,
       choices,
-      cumulative: new Float32Array(widthOf(from) * (choices - 1)),
+      cumulative: new Int32Array(widthOf(from) * (choices - 1)),
     };
     const earlier = new Float64Array(widthOf(from));
     for (let i = 0; i < earlier.length; i++) {
@@ -73,7 +75,7 @@ export function tiltedChain(
       for (let c = 0; c < choices; c++)
         terms[c] = total += terms[c] === peak ? 1 : Math.exp(terms[c] - peak);
       for (let c = 0; c < choices - 1; c++)
-        step.cumulative[i * (choices - 1) + c] = terms[c] / total;
+        step.cumulative[i * (choices - 1) + c] = Math.round((CERTAIN * terms[c]) / total);
       earlier[i] = peak + Math.log(total);
     }
     steps.push(step);
@@ -99,7 +101,7 @@ function followShares(
         c < choices;
         c++, at += 3
       ) {
-        const upTo = c < choices - 1 ? cumulative[i * (choices - 1) + c] : 1;
+        const upTo = c < choices - 1 ? cumulative[i * (choices - 1) + c] / CERTAIN : 1;
         next[at] += (upTo - below) * sums[3 * i];
         next[at + 1] += (upTo - below) * sums[3 * i + 1];
         next[at + 2] += (upTo - below) * sums[3 * i + 2];
@@ -125,27 +127,35 @@ function followShares(
 /** Takes walkers through some steps side by side, so that they share each step's table. */
 export function walk(steps: readonly Step[], slacks: Int32Array, random: Random): Float64Array {
   const excesses = new Float64Array(slacks.length);
+  const picks = new Uint32Array(slacks.length);
   for (const step of steps) {
-    const {
-      group: { gap },
-      from,
-      choices,
-      cumulative,
-    } = step;
-    const firsts = new Int32Array(widthOf(from)).map((_, i) => firstChoice(step, from.low + i));
-    for (let walker = 0; walker < slacks.length; walker++) {
-      const i = slacks[walker] - from.low;
-      const pick = (random.bits() >>> 0) * 2 ** -32;
-      // Bisection, written so that two choices take one comparison and no branch.
-      let choice = 0;
-      for (let left = choices, row = i * (choices - 1) - 1; left > 1;) {
-        const half = left >> 1;
-        choice += half * Number(pick >= cumulative[row + choice + half]);
-        left -= half;
-      }
-      slacks[walker] = firsts[i] + choice;
-      excesses[walker] += gap * slacks[walker];
-    }
+    const firsts = new Int32Array(widthOf(step.from)).map((_, i) =>
+      firstChoice(step, step.from.low + i),
+    );
+    random.fill(picks);
+    takeStep(step, firsts, picks, slacks);
+    const { gap } = step.group;
+    for (let i = 0; gap > 0 && i < slacks.length; i++) excesses[i] += gap * slacks[i];
   }
   return excesses;
+}
+
+function takeStep(
+  { from: { low }, choices, cumulative }: Step,
+  firsts: Int32Array,
+  picks: Uint32Array,
+  slacks: Int32Array,
+): void {
+  const row = choices - 1;
+  for (let walker = 0; walker < slacks.length; walker++) {
+    const i = slacks[walker] - low;
+    const pick = picks[walker] >>> 2;
+    // Bisection without a branch. The sign bit says whether the pick has reached a threshold.
+    let choice = 0;
+    for (let left = choices; left > 1; left -= left >> 1) {
+      const half = left >> 1;
+      choice += half & ((cumulative[i * row + choice + half - 1] - 1 - pick) >> 31);
+    }
+    slacks[walker] = firsts[i] + choice;
+  }
 }
