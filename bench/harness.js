@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import http from 'node:http';
@@ -20,6 +20,20 @@ export async function seconds(action) {
   const start = performance.now();
   await action();
   return (performance.now() - start) / 1000;
+}
+
+/** Makes a process write its peak memory to a fourth stream as it ends. */
+const REPORT_PEAK = `data:text/javascript,import { writeSync } from 'node:fs';
+  process.on('exit', () => writeSync(3, String(process.resourceUsage().maxRSS)))`;
+
+/** The time and the peak memory of a whole command. */
+export function command(args) {
+  const start = performance.now();
+  const { status, output } = spawnSync(process.execPath, ['--import', REPORT_PEAK, cli, ...args], {
+    stdio: ['ignore', 'ignore', 'inherit', 'pipe'],
+  });
+  if (status !== 0) throw new Error(`disarray ${args.join(' ')} failed.`);
+  return { seconds: (performance.now() - start) / 1000, megabytes: output[3] / 1024 };
 }
 
 /** Runs an action against `disarray serve` in a new process, on a new database. */

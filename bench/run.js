@@ -8,9 +8,10 @@ import { load } from './suites/load.js';
 import { paper } from './suites/paper.js';
 import { prices } from './suites/prices.js';
 import { reach } from './suites/reach.js';
+import { reading } from './suites/reading.js';
 import { statistics } from './suites/statistics.js';
 
-const suites = { basics, reach, lines, paper, statistics, prices, load };
+const suites = { basics, reach, lines, paper, statistics, reading, prices, load };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);
 const unknown = names.find((name) => !Object.hasOwn(suites, name));
 if (unknown) {

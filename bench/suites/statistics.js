@@ -1,4 +1,5 @@
-import { coldQuery } from '../harness.js';
+import { Random } from '../../dist/combinatorics/sampling/random.js';
+import { coldQuery, seconds, withServer } from '../harness.js';
 import { atMost, withinB } from '../report.js';
 
 const draws = (args) => `sample(seed: 1, ${args}) { permutations { values } }`;
@@ -17,7 +18,29 @@ const cases = [
   ['1,000 Mallows draws at n = 1,000', mallows(draws('size: 1000')), 0.25],
 ];
 
+/** The mean time over ten surveys, from independent answers to nearly equal ones. */
+async function surveySeconds({ ask }, n, points) {
+  const surveys = 10;
+  const query =
+    'query ($x: [Float!]!, $y: [Float!]!) { compareRankings(x: $x, y: $y) { significance { pValue } } }';
+  let total = 0;
+  for (let seed = 0; seed < surveys; seed++) {
+    const random = Random.forDraw(seed, 0);
+    const x = Array.from({ length: n }, () => random.below(points));
+    const y = x.map((value) => (random.below(surveys) < seed ? value : random.below(points)));
+    total += await seconds(() => ask(query, { x, y }));
+  }
+  return total / surveys;
+}
+
 export async function statistics() {
+  for (const [n, target] of [
+    [1000, 0.5],
+    [10_000, 4],
+  ]) {
+    const time = await withServer((server) => surveySeconds(server, n, 5));
+    withinB(`p-value on a five-point scale, n = ${n}`, time, target);
+  }
   const peaks = [];
   for (const [work, query, target] of cases) {
     const [time, memory] = await coldQuery(query);

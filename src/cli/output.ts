@@ -1,3 +1,4 @@
+import { escaped } from '../combinatorics/errors.js';
 import type { Member } from '../combinatorics/objects/member.js';
 
 const BATCH_CHARACTERS = 2 ** 16;
@@ -5,7 +6,7 @@ const BAR_WIDTH = 30;
 const CLEAR_LINE = '\r\x1b[K';
 
 export function print({ json }: { json?: boolean }, result: object, text: string): void {
-  console.log(json ? JSON.stringify(result) : text);
+  console.log(json ? escaped(JSON.stringify(result)) : text);
 }
 
 /** Resolves when stdout has taken the text, so that nothing piles up for a slow reader. */

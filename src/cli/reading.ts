@@ -11,17 +11,12 @@ import {
   type ReadOptions,
   type ReadRankings,
 } from '../rankings/reading/types.js';
+import { namesIn, weightsIn } from '../text/lists.js';
 import { parseWholeNumber } from '../text/numbers.js';
 import { enumOption, type CommonOptions } from './options.js';
 
 export interface ReadingFlags extends CommonOptions, Omit<ReadOptions, 'highestFirst'> {
   readonly highestFirst?: true | string;
-}
-
-/** Names with commas between. One that holds a comma goes in double quotes. */
-export function namesIn(text: string): string[] {
-  const names = [...`${text},`.matchAll(/\s*(?:"((?:[^"]|"")*)"\s*|([^,]*)),/gy)];
-  return names.map(([, quoted, plain]) => plain?.trim() ?? quoted.replaceAll('""', '"'));
 }
 
 function headerIn(text: string): boolean | number {
@@ -34,14 +29,6 @@ function headerIn(text: string): boolean | number {
 function decimalIn(text: string): '.' | ',' {
   if (/^(point|dot|\.|comma|,)$/i.test(text)) return /^(comma|,)$/i.test(text) ? ',' : '.';
   throw new InvalidArgumentError('It must be point or comma.');
-}
-
-function weightsIn(text: string): ReadOptions['weights'] {
-  if (text === 'none') return false;
-  const parts = namesIn(text);
-  return parts.length > 1 && parts.every((part) => part && !Number.isNaN(+part))
-    ? parts.map(Number)
-    : text;
 }
 
 export function withReadingFlags(base: Command): Command {

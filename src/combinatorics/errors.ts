@@ -27,9 +27,17 @@ export function badInput(message: string): DisarrayError {
   return new DisarrayError('BAD_USER_INPUT', message);
 }
 
+/** Control characters and bidi marks could make a terminal show something else. */
+export function escaped(text: string): string {
+  return text.replace(
+    /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu,
+    (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
 /** A user's text for a message: quoted, and cut if it is long. */
 export function quote(text: string): string {
-  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+  return escaped(JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text));
 }
 
 export function requireInteger(name: string, value: number, min = -Infinity, max = Infinity): void {

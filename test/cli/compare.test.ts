@@ -1,7 +1,7 @@
 import { truncateSync, writeFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { namesIn } from '../../src/cli/reading.js';
 import { readRankings, testJudges } from '../../src/index.js';
+import { namesIn } from '../../src/text/lists.js';
 import { disarray, launch } from '../support/process.js';
 import { newFile } from '../support/server.js';
 

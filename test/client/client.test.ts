@@ -99,6 +99,23 @@ it('lists members by pages, and maps between the objects', async () => {
   expect(near.permutations).toEqual([{ values: [2, 3, 1] }]);
 });
 
+it('tests any ties, and gives the distribution by chance', async () => {
+  const lists = { x: [1, 2, 3, 3], y: [1, 2, 3, 3] };
+  const ofPairings = (count) => expect.closeTo(count / 24, 12);
+  expect((await client.testRankings(lists)).significance.pValue).toEqual(ofPairings(2));
+  expect(
+    (await client.testOrderings({ x: [...'abcd'], y: [...'abcd'] })).significance.pValue,
+  ).toEqual(ofPairings(1));
+  expect((await client.distributionOfRankings({ ...lists, asRanks: true })).maximum).toBe(6);
+  expect((await client.criticalValueOfRankings(lists)).criticalValue).toBeNull();
+  expect(
+    (await client.footruleDistribution({ n: 4 })).histogram.map((bin) => bin.probability),
+  ).toEqual([1, 3, 7, 9, 4].map(ofPairings));
+  expect((await client.criticalValue({ n: 10 })).criticalValue).toBe(18);
+  expect(await client.mixingTimeOfPaths({ n: 2, area: 1 })).toBe(0);
+  expect(await client.totalVariationOfPaths({ n: 2, area: 1, steps: [3] })).toEqual([0]);
+});
+
 it('outlines rows by the logarithms of their entries', async () => {
   const { values } = await client.row({ kind: 'DISPLACEMENT', n: 40 });
   const { nodes } = await client.outlines({ kind: 'DISPLACEMENT', first: 41 });

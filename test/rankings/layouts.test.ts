@@ -8,10 +8,11 @@ import { compare, read, scoresOf } from './read.js';
 
 describe('two lists', () => {
   it.each([
+    ['1.5,4\n2,6\n3,5'],
     ['x,y\n1.5,4\n2,6\n3,5'],
     ['1.5\t4\r\n2\t6\r\n3\t5\r\n'],
     ['\ufeffa;b\r1,5;4\r2;6\r3;5'],
-    ['  1.5   4\n\n2 6\n3 5\n\n'],
+    ['  1.5   4\n\n2 6\n3\u00a05\n\n'],
     ['"Judge A", "Judge B"\n"1,5", 4\n,\n2, 6\n3, 5'],
     ['Item\tx\ty\t\nRed wine\t1.5\t4\t\nB\t2\t6\t\nC\t3\t5\t'],
     ['x,y,item\n1.5,4,A\n2,6,B\n3,5,C'],
@@ -55,6 +56,7 @@ describe('two lists', () => {
   });
 
   it.each([
+    ['Wine,Score\nx,7,5\ny,8,25\nz,6,0', /"7,5" may be one number.*--decimal point/],
     ['1 2\n3 4', /2 rows.*2 columns.*--layout/],
     ['1,234\t2\n5\t6\n7\t8', /"1,234" on line 1.*1234 or 1.234.*--decimal/],
     ['1,5;2\n1.25;6\n7;8', /Use one decimal mark/],

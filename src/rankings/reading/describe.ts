@@ -1,3 +1,4 @@
+import { escaped } from '../../combinatorics/errors.js';
 import type { Layout, Reading } from './types.js';
 import { some } from './wording.js';
 
@@ -9,14 +10,6 @@ const LAYOUTS: Record<Layout, string> = {
   long: 'a line for each judge and item',
 };
 const MOST_SKIPPED = 10;
-
-/** Control characters and bidi marks could make a terminal show something else. */
-function escaped(text: string): string {
-  return text.replace(
-    /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu,
-    (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-}
 
 function listed(label: string, names: readonly string[]): string {
   const show = (name: string): string => {

@@ -1,5 +1,5 @@
-import { badInput, quote } from '../../combinatorics/errors.js';
-import { isBlank, isNumeric, roughNumber } from './cells.js';
+import { badInput, DisarrayError, quote } from '../../combinatorics/errors.js';
+import { isBlank, isNumeric, isRanking, roughNumber } from './cells.js';
 import { hasHeader } from './header.js';
 import { countFootnotes, countTitles, filled, findSummaries, isSubheader } from './margins.js';
 import { keyOf } from './names.js';
@@ -38,7 +38,10 @@ const MOST_CELLS = 50_000_000;
 /** Few bytes can describe a vast table that is nearly empty. */
 export function requireRoom(rows: number, columns: number): void {
   if (rows * columns > MOST_CELLS)
-    throw badInput(`A table may have ${MOST_CELLS} cells, but this has ${rows} by ${columns}.`);
+    throw new DisarrayError(
+      'LIMIT_EXCEEDED',
+      `A table may have ${MOST_CELLS} cells, but this has ${rows} by ${columns}.`,
+    );
 }
 
 function columnsOf(rows: readonly GridRow[], headings: readonly Cell[]): Column[] {
@@ -66,12 +69,24 @@ function columnsOf(rows: readonly GridRow[], headings: readonly Cell[]): Column[
   });
 }
 
-/** R leaves out the heading over its row names. */
-function headingsOf({ cells }: GridRow, body: readonly GridRow[]): readonly Cell[] {
+/** R leaves out the heading over its row names. A decimal comma between commas looks the same. */
+function headingsOf(
+  { cells }: GridRow,
+  body: readonly GridRow[],
+  mayHaveSplit: boolean,
+): readonly Cell[] {
   const isShort =
     body.every((row) => row.cells.length === cells.length + 1) &&
     body.some((row) => row.cells.at(-1) !== '');
-  return isShort ? ['', ...cells] : cells;
+  if (!isShort) return cells;
+  const endings = body.map((row) => row.cells.slice(-2).join());
+  const last = Float64Array.from(body, (row) => roughNumber(row.cells[cells.length]));
+  if (mayHaveSplit && endings.every((ending) => /^-?\d+,\d+$/.test(ending)) && !isRanking(last)) {
+    throw badInput(
+      `Line ${body[0].line} has one cell more than the header, so ${quote(endings[0])} may be one number, or two after a row's name. Put quotation marks around such numbers, or give --decimal point if they are two.`,
+    );
+  }
+  return ['', ...cells];
 }
 
 export function tableOf(grid: Grid, options: ReadOptions): Table {
@@ -121,7 +136,9 @@ export function tableOf(grid: Grid, options: ReadOptions): Table {
   skip(summaries, 'the summary');
   skip(footnotes, 'the footnote');
 
-  const headings = header ? headingsOf(header, rows) : [];
+  const headings = header
+    ? headingsOf(header, rows, grid.format.includes('commas') && options.decimal !== '.')
+    : [];
   const long =
     header &&
     rows.find(

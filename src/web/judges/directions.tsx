@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Reading } from '../../rankings/reading/types.js';
-import { labels, listOfNames, namesIn } from './options.js';
+import { listOfNames, namesIn } from '../../text/lists.js';
+import { labels } from './options.js';
 
 interface Props {
   readonly reading?: Reading;

@@ -1,6 +1,6 @@
 // The reader's options, as the form's controls offer them.
-import Papa from 'papaparse';
 import type { Layout, ReadOptions } from '../../rankings/reading/types.js';
+import { namesIn, weightsIn } from '../../text/lists.js';
 import { readChoice, readNumber } from '../inputs.js';
 import type { Question } from './question.js';
 
@@ -47,23 +47,6 @@ export const choices = {
     DROP_ITEMS: 'Drop items',
   },
 };
-
-/** Names with commas between them, quoted as in a CSV file where they hold one. */
-export function namesIn(text: string): string[] {
-  const [names = []] = Papa.parse<string[]>(text.replace(/(^|,) +"/g, '$1"'), {
-    delimiter: ',',
-  }).data;
-  return names.map((name) => name.trim()).filter(Boolean);
-}
-
-/** Never empty, so that a list of nobody differs from no choice. */
-export const listOfNames = (names: readonly string[]): string => Papa.unparse([[...names]]) || ',';
-
-function weightsIn(text: string): ReadOptions['weights'] {
-  if (text.toLowerCase() === 'none') return false;
-  const numbers = namesIn(text).map(Number);
-  return numbers.length > 1 && !numbers.some(Number.isNaN) ? numbers : text || undefined;
-}
 
 const eitherWay: Record<'SCORES' | 'ORDERINGS', Layout[]> = {
   SCORES: ['judges-in-columns', 'judges-in-rows'],

@@ -1,5 +1,6 @@
 // A test's result in words.
 import type { Client } from '../../client/index.js';
+import { pValueText } from '../../text/figures.js';
 
 export type Test = Awaited<ReturnType<Client['testRankings']>>;
 
@@ -13,14 +14,12 @@ export type Alternative = keyof typeof alternatives;
 export const decimal = (value: number, maximumFractionDigits = 2): string =>
   value.toLocaleString('en', { maximumFractionDigits }).replace('-', '−');
 
-/** Four digits if it is exact, and two if it is simulated. */
-export function pValueOf({ method, pValue, log10PValue }: Test['significance']): string {
-  const digits = method === 'EXACT' ? 4 : 2;
-  if (pValue >= 1e-4) return String(Number(pValue.toPrecision(digits)));
-  const floor = Math.floor(log10PValue);
-  const [mantissa, carry] = (10 ** (log10PValue - floor)).toExponential(digits - 1).split('e');
-  const exponent = String(-floor - Number(carry)).replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[+digit]);
-  return `${mantissa}\u00a0×\u00a010⁻${exponent}`;
+export function pValueOf(significance: Test['significance']): string {
+  const raised = (digits: string): string => digits.replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[+digit]);
+  return pValueText(significance).replace(
+    /e-(\d+)/,
+    (_, exponent: string) => ` × 10⁻${raised(exponent)}`,
+  );
 }
 
 export function methodOf({ method, relativeStandardError }: Test['significance']): string {

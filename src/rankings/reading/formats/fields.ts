@@ -76,6 +76,7 @@ export function splitRows(source: Source, separator: string, trialRows?: number)
 }
 
 export function wordsOf(text: string): readonly string[] {
-  if (!text.includes('"')) return text.trim().split(/[ \t]+/);
+  // A no-break space before three digits groups thousands.
+  if (!text.includes('"')) return text.trim().split(/(?:[ \t]|\u00a0(?!\d{3}\b))+/);
   return splitRows({ text, firstLine: 1 }, SPACES, 1)[0].cells;
 }

@@ -13,7 +13,8 @@ const NAMED = new Map([
   ['none', NONE],
 ]);
 const TRIAL_ROWS = 2000;
-const NUMBER_WITH_COMMA = /^[-−+]?[$€£]?(\d[\d.]*,\d+|\d{1,3}(,\d{3})+(\.\d+)?)\s?[%€]?$/;
+const NUMBER_WITH_COMMA =
+  /^[-−+]?[$€£]?((\d+|\d{1,3}(\.\d{3})+),\d+|\d{1,3}(,\d{3})+(\.\d+)?)\s?[%€]?$/;
 
 export function separatorNamed(name: string): string {
   const separator =
