@@ -14,7 +14,12 @@ const isYear = (cell: Cell): boolean => /^(?:18|19|20)\d\d$/.test(String(cell));
 
 /** Whether any of the cells stands again in the rows, as an item of an ordering does. */
 export function recurs(cells: readonly Cell[], rows: readonly GridRow[]): boolean {
-  const keys = new Set(cells.filter((cell) => cell !== '').map(keyOf));
+  const keys = new Set(
+    cells
+      .filter((cell) => cell !== '')
+      .flatMap((cell) => [cell, ...String(cell).split(' = ')])
+      .map(keyOf),
+  );
   const text = cells.join('\n');
   const isCopy = (row: GridRow): boolean =>
     row.cells[0] === cells[0] && cells.length > 1 && row.cells.join('\n') === text;

@@ -4,11 +4,22 @@ import { openInput } from './formats/index.js';
 import { explainGaps } from './gaps.js';
 import { orient, weightsFor } from './judges.js';
 import { readPart, type Part } from './part.js';
-import { joinParts, naming, readList } from './several.js';
+import { beginsWithHeading, joinParts, naming, readList } from './several.js';
 import { layouts, type Input, type ReadOptions, type ReadRankings } from './types.js';
 import { inapplicable, someNames } from './wording.js';
+import { ID, ITEM, JUDGE, NAME, RANK } from './words.js';
 
 export { describeReading } from './describe.js';
+
+function requireBody({ formats, scored: { items } }: Part): void {
+  const isHeading = [ITEM, JUDGE, NAME, ID, RANK, /^timestamp$/i].some((word) =>
+    word.test(items[0]),
+  );
+  if (isHeading && formats[0].startsWith('a list on one line'))
+    throw badInput(
+      `There is a header (${someNames(items)}), but nothing below it. If that line is an ordering, give --header no.`,
+    );
+}
 
 async function readInputs(
   inputs: readonly Input[],
@@ -16,15 +27,25 @@ async function readInputs(
   wanted: 'two' | 'any',
 ): Promise<Part> {
   if (inputs.length === 0) throw badInput('There is no input to read.');
-  if (inputs.length === 1) return readPart(await openInput(inputs[0], options), options, wanted);
+  if (inputs.length === 1) {
+    const part = readPart(await openInput(inputs[0], options), options, wanted);
+    if (options.header !== false) requireBody(part);
+    return part;
+  }
   if (typeof options.weights === 'string')
     throw inapplicable('--weights NAME', 'each input is one judge');
+  const listOf = (at: number, header: ReadOptions['header']): Promise<Part> =>
+    naming(inputs[at].name, async () =>
+      readList(await openInput(inputs[at], options), { ...options, header }, at, inputs.length),
+    );
+  const lists: Part[] = [];
+  for (const at of inputs.keys()) lists.push(await listOf(at, options.header));
   const parts = [];
-  for (const [at, input] of inputs.entries())
+  for (const [at, list] of lists.entries())
     parts.push(
-      await naming(input.name, async () =>
-        readList(await openInput(input, options), options, at, inputs.length),
-      ),
+      options.header === undefined && beginsWithHeading(list, lists)
+        ? await listOf(at, true)
+        : list,
     );
   const part = joinParts(
     parts,

@@ -1,9 +1,9 @@
 // What surrounds a table: titles above it, and footnotes and totals below.
 import { badInput, quote } from '../../combinatorics/errors.js';
-import { isNumber, isText, roughNumber } from './cells.js';
+import { isNumber, isRanking, isText, roughNumber } from './cells.js';
 import { recurs } from './header.js';
 import type { Cell, GridRow } from './types.js';
-import { NO_RESULT, RANK, REMARK, SUMMARY } from './words.js';
+import { NO_RESULT, RANK, REMARK, RESULT, SPREAD, SUMMARY } from './words.js';
 
 const MOST_LINES = 20;
 
@@ -100,9 +100,30 @@ function summarises(cell: Cell, values: Float64Array, orAverage: boolean): boole
   return [sum, sum / values.length, median].some((each) => Math.abs(value - each) <= rounding);
 }
 
+const labelOf = (row: GridRow): Cell | undefined => row.cells.find(isText);
+
+/** The last rows that give a spread or a result. Max could be a judge, so they must follow a sum or Min. */
+function findStatistics(rows: readonly GridRow[]): GridRow[] {
+  const last = rows.slice(2).slice(-MOST_LINES);
+  const labels = last.map((row) => String(labelOf(row)));
+  const isStatistic = (label: string): boolean =>
+    [SUMMARY, SPREAD, RESULT, /^(?:min|max)(?:imum)?$/i].some((word) => word.test(label));
+  const start = labels.findIndex(
+    (label, at) =>
+      (SUMMARY.test(label) || (/^min/i.test(label) && /^max/i.test(labels[at + 1] ?? ''))) &&
+      labels.slice(at).every(isStatistic),
+  );
+  return last.filter((_, at) => start >= 0 && at >= start && !SUMMARY.test(labels[at]));
+}
+
 /** The rows at either end that sum up the others. */
 export function findSummaries(rows: readonly GridRow[]): GridRow[] {
-  const labelOf = (row: GridRow): Cell | undefined => row.cells.find(isText);
+  const statistics = findStatistics(rows);
+  const sums = findSums(rows.filter((row) => !statistics.includes(row)));
+  return [...sums, ...statistics].sort((a, b) => a.line - b.line);
+}
+
+function findSums(rows: readonly GridRow[]): GridRow[] {
   const isLabelled = (row: GridRow): boolean => SUMMARY.test(String(labelOf(row)));
   const last = rows.at(-1);
   if (!last || rows.length < 3) return [];
@@ -122,6 +143,10 @@ export function findSummaries(rows: readonly GridRow[]): GridRow[] {
     const orAverage = isLabelled(row) || (hasNames && row.cells[0] === '');
     const agrees = (c: number): boolean => summarises(row.cells[c], valuesOf(c), orAverage);
     if (!isLabelled(row)) return numeric.every((c) => agrees(c) && roughNumber(row.cells[c]) > 1);
+    // A firm called Total has a place of its own in each ranking.
+    const isPlaced = (c: number): boolean =>
+      isRanking(Float64Array.from(rows, ({ cells }) => roughNumber(cells[c] ?? '')));
+    if (numeric.every(isPlaced) && !numeric.every(agrees)) return false;
     if (2 * numeric.filter(agrees).length > numeric.length) return true;
     if (row !== last) return false;
     throw badInput(

@@ -88,6 +88,16 @@ function notesOn(plan: Plan, { items, scores }: Scored): string[] {
       `The numbers were taken as ranks. If they are the ids of items, best first, give --layout ${plan.layout.replace('judges', 'orderings')}.`,
     );
   }
+  const [first] = plan.values;
+  if (
+    plan.layout === 'judges-in-columns' &&
+    plan.values.length > 2 &&
+    first.index === 0 &&
+    first.values.every((value, r) => value === r + 1)
+  )
+    notes.push(
+      `${quote(nameOf(first))} counts 1, 2, 3 and was taken as a judge. If it numbers the items, choose the others with --columns.`,
+    );
   if (plan.weights)
     notes.push(
       `The column ${quote(nameOf(plan.weights))} says how many times each judge counts (--weights none ignores it).`,
@@ -112,7 +122,7 @@ function readGrid(grid: Grid, options: ReadOptions, wanted: Wanted): Part {
     ...roles,
     decimal: options.decimal ?? findDecimal(table, numeric, grid.implied.decimal),
   };
-  const scored = applyPlan(withEmptyLines(table, plan), plan);
+  const scored = applyPlan(withEmptyLines(table, plan), plan, options);
   const part = {
     formats: [grid.format],
     scored,

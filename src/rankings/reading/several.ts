@@ -6,6 +6,7 @@ import { indexOfName, keyOf } from './names.js';
 import { readPart, type Part } from './part.js';
 import type { Grid, ReadOptions, ReadRankings } from './types.js';
 import { counted, someNames } from './wording.js';
+import { ITEM, NAME } from './words.js';
 
 /** Runs the work, and puts the input's name before its error. */
 export async function naming<T>(name: string, work: () => T | Promise<T>): Promise<T> {
@@ -70,6 +71,54 @@ function byPosition(lists: readonly Scored[], judges: readonly string[]): Scored
   };
 }
 
+/** The first name of a list of names that was read without a header. */
+function topOf({ hasScores, found, scored }: Part): string | undefined {
+  return hasScores || found.header !== false ? undefined : scored.items[0];
+}
+
+const isHeading = (name: string): boolean => ITEM.test(name) || NAME.test(name);
+
+/** Whether a list begins with a word such as "Gene" that no other list has. */
+export function beginsWithHeading(part: Part, parts: readonly Part[]): boolean {
+  const top = topOf(part);
+  return (
+    top !== undefined &&
+    isHeading(top) &&
+    parts.every((other) => other === part || indexOfName(other.scored.items, top) < 0)
+  );
+}
+
+/** A name that every list begins with may be their header. */
+function noteOnSharedTop(parts: readonly Part[]): string[] {
+  const [top, ...others] = parts.map(topOf);
+  if (top === undefined || others.some((other) => keyOf(other ?? '') !== keyOf(top))) return [];
+  return [
+    `${quote(top)} begins every list, and was taken as an item. If it is a header, give --header yes.`,
+  ];
+}
+
+/** "Apollo 13" has the same number in every list, wherever it stands. */
+function requireOwnScores(parts: readonly Part[], { items, scores }: Scored): void {
+  const orders = new Set(parts.map(({ scored }) => scored.items.map(keyOf).join()));
+  const areSpaced = parts.every(
+    ({ hasScores, found, formats }) => hasScores && !found.header && formats[0].includes('spaces'),
+  );
+  if (!areSpaced || orders.size === 1) return;
+  const given = new Map<number, number>();
+  let agreements = 0;
+  for (const [at, score] of scores.entries()) {
+    if (Number.isNaN(score)) continue;
+    const earlier = given.get(at % items.length);
+    if (earlier === undefined) given.set(at % items.length, score);
+    else if (earlier === score) agreements++;
+    else return;
+  }
+  if (agreements > 1)
+    throw badInput(
+      `Each name has the same number in every list, so ${quote(`${items[0]} ${scores[0]}`)} may be one name, or a name and a score. Choose with --separator none or --separator space.`,
+    );
+}
+
 /** First names that are each in one list only may be headers. */
 function requirePlainTops(parts: readonly Part[]): void {
   if (parts.some(({ hasScores, found }) => hasScores || found.header !== false)) return;
@@ -107,7 +156,9 @@ export function joinParts(
             scores,
             whereIs: (i) => whereIs?.(0, i) ?? '',
           })),
+          options,
         );
+  if (options.separator === undefined) requireOwnScores(parts, scored);
   const { layout, header, decimal, missing } = parts[0].found;
   const common = Object.entries({ layout, header, decimal, missing }).filter(
     ([name, value]) =>
@@ -135,6 +186,7 @@ export function joinParts(
     ],
     notes: [
       `The lists were matched by ${named < 0 ? 'position' : 'name'}.`,
+      ...noteOnSharedTop(parts),
       ...new Set(parts.flatMap(({ notes }) => notes)),
     ],
     hasScores: parts.some(({ hasScores }) => hasScores),

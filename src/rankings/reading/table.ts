@@ -1,5 +1,7 @@
-import { badInput, DisarrayError, quote } from '../../combinatorics/errors.js';
+import { badInput, quote } from '../../combinatorics/errors.js';
+import { withOrderingsUnpacked, withPlacesAsNumbers, type Body } from './answers.js';
 import { isBlank, isNumeric, isRanking, roughNumber } from './cells.js';
+import { requireCells } from './formats/limits.js';
 import { hasHeader } from './header.js';
 import { countFootnotes, countTitles, filled, findSummaries, isSubheader } from './margins.js';
 import { keyOf } from './names.js';
@@ -26,6 +28,8 @@ export interface Table {
   /** All of them, so that a column's index is its position. */
   readonly columns: readonly Column[];
   readonly skipped: readonly Skipped[];
+  /** The columns over which orderings were spread, where each stood in one cell. */
+  readonly unpacked?: readonly Column[];
 }
 
 export const cellAt = (row: GridRow, column: Column): Cell => row.cells[column.index] ?? '';
@@ -33,32 +37,32 @@ export const nameOf = (column: Column): string => column.heading || `column ${co
 export const placeOf = (row: GridRow, column: Column): string =>
   `line ${row.line}, column ${column.index + 1}`;
 
-const MOST_CELLS = 50_000_000;
+const REMEMBERED = 4096;
 
-/** Few bytes can describe a vast table that is nearly empty. */
-export function requireRoom(rows: number, columns: number): void {
-  if (rows * columns > MOST_CELLS)
-    throw new DisarrayError(
-      'LIMIT_EXCEEDED',
-      `A table may have ${MOST_CELLS} cells, but this has ${rows} by ${columns}.`,
-    );
-}
-
-function columnsOf(rows: readonly GridRow[], headings: readonly Cell[]): Column[] {
+function columnsOf({ rows, headings }: Body, options: ReadOptions): Column[] {
   const width = rows.reduce((most, row) => Math.max(most, row.cells.length), headings.length);
-  requireRoom(rows.length, width);
+  requireCells(rows.length * width, options);
   const tallies = Array.from({ length: width }, () => ({
     values: new Float64Array(rows.length),
     numbers: 0,
     texts: 0,
   }));
+  // Orderings repeat a few names, which need telling from numbers only once.
+  const names = new Set<Cell>();
   rows.forEach(({ cells }, r) => {
     for (let c = 0; c < width; c++) {
       const cell = cells[c] ?? '';
-      const value = (tallies[c].values[r] = cell === '' ? NaN : roughNumber(cell));
-      if (!Number.isNaN(value)) tallies[c].numbers++;
-      else if (!isBlank(cell))
-        tallies[c][c > 0 && NO_RESULT.test(String(cell)) ? 'numbers' : 'texts']++;
+      const tally = tallies[c];
+      const isName = names.has(cell);
+      const value = (tally.values[r] = isName || cell === '' ? NaN : roughNumber(cell));
+      if (isName) tally.texts++;
+      else if (!Number.isNaN(value)) tally.numbers++;
+      else if (isBlank(cell)) continue;
+      else if (NO_RESULT.test(String(cell))) tally[c > 0 ? 'numbers' : 'texts']++;
+      else {
+        tally.texts++;
+        if (names.size < REMEMBERED) names.add(cell);
+      }
     }
   });
   return tallies.map(({ values, numbers, texts }, index) => {
@@ -109,6 +113,9 @@ export function tableOf(grid: Grid, options: ReadOptions): Table {
 
   const isHeaded = told === undefined ? hasHeader(rest[0], rest.slice(1)) : told !== false;
   let header = isHeaded ? rest.shift() : undefined;
+  // Qualtrics has a third header, for its own use.
+  if (header && String(rest[1]?.cells[0]).startsWith('{"ImportId"'))
+    skip(rest.splice(1, 1), 'the extra header');
   if (header && isSubheader(rest.slice(0, 100))) {
     const [second] = rest.splice(0, 1);
     // Under headings of groups, the second row has the names. Units repeat, or leave a gap.
@@ -116,8 +123,15 @@ export function tableOf(grid: Grid, options: ReadOptions): Table {
       told === undefined &&
       new Set(filled(second)).size === second.cells.length &&
       new Set(filled(header)).size < second.cells.length;
-    skip([isMain ? header : second], 'the extra header');
+    // SurveyMonkey writes a question once, and its items below it.
+    const { line, cells } = header;
+    const completes =
+      new Set(filled(second)).size === filled(second).length &&
+      second.cells.some((cell, c) => c > 0 && cell !== '' && !cells[c]);
+    if (isMain || !completes) skip([isMain ? header : second], 'the extra header');
     if (isMain) header = second;
+    else if (completes)
+      header = { line, cells: second.cells.map((cell, c) => cell || (cells[c] ?? '')) };
   }
   const isCopy = ({ cells }: GridRow): boolean =>
     header !== undefined &&
@@ -148,9 +162,12 @@ export function tableOf(grid: Grid, options: ReadOptions): Table {
     );
   if (long && rows.some((row) => row.cells.length <= headings.length))
     throw badInput(
-      `Line ${long.line} has ${counted(long.cells.length, 'cell')}, but the header has ${headings.length}. Put quotation marks around a cell that holds the separator.`,
+      `Line ${long.line} has ${counted(long.cells.length, 'cell')}, but the header has ${headings.length}. Put quotation marks around a cell that holds the separator, or give --header no if line ${header?.line} is data.`,
     );
-  return { header: header?.line ?? false, rows, columns: columnsOf(rows, headings), skipped };
+  const plain = withOrderingsUnpacked(withPlacesAsNumbers({ headings, rows }), options);
+  const columns = columnsOf(plain, options);
+  const unpacked = plain.places ? columns.slice(-plain.places) : undefined;
+  return { header: header?.line ?? false, rows: plain.rows, columns, skipped, unpacked };
 }
 
 /** The names in a column, as they match. */

@@ -12,18 +12,37 @@ export const ITEM = naming(
 export const NAME = oneOf('name|label');
 export const ID = /^(?:id|no\.?|nr\.?|#|index|row|code|unnamed: 0|\.\.\.1|.*[ _.-]id)$/i;
 export const ASIDE = oneOf(
-  'date|time|timestamp|year|age|e-?mail(?: address)?|comments?|notes?|remarks?|description|any comments\\??',
+  [
+    'date|time|timestamp|year|vintage|age|sex|gender|e-?mail(?: address)?|comments?|notes?|remarks?|description|any comments\\??',
+    // What survey tools add to an export.
+    '(?:start|end|recorded|completion|submit|last modified)[ _]?(?:date|time)|status|progress|finished|duration \\(in seconds\\)',
+    'ip ?address|recipient ?\\w+|external ?reference|location ?(?:latitude|longitude)|distribution ?channel|user ?language|custom data \\d+',
+  ].join('|'),
+);
+/** What a first column numbers, though further right it could be a judge. */
+export const UNIT = naming(
+  'lot|sample|subject|student|pupil|patient|person|case|obs|observation|unit|bottle|glass|bib|number|num|question|season|round|trial',
 );
 export const MEASURE = oneOf('time|age');
-export const WEIGHT = oneOf('n|freq|frequency|counts?|weights?|votes|voters');
+export const WEIGHT = oneOf(
+  'n|freq|frequency|counts?|weights?|votes|voters|(?:number|num|no\\.?|#)[ _](?:of[ _])?(?:voters|votes|ballots|respondents|people)',
+);
 export const RANK = oneOf('rank|ranking|place|position|pos\\.?');
 export const SCORE = oneOf('score|rating|points|value|grade|mark');
 export const SUMMARY = oneOf(
-  '(?:grand |sub)?(?:totals?|sum|summe|gesamt|average|avg\\.?|mean|median)(?: (?:rank|score|points))?:?',
+  '(?:grand |sub)?(?:totals?|sum|summe|gesamt|average|avg\\.?|mean|median)(?:[ _](?:of )?(?:ranks?|scores?|points))?:?|rank[ _]?(?:sum|total)',
+);
+/** These two are summaries only after one of the above. */
+export const SPREAD = oneOf(
+  's\\.?d\\.?|se|std?\\.? ?(?:dev\\.?)?|standard deviation|var|variance|range',
+);
+export const RESULT = oneOf('(?:(?:final|overall|group) )?(?:rank|ranking|place|placing|position)');
+export const ORDINALS = 'first second third fourth fifth sixth seventh eighth ninth tenth'.split(
+  ' ',
 );
 /** A heading over the items that were put in one place. */
 export const PLACE = oneOf(
-  '(?:\\d+(?:st|nd|rd|th)|first|second|third|fourth|fifth)(?:[ _]?(?:choice|place|preference))?|(?:choice|place|position|pref|preference)[ _.]?\\d+',
+  `(?:\\d+(?:st|nd|rd|th)|${ORDINALS.join('|')})(?:[ _]?(?:choice|place|preference))?|(?:choice|place|position|pref|preference)[ _.]?\\d+`,
 );
 /** A heading that may stand over the item of that rank, or over the rank of that item. */
 export const NUMBERED_RANK = oneOf('rank[ _.]?\\d+');

@@ -46,7 +46,7 @@ function readSeparated(source: Source, separator: string): Grid {
     format: describeSeparator(separator),
     rows: withLabelsApart(rows),
     skipped,
-    implied: {},
+    implied: separator === '>' ? { layout: 'orderings-in-rows' } : {},
   };
 }
 

@@ -10,6 +10,8 @@ export interface TextRow {
 export const SPACES = ' ';
 export const NONE = '\n';
 
+const MOST_SHARED = 4096;
+
 function closingQuote(text: string, opening: number): number {
   let at = text.indexOf('"', opening + 1);
   while (at >= 0 && text[at + 1] === '"') at = text.indexOf('"', at + 2);
@@ -57,12 +59,21 @@ export function splitRows(source: Source, separator: string, trialRows?: number)
     return text.slice(start, at);
   }
 
+  // One copy of each name, where a long file would otherwise keep millions.
+  const copies = new Map<string, string>();
+  function shared(cell: string): string {
+    if (cell.length < 2) return cell;
+    const copy = copies.get(cell);
+    if (copy === undefined && copies.size < MOST_SHARED) copies.set(cell, cell);
+    return copy ?? cell;
+  }
+
   while (at <= text.length && rows.length !== trialRows) {
     const first = line;
     const cells: string[] = [];
     do {
       at = afterPadding(at);
-      cells.push(((text[at] === '"' ? quotedCell() : undefined) ?? plainCell()).trim());
+      cells.push(shared(((text[at] === '"' ? quotedCell() : undefined) ?? plainCell()).trim()));
       if (separator === SPACES) {
         at = afterPadding(at);
         if (at < text.length && text[at] !== '\n') at--;

@@ -62,6 +62,8 @@ function entriesOf(lines: readonly Line[], pattern: RegExp): [Line[], Line[]] | 
   if (marked.length < Math.max(2, lines.length / 2)) return undefined;
   const names = marked.map(({ text }) => pattern.exec(text)!.at(-1)!.trim());
   if (names.every((name) => ROW.test(name))) return undefined;
+  // In "5: a > b", the number may say how many voted so.
+  if (marked.every(({ text }) => /^\s*\d+: .* > /.test(text))) return undefined;
   const parts = names.map((name) => name.split(/[,;>]/).map((part) => part.trim()));
   if (parts.every(({ length }) => length > 1) && recurringShare(parts) >= 0.5) {
     throw badInput(

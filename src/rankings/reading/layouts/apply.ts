@@ -4,7 +4,7 @@ import { isGap } from '../cells.js';
 import { keyOf } from '../names.js';
 import { numbersOf } from '../numbers.js';
 import { cellAt, nameOf, placeOf, type Column, type Table } from '../table.js';
-import type { Cell, GridRow } from '../types.js';
+import type { Cell, GridRow, ReadOptions } from '../types.js';
 import { counted } from '../wording.js';
 import { joinLists, type List } from './lists.js';
 import { isByRow, isOrderings, type Plan, type Scored } from './plan.js';
@@ -91,37 +91,52 @@ function tiedIn(text: string): string[] {
   return parts.map((part) => part.trim()).filter((part) => part !== '');
 }
 
+const isTie = (text: string): boolean => text.startsWith('{') || text.includes(' = ');
+
 function orderingOf(
   judge: string,
   cells: readonly Cell[],
   whereIs: (at: number) => string,
-  places?: Float64Array,
+  places: Float64Array,
+  isOneName: (cell: Cell) => cell is string,
 ): List {
+  if (cells.every(isOneName)) return { judge, names: cells, scores: places, whereIs };
   const [names, scores, sources]: [string[], number[], number[]] = [[], [], []];
   const add = (name: string, at: number): void => {
     names.push(name);
-    scores.push(places?.[at] ?? at + 1);
+    scores.push(places[at]);
     sources.push(at);
   };
   cells.forEach((cell, at) => {
     const text = String(cell);
     if (isGap(cell)) return;
-    if (text.startsWith('{') || text.includes(' = '))
-      for (const name of tiedIn(text)) add(name, at);
+    if (isTie(text)) for (const name of tiedIn(text)) add(name, at);
     else add(text, at);
   });
   return { judge, names, scores, whereIs: (entry) => whereIs(sources[entry]) };
 }
 
-function readOrderings(table: Table, plan: Plan): Scored {
+function readOrderings(table: Table, plan: Plan, options: ReadOptions): Scored {
   const { rows } = table;
   const { values, places } = plan;
+  const length = isByRow(plan.layout) ? values.length : rows.length;
+  const ranks = places?.values ?? Float64Array.from({ length }, (_, at) => at + 1);
+  const isWholeRow = values.every(({ index }, c) => index === c);
+  // Most cells are one name that has been seen before, and most lists need no copy.
+  const seen = new Set<Cell>();
+  const isOneName = (cell: Cell): cell is string =>
+    seen.has(cell) ||
+    (typeof cell === 'string' && !isGap(cell) && !isTie(cell) && seen.add(cell).has(cell));
   const lists = isByRow(plan.layout)
     ? namesOfRows(table, plan.judges, 'judge').map((judge, r) =>
         orderingOf(
           judge,
-          values.map((column) => cellAt(rows[r], column)),
+          isWholeRow && rows[r].cells.length === length
+            ? rows[r].cells
+            : values.map((column) => cellAt(rows[r], column)),
           (c) => placeOf(rows[r], values[c]),
+          ranks,
+          isOneName,
         ),
       )
     : namesOfColumns(table, values, 'judge').map((judge, c) =>
@@ -129,10 +144,11 @@ function readOrderings(table: Table, plan: Plan): Scored {
           judge,
           rows.map((row) => cellAt(row, values[c])),
           (r) => placeOf(rows[r], values[c]),
-          places?.values,
+          ranks,
+          isOneName,
         ),
       );
-  return joinLists(lists);
+  return joinLists(lists, options);
 }
 
 function weightsOf(table: Table, column: Column, plan: Plan): Float64Array {
@@ -145,7 +161,13 @@ function weightsOf(table: Table, column: Column, plan: Plan): Float64Array {
   return weights;
 }
 
-function readLong(table: Table, plan: Plan, judges: Column, items: Column): Scored {
+function readLong(
+  table: Table,
+  plan: Plan,
+  judges: Column,
+  items: Column,
+  options: ReadOptions,
+): Scored {
   const { rows } = table;
   const ranks = numbersOf(table, plan.values[0], plan.decimal);
   const groups = new Map<string, number[]>();
@@ -161,6 +183,7 @@ function readLong(table: Table, plan: Plan, judges: Column, items: Column): Scor
       scores: group.map((r) => ranks[r]),
       whereIs: (entry) => `line ${rows[group[entry]].line}`,
     })),
+    options,
   );
   if (!plan.weights) return scored;
   const byRow = weightsOf(table, plan.weights, plan);
@@ -172,8 +195,10 @@ function readLong(table: Table, plan: Plan, judges: Column, items: Column): Scor
   return { ...scored, weights };
 }
 
-export function applyPlan(table: Table, plan: Plan): Scored {
-  if (plan.judges && plan.items) return readLong(table, plan, plan.judges, plan.items);
-  const scored = isOrderings(plan.layout) ? readOrderings(table, plan) : readScores(table, plan);
+export function applyPlan(table: Table, plan: Plan, options: ReadOptions): Scored {
+  if (plan.judges && plan.items) return readLong(table, plan, plan.judges, plan.items, options);
+  const scored = isOrderings(plan.layout)
+    ? readOrderings(table, plan, options)
+    : readScores(table, plan);
   return { ...scored, weights: plan.weights && weightsOf(table, plan.weights, plan) };
 }

@@ -46,7 +46,9 @@ export function findLong(table: Table, isTold: boolean): Plan | undefined {
   const byHeadings = (): Column[] | undefined =>
     judge &&
     item &&
-    (repeats(item) || (repeats(judge) && judge.kind === 'text' && columns.length === 3))
+    (repeats(judge)
+      ? repeats(item) || (judge.kind === 'text' && columns.length === 3)
+      : repeats(item) && columns.length === 3)
       ? [judge, item]
       : undefined;
   const byRepeats = (): Column[] | undefined => {

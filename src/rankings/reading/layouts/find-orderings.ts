@@ -22,7 +22,12 @@ export function sharingColumns(table: Table): Column[] {
   const keys = texts.map((column) => [...keysOf(sample, column)]);
   const counts = new Map<string, number>();
   for (const key of keys.flat()) counts.set(key, (counts.get(key) ?? 0) + 1);
-  return texts.filter((_, c) => keys[c].some((key) => counts.get(key) !== 1));
+  const isYesOrNo = (c: number): boolean =>
+    keys[c].every((key) => /^(?:yes|no|true|false)$/.test(key));
+  const hasScores = table.columns.filter(({ kind }) => kind === 'numbers').length > 1;
+  return texts.filter(
+    (_, c) => keys[c].some((key) => counts.get(key) !== 1) && !(hasScores && isYesOrNo(c)),
+  );
 }
 
 /** The columns that hold the items of orderings. */

@@ -12,9 +12,10 @@ import {
   NAME,
   NUMBERED_RANK,
   PLACE,
-  SUMMARY,
+  UNIT,
   WEIGHT,
 } from '../words.js';
+import { withoutDerived } from './derived.js';
 import type { Wanted } from './plan.js';
 
 const SAMPLE = 2000;
@@ -35,10 +36,12 @@ function isFirstJudge(table: Table, { heading }: Column): boolean {
 
 /** Whether a column's numbers only tell its rows apart, or describe them. */
 export function isLabel(table: Table, column: Column): boolean {
-  const { heading, index } = column;
+  const { heading, index, values } = column;
   if (ID.test(heading) || ASIDE.test(heading)) return true;
   // Past the first column, "Critics" or "Model" heads their scores.
   if (index > 0 || table.header === false || table.columns.length === 1) return false;
+  if (UNIT.test(heading) && table.columns.length > 2)
+    return !isRanking(values) || values.every((value, r) => value === r + 1);
   return heading === '' || (isNaming(column) && !isFirstJudge(table, column));
 }
 
@@ -46,7 +49,18 @@ export function isLabel(table: Table, column: Column): boolean {
 export function scoreColumns(table: Table, wanted: Wanted): Column[] {
   const all = table.columns.filter(({ kind }) => kind === 'numbers');
   const numeric = all.filter((column) => !isLabel(table, column));
-  const parts = numeric.filter(({ heading }) => !SUMMARY.test(heading));
+  const parts = withoutDerived(numeric);
+  // "Time" or "Status" is an item where each row gives it one of its ranks.
+  const isItem = ({ heading, values }: Column): boolean =>
+    ASIDE.test(heading) && values.every((value) => value >= 1 && value <= all.length);
+  const isPart = new Set(parts);
+  const wider = all.filter((column) => isPart.has(column) || isItem(column));
+  if (
+    wider.length > parts.length &&
+    rankingShare(table, wider) === 1 &&
+    rankingShare(table, parts) < 1
+  )
+    return wider;
   if (parts.filter(({ heading }) => !WEIGHT.test(heading)).length > 1) return parts;
   // A time or an age is the score where nothing else is.
   if (numeric.length >= (wanted === 'two' ? 2 : 1)) return numeric;
@@ -71,7 +85,12 @@ export function nameColumn(
     table.rows.every((row) => cellAt(row, column) !== '') && isDistinct(table, column);
   const first = texts.find(({ index }) => index === 0);
   const [naming, rest] = [texts.filter(isNaming), texts.filter((column) => !isNaming(column))];
-  return [...naming, ...rest].find(isWhole) ?? naming.at(0) ?? labels.find(isWhole) ?? first;
+  return (
+    [...naming, ...rest, ...labels.filter(isNaming)].find(isWhole) ??
+    naming.at(0) ??
+    labels.find(isWhole) ??
+    first
+  );
 }
 
 function rankingShare({ rows }: Table, columns: readonly Column[]): number {
@@ -117,8 +136,11 @@ export function findScoreLayout(
     throw badInput(
       `The numbers under ${scores[0].heading} could be ranks or the ids of items. Choose with --layout judges-in-rows or --layout orderings-in-rows.`,
     );
-  if (hasWeights || (namesJudges && (share === 1 || !columnsRank) && wanted === 'any'))
+  if (hasWeights) return inRows;
+  if (namesJudges && (share === 1 || !columnsRank) && wanted === 'any') {
+    requireNoStray(table, unweighted);
     return inRows;
+  }
   if (scores.length === 1) return inColumns;
   if (height === 1) return inRows;
   if (wanted === 'two' && scores.length === 2 && height > 2) return inColumns;

@@ -4,7 +4,7 @@ import { choose, indexOfName } from '../names.js';
 import { isDistinct, nameOf, type Column, type Table } from '../table.js';
 import type { Layout, ReadOptions } from '../types.js';
 import { inapplicable } from '../wording.js';
-import { ASIDE, RANK, WEIGHT } from '../words.js';
+import { ASIDE, ID, RANK, WEIGHT } from '../words.js';
 import { findLong } from './find-long.js';
 import {
   findOrderingLayout,
@@ -107,7 +107,7 @@ function planRows(table: Table, layout: Layout, options: ReadOptions, told?: Col
     column.kind === 'numbers' && WEIGHT.test(column.heading) && !kept.includes(column);
   const frequencies = table.columns.filter(isFrequency);
   const found = isOrderings(layout)
-    ? orderingColumns(table, layout)
+    ? (table.unpacked ?? orderingColumns(table, layout))
     : withUnranked(table, scoreColumns(table, 'any'));
   // Among items named a to z, n is one more.
   const isLetter = (column: Column): boolean =>
@@ -131,7 +131,12 @@ function planRows(table: Table, layout: Layout, options: ReadOptions, told?: Col
 function withUnranked(table: Table, scores: readonly Column[]): Column[] {
   const unranked = table.columns.filter(
     ({ kind, heading, index }) =>
-      kind === 'empty' && heading !== '' && index > 0 && !ASIDE.test(heading),
+      kind === 'empty' &&
+      heading !== '' &&
+      index > 0 &&
+      !ASIDE.test(heading) &&
+      !/name$/i.test(heading) &&
+      !ID.test(heading),
   );
   return [...scores, ...unranked].sort((a, b) => a.index - b.index);
 }
@@ -141,6 +146,7 @@ export function findPlan(table: Table, options: ReadOptions, wanted: Wanted): Pl
     typeof options.weights === 'string'
       ? columnFor('--weights', table, options.weights)
       : undefined;
+  if (table.unpacked) return planRows(table, 'orderings-in-rows', options, weights);
   const long = (options.layout ?? 'long') === 'long' ? planLong(table, options) : undefined;
   if (long) return { ...long, weights };
   const layout = options.layout ?? findLayout(table, options, wanted, weights);

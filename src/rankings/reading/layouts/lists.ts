@@ -1,6 +1,7 @@
 import { badInput, quote } from '../../../combinatorics/errors.js';
+import { requireCells } from '../formats/limits.js';
 import { matchNames } from '../names.js';
-import { requireRoom } from '../table.js';
+import type { ReadOptions } from '../types.js';
 import type { Scored } from './plan.js';
 
 /** One judge's items by name, and their scores. */
@@ -12,9 +13,9 @@ export interface List {
 }
 
 /** Matches the lists by name. */
-export function joinLists(lists: readonly List[]): Scored {
+export function joinLists(lists: readonly List[], options: ReadOptions): Scored {
   const { items, indexOf } = matchNames(lists.map(({ names }) => names));
-  requireRoom(lists.length, items.length);
+  requireCells(lists.length * items.length, options);
   const scores = new Float64Array(lists.length * items.length).fill(NaN);
   const lastJudge = new Int32Array(items.length).fill(-1);
   lists.forEach((list, j) => {
