@@ -28,6 +28,9 @@ generates:
         MarkovChain: ../models.js#MarkovChain
         FootruleTest: ../models.js#FootruleTest
         FootruleDistribution: ../models.js#FootruleDistribution
+        Rankings: ../models.js#Rankings
+        Consensus: ../models.js#Consensus
+        MallowsFit: ../models.js#MallowsFit
         MallowsModel: ../models.js#MallowsModel
   src/client/generated/operations.ts:
     documents: src/client/operations.graphql

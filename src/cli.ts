@@ -2,12 +2,14 @@
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { compareCommand } from './cli/compare.js';
+import { consensusCommand } from './cli/consensus.js';
 import { countCommand } from './cli/count.js';
 import { estimateCommand } from './cli/estimate.js';
 import { exportCommand } from './cli/export.js';
 import { growCommand } from './cli/grow.js';
 import { lineCommand } from './cli/line.js';
 import { listCommand } from './cli/list.js';
+import { mallowsCommand } from './cli/mallows.js';
 import { withPlainNegatives } from './cli/options.js';
 import { queryCommand } from './cli/query.js';
 import { rowCommand } from './cli/row.js';
@@ -46,6 +48,8 @@ for (const create of [
   sequencesCommand,
   sampleCommand,
   compareCommand,
+  consensusCommand,
+  mallowsCommand,
   queryCommand,
   growCommand,
   exportCommand,

@@ -2,10 +2,23 @@
 import type { RunningServer, ServerOptions } from './server/options.js';
 
 export * from './library/counts.js';
+export {
+  compareOrderings,
+  compareRankings,
+  footruleDistribution,
+  testJudges,
+  testOrderings,
+  testRankings,
+  type FootruleDistribution,
+  type FootruleTest,
+  type TestOptions,
+  type TestResult,
+} from './library/footrule.js';
+export * from './library/mallows.js';
 export * from './library/objects.js';
+export * from './library/rankings.js';
 export * from './library/reading.js';
 export * from './library/samples.js';
-export * from './library/statistics.js';
 
 export type { ClosedForm } from './combinatorics/counting/closed-form.js';
 export type { Line } from './combinatorics/counting/line.js';
@@ -17,7 +30,8 @@ export type { Estimate } from './combinatorics/statistics/estimate.js';
 export type { Alternative } from './combinatorics/statistics/footrule.js';
 export type { MallowsModel, MallowsParameters } from './combinatorics/statistics/mallows.js';
 export type { Kind as TriangleKind } from './combinatorics/weighting.js';
-export type { MissingRule, RankingData } from './rankings/data.js';
+export type { Interval, MissingRule, RankingData } from './rankings/data.js';
+export type { GivenRankings } from './rankings/given.js';
 export type { Input, Reading, ReadOptions, ReadRankings } from './rankings/reading/types.js';
 export type { RunningServer, ServerOptions };
 

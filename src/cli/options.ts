@@ -22,6 +22,13 @@ export function wholeNumber(min = -(2 ** 31), max = 2 ** 31 - 1): (text: string)
   };
 }
 
+export function decimalNumber(text: string): number {
+  // 1,250 could have a decimal comma, so thousands are not read here.
+  const isDecimal = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text);
+  if (isDecimal && Number.isFinite(+text)) return +text;
+  throw new InvalidArgumentError('It must be a number with a decimal point, such as 0.25 or 1e-3.');
+}
+
 /** An option whose value is one of the schema's, which may be typed as two-sided for TWO_SIDED. */
 export function enumOption(flags: string, about: string, values: readonly string[]): Option {
   const typed = values.map((value) => value.toLowerCase().replaceAll('_', '-')).join(', ');

@@ -48,6 +48,11 @@ export function requireInteger(name: string, value: number, min = -Infinity, max
   throw badInput(`${name} must be a whole number${range}, but got ${value}.`);
 }
 
+export function requireLevel(level: number): void {
+  if (!(level > 0 && level < 1))
+    throw badInput(`level must be above 0 and below 1, but got ${level}.`);
+}
+
 export function requireOneOf<Value extends string>(
   name: string,
   value: string,

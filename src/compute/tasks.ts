@@ -33,6 +33,9 @@ import {
 import { significances } from '../combinatorics/statistics/significance.js';
 import type { Tables } from '../combinatorics/tables.js';
 import { weightings, type AreaSet, type Kind } from '../combinatorics/weighting.js';
+import { resamplePlaces } from '../rankings/bootstrap.js';
+import { compareWithOthers, distancesBetween, solveConsensus } from '../rankings/consensus.js';
+import { fitAround, likelihoodInterval } from '../rankings/fit.js';
 
 /** Everything a worker can do. Long numbers come back as text, as printing them is work too. */
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- it defines `Tasks`
@@ -70,6 +73,12 @@ export function createTasks(tables: Tables) {
       criticalValue(ranks, level, alternative, tables),
     histogram: (ranks: RankPair) => histogramOf(ranks, tables),
     mallowsModel,
+    distancesBetween,
+    compareWithOthers,
+    solveConsensus,
+    resamplePlaces,
+    fitAround,
+    likelihoodInterval,
     decimals: (values: Packed) => unpack(values).map(String),
     sequencePage,
     countSequences: (n: number, area: number) => String(countSequences(n, area)),

@@ -5,8 +5,10 @@ import type { PValues } from '../combinatorics/statistics/footrule.js';
 import type { Comparison, RankPair } from '../combinatorics/statistics/rankings.js';
 import type { Significances } from '../combinatorics/statistics/significance.js';
 import type { AreaSet, Kind } from '../combinatorics/weighting.js';
+import type { Analysis, CenteredFit } from '../compute/rankings.js';
 import type { Sample } from '../compute/sampling.js';
 import type { Work } from '../compute/work.js';
+import type { Ranks } from '../rankings/data.js';
 import type { Job } from '../triangles/jobs.js';
 import type { Size } from './field.js';
 import type { Page } from './paging.js';
@@ -48,6 +50,14 @@ export interface FootruleDistribution {
   readonly moments: () => Work<Moments>;
 }
 
+export type Rankings = Analysis;
+export type MallowsFit = CenteredFit;
+
+export interface Consensus {
+  readonly analysis: Analysis;
+  readonly top: number;
+}
+
 export interface KnownPage {
   readonly nodes: Size;
   readonly pageInfo: Foreknown['PageInfo'];
@@ -74,5 +84,7 @@ export interface Foreknown {
     readonly seconds: number;
     readonly key: string;
   };
+  JudgeTest: { readonly ranks: Ranks; readonly judge: number; readonly reference: number };
+  MallowsFit: Ranks;
   MallowsModel: { readonly n: number; readonly theta: number };
 }

@@ -8,6 +8,7 @@ import { footruleFields } from './fields/footrule.js';
 import { jobFields } from './fields/jobs.js';
 import { mallowsFields } from './fields/mallows.js';
 import { objectFields } from './fields/objects.js';
+import { rankingFields } from './fields/rankings.js';
 import { sequenceFields } from './fields/sequences.js';
 import { setFields } from './fields/sets.js';
 import { triangleFields } from './fields/triangles.js';
@@ -23,6 +24,7 @@ const groups = [
   chainFields,
   footruleFields,
   mallowsFields,
+  rankingFields,
 ] as Definitions[];
 
 type Resolver = Pick<GraphQLFieldConfig<unknown, Context>, 'resolve' | 'subscribe'>;

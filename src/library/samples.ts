@@ -16,7 +16,7 @@ import type { MallowsParameters } from '../combinatorics/statistics/mallows.js';
 import { uncached } from '../combinatorics/tables.js';
 import type { Kind } from '../combinatorics/weighting.js';
 import { requireLength } from './length.js';
-import { mallows } from './statistics.js';
+import { mallows } from './mallows.js';
 
 export interface DrawOptions {
   /** The number of independent draws: 1 if left out. */

@@ -20,3 +20,14 @@ export interface Ranks extends Omit<RankingData, 'scores'> {
   /** How many of the items each judge has ranked. */
   readonly lengths: Int32Array;
 }
+
+/** The numbers alone, which are quick to send to a worker. */
+export interface Panel extends Pick<Ranks, 'weights' | 'doubled'> {
+  /** The number of items. */
+  readonly n: number;
+}
+
+export interface Interval {
+  readonly low: number;
+  readonly high: number;
+}

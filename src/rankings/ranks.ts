@@ -5,7 +5,20 @@ import {
   rankDoubled,
   type Comparison,
 } from '../combinatorics/statistics/rankings.js';
-import type { RankingData, Ranks } from './data.js';
+import type { Panel, RankingData, Ranks } from './data.js';
+
+/** Up to this, sums of whole weights times ranks are exact. */
+const MAX_TOTAL_WEIGHT = 1e10;
+
+function requireWeights(weights: Float64Array): void {
+  const bad = weights.findIndex((weight) => !(weight >= 0));
+  if (bad >= 0)
+    throw badInput(`weights must be 0 or more, but has ${weights[bad]} at position ${bad + 1}.`);
+  const total = weights.reduce((sum, weight) => sum + weight, 0);
+  if (total === 0) throw badInput('weights must let at least one judge count, but all are 0.');
+  if (total > MAX_TOTAL_WEIGHT)
+    throw badInput(`weights must add up to at most ${MAX_TOTAL_WEIGHT}, but add up to ${total}.`);
+}
 
 /** The items that every judge ranks. A judge of weight 0 has no say in that. */
 function withCommonItems(data: RankingData): RankingData {
@@ -26,6 +39,7 @@ function withCommonItems(data: RankingData): RankingData {
 
 /** Each judge's mid-ranks, completed by the missing rule. */
 export function ranksOf(given: RankingData): Ranks {
+  requireWeights(given.weights);
   const { scores, ...data } = given.missing === 'DROP_ITEMS' ? withCommonItems(given) : given;
   const { items, judges, missing } = data;
   const n = items.length;
@@ -54,3 +68,9 @@ export function ranksOfJudge({ items, doubled }: Ranks, judge: number): Int32Arr
 export function compareJudges(ranks: Ranks, first: number, second: number): Comparison {
   return compareDoubled(ranksOfJudge(ranks, first), ranksOfJudge(ranks, second));
 }
+
+export const panelOf = ({ items, weights, doubled }: Ranks): Panel => ({
+  n: items.length,
+  weights,
+  doubled,
+});

@@ -18,6 +18,11 @@ export const advice = {
     cli: '`--method tilted` reaches further.',
     explorer: 'The method “Tilted” reaches further.',
   },
+  top: {
+    api: 'A shorter list, with `top`, takes less.',
+    cli: 'A shorter list, with --top, takes less.',
+    explorer: 'A shorter list takes less.',
+  },
   simulate: {
     api: 'totalVariation with `runs` estimates the distance by simulation.',
     cli: '',

@@ -1,5 +1,5 @@
 // The distance's distribution for independent rankings with given ties.
-import { badInput } from '../errors.js';
+import { badInput, requireLevel } from '../errors.js';
 import { firstPassing, range } from '../integers.js';
 import type { Tables } from '../tables.js';
 import { exactMasses, invertedTails, methodOf, type Alternative } from './footrule.js';
@@ -91,8 +91,7 @@ function stretchAround(
 }
 
 export function requireCriticalLevel(level: number, alternative: Alternative): void {
-  if (!(level > 0 && level < 1))
-    throw badInput(`level must be above 0 and below 1, but got ${level}.`);
+  requireLevel(level);
   if (alternative !== 'TWO_SIDED') return;
   throw badInput(
     `alternative must be AGREEMENT or DISAGREEMENT, but got TWO_SIDED: ask for each side at half the level, ${level / 2}.`,

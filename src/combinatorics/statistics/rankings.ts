@@ -86,13 +86,18 @@ function requireItems(x: readonly unknown[], y: readonly unknown[]): void {
   if (empty) throw badInput(`${empty} must have at least one item, but is empty.`);
 }
 
-function placesOf(name: string, items: readonly string[]): Map<string, number> {
+/** The index of each name, none of which may repeat. */
+export function placesOf(
+  name: string,
+  items: readonly string[],
+  noun = 'item',
+): Map<string, number> {
   const places = new Map<string, number>();
   items.forEach((item, i) => {
     const earlier = places.get(item);
     if (earlier !== undefined) {
       throw badInput(
-        `${name} must name each item once, but has ${quote(item)} at positions ${earlier + 1} and ${i + 1}.`,
+        `${name} must name each ${noun} once, but has ${quote(item)} at positions ${earlier + 1} and ${i + 1}.`,
       );
     }
     places.set(item, i);

@@ -33,7 +33,7 @@ import type { Field, Size } from '../field.js';
 import type { FootruleDistribution, FootruleTest, Foreknown } from '../models.js';
 import { none, one, type Fields } from './types.js';
 
-function testOf(compute: Compute, comparison: Comparison): FootruleTest {
+export function testOf(compute: Compute, comparison: Comparison): FootruleTest {
   const bySeed: Partial<Record<number, () => Work<Significances>>> = {};
   return {
     ...comparison,
@@ -47,7 +47,7 @@ const tested = (compute: Compute, comparing: Work<Comparison>): Work<FootruleTes
   mapWork(comparing, (comparison) => testOf(compute, comparison));
 
 /** Lists that differ in length are refused at their field. */
-function testLike(ranks: RankPair): Size {
+export function testLike(ranks: RankPair): Size {
   const [x, y] = ranks;
   if (x.length === 0 || x.length !== y.length) return none;
   const isExact = methodOf(ranks) !== 'simulated';

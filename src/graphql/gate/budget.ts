@@ -6,6 +6,14 @@ import { advice } from '../../text/advice.js';
 import type { Service } from '../../triangles/service.js';
 import type { Size } from '../field.js';
 
+/** A list of lists counts by all of their values. */
+function lengthOf(value: unknown): number {
+  if (!Array.isArray(value)) return typeof value === 'string' ? value.length : 0;
+  return Array.isArray(value[0])
+    ? value.reduce((sum: number, row) => sum + 1 + lengthOf(row), 0)
+    : value.length;
+}
+
 /** One operation's running totals. Each method throws LIMIT_EXCEEDED as soon as one is over. */
 export class Budget {
   /** The estimated length of the response. */
@@ -24,9 +32,7 @@ export class Budget {
   /** Every alias reads a variable anew, in its price and in its resolver. */
   chargeArguments(args: Record<string, unknown> = {}): void {
     const { limits } = this.service;
-    for (const value of Object.values(args)) {
-      if (typeof value === 'string' || Array.isArray(value)) this.argumentLength += value.length;
-    }
+    for (const value of Object.values(args)) this.argumentLength += lengthOf(value);
     if (this.argumentLength <= limits.requestMegabytes * 2 ** 20) return;
     const fact = `With each use of a variable written out, the request has ${roughly(this.argumentLength / 2 ** 20)} MB or more`;
     throw limitExceeded(limits, 'requestMegabytes', fact);

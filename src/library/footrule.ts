@@ -13,11 +13,6 @@ import {
   type Alternative,
 } from '../combinatorics/statistics/footrule.js';
 import {
-  mallowsModel,
-  type MallowsModel,
-  type MallowsParameters,
-} from '../combinatorics/statistics/mallows.js';
-import {
   compareGivenRanks,
   compareOrders,
   compareScores,
@@ -116,12 +111,6 @@ export function footruleDistribution(n: number): FootruleDistribution {
   return distributionOf(untiedRanks(n));
 }
 
-/** The footrule Mallows model, from exactly one of theta, alpha and expectedDistance. */
-export function mallows(parameters: MallowsParameters): MallowsModel {
-  requireLength(parameters.n);
-  return mallowsModel(parameters);
-}
-
 function test(comparison: Comparison, alternative: Alternative): FootruleTest {
   const { n, distance, expectedDistance, hasTies } = comparison;
   requireLength(n);
@@ -130,7 +119,7 @@ function test(comparison: Comparison, alternative: Alternative): FootruleTest {
   return { n, distance, expectedDistance, hasTies, pValue: value, log10PValue: log10 };
 }
 
-function testResult(
+export function testResult(
   comparison: Comparison,
   { alternative = 'AGREEMENT', seed = 0 }: TestOptions,
 ): TestResult {
