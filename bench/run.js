@@ -3,6 +3,7 @@ import { availableParallelism, cpus } from 'node:os';
 import { baseline, buildBaseline } from './baseline.js';
 import { figure } from './report.js';
 import { basics } from './suites/basics.js';
+import { consensus } from './suites/consensus.js';
 import { lines } from './suites/lines.js';
 import { load } from './suites/load.js';
 import { paper } from './suites/paper.js';
@@ -11,7 +12,7 @@ import { reach } from './suites/reach.js';
 import { reading } from './suites/reading.js';
 import { statistics } from './suites/statistics.js';
 
-const suites = { basics, reach, lines, paper, statistics, reading, prices, load };
+const suites = { basics, reach, lines, paper, statistics, reading, consensus, prices, load };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);
 const unknown = names.find((name) => !Object.hasOwn(suites, name));
 if (unknown) {

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { badInput } from '../combinatorics/errors.js';
+import { badInput, requireExactlyOne } from '../combinatorics/errors.js';
 import { range } from '../combinatorics/integers.js';
 import { mallowsSource } from '../combinatorics/sampling/source.js';
 import type { MallowsModel, MallowsParameters } from '../combinatorics/statistics/mallows.js';
@@ -38,6 +38,11 @@ function describe({
 
 async function mallows(n: number, options: MallowsOptions): Promise<void> {
   const { theta, alpha, expectedDistance, size, seed, center } = options;
+  requireExactlyOne({
+    '--theta': theta,
+    '--alpha': alpha,
+    '--expected-distance': expectedDistance,
+  });
   if (size === undefined && (seed !== undefined || center))
     throw badInput('--seed and --center are for draws, but --size is left out.');
   if (center && placesOf('--center', center).size !== n)

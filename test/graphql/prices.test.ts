@@ -15,6 +15,7 @@ import { Pool } from '../../src/compute/pool.js';
 import { definitionsOf } from '../../src/graphql/field.js';
 import { Budget } from '../../src/graphql/gate/budget.js';
 import { createSchema } from '../../src/graphql/schema.js';
+import { sampleMallows } from '../../src/index.js';
 import { upTo } from '../support/naive.js';
 import { startServer } from '../support/server.js';
 import { connect } from '../support/transports.js';
@@ -43,7 +44,9 @@ const INSTANT = `Query.permutations Query.motzkinPaths Query.buildingSequences Q
   Query.triangles Query.job Query.limits PermutationSet.id PermutationSet.totalDisplacement
   PermutationSet.markovChain MotzkinPathSet.id MotzkinPathSet.markovChain Permutation.n MotzkinPath.n
   MotzkinPath.steps BuildingSequence.height PermutationSample.permutations MotzkinPathSample.paths
-  Triangle.id Triangle.oeisId Row.id Row.length FootruleTest.distribution`.split(/\s+/);
+  Triangle.id Triangle.oeisId Row.id Row.length FootruleTest.distribution Rankings.items Rankings.judges`.split(
+  /\s+/,
+);
 
 /** Text that never exceeds 30 characters. */
 const SHORT = `PermutationSet.id MotzkinPathSet.id Triangle.id Triangle.oeisId Row.id Row.storedAt
@@ -173,6 +176,25 @@ describe('the estimated response', async () => {
     histograms: upToAbout(300).map(
       (n) => `footruleDistribution(n: ${n}) { histogram { from to probability } }`,
     ),
+    rankings: fc
+      .tuple(
+        upToAbout(60),
+        upToAbout(200),
+        fc.constantFrom(
+          'items judges',
+          'ranks',
+          'distances',
+          'against(judge: "1") { judge test { distance } }',
+          'consensus { ordering }',
+          'consensus(top: 3) { distances }',
+          'consensus { placeIntervals(resamples: 2) { low high } }',
+          'fit { center }',
+        ),
+      )
+      .map(([size, n, of]) => {
+        const { members } = sampleMallows({ n: n + 5, alpha: 1 }, { size: size + 1, seed: 1 });
+        return `rankings(scores: ${JSON.stringify(members)}) { ${of} }`;
+      }),
     'parts of rows': inTriangle(
       entry(0, 120),
       upToAbout(4000),

@@ -1,0 +1,95 @@
+import { spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { munkres } from 'munkres';
+import { sampleMallows } from '../../dist/index.js';
+import { assign } from '../../dist/rankings/assignment.js';
+import { dataOf } from '../../dist/rankings/given.js';
+import { panelOf, ranksOf } from '../../dist/rankings/ranks.js';
+import { command, scratch, seconds } from '../harness.js';
+import { atMost, figure, withinB } from '../report.js';
+import { fileOfVoters } from './reading.js';
+
+const script = fileURLToPath(new URL('../scipy-assignment.py', import.meta.url));
+const mean = (values) => values.reduce((a, b) => a + b) / values.length;
+
+/** Three seeds, from independent judges to close ones. */
+const panels = (size, n) =>
+  [0, 5, 50].map((alpha, seed) => sampleMallows({ n, alpha }, { size, seed }).members);
+
+function commandOn(scores, ...flags) {
+  const file = join(scratch, 'judges.csv');
+  const header = `judge,${scores[0].map((_, i) => `item ${i + 1}`)}`;
+  writeFileSync(file, [header, ...scores.map((row, j) => `${j + 1},${row}`)].join('\n'));
+  return command(['consensus', file, ...flags]);
+}
+
+/** The plain costs, Σ |rank − place|, which all three solvers get. */
+function problemOf(scores) {
+  const { n, doubled } = panelOf(ranksOf(dataOf({ scores })));
+  const costs = new Float64Array(n * n);
+  for (let place = 0; place < n; place++)
+    for (let at = 0; at < doubled.length; at++)
+      costs[place * n + (at % n)] += Math.abs(doubled[at] / 2 - place - 1);
+  return { rows: n, columns: n, costs };
+}
+
+/** NaN where no Python has scipy. */
+function scipySeconds({ rows, costs }, optimum) {
+  const file = join(scratch, 'costs');
+  writeFileSync(file, costs);
+  for (const python of ['python3', '/usr/bin/python3']) {
+    const { status, stdout } = spawnSync(python, [script, file, rows], { encoding: 'utf8' });
+    if (status !== 0) continue;
+    const [time, total] = stdout.split(' ').map(Number);
+    if (total !== optimum) throw new Error(`scipy finds ${total}, and Disarray ${optimum}.`);
+    return time;
+  }
+  return NaN;
+}
+
+async function solvers(all, withMunkres) {
+  const times = [];
+  for (const problem of all.map(problemOf)) {
+    const { rows: n, costs } = problem;
+    let columnOf;
+    const own = await seconds(() => ({ columnOf } = assign(problem)));
+    const optimum = columnOf.reduce((sum, column, row) => sum + costs[row * n + column], 0);
+    const matrix = Array.from({ length: n }, (_, row) => costs.subarray(row * n, (row + 1) * n));
+    times.push([
+      own,
+      scipySeconds(problem, optimum),
+      withMunkres ? await seconds(() => munkres(matrix)) : NaN,
+    ]);
+  }
+  const [own, scipy, library] = [0, 1, 2].map((i) => mean(times.map((figures) => figures[i])));
+  const others = `scipy ${figure(scipy)} s${withMunkres ? `, munkres ${figure(library)} s` : ''}`;
+  atMost(`  The assignment, ${figure(own)} s, against ${others}`, own / scipy, 2, '×');
+}
+
+export async function consensus() {
+  const timeOf = (runs) => mean(runs.map((run) => run.seconds));
+  withinB(
+    '12 judges of 20 items, with intervals',
+    timeOf(panels(12, 20).map((scores) => commandOn(scores, '--intervals'))),
+    0.25,
+  );
+  const [many, long] = [panels(20, 1000), panels(4, 3000)];
+  withinB(
+    '20 judges of 1,000 items, consensus and fit',
+    timeOf(many.map((scores) => commandOn(scores))),
+    0.3,
+  );
+  await solvers(many, true);
+  const runs = long.map((scores) => commandOn(scores));
+  withinB('4 judges of 3,000 items', timeOf(runs), 2);
+  atMost('  peak memory', Math.max(...runs.map((run) => run.megabytes)), 500, 'MB');
+  await solvers(long, false);
+  for (const form of ['a CSV of ranks', 'PrefLib'])
+    withinB(
+      `300,000 voters of 10 items, from ${form}`,
+      command(['consensus', fileOfVoters(form, 300_000)]).seconds,
+      1,
+    );
+}
