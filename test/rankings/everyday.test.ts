@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { workbook } from './formats/support.js';
 import { read, scoresOf } from './read.js';
 
 describe('survey exports', () => {
@@ -69,6 +70,12 @@ it.each([
   ['Item,A,B,d,d2\nx,1,2,-1,1\ny,2,1,1,1\nz,3,3,0,0', 'A,B', 'x,y,z'],
   ['Wine,A,B\nx,13,12\ny,11,15\nz,18,14\nMean,14,13.7\nSD,3.6,1.5', 'A,B', 'x,y,z'],
   ['Wine,A,B\nx,13,12\ny,11,15\nz,18,14\nMin,11,12\nMax,18,15', 'A,B', 'x,y,z'],
+  ['Name,A,B\nAl,1,2\nBo,2,1\nMin,3,4\nMax,4,3', 'A,B', 'Al,Bo,Min,Max'],
+  ['Wine,Grapes,A,B\nx,"p, q",1,2\ny,"q, p",2,1\nz,"p, q",3,3', 'A,B', 'x,y,z'],
+  ['Student,Teacher,Item\n7,8,x\n6,6,y\n9,7,z', 'Student,Teacher', 'x,y,z'],
+  ['Voter,Pay,Status,Fun\nX,5,4,4\nY,3,3,5', 'X,Y', 'Pay,Status,Fun'],
+  ['Name,Ranking\nX,a;b;c\nY,a;b;c', 'X,Y', 'a,b,c'],
+  ['Voter,Pay,Fun,Time\nX,1,2,3\nY,2,1,3', 'X,Y', 'Pay,Fun,Time'],
   ['Firm,A,B\nShell,1,2\nBP,2,3\nTotal,3,1', 'A,B', 'Shell,BP,Total'],
   ['Voter,Pay,Time,Status\nX,1,2,3\nY,3,1,2\nZ,2,1,3', 'X,Y,Z', 'Pay,Time,Status'],
   ['Season,Team,Position\n2023,x,1\n2023,y,2\n2024,y,1\n2024,x,2', '2023,2024', 'x,y'],
@@ -112,6 +119,11 @@ it.each([
   [['Fruit\nfig\npear', 'Fruit\npear\nfig'], '"Fruit" begins every list'],
 ])('points out the doubt in %j', async (texts, note) => {
   expect((await read(texts)).reading.notes.join()).toContain(note);
+});
+
+it('says that a sheet has only a header', async () => {
+  const sheet = await workbook({ Data: [['Wine', 'Ann', 'Bob']] });
+  await expect(read([sheet])).rejects.toThrow('nothing below it');
 });
 
 it('holds sparse text to the limit on cells that the setting gives', async () => {

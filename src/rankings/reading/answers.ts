@@ -1,9 +1,9 @@
 // Survey tools write a rank in words, or a whole ordering in one cell. Both become ordinary cells.
-import { isBlank } from './cells.js';
+import { isBlank, isNumber } from './cells.js';
 import { requireCells } from './formats/limits.js';
 import { recurringShare } from './formats/source.js';
 import type { Cell, GridRow, ReadOptions } from './types.js';
-import { ORDINALS, PLACE } from './words.js';
+import { ASIDE, ID, JUDGE, ORDINALS, PLACE, WEIGHT } from './words.js';
 
 export interface Body {
   readonly headings: readonly Cell[];
@@ -15,11 +15,14 @@ export interface Body {
 const SAMPLE = 200;
 
 /** The columns, among those of the first row, whose answers pass a test. */
-function columnsWhere(rows: readonly GridRow[], test: (answers: string[]) => boolean): number[] {
+function columnsWhere(
+  rows: readonly GridRow[],
+  test: (answers: string[], column: number) => boolean,
+): number[] {
   const sample = rows.slice(0, SAMPLE);
   return [...rows[0].cells.keys()].filter((c) => {
     const answers = sample.map(({ cells }) => String(cells[c] ?? '')).filter((a) => !isBlank(a));
-    return answers.length > 0 && test(answers);
+    return answers.length > 0 && test(answers, c);
   });
 }
 
@@ -48,10 +51,10 @@ function partsOf(answer: Cell, mark: string): string[] {
 }
 
 /** Ticked boxes are also joined by semicolons, but they differ in their items, not in their order. */
-function areOrderings(answers: readonly string[], mark: string): boolean {
+function areOrderings(answers: readonly string[], mark: string, isCalledSo: boolean): boolean {
   if (answers.length < 2 || !answers.some((answer) => answer.includes(mark))) return false;
   const lists = answers.map((answer) => partsOf(answer, mark));
-  if (mark === '>')
+  if (mark === '>' || (isCalledSo && /\p{L}/u.test(answers[0])))
     return (
       lists.filter(({ length }) => length > 1).length > lists.length / 2 &&
       recurringShare(lists) >= 0.3
@@ -69,8 +72,23 @@ export function withOrderingsUnpacked(body: Body, options: ReadOptions): Body {
     (options.layout ?? 'orderings-in-rows') !== 'orderings-in-rows'
   )
     return body;
+  const headingOf = (c: number): string => String(body.headings[c] ?? '');
+  const isCalledSo = (c: number): boolean =>
+    options.layout !== undefined || /rank|order|prefer/i.test(headingOf(c));
+  // Beside scores, "Merlot, Syrah" or "Home > Garden" only describes its row.
+  const scores = columnsWhere(
+    body.rows,
+    (answers, c) =>
+      c > 0 &&
+      answers.every(isNumber) &&
+      ![ASIDE, ID, JUDGE, WEIGHT].some((word) => word.test(headingOf(c))),
+  );
   const packed = ['>', ';', ','].flatMap((mark) =>
-    columnsWhere(body.rows, (answers) => areOrderings(answers, mark)).map((at) => ({ at, mark })),
+    columnsWhere(
+      body.rows,
+      (answers, c) =>
+        (scores.length === 0 || isCalledSo(c)) && areOrderings(answers, mark, isCalledSo(c)),
+    ).map((at) => ({ at, mark })),
   );
   if (packed.length !== 1) return body;
   const [{ at, mark }] = packed;

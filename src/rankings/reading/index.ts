@@ -11,11 +11,12 @@ import { ID, ITEM, JUDGE, NAME, RANK } from './words.js';
 
 export { describeReading } from './describe.js';
 
-function requireBody({ formats, scored: { items } }: Part): void {
+function requireBody({ formats, found, scored: { items, judges } }: Part): void {
   const isHeading = [ITEM, JUDGE, NAME, ID, RANK, /^timestamp$/i].some((word) =>
     word.test(items[0]),
   );
-  if (isHeading && formats[0].startsWith('a list on one line'))
+  const isOneRow = found.layout === 'orderings-in-rows' && !found.header && judges.length === 1;
+  if (isHeading && (isOneRow || formats[0].startsWith('a list on one line')))
     throw badInput(
       `There is a header (${someNames(items)}), but nothing below it. If that line is an ordering, give --header no.`,
     );

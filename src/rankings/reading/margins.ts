@@ -102,6 +102,15 @@ function summarises(cell: Cell, values: Float64Array, orAverage: boolean): boole
 
 const labelOf = (row: GridRow): Cell | undefined => row.cells.find(isText);
 
+/** Whether the row has a place of its own in each ranking, as a firm called Total does. */
+function isPlaced({ cells }: GridRow, rows: readonly GridRow[]): boolean {
+  return cells.every(
+    (cell, c) =>
+      !isNumber(cell) ||
+      isRanking(Float64Array.from(rows, (row) => roughNumber(row.cells[c] ?? ''))),
+  );
+}
+
 /** The last rows that give a spread or a result. Max could be a judge, so they must follow a sum or Min. */
 function findStatistics(rows: readonly GridRow[]): GridRow[] {
   const last = rows.slice(2).slice(-MOST_LINES);
@@ -113,7 +122,8 @@ function findStatistics(rows: readonly GridRow[]): GridRow[] {
       (SUMMARY.test(label) || (/^min/i.test(label) && /^max/i.test(labels[at + 1] ?? ''))) &&
       labels.slice(at).every(isStatistic),
   );
-  return last.filter((_, at) => start >= 0 && at >= start && !SUMMARY.test(labels[at]));
+  if (start < 0 || isPlaced(last[last.length - 1], rows)) return [];
+  return last.filter((_, at) => at >= start && !SUMMARY.test(labels[at]));
 }
 
 /** The rows at either end that sum up the others. */
@@ -143,10 +153,7 @@ function findSums(rows: readonly GridRow[]): GridRow[] {
     const orAverage = isLabelled(row) || (hasNames && row.cells[0] === '');
     const agrees = (c: number): boolean => summarises(row.cells[c], valuesOf(c), orAverage);
     if (!isLabelled(row)) return numeric.every((c) => agrees(c) && roughNumber(row.cells[c]) > 1);
-    // A firm called Total has a place of its own in each ranking.
-    const isPlaced = (c: number): boolean =>
-      isRanking(Float64Array.from(rows, ({ cells }) => roughNumber(cells[c] ?? '')));
-    if (numeric.every(isPlaced) && !numeric.every(agrees)) return false;
+    if (isPlaced(row, rows) && !numeric.every(agrees)) return false;
     if (2 * numeric.filter(agrees).length > numeric.length) return true;
     if (row !== last) return false;
     throw badInput(

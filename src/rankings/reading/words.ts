@@ -15,7 +15,7 @@ export const ASIDE = oneOf(
   [
     'date|time|timestamp|year|vintage|age|sex|gender|e-?mail(?: address)?|comments?|notes?|remarks?|description|any comments\\??',
     // What survey tools add to an export.
-    '(?:start|end|recorded|completion|submit|last modified)[ _]?(?:date|time)|status|progress|finished|duration \\(in seconds\\)',
+    '(?:start|end|recorded|completion|submit|last modified)[ _]?(?:date|time)|duration \\(in seconds\\)',
     'ip ?address|recipient ?\\w+|external ?reference|location ?(?:latitude|longitude)|distribution ?channel|user ?language|custom data \\d+',
   ].join('|'),
 );
@@ -23,6 +23,8 @@ export const ASIDE = oneOf(
 export const UNIT = naming(
   'lot|sample|subject|student|pupil|patient|person|case|obs|observation|unit|bottle|glass|bib|number|num|question|season|round|trial',
 );
+/** Items anywhere but in a Qualtrics export, which begins with StartDate. */
+export const QUALTRICS = oneOf('status|progress|finished');
 export const MEASURE = oneOf('time|age');
 export const WEIGHT = oneOf(
   'n|freq|frequency|counts?|weights?|votes|voters|(?:number|num|no\\.?|#)[ _](?:of[ _])?(?:voters|votes|ballots|respondents|people)',

@@ -12,6 +12,7 @@ import {
   NAME,
   NUMBERED_RANK,
   PLACE,
+  QUALTRICS,
   UNIT,
   WEIGHT,
 } from '../words.js';
@@ -38,10 +39,14 @@ function isFirstJudge(table: Table, { heading }: Column): boolean {
 export function isLabel(table: Table, column: Column): boolean {
   const { heading, index, values } = column;
   if (ID.test(heading) || ASIDE.test(heading)) return true;
+  if (QUALTRICS.test(heading)) return /^start ?date$/i.test(table.columns[0].heading);
   // Past the first column, "Critics" or "Model" heads their scores.
   if (index > 0 || table.header === false || table.columns.length === 1) return false;
   if (UNIT.test(heading) && table.columns.length > 2)
-    return !isRanking(values) || values.every((value, r) => value === r + 1);
+    return (
+      values.every((value, r) => r === 0 || value >= values[r - 1]) ||
+      (table.columns.filter(({ kind }) => kind === 'numbers').length > 2 && !isRanking(values))
+    );
   return heading === '' || (isNaming(column) && !isFirstJudge(table, column));
 }
 
@@ -52,13 +57,13 @@ export function scoreColumns(table: Table, wanted: Wanted): Column[] {
   const parts = withoutDerived(numeric);
   // "Time" or "Status" is an item where each row gives it one of its ranks.
   const isItem = ({ heading, values }: Column): boolean =>
-    ASIDE.test(heading) && values.every((value) => value >= 1 && value <= all.length);
+    ASIDE.test(heading) && !values.some((value) => value < 1 || value > all.length);
   const isPart = new Set(parts);
   const wider = all.filter((column) => isPart.has(column) || isItem(column));
   if (
     wider.length > parts.length &&
     rankingShare(table, wider) === 1 &&
-    rankingShare(table, parts) < 1
+    (parts.length > 1 || rankingShare(table, parts) < 1)
   )
     return wider;
   if (parts.filter(({ heading }) => !WEIGHT.test(heading)).length > 1) return parts;
