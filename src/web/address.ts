@@ -5,7 +5,8 @@ type Changes = Record<string, string | number | null>;
 
 export function parse(hash: string): { view: string; params: URLSearchParams } {
   const [, view = '', query = ''] = /^#\/([^?]*)\??(.*)$/.exec(hash) ?? [];
-  return { view, params: new URLSearchParams(query) };
+  // Older addresses know the Rankings view by its test.
+  return { view: view === 'footrule' ? 'rankings' : view, params: new URLSearchParams(query) };
 }
 
 function subscribe(onChange: () => void): () => void {

@@ -49,3 +49,10 @@ export function readChoice<Value extends string>(
   if (Object.hasOwn(options, text)) return text as Value;
   throw refusal(name, `one of ${Object.keys(options).join(', ')}`, text);
 }
+
+export function readDecimal(name: string, text: string): number {
+  const plain = text.trim().replace('−', '-');
+  if (/^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(plain) && Number.isFinite(Number(plain)))
+    return Number(plain);
+  throw refusal(name, 'a number, such as 0.25 or 2e-3', text);
+}

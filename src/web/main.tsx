@@ -2,14 +2,14 @@ import { lazy, Suspense, useEffect, useState, type ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { parse, useHash, ViewHash } from './address.js';
 import './style.css';
-import { FootruleView } from './views/footrule.js';
+import { RankingsView } from './views/rankings.js';
 import { SamplingView } from './views/sampling.js';
 import { TrianglesView } from './views/triangles.js';
 
 const views = [
   { name: 'triangles', title: 'Triangles', View: TrianglesView },
   { name: 'sampling', title: 'Sampling', View: SamplingView },
-  { name: 'footrule', title: 'Footrule test', View: FootruleView },
+  { name: 'rankings', title: 'Rankings', View: RankingsView },
   // Many times larger than the rest, so it loads only when it is opened.
   { name: 'graphiql', title: 'GraphiQL', View: lazy(() => import('./views/graphiql.js')) },
 ];

@@ -11,20 +11,20 @@ it('keeps each address and half-typed form over a change of tab', async () => {
   const n = page.getByRole('textbox', { name: 'n', exact: true });
   await n.press('End');
   await n.pressSequentially('^');
-  await visit(page, 'Footrule test');
+  await visit(page, 'Rankings');
   await page.getByLabel('First list').pressSequentially('3 1');
   await visit(page, 'Sampling');
   expect(await n.inputValue()).toBe('10^');
   expect(page.url()).toContain('#/sampling?n=10&d=12');
-  await visit(page, 'Footrule test');
+  await visit(page, 'Rankings');
   expect(await page.getByLabel('First list').inputValue()).toBe('3 1');
 });
 
 it('sets typed lists aside for the example, and clears a result on an edit', async () => {
-  const page = await open(server, '#/footrule');
+  const page = await open(server, '#/rankings');
   const first = page.getByLabel('First list');
   await first.pressSequentially('3 1 2');
-  await button(page, 'Show an example').click();
+  await button(page, 'Example of two').click();
   await page.locator('.results').waitFor();
   await expectAccessible(page);
   await button(page, 'Bring back my lists').click();
@@ -62,7 +62,7 @@ it('marks an outdated response in GraphiQL, and opens an example beside what was
   await page.getByLabel('Example').selectOption('Closed form');
   await editor('closedForm').waitFor();
   expect(await mark.count()).toBe(0);
-  await visit(page, 'Footrule test');
+  await visit(page, 'Rankings');
   await visit(page, 'GraphiQL');
   await page.locator('.graphiql-tab-button', { hasText: 'Mine' }).click();
   await editor('#kept').waitFor();

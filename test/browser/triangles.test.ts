@@ -160,7 +160,7 @@ it('copies and downloads exact digits, moves by keyboard, and keeps its place', 
   await button(page, 'Copied').waitFor();
   expect(await clipboard(page)).toBe(expected.counts[4].D);
 
-  await page.getByRole('link', { name: 'Footrule test' }).click();
+  await page.getByRole('link', { name: 'Rankings' }).click();
   await page.getByRole('link', { name: 'Triangles' }).click();
   await shows(cell(page, 100, 1666)).toBe('≈3.50×10155');
 

@@ -11,10 +11,10 @@ interface Props {
 
 const wording = {
   first: {
-    label: 'First list, or a table with both',
+    label: 'First list, or a table of all the judges',
     hint: 'Paste here, or drop a CSV, Excel, JSON or PrefLib file',
   },
-  second: { label: 'Second list', hint: 'Leave this empty if the first box has both' },
+  second: { label: 'Second list', hint: 'Leave this empty if the first box has them all' },
 };
 
 const sizeOf = ({ size }: File): string =>

@@ -8,8 +8,19 @@ import { heldFile } from './held.js';
 import { choices, labels } from './options.js';
 import { addressOf, blank, type Question } from './question.js';
 
-const example =
+const pairExample =
   'Wine\tTaster 1\tTaster 2\nBarolo\t1\t2\nChianti\t2\t1\nRioja\t3\t3\nMalbec\t4\t6\nMerlot\t5\t4\nSyrah\t6\t5\nGamay\t7\t7';
+
+const juryExample = [
+  'Wine, A, B, C, D, E',
+  'Barolo, 1, 2, 1, 3, 5',
+  'Chianti, 2, 1, 3, 1, 6',
+  'Rioja, 3, 3, 2, 2, 1',
+  'Malbec, 4, 6, 4, 5, 2',
+  'Merlot, 5, 4, 6, 4, 7',
+  'Syrah, 6, 5, 5, 7, 3',
+  'Gamay, 7, 7, 7, 6, 4',
+].join('\n');
 
 interface Props {
   readonly form: ReturnType<typeof useDraft<keyof Question>>;
@@ -29,9 +40,14 @@ export function RankingsForm({ form: { draft, bind, fill }, reading, children }:
     fill(question);
     navigate(addressOf(question));
   }
-  function showExample(): void {
+  function showExample(example: string): void {
     const { first, second, firstFile, secondFile, alternative } = draft;
-    if ((first && first !== example) || second || firstFile || secondFile)
+    if (
+      (first && first !== pairExample && first !== juryExample) ||
+      second ||
+      firstFile ||
+      secondFile
+    )
       setSetAside([...setAside, draft]);
     submit({ ...blank, first: example, alternative });
   }
@@ -67,9 +83,12 @@ export function RankingsForm({ form: { draft, bind, fill }, reading, children }:
       />
       <div className="controls">
         {children}
-        <button className="primary">Test</button>
-        <button type="button" onClick={showExample}>
-          Show an example
+        <button className="primary">Analyse</button>
+        <button type="button" onClick={() => showExample(pairExample)}>
+          Example of two
+        </button>
+        <button type="button" onClick={() => showExample(juryExample)}>
+          Example of five
         </button>
         {setAside.length > 0 && (
           <button type="button" onClick={restore}>

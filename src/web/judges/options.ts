@@ -18,6 +18,9 @@ export const labels = {
   missing: 'Missing items',
 };
 
+/** What stands for the names in “Highest first” when it holds for all. */
+export const EVERY_JUDGE = '(every judge)';
+
 export const choices = {
   layout: {
     AUTO: 'Automatic',
@@ -78,7 +81,8 @@ export function settingsOf(question: Question): Settings {
     decimal: ({ AUTO: undefined, point: '.', comma: ',' } as const)[decimal],
     weights: weightsIn(question.weights.trim()),
     highestFirst:
-      highestFirst.length > 0 ? highestFirst : question.highestFirst ? false : undefined,
+      question.highestFirst === EVERY_JUDGE ||
+      (highestFirst.length > 0 ? highestFirst : question.highestFirst ? false : undefined),
     missing: missing === 'AUTO' ? undefined : missing,
   };
   const isKind = layout === 'SCORES' || layout === 'ORDERINGS';

@@ -1,6 +1,7 @@
 import { ranksOf } from '../../rankings/ranks.js';
 import { describeReading, readRankings } from '../../rankings/reading/index.js';
 import type { Input, ReadRankings } from '../../rankings/reading/types.js';
+import { juryOf } from './jury.js';
 import { namingControls } from './options.js';
 import type { Source } from './question.js';
 import type { Read, Reply, Request } from './read.js';
@@ -14,13 +15,17 @@ async function inputOf({ name, content }: Source): Promise<Input> {
 }
 
 /** The reading in the first layout that fits, or else why the first does not. */
-async function firstThatFits(inputs: Input[], request: Request): Promise<ReadRankings> {
+async function firstThatFits(
+  inputs: Input[],
+  request: Request,
+  wanted: 'two' | 'any',
+): Promise<ReadRankings> {
   const { options, layouts } = request;
-  if (layouts.length === 0) return readRankings(inputs, options, 'two');
+  if (layouts.length === 0) return readRankings(inputs, options, wanted);
   const errors = [];
   for (const layout of layouts) {
     try {
-      return await readRankings(inputs, { ...options, layout }, 'two');
+      return await readRankings(inputs, { ...options, layout }, wanted);
     } catch (error) {
       errors.push(error);
     }
@@ -30,13 +35,22 @@ async function firstThatFits(inputs: Input[], request: Request): Promise<ReadRan
 
 async function answer(request: Request): Promise<Read> {
   const inputs = await Promise.all(request.sources.map(inputOf));
-  const { reading, data } = await firstThatFits(inputs, request);
+  // Two judges are evidence for the layout, so what can be read as two is.
+  const pair = await firstThatFits(inputs, request, 'two').catch(() => undefined);
+  const { reading, data } = pair ?? (await firstThatFits(inputs, request, 'any'));
+  const isPair = data.judges.length === 2 && data.weights.every((weight) => weight === 1);
   const description = describeReading({
     ...reading,
     notes: reading.notes.map(namingControls),
     skipped: reading.skipped.map(({ where, what }) => ({ where, what: namingControls(what) })),
   });
-  return { reading, description, ranks: ranksOf(data) };
+  return {
+    reading,
+    description,
+    ranks: ranksOf(data),
+    isPair,
+    jury: isPair ? undefined : juryOf(data),
+  };
 }
 
 const reply = (message: Reply): void => postMessage(message);

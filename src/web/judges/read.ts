@@ -2,6 +2,7 @@
 import type { Ranks } from '../../rankings/data.js';
 import type { Reading } from '../../rankings/reading/types.js';
 import { api } from '../api.js';
+import type { Jury } from './jury.js';
 import type { Settings } from './options.js';
 import type { Source } from './question.js';
 
@@ -13,6 +14,10 @@ export interface Read {
   readonly reading: Reading;
   readonly description: readonly string[];
   readonly ranks: Ranks;
+  /** Two judges who count once each get the test, and any others the consensus. */
+  readonly isPair: boolean;
+  /** For the consensus, unless it is too large to send. */
+  readonly jury?: Jury;
 }
 
 export type Reply = { readonly read: Read } | { readonly problem: string };

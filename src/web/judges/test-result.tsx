@@ -3,6 +3,7 @@ import type { Ranks } from '../../rankings/data.js';
 import { ranksOfJudge } from '../../rankings/ranks.js';
 import { api, useAnswer } from '../api.js';
 import { CopyButton, Shown } from '../components/controls.js';
+import { Figure } from './figure.js';
 import { NullPlot } from './null-plot.js';
 import { alternatives, decimal, methodOf, pValueOf, sentenceOf } from './wording.js';
 import type { Alternative, Test } from './wording.js';
@@ -104,17 +105,6 @@ function Findings({ test, pair, judges, alternative }: FindingsProps): ReactNode
         <CopyButton text={sentence} label="Copy the sentence" />
       </div>
     </>
-  );
-}
-
-function Figure({ name, value, note }: { name: string; value: string; note?: string }): ReactNode {
-  return (
-    <div>
-      <dt>{name}</dt>
-      <dd>
-        <strong>{value}</strong> <small>{note}</small>
-      </dd>
-    </div>
   );
 }
 

@@ -73,7 +73,13 @@ function scatter(values: number[], width: number): PlotOptions {
   };
 }
 
-export function PermutationFigure({ values }: { values: number[] }): ReactNode {
+export function PermutationFigure({
+  values,
+  children = 'The height of the path below counts the items that pass each way, so its area is d.',
+}: {
+  values: number[];
+  children?: ReactNode;
+}): ReactNode {
   const hasArcs = values.length <= MOST_ARCS;
   return (
     <figure>
@@ -86,7 +92,7 @@ export function PermutationFigure({ values }: { values: number[] }): ReactNode {
         {hasArcs
           ? 'An arc from i to π(i) runs above the line if it goes right, and below if it goes left.'
           : 'Each item i is a dot at π(i).'}{' '}
-        The height of the path below counts the items that pass each way, so its area is d.
+        {children}
       </figcaption>
     </figure>
   );

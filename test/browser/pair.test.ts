@@ -28,12 +28,12 @@ async function drop(page, files, target = page.getByRole('group', { name: 'The f
 }
 
 it('tests typed lists, keeps them in the address, and copies the sentence', async () => {
-  const page = await open(server, '#/footrule');
+  const page = await open(server, '#/rankings');
   const { x, y } = expected.footruleTests[1];
   await page
     .getByLabel('First list')
     .pressSequentially(`Wine,A,B\n${lines(x.length, (i) => `w${i},${x[i]},${y[i]}`)}`);
-  await button(page, 'Test').click();
+  await button(page, 'Analyse').click();
   await page.reload();
   await showsFigure(page, 'Distance', '4');
   await shows(figure(page, 'p-value')).toBe('p-value, agreement0.007143 exact');
@@ -47,13 +47,13 @@ it('tests typed lists, keeps them in the address, and copies the sentence', asyn
 
   await control(page, 'Alternative').selectOption('Two-sided');
   expect(await page.locator('.results, .ranks').count()).toBe(0);
-  await button(page, 'Test').click();
+  await button(page, 'Analyse').click();
   await showsFigure(page, 'p-value', '0.01429');
 });
 
 // Of the 120 orders of five items, 1 has distance 0, 4 have 2, 12 have 4, and 36 have 12.
 it('reads a dropped CSV file, turns one judge round, and keeps the file out of the address', async () => {
-  const page = await open(server, '#/footrule');
+  const page = await open(server, '#/rankings');
   await page.getByLabel('First list').pressSequentially('mine');
   await drop(page, {
     'league.csv': 'Team;Rank;Points\n<img src=x>;1;90\nb;2;80\nc;3;70\nd;4;60\ne;5;50\n',
@@ -71,7 +71,7 @@ it('reads a dropped CSV file, turns one judge round, and keeps the file out of t
   expect(page.url()).not.toMatch(/Team|league/);
   await expectAccessible(page);
 
-  await button(page, 'Show an example').click();
+  await button(page, 'Example of two').click();
   await showsFigure(page, 'Items', '7');
   await button(page, 'Bring back my lists').click();
   await page.getByText('league.csv').waitFor();
@@ -84,7 +84,7 @@ it('reads a dropped CSV file, turns one judge round, and keeps the file out of t
 });
 
 it('reads a workbook that is dropped beside the boxes', async () => {
-  const page = await open(server, '#/footrule');
+  const page = await open(server, '#/rankings');
   const rows = [
     ['Wine', 'A', 'B'],
     ['x', 1, 2],
@@ -101,7 +101,7 @@ it('reads a workbook that is dropped beside the boxes', async () => {
 });
 
 it('takes two chosen files, and names the control that settles missing items', async () => {
-  const page = await open(server, '#/footrule');
+  const page = await open(server, '#/rankings');
   const chooser = page.waitForEvent('filechooser');
   await button(page, 'Choose a file…').first().click();
   const file = (name, text) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
@@ -109,7 +109,7 @@ it('takes two chosen files, and names the control that settles missing items', a
   await shows(page.getByRole('alert')).toContain('“Missing items');
   expect(await page.getByRole('alert').textContent()).not.toContain('--');
   await control(page, 'Missing items').selectOption('Next rank');
-  await button(page, 'Test').click();
+  await button(page, 'Analyse').click();
   // 1 2 3 4 5 against 2 1 3 4 4, where mid-ranks would give 4.5 twice.
   await showsFigure(page, 'Distance', '3');
   expect((await table(page)).at(-1)).toEqual(['t', '5', '4']);
@@ -129,10 +129,10 @@ it.each([
 });
 
 it('labels a simulated p-value, and keeps a long text out of the address', async () => {
-  const page = await open(server, '#/footrule');
+  const page = await open(server, '#/rankings');
   const text = `Item,A,B\n${lines(400, (i) => `item ${i},${i % 40},${(i % 40) + (i % 3)}`)}`;
   await page.getByLabel('First list').fill(text);
-  await button(page, 'Test').click();
+  await button(page, 'Analyse').click();
   await shows(figure(page, 'p-value')).toMatch(
     /≈ \d\.\d\s×\s10⁻.* simulated, with .* error of [\d.]+%/,
   );
@@ -141,17 +141,19 @@ it('labels a simulated p-value, and keeps a long text out of the address', async
 });
 
 it('marks a distance that lies far outside the plot', async () => {
-  const page = await open(server, '#/footrule');
+  const page = await open(server, '#/rankings');
   await drop(page, { 'same.csv': `Item,A,B\n${lines(700, (i) => `i${i},${i % 2},${i % 2}`)}` });
   await shows(page.locator('.drawing')).toContain('← observed 0, off the scale');
 });
 
 it('shows a window on a long file that is too long to test, and refuses an oversized one', async () => {
-  const page = await open(server, '#/footrule');
+  const page = await open(server, '#/rankings');
   const n = (await server.data('{ limits { objectLength } }')).limits.objectLength + 1;
   await drop(page, { 'long.csv': `Item,A,B\n${lines(n, (i) => `i${i},${i + 1},${n - i}`)}` });
   await shows(page.getByRole('alert')).toContain(`there are ${n.toLocaleString('en')}`);
-  await page.locator('.ranks').evaluate((scroller) => scroller.scrollTo(0, scroller.scrollHeight));
+  await page
+    .locator('.ranks .windowed')
+    .evaluate((scroller) => scroller.scrollTo(0, scroller.scrollHeight));
   await expect
     .poll(async () => (await table(page)).at(-1))
     .toEqual([`i${n - 1}`, n.toLocaleString('en'), '1']);
@@ -165,13 +167,13 @@ it('shows a window on a long file that is too long to test, and refuses an overs
 });
 
 it('keeps the test when its distribution is refused', async () => {
-  const page = await open(server, '#/footrule');
+  const page = await open(server, '#/rankings');
   await page.route('**/graphql', (route) =>
     route.request().postData().includes('DistributionOfRankings')
       ? route.fulfill({ json: { errors: [{ message: 'Too long to wait for.' }] } })
       : route.continue(),
   );
-  await button(page, 'Show an example').click();
+  await button(page, 'Example of two').click();
   await shows(page.getByRole('alert')).toContain('Too long to wait for.');
   await showsFigure(page, 'Distance', '6');
 });

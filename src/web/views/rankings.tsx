@@ -3,6 +3,8 @@ import type { Reading } from '../../rankings/reading/types.js';
 import { useAddress, useDraft } from '../address.js';
 import { useAnswer } from '../api.js';
 import { Choice, Problem, Shown } from '../components/controls.js';
+import { MallowsPanel } from '../consensus/mallows-panel.js';
+import { ConsensusResult } from '../consensus/result.js';
 import { attempt, readChoice } from '../inputs.js';
 import { AsRead } from '../judges/as-read.js';
 import { RankingsForm } from '../judges/form.js';
@@ -10,8 +12,8 @@ import { settingsOf } from '../judges/options.js';
 import { lacksInput, questionAt, sourcesOf, type Question } from '../judges/question.js';
 import { read, type Read } from '../judges/read.js';
 import { TestResult } from '../judges/test-result.js';
-import { alternatives } from '../judges/wording.js';
-import './footrule.css';
+import { alternatives, type Alternative } from '../judges/wording.js';
+import './rankings.css';
 
 const inputsOf = ({ first, second, firstFile, secondFile }: Question): string[] => [
   first,
@@ -32,7 +34,23 @@ function useLastReading(
   return isCurrent ? last?.found.reading : undefined;
 }
 
-export function FootruleView(): ReactNode {
+function Analysis({
+  isPair,
+  jury,
+  ranks,
+  alternative,
+}: Read & { alternative: Alternative }): ReactNode {
+  if (isPair) return <TestResult {...{ ranks, alternative }} />;
+  if (jury) return <ConsensusResult {...{ ranks, jury, alternative }} />;
+  return (
+    <p role="alert">
+      The server takes up to 50,000 rankings and 4 MB, and these are more. Run{' '}
+      <code>disarray consensus</code> on the file.
+    </p>
+  );
+}
+
+export function RankingsView(): ReactNode {
   const { params } = useAddress();
   const question = questionAt(params);
   const form = useDraft(question);
@@ -50,27 +68,26 @@ export function FootruleView(): ReactNode {
 
   return (
     <>
-      <h1>Footrule test</h1>
+      <h1>Rankings</h1>
       <p>
-        Do two rankings agree more than chance would have it? Paste them or drop a file: only ranks
-        go to the server.
+        Paste rankings or drop a file. Two judges get the footrule test, and more get their exact
+        consensus. The file stays in this page: only names and scores go to the server.
       </p>
       <section>
         <RankingsForm form={form} reading={reading}>
           <Choice label="Alternative" options={alternatives} {...form.bind('alternative')} />
         </RankingsForm>
       </section>
-      <Shown answer={answer} stale={form.isEdited && 'Press Test for these lists.'}>
+      <Shown answer={answer} stale={form.isEdited && 'Press Analyse for these lists.'}>
         {(found) => (
           <>
             <AsRead {...found} />
             <Problem error={alternative.error} />
-            {alternative.value && (
-              <TestResult ranks={found.ranks} alternative={alternative.value} />
-            )}
+            {alternative.value && <Analysis {...found} alternative={alternative.value} />}
           </>
         )}
       </Shown>
+      <MallowsPanel />
     </>
   );
 }

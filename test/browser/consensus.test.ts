@@ -1,0 +1,119 @@
+import { readFile } from 'node:fs/promises';
+import { expect, it } from 'vitest';
+import { button, expectAccessible, open, shows } from '../support/browser.js';
+import { startServer } from '../support/server.js';
+
+const server = await startServer();
+const showsFigure = (within, name, text) =>
+  shows(within.locator(`.results > div:has(dt:text-is("${name}")) strong`)).toBe(text);
+const showsRows = (page, part) =>
+  expect.poll(
+    () =>
+      page
+        .locator(`${part} tbody tr[aria-rowindex]`)
+        .evaluateAll((rows) => rows.map((row) => [...row.cells].map((c) => c.textContent).join())),
+    { timeout: 20_000 },
+  );
+const give = (page, name, text) =>
+  page
+    .locator('input[type=file]')
+    .first()
+    .setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
+
+// Each item's median rank is another, so the medians are the one optimum: 0 + 2 + 2 away.
+it('gives three judges their consensus, tests, fit and table', async () => {
+  const page = await open(server, '#/rankings');
+  await page
+    .getByLabel('First list')
+    .pressSequentially('Wine,A,B,C\nz,3,3,4\n=x,1,2,1\ny,2,1,2\nw,4,4,3');
+  await button(page, 'Analyse').click();
+  await showsFigure(page, 'Total distance', '4');
+  await showsFigure(page, 'Unique', 'Yes');
+  await showsRows(page, '.ordering').toEqual([
+    '=x,1,1 to 2',
+    'y,2,1 to 2',
+    'z,3,3 to 4',
+    'w,4,3 to 4',
+  ]);
+  await showsRows(page, '.furthest').toEqual(['B,2', 'C,2', 'A,0']);
+  // Of the 24 orders, 1 has distance 0, 3 have 2, and 7 have 4.
+  await page.getByLabel('reference judge').selectOption('B');
+  await showsRows(page, '.against').toEqual(['A,2,0.1667', 'C,4,0.4583']);
+
+  const download = page.waitForEvent('download');
+  await page.getByRole('link', { name: 'Download CSV' }).click();
+  expect(await readFile(await (await download).path(), 'utf8')).toMatch(/\n1,"?'=x"?,1,2/);
+
+  // The fitted model expects the mean distance, 4/3.
+  await button(page, 'See what this theta means').click();
+  await showsFigure(page, 'Expected distance', '1.33');
+  await showsFigure(page, 'By chance', '5');
+  await page.getByText('This draw is at distance').waitFor();
+  await expectAccessible(page);
+
+  await page.getByLabel('Top').pressSequentially('2');
+  expect(await page.locator('.ordering, .furthest').count()).toBe(0);
+  await page.keyboard.press('Enter');
+  await shows(page.locator('blockquote')).toContain('the top 2 of 4 items is =x > y (total');
+  await page.getByRole('checkbox', { name: 'Every judge' }).check();
+  await shows(page.locator('blockquote')).toContain('is w > z (total');
+  await page.getByRole('checkbox', { name: 'Every judge' }).uncheck();
+  await shows(page.locator('blockquote')).toContain('is =x > y (total');
+
+  await page.getByLabel('Columns', { exact: true }).pressSequentially('B, C');
+  await page.keyboard.press('Enter');
+  await showsFigure(page, 'Distance', '4');
+});
+
+it('merges more voters than a request holds, and keeps the consensus without the rest', async () => {
+  const page = await open(
+    server,
+    '#/rankings?layout=orderings-in-rows&header=NO&missing=NEXT_RANK',
+  );
+  await page.route('**/graphql', (route) =>
+    route.request().postData().includes('PlaceIntervals')
+      ? route.fulfill({ json: { errors: [{ message: 'Too long to wait for.' }] } })
+      : route.continue(),
+  );
+  await give(page, 'votes.csv', 'p,q,r\n'.repeat(40_000) + 'q\n'.repeat(20_000));
+  await showsFigure(page, 'Judges', '60,000');
+  await showsFigure(page, 'Total distance', '60,000');
+  await showsRows(page, '.ordering').toEqual(['p,1', 'q,2', 'r,3']);
+  await shows(page.getByRole('alert')).toContain('Too long to wait for.');
+  await shows(page.locator('.fit p')).toContain('No Mallows model fits');
+});
+
+it.each([
+  ['first=p%0Aq%0Ar', 'of 1 judge on 3 items is p > q > r (total distance 0;'],
+  [
+    'first=p+q+r&second=r+q+p&weights=1,2.5',
+    '2 weighted judges on 3 items is r > q > p (total distance 4;',
+  ],
+  [
+    'first=Item,A,B,C%0Ap,1,,1%0Aq,2,1,3%0Ar,3,2,2&missing=DROP_ITEMS',
+    '2 items is q > r (total distance 2;',
+  ],
+])('finds the consensus of %s', async (query, words) => {
+  await shows((await open(server, `#/footrule?${query}`)).locator('blockquote')).toContain(words);
+});
+
+it('shows a window on many items, whose intervals wait for a click', async () => {
+  const page = await open(server, '#/rankings');
+  const rows = Array.from({ length: 160 }, (_, i) => `item ${i},${i + 1},${i + 1},${i + 1}`);
+  await give(page, 'same.csv', `Item,A,B,C\n${rows.join('\n')}`);
+  await showsRows(page, '.ordering').toContain('item 0,1');
+  expect(await page.locator('.ordering tr').count()).toBeLessThan(50);
+  await button(page, 'Add place intervals').click();
+  await showsRows(page, '.ordering').toContain('item 0,1,1');
+});
+
+// Two items are swapped with probability 1/(1 + exp(2·theta)), and then are 2 away.
+it('explains an alpha, and refuses a decimal comma', async () => {
+  const page = await open(server, '#/rankings?n=2&parameter=alpha&value=1');
+  await showsFigure(page, 'Expected distance', (2 / (1 + Math.E)).toFixed(2));
+  await page.getByLabel('Value').press('End');
+  await page.keyboard.type(',5');
+  expect(await page.locator('.results').count()).toBe(0);
+  await page.keyboard.press('Enter');
+  await shows(page.getByRole('alert')).toContain('alpha must be a number');
+});
