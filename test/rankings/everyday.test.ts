@@ -126,6 +126,11 @@ it('says that a sheet has only a header', async () => {
   await expect(read([sheet])).rejects.toThrow('nothing below it');
 });
 
+it('keeps the names of a PrefLib file whose spaces do not break', async () => {
+  const text = '# ALTERNATIVE NAME 1: a\n# ALTERNATIVE NAME 2: b\n3: 2,1';
+  expect((await read(text.replaceAll(' ', '\u00a0'))).data.items).toEqual(['a', 'b']);
+});
+
 it('holds sparse text to the limit on cells that the setting gives', async () => {
   const text = Array.from({ length: 100 }, (_, k) => `a,b,c${k}`).join('\n');
   const options = { layout: 'orderings-in-rows', missing: 'TIED_LAST' } as const;

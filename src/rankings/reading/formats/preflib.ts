@@ -12,7 +12,7 @@ export interface Ballots {
   readonly skipped: Skipped[];
 }
 
-const KEY = /^#\s*(ALTERNATIVE NAME \d+|DATA TYPE|NUMBER ALTERNATIVES)\s*:/im;
+const KEY = /^#\s*(ALTERNATIVE\s+NAME\s+\d+|DATA\s+TYPE|NUMBER\s+ALTERNATIVES)\s*:/im;
 
 function addName(names: Map<number, string>, line: number, number: number, name: string): void {
   const earlier = names.get(number);
@@ -29,11 +29,11 @@ function newForm(lines: readonly Line[]): Ballots {
   for (const own of lines) {
     const text = own.text.trim();
     if (!text.startsWith('#')) {
-      ballots.orders.push(own);
+      ballots.orders.push({ line: own.line, text: own.text.replaceAll('\u00a0', ' ') });
       continue;
     }
     const [, typed = '', rest = ''] = /^#([^:]*):(.*)$/s.exec(text) ?? [];
-    const [key, value] = [typed.trim().toUpperCase(), rest.trim()];
+    const [key, value] = [typed.trim().replace(/\s+/g, ' ').toUpperCase(), rest.trim()];
     const number = /^ALTERNATIVE NAME +(\d+)$/.exec(key)?.[1];
     if (number) addName(ballots.names, own.line, Number(number), value);
     else if (key === 'NUMBER ALTERNATIVES') ballots.totals.items = Number(value);
