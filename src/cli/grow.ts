@@ -14,7 +14,7 @@ export function growCommand(): Command {
   return command(
     'grow',
     'Compute and store rows 0 to toRow. If you stop it, the finished rows are kept.',
-    ['storedRow', 'workers', 'databaseMegabytes'],
+    ['storedRow', 'workers', 'growthMegabytes', 'databaseMegabytes'],
     ['200', '--paths 300', '400 --stored-row 400'],
   )
     .argument('<toRow>', 'the last row to store', wholeNumber(0))

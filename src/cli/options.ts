@@ -109,6 +109,7 @@ export const growthLimits: LimitName[] = [
   'storedRow',
   'timeoutSeconds',
   'workers',
+  'growthMegabytes',
   'databaseMegabytes',
 ];
 

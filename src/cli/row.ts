@@ -39,7 +39,7 @@ export function rowCommand(): Command {
   return command(
     'row',
     'Print row n of the triangle, one count a line from d = 0. Missing rows are computed and stored.',
-    ['storedRow', 'workers', 'databaseMegabytes'],
+    ['storedRow', 'workers', 'growthMegabytes', 'databaseMegabytes'],
     ['10', '--paths 20 --json', '400 --stored-row 400'],
   )
     .argument('<n>', 'the number of items, or the width of a path', wholeNumber(0))

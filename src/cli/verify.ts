@@ -12,9 +12,9 @@ async function run(options: CommonOptions & { repair?: boolean }): Promise<void>
     throw new DisarrayError('STORAGE_ERROR', `${file}: There is no such file.`);
   const { verify } = await import('../triangles/verify.js');
   await withService(options, async (service) => {
-    const { rows, counts, damage, repair } = await verify(service);
+    const { rows, counts, damage, repair } = await verify(service, unending());
     const repaired = Boolean(options.repair) && damage.length > 0;
-    if (repaired) await repair(unending());
+    if (repaired) await repair();
     else if (damage.length > 0) process.exitCode = 1;
     const ending = repaired ? 'damaged, and repaired.' : 'damaged. Run this with --repair.';
     const outcome = damage.length > 0 ? `${damage.length} ${ending}` : 'no damage.';
@@ -27,7 +27,7 @@ export function verifyCommand(): Command {
   return command(
     'verify',
     'Check the database for damage, and exit with 1 if any remains.',
-    ['workers', 'databaseMegabytes'],
+    ['workers', 'growthMegabytes', 'databaseMegabytes'],
     ['', '--repair --db backup.db'],
   )
     .option('--repair', 'compute damaged rows again, and delete other damaged records')

@@ -5,7 +5,8 @@ export type ErrorCode =
   | 'TIMEOUT'
   | 'BUSY'
   | 'UNAUTHENTICATED'
-  | 'STORAGE_ERROR';
+  | 'STORAGE_ERROR'
+  | 'CHECK_FAILED';
 
 /** An expected failure, whose message is written for the user and is safe to show. */
 export class DisarrayError extends Error {

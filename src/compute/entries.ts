@@ -1,7 +1,10 @@
+import { isFailedCheck, reportFailedCheck } from '../combinatorics/checks.js';
 import { columnKey } from '../combinatorics/counting/closed-form.js';
-import type { Entries } from '../combinatorics/counting/entry.js';
+import { ceilingOf, type Entries } from '../combinatorics/counting/entry.js';
+import { randomPrime } from '../combinatorics/counting/primes.js';
 import { spanOf } from '../combinatorics/counting/span.js';
 import { requireInteger } from '../combinatorics/errors.js';
+import { isNearEstimate, requireNearEstimate } from '../combinatorics/statistics/estimate.js';
 import { nameOf, type AreaSet, type Kind } from '../combinatorics/weighting.js';
 import { advice } from '../text/advice.js';
 import {
@@ -9,11 +12,20 @@ import {
   chooseTail,
   closedFormsSeconds,
   inOrder,
+  witnessOf,
   type Route,
   type SweepCost,
 } from './routes.js';
 import type { TaskResult } from './tasks.js';
-import { inBatches, mapWork, requireAffordable, task, type Compute, type Work } from './work.js';
+import {
+  inBatches,
+  localWork,
+  mapWork,
+  requireAffordable,
+  task,
+  type Compute,
+  type Work,
+} from './work.js';
 
 export function findClosedForm(
   compute: Compute,
@@ -23,60 +35,148 @@ export function findClosedForm(
   requireInteger('k', k, 0);
   const column = { least: k, most: k };
   const seconds = closedFormsSeconds(kind, [column]);
-  return task(compute, 'closedForm', [kind, k], {
+  const work = task(compute, 'closedForm', [kind, k], {
     what: `The closed form of column ${k}`,
     seconds,
     table: { key: `column ${kind} ${columnKey(column)}`, seconds },
   });
+  return withSecondTry(compute, work);
+}
+
+/** Where a single count keeps its residues, so that it can go on after it was stopped. */
+export interface Ledger {
+  /** By prime. */
+  readonly known: ReadonlyMap<number, number>;
+  keep(prime: number, residue: number): void;
+  /** A check has failed, so any of them may be wrong. */
+  forget(): void | Promise<void>;
+  onProgress?(share: number): void;
+}
+
+/** A result that fails its check is computed once more. */
+function withSecondTry<Result>({ log }: Compute, work: Work<Result>, again = work): Work<Result> {
+  const run = (signal: AbortSignal): Promise<Result> =>
+    work.run(signal).catch((error: unknown) => {
+      reportFailedCheck(error, log);
+      return again.run(signal);
+    });
+  return { ...work, run };
 }
 
 async function sweepInPool(
   { pool, limits }: Compute,
   { kind, spans, sweep, primeSeconds, moduliSeconds }: Entries & SweepCost,
   signal: AbortSignal,
+  ledger?: Ledger,
 ): Promise<bigint[]> {
   const entries = { kind, spans, sweep };
   const moduli = { signal, seconds: moduliSeconds };
   const primes = await pool.run('entryPrimes', [entries], moduli);
-  const residues = await inBatches(limits.workers, {
-    items: primes.length,
+  const residues = new Map(
+    [...(ledger?.known ?? [])].map(([prime, residue]) => [prime, [residue]]),
+  );
+  const missing = primes.filter((prime) => !residues.has(prime));
+  const report = (): void =>
+    ledger?.onProgress?.(primes.filter((prime) => residues.has(prime)).length / primes.length);
+  report();
+  await inBatches(limits.workers, {
+    items: missing.length,
     itemSeconds: primeSeconds,
     setUpSeconds: 0,
-    run: (from, to, options) =>
-      pool.run('entryResidues', [entries, primes.slice(from, to)], options),
+    async run(from, to, options) {
+      const batch = await pool.run('entryResidues', [entries, missing.slice(from, to)], options);
+      batch.forEach((values, i) => {
+        residues.set(missing[from + i], values);
+        ledger?.keep(missing[from + i], values[0]);
+      });
+      report();
+      return [];
+    },
   }).run(signal);
-  return pool.run('reconstructEntry', [primes, residues], moduli);
+  return pool.run(
+    'reconstructEntry',
+    [primes, primes.map((prime) => residues.get(prime) as number[])],
+    moduli,
+  );
 }
 
-/** Follows a route on the workers. */
-export function routeWork(compute: Compute, route: Route): Work<bigint[]> {
+/** Follows a route on the workers, with its checks. */
+export function routeWork(compute: Compute, route: Route, ledger?: Ledger): Work<bigint[]> {
+  const { pool } = compute;
   const { kind, swept, byColumns, seconds } = route;
-  async function run(signal: AbortSignal): Promise<bigint[]> {
-    const [fromSweep, fromColumns] = await Promise.all([
-      swept ? sweepInPool(compute, swept, signal) : [],
+  async function follow(signal: AbortSignal, kept?: Ledger): Promise<bigint[]> {
+    const witness = witnessOf(route);
+    const [estimate, fromSweep, fromColumns] = await Promise.all([
+      witness && pool.run('estimate', [witness.set], { signal, seconds: witness.seconds }),
+      swept ? sweepInPool(compute, swept, signal, kept) : [],
       byColumns
-        ? compute.pool.run('evaluateColumns', [kind, byColumns.spans], {
+        ? pool.run('evaluateColumns', [kind, byColumns.spans], {
             signal,
             seconds: byColumns.seconds,
             affinity: `column ${kind} ${columnKey(byColumns.spans[0])}`,
           })
         : [],
     ]);
-    return inOrder(route, fromSweep, fromColumns);
+    const values = inOrder(route, fromSweep, fromColumns);
+    if (witness && estimate) requireNearEstimate(witness.set, values[witness.index], estimate);
+    return values;
   }
-  return { seconds, run };
+  const attempt = (kept?: Ledger): Work<bigint[]> =>
+    localWork(seconds, (signal) =>
+      follow(signal, kept).catch(async (error: unknown) => {
+        if (isFailedCheck(error)) await ledger?.forget();
+        throw error;
+      }),
+    );
+  const afresh = ledger && {
+    known: new Map<number, number>(),
+    keep: ledger.keep.bind(ledger),
+    forget: ledger.forget.bind(ledger),
+    onProgress: ledger.onProgress?.bind(ledger),
+  };
+  return withSecondTry(compute, attempt(ledger), attempt(afresh));
 }
 
 export function entrySeconds(set: AreaSet, workers: number): number {
   return chooseRoute(set.kind, [spanOf(set)], workers).seconds;
 }
 
-/** The size of a nonempty set, without its row. */
-export function computeEntry(compute: Compute, set: AreaSet): Work<bigint> {
+/** The size of a nonempty set, without its row, however long that takes. */
+export function planEntry(compute: Compute, set: AreaSet, ledger?: Ledger): Work<bigint> {
   const route = chooseRoute(set.kind, [spanOf(set)], compute.limits.workers);
+  return mapWork(routeWork(compute, route, ledger), ([value]) => value);
+}
+
+/** The same within the time limit. */
+export function computeEntry(compute: Compute, set: AreaSet, ledger?: Ledger): Work<bigint> {
+  const work = planEntry(compute, set, ledger);
   const what = `The exact count ${nameOf(set)}`;
-  requireAffordable(compute.limits, { what, seconds: route.seconds, advice: advice.estimate.api });
-  return mapWork(routeWork(compute, route), ([value]) => value);
+  requireAffordable(compute.limits, { what, seconds: work.seconds, advice: advice.estimate.api });
+  return work;
+}
+
+/** Whether a number is a nonempty set's size: by a prime that no count has used, and by the estimate. */
+export async function isCountOf(
+  compute: Compute,
+  set: AreaSet,
+  count: bigint,
+  signal: AbortSignal,
+): Promise<boolean> {
+  const route = chooseRoute(set.kind, [spanOf(set)], compute.limits.workers);
+  if (!route.swept) return count === (await planEntry(compute, set).run(signal));
+  const { kind, spans, sweep, primeSeconds } = route.swept;
+  const [prime, witness] = [randomPrime(ceilingOf(route.swept)), witnessOf(route)];
+  const [[[residue]], estimate] = await Promise.all([
+    compute.pool.run('entryResidues', [{ kind, spans, sweep }, [prime]], {
+      signal,
+      seconds: primeSeconds,
+    }),
+    witness && compute.pool.run('estimate', [set], { signal, seconds: witness.seconds }),
+  ]);
+  return (
+    (count - BigInt(residue)) % BigInt(prime) === 0n &&
+    (!estimate || isNearEstimate(count, estimate))
+  );
 }
 
 /** The size of a nonempty set and of all before it in its row, without that row. */

@@ -17,8 +17,8 @@ import { stepsToFollow } from '../combinatorics/statistics/ties/few-values.js';
 import { groupsOf } from '../combinatorics/statistics/ties/groups.js';
 import { requireWithin } from './limits.js';
 import { objectSeconds } from './objects.js';
-import { inversionCost } from './statistics.js';
 import type { TaskArguments, TaskResult } from './tasks.js';
+import { inversionCost } from './walks.js';
 import { ROUND_TRIP, task, type Compute, type Work } from './work.js';
 
 interface TableCost {

@@ -2,12 +2,22 @@
 import { columnsOf, evaluateColumns, type Column } from '../combinatorics/counting/closed-form.js';
 import { regionOf, sweepEntries, type Entries } from '../combinatorics/counting/entry.js';
 import { primeCeiling } from '../combinatorics/counting/primes.js';
-import { lastIndex, overGrid, rowsRegion } from '../combinatorics/counting/region.js';
+import {
+  lastIndex,
+  overGrid,
+  regionSize,
+  rowsRegion,
+  type Region,
+} from '../combinatorics/counting/region.js';
 import { spanBits, type Span } from '../combinatorics/counting/span.js';
+import { estimateSize, requireNearEstimate } from '../combinatorics/statistics/estimate.js';
 import type { Tables } from '../combinatorics/tables.js';
 import { maxArea, maxHeight, type AreaSet, type Kind } from '../combinatorics/weighting.js';
-import { sweepSeconds } from './rows.js';
+import { inversionCost } from './walks.js';
 import { ROUND_TRIP } from './work.js';
+
+const MOMENT = 0.005;
+const MAX_WITNESS_BYTES = 64 * 2 ** 20;
 
 export interface SweepCost {
   readonly primeSeconds: number;
@@ -26,6 +36,12 @@ export interface Route {
   readonly seconds: number;
 }
 
+/** One prime. */
+export function sweepSeconds(region: Region): number {
+  const { polynomials, cells } = regionSize(region);
+  return cells * 1e-9 + polynomials * 1e-7;
+}
+
 /** A sum over a list whose items vary smoothly, from a few of them. */
 function roughSum<Item>(items: readonly Item[], of: (item: Item) => number): number {
   let sum = 0;
@@ -33,8 +49,9 @@ function roughSum<Item>(items: readonly Item[], of: (item: Item) => number): num
   return sum;
 }
 
+/** With the spare one. */
 function primeCount(kind: Kind, span: Span): number {
-  return Math.ceil(spanBits(kind, span) / Math.log2(primeCeiling(kind, maxHeight(span.most))));
+  return 1 + Math.ceil(spanBits(kind, span) / Math.log2(primeCeiling(kind, maxHeight(span.most))));
 }
 
 function moduliSeconds(primes: number, values: number): number {
@@ -149,12 +166,33 @@ export function inOrder(
   return spans.map((span) => values.get(span) as bigint);
 }
 
+/**
+ * The last single entry of a route, if its estimate takes less than the route or a moment. That
+ * finds a fault which all primes share.
+ */
+export function witnessOf({
+  kind,
+  spans,
+  seconds,
+}: Route): { set: AreaSet; index: number; seconds: number } | undefined {
+  const index = spans.findLastIndex(({ least, most }) => least === most);
+  if (index < 0) return undefined;
+  const set = { kind, n: spans[index].n, area: spans[index].most };
+  const cost = inversionCost(set);
+  const isCheap = cost.seconds < Math.max(MOMENT, seconds) && cost.bytes < MAX_WITNESS_BYTES;
+  return isCheap ? { set, index, seconds: cost.seconds } : undefined;
+}
+
 /** Follows a route on this thread. */
 export function followRoute(route: Route, tables: Tables): bigint[] {
   const { kind, swept, byColumns } = route;
-  return inOrder(
+  const values = inOrder(
     route,
     swept ? sweepEntries(swept) : [],
     byColumns ? evaluateColumns(kind, byColumns.spans, tables) : [],
   );
+  const witness = witnessOf(route);
+  if (witness)
+    requireNearEstimate(witness.set, values[witness.index], estimateSize(witness.set, tables));
+  return values;
 }

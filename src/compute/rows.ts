@@ -1,8 +1,10 @@
+import { reportFailedCheck } from '../combinatorics/checks.js';
 import type { Packed } from '../combinatorics/counting/packed.js';
-import { regionSize, rowsRegion, type Region } from '../combinatorics/counting/region.js';
+import { rowsRegion } from '../combinatorics/counting/region.js';
 import { planRows } from '../combinatorics/counting/rows.js';
 import { range } from '../combinatorics/integers.js';
 import { countBits, maxArea, rowLength, type Kind } from '../combinatorics/weighting.js';
+import { sweepSeconds } from './routes.js';
 import { ROUND_TRIP, type Compute } from './work.js';
 
 export interface RowRequest {
@@ -14,63 +16,130 @@ export interface RowRequest {
   readonly onProgress?: (share: number) => void;
 }
 
+/** One prime's residues of the rows first..last. */
+interface Pass {
+  readonly prime: number;
+  readonly first: number;
+  readonly last: number;
+  readonly bytes: number;
+}
+
 /** Sweeps take about this share of the time that it takes to compute and store rows. */
 const SWEEP_SHARE = 0.6;
+/** Finished rows wait for their consumer up to this many bytes, and this many for each worker. */
+const AHEAD = { bytes: 24 * 2 ** 20, rows: 8 };
 
 /**
- * Rows fromRow..toRow, exact and in order.
- *
- * Each prime is swept alone, over all rows. A low row needs only the first few primes, so it is
- * reconstructed, and its residues are freed, while later primes are still to come. Work runs only
- * a little ahead of the consumer, which bounds memory.
+ * The sweeps in order. Rows are split into runs whose residues fit a budget, and each run is swept
+ * on its own. They are cut from the top, so that the short run is the one whose sweeps are cheap.
+ * A low row needs only the first few primes, and is finished and freed while others are to come.
  */
+export function planPasses(needed: readonly number[], fromRow: number, budget: number): Pass[] {
+  const passes: Pass[] = [];
+  for (let last = needed.length - 1; last >= fromRow;) {
+    const run = range(0, needed[last]).map((prime) => ({ prime, first: last + 1, last, bytes: 0 }));
+    let n = last;
+    for (; n >= fromRow; n--) {
+      const [own, bytes] = [run.slice(0, needed[n]), 8 * rowLength(n)];
+      // When a prime arrives, its rows hold that prime and all before it.
+      if (n < last && own.some((pass) => (pass.prime + 1) * (pass.bytes + bytes) > budget)) break;
+      for (const pass of own) [pass.first, pass.bytes] = [n, pass.bytes + bytes];
+    }
+    passes.unshift(...run);
+    last = n;
+  }
+  return passes;
+}
+
+/** Rows fromRow..toRow, exact, checked and in order. From a row that fails its check, it starts once more. */
 export async function* computeRows(
-  { pool, limits }: Compute,
-  { kind, fromRow, toRow, signal, onProgress }: RowRequest,
+  compute: Compute,
+  request: RowRequest,
 ): AsyncGenerator<{ n: number; row: Packed }> {
+  let [fromRow, failedRow, reached] = [request.fromRow, -1, 0];
+  const onProgress = (share: number): void =>
+    request.onProgress?.((reached = Math.max(reached, share)));
+  while (fromRow <= request.toRow) {
+    try {
+      for await (const row of rowsOf(compute, { ...request, fromRow, onProgress }))
+        yield { n: fromRow++, row };
+    } catch (error) {
+      if (failedRow === fromRow) throw error;
+      reportFailedCheck(error, compute.log);
+      failedRow = fromRow;
+    }
+  }
+}
+
+async function* rowsOf(
+  { pool, limits }: Compute,
+  { kind, fromRow, toRow, signal, onProgress }: Required<RowRequest>,
+): AsyncGenerator<Packed> {
   const { primes, needed } = planRows(kind, toRow);
-  const seconds = sweepSeconds(rowsRegion(toRow));
-  const rowWeight = (n: number): number => rowLength(n) * needed[n];
-  const allRowsWeight = range(fromRow, toRow + 1).reduce((sum, n) => sum + rowWeight(n), 0);
+  const budget = limits.growthMegabytes * 2 ** 20;
+  const passes = planPasses(needed, fromRow, budget);
+  const rowBytes = (n: number): number => 8 * rowLength(n) * needed[n];
+  const allBytes = passes.reduce((sum, { bytes }) => sum + bytes, 0);
+  const allCells = passes.reduce((sum, { last }) => sum + (last + 1) ** 4, 0);
   let progress = 0;
-  const advance = (share: number): void => onProgress?.(Math.min(1, (progress += share)));
+  const advance = (share: number): void => onProgress(Math.min(1, (progress += share)));
 
   // Only `residues` holds on to what a sweep returns, so that dropping a row there frees it.
   const residues = needed.map((): Float64Array[] => []);
   const sweeps: Promise<void>[] = [];
-  async function sweep(index: number): Promise<void> {
-    const firstRow = Math.max(
-      fromRow,
-      needed.findIndex((count) => count > index),
-    );
-    const rows = await pool.run('sweepRows', [kind, primes[index], firstRow, toRow], {
-      signal,
-      seconds,
-      bulk: true,
-    });
-    rows.forEach((row, offset) => (residues[firstRow + offset][index] = row));
-    advance(SWEEP_SHARE / primes.length);
+  let [held, running, isOver] = [0, 0, false];
+  async function sweep({ prime, first, last, bytes }: Pass): Promise<void> {
+    [held, running] = [held + bytes, running + 1];
+    const options = { signal, seconds: sweepSeconds(rowsRegion(last)), bulk: true };
+    const rows = await pool.run('sweepRows', [kind, primes[prime], first, last], options);
+    rows.forEach((row, offset) => (residues[first + offset][prime] = row));
+    running--;
+    advance((SWEEP_SHARE * (last + 1) ** 4) / allCells);
+    startSweeps();
+  }
+  /** Those that row n needs, and as many more as there are workers and memory for. */
+  function startSweeps(n = -1): void {
+    for (let pass; !isOver && (pass = passes.at(sweeps.length));) {
+      if (pass.first > n && (running >= limits.workers || held + pass.bytes > budget)) return;
+      sweeps.push(awaitedLater(sweep(pass)));
+    }
   }
 
+  const probing = { signal, seconds: ROUND_TRIP + toRow ** 2 * 1e-7, bulk: true };
+  const probes = awaitedLater(pool.run('probesFor', [kind, toRow], probing));
   async function reconstruct(n: number): Promise<Packed> {
-    while (sweeps.length < Math.min(primes.length, needed[n] + limits.workers)) {
-      sweeps.push(awaitedLater(sweep(sweeps.length)));
-    }
-    await Promise.all(sweeps.slice(0, needed[n]));
+    await Promise.all([
+      probes,
+      ...sweeps.filter((_, i) => passes[i].first <= n && n <= passes[i].last),
+    ]);
     const options = { signal, seconds: reconstructionSeconds(kind, n), transfer: true, bulk: true };
-    const ownPrimes = primes.slice(0, needed[n]);
-    return pool.run('reconstructRow', [kind, n, ownPrimes, residues[n].splice(0)], options);
+    const row = await pool.run(
+      'reconstructRow',
+      [kind, n, primes.slice(0, needed[n]), residues[n].splice(0), (await probes)[n]],
+      options,
+    );
+    held -= rowBytes(n);
+    startSweeps();
+    return row;
   }
 
   const ahead: Promise<Packed>[] = [];
-  for (let n = fromRow, next = fromRow; n <= toRow; n++) {
-    while (next <= Math.min(toRow, n + 4 * limits.workers)) {
-      ahead.push(awaitedLater(reconstruct(next++)));
+  const hasRoom = (n: number): boolean =>
+    ahead.length < AHEAD.rows * limits.workers &&
+    ahead.length * rowBytes(n) < AHEAD.bytes * limits.workers;
+  const isSwept = (n: number): boolean => (passes.at(sweeps.length)?.first ?? Infinity) > n;
+  try {
+    for (let n = fromRow, next = fromRow; n <= toRow; n++) {
+      startSweeps(n);
+      while (next <= toRow && hasRoom(next) && isSwept(next))
+        ahead.push(awaitedLater(reconstruct(next++)));
+      const row = await ahead.splice(0, 1)[0];
+      signal.throwIfAborted();
+      yield row;
+      advance(((1 - SWEEP_SHARE) * rowBytes(n)) / allBytes);
     }
-    const row = await ahead.splice(0, 1)[0];
-    signal.throwIfAborted();
-    yield { n, row };
-    advance(((1 - SWEEP_SHARE) * rowWeight(n)) / allRowsWeight);
+  } finally {
+    isOver = true;
   }
 }
 
@@ -78,12 +147,6 @@ export async function* computeRows(
 function awaitedLater<Value>(promise: Promise<Value>): Promise<Value> {
   promise.catch(() => undefined);
   return promise;
-}
-
-/** One prime. */
-export function sweepSeconds(region: Region): number {
-  const { polynomials, cells } = regionSize(region);
-  return cells * 1e-9 + polynomials * 1e-7;
 }
 
 /** An upper bound on the bits of any entry of row n. */

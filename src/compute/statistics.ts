@@ -8,7 +8,7 @@ import {
 import { walkSize, walkSizeAround } from '../combinatorics/statistics/tilt.js';
 import { isEmpty, nameOf, type AreaSet } from '../combinatorics/weighting.js';
 import { requireWithin } from './limits.js';
-import { walkSeconds, walkTableCost } from './walks.js';
+import { inversionCost, walkSeconds } from './walks.js';
 import { noWork, task, type Compute, type Work } from './work.js';
 
 export function estimateCount(compute: Compute, set: AreaSet): Work<Estimate | null> {
@@ -30,12 +30,4 @@ export function solveMallows(compute: Compute, parameters: MallowsParameters): W
     what: `The Mallows model of ${n} items`,
     seconds: walkSeconds(n, size, theta === undefined ? 8 : 1),
   });
-}
-
-/** A normal distribution takes about 20 frequencies, and the skewed one of M ten times as many. */
-export function inversionCost(set: AreaSet): { seconds: number; bytes: number } {
-  const size = walkSizeAround(set);
-  const { seconds, bytes } = walkTableCost(set.n, size, 10);
-  const frequencies = Math.min(10 * size.deviation + 10, set.kind === 'DISPLACEMENT' ? 50 : 250);
-  return { seconds: seconds + frequencies * size.band * 5e-9, bytes };
 }

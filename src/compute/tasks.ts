@@ -1,7 +1,7 @@
 import { closedForm, evaluateColumns } from '../combinatorics/counting/closed-form.js';
-import { reconstruct } from '../combinatorics/counting/crt.js';
-import { entryPrimes, entryResidues } from '../combinatorics/counting/entry.js';
+import { entryPrimes, entryResidues, reconstructEntries } from '../combinatorics/counting/entry.js';
 import { sumPacked, unpack, type Packed } from '../combinatorics/counting/packed.js';
+import { probesFor } from '../combinatorics/counting/probe.js';
 import { reconstructRow, sweepRows } from '../combinatorics/counting/rows.js';
 import type { Span } from '../combinatorics/counting/span.js';
 import { topDownTableOf, type TopLevel } from '../combinatorics/counting/top-down.js';
@@ -43,9 +43,10 @@ export function createTasks(tables: Tables) {
   return {
     sweepRows,
     reconstructRow,
+    probesFor,
     entryPrimes,
     entryResidues,
-    reconstructEntry: reconstruct,
+    reconstructEntry: reconstructEntries,
     closedForm: (kind: Kind, k: number) => {
       const { coefficients, latex } = closedForm(kind, k, tables);
       return { k, coefficients: coefficients.map(String), latex };

@@ -1,4 +1,5 @@
-import type { WalkSize } from '../combinatorics/statistics/tilt.js';
+import { walkSizeAround, type WalkSize } from '../combinatorics/statistics/tilt.js';
+import type { AreaSet } from '../combinatorics/weighting.js';
 import { ROUND_TRIP } from './work.js';
 
 /** Some sweeps of the tilted walk, without a table. */
@@ -14,4 +15,12 @@ export function walkTableCost(
 ): { seconds: number; bytes: number } {
   const bytes = 8 * size.cells + 16 * size.band + 200 * n;
   return { seconds: walkSeconds(n, size, sweeps + 1) + bytes * 5e-9, bytes };
+}
+
+/** A normal distribution takes about 20 frequencies, and the skewed one of M ten times as many. */
+export function inversionCost(set: AreaSet): { seconds: number; bytes: number } {
+  const size = walkSizeAround(set);
+  const { seconds, bytes } = walkTableCost(set.n, size, 10);
+  const frequencies = Math.min(10 * size.deviation + 10, set.kind === 'DISPLACEMENT' ? 50 : 250);
+  return { seconds: seconds + frequencies * size.band * 5e-9, bytes };
 }

@@ -13,6 +13,8 @@ export const ROUND_TRIP = 4e-4;
 export interface Compute {
   readonly pool: Pool;
   readonly limits: Limits;
+  /** Hears of a failed check. */
+  readonly log?: { warn(message: string): void };
 }
 
 /** The part of a computation's time that goes into a table which others then find cached. */

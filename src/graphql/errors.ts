@@ -24,6 +24,7 @@ export function formatError(log: Logger, error: unknown): GraphQLFormattedError 
   const place = { locations: located?.locations, path: located?.path };
   if (cause instanceof DisarrayError) {
     if (cause.code === 'STORAGE_ERROR') log.error({ err: cause }, 'The store failed.');
+    if (cause.code === 'CHECK_FAILED') log.error({ err: cause }, 'A check failed again.');
     return { message: cause.message, ...place, extensions: { code: cause.code } };
   }
   // With a path it arose in execution, as when a resolver returns what its type forbids.

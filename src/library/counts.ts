@@ -1,3 +1,4 @@
+import { reportFailedCheck } from '../combinatorics/checks.js';
 import {
   closedForm as formOfColumn,
   type ClosedForm,
@@ -51,14 +52,14 @@ export function triangleLine(kind: Kind, line: Line): bigint[] {
 export function triangleRow(kind: Kind, n: number): bigint[] {
   requireOneOf('kind', kind, kinds);
   requireInteger('n', n, 0, MAX_ROW);
-  return unpack(computeRow(kind, n));
+  return unpack(checked(() => computeRow(kind, n)));
 }
 
 /** Column k as a polynomial in n, which holds from n = k on. */
 export function closedForm(kind: Kind, k: number): ClosedForm {
   requireOneOf('kind', kind, kinds);
   requireInteger('k', k, 0);
-  return formOfColumn(kind, k, uncached);
+  return checked(() => formOfColumn(kind, k, uncached));
 }
 
 /** D(n,d) in floating point, or null if it is 0. */
@@ -71,9 +72,19 @@ export function estimatePaths(n: number, area: number): Estimate | null {
   return estimate(pathSet(n, area));
 }
 
+/** A result that fails its check is computed once more, with a warning on the console. */
+function checked<Result>(compute: () => Result): Result {
+  try {
+    return compute();
+  } catch (error) {
+    reportFailedCheck(error, console);
+    return compute();
+  }
+}
+
 function counts(kind: Kind, sets: readonly AreaSet[]): bigint[] {
   const spans = sets.filter((set) => !isEmpty(set)).map(spanOf);
-  const values = followRoute(chooseRoute(kind, spans, 1), uncached).reverse();
+  const values = checked(() => followRoute(chooseRoute(kind, spans, 1), uncached)).reverse();
   return sets.map((set) => (isEmpty(set) ? 0n : (values.pop() as bigint)));
 }
 
@@ -84,7 +95,7 @@ function count(set: AreaSet): bigint {
 function countAtMost(set: AreaSet): bigint {
   if (set.area < 0) return 0n;
   const { route, isAbove } = chooseTail({ ...set, area: Math.min(set.area, maxArea(set.n)) }, 1);
-  const [tail = 0n] = followRoute(route, uncached);
+  const [tail = 0n] = checked(() => followRoute(route, uncached));
   return isAbove ? weightings[set.kind].rowSum(set.n) - tail : tail;
 }
 

@@ -5,6 +5,7 @@ const statuses: Partial<Record<string, number>> = {
   TIMEOUT: 408,
   BUSY: 429,
   INTERNAL_SERVER_ERROR: 500,
+  CHECK_FAILED: 500,
   STORAGE_ERROR: 507,
 };
 

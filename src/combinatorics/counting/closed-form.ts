@@ -1,4 +1,5 @@
 // For n ≥ k, entry (n,k) is a polynomial in n of degree k. So is a sum of entries up to column k.
+import { checkFailed } from '../checks.js';
 import { range } from '../integers.js';
 import type { Tables } from '../tables.js';
 import { weightings, type Kind } from '../weighting.js';
@@ -41,27 +42,29 @@ export function evaluateColumns(kind: Kind, spans: readonly Span[], tables: Tabl
   });
 }
 
-/** Rows k..2k fix the polynomial of column k. One sweep gives them for all the columns. */
+/** Rows k..2k fix the polynomial of column k, and row 2k + 1 must fit it. One sweep gives them for all the columns. */
 function coefficientsOf(kind: Kind, columns: readonly Column[], tables: Tables): bigint[][] {
   return tables.get(`closed forms ${kind} ${columns.map(columnKey).join()}`, () => {
     const spans = columns
       .flatMap(({ least, most }, column) =>
-        range(most, 2 * most + 1).map((n) => ({ n, least, most, column })),
+        range(most, 2 * most + 2).map((n) => ({ n, least, most, column })),
       )
       .sort((a, b) => a.n - b.n);
     const entries: Entries = { kind, spans, sweep: 'whole' };
     const values = columns.map((): bigint[] => []);
     sweepEntries(entries).forEach((value, i) => values[spans[i].column].push(value));
     const bytes = columns.reduce((sum, { most }) => sum + (most + 1) * (most + 32), 0);
-    return { forms: values.map(forwardDifferences), bytes };
+    return { forms: values.map(polynomialThrough), bytes };
   }).forms;
 }
 
-function forwardDifferences(values: bigint[]): bigint[] {
+/** The forward differences, of which the last must be 0. */
+function polynomialThrough(values: bigint[]): bigint[] {
   for (let order = 1; order < values.length; order++) {
     for (let i = values.length - 1; i >= order; i--) values[i] -= values[i - 1];
   }
-  return values;
+  if (values.pop() === 0n) return values;
+  throw checkFailed(`Column ${values.length - 1} is no polynomial of that degree`);
 }
 
 function latexOf(kind: Kind, k: number, coefficients: readonly bigint[]): string {

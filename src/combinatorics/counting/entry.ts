@@ -1,5 +1,6 @@
 // Entries of many rows from one sweep a prime. The whole sweep reads them off its rows. The half
 // sweep joins two halves: entry (n,d) = Σ_h Σ_j F[⌊n/2⌋][h][j]·F[⌈n/2⌉][h][d − h² − j].
+import { checkFailed } from '../checks.js';
 import { maxHeight, type Kind } from '../weighting.js';
 import { reconstruct } from './crt.js';
 import { primeCeiling, primesCovering } from './primes.js';
@@ -25,12 +26,19 @@ export function regionOf({ spans, sweep }: Entries): Region {
   );
 }
 
-export function entryPrimes({ kind, spans }: Entries): number[] {
-  const ceiling = primeCeiling(kind, maxHeight(greatest(spans, ({ most }) => most)));
-  return primesCovering(
+export function ceilingOf({ kind, spans }: Entries): number {
+  return primeCeiling(kind, maxHeight(greatest(spans, ({ most }) => most)));
+}
+
+/** Enough primes for every span, and last a spare one. */
+export function entryPrimes(entries: Entries): number[] {
+  const { kind, spans } = entries;
+  const ceiling = ceilingOf(entries);
+  const primes = primesCovering(
     greatest(spans, (span) => spanBits(kind, span)),
     ceiling,
   );
+  return [...primes, ...primesCovering(0, primes[primes.length - 1] - 1)];
 }
 
 /** For each prime, each span modulo it. */
@@ -38,7 +46,13 @@ export function entryResidues(entries: Entries, primes: readonly number[]): numb
   const { kind, spans } = entries;
   const isHalf = entries.sweep === 'half';
   const region = regionOf(entries);
-  const sweep = new Sweep(kind, region, isHalf ? greatest(spans, scratchCells) : 0);
+  const sweep = new Sweep(
+    kind,
+    region,
+    isHalf
+      ? { readFrom: Math.floor(spans[0].n / 2), scratchCells: greatest(spans, scratchCells) }
+      : {},
+  );
   const endingAt = Array.from({ length: region.steps + 1 }, (): number[] => []);
   spans.forEach(({ n }, i) => endingAt[isHalf ? Math.ceil(n / 2) : n].push(i));
   const partOf = isHalf ? joinedHalves : partOfRow;
@@ -101,8 +115,19 @@ function joinedHalves(sweep: Sweep, span: Span, h: number, prime: number): numbe
   return sweep.kernel.convolve(forward, backward, end - start, prime);
 }
 
+/** The spans' values from all primes but the last, which must agree with them. */
+export function reconstructEntries(
+  primes: readonly number[],
+  residues: readonly (readonly number[])[],
+): bigint[] {
+  const values = reconstruct(primes.slice(0, -1), residues);
+  const [spare, wanted] = [BigInt(primes[primes.length - 1]), residues[primes.length - 1]];
+  if (values.every((value, i) => (value - BigInt(wanted[i])) % spare === 0n)) return values;
+  throw checkFailed('A count disagrees with its spare prime');
+}
+
 /** Each span's value, on this thread. */
 export function sweepEntries(entries: Entries): bigint[] {
   const primes = entryPrimes(entries);
-  return reconstruct(primes, entryResidues(entries, primes));
+  return reconstructEntries(primes, entryResidues(entries, primes));
 }

@@ -14,6 +14,17 @@ export interface Kernel {
     down: number,
     prime: number,
   ): void;
+  add(target: number, level: number, above: number, count: number): void;
+  evaluate(
+    bytes: number,
+    count: number,
+    width: number,
+    power: number,
+    point: number,
+    prime: number,
+    powers: number,
+    totals: number,
+  ): number;
   convolve(forward: number, backward: number, count: number, prime: number): number;
   reconstruct(
     residues: number,
@@ -29,13 +40,14 @@ export interface Kernel {
 
 const PAGE_BYTES = 65536;
 const MAX_BYTES = 2 ** 31;
-/** A memory cannot shrink, so an instance that has grown past this is not used again. */
+/** A memory cannot shrink, so an instance that has grown past this is kept only until it is collected. */
 const RETAINED_BYTES = 2 ** 27;
 
 const compiled = new WebAssembly.Module(
   Uint8Array.from(atob(kernelBase64), (character) => character.charCodeAt(0)),
 );
 let retained: Kernel | undefined;
+let latest: WeakRef<Kernel> | undefined;
 
 /** A kernel with this much memory, of any content. It is the caller's until the next call. */
 export function kernelWith(bytes: number): Kernel {
@@ -45,9 +57,13 @@ export function kernelWith(bytes: number): Kernel {
       `This needs ${Math.ceil(bytes / 2 ** 20)} MB in one piece, and the kernel can address ${MAX_BYTES / 2 ** 20} MB.`,
     );
   }
-  const kernel = retained ?? (new WebAssembly.Instance(compiled).exports as unknown as Kernel);
+  const kernel =
+    retained ??
+    latest?.deref() ??
+    (new WebAssembly.Instance(compiled).exports as unknown as Kernel);
   const missing = bytes - kernel.memory.buffer.byteLength;
   if (missing > 0) kernel.memory.grow(Math.ceil(missing / PAGE_BYTES));
-  retained = bytes <= RETAINED_BYTES ? kernel : undefined;
+  latest = new WeakRef(kernel);
+  retained = kernel.memory.buffer.byteLength <= RETAINED_BYTES ? kernel : undefined;
   return kernel;
 }

@@ -1,4 +1,5 @@
 import { modPow } from '../integers.js';
+import { freshSeed } from '../sampling/random.js';
 import { weightings, type Kind } from '../weighting.js';
 
 /** The CRT splits a residue into two signed digits of 22 bits. */
@@ -52,4 +53,10 @@ function isOddPrime(candidate: number): boolean {
     }
     return false;
   });
+}
+
+/** A prime from the upper half below a ceiling, but not among the largest, which sweeps take. */
+export function randomPrime(ceiling: number): number {
+  const start = ceiling * (0.5 + (0.4 * freshSeed()) / 2 ** 31);
+  return primesCovering(0, 2 * Math.floor(start / 2))[0];
 }

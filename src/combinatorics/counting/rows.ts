@@ -1,8 +1,10 @@
+import { checkFailed } from '../checks.js';
 import { bitLength } from '../integers.js';
 import { weightings, type Kind } from '../weighting.js';
 import { reconstructPacked } from './crt.js';
-import { sumPacked, type Packed } from './packed.js';
+import type { Packed } from './packed.js';
 import { bitsOf, primeCeiling, primesCovering } from './primes.js';
+import { faultOfRow, probesFor, type Probe } from './probe.js';
 import { rowsRegion } from './region.js';
 import { Sweep } from './sweep.js';
 
@@ -41,29 +43,23 @@ export function sweepRows(
   return rows;
 }
 
-/** Row n from its residues, checked against its sum. */
+/** Row n from its residues, checked against its sum and at a random point. */
 export function reconstructRow(
   kind: Kind,
   n: number,
   primes: readonly number[],
   residues: readonly Float64Array[],
+  probe: Probe,
 ): Packed {
   const row = reconstructPacked(primes, residues, Math.ceil(rowBits(kind, n) / 24));
-  if (!hasRowSum(kind, n, row)) throw new Error(`Row ${n} of ${kind} has the wrong sum.`);
+  const fault = faultOfRow(kind, n, row, probe);
+  if (fault) throw checkFailed(`Row ${n} of ${kind} has ${fault}`);
   return row;
 }
 
 /** Row n alone, on this thread. */
 export function computeRow(kind: Kind, n: number): Packed {
   const { primes } = planRows(kind, n);
-  return reconstructRow(
-    kind,
-    n,
-    primes,
-    primes.flatMap((prime) => sweepRows(kind, prime, n, n)),
-  );
-}
-
-export function hasRowSum(kind: Kind, n: number, row: Packed): boolean {
-  return sumPacked(row) === weightings[kind].rowSum(n);
+  const residues = primes.flatMap((prime) => sweepRows(kind, prime, n, n));
+  return reconstructRow(kind, n, primes, residues, probesFor(kind, n)[n]);
 }

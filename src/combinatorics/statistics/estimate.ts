@@ -1,5 +1,7 @@
+import { checkFailed } from '../checks.js';
+import { log10 as log10Of } from '../integers.js';
 import type { Tables } from '../tables.js';
-import type { AreaSet } from '../weighting.js';
+import { nameOf, type AreaSet } from '../weighting.js';
 import { invert } from './inversion.js';
 
 export interface Estimate {
@@ -20,4 +22,14 @@ export function estimateSize(set: AreaSet, tables: Tables): Estimate {
   const decimals = Math.ceil(-Math.log10(leading * relativeError));
   const [mantissa, carry] = leading.toExponential(decimals).split('e');
   return { log10, scientific: `${mantissa}e+${Math.floor(log10) + Number(carry)}`, relativeError };
+}
+
+/** The error is a model and no bound, so a count gets a hundred times as much room. */
+export function isNearEstimate(count: bigint, estimate: Estimate): boolean {
+  return Math.abs(log10Of(count) - estimate.log10) * Math.LN10 <= 100 * estimate.relativeError;
+}
+
+export function requireNearEstimate(set: AreaSet, count: bigint, estimate: Estimate): void {
+  if (!isNearEstimate(count, estimate))
+    throw checkFailed(`${nameOf(set)} is far from its estimate, ${estimate.scientific}`);
 }

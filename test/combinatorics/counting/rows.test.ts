@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { probesFor } from '../../../src/combinatorics/counting/probe.js';
 import { planRows, reconstructRow, sweepRows } from '../../../src/combinatorics/counting/rows.js';
 import { countBits } from '../../../src/combinatorics/weighting.js';
 import { bFileSha256, expected, rowSha256, sha256 } from '../../support/expected.js';
@@ -34,7 +35,9 @@ describe.each(kinds)('rows of %s', (kind) => {
     const { primes } = planRows(kind, 40);
     const residues = primes.map((prime) => sweepRows(kind, prime, 40, 40)[0]);
     residues[1][17] += 1;
-    expect(() => reconstructRow(kind, 40, primes, residues)).toThrow('wrong sum');
+    expect(() => reconstructRow(kind, 40, primes, residues, probesFor(kind, 40)[40])).toThrow(
+      'wrong sum',
+    );
   });
 
   it('stay within the bound that sizes the moduli', () => {

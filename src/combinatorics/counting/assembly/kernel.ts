@@ -40,6 +40,22 @@ export function advance(
   }
 }
 
+/** The same where all weights are 1, without reducing: the magnitude may triple. */
+export function add(target: usize, level: usize, above: usize, count: usize): void {
+  const end = count << 3;
+  let at: usize = 0;
+  for (; at + 32 <= end; at += 32) {
+    const t = target + at;
+    const l = level + at;
+    const a = above + at;
+    v128.store(t, f64x2.add(f64x2.add(v128.load(t), v128.load(l)), v128.load(a)));
+    v128.store(t, f64x2.add(f64x2.add(v128.load(t, 16), v128.load(l, 16)), v128.load(a, 16)), 16);
+  }
+  for (; at < end; at += 8) {
+    store<f64>(target + at, load<f64>(target + at) + load<f64>(level + at) + load<f64>(above + at));
+  }
+}
+
 function weigh(up: v128, x: v128, flat: v128, y: v128, down: v128, z: v128): v128 {
   return f64x2.add(f64x2.add(f64x2.mul(up, x), f64x2.mul(flat, y)), f64x2.mul(down, z));
 }
@@ -63,6 +79,46 @@ export function convolve(forward: usize, backward: usize, count: usize, prime: f
     if ((at & 0x7ffff) == 0) sum %= i64(prime);
   }
   return f64(sum % i64(prime));
+}
+
+/**
+ * For each 32-bit word of up to 256 packed integers, adds to three totals: the words, and modulo the
+ * prime the words times the low 22 bits and the high bits of power·pointⁱ. Gives the next power.
+ */
+export function evaluate(
+  bytes: usize,
+  count: usize,
+  width: usize,
+  power: f64,
+  point: f64,
+  prime: f64,
+  powers: usize,
+  totals: usize,
+): f64 {
+  const modulus = u64(prime);
+  const end = powers + (count << 3);
+  for (let at = powers; at < end; at += 8) {
+    store<u32>(at, u32(u64(power) & 0x3fffff));
+    store<u32>(at, u32(u64(power) >> 22), 4);
+    power = f64(multiply(power, point, prime, 1 / prime));
+    if (power < 0) power += prime;
+  }
+  for (let byte: usize = 0; byte < width; byte += 4, totals += 24) {
+    const mask = width - byte < 4 ? (u64(1) << u64(8 * (width - byte))) - 1 : u64(0xffffffff);
+    let sum: u64 = 0;
+    let low: u64 = 0;
+    let high: u64 = 0;
+    for (let at = powers, from = bytes + byte; at < end; at += 8, from += width) {
+      const word = u64(load<u32>(from)) & mask;
+      sum += word;
+      low += word * u64(load<u32>(at));
+      high += word * u64(load<u32>(at, 4));
+    }
+    store<u64>(totals, load<u64>(totals) + sum);
+    store<u64>(totals, load<u64>(totals, 8) + (low % modulus), 8);
+    store<u64>(totals, load<u64>(totals, 16) + (high % modulus), 16);
+  }
+  return power;
 }
 
 const LANES: usize = 8;
