@@ -85,8 +85,14 @@ step(
   () => run(`vite build --outDir "${path.resolve(explorer)}"`),
 );
 
-step('package', { inputs: ['src', 'tsconfig.json', explorer], outputs: ['dist'] }, () => {
-  run('tsc');
-  fs.cpSync(explorer, 'dist/web', { recursive: true });
-  fs.chmodSync('dist/cli.js', 0o755);
-});
+step(
+  'package',
+  { inputs: ['src', 'tsconfig.json', 'vite.worker.config.js', explorer], outputs: ['dist'] },
+  () => {
+    run('tsc');
+    // A thread starts twice as fast from one file as from seventy.
+    run('vite build --config vite.worker.config.js');
+    fs.cpSync(explorer, 'dist/web', { recursive: true });
+    fs.chmodSync('dist/cli.js', 0o755);
+  },
+);

@@ -1,3 +1,4 @@
+import { faultOfRow, probesFor } from '../../dist/combinatorics/counting/probe.js';
 import { resolveLimits } from '../../dist/compute/limits.js';
 import { Pool } from '../../dist/compute/pool.js';
 import { computeRows } from '../../dist/compute/rows.js';
@@ -5,40 +6,53 @@ import { baseline } from '../baseline.js';
 import { cold, coldQuery, grow, median, percentile, seconds, startGrowth } from '../harness.js';
 import { atMost, fasterThan, withinB } from '../report.js';
 
-/** Every value as a binary integer, checked against its row's sum. Includes starting the threads. */
-async function unstoredRows(kind) {
+async function rowsTo200(kind) {
   const limits = resolveLimits();
+  const pool = new Pool(limits);
+  const request = { kind, fromRow: 0, toRow: 200, signal: new AbortController().signal };
+  const rows = [];
+  const time = await seconds(async () => {
+    for await (const { row } of computeRows({ pool, limits }, request)) rows.push(row);
+  });
+  await pool.close();
+  return { time, rows };
+}
+
+/** Every value as a binary integer, checked. Includes starting the threads. */
+async function unstoredRows(kind) {
   const runs = [];
-  while (runs.length < 3) {
-    const pool = new Pool(limits);
-    const request = { kind, fromRow: 0, toRow: 200, signal: new AbortController().signal };
-    const rows = [];
-    runs.push(
-      await seconds(async () => {
-        for await (const row of computeRows({ pool, limits }, request)) rows.push(row);
-      }),
-    );
-    await pool.close();
-  }
+  while (runs.length < 3) runs.push((await rowsTo200(kind)).time);
   return median(runs);
 }
 
-const storedRows = (toRow, runs) =>
+async function checkSeconds(kind = 'DISPLACEMENT') {
+  const { rows } = await rowsTo200(kind);
+  return seconds(() => probesFor(kind, 200).map((probe, n) => faultOfRow(kind, n, rows[n], probe)));
+}
+
+const storedRows = (toRow, runs, flags) =>
   cold(async ({ ask, megabytes }) => {
     const time = await seconds(() => grow(ask, toRow));
     return [time, megabytes()];
-  }, runs);
+  }, runs, flags);
 
 const count = (n, d) => `{ permutations(n: ${n}, d: ${d}) { count } }`;
 const row = (n) => `{ triangle(kind: DISPLACEMENT) { row(n: ${n}) { sum } } }`;
 
 export async function reach() {
   fasterThan('Rows 0..200 of D, not stored', await unstoredRows('DISPLACEMENT'), baseline(), 3);
-  fasterThan('Rows 0..200 of D, stored', (await storedRows(200))[0], baseline(), 1.5);
-  fasterThan('Rows 0..200 of M, not stored', await unstoredRows('MOTZKIN_AREA'), baseline('M'), 3);
+  const [stored] = await storedRows(200);
+  fasterThan('Rows 0..200 of D, stored and checked', stored, baseline(), 3);
+  atMost('  the checks alone, on one thread, as a share of that', (100 * (await checkSeconds())) / stored, 15, '%');
+  fasterThan('Rows 0..200 of M, not stored', await unstoredRows('MOTZKIN_AREA'), baseline('M'), 5);
   fasterThan('Cold count D(200, 6666)', (await coldQuery(count(200, 6666)))[0], baseline(), 15);
   withinB('Cold count D(500, 41666)', (await coldQuery(count(500, 41666), 1))[0], 8);
 
+  withinB('Cold count D(700, 81666)', (await coldQuery(count(700, 81_666), 1))[0], 4.3);
+
+  const [longTime, longMemory] = await storedRows(400, 1, ['--stored-row', '400']);
+  withinB('Rows 0..400 of D, stored', longTime, 9);
+  atMost('  peak memory', longMemory, 900, 'MB');
   const [time, memory] = await storedRows(300, 1);
   fasterThan('Rows 0..300 of D, stored', time, baseline('D', 300), 1);
   atMost('  peak memory', memory, 1200, 'MB');

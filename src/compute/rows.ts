@@ -1,5 +1,5 @@
 import { reportFailedCheck } from '../combinatorics/checks.js';
-import type { Packed } from '../combinatorics/counting/packed.js';
+import type { NumberedRow, Packed } from '../combinatorics/counting/packed.js';
 import { rowsRegion } from '../combinatorics/counting/region.js';
 import { planRows } from '../combinatorics/counting/rows.js';
 import { range } from '../combinatorics/integers.js';
@@ -55,7 +55,7 @@ export function planPasses(needed: readonly number[], fromRow: number, budget: n
 export async function* computeRows(
   compute: Compute,
   request: RowRequest,
-): AsyncGenerator<{ n: number; row: Packed }> {
+): AsyncGenerator<NumberedRow> {
   let [fromRow, failedRow, reached] = [request.fromRow, -1, 0];
   const onProgress = (share: number): void =>
     request.onProgress?.((reached = Math.max(reached, share)));

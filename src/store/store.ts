@@ -1,4 +1,9 @@
-import { packOne, unpack, type Packed } from '../combinatorics/counting/packed.js';
+import {
+  packOne,
+  unpack,
+  type NumberedRow,
+  type Packed,
+} from '../combinatorics/counting/packed.js';
 import { range } from '../combinatorics/integers.js';
 import type { AreaSet, Kind } from '../combinatorics/weighting.js';
 import {
@@ -39,8 +44,9 @@ function explainRowFailure(kind: Kind, n: number, error: unknown): never {
   explainFailure(error);
 }
 
-/** Hashing and copying this many chunks stalls the event loop for about 2 ms. */
-const CHUNKS_PER_INSERT = 32;
+/** Hashing and copying this much stalls the event loop for about 4 ms. */
+const BYTES_PER_INSERT = 3 * 2 ** 20;
+const MAX_CHUNKS_PER_INSERT = 100;
 
 /** Prisma gives up a transaction after 5 s, and a large row on a slow disk takes longer. */
 const TRANSACTION_MILLISECONDS = 60_000;
@@ -128,26 +134,45 @@ export class Store {
     return joinChunks(n, from, to, parts);
   }
 
-  /** Stores a row whole or not at all. One that is there already stays, unless it is to be replaced. */
-  async writeRow(kind: Kind, n: number, row: Packed, { replace = false } = {}): Promise<void> {
-    const outline = encodeOutline(n, row);
+  /** Stores rows whole or not at all. One that is there already stays, unless it is to be replaced. */
+  async writeRows(
+    kind: Kind,
+    rows: readonly NumberedRow[],
+    { replace = false } = {},
+  ): Promise<void> {
     const { blobs } = this;
-    // Raw statements, since Prisma compiles each createMany anew: about 3 ms, for every row.
+    const headers = rows.map(({ n, row }) => {
+      const outline = encodeOutline(n, row);
+      return Prisma.sql`(${kind}, ${n}, ${new Date()}, ${outline}, ${checksumOf(['row', kind, n], outline)})`;
+    });
+    // Raw statements, since Prisma compiles each createMany anew: about 3 ms.
     const insert = async (transaction: Prisma.TransactionClient): Promise<void> => {
-      if (replace) await transaction.row.deleteMany({ where: { kind, n } });
-      const isNew = await transaction.$executeRaw`
-        INSERT OR IGNORE INTO Row (kind, n, storedAt, outline, checksum)
-        VALUES (${kind}, ${n}, ${new Date()}, ${outline}, ${checksumOf(['row', kind, n], outline)})`;
-      for (let first = 0; isNew && first < chunkCount(n); first += CHUNKS_PER_INSERT) {
-        const end = Math.min(chunkCount(n), first + CHUNKS_PER_INSERT);
-        const chunks = range(first, end).map((position) => {
-          const data = chunkOf(row, position);
-          const checksum = checksumOf(['chunk', kind, n, position], data);
-          return Prisma.sql`(${kind}, ${n}, ${position}, ${checksum}, ${blobs.lend(data)})`;
-        });
+      if (replace)
+        await transaction.row.deleteMany({ where: { kind, n: { in: rows.map(({ n }) => n) } } });
+      const added = await transaction.$queryRaw<{ n: number }[]>`
+        INSERT OR IGNORE INTO Row (kind, n, storedAt, outline, checksum) VALUES ${Prisma.join(headers)} RETURNING n`;
+      const chunks = rows
+        .filter(({ n }) => added.some((header) => Number(header.n) === n))
+        .flatMap(({ n, row }) =>
+          range(0, chunkCount(n)).map((position) => ({
+            n,
+            position,
+            data: chunkOf(row, position),
+          })),
+        );
+      while (chunks.length > 0) {
+        const values = chunks
+          .splice(
+            0,
+            Math.min(MAX_CHUNKS_PER_INSERT, Math.ceil(BYTES_PER_INSERT / chunks[0].data.length)),
+          )
+          .map(({ n, position, data }) => {
+            const checksum = checksumOf(['chunk', kind, n, position], data);
+            return Prisma.sql`(${kind}, ${n}, ${position}, ${checksum}, ${blobs.lend(data)})`;
+          });
         // Chunks outlive a row that is deleted with foreign keys off, as in the sqlite3 shell.
         await transaction.$executeRaw`
-          INSERT OR REPLACE INTO Chunk (kind, n, position, checksum, data) VALUES ${Prisma.join(chunks)}`;
+          INSERT OR REPLACE INTO Chunk (kind, n, position, checksum, data) VALUES ${Prisma.join(values)}`;
       }
     };
     await this.write(() => this.writer.$transaction(insert));

@@ -13,6 +13,7 @@ import { DamagedRow, type RowHeader, type Store } from '../store/store.js';
 import { advice } from '../text/advice.js';
 import { Changes, watch } from './changes.js';
 import { SharedWork } from './shared-work.js';
+import { writeBehind } from './write-behind.js';
 
 /** One trip to the store. */
 export const LOOK_UP_SECONDS = 5e-4;
@@ -72,10 +73,11 @@ export class Triangle {
     const fromRow = (await this.lastRow()) + 1;
     if (fromRow > toRow) return;
     const rows = computeRows(this.compute, { kind, fromRow, toRow, signal, onProgress });
-    for await (const { n, row } of rows) {
-      if (n > this.knownLastRow) await this.store.writeRow(kind, n, row);
-      this.noteStored(n);
-    }
+    await writeBehind(rows, async (batch) => {
+      const missing = batch.filter(({ n }) => n > this.knownLastRow);
+      if (missing.length > 0) await this.store.writeRows(kind, missing);
+      this.noteStored(batch[batch.length - 1].n);
+    });
   }
 
   /** Whether a query gets row n's entries from the row, as far as is known without asking the store. */
@@ -168,7 +170,7 @@ export class Triangle {
     const { kind } = this;
     const request = { kind, fromRow: Math.min(...rows), toRow: Math.max(...rows), signal };
     for await (const { n, row } of computeRows(this.compute, request)) {
-      if (rows.includes(n)) await this.store.writeRow(kind, n, row, { replace: true });
+      if (rows.includes(n)) await this.store.writeRows(kind, [{ n, row }], { replace: true });
     }
   }
 

@@ -86,7 +86,7 @@ it('says "locked" for every kind of write, however many wait', async () => {
   setPace(50);
   const [row] = packedRows(kind, 0, 0);
   const writes = [
-    ...[false, true, false].map((replace) => store.writeRow(kind, 0, row, { replace })),
+    ...[false, true, false].map((replace) => store.writeRows(kind, [{ n: 0, row }], { replace })),
     store.writeCount(set, 1n),
     store.deleteCount(set),
     store.deleteStrays(),

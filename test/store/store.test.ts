@@ -46,7 +46,7 @@ it('has migrations that build what schema.prisma describes', async () => {
 
 it('reads back any range of a row', async () => {
   const store = await open();
-  await store.writeRow(kind, 140, row);
+  await store.writeRows(kind, [{ n: 140, row }]);
   const values = unpack(row);
   await fc.assert(
     fc.asyncProperty(
@@ -69,7 +69,7 @@ it('stores a row whole or not at all', async () => {
     file,
     "CREATE TRIGGER fail BEFORE INSERT ON Chunk WHEN NEW.position = 19 BEGIN SELECT RAISE(ABORT, 'no'); END",
   );
-  await expect(store.writeRow(kind, 140, row)).rejects.toThrow();
+  await expect(store.writeRows(kind, [{ n: 140, row }])).rejects.toThrow();
   expect(await store.lastRow(kind)).toBe(-1);
   expect(await querySql(file, 'SELECT position FROM Chunk')).toEqual([]);
 });
@@ -77,8 +77,10 @@ it('stores a row whole or not at all', async () => {
 it('never rewrites a row, however many connections race to store it', async () => {
   const file = newFile();
   const stores = await Promise.all([open(file), open(file)]);
-  await Promise.all([...stores, ...stores].map((store) => store.writeRow(kind, 140, row)));
-  await stores[0].writeRow(kind, 140, { ...row, bytes: row.bytes.map(() => 1) });
+  await Promise.all(
+    [...stores, ...stores].map((store) => store.writeRows(kind, [{ n: 140, row }])),
+  );
+  await stores[0].writeRows(kind, [{ n: 140, row: { ...row, bytes: row.bytes.map(() => 1) } }]);
   expect(unpack(await stores[1].readEntries(kind, 140, 0, 4901))).toEqual(unpack(row));
 });
 
@@ -86,7 +88,7 @@ it('reads a thousand records in one tick, and blames only those that are damaged
   const file = newFile();
   const store = await open(file);
   for (const [n, small] of packedRows(kind, 3).entries()) {
-    await store.writeRow(kind, n, small);
+    await store.writeRows(kind, [{ n, row: small }]);
     await store.writeCount({ kind, n: 1000, area: n }, BigInt(n + 1));
   }
   await runSql(

@@ -116,7 +116,9 @@ it.each([
   const db = await damaged('');
   const [row] = packedRows('DISPLACEMENT', 9, 9);
   const store = await Store.open(db, 100);
-  await store.writeRow('DISPLACEMENT', 9, { ...row, bytes: spoil(row.bytes) }, { replace: true });
+  await store.writeRows('DISPLACEMENT', [{ n: 9, row: { ...row, bytes: spoil(row.bytes) } }], {
+    replace: true,
+  });
   await store.close();
   expect(await verify(db)).toMatchObject({
     status: 1,

@@ -6,6 +6,11 @@ export interface Packed {
   readonly bytes: Uint8Array<ArrayBuffer>;
 }
 
+export interface NumberedRow {
+  readonly n: number;
+  readonly row: Packed;
+}
+
 export function slicePacked({ width, bytes }: Packed, from: number, to: number): Packed {
   return { width, bytes: bytes.subarray(from * width, to * width) };
 }

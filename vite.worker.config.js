@@ -1,0 +1,5 @@
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  build: { ssr: 'dist/compute/worker.js', outDir: 'dist/compute', emptyOutDir: false },
+});
