@@ -37,10 +37,10 @@ export function command(args) {
 }
 
 /** Runs an action against `disarray serve` in a new process, on a new database. */
-export async function withServer(action) {
+export async function withServer(action, settings = []) {
   const folder = mkdtempSync(join(scratch, 'db-'));
   const flags = ['--port', '0', '--host', '127.0.0.1', '--db', join(folder, 'bench.db')];
-  const child = spawn(process.execPath, [cli, 'serve', ...flags], {
+  const child = spawn(process.execPath, [cli, 'serve', ...flags, ...settings], {
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const exited = once(child, 'exit');
@@ -83,9 +83,9 @@ export async function withServer(action) {
 }
 
 /** The median of each figure that `measure` returns, over runs on new servers. */
-export async function cold(measure, runs = 3) {
+export async function cold(measure, runs = 3, settings = []) {
   const results = [];
-  while (results.length < runs) results.push(await withServer(measure));
+  while (results.length < runs) results.push(await withServer(measure, settings));
   return results[0].map((_, i) => median(results.map((figures) => figures[i])));
 }
 

@@ -31,10 +31,14 @@ async function checkSeconds(kind = 'DISPLACEMENT') {
 }
 
 const storedRows = (toRow, runs, flags) =>
-  cold(async ({ ask, megabytes }) => {
-    const time = await seconds(() => grow(ask, toRow));
-    return [time, megabytes()];
-  }, runs, flags);
+  cold(
+    async ({ ask, megabytes }) => {
+      const time = await seconds(() => grow(ask, toRow));
+      return [time, megabytes()];
+    },
+    runs,
+    flags,
+  );
 
 const count = (n, d) => `{ permutations(n: ${n}, d: ${d}) { count } }`;
 const row = (n) => `{ triangle(kind: DISPLACEMENT) { row(n: ${n}) { sum } } }`;
@@ -43,7 +47,12 @@ export async function reach() {
   fasterThan('Rows 0..200 of D, not stored', await unstoredRows('DISPLACEMENT'), baseline(), 3);
   const [stored] = await storedRows(200);
   fasterThan('Rows 0..200 of D, stored and checked', stored, baseline(), 3);
-  atMost('  the checks alone, on one thread, as a share of that', (100 * (await checkSeconds())) / stored, 15, '%');
+  atMost(
+    '  the checks alone, on one thread, as a share of that',
+    (100 * (await checkSeconds())) / stored,
+    15,
+    '%',
+  );
   fasterThan('Rows 0..200 of M, not stored', await unstoredRows('MOTZKIN_AREA'), baseline('M'), 5);
   fasterThan('Cold count D(200, 6666)', (await coldQuery(count(200, 6666)))[0], baseline(), 15);
   withinB('Cold count D(500, 41666)', (await coldQuery(count(500, 41666), 1))[0], 8);

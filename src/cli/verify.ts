@@ -26,10 +26,13 @@ async function run(options: CommonOptions & { repair?: boolean }): Promise<void>
 export function verifyCommand(): Command {
   return command(
     'verify',
-    'Check the database for damage, and exit with 1 if any remains.',
+    'Check every stored number by a second method, and exit with 1 if damage remains.',
     ['workers', 'growthMegabytes', 'databaseMegabytes'],
     ['', '--repair --db backup.db'],
   )
-    .option('--repair', 'compute damaged rows again, and delete other damaged records')
+    .option(
+      '--repair',
+      'compute damaged rows and wrong counts again, and delete other damaged records',
+    )
     .action(run);
 }

@@ -29,7 +29,9 @@ const swapped = (list, i, j) => list.with(i, list[j]).with(j, list[i]);
 
 it.each(kinds)('passes each row of %s, and no row with a unit moved', (kind) => {
   const [right, probes] = [lastFallRows(kind, 45), probesFor(kind, 45)];
-  expect(right.map((row, n) => faultOfRow(kind, n, pack(row), probes[n]))).toEqual(right.map(() => undefined));
+  expect(right.map((row, n) => faultOfRow(kind, n, pack(row), probes[n]))).toEqual(
+    right.map(() => undefined),
+  );
   fc.assert(
     fc.property(fc.integer({ min: 3, max: 45 }), fc.nat(), fc.nat(), (n, from, step) => {
       const row = right[n];
@@ -55,7 +57,9 @@ async function startFaulty(task, spoil, times) {
 
 /** Spoils the residue of the greatest prime alone. */
 function offByOne(residues, [entries, [prime]]) {
-  return prime === entryPrimes(entries)[0] ? residues.with(0, residues[0].with(0, residues[0][0] + 1)) : residues;
+  return prime === entryPrimes(entries)[0]
+    ? residues.with(0, residues[0].with(0, residues[0][0] + 1))
+    : residues;
 }
 
 describe.each([
@@ -101,14 +105,19 @@ describe.each([
 
   it('each time, it is an error, and nothing of it is stored', async () => {
     const { server } = await startFaulty(task, spoil, Infinity);
-    expect(await server.error(`{ ${field} }`)).toEqual({ code: 'CHECK_FAILED', message: expect.stringContaining(words) });
+    expect(await server.error(`{ ${field} }`)).toEqual({
+      code: 'CHECK_FAILED',
+      message: expect.stringContaining(words),
+    });
     await server.close();
-    expect(await querySql(server.db, 'SELECT n FROM Count UNION SELECT n FROM Row WHERE n >= 40')).toEqual([]);
+    expect(
+      await querySql(server.db, 'SELECT n FROM Count UNION SELECT n FROM Row WHERE n >= 40'),
+    ).toEqual([]);
   });
 });
 
 it.each([
-  ['countPermutations', 40, 300],
+  ['countPermutations', 40, 200],
   ['countPermutations', 1e6, 30],
   ['triangleRow', 'DISPLACEMENT', 40],
   ['triangleLine', 'MOTZKIN_AREA', { n: 30, k: 100, terms: 9 }],
@@ -132,11 +141,17 @@ it('verify finds swapped entries and counts that are off by 1 behind valid check
     [{ kind, n: 1000, area: 50 }, BigInt(expected.counts[5].D)],
   ];
   const store = await Store.open(db, 100);
-  await store.writeRows(kind, rows.map((row, n) => ({ n, row: pack(n === 40 ? swapped(row, 300, 301) : row) })));
+  await store.writeRows(
+    kind,
+    rows.map((row, n) => ({ n, row: pack(n === 40 ? swapped(row, 300, 301) : row) })),
+  );
   for (const [set, count] of counts) await store.writeCount(set, count + 1n);
 
   const { status, stdout } = await disarray(['verify', '--db', db, '--json']);
-  expect([status, JSON.parse(stdout).damage]).toEqual([1, ['Row 40 ', 'D(100,1666)', 'D(1000,50)'].map((name) => expect.stringContaining(name))]);
+  expect([status, JSON.parse(stdout).damage]).toEqual([
+    1,
+    ['Row 40 ', 'D(100,1666)', 'D(1000,50)'].map((name) => expect.stringContaining(name)),
+  ]);
   expect(await disarray(['verify', '--db', db, '--repair'])).toMatchObject({ status: 0 });
   expect(unpack(await store.readEntries(kind, 40, 0, 401))).toEqual(rows[40]);
   for (const [set, count] of counts) expect(await store.readCount(set)).toBe(count);
@@ -155,7 +170,10 @@ describe('within a memory budget', () => {
         primesOf[n].push(prime);
         holding.add(n);
       }
-      const held = [...holding].reduce((bytes, n) => bytes + 8 * primesOf[n].length * (Math.floor((n * n) / 4) + 1), 0);
+      const held = [...holding].reduce(
+        (bytes, n) => bytes + 8 * primesOf[n].length * (Math.floor((n * n) / 4) + 1),
+        0,
+      );
       expect(held).toBeLessThanOrEqual(budget);
       for (const n of holding) if (primesOf[n].length === needed[n]) holding.delete(n);
     }
@@ -166,7 +184,12 @@ describe('within a memory budget', () => {
     const limits = resolveLimits({ growthMegabytes: 1 });
     const pool = new Pool(limits);
     const run = vi.spyOn(pool, 'run');
-    const request = { kind: 'DISPLACEMENT', fromRow: 0, toRow: 100, signal: new AbortController().signal };
+    const request = {
+      kind: 'DISPLACEMENT',
+      fromRow: 0,
+      toRow: 100,
+      signal: new AbortController().signal,
+    };
     const grown = [];
     for await (const { row } of computeRows({ pool, limits }, request)) grown.push(unpack(row));
     await pool.close();
