@@ -1,4 +1,6 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
+import type { AreaSet } from '../combinatorics/weighting.js';
+import type { Counts } from '../triangles/counts.js';
 import {
   aboutSet,
   command,
@@ -8,18 +10,25 @@ import {
   type CommonOptions,
   type SetOptions,
 } from './options.js';
-import { print } from './output.js';
+import { print, withProgress } from './output.js';
 import { unending, withService } from './run.js';
 
 interface CountOptions extends CommonOptions, SetOptions {
   readonly atMost?: boolean;
+  readonly wait?: boolean;
+}
+
+async function find(counts: Counts, set: AreaSet, { atMost, wait }: CountOptions): Promise<bigint> {
+  const signal = unending();
+  if (!wait) return (atMost ? await counts.atMost(set) : counts.of(set)).run(signal);
+  const known = await counts.admit(set, signal);
+  return known ?? withProgress((show) => counts.computeLong(set, signal, show));
 }
 
 function count(n: number, d: number, options: CountOptions): Promise<void> {
   const set = setOf(n, d, options);
   return withService(options, async ({ counts }) => {
-    const work = options.atMost ? await counts.atMost(set) : counts.of(set);
-    const value = String(await work.run(unending()));
+    const value = String(await find(counts, set, options));
     const name = options.atMost ? 'countAtMost' : 'count';
     print(options, { ...describeSet(n, d, options), [name]: value }, value);
   });
@@ -29,8 +38,12 @@ export function countCommand(): Command {
   const base = command(
     'count',
     'Count the permutations of n items with total displacement 2d.',
-    growthLimits,
-    ['10 12', '10 24 --total --at-most', '10^9 100', '--paths 50 200 --json'],
+    [...growthLimits, 'countSeconds'],
+    ['10 12', '10 24 --total --at-most', '10^9 100', '1000 166666 --wait', '--paths 50 200 --json'],
   );
-  return aboutSet(base).option('--at-most', 'count those with a smaller d too').action(count);
+  const wait = new Option('--wait', 'run a long count, which goes on from where it was stopped');
+  return aboutSet(base)
+    .option('--at-most', 'count those with a smaller d too')
+    .addOption(wait.conflicts('atMost'))
+    .action(count);
 }

@@ -1,5 +1,6 @@
 import { escaped } from '../combinatorics/errors.js';
 import type { Member } from '../combinatorics/objects/member.js';
+import { timeLeft } from '../text/time-left.js';
 
 const BATCH_CHARACTERS = 2 ** 16;
 const BAR_WIDTH = 30;
@@ -37,15 +38,18 @@ export const lineOf = (member: Member | number[]): string =>
 export const plain = (member: Member): string | number[] =>
   typeof member === 'string' ? member : [...member];
 
-/** Draws a progress bar while the work runs, if stderr is a terminal. */
-export async function withProgress(
-  work: (show: (share: number) => void) => Promise<void>,
-): Promise<void> {
+/** Draws a progress bar and the time left while the work runs, if stderr is a terminal. */
+export function withProgress<Result>(
+  work: (show: (share: number) => void) => Promise<Result>,
+): Promise<Result> {
+  const left = timeLeft();
   const draw = (text: string): void => {
     if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE + text);
   };
-  await work((share) => {
+  return work((share) => {
     const filled = '█'.repeat(Math.round(share * BAR_WIDTH)).padEnd(BAR_WIDTH, '░');
-    draw(`${filled} ${Math.floor(100 * share)}%`);
+    draw(
+      `${filled} ${Math.floor(100 * share)}% ${left(share, performance.now() / 1000)}`.trimEnd(),
+    );
   }).finally(() => draw(''));
 }

@@ -158,6 +158,7 @@ export function createClient(options: ClientOptions = {}) {
     limits: call(documents.Limits, (data) => data.limits),
     job: call(documents.Job, (data) => data.job),
     growTriangle: call(documents.GrowTriangle, (data) => data.growTriangle),
+    computeCount: call(documents.ComputeCount, (data) => data.computeCount),
     cancelJob: call(documents.CancelJob, (data) => data.cancelJob),
     jobUpdated: stream(documents.JobUpdated, (data) => data.jobUpdated),
     rowStored: stream(documents.RowStored, (data) => data.rowStored),

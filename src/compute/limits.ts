@@ -21,6 +21,7 @@ export const limitSettings = {
   pageSize: setting(1000, 1, 1e6, 'largest page'),
   sampleSize: setting(10_000, 1, 1e7, 'largest sample'),
   timeoutSeconds: setting(60, 1, 2e6, 'time limit of one operation'),
+  countSeconds: setting(1800, 1, 2e6, 'estimated time, on one core, of a count that runs as a job'),
   requestMegabytes: setting(4, 1, 256, 'largest request body or WebSocket message'),
   responseMegabytes: setting(32, 1, 256, 'largest response, as estimated beforehand'),
   fileMegabytes: setting(64, 1, 500, 'largest file of rankings, also once unzipped'),

@@ -76,7 +76,7 @@ export interface Foreknown {
   PageInfo: { readonly cursorBytes: number };
   RowOutline: Row;
   ClosedForm: { readonly kind: Kind; readonly k: number };
-  Job: Pick<Job, 'triangle'>;
+  Job: Pick<Job, 'triangle' | 'toRow' | 'column'>;
   FootruleTest: {
     readonly ranks: RankPair;
     /** Whether the p-values are exact, their time, and the key under which that is paid once. */

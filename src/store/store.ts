@@ -19,6 +19,7 @@ import { explainFailure } from './failures.js';
 import { Prisma, PrismaClient } from './generated/client.js';
 import { lastRowOf, MAX_KEY, strayCount, strayRow } from './keys.js';
 import { openDatabase, type Database } from './open.js';
+import { deleteResidues, Residues } from './residues.js';
 import { BlobLoans, sqliteAdapter } from './sqlite-adapter.js';
 
 export interface RowHeader {
@@ -58,6 +59,7 @@ const TRANSACTION_MILLISECONDS = 60_000;
  * SQLite's limits, and in which one damaged record fails them all.
  */
 export class Store {
+  readonly residues: Residues;
   private readonly blobs = new BlobLoans();
   private readonly writer: PrismaClient;
   /** On its own connection, so that no read waits for a row to be written. */
@@ -75,6 +77,7 @@ export class Store {
           },
         }),
     );
+    this.residues = new Residues(this.reader, this.writer, (action) => this.write(action));
   }
 
   static async open(file: string, maxMegabytes: number): Promise<Store> {
@@ -198,15 +201,20 @@ export class Store {
     return sets.map(({ kind, n, area }) => ({ kind, n: Number(n), area: Number(area) }));
   }
 
-  async writeCount({ kind, n, area }: AreaSet, value: bigint): Promise<void> {
+  /** The count takes the place of its residues. */
+  async writeCount(set: AreaSet, value: bigint): Promise<void> {
+    const { kind, n, area } = set;
     const data = packOne(value).bytes;
     const content = { data, checksum: checksumOf(['count', kind, n, area], data) };
     await this.write(() =>
-      this.writer.count.upsert({
-        where: { kind_n_area: { kind, n, area } },
-        create: { kind, n, area, ...content },
-        update: content,
-        select: { n: true },
+      this.writer.$transaction(async (transaction) => {
+        await transaction.count.upsert({
+          where: { kind_n_area: { kind, n, area } },
+          create: { kind, n, area, ...content },
+          update: content,
+          select: { n: true },
+        });
+        await transaction.$executeRaw(deleteResidues(set));
       }),
     );
   }

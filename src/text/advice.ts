@@ -2,12 +2,20 @@
 
 type Surface = 'api' | 'cli' | 'explorer';
 
+const onlyEstimate = {
+  api: 'The field `estimate` gives a count in floating point.',
+  cli: '`disarray estimate` gives a count in floating point.',
+  explorer: '',
+};
+
+/** Advice that ends with another comes before it, for `advisedFor`. */
 export const advice = {
   estimate: {
-    api: 'The field `estimate` gives a count in floating point.',
-    cli: '`disarray estimate` gives a count in floating point.',
-    explorer: '',
+    api: `The mutation computeCount runs a long count as a job. ${onlyEstimate.api}`,
+    cli: `\`disarray count --wait\` runs a long count to its end. ${onlyEstimate.cli}`,
+    explorer: '“Count as a job”, in the Triangles view, reaches further.',
   },
+  onlyEstimate,
   grow: {
     api: 'Store it first with the mutation growTriangle, or with `disarray grow`.',
     cli: 'Store it first with `disarray grow`.',

@@ -1,8 +1,11 @@
 import type { Logger } from 'pino';
 import { isEmpty, maxArea, nameOf, type AreaSet, type Kind } from '../combinatorics/weighting.js';
-import { computeAtMost, computeEntry, entrySeconds } from '../compute/entries.js';
+import { computeAtMost, computeEntry, entrySeconds, planEntry } from '../compute/entries.js';
+import { limitExceeded, roughly } from '../compute/limits.js';
 import { noWork, type Compute, type Work } from '../compute/work.js';
 import type { Store } from '../store/store.js';
+import { advice } from '../text/advice.js';
+import { openLedger } from './ledger.js';
 import { SharedWork } from './shared-work.js';
 import type { Triangle } from './triangle.js';
 
@@ -10,7 +13,9 @@ import type { Triangle } from './triangle.js';
 export class Counts {
   private readonly single = new SharedWork<bigint>();
   /** Counts that have been answered, and are on their way to the store. */
-  private readonly unsaved = new Map<string, bigint>();
+  private readonly unsaved = new Map<string, { value: bigint; saving: Promise<void> }>();
+  /** Those who follow the progress of a count, whoever began it. */
+  private readonly followers = new Set<{ name: string; onProgress: (share: number) => void }>();
 
   constructor(
     private readonly triangles: Record<Kind, Triangle>,
@@ -45,6 +50,40 @@ export class Counts {
     return triangle.readEntry(n, area, signal);
   }
 
+  /** The count, if it takes no computing. Refuses one that is too long even for a job. */
+  async admit(set: AreaSet, signal: AbortSignal): Promise<bigint | undefined> {
+    if (isEmpty(set)) return 0n;
+    const triangle = this.triangles[set.kind];
+    if (await triangle.has(set.n)) return triangle.readEntry(set.n, set.area, signal);
+    const stored = await this.store.readCount(set);
+    if (typeof stored === 'bigint') return stored;
+    const { limits } = this.compute;
+    // On one core, since more workers would otherwise admit larger tables, and one for each.
+    const seconds = entrySeconds(set, 1);
+    if (seconds <= limits.countSeconds) return undefined;
+    const fact = `The exact count ${nameOf(set)} would take ${roughly(seconds)} s on one core`;
+    throw limitExceeded(limits, 'countSeconds', fact, advice.onlyEstimate.api);
+  }
+
+  /** Computes and stores a count that `admit` has let pass, however long that takes. */
+  async computeLong(
+    set: AreaSet,
+    signal: AbortSignal,
+    onProgress: (share: number) => void,
+  ): Promise<bigint> {
+    const { workers, timeoutSeconds } = this.compute.limits;
+    const name = nameOf(set);
+    // It shares a query's work, unless that would end in a refusal.
+    const key = entrySeconds(set, workers) > timeoutSeconds ? `long ${name}` : name;
+    const follower = { name, onProgress };
+    this.followers.add(follower);
+    const value = await this.single
+      .join(key, signal, (shared) => this.readOrCompute(set, shared, planEntry))
+      .finally(() => this.followers.delete(follower));
+    await this.unsaved.get(name)?.saving;
+    return value;
+  }
+
   /**
    * The estimated time of computing these counts on their own, or some figure past the budget.
    * The store is asked which of them are mere look-ups only where that could change the outcome.
@@ -74,20 +113,27 @@ export class Counts {
     return total((set) => !names.has(nameOf(set)));
   }
 
-  private async readOrCompute(set: AreaSet, signal: AbortSignal): Promise<bigint> {
-    const stored = this.unsaved.get(nameOf(set)) ?? (await this.store.readCount(set));
+  private async readOrCompute(
+    set: AreaSet,
+    signal: AbortSignal,
+    plan = computeEntry,
+  ): Promise<bigint> {
+    const name = nameOf(set);
+    const stored = this.unsaved.get(name)?.value ?? (await this.store.readCount(set));
     if (typeof stored === 'bigint') return stored;
-    if (stored === 'damaged')
-      this.log.warn(`The stored ${nameOf(set)} is damaged. Computing it again.`);
-    const value = await computeEntry(this.compute, set).run(signal);
-    void this.save(set, value);
+    if (stored === 'damaged') this.log.warn(`The stored ${name} is damaged. Computing it again.`);
+    const ledger = await openLedger(set, this.store, this.compute.limits, this.log);
+    const onProgress = (share: number): void => {
+      for (const follower of this.followers) if (follower.name === name) follower.onProgress(share);
+    };
+    const value = await plan(this.compute, set, { ...ledger, onProgress }).run(signal);
+    this.unsaved.set(name, { value, saving: this.save(set, value) });
     return value;
   }
 
-  /** The answer is good even where it cannot be kept, so it does not wait for this. */
+  /** The answer is good even where it cannot be kept, so a query does not wait for this. */
   private async save(set: AreaSet, value: bigint): Promise<void> {
     const name = nameOf(set);
-    this.unsaved.set(name, value);
     await this.store.writeCount(set, value).catch((error: Error) => {
       this.log.error({ err: error }, `${name} was not stored. ${error.message}`);
     });

@@ -1,8 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import type { Logger } from 'pino';
 import { badInput, DisarrayError, quote, UNEXPECTED } from '../combinatorics/errors.js';
+import type { AreaSet } from '../combinatorics/weighting.js';
 import { busy, type Limits } from '../compute/limits.js';
 import { Changes, watch } from './changes.js';
+import type { Counts } from './counts.js';
 import type { Triangle } from './triangle.js';
 
 /** A job at one moment. */
@@ -11,12 +13,20 @@ export interface Job {
   readonly state: 'QUEUED' | 'RUNNING' | 'DONE' | 'CANCELLED' | 'FAILED';
   readonly triangle: Triangle;
   readonly toRow: number;
+  /** Null for growth, as is `count`. */
+  readonly column: number | null;
+  readonly count: bigint | null;
   readonly progress: number;
   readonly error: string | null;
 }
 
+type Goal = Pick<Job, 'triangle' | 'toRow' | 'column'>;
+/** Resolves to the job's `count`. */
+type Task = (signal: AbortSignal, onProgress: (share: number) => void) => Promise<bigint | null>;
+
 interface Entry {
   job: Job;
+  readonly task: Task;
   readonly changes: Changes;
   readonly controller: AbortController;
   /** Settles when the job has stopped writing. */
@@ -29,34 +39,33 @@ function isActive({ state }: Job): boolean {
   return state === 'QUEUED' || state === 'RUNNING';
 }
 
-/** Growth in the background. One job runs at a time, since one fills the workers. */
+/** Growth and long counts in the background. One job runs at a time, since one fills the workers. */
 export class Jobs {
   private readonly entries = new Map<string, Entry>();
   private running?: Entry;
 
   constructor(
+    private readonly counts: Counts,
     private readonly limits: Limits,
     private readonly log: Logger,
   ) {}
 
-  /** A new job, or the one that is already on its way to the same row. */
-  async start(triangle: Triangle, toRow: number): Promise<Job> {
+  async grow(triangle: Triangle, toRow: number): Promise<Job> {
+    const task: Task = (signal, onProgress) =>
+      triangle.grow(toRow, signal, onProgress).then(() => null);
     const isDone = !(await triangle.needsGrowth(toRow));
-    const active = this.all().filter(isActive);
-    const same = active.find((job) => job.triangle === triangle && job.toRow === toRow);
-    if (same) return same;
-    if (!isDone && active.length >= this.limits.jobs) {
-      throw busy(this.limits, 'jobs', 'Too many jobs are waiting');
-    }
-    const entry: Entry = {
-      job: { id: randomUUID(), state: 'QUEUED', triangle, toRow, progress: 0, error: null },
-      changes: new Changes(),
-      controller: new AbortController(),
-    };
-    this.entries.set(entry.job.id, entry);
-    if (isDone) this.end(entry, { state: 'DONE', progress: 1 });
-    else this.runNext();
-    return entry.job;
+    return this.start({ triangle, toRow, column: null }, task, isDone ? null : undefined);
+  }
+
+  /** `signal` is that of the request, which the job outlives. */
+  async count(triangle: Triangle, n: number, k: number, signal: AbortSignal): Promise<Job> {
+    const set: AreaSet = { kind: triangle.kind, n, area: k };
+    const task: Task = (own, onProgress) => this.counts.computeLong(set, own, onProgress);
+    return this.start(
+      { triangle, toRow: n, column: k },
+      task,
+      await this.counts.admit(set, signal),
+    );
   }
 
   /** Those that wait or run, and the ended ones that are remembered. */
@@ -92,6 +101,29 @@ export class Jobs {
     await Promise.all([...this.entries.keys()].map((id) => this.cancel(id)));
   }
 
+  /** A new job, or the one that is already on its way to the same goal. With a result, it is done. */
+  private start(goal: Goal, task: Task, result?: Job['count']): Job {
+    const active = this.all().filter(isActive);
+    const same = active.find(
+      ({ triangle, toRow, column }) =>
+        triangle === goal.triangle && toRow === goal.toRow && column === goal.column,
+    );
+    if (same) return same;
+    if (result === undefined && active.length >= this.limits.jobs) {
+      throw busy(this.limits, 'jobs', 'Too many jobs are waiting');
+    }
+    const entry: Entry = {
+      job: { ...goal, id: randomUUID(), state: 'QUEUED', count: null, progress: 0, error: null },
+      task,
+      changes: new Changes(),
+      controller: new AbortController(),
+    };
+    this.entries.set(entry.job.id, entry);
+    if (result === undefined) this.runNext();
+    else this.end(entry, { state: 'DONE', progress: 1, count: result });
+    return entry.job;
+  }
+
   private find(id: string): Entry | undefined {
     if (id.length <= MAX_ID_LENGTH) return this.entries.get(id);
     throw badInput(`id must have at most ${MAX_ID_LENGTH} characters, but got ${quote(id)}.`);
@@ -109,15 +141,15 @@ export class Jobs {
   }
 
   private async run(entry: Entry): Promise<void> {
-    const { triangle, toRow } = entry.job;
+    const { triangle, toRow, column } = entry.job;
     const { signal } = entry.controller;
     this.update(entry, { state: 'RUNNING' });
     try {
-      await triangle.grow(toRow, signal, (progress) => this.update(entry, { progress }));
-      this.end(entry, { state: 'DONE', progress: 1 });
+      const count = await entry.task(signal, (progress) => this.update(entry, { progress }));
+      this.end(entry, { state: 'DONE', progress: 1, count });
     } catch (error) {
       if (signal.aborted) return;
-      this.log.error({ err: error, kind: triangle.kind, toRow }, 'A job failed.');
+      this.log.error({ err: error, kind: triangle.kind, toRow, column }, 'A job failed.');
       const isExpected = error instanceof DisarrayError;
       this.end(entry, { state: 'FAILED', error: isExpected ? error.message : UNEXPECTED });
     }

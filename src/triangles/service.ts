@@ -26,7 +26,7 @@ export class Service implements Compute {
       MOTZKIN_AREA: new Triangle('MOTZKIN_AREA', store, this, log),
     };
     this.counts = new Counts(this.triangles, store, this, log);
-    this.jobs = new Jobs(limits, log);
+    this.jobs = new Jobs(this.counts, limits, log);
   }
 
   static async open(file: string, limits: Limits, log: Logger): Promise<Service> {

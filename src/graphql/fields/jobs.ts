@@ -1,3 +1,4 @@
+import { countBytes } from '../../combinatorics/bounds.js';
 import { requireInteger } from '../../combinatorics/errors.js';
 import { localWork } from '../../compute/work.js';
 import { LOOK_UP_SECONDS } from '../../triangles/triangle.js';
@@ -30,8 +31,17 @@ export const jobFields: Fields = {
   Mutation: {
     growTriangle: {
       work: (_, { kind, toRow }, { jobs, triangles }) =>
-        localWork(LOOK_UP_SECONDS, () => jobs.start(triangles[kind], toRow)),
-      size: (_, { kind }, { triangles }) => one({ triangle: triangles[kind] }),
+        localWork(LOOK_UP_SECONDS, () => jobs.grow(triangles[kind], toRow)),
+      size: (_, { kind, toRow }, { triangles }) =>
+        one({ triangle: triangles[kind], toRow, column: null }),
+    },
+    computeCount: {
+      work(_, { kind, n, k }, { jobs, triangles }) {
+        requireInteger('n', n, 0);
+        return localWork(LOOK_UP_SECONDS, (signal) => jobs.count(triangles[kind], n, k, signal));
+      },
+      size: (_, { kind, n, k }, { triangles }) =>
+        one({ triangle: triangles[kind], toRow: n, column: k }),
     },
     cancelJob: {
       work: (_, { id }, { jobs }) => localWork(LOOK_UP_SECONDS, () => jobs.cancel(id)),
@@ -41,6 +51,11 @@ export const jobFields: Fields = {
   Subscription: { rowStored, jobUpdated },
   Job: {
     id: { size: () => ({ bytes: UUID_BYTES }) },
+    count: {
+      size: ({ triangle: { kind }, toRow: n, column }) => ({
+        bytes: column === null ? 0 : countBytes({ kind, n, area: column }),
+      }),
+    },
     error: { size: () => ({ bytes: MESSAGE_BYTES }) },
   },
 };

@@ -1,9 +1,17 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { ClientError, type RequestOptions } from '../../client/index.js';
 import { advisedFor } from '../../text/advice.js';
 import { api, useAnswer } from '../api.js';
 import { CopyButton, Problem } from '../components/controls.js';
 import { about, grouped, lastColumn, membersOf, nameOf, pause, type Entry } from './entries.js';
+import { JobForm, useJob } from './job.js';
+
+const jobWords = {
+  start: 'Count as a job',
+  progress: 'Counting',
+  running: 'Counting…',
+  cancelled: 'Another job goes on from here.',
+};
 
 async function exactly(entry: Entry, options: RequestOptions): Promise<bigint> {
   try {
@@ -36,15 +44,24 @@ export function Value({ entry, isStored }: { entry: Entry; isStored: boolean }):
     if (!isStored) await pause(options);
     return exactly(entry, options);
   }, []);
+  const [jobId, setJobId] = useState<string | null>(null);
+  const followed = useJob(jobId);
+  const value = exact.value ?? followed.job?.count ?? undefined;
+  const isTooLong =
+    exact.error instanceof ClientError && ['LIMIT_EXCEEDED', 'TIMEOUT'].includes(exact.error.code);
+  const startJob = async (): Promise<void> => setJobId((await api().computeCount(entry)).id);
   const last = lastColumn(entry.n);
   return (
     <div className="value">
       <h2>
         {nameOf(entry)} <small>{membersOf(entry)}</small>
       </h2>
-      {exact.value !== undefined && <Digits value={exact.value} label="Exact value" />}
-      {exact.value === undefined && (!isStored || exact.error) && (
+      {value !== undefined && <Digits value={value} label="Exact value" />}
+      {value === undefined && (!isStored || exact.error) && (
         <Estimate entry={entry} reason={exact.error} />
+      )}
+      {value === undefined && isTooLong && (
+        <JobForm followed={followed} words={jobWords} onStart={startJob} />
       )}
       {entry.k > last && (
         <p>
