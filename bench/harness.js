@@ -8,7 +8,7 @@ import { json } from 'node:stream/consumers';
 import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 
-const cli = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
+export const cli = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
 export const scratch = mkdtempSync(join(tmpdir(), 'disarray-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 

@@ -4,6 +4,7 @@ import { baseline, buildBaseline } from './baseline.js';
 import { figure } from './report.js';
 import { basics } from './suites/basics.js';
 import { consensus } from './suites/consensus.js';
+import { kills } from './suites/kills.js';
 import { lines } from './suites/lines.js';
 import { load } from './suites/load.js';
 import { paper } from './suites/paper.js';
@@ -12,8 +13,11 @@ import { reach } from './suites/reach.js';
 import { reading } from './suites/reading.js';
 import { statistics } from './suites/statistics.js';
 
-const suites = { basics, reach, lines, paper, statistics, reading, consensus, prices, load };
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(suites);
+const usual = { basics, reach, lines, paper, statistics, reading, consensus, prices, load };
+/** These take minutes, and run only when they are named. */
+const onRequest = { kills };
+const suites = { ...usual, ...onRequest };
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(usual);
 const unknown = names.find((name) => !Object.hasOwn(suites, name));
 if (unknown) {
   console.error(`A suite is one of ${Object.keys(suites).join(', ')}, but got "${unknown}".`);

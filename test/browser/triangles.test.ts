@@ -3,6 +3,7 @@ import { expect, it } from 'vitest';
 import { countPermutations } from '../../src/index.js';
 import { button, expectAccessible, open, shows } from '../support/browser.js';
 import { bFileSha256, expected, sha256 } from '../support/expected.js';
+import { modularRows, reduced } from '../support/modular.js';
 import { heights, lastFallRows, membersOf, pathOfMember, sum, upTo } from '../support/naive.js';
 import { startServer } from '../support/server.js';
 import { runSql } from '../support/sql.js';
@@ -130,6 +131,22 @@ it('labels an estimate, and gives the reason', async () => {
   await shows(page.locator('.value')).toMatch(/An estimate.*No exact count: .*limit/);
   expect(await page.locator('.value').textContent()).not.toContain('`estimate`');
   expect(await field(page, 'Exact value').count()).toBe(0);
+});
+
+it('offers a job for an entry that is only estimated, which can be cancelled and resumed', async () => {
+  const hurried = await startServer({ limits: { timeoutSeconds: 1, workers: 1 } });
+  const page = await open(hurried, '#/triangles?n=450&k=20000');
+  await button(page, 'Count as a job').click();
+  await expect.poll(() => field(page, 'Counting').getAttribute('value')).toMatch(/^0\.\d/);
+  await button(page, 'Cancel').click();
+  await shows(page.locator('.value')).toMatch(/An estimate.*Cancelled/);
+  await expectAccessible(page);
+  await button(page, 'Count as a job').click();
+  await shows(field(page, 'Exact value')).toMatch(/^\d+$/);
+  expect(reduced(await field(page, 'Exact value').textContent())).toBe(
+    modularRows('DISPLACEMENT', 450, 20_000)[450][20_000],
+  );
+  expect(await field(page, 'Estimate').count()).toBe(0);
 });
 
 it('gives a message and no entry for what it cannot read', async () => {

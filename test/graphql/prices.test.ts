@@ -230,6 +230,19 @@ describe('the estimated response', async () => {
     }
   });
 
+  it('is 1 to 5 times the real one, for the count of a job', async () => {
+    const priced = vi.spyOn(Budget.prototype, 'tallyCounts');
+    const counts = repeat(50, (i) => `a${i}: count`);
+    for (const [name, [n, k]] of fc.sample(fc.tuple(kind, entry(0, 120)), 30)) {
+      const query = `mutation { computeCount(kind: ${name}, n: ${n}, k: ${k}) { ${counts} } }`;
+      const real = JSON.stringify(await server.data(query)).length;
+      const { bytes } = priced.mock.contexts.at(-1);
+      expect.soft(bytes, query.slice(0, 80)).toBeGreaterThanOrEqual(real);
+      expect.soft(bytes, query.slice(0, 80)).toBeLessThan(Math.max(FLOOR_BYTES, 5 * real));
+      noteFields(query);
+    }
+  });
+
   it('has been held against every list and BigInt field', () => {
     const wanted = fieldsOf(schema).filter(({ isList, scalar }) => isList || scalar === 'BigInt');
     expect(wanted.map(({ path }) => path).filter((path) => !covered.has(path))).toEqual([]);
