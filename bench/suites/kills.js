@@ -14,7 +14,7 @@ import { cli, scratch } from '../harness.js';
 import { atLeast, atMost } from '../report.js';
 
 const LAST_ROW = 150;
-const COUNT = { n: 420, leastArea: 16_000, areas: 4000 };
+const COUNT = { n: 360, leastArea: 10_000, areas: 4000 };
 const FORMAT_1 = new URL('../../test/store/formats/1.sql', import.meta.url);
 
 /** Park and Miller's generator, which is enough to choose moments. */
@@ -158,9 +158,13 @@ export async function kills(total = 200) {
     ['count', COUNT.n, COUNT.leastArea + Math.floor(COUNT.areas * random()), '--wait'],
   ]);
   const leftOver = (await recordsOf(counts)).residues.length;
-  while (tally.unmigrated + tally.migrated < third) {
-    const { wasKilled, after } = await interrupt(newFile(), ['grow', 12], 6, { isWatched: false });
+  // The spread follows the outcomes, so that kills fall around the commit on any machine.
+  for (let spread = 16; tally.unmigrated + tally.migrated < third;) {
+    const { wasKilled, after } = await interrupt(newFile(), ['grow', 12], spread, {
+      isWatched: false,
+    });
     if (wasKilled) tally[after.isMigrated ? 'migrated' : 'unmigrated']++;
+    spread *= after.isMigrated ? 2 / 3 : 3 / 2;
   }
 
   const { entries, wrong } = await compare(files);
@@ -170,5 +174,6 @@ export async function kills(total = 200) {
   atMost('Records lost, or residues computed twice', tally.lost, 0, 'records');
   atMost(`Wrong, of ${entries.toLocaleString('en')} stored entries`, wrong, 0, 'entries');
   atMost('Residues left after their count was stored', leftOver, 0, 'residues');
+  atLeast('Kills before the migration had committed', tally.unmigrated, 1, 'kills');
   atLeast('Counts that went on from stored residues', tally.resumed, 1, 'times');
 }

@@ -61,6 +61,12 @@ export async function verify(service: Service, signal: AbortSignal): Promise<Ver
     }
   }
 
+  const residues = await store.residues.countDamaged();
+  if (residues > 0) {
+    damage.push(`A checksum fails, in ${residues} of the residues of unfinished counts.`);
+    repairs.push(() => store.residues.deleteDamaged());
+  }
+
   async function repair(): Promise<void> {
     for (const step of repairs) await step();
   }

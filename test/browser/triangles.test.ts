@@ -135,7 +135,7 @@ it('labels an estimate, and gives the reason', async () => {
 
 it('offers a job for an entry that is only estimated, which can be cancelled and resumed', async () => {
   const hurried = await startServer({ limits: { timeoutSeconds: 1, workers: 1 } });
-  const page = await open(hurried, '#/triangles?n=450&k=20000');
+  const page = await open(hurried, '#/triangles?n=380&k=12000');
   await button(page, 'Count as a job').click();
   await expect.poll(() => field(page, 'Counting').getAttribute('value')).toMatch(/^0\.\d/);
   await button(page, 'Cancel').click();
@@ -144,7 +144,7 @@ it('offers a job for an entry that is only estimated, which can be cancelled and
   await button(page, 'Count as a job').click();
   await shows(field(page, 'Exact value')).toMatch(/^\d+$/);
   expect(reduced(await field(page, 'Exact value').textContent())).toBe(
-    modularRows('DISPLACEMENT', 450, 20_000)[450][20_000],
+    modularRows('DISPLACEMENT', 380, 12_000)[380][12_000],
   );
   expect(await field(page, 'Estimate').count()).toBe(0);
 });

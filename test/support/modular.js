@@ -1,6 +1,6 @@
 // Far rows by the plain walk over heights, modulo one number. Nothing here imports the project.
 
-/** Above every prime that the project uses, and small enough for exact products in a double. */
+/** A prime that is small enough for exact products in a double. */
 export const MODULUS = 2 ** 34 - 41;
 
 export const reduced = (count) => Number(BigInt(count) % BigInt(MODULUS));
