@@ -85,7 +85,8 @@ it.each([
 });
 
 it.each([
-  ['count 5000 4000000', '--timeout-seconds). `disarray estimate`'],
+  ['count 5000 4000000', '--timeout-seconds). `disarray count --wait`'],
+  ['count 5000 4000000 --wait', '--count-seconds). `disarray estimate`'],
   ['estimate 1e6 1e9', 'the limit'],
   ['row 301', 'n is 301'],
   ['line --terms 1e6', '--object-length'],
@@ -101,7 +102,7 @@ it.each([
   expect({ status, stdout }).toEqual({ status: 1, stdout: '' });
   expect(stderr).toContain(advice);
   expect(stderr).not.toMatch(/field|mutation/);
-  for (const flag of stderr.match(/--[a-z-]+/g)) expect(help.stdout).toContain(`${flag} <`);
+  for (const flag of stderr.match(/--[a-z-]+/g)) expect(help.stdout).toContain(`\n  ${flag} `);
   expect(help.stdout).toContain(`Examples:\n  disarray ${name}`);
 });
 
