@@ -12,10 +12,11 @@ import { prices } from './suites/prices.js';
 import { reach } from './suites/reach.js';
 import { reading } from './suites/reading.js';
 import { statistics } from './suites/statistics.js';
+import { thousand } from './suites/thousand.js';
 
 const usual = { basics, reach, lines, paper, statistics, reading, consensus, prices, load };
 /** These take minutes, and run only when they are named. */
-const onRequest = { kills };
+const onRequest = { thousand, kills };
 const suites = { ...usual, ...onRequest };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(usual);
 const unknown = names.find((name) => !Object.hasOwn(suites, name));

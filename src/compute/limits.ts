@@ -34,7 +34,7 @@ export const limitSettings = {
     2048,
     "memory for each worker's tables, and for an operation's samples",
   ),
-  growthMegabytes: setting(400, 1, 1e6, 'memory for the residues of rows that are being computed'),
+  growthMegabytes: setting(340, 1, 1e6, 'memory for the residues of rows that are being computed'),
   workers: setting(Math.min(8, availableParallelism()), 1, 256, 'threads for long computations'),
   queueLength: setting(256, 1, 1e6, 'operations that may use the workers at once'),
   jobs: setting(100, 1, 1e6, 'jobs that may wait, and ended jobs that are remembered'),

@@ -1,4 +1,5 @@
 import { reportFailedCheck } from '../combinatorics/checks.js';
+import { RESIDUE_BYTES } from '../combinatorics/counting/crt.js';
 import type { NumberedRow, Packed } from '../combinatorics/counting/packed.js';
 import { rowsRegion } from '../combinatorics/counting/region.js';
 import { planRows } from '../combinatorics/counting/rows.js';
@@ -27,7 +28,7 @@ interface Pass {
 /** Sweeps take about this share of the time that it takes to compute and store rows. */
 const SWEEP_SHARE = 0.6;
 /** Finished rows wait for their consumer up to this many bytes, and this many for each worker. */
-const AHEAD = { bytes: 24 * 2 ** 20, rows: 8 };
+const AHEAD = { bytes: 16 * 2 ** 20, rows: 8 };
 
 /**
  * The sweeps in order. Rows are split into runs whose residues fit a budget, and each run is swept
@@ -40,7 +41,7 @@ export function planPasses(needed: readonly number[], fromRow: number, budget: n
     const run = range(0, needed[last]).map((prime) => ({ prime, first: last + 1, last, bytes: 0 }));
     let n = last;
     for (; n >= fromRow; n--) {
-      const [own, bytes] = [run.slice(0, needed[n]), 8 * rowLength(n)];
+      const [own, bytes] = [run.slice(0, needed[n]), RESIDUE_BYTES * rowLength(n)];
       // When a prime arrives, its rows hold that prime and all before it.
       if (n < last && own.some((pass) => (pass.prime + 1) * (pass.bytes + bytes) > budget)) break;
       for (const pass of own) [pass.first, pass.bytes] = [n, pass.bytes + bytes];
@@ -75,17 +76,19 @@ async function* rowsOf(
   { pool, limits }: Compute,
   { kind, fromRow, toRow, signal, onProgress }: Required<RowRequest>,
 ): AsyncGenerator<Packed> {
+  const probing = { signal, seconds: ROUND_TRIP + toRow ** 2 * 1e-7, bulk: true };
+  const probes = awaitedLater(pool.run('probesFor', [kind, toRow], probing));
   const { primes, needed } = planRows(kind, toRow);
   const budget = limits.growthMegabytes * 2 ** 20;
   const passes = planPasses(needed, fromRow, budget);
-  const rowBytes = (n: number): number => 8 * rowLength(n) * needed[n];
+  const rowBytes = (n: number): number => RESIDUE_BYTES * rowLength(n) * needed[n];
   const allBytes = passes.reduce((sum, { bytes }) => sum + bytes, 0);
   const allCells = passes.reduce((sum, { last }) => sum + (last + 1) ** 4, 0);
   let progress = 0;
   const advance = (share: number): void => onProgress(Math.min(1, (progress += share)));
 
   // Only `residues` holds on to what a sweep returns, so that dropping a row there frees it.
-  const residues = needed.map((): Float64Array[] => []);
+  const residues = needed.map((): Uint8Array[] => []);
   const sweeps: Promise<void>[] = [];
   let [held, running, isOver] = [0, 0, false];
   async function sweep({ prime, first, last, bytes }: Pass): Promise<void> {
@@ -105,8 +108,6 @@ async function* rowsOf(
     }
   }
 
-  const probing = { signal, seconds: ROUND_TRIP + toRow ** 2 * 1e-7, bulk: true };
-  const probes = awaitedLater(pool.run('probesFor', [kind, toRow], probing));
   async function reconstruct(n: number): Promise<Packed> {
     await Promise.all([
       probes,

@@ -66,7 +66,12 @@ describe.each([
   {
     fault: 'two entries of a row change places for every prime',
     task: 'sweepRows',
-    spoil: (swept) => swept.map((row) => (row.length === 401 ? swapped(row, 300, 301) : row)),
+    spoil: (swept) =>
+      swept.map((row) =>
+        row.length === 6 * 401
+          ? upTo(5).reduce((bytes, i) => swapped(bytes, 1800 + i, 1806 + i), row)
+          : row,
+      ),
     field: 'permutations(n: 40, d: 300) { count }',
     right: () => String(rows[40][300]),
     words: 'Row 40 of DISPLACEMENT has the wrong value at a random point',
@@ -171,7 +176,7 @@ describe('within a memory budget', () => {
         holding.add(n);
       }
       const held = [...holding].reduce(
-        (bytes, n) => bytes + 8 * primesOf[n].length * (Math.floor((n * n) / 4) + 1),
+        (bytes, n) => bytes + 6 * primesOf[n].length * (Math.floor((n * n) / 4) + 1),
         0,
       );
       expect(held).toBeLessThanOrEqual(budget);

@@ -5,16 +5,22 @@ import { kernelWith } from './kernel.js';
 import { packOne, type Packed } from './packed.js';
 
 interface Basis {
+  readonly key: string;
   readonly modulus: bigint;
   readonly cofactors: bigint[];
   readonly inverses: bigint[];
 }
 
+/** Neighbouring rows mostly have the same primes. */
+let lastBasis: Basis | undefined;
+
 function basisOf(primes: readonly number[]): Basis {
+  const key = primes.join();
+  if (lastBasis?.key === key) return lastBasis;
   const modulus = product(primes);
   const cofactors = primes.map((prime) => modulus / BigInt(prime));
   const inverses = primes.map((prime, i) => modPow(cofactors[i], BigInt(prime - 2), BigInt(prime)));
-  return { modulus, cofactors, inverses };
+  return (lastBasis = { key, modulus, cofactors, inverses });
 }
 
 /**
@@ -41,6 +47,9 @@ export function reconstruct(
 /** A limb's sum has two terms of 2²¹·2²⁴ for each prime, and must stay below 2⁵³. */
 export const MAX_PACKED_PRIMES = 120;
 
+/** A row's residues wait for the other primes as signed little-endian integers of this width. */
+export const RESIDUE_BYTES = 6;
+
 /** Values for one call of the kernel: their residues and bytes stay in cache. */
 const BLOCK = 256;
 
@@ -50,7 +59,7 @@ const BLOCK = 256;
  */
 export function reconstructPacked(
   primes: readonly number[],
-  residues: readonly Float64Array[],
+  residues: readonly Uint8Array[],
   limbCount: number,
 ): Packed {
   if (primes.length > MAX_PACKED_PRIMES) throw new RangeError('Too many primes for the kernel.');
@@ -67,23 +76,26 @@ export function reconstructPacked(
   const cells = new Float64Array(kernel.memory.buffer);
   primes.forEach((prime, i) => cells.set([prime, Number(inverses[i])], 2 * i));
   constants.forEach((constant, term) => {
-    const { bytes } = packOne(constant);
+    const bytes = new Uint8Array(width);
+    bytes.set(packOne(constant).bytes.subarray(0, width));
     for (let limb = 0; limb < limbCount; limb++) {
-      const [low = 0, middle = 0, high = 0] = [0, 1, 2].map((byte) => bytes.at(3 * limb + byte));
-      cells[limbsAt + limb * constants.length + term] = low | (middle << 8) | (high << 16);
+      cells[limbsAt + limb * constants.length + term] =
+        bytes[3 * limb] | (bytes[3 * limb + 1] << 8) | (bytes[3 * limb + 2] << 16);
     }
   });
 
-  const length = residues[0].length;
+  const length = residues[0].length / RESIDUE_BYTES;
+  const memory = new Uint8Array(kernel.memory.buffer);
   const bytes = new Uint8Array(length * width);
   for (let first = 0; first < length; first += BLOCK) {
     const count = Math.min(BLOCK, length - first);
     residues.forEach((row, i) => {
-      cells.set(row.subarray(first, first + count), residuesAt + i * count);
+      const part = row.subarray(RESIDUE_BYTES * first, RESIDUE_BYTES * (first + count));
+      memory.set(part, 8 * residuesAt + i * part.length);
     });
     const [limbs, digits, output] = [8 * limbsAt, 8 * digitsAt, 8 * outputAt];
     kernel.reconstruct(8 * residuesAt, count, 0, primes.length, limbs, digits, output, width);
-    bytes.set(new Uint8Array(kernel.memory.buffer, output, count * width), first * width);
+    bytes.set(memory.subarray(output, output + count * width), first * width);
   }
   return { width, bytes };
 }

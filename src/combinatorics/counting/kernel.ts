@@ -25,6 +25,7 @@ export interface Kernel {
     powers: number,
     totals: number,
   ): number;
+  narrow(source: number, count: number, target: number): void;
   convolve(forward: number, backward: number, count: number, prime: number): number;
   reconstruct(
     residues: number,

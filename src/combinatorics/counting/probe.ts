@@ -40,12 +40,19 @@ export function probesFor(kind: Kind, toRow: number): Probe[] {
   });
 }
 
+const rowSums: Record<Kind, bigint[]> = { DISPLACEMENT: [], MOTZKIN_AREA: [] };
+
+/** Remembered, since growth asks for each row's several times. */
+export function rowSumOf(kind: Kind, n: number): bigint {
+  return (rowSums[kind][n] ??= weightings[kind].rowSum(n));
+}
+
 /** What is wrong with row n, if anything. */
 export function faultOfRow(kind: Kind, n: number, row: Packed, probe: Probe): string | undefined {
   const { width, bytes } = row;
   if (!Number.isInteger(width) || bytes.length !== width * rowLength(n)) return 'the wrong length';
   const { sum, value } = evaluate(row, probe);
-  if (sum !== weightings[kind].rowSum(n)) return 'the wrong sum';
+  if (sum !== rowSumOf(kind, n)) return 'the wrong sum';
   return value === probe.total ? undefined : 'the wrong value at a random point';
 }
 

@@ -1,10 +1,10 @@
 import { checkFailed } from '../checks.js';
 import { bitLength } from '../integers.js';
-import { weightings, type Kind } from '../weighting.js';
-import { reconstructPacked } from './crt.js';
+import { rowLength, type Kind } from '../weighting.js';
+import { reconstructPacked, RESIDUE_BYTES } from './crt.js';
 import type { Packed } from './packed.js';
 import { bitsOf, primeCeiling, primesCovering } from './primes.js';
-import { faultOfRow, probesFor, type Probe } from './probe.js';
+import { faultOfRow, probesFor, rowSumOf, type Probe } from './probe.js';
 import { rowsRegion } from './region.js';
 import { Sweep } from './sweep.js';
 
@@ -12,7 +12,7 @@ import { Sweep } from './sweep.js';
 export const MAX_ROW = 600;
 
 function rowBits(kind: Kind, n: number): number {
-  return bitLength(weightings[kind].rowSum(n));
+  return bitLength(rowSumOf(kind, n));
 }
 
 /** The primes for a sweep to `toRow`, and how many of them each row from 0 on needs. */
@@ -29,16 +29,14 @@ export function planRows(kind: Kind, toRow: number): { primes: number[]; needed:
 }
 
 /** Rows fromRow..toRow modulo one prime. */
-export function sweepRows(
-  kind: Kind,
-  prime: number,
-  fromRow: number,
-  toRow: number,
-): Float64Array[] {
-  const sweep = new Sweep(kind, rowsRegion(toRow));
-  const rows: Float64Array[] = [];
+export function sweepRows(kind: Kind, prime: number, fromRow: number, toRow: number): Uint8Array[] {
+  const sweep = new Sweep(kind, rowsRegion(toRow), { scratchCells: rowLength(toRow) });
+  const { kernel, scratch } = sweep;
+  const rows: Uint8Array[] = [];
   sweep.run(prime, (k, h) => {
-    if (h === 0 && k >= fromRow) rows.push(sweep.row(k).slice());
+    if (h > 0 || k < fromRow) return;
+    kernel.narrow(sweep.address(k, 0, 0), rowLength(k), scratch);
+    rows.push(new Uint8Array(kernel.memory.buffer, scratch, RESIDUE_BYTES * rowLength(k)).slice());
   });
   return rows;
 }
@@ -48,7 +46,7 @@ export function reconstructRow(
   kind: Kind,
   n: number,
   primes: readonly number[],
-  residues: readonly Float64Array[],
+  residues: readonly Uint8Array[],
   probe: Probe,
 ): Packed {
   const row = reconstructPacked(primes, residues, Math.ceil(rowBits(kind, n) / 24));

@@ -4,7 +4,7 @@ import { kernelWith, type Kernel } from './kernel.js';
 import type { Region } from './region.js';
 
 /** Steps that advance together, so that a polynomial is used this often while it is in cache. */
-const WAVE = 8;
+const WAVE = 16;
 /** Where all weights are 1, residues of about 2⁴³ may triple this often and stay below 2⁵³. */
 const STEPS_PER_REDUCTION = 6;
 
@@ -101,11 +101,6 @@ export class Sweep {
   /** Where F[k][h][j] lies in the kernel's memory. */
   address(k: number, h: number, j: number): number {
     return 8 * (this.origins[k - h + 2] + j);
-  }
-
-  /** A view of F[k][0], good until the sweep moves on. */
-  row(k: number): Float64Array {
-    return this.view(this.address(k, 0, 0), this.region.end(k, 0));
   }
 
   view(address: number, cells: number): Float64Array {

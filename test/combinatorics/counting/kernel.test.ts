@@ -75,11 +75,13 @@ it('reconstructs any numbers below half the product of the primes', () => {
   fc.assert(
     fc.property(cases, ([count, values]) => {
       const primes = all.slice(0, count);
-      const residues = primes.map((prime) =>
-        Float64Array.from(values, (value) => Number(value % BigInt(prime))).map((r) =>
-          r > prime / 2 ? r - prime : r,
-        ),
-      );
+      const residues = primes.map((prime) => {
+        const bytes = Buffer.alloc(6 * values.length);
+        values
+          .map((value) => Number(value % BigInt(prime)))
+          .forEach((r, i) => bytes.writeIntLE(r > prime / 2 ? r - prime : r, 6 * i, 6));
+        return bytes;
+      });
       const packed = reconstructPacked(primes, residues, Math.ceil((44 * count) / 24));
       expect(unpack(packed)).toEqual(values);
       expect(sumPacked(packed)).toBe(sum(values));

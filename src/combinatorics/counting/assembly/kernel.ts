@@ -121,6 +121,13 @@ export function evaluate(
   return power;
 }
 
+/** Writes residues as signed integers of six bytes, and two bytes past the last. */
+export function narrow(source: usize, count: usize, target: usize): void {
+  for (const end = source + (count << 3); source < end; source += 8, target += 6) {
+    store<i64>(target, i64(load<f64>(source)));
+  }
+}
+
 const LANES: usize = 8;
 const DIGIT: f64 = 0x400000;
 const LIMB: f64 = 0x1000000;
@@ -147,10 +154,10 @@ export function reconstruct(
       const prime = load<f64>(basis + 16 * i);
       const factor = load<f64>(basis + 16 * i, 8);
       const inverse = 1 / prime;
-      const source = residues + (i * count + first) * 8;
+      let source = residues + (i * count + first) * 6;
       const target = digits + 2 * i * LANES * 8;
-      for (let lane: usize = 0; lane < LANES * 8; lane += 8) {
-        const scaled = f64(multiply(load<f64>(source + lane), factor, prime, inverse));
+      for (let lane: usize = 0; lane < LANES * 8; lane += 8, source += 6) {
+        const scaled = f64(multiply(f64((load<i64>(source) << 16) >> 16), factor, prime, inverse));
         const high = nearest(scaled * (1 / DIGIT));
         store<f64>(target + lane, scaled - high * DIGIT);
         store<f64>(target + lane, high, LANES * 8);
