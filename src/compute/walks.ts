@@ -1,4 +1,9 @@
-import { walkSizeAround, type WalkSize } from '../combinatorics/statistics/tilt.js';
+import {
+  isCompact,
+  plainBytes,
+  walkSizeAround,
+  type WalkSize,
+} from '../combinatorics/statistics/tilt.js';
 import type { AreaSet } from '../combinatorics/weighting.js';
 import { ROUND_TRIP } from './work.js';
 
@@ -13,8 +18,13 @@ export function walkTableCost(
   size: WalkSize,
   sweeps: number,
 ): { seconds: number; bytes: number } {
-  const bytes = 8 * size.cells + 16 * size.band + 200 * n;
-  return { seconds: walkSeconds(n, size, sweeps + 1) + bytes * 5e-9, bytes };
+  if (!isCompact(n, size)) {
+    const bytes = plainBytes(n, size);
+    return { seconds: walkSeconds(n, size, sweeps + 1) + bytes * 5e-9, bytes };
+  }
+  // Its band is narrower, and its layers are swept twice.
+  const bytes = 7.3 * size.band + 200 * n;
+  return { seconds: walkSeconds(n, size, sweeps + 2) + size.band * 5e-8, bytes };
 }
 
 /** A normal distribution takes about 20 frequencies, and the skewed one of M ten times as many. */

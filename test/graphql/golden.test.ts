@@ -99,6 +99,34 @@ it.each([
     'c46725516771320f69b78297b35fe84b75126f4d220d7b994e7f51e54abc7b34',
   ],
   [
+    'permutations(n: 2001, d: 300000) { sample(size: 2, seed: 7) { permutations { values } } }',
+    '9075aabe43593e408b5d176fc1625fb0dd108ac166191a41596f904ff0d36ae6',
+  ],
+  [
+    'permutations(n: 3000, d: 2240000) { sample(size: 2, seed: 7) { permutations { values } } }',
+    'db37cc35eafda4c18832e29153dace08af58a857c315508a454ddb6810c6bc49',
+  ],
+  [
+    'motzkinPaths(n: 1500, area: 20000) { sample(size: 2, seed: 7) { paths { steps } } }',
+    '1b6388eb4e3b0a344b7e5d39defc6b864ee22c35c245ce9f5395ada4f8d34a39',
+  ],
+  [
+    'motzkinPaths(n: 2000, area: 990000) { sample(size: 2, seed: 7) { paths { steps } } }',
+    'fc6a5fddf7f84853fca7278a49d01115bc708679343fa72098950c92def04501',
+  ],
+  [
+    'mallows(n: 5001, alpha: 2) { sample(size: 2, seed: 7) { permutations { values } } }',
+    '9b5abd53d8bb52eec2a095c2e22e90403c5df6a88638fc7a0c5d166495070d61',
+  ],
+  [
+    'mallows(n: 4000, alpha: -30) { sample(size: 2, seed: 7) { permutations { values } } }',
+    '09bd2e70e5ffaf6734e7a3fa694bbaf14d2cd6b58846716898161bb5a83a6e57',
+  ],
+  [
+    'mallows(n: 20001, alpha: 1) { sample(size: 2, seed: 7) { permutations { values } } }',
+    'deb0856fb3311147492cec5fce1c27526e37ddea76d68a78d80c414e9d7175bc',
+  ],
+  [
     'mallows(n: 1000, alpha: 3) { sample(size: 5, seed: 7) { permutations { values } } }',
     '43f1bd798cd57b17f2bc3cf690fb3277efe4272c6ee9d291d1b6dfa8011c433d',
   ],

@@ -12,7 +12,7 @@ const SCALE = 2 ** 16;
  * the same tilt, so they keep their proportions.
  */
 export function tiltedSampler(table: WalkTable, area?: number): (random: Random) => MotzkinPath {
-  const { n, middle, arrivals, walk } = table;
+  const { n, middle, arrivalsAt, walk } = table;
   const walkers =
     area === undefined ? 1 : Math.min(MAX_WALKERS, Math.ceil(Math.sqrt(walk.variance) / 4 + 0.1));
   const [starts, heights, areas] = [0, 1, 2].map(() => new Int32Array(walkers));
@@ -30,10 +30,10 @@ export function tiltedSampler(table: WalkTable, area?: number): (random: Random)
       areas.set(starts);
       heights.set(starts);
       for (let k = half - 1; k >= 0; k--)
-        stepBack(arrivals[k], heights, areas, rises, k * walkers, random);
+        stepBack(arrivalsAt(k, heights), heights, areas, rises, k * walkers, random);
       heights.set(starts);
       for (let k = n - half - 1; k >= 0; k--) {
-        stepBack(arrivals[k], heights, areas, rises, (n - 1 - k) * walkers, random);
+        stepBack(arrivalsAt(k, heights), heights, areas, rises, (n - 1 - k) * walkers, random);
       }
       const winner = area === undefined ? 0 : areas.indexOf(area);
       if (winner < 0) continue;

@@ -1,14 +1,18 @@
 // Point masses and tails of the area, by discrete Fourier inversion under a tilt that makes the
 // area in question typical. There the probabilities are not small, so tails keep their digits.
+import { range } from '../integers.js';
 import type { Tables } from '../tables.js';
 import { maxArea, type AreaSet } from '../weighting.js';
 import { walkTableAround, type WalkTable } from './walk-table.js';
-import { MAX_TILT, runWalk, type Walk } from './walk.js';
+import { MAX_TILT, weighWalk, type Walk } from './walk.js';
 
 /** The share of the result that may be lost to aliasing, and to each frequency left out. */
 const TOLERANCE = 1e-14;
 /** Up to this many cells times frequencies, about 10 ms, every frequency is taken. */
 const EXHAUSTIVE_CELLS = 3e6;
+
+/** These share the work of reading a compact table. */
+const FREQUENCIES_PER_PASS = 6;
 
 export interface Inversion {
   /** The natural logarithm of the set's size. */
@@ -33,20 +37,24 @@ export function invert(
   const period = (side === 0 ? Math.max(below, above) : below + above) | 1;
   const terms = side === 0 ? 1 : side < 0 ? below : above;
 
-  const characteristic = characteristicOf(table, set.area, period);
   // Near the greatest area the distribution is lumpy, like that of partitions, and high frequencies
   // come back around the roots of unity of low order.
   const last = (period - 1) / 2;
   const revivals = [last, last - 1, Math.round(period / 3), Math.round(period / 4)];
   const takesAll =
     last * table.cells <= EXHAUSTIVE_CELLS ||
-    revivals.some((frequency) => Math.hypot(...characteristic(frequency)) > TOLERANCE / 100);
+    characteristicOf(table, set.area, period, revivals).some(
+      (value) => Math.hypot(...value) > TOLERANCE / 100,
+    );
   // A frequency stands for its negative too.
   const spectrum: Complex[] = [[0.5, 0]];
-  for (let faint = 0; spectrum.length <= last && (takesAll || faint < 3);) {
-    const value = characteristic(spectrum.length);
-    spectrum.push(value);
-    faint = Math.hypot(...value) < TOLERANCE ? faint + 1 : 0;
+  const isFaint = (value: Complex): boolean => Math.hypot(...value) < TOLERANCE;
+  while (spectrum.length <= last && (takesAll || !spectrum.slice(-3).every(isFaint))) {
+    const frequencies = range(
+      spectrum.length,
+      Math.min(last + 1, spectrum.length + FREQUENCIES_PER_PASS),
+    );
+    spectrum.push(...characteristicOf(table, set.area, period, frequencies));
   }
 
   function at(area: number): Inversion {
@@ -80,7 +88,7 @@ function reach({ kind, n, area }: AreaSet, walk: Walk, direction: 1 | -1): numbe
     best > 10 * deviation + 10;
     extra /= 2
   ) {
-    const far = runWalk(
+    const far = weighWalk(
       kind,
       n,
       Math.min(MAX_TILT, Math.max(-MAX_TILT, walk.tilt + direction * extra)),
@@ -107,43 +115,50 @@ function geometricSum(rate: number, angle: number, terms: number): Complex {
   return [(a * c + b * d) / (c * c + d * d), (b * c - a * d) / (c * c + d * d)];
 }
 
-/** E exp(2πi·frequency·(A − area)/period) under the tilted walk. */
+/** E exp(2πi·frequency·(A − area)/period) under the tilted walk, for some frequencies in one pass. */
 function characteristicOf(
   table: WalkTable,
   area: number,
   period: number,
-): (frequency: number) => Complex {
-  const { n, middle, arrivals } = table;
-  const heights = arrivals.reduce(
-    (most, { lowest, upAndDown }) => Math.max(most, lowest + upAndDown.length / 2),
-    1,
-  );
-  return (frequency) => {
+  frequencies: readonly number[],
+): Complex[] {
+  const { n, middle, steps, heights, arrivalsAt } = table;
+  const waves = frequencies.map((frequency) => {
     // Reducing whole numbers first keeps the angle exact to rounding.
     const angleOf = (units: number): number =>
       (2 * Math.PI * (((units % period) * frequency) % period)) / period;
     const turns = new Float64Array(2 * heights);
-    for (let h = 0; h < heights; h++)
-      turns.set([Math.cos(angleOf(h)), Math.sin(angleOf(h))], 2 * h);
-
-    // Real and imaginary parts by height + 1, of E exp(i·angle·(the sum of a prefix's heights)).
-    let [older, newer] = [new Float64Array(2 * heights + 4), new Float64Array(2 * heights + 4)];
-    newer[2] = 1;
-    for (const { lowest, upAndDown } of arrivals) {
-      advance(lowest, upAndDown, turns, newer, older);
-      [older, newer] = [newer, older];
+    for (let h = 0; h < heights; h++) {
+      turns[2 * h] = Math.cos(angleOf(h));
+      turns[2 * h + 1] = Math.sin(angleOf(h));
     }
-    const first = n % 2 ? older : newer;
+    // Real and imaginary parts by height + 1, of E exp(i·angle·(the sum of a prefix's heights)).
+    const fronts = [0, 1].map(() => new Float64Array(2 * heights + 4));
+    fronts[0][2] = 1;
+    return { angleOf, turns, fronts };
+  });
+  for (let k = 0; k < steps; k++) {
+    const { lowest, upAndDown } = arrivalsAt(k);
+    for (const { turns, fronts } of waves)
+      advance(lowest, upAndDown, turns, fronts[k & 1], fronts[1 - (k & 1)]);
+  }
+  return waves.map(({ angleOf, fronts }) => {
+    const [first, second] = [fronts[Math.floor(n / 2) & 1], fronts[steps & 1]];
     const total: Complex = [0, 0];
     middle.shares.forEach((share, i) => {
       const h = middle.lowest + i;
-      const [a, b, c, d] = [first[2 * h + 2], first[2 * h + 3], newer[2 * h + 2], newer[2 * h + 3]];
+      const [a, b, c, d] = [
+        first[2 * h + 2],
+        first[2 * h + 3],
+        second[2 * h + 2],
+        second[2 * h + 3],
+      ];
       const [real, imaginary, angle] = [a * c - b * d, a * d + b * c, -angleOf(h + area)];
       total[0] += share * (real * Math.cos(angle) - imaginary * Math.sin(angle));
       total[1] += share * (real * Math.sin(angle) + imaginary * Math.cos(angle));
     });
     return total;
-  };
+  });
 }
 
 function advance(

@@ -69,3 +69,13 @@ export function walkSizeAround(set: AreaSet): WalkSize & { readonly deviation: n
   const variance = Math.min(most, (2 * nearestEnd) / Math.min(1, Math.abs(tilt)));
   return { ...walkSize(set, tilt), deviation: Math.sqrt(variance) };
 }
+
+/** What a table takes while it is built, if it keeps every layer and two probabilities for each cell. */
+export function plainBytes(n: number, { cells, band }: WalkSize): number {
+  return 8 * cells + 16 * band + 200 * n;
+}
+
+/** A plain table is quicker, so it serves as far as the default memory limit admits it. */
+export function isCompact(n: number, size: WalkSize): boolean {
+  return plainBytes(n, size) > 256 * 2 ** 20;
+}

@@ -3,7 +3,7 @@
 //
 // v(k,h), the weight of the prefixes that end at (k,h), spans thousands of orders of magnitude
 // within one step. So a layer holds the ratios v(k,h)/v(k,h−1), and one logarithm anchors it.
-import { maxArea, weightings, type Kind, type Weighting } from '../weighting.js';
+import { maxArea, weightings, type Kind } from '../weighting.js';
 
 /** Past this tilt, only the extreme area and its neighbour show in double precision. */
 export const MAX_TILT = 50;
@@ -59,6 +59,12 @@ class Front {
     [this.ratios, this.means, this.variances] = [0, 1, 2].map(() => new Float64Array(cap + 3));
   }
 
+  /** Only as far as the ratios of the later layers depend on it. */
+  restore({ lowest, anchor, ratios }: Layer & { anchor: number }): void {
+    [this.lowest, this.highest, this.anchor] = [lowest, lowest + ratios.length - 1, anchor];
+    this.ratios.set(ratios, lowest + 1);
+  }
+
   /** ln(v(h)/v(anchor)) for h from `lowest` on. */
   logShape(): Float64Array {
     const logs = new Float64Array(this.highest - this.lowest + 1);
@@ -70,21 +76,68 @@ class Front {
   }
 }
 
-/** The sweep for |t| ≤ MAX_TILT. `onLayer` sees the layers of steps 0..⌈n/2⌉ − 1. */
-export function runWalk(kind: Kind, n: number, t: number, onLayer?: (layer: Layer) => void): Walk {
-  const cap = heightCap(kind, n, t);
-  const stepper = new Stepper(weightings[kind], cap, Math.exp(t));
-  let [older, newer] = [new Front(cap), new Front(cap)];
-  for (let k = 1; k <= Math.ceil(n / 2); k++) {
-    onLayer?.({
-      lowest: newer.lowest,
-      ratios: newer.ratios.slice(newer.lowest + 1, newer.highest + 2),
-    });
-    stepper.advance(newer, older);
-    [older, newer] = [newer, older];
-    if (2 * k <= n) stepper.trim(newer);
+/** The sweep for |t| ≤ MAX_TILT. `onFront` sees the fronts of steps 0..⌈n/2⌉ − 1. */
+function sweep(
+  kind: Kind,
+  n: number,
+  t: number,
+  hasMoments: boolean,
+  onFront?: (front: Front, k: number) => void,
+): Walk {
+  const stepper = new Stepper(kind, n, t, hasMoments);
+  for (let k = 0; k < Math.ceil(n / 2); k++) {
+    onFront?.(stepper.newer, k);
+    stepper.step(k + 1);
   }
+  const { older, newer } = stepper;
   return join(n, Math.log(Math.exp(t)), n % 2 ? older : newer, newer);
+}
+
+export function runWalk(kind: Kind, n: number, t: number): Walk {
+  return sweep(kind, n, t, true);
+}
+
+/** The weight alone, which is quicker. */
+export function weighWalk(
+  kind: Kind,
+  n: number,
+  t: number,
+): Pick<Walk, 'tilt' | 'logWeightAround'> {
+  return sweep(kind, n, t, false);
+}
+
+/**
+ * The walk, and its layers from step ⌈n/2⌉ − 1 back to 0. Only each `spacing`-th is kept, and the
+ * others are computed again from it. Such a layer is good until the next one is asked for.
+ */
+export function walkBack(
+  kind: Kind,
+  n: number,
+  t: number,
+  spacing: number,
+): { walk: Walk; layers: Iterable<Layer> } {
+  const kept: (Layer & { anchor: number })[] = [];
+  const walk = sweep(kind, n, t, true, ({ lowest, highest, anchor, ratios }, k) => {
+    if (k % spacing === 0)
+      kept.push({ lowest, anchor, ratios: ratios.slice(lowest + 1, highest + 2) });
+  });
+  function* layers(): Generator<Layer> {
+    const stepper = new Stepper(kind, n, t, false);
+    const width = stepper.newer.ratios.length;
+    const buffer = new Float64Array((spacing - 1) * width);
+    for (let start = kept.pop(); start; start = kept.pop()) {
+      const [first, run] = [kept.length * spacing, [start as Layer]];
+      stepper.newer.restore(start);
+      for (let k = first + 1; k < Math.min(first + spacing, Math.ceil(n / 2)); k++) {
+        const { lowest, highest, ratios } = stepper.step(k);
+        const at = (k - first - 1) * width;
+        buffer.set(ratios.subarray(lowest + 1, highest + 2), at);
+        run.push({ lowest, ratios: buffer.subarray(at, at + highest - lowest + 1) });
+      }
+      yield* run.reverse();
+    }
+  }
+  return { walk, layers: layers() };
 }
 
 class Stepper {
@@ -95,19 +148,36 @@ class Stepper {
   /** A prefix and its mirror image share a point, so each is due half of that point's tilt. */
   private readonly halfGrowth: number;
 
+  private readonly cap: number;
+  private readonly growth: number;
+  older: Front;
+  newer: Front;
+
   constructor(
-    { slope, flat }: Weighting,
-    private readonly cap: number,
-    private readonly growth: number,
+    kind: Kind,
+    private readonly n: number,
+    t: number,
+    private readonly hasMoments: boolean,
   ) {
-    this.sums = new Float64Array(cap + 2);
+    const { slope, flat } = weightings[kind];
+    [this.cap, this.growth] = [heightCap(kind, n, t), Math.exp(t)];
+    [this.older, this.newer] = [new Front(this.cap), new Front(this.cap)];
+    this.sums = new Float64Array(this.cap + 2);
     this.slopes = this.sums.map((_, h) => slope(h));
     this.flats = this.sums.map((_, h) => flat(h));
-    this.halfGrowth = Math.sqrt(growth);
+    this.halfGrowth = Math.sqrt(this.growth);
   }
 
-  advance(from: Front, to: Front): void {
-    const { slopes, flats, sums, growth } = this;
+  /** Takes step k. */
+  step(k: number): Front {
+    this.advance(this.newer, this.older);
+    [this.older, this.newer] = [this.newer, this.older];
+    if (2 * k <= this.n) this.trim(this.newer);
+    return this.newer;
+  }
+
+  private advance(from: Front, to: Front): void {
+    const { slopes, flats, sums, growth, hasMoments } = this;
     const { lowest, highest, ratios, means, variances } = from;
     to.lowest = Math.max(0, lowest - 1);
     to.highest = Math.min(this.cap, highest + 1);
@@ -120,6 +190,7 @@ class Stepper {
       const sum = (sums[h] = up + flat + down);
       to.ratios[h + 1] = (ratio * growth * sum) / previousSum;
       previousSum = sum;
+      if (!hasMoments) continue;
 
       const scale = 1 / sum;
       const pUp = up * scale;
@@ -159,7 +230,7 @@ class Stepper {
     to.anchorArea = from.anchorArea + anchor;
   }
 
-  trim(front: Front): void {
+  private trim(front: Front): void {
     let h = front.anchor;
     for (let share = 1; h > front.lowest; h--) {
       share *= this.halfGrowth / front.ratios[h + 1];
