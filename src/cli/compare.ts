@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { DisarrayError } from '../combinatorics/errors.js';
 import type { Moments } from '../combinatorics/statistics/distribution.js';
-import { alternatives, type Alternative } from '../combinatorics/statistics/footrule.js';
+import type { Alternative } from '../combinatorics/statistics/footrule.js';
 import type { Comparison } from '../combinatorics/statistics/rankings.js';
 import type { Significance } from '../combinatorics/statistics/significance.js';
 import { findCriticalValue, findMoments, findSignificances } from '../compute/footrule.js';
@@ -9,7 +9,7 @@ import { requireWithin } from '../compute/limits.js';
 import { localWork, type Compute } from '../compute/work.js';
 import { compareJudges, ranksOf } from '../rankings/ranks.js';
 import { figure, pValueText } from '../text/figures.js';
-import { command, enumOption, wholeNumber } from './options.js';
+import { alternativeOption, command, wholeNumber } from './options.js';
 import { print } from './output.js';
 import { readFiles, withReadingFlags, type ReadingFlags } from './reading.js';
 import { runAlone } from './run.js';
@@ -134,12 +134,7 @@ export function compareCommand(): Command {
     .usage('[options] <file> [file2]')
     .argument('[file]', 'the rankings, or - for stdin')
     .argument('[file2]', 'the second list, if the first file has only one')
-    .addOption(
-      enumOption('--alternative <name>', 'what the test looks for', alternatives).default(
-        'AGREEMENT',
-        'agreement',
-      ),
-    )
+    .addOption(alternativeOption('what the test looks for'))
     .option('--seed <n>', 'for a simulated p-value', wholeNumber(), 0);
   return withReadingFlags(base).action(compare);
 }

@@ -6,6 +6,7 @@ import type { MallowsModel } from '../combinatorics/statistics/mallows.js';
 import type { Comparison } from '../combinatorics/statistics/rankings.js';
 import type { Significance } from '../combinatorics/statistics/significance.js';
 import type { Interval, Ranks } from '../rankings/data.js';
+import { orderingTable, placesText } from '../text/consensus.js';
 import { figure, pValueText } from '../text/figures.js';
 
 /** With the schema's names. */
@@ -62,9 +63,6 @@ function orderingLines(
   { level, intervals }: Asked,
 ): string[] {
   const { ordering, totalDistance, isUnique, placeIntervals } = consensus;
-  const place = (at: number): string => (at > ordering.length ? 'out' : String(at));
-  const span = ({ low, high }: Interval): string =>
-    low === high ? place(low) : `${low} to ${place(high)}`;
   const what = ordering.length < items.length ? `list of ${ordering.length}` : 'ordering';
   return [
     '\tConsensus by footrule distance',
@@ -73,7 +71,7 @@ function orderingLines(
       ['place', ...(placeIntervals ? [`${percent(level)} interval`] : []), 'item'],
       ...ordering.map((item, i) => [
         i + 1,
-        ...(placeIntervals ? [span(placeIntervals[i])] : []),
+        ...(placeIntervals ? [placesText(placeIntervals[i], ordering.length)] : []),
         item,
       ]),
     ]),
@@ -144,29 +142,13 @@ export function reportOf(ranks: Ranks, findings: Findings, asked: Asked): string
     .join('\n\n');
 }
 
-export function tableOf({
-  consensus: { ordering, placeIntervals },
-  against,
-}: Findings): (string | number)[][] {
-  if (against) {
-    return [
-      ['judge', 'distance', 'coefficient', 'pValue', 'log10PValue', 'method'],
-      ...against.map(
-        ({
-          judge,
-          test: {
-            distance,
-            coefficient,
-            significance: { pValue, log10PValue, method },
-          },
-        }) => [judge, distance, coefficient ?? '', pValue, log10PValue, method],
-      ),
-    ];
-  }
-  const bounds = (i: number): number[] =>
-    placeIntervals ? [placeIntervals[i].low, placeIntervals[i].high] : [];
+export function tableOf({ consensus, against }: Findings): (string | number)[][] {
+  if (!against) return orderingTable(consensus.ordering, consensus.placeIntervals);
   return [
-    ['place', 'item', ...(placeIntervals ? ['low', 'high'] : [])],
-    ...ordering.map((item, i) => [i + 1, item, ...bounds(i)]),
+    ['judge', 'distance', 'coefficient', 'pValue', 'log10PValue', 'method'],
+    ...against.map(({ judge, test }) => {
+      const { pValue, log10PValue, method } = test.significance;
+      return [judge, test.distance, test.coefficient ?? '', pValue, log10PValue, method];
+    }),
   ];
 }

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { badInput, DisarrayError } from '../combinatorics/errors.js';
-import { alternatives, type Alternative } from '../combinatorics/statistics/footrule.js';
+import type { Alternative } from '../combinatorics/statistics/footrule.js';
 import { findSignificances } from '../compute/footrule.js';
 import { Analysis, findInterval } from '../compute/rankings.js';
 import { localWork, type Compute } from '../compute/work.js';
@@ -11,11 +11,11 @@ import {
   usualResampling,
   type Resampling,
 } from '../rankings/questions.js';
-import { ranksOf, ranksOfJudge } from '../rankings/ranks.js';
+import { namesOf, ranksOf, rowsOf } from '../rankings/ranks.js';
 import { csvOf } from '../text/csv.js';
 import { namesIn } from '../text/lists.js';
 import { reportOf, tableOf, type Findings } from './consensus-report.js';
-import { command, decimalNumber, enumOption, wholeNumber } from './options.js';
+import { alternativeOption, command, decimalNumber, wholeNumber } from './options.js';
 import { print, write } from './output.js';
 import { readFiles, withReadingFlags, type ReadingFlags } from './reading.js';
 import { runAlone } from './run.js';
@@ -48,7 +48,7 @@ async function consensusOf(
     analysis.consensus(top).run(signal),
     intervals ? analysis.placeIntervals(top, options).run(signal) : null,
   ]);
-  const ordering = Array.from(order, (item) => analysis.ranks.items[item]);
+  const ordering = namesOf(analysis.ranks, order);
   return { ordering, totalDistance, isUnique, distances: [...distances], placeIntervals };
 }
 
@@ -76,17 +76,13 @@ async function againstOf(
   signal: AbortSignal,
 ): Promise<Findings['against']> {
   if (reference === undefined) return undefined;
-  const judge = judgeNamed(analysis.ranks, reference, '--reference');
-  const others = analysis.ranks.judges.toSpliced(judge, 1);
-  const tests = (await analysis.against(judge).run(signal)).map(async (comparison, i) => {
+  const comparing = analysis.against(judgeNamed(analysis.ranks, reference, '--reference'));
+  const tests = (await comparing.run(signal)).map(async ({ judge, comparison }) => {
     const { n, distance, expectedDistance, coefficient, hasTies } = comparison;
     const significance = (await findSignificances(compute, comparison, seed).run(signal))[
       alternative
     ];
-    return {
-      judge: others[i],
-      test: { n, distance, expectedDistance, coefficient, hasTies, significance },
-    };
+    return { judge, test: { n, distance, expectedDistance, coefficient, hasTies, significance } };
   });
   return Promise.all(tests);
 }
@@ -121,12 +117,9 @@ async function consensus(files: string[], options: ConsensusOptions): Promise<vo
   );
 
   if (options.json) {
-    const rows = judges.map((_, judge) =>
-      Array.from(ranksOfJudge(ranks, judge), (rank) => rank / 2),
-    );
     return print(
       options,
-      { reading, items, judges, weights: [...ranks.weights], ranks: rows, ...findings },
+      { reading, items, judges, weights: [...ranks.weights], ranks: rowsOf(ranks), ...findings },
       '',
     );
   }
@@ -164,12 +157,7 @@ export function consensusCommand(): Command {
     .option('--top <n>', 'find the best list of this many items', wholeNumber(1))
     .option('--center <items>', 'fit the model around this ordering, with commas between', namesIn)
     .option('--reference <judge>', 'test each other judge against this one')
-    .addOption(
-      enumOption('--alternative <name>', 'what those tests look for', alternatives).default(
-        'AGREEMENT',
-        'agreement',
-      ),
-    )
+    .addOption(alternativeOption('what those tests look for'))
     .option('--intervals', 'find the intervals even where that takes long')
     .option('--no-intervals', 'leave them out')
     .option('--level <share>', 'of the intervals', levelIn, level)

@@ -1,4 +1,6 @@
 import type { Command } from 'commander';
+import type { LimitName } from '../compute/limits.js';
+import type { Triangle } from '../triangles/triangle.js';
 import {
   command,
   kindOf,
@@ -10,11 +12,29 @@ import {
 import { print, withProgress } from './output.js';
 import { unending, withService } from './run.js';
 
+/** The limits that bear on `storeRows`, which has no time limit. */
+export const storingLimits: LimitName[] = [
+  'storedRow',
+  'workers',
+  'growthMegabytes',
+  'databaseMegabytes',
+];
+
+/** Stores the missing rows up to `toRow`, with a progress bar. */
+export async function storeRows(
+  triangle: Triangle,
+  toRow: number,
+  argument: string,
+): Promise<void> {
+  if (await triangle.needsGrowth(toRow, argument))
+    await withProgress((show) => triangle.grow(toRow, unending(), show));
+}
+
 export function growCommand(): Command {
   return command(
     'grow',
     'Compute and store rows 0 to toRow. If you stop it, the finished rows are kept.',
-    ['storedRow', 'workers', 'growthMegabytes', 'databaseMegabytes'],
+    storingLimits,
     ['200', '--paths 300', '400 --stored-row 400'],
   )
     .argument('<toRow>', 'the last row to store', wholeNumber(0))
@@ -23,9 +43,7 @@ export function growCommand(): Command {
       withService(options, async ({ triangles }) => {
         const kind = kindOf(options);
         const triangle = triangles[kind];
-        if (await triangle.needsGrowth(toRow)) {
-          await withProgress((show) => triangle.grow(toRow, unending(), show));
-        }
+        await storeRows(triangle, toRow, 'toRow');
         const lastStoredRow = await triangle.lastRow();
         print(options, { kind, lastStoredRow }, `Rows 0..${lastStoredRow} of ${kind} are stored.`);
       }),

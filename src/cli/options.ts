@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { badInput, quote } from '../combinatorics/errors.js';
 import { pathSet, permutationSet } from '../combinatorics/sets.js';
+import { alternatives } from '../combinatorics/statistics/footrule.js';
 import type { AreaSet, Kind } from '../combinatorics/weighting.js';
 import {
   flagOf,
@@ -37,6 +38,10 @@ export function enumOption(flags: string, about: string, values: readonly string
     if (values.includes(value)) return value;
     throw new InvalidArgumentError(`It must be one of ${typed}.`);
   });
+}
+
+export function alternativeOption(about: string): Option {
+  return enumOption('--alternative <name>', about, alternatives).default('AGREEMENT', 'agreement');
 }
 
 /** Commander knows -1000 for a number, but would take -1,000 or -10^3 for a flag. */
@@ -103,7 +108,7 @@ export function command(
   return result;
 }
 
-/** The limits that bear on storing rows. */
+/** The limits that bear on a command whose question may store rows on demand. */
 export const growthLimits: LimitName[] = [
   'onDemandRow',
   'storedRow',

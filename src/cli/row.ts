@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { rowLength } from '../combinatorics/weighting.js';
-import { requireWithin } from '../compute/limits.js';
+import { storeRows, storingLimits } from './grow.js';
 import {
   command,
   kindOf,
@@ -9,20 +9,17 @@ import {
   type CommonOptions,
   type SetOptions,
 } from './options.js';
-import { withProgress, write } from './output.js';
+import { write } from './output.js';
 import { unending, withService } from './run.js';
 
 /** The longest row has over 100 MB of digits, so a row is printed in pieces. */
 const PIECE_ENTRIES = 2048;
 
 function row(n: number, options: CommonOptions & SetOptions): Promise<void> {
-  return withService(options, async ({ triangles, limits }) => {
+  return withService(options, async ({ triangles }) => {
     const [kind, signal] = [kindOf(options), unending()];
     const triangle = triangles[kind];
-    if (!(await triangle.has(n))) {
-      requireWithin(limits, 'storedRow', 'n', n);
-      await withProgress((show) => triangle.grow(n, signal, show));
-    }
+    await storeRows(triangle, n, 'n');
     const [opening, between, closing] = options.json
       ? [`{"kind":"${kind}","n":${n},"values":["`, '","', '"]}\n']
       : ['', '\n', '\n'];
@@ -39,7 +36,7 @@ export function rowCommand(): Command {
   return command(
     'row',
     'Print row n of the triangle, one count a line from d = 0. Missing rows are computed and stored.',
-    ['storedRow', 'workers', 'growthMegabytes', 'databaseMegabytes'],
+    storingLimits,
     ['10', '--paths 20 --json', '400 --stored-row 400'],
   )
     .argument('<n>', 'the number of items, or the width of a path', wholeNumber(0))

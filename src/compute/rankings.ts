@@ -1,5 +1,4 @@
 import { requireLevel } from '../combinatorics/errors.js';
-import type { Comparison } from '../combinatorics/statistics/rankings.js';
 import { walkSize } from '../combinatorics/statistics/tilt.js';
 import { intervalsOf } from '../rankings/bootstrap.js';
 import type { Solution } from '../rankings/consensus.js';
@@ -11,13 +10,14 @@ import {
   requireResampling,
   type Resampling,
 } from '../rankings/questions.js';
-import { panelOf } from '../rankings/ranks.js';
+import { namesOf, panelOf, withJudges, type JudgeComparison } from '../rankings/ranks.js';
 import { advice } from '../text/advice.js';
 import { requireWithin } from './limits.js';
 import { walkSeconds } from './walks.js';
 import {
   inBatches,
   localWork,
+  mapWork,
   requireAffordable,
   ROUND_TRIP,
   sharedOnce,
@@ -53,13 +53,14 @@ export class Analysis {
   }
 
   /** Each other judge's comparison with one. */
-  against(judge: number): Work<Comparison[]> {
+  against(judge: number): Work<JudgeComparison[]> {
     const { judges, doubled } = this.ranks;
-    return task(this.compute, 'compareWithOthers', [panelOf(this.ranks), judge], {
+    const comparing = task(this.compute, 'compareWithOthers', [panelOf(this.ranks), judge], {
       what: `Comparing ${judges.length} judges with one`,
       seconds: ROUND_TRIP + judges.length * 3e-5 + doubled.length * 1e-6,
       bytes: 1000 * judges.length + 16 * doubled.length,
     });
+    return mapWork(comparing, (all) => withJudges(this.ranks, judge, all));
   }
 
   consensus(top?: number | null): Work<Solution> {
@@ -121,7 +122,7 @@ export class Analysis {
           signal,
           seconds,
         });
-        return { ...fit, center: Array.from(order, (item) => items[item]) };
+        return { ...fit, center: namesOf(ranks, order) };
       },
     };
   }

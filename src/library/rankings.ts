@@ -13,7 +13,7 @@ import {
   usualResampling,
   type Resampling,
 } from '../rankings/questions.js';
-import { panelOf, ranksOf, ranksOfJudge } from '../rankings/ranks.js';
+import { namesOf, panelOf, ranksOf, rowsOf, withJudges } from '../rankings/ranks.js';
 import { testResult, type TestOptions, type TestResult } from './footrule.js';
 import { requireLength } from './length.js';
 
@@ -61,19 +61,16 @@ export function rankings(given: GivenRankings | RankingData): Rankings {
   const ranks = ranksOf(isRead(given) ? given : dataOf(given));
   const [{ items, judges }, panel] = [ranks, panelOf(ranks)];
   requireLength(items.length);
-  const namesOf = (order: Int32Array): string[] => Array.from(order, (item) => items[item]);
   return {
     items,
     judges,
-    ranks: judges.map((_, judge) => Array.from(ranksOfJudge(ranks, judge), (rank) => rank / 2)),
+    ranks: rowsOf(ranks),
     distances: () => distancesBetween(panel),
     against(name, options = {}) {
-      const judge = judgeNamed(ranks, name);
-      const others = judges.toSpliced(judge, 1);
-      return compareWithOthers(panel, judge).map((comparison, i) => ({
-        judge: others[i],
-        test: testResult(comparison, options),
-      }));
+      const reference = judgeNamed(ranks, name);
+      return withJudges(ranks, reference, compareWithOthers(panel, reference)).map(
+        ({ judge, comparison }) => ({ judge, test: testResult(comparison, options) }),
+      );
     },
     consensus(top) {
       const { order, totalDistance, isUnique, distances } = solveConsensus(
@@ -89,7 +86,7 @@ export function rankings(given: GivenRankings | RankingData): Rankings {
         return intervalsOf(order, resamplePlaces(panel, order.length, seed, 0, resamples), level);
       }
       return {
-        ordering: namesOf(order),
+        ordering: namesOf(ranks, order),
         totalDistance,
         isUnique,
         distances: [...distances],
@@ -107,7 +104,7 @@ export function rankings(given: GivenRankings | RankingData): Rankings {
         requireLevel(level);
         return likelihoodInterval(fit, level);
       }
-      return { model, center: namesOf(order), logLikelihood, standardError, interval };
+      return { model, center: namesOf(ranks, order), logLikelihood, standardError, interval };
     },
   };
 }

@@ -65,6 +65,29 @@ export function ranksOfJudge({ items, doubled }: Ranks, judge: number): Int32Arr
   return doubled.subarray(judge * items.length, (judge + 1) * items.length);
 }
 
+/** Each judge's ranks as users see them, item by item. */
+export function rowsOf(ranks: Ranks): number[][] {
+  return ranks.judges.map((_, j) => Array.from(ranksOfJudge(ranks, j), (doubled) => doubled / 2));
+}
+
+export function namesOf({ items }: Ranks, order: Int32Array): string[] {
+  return Array.from(order, (item) => items[item]);
+}
+
+export interface JudgeComparison {
+  readonly judge: string;
+  readonly comparison: Comparison;
+}
+
+/** Names the judges in what `compareWithOthers` gives. */
+export function withJudges(
+  { judges }: Ranks,
+  reference: number,
+  comparisons: readonly Comparison[],
+): JudgeComparison[] {
+  return judges.toSpliced(reference, 1).map((judge, i) => ({ judge, comparison: comparisons[i] }));
+}
+
 export function compareJudges(ranks: Ranks, first: number, second: number): Comparison {
   return compareDoubled(ranksOfJudge(ranks, first), ranksOfJudge(ranks, second));
 }

@@ -56,10 +56,10 @@ export class Triangle {
   }
 
   /** Whether a row up to `toRow` is missing. Refuses one that growth may not reach. */
-  async needsGrowth(toRow: number): Promise<boolean> {
-    requireInteger('toRow', toRow, 0);
+  async needsGrowth(toRow: number, argument = 'toRow'): Promise<boolean> {
+    requireInteger(argument, toRow, 0);
     if (await this.has(toRow)) return false;
-    requireWithin(this.compute.limits, 'storedRow', 'toRow', toRow);
+    requireWithin(this.compute.limits, 'storedRow', argument, toRow);
     return true;
   }
 

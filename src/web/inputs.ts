@@ -1,5 +1,6 @@
 // Reads what a field or the address holds. What cannot be read gets a message, and never a default.
 import { parseWholeNumber, WHOLE_NUMBER_FORMS } from '../text/numbers.js';
+import { grouped } from './figures.js';
 
 /** The largest of GraphQL's Int. */
 export const MAX_INT = 2 ** 31 - 1;
@@ -37,7 +38,7 @@ export function readNumber(
   const value = parseWholeNumber(text);
   if (value === undefined) throw refusal(name, `a whole number, ${WHOLE_NUMBER_FORMS}`, text);
   if (value < min || value > max)
-    throw refusal(name, `from ${min.toLocaleString('en')} to ${max.toLocaleString('en')}`, text);
+    throw refusal(name, `from ${grouped(min)} to ${grouped(max)}`, text);
   return value;
 }
 

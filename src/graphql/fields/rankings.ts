@@ -7,7 +7,7 @@ import type { Solution } from '../../rankings/consensus.js';
 import type { Ranks } from '../../rankings/data.js';
 import { dataOf, type GivenRankings } from '../../rankings/given.js';
 import { judgeNamed, placesWanted } from '../../rankings/questions.js';
-import { ranksOf, ranksOfJudge } from '../../rankings/ranks.js';
+import { namesOf, ranksOf, ranksOfJudge, rowsOf } from '../../rankings/ranks.js';
 import type { Consensus } from '../models.js';
 import { testLike, testOf } from './footrule.js';
 import { one, type Fields } from './types.js';
@@ -62,12 +62,7 @@ export const rankingFields: Fields = {
       size: ({ ranks }) => ({ bytes: namesBytes(ranks.judges) }),
     },
     ranks: {
-      work: ({ ranks }) =>
-        localWork(ranks.doubled.length * 1e-7, () =>
-          ranks.judges.map((_, judge) =>
-            Array.from(ranksOfJudge(ranks, judge), (rank) => rank / 2),
-          ),
-        ),
+      work: ({ ranks }) => localWork(ranks.doubled.length * 1e-7, () => rowsOf(ranks)),
       size: ({ ranks: { items, judges, doubled } }) => ({
         bytes: intListBytes(doubled.length, items.length) + 2 * (doubled.length + judges.length),
       }),
@@ -79,13 +74,10 @@ export const rankingFields: Fields = {
       }),
     },
     against: {
-      work(analysis, { judge: name }, service) {
-        const judge = judgeNamed(analysis.ranks, name);
-        const others = analysis.ranks.judges.toSpliced(judge, 1);
-        return mapWork(analysis.against(judge), (all) =>
-          all.map((comparison, i) => ({ judge: others[i], test: testOf(service, comparison) })),
-        );
-      },
+      work: (analysis, { judge: name }, service) =>
+        mapWork(analysis.against(judgeNamed(analysis.ranks, name)), (all) =>
+          all.map(({ judge, comparison }) => ({ judge, test: testOf(service, comparison) })),
+        ),
       size({ ranks }, { judge: name }) {
         const reference = judgeNamed(ranks, name);
         const others = range(0, ranks.judges.length).toSpliced(reference, 1);
@@ -114,9 +106,7 @@ export const rankingFields: Fields = {
   Consensus: {
     ordering: {
       work: (consensus) =>
-        solved(consensus, ({ order }) =>
-          Array.from(order, (item) => consensus.analysis.ranks.items[item]),
-        ),
+        solved(consensus, ({ order }) => namesOf(consensus.analysis.ranks, order)),
       size: ({ analysis: { ranks }, top }) => ({
         bytes: namesBytes(ranks.items.toSorted((a, b) => b.length - a.length).slice(0, top)),
       }),

@@ -3,8 +3,9 @@ import { navigate, useAddress } from '../address.js';
 import { api, useAnswer } from '../api.js';
 import { Choice, Shown } from '../components/controls.js';
 import { WindowedTable } from '../components/windowed-table.js';
+import { decimal } from '../figures.js';
 import type { Jury } from '../judges/jury.js';
-import { alternatives, decimal, pValueOf, type Alternative } from '../judges/wording.js';
+import { alternatives, pValueOf, type Alternative } from '../judges/wording.js';
 
 /** A longer menu is of no use, and slows the page. */
 const MOST_REFERENCES = 1000;

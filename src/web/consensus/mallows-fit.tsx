@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import type { Answer } from '../api.js';
 import { Shown } from '../components/controls.js';
+import { decimal, significant } from '../figures.js';
 import { Figure } from '../judges/figure.js';
-import { decimal } from '../judges/wording.js';
 import { showModel } from './mallows-panel.js';
-import { significant, type Fit } from './wording.js';
+import type { Fit } from './wording.js';
 
 export function MallowsFit({ answer }: { answer: Answer<Fit | null> }): ReactNode {
   const { error } = answer;

@@ -2,11 +2,10 @@ import type { ReactNode } from 'react';
 import { navigate, useAddress, useDraft } from '../address.js';
 import { api, useAnswer } from '../api.js';
 import { Choice, Field, NumberField, Shown } from '../components/controls.js';
+import { decimal, significant } from '../figures.js';
 import { readChoice, readDecimal, readNumber } from '../inputs.js';
 import { Figure } from '../judges/figure.js';
-import { decimal } from '../judges/wording.js';
 import { PermutationFigure } from '../sampling/diagram.js';
-import { significant } from './wording.js';
 
 const HEADING = 'mallows-heading';
 const parameters = { theta: 'Theta', alpha: 'Alpha (theta × n)' };

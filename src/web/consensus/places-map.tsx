@@ -3,7 +3,7 @@ import { useMemo, type ReactNode } from 'react';
 import type { Ranks } from '../../rankings/data.js';
 import { ranksOfJudge } from '../../rankings/ranks.js';
 import { Chart } from '../components/chart.js';
-import { decimal } from '../judges/wording.js';
+import { decimal } from '../figures.js';
 
 /** Past this many items or places, neighbours share a cell. */
 const MOST_CELLS = 50;

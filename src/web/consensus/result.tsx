@@ -1,17 +1,20 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import type { Ranks } from '../../rankings/data.js';
+import { orderingTable, placesText } from '../../text/consensus.js';
+import { csvOf } from '../../text/csv.js';
 import { navigate, useAddress, useDraft } from '../address.js';
 import { api, useAnswer } from '../api.js';
 import { CopyButton, NumberField, Problem, Shown } from '../components/controls.js';
 import { WindowedTable } from '../components/windowed-table.js';
+import { decimal } from '../figures.js';
 import { readNumber } from '../inputs.js';
 import { Figure } from '../judges/figure.js';
 import type { Jury } from '../judges/jury.js';
-import { decimal, type Alternative } from '../judges/wording.js';
+import type { Alternative } from '../judges/wording.js';
 import { Against, Furthest } from './judges.js';
 import { MallowsFit } from './mallows-fit.js';
 import { PlacesMap } from './places-map.js';
-import { csvOfConsensus, sentenceOf, type Consensus, type Fit } from './wording.js';
+import { sentenceOf, type Consensus, type Fit } from './wording.js';
 
 /** The intervals solve the whole problem 200 times, so past this many items they wait for a click. */
 const QUICK_ITEMS = 150;
@@ -97,15 +100,9 @@ function Findings({ ranks, jury: { given }, consensus, top, fit }: FindingsProps
   const judges = ranks.judges.length;
   const isWeighted = ranks.weights.some((each) => each !== 1);
   const sentence = sentenceOf(consensus, { judges, isWeighted, items }, fit);
-  const csv = csvOfConsensus(consensus, intervals);
-  function placesOf(i: number): string[] {
-    if (!intervals) return [];
-    const { low, high } = intervals[i];
-    const [from, to] = [low, high].map((place) =>
-      place > ordering.length ? 'out' : decimal(place),
-    );
-    return [from === to ? from : `${from} to ${to}`];
-  }
+  const csv = csvOf(orderingTable(ordering, intervals));
+  const placesOf = (i: number): string[] =>
+    intervals ? [placesText(intervals[i], ordering.length, decimal)] : [];
   return (
     <>
       <dl className="results">

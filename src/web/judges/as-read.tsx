@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { ranksOfJudge } from '../../rankings/ranks.js';
 import { WindowedTable } from '../components/windowed-table.js';
+import { decimal } from '../figures.js';
 import type { Read } from './read.js';
-import { decimal } from './wording.js';
 
 const MOST_COLUMNS = 30;
 

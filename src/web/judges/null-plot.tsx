@@ -2,7 +2,7 @@ import { rectY, ruleX, ruleY, text } from '@observablehq/plot';
 import type { ReactNode } from 'react';
 import type { Client } from '../../client/index.js';
 import { Chart } from '../components/chart.js';
-import { decimal } from './wording.js';
+import { decimal } from '../figures.js';
 
 type Distribution = Awaited<ReturnType<Client['distributionOfRankings']>>;
 

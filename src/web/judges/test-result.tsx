@@ -1,11 +1,12 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Ranks } from '../../rankings/data.js';
-import { ranksOfJudge } from '../../rankings/ranks.js';
+import { rowsOf } from '../../rankings/ranks.js';
 import { api, useAnswer } from '../api.js';
 import { CopyButton, Shown } from '../components/controls.js';
+import { decimal } from '../figures.js';
 import { Figure } from './figure.js';
 import { NullPlot } from './null-plot.js';
-import { alternatives, decimal, methodOf, pValueOf, sentenceOf } from './wording.js';
+import { alternatives, methodOf, pValueOf, sentenceOf } from './wording.js';
 import type { Alternative, Test } from './wording.js';
 
 const LEVEL = 0.05;
@@ -24,7 +25,7 @@ interface Pair {
 /** The footrule test of two judges. */
 export function TestResult({ ranks, alternative }: Props): ReactNode {
   const pair = useMemo((): Pair => {
-    const [x, y] = [0, 1].map((j) => Array.from(ranksOfJudge(ranks, j), (doubled) => doubled / 2));
+    const [x, y] = rowsOf(ranks);
     return { x, y, asRanks: true };
   }, [ranks]);
   const answer = useAnswer(

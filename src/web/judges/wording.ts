@@ -1,6 +1,7 @@
 // A test's result in words.
 import type { Client } from '../../client/index.js';
 import { pValueText } from '../../text/figures.js';
+import { counted, decimal } from '../figures.js';
 
 export type Test = Awaited<ReturnType<Client['testRankings']>>;
 
@@ -10,9 +11,6 @@ export const alternatives = {
   TWO_SIDED: 'Two-sided',
 };
 export type Alternative = keyof typeof alternatives;
-
-export const decimal = (value: number, maximumFractionDigits = 2): string =>
-  value.toLocaleString('en', { maximumFractionDigits }).replace('-', '−');
 
 export function pValueOf(significance: Test['significance']): string {
   const raised = (digits: string): string => digits.replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[+digit]);
@@ -38,7 +36,7 @@ export function sentenceOf(
     alternative === 'TWO_SIDED' ? 'two-sided' : `one-sided for ${alternative.toLowerCase()}`;
   return [
     `Spearman's footrule distance between ${judges.join(' and ')} was ${decimal(distance)}`,
-    ` over ${decimal(n)} ${n === 1 ? 'item' : 'items'}${hasTies ? ' with ties' : ''},`,
+    ` over ${counted(n, 'item')}${hasTies ? ' with ties' : ''},`,
     ` against ${decimal(expectedDistance)} expected by chance (`,
     coefficient === null ? '' : `coefficient ${decimal(coefficient, 3)}; `,
     `p ${significance.method === 'EXACT' ? '=' : '≈'} ${pValueOf(significance)},`,

@@ -1,6 +1,7 @@
 // What the two triangles call their entries, and the questions that can be asked about one.
 import type { RequestOptions, TriangleKind } from '../../client/index.js';
 import { api } from '../api.js';
+import { grouped } from '../figures.js';
 
 export interface Entry {
   readonly kind: TriangleKind;
@@ -30,7 +31,6 @@ export const facts = {
   },
 };
 
-export const grouped = (value: number): string => value.toLocaleString('en');
 export const lastColumn = (n: number): number => Math.floor((n * n) / 4);
 export const nameOf = ({ kind, n, k }: Entry): string => `${facts[kind].symbol}(${n}, ${k})`;
 export const membersOf = ({ kind, n, k }: Entry, bound?: string): string =>

@@ -2,7 +2,8 @@ import { dot, raster } from '@observablehq/plot';
 import { useMemo, type ReactNode } from 'react';
 import type { TriangleKind } from '../../client/index.js';
 import { Chart } from '../components/chart.js';
-import { facts, grouped, lastColumn, type Entry } from './entries.js';
+import { grouped } from '../figures.js';
+import { facts, lastColumn, type Entry } from './entries.js';
 import { log10At, nearest, onPlotClick, PLOT_HEIGHT, powerOfTen, whole } from './plotting.js';
 import type { Outline } from './stored-rows.js';
 

@@ -3,7 +3,8 @@ import { lazy, Suspense, useState, type ReactNode } from 'react';
 import { navigate, useAddress } from '../address.js';
 import { api, useAnswer } from '../api.js';
 import { CopyButton, Count, Shown } from '../components/controls.js';
-import { about, grouped, lastColumn, membersOf, nameOf, pause, type Entry } from './entries.js';
+import { grouped } from '../figures.js';
+import { about, lastColumn, membersOf, nameOf, pause, type Entry } from './entries.js';
 import { Sequence } from './sequence.js';
 import { Digits } from './value.js';
 

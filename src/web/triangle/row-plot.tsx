@@ -2,7 +2,8 @@ import { areaY, dot, lineY, ruleX } from '@observablehq/plot';
 import type { ReactNode } from 'react';
 import { navigate, useAddress } from '../address.js';
 import { Chart } from '../components/chart.js';
-import { facts, grouped, type Entry } from './entries.js';
+import { grouped } from '../figures.js';
+import { facts, type Entry } from './entries.js';
 import { nearest, onPlotClick, PLOT_HEIGHT, powerOfTen, whole } from './plotting.js';
 import type { Outline } from './stored-rows.js';
 

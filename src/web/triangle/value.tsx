@@ -3,7 +3,8 @@ import { ClientError, type RequestOptions } from '../../client/index.js';
 import { advisedFor } from '../../text/advice.js';
 import { api, useAnswer } from '../api.js';
 import { CopyButton, Problem } from '../components/controls.js';
-import { about, grouped, lastColumn, membersOf, nameOf, pause, type Entry } from './entries.js';
+import { grouped } from '../figures.js';
+import { about, lastColumn, membersOf, nameOf, pause, type Entry } from './entries.js';
 import { JobForm, useJob } from './job.js';
 
 const jobWords = {
