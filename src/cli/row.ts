@@ -25,7 +25,7 @@ function row(n: number, options: CommonOptions & SetOptions): Promise<void> {
       : ['', '\n', '\n'];
     for (let from = 0; from < rowLength(n); from += PIECE_ENTRIES) {
       const to = Math.min(rowLength(n), from + PIECE_ENTRIES);
-      const values = await triangle.readDecimals(n, from, to, signal);
+      const values = await triangle.stored.readDecimals(n, from, to, signal);
       await write((from === 0 ? opening : between) + values.join(between));
     }
     await write(closing);

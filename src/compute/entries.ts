@@ -1,6 +1,6 @@
 import { isFailedCheck, reportFailedCheck } from '../combinatorics/checks.js';
 import { columnKey } from '../combinatorics/counting/closed-form.js';
-import { ceilingOf, type Entries } from '../combinatorics/counting/entry.js';
+import { ceilingOf } from '../combinatorics/counting/entry.js';
 import { randomPrime } from '../combinatorics/counting/primes.js';
 import { spanOf } from '../combinatorics/counting/span.js';
 import { requireInteger } from '../combinatorics/errors.js';
@@ -14,18 +14,10 @@ import {
   inOrder,
   witnessOf,
   type Route,
-  type SweepCost,
 } from './routes.js';
+import { afresh, sweepInPool, type Ledger } from './sweeps.js';
 import type { TaskResult } from './tasks.js';
-import {
-  inBatches,
-  localWork,
-  mapWork,
-  requireAffordable,
-  task,
-  type Compute,
-  type Work,
-} from './work.js';
+import { localWork, mapWork, requireAffordable, task, type Compute, type Work } from './work.js';
 
 export function findClosedForm(
   compute: Compute,
@@ -43,16 +35,6 @@ export function findClosedForm(
   return withSecondTry(compute, work);
 }
 
-/** Where a single count keeps its residues, so that it can go on after it was stopped. */
-export interface Ledger {
-  /** By prime. */
-  readonly known: ReadonlyMap<number, number>;
-  keep(prime: number, residue: number): void;
-  /** A check has failed, so any of them may be wrong. */
-  forget(): void | Promise<void>;
-  onProgress?(share: number): void;
-}
-
 /** A result that fails its check is computed once more. */
 function withSecondTry<Result>({ log }: Compute, work: Work<Result>, again = work): Work<Result> {
   const run = (signal: AbortSignal): Promise<Result> =>
@@ -61,43 +43,6 @@ function withSecondTry<Result>({ log }: Compute, work: Work<Result>, again = wor
       return again.run(signal);
     });
   return { ...work, run };
-}
-
-async function sweepInPool(
-  { pool, limits }: Compute,
-  { kind, spans, sweep, primeSeconds, moduliSeconds }: Entries & SweepCost,
-  signal: AbortSignal,
-  ledger?: Ledger,
-): Promise<bigint[]> {
-  const entries = { kind, spans, sweep };
-  const moduli = { signal, seconds: moduliSeconds };
-  const primes = await pool.run('entryPrimes', [entries], moduli);
-  const residues = new Map(
-    [...(ledger?.known ?? [])].map(([prime, residue]) => [prime, [residue]]),
-  );
-  const missing = primes.filter((prime) => !residues.has(prime));
-  const report = (): void =>
-    ledger?.onProgress?.(primes.filter((prime) => residues.has(prime)).length / primes.length);
-  report();
-  await inBatches(limits.workers, {
-    items: missing.length,
-    itemSeconds: primeSeconds,
-    setUpSeconds: 0,
-    async run(from, to, options) {
-      const batch = await pool.run('entryResidues', [entries, missing.slice(from, to)], options);
-      batch.forEach((values, i) => {
-        residues.set(missing[from + i], values);
-        ledger?.keep(missing[from + i], values[0]);
-      });
-      report();
-      return [];
-    },
-  }).run(signal);
-  return pool.run(
-    'reconstructEntry',
-    [primes, primes.map((prime) => residues.get(prime) as number[])],
-    moduli,
-  );
 }
 
 /** Follows a route on the workers, with its checks. */
@@ -128,13 +73,7 @@ export function routeWork(compute: Compute, route: Route, ledger?: Ledger): Work
         throw error;
       }),
     );
-  const afresh = ledger && {
-    known: new Map<number, number>(),
-    keep: ledger.keep.bind(ledger),
-    forget: ledger.forget.bind(ledger),
-    onProgress: ledger.onProgress?.bind(ledger),
-  };
-  return withSecondTry(compute, attempt(ledger), attempt(afresh));
+  return withSecondTry(compute, attempt(ledger), attempt(ledger && afresh(ledger)));
 }
 
 export function entrySeconds(set: AreaSet, workers: number): number {

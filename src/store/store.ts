@@ -6,20 +6,13 @@ import {
 } from '../combinatorics/counting/packed.js';
 import { range } from '../combinatorics/integers.js';
 import type { AreaSet, Kind } from '../combinatorics/weighting.js';
-import {
-  checksumOf,
-  CHUNK_ENTRIES,
-  chunkCount,
-  chunkOf,
-  decodeOutline,
-  encodeOutline,
-  joinChunks,
-} from './encoding.js';
+import { checksumOf, CHUNK_ENTRIES, decodeOutline, joinChunks } from './encoding.js';
 import { explainFailure } from './failures.js';
 import { Prisma, PrismaClient } from './generated/client.js';
 import { lastRowOf, MAX_KEY, strayCount, strayRow } from './keys.js';
 import { openDatabase, type Database } from './open.js';
 import { deleteResidues, Residues } from './residues.js';
+import { rowInsertion } from './row-insertion.js';
 import { BlobLoans, sqliteAdapter } from './sqlite-adapter.js';
 
 export interface RowHeader {
@@ -44,10 +37,6 @@ function explainRowFailure(kind: Kind, n: number, error: unknown): never {
   if (isMistyped(error)) throw new DamagedRow(kind, n, 'a value has the wrong type');
   explainFailure(error);
 }
-
-/** Hashing and copying this much stalls the event loop for about 4 ms. */
-const BYTES_PER_INSERT = 3 * 2 ** 20;
-const MAX_CHUNKS_PER_INSERT = 100;
 
 /** Prisma gives up a transaction after 5 s, and a large row on a slow disk takes longer. */
 const TRANSACTION_MILLISECONDS = 60_000;
@@ -143,42 +132,14 @@ export class Store {
     rows: readonly NumberedRow[],
     { replace = false } = {},
   ): Promise<void> {
-    const { blobs } = this;
-    const headers = rows.map(({ n, row }) => {
-      const outline = encodeOutline(n, row);
-      return Prisma.sql`(${kind}, ${n}, ${new Date()}, ${outline}, ${checksumOf(['row', kind, n], outline)})`;
-    });
-    // Raw statements, since Prisma compiles each createMany anew: about 3 ms.
-    const insert = async (transaction: Prisma.TransactionClient): Promise<void> => {
-      if (replace)
-        await transaction.row.deleteMany({ where: { kind, n: { in: rows.map(({ n }) => n) } } });
-      const added = await transaction.$queryRaw<{ n: number }[]>`
-        INSERT OR IGNORE INTO Row (kind, n, storedAt, outline, checksum) VALUES ${Prisma.join(headers)} RETURNING n`;
-      const chunks = rows
-        .filter(({ n }) => added.some((header) => Number(header.n) === n))
-        .flatMap(({ n, row }) =>
-          range(0, chunkCount(n)).map((position) => ({
-            n,
-            position,
-            data: chunkOf(row, position),
-          })),
-        );
-      while (chunks.length > 0) {
-        const values = chunks
-          .splice(
-            0,
-            Math.min(MAX_CHUNKS_PER_INSERT, Math.ceil(BYTES_PER_INSERT / chunks[0].data.length)),
-          )
-          .map(({ n, position, data }) => {
-            const checksum = checksumOf(['chunk', kind, n, position], data);
-            return Prisma.sql`(${kind}, ${n}, ${position}, ${checksum}, ${blobs.lend(data)})`;
-          });
-        // Chunks outlive a row that is deleted with foreign keys off, as in the sqlite3 shell.
-        await transaction.$executeRaw`
-          INSERT OR REPLACE INTO Chunk (kind, n, position, checksum, data) VALUES ${Prisma.join(values)}`;
-      }
-    };
-    await this.write(() => this.writer.$transaction(insert));
+    const insert = rowInsertion(kind, rows, this.blobs);
+    await this.write(() =>
+      this.writer.$transaction(async (transaction) => {
+        if (replace)
+          await transaction.row.deleteMany({ where: { kind, n: { in: rows.map(({ n }) => n) } } });
+        await insert(transaction);
+      }),
+    );
   }
 
   async readCount({ kind, n, area }: AreaSet): Promise<bigint | 'missing' | 'damaged'> {

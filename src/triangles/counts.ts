@@ -47,14 +47,14 @@ export class Counts {
       return this.single.join(nameOf(set), signal, (shared) => this.readOrCompute(set, shared));
     }
     await triangle.ensure(n, signal);
-    return triangle.readEntry(n, area, signal);
+    return triangle.stored.readEntry(n, area, signal);
   }
 
   /** The count, if it takes no computing. Refuses one that is too long even for a job. */
   async admit(set: AreaSet, signal: AbortSignal): Promise<bigint | undefined> {
     if (isEmpty(set)) return 0n;
     const triangle = this.triangles[set.kind];
-    if (await triangle.has(set.n)) return triangle.readEntry(set.n, set.area, signal);
+    if (await triangle.has(set.n)) return triangle.stored.readEntry(set.n, set.area, signal);
     const stored = await this.store.readCount(set);
     if (typeof stored === 'bigint') return stored;
     const { limits } = this.compute;

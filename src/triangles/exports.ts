@@ -66,7 +66,7 @@ async function* pieces(
   yield header;
   for (let n = 0, index = 0; n <= toRow; n++) {
     for (let from = 0; from < rowLength(n); from += PIECE_ENTRIES) {
-      const values = await triangle.readDecimals(
+      const values = await triangle.stored.readDecimals(
         n,
         from,
         Math.min(rowLength(n), from + PIECE_ENTRIES),

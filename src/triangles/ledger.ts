@@ -1,9 +1,9 @@
 import type { Logger } from 'pino';
 import { spanOf } from '../combinatorics/counting/span.js';
 import { nameOf, type AreaSet } from '../combinatorics/weighting.js';
-import type { Ledger } from '../compute/entries.js';
 import type { Limits } from '../compute/limits.js';
 import { chooseRoute } from '../compute/routes.js';
+import type { Ledger } from '../compute/sweeps.js';
 import type { Store } from '../store/store.js';
 
 /** A prime that takes less than this is computed again about as quickly as it is stored. */

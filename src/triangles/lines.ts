@@ -29,14 +29,16 @@ function readTerms(triangle: Triangle, sets: readonly AreaSet[]): Work<string[]>
     return {
       seconds: sets.length * LOOK_UP_SECONDS,
       run: (signal) =>
-        Promise.all(sets.map(({ n, area }) => triangle.readEntry(n, area, signal).then(String))),
+        Promise.all(
+          sets.map(({ n, area }) => triangle.stored.readEntry(n, area, signal).then(String)),
+        ),
     };
   }
   const [from, to] = [Math.min(first.area, last.area), Math.max(first.area, last.area) + 1];
   return {
     seconds: LOOK_UP_SECONDS + decimalSeconds(to - from, meanBits(sets)),
     async run(signal) {
-      const values = await triangle.readDecimals(first.n, from, to, signal);
+      const values = await triangle.stored.readDecimals(first.n, from, to, signal);
       return sets.map(({ area }) => values[area - from]);
     },
   };

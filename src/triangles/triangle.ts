@@ -1,18 +1,15 @@
-import { LRUCache } from 'lru-cache';
 import type { Logger } from 'pino';
 import { rowSumBytes } from '../combinatorics/bounds.js';
-import { slicePacked, unpack, type Packed } from '../combinatorics/counting/packed.js';
 import { requireInteger } from '../combinatorics/errors.js';
-import { rowLength, type Kind } from '../combinatorics/weighting.js';
-import { decimalSeconds } from '../compute/decimals.js';
+import type { Kind } from '../combinatorics/weighting.js';
 import { limitExceeded, requireWithin } from '../compute/limits.js';
 import { computeRows, growthSeconds } from '../compute/rows.js';
 import { paidOnce, requireAffordable, type Compute, type Work } from '../compute/work.js';
-import { CHUNK_ENTRIES } from '../store/encoding.js';
-import { DamagedRow, type RowHeader, type Store } from '../store/store.js';
+import type { Store } from '../store/store.js';
 import { advice } from '../text/advice.js';
 import { Changes, watch } from './changes.js';
 import { SharedWork } from './shared-work.js';
+import { StoredRows } from './stored-rows.js';
 import { writeBehind } from './write-behind.js';
 
 /** One trip to the store. */
@@ -21,29 +18,23 @@ export const LOOK_UP_SECONDS = 5e-4;
 const OVERSHOOT = 1.2;
 /** Another process announces nothing, so a subscriber looks this often for its rows. */
 const POLL_MILLISECONDS = 1000;
-/** Printing this many bytes takes as long as the trip to a worker, about 0.1 ms. */
-const INLINE_BYTES = 2048;
-const CACHED_CHUNK_BYTES = 32 * 2 ** 20;
 
-/** The stored rows of one kind, and their growth. */
+/** Which rows of one kind are stored, and their growth. */
 export class Triangle {
+  readonly stored: StoredRows;
   /** Rows are never taken away, so this can only lag: other processes may have stored more. */
   private knownLastRow = -1;
   private readonly changes = new Changes();
   private readonly onDemand = new SharedWork<void>();
-  private readonly repairs = new SharedWork<void>();
-  /** Chunks that have passed their checksum, for single entries. */
-  private readonly chunks = new LRUCache<string, Packed>({
-    maxSize: CACHED_CHUNK_BYTES,
-    sizeCalculation: ({ bytes }) => bytes.length + 300,
-  });
 
   constructor(
     readonly kind: Kind,
     private readonly store: Store,
     private readonly compute: Compute,
-    private readonly log: Logger,
-  ) {}
+    log: Logger,
+  ) {
+    this.stored = new StoredRows(kind, store, compute, log);
+  }
 
   /** −1 while no row is stored. */
   async lastRow(): Promise<number> {
@@ -97,7 +88,7 @@ export class Triangle {
     const seconds = LOOK_UP_SECONDS + entries * rowSumBytes(this.kind, n) * 4e-9;
     const run = async (signal: AbortSignal): Promise<bigint> => {
       await storing.run(signal);
-      const part = await this.readEntries(n, 0, entries, signal);
+      const part = await this.stored.readEntries(n, 0, entries, signal);
       return this.compute.pool.run('sumPacked', [part], { signal, seconds, transfer: true });
     };
     return { ...storing, seconds: storing.seconds + seconds, run };
@@ -139,60 +130,6 @@ export class Triangle {
       }
       return { kind: this.kind, n: n++ };
     });
-  }
-
-  /** Entries from..to − 1 of a stored row, in decimal. */
-  async readDecimals(n: number, from: number, to: number, signal: AbortSignal): Promise<string[]> {
-    if (from >= to) return [];
-    const entries = await this.readEntries(n, from, to, signal);
-    if (entries.bytes.length <= INLINE_BYTES) return unpack(entries).map(String);
-    const seconds = decimalSeconds(to - from, 8 * entries.width);
-    return this.compute.pool.run('decimals', [entries], { signal, seconds, transfer: true });
-  }
-
-  async readEntry(n: number, column: number, signal: AbortSignal): Promise<bigint> {
-    const from = column - (column % CHUNK_ENTRIES);
-    const key = `${n} ${from}`;
-    let chunk = this.chunks.get(key);
-    if (!chunk) {
-      chunk = await this.readEntries(n, from, Math.min(rowLength(n), from + CHUNK_ENTRIES), signal);
-      this.chunks.set(key, chunk);
-    }
-    return unpack(slicePacked(chunk, column - from, column - from + 1))[0];
-  }
-
-  readHeader(n: number, signal: AbortSignal): Promise<RowHeader> {
-    return this.mending(n, signal, () => this.store.readHeader(this.kind, n));
-  }
-
-  /** Computes stored rows again, in one sweep, and replaces them. */
-  async repair(rows: readonly number[], signal: AbortSignal): Promise<void> {
-    const { kind } = this;
-    const request = { kind, fromRow: Math.min(...rows), toRow: Math.max(...rows), signal };
-    for await (const { n, row } of computeRows(this.compute, request)) {
-      if (rows.includes(n)) await this.store.writeRows(kind, [{ n, row }], { replace: true });
-    }
-  }
-
-  private readEntries(n: number, from: number, to: number, signal: AbortSignal): Promise<Packed> {
-    return this.mending(n, signal, () => this.store.readEntries(this.kind, n, from, to));
-  }
-
-  private async mending<Result>(
-    n: number,
-    signal: AbortSignal,
-    read: () => Promise<Result>,
-  ): Promise<Result> {
-    try {
-      return await read();
-    } catch (error) {
-      if (!(error instanceof DamagedRow)) throw error;
-      await this.repairs.join(String(n), signal, (shared) => {
-        this.log.warn({ kind: this.kind, n }, `${error.message} Computing it again.`);
-        return this.repair([n], shared);
-      });
-      return read();
-    }
   }
 
   /** A sweep starts from row 0 each time, so asking row by row must not sweep for each. */

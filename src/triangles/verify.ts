@@ -43,7 +43,7 @@ export async function verify(service: Service, signal: AbortSignal): Promise<Ver
         damaged.push(n);
       });
     }
-    if (damaged.length > 0) repairs.push(() => triangles[kind].repair(damaged, signal));
+    if (damaged.length > 0) repairs.push(() => triangles[kind].stored.repair(damaged, signal));
   }
 
   const sets = await store.storedCounts();

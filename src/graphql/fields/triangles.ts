@@ -54,7 +54,7 @@ function valuesBytes({ kind, n }: Row, args: RowValuesArgs): number {
 }
 
 const headerOf = ({ kind, n }: Row, { triangles }: Service): Work<RowHeader> =>
-  localWork(LOOK_UP_SECONDS, (signal) => triangles[kind].readHeader(n, signal));
+  localWork(LOOK_UP_SECONDS, (signal) => triangles[kind].stored.readHeader(n, signal));
 
 /** No coefficient exceeds entry (2k, k), and they average about half of its digits. */
 const coefficientsBytes = ({ kind, k }: Foreknown['ClosedForm']): number =>
@@ -111,7 +111,7 @@ export const triangleFields: Fields = {
         const [from, to] = columnsOf(row.n, args);
         const bits = (Math.log2(10) * valuesBytes(row, args)) / Math.max(1, to - from);
         return localWork(LOOK_UP_SECONDS + decimalSeconds(to - from, bits), (signal) =>
-          triangles[row.kind].readDecimals(row.n, from, to, signal),
+          triangles[row.kind].stored.readDecimals(row.n, from, to, signal),
         );
       },
       size: (row, args) => ({ bytes: valuesBytes(row, args) }),
