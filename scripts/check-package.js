@@ -7,6 +7,7 @@ import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import writeXlsxFile from 'write-excel-file/node';
 
 const { devDependencies } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
 const tools = [
@@ -23,11 +24,15 @@ const env = {
 };
 
 const program = `
-import { countPermutations, type ServerOptions } from 'disarray';
+import { countPermutations, rankings, readRankings, type ServerOptions } from 'disarray';
 import { ClientError, createClient } from 'disarray/client';
 import { MemberDocument, SumsDocument, TotalDocument } from './generated.js';
 
 export const options: ServerOptions = { limits: { storedRow: 400 } };
+
+export async function analyse(content: Uint8Array): Promise<{ ordering: string[]; totalDistance: number }> {
+  return rankings((await readRankings(content)).data).consensus();
+}
 
 export async function useDocuments(url: string): Promise<unknown[]> {
   const client = createClient({ url });
@@ -89,6 +94,25 @@ function run(cwd, command, ...args) {
   });
 }
 
+/** The workbook matters too, since its reader is a package that is loaded only for one. */
+async function checkAnalysis(folder, analyse) {
+  const csv = fs.readFileSync('examples/tasting.csv', 'utf8');
+  const cells = csv
+    .trim()
+    .split('\n')
+    .map((line) => line.split(',').map((cell) => Number(cell) || cell));
+  const files = { 'tasting.csv': csv, 'tasting.xlsx': await writeXlsxFile(cells).toBuffer() };
+  for (const [name, content] of Object.entries(files)) {
+    fs.writeFileSync(join(folder, name), content);
+    const printed = run(folder, 'npx', '--no', '--', 'disarray', 'consensus', name, '--json');
+    const found = [JSON.parse(printed).consensus, await analyse(Buffer.from(content))];
+    for (const { ordering, totalDistance } of found) {
+      assert.deepEqual(ordering, ['Darjeeling', 'Assam', 'Jasmine', 'Oolong', 'Sencha', 'Rooibos']);
+      assert.equal(totalDistance, 34);
+    }
+  }
+}
+
 /** With `installed`, a folder that was checked before, sqlite3 is copied and not compiled again. */
 async function check(folder, source, installed) {
   console.log(`Installing ${source}`);
@@ -124,6 +148,11 @@ async function check(folder, source, installed) {
     'src/program.ts',
   );
 
+  const { analyse, use, useDocuments } = await import(
+    pathToFileURL(join(folder, 'src/program.js'))
+  );
+  await checkAnalysis(folder, analyse);
+
   const server = spawn('npx', ['--no', '--', 'disarray', 'serve', '--port', '0', '--json'], {
     cwd: folder,
     detached: true,
@@ -132,7 +161,6 @@ async function check(folder, source, installed) {
   const closed = once(server, 'close');
   try {
     const { url } = JSON.parse((await Promise.race([once(server.stdout, 'data'), closed]))[0]);
-    const { use, useDocuments } = await import(pathToFileURL(join(folder, 'src/program.js')));
     assert.deepEqual(await use(url), [182256n, 182256n, [2, 1], true, 6n]);
     assert.deepEqual(await useDocuments(url), ['182256', [2, 1], 'Query', '6']);
     const [, script] = /src="\.\/([^"]+\.js)"/.exec(await (await fetch(url)).text());
@@ -142,7 +170,7 @@ async function check(folder, source, installed) {
     if (server.exitCode === null) process.kill(-server.pid);
     await closed;
   }
-  console.log('It counts, samples, shows the explorer and type-checks.');
+  console.log('It counts, samples, analyses files, shows the explorer and type-checks.');
 }
 
 const scratch = fs.mkdtempSync(join(tmpdir(), 'disarray-package-'));
