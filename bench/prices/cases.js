@@ -124,6 +124,15 @@ export const cases = [
     D(20_000, 10),
     nearTop(5000, 10),
   ]),
+  ...samples('Two-stage', 20, { method: 'TWO_STAGE' }, [
+    D(20, 60),
+    D(300, 15_000),
+    D(2000, 666_666),
+    M(2000, 150_000),
+    D(20_000, 10),
+    D(20_000, 100_000),
+    nearTop(5000, 10),
+  ]),
   ...samples('Chain', 5, { method: 'MARKOV_CHAIN', steps: 1e6 }, [
     D(8, 9),
     D(500, 40_000),

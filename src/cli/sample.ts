@@ -43,7 +43,11 @@ export function sampleCommand(): Command {
     'sample',
     'Draw random permutations of n items with total displacement 2d, all equally likely.',
     ['sampleSize', 'objectLength', 'timeoutSeconds', 'tableMegabytes', 'workers'],
-    ['52 300', '1000 5000 --size 10 --seed 1', '--paths 20 30 --method MARKOV_CHAIN'],
+    [
+      '52 300',
+      '1000 5000 --size 10 --seed 1 --method TWO_STAGE',
+      '--paths 20 30 --method MARKOV_CHAIN',
+    ],
   );
   return aboutSet(base)
     .option('--size <n>', 'the number of draws', wholeNumber(0), 1)
@@ -51,7 +55,7 @@ export function sampleCommand(): Command {
     .addOption(
       new Option(
         '--method <name>',
-        `${samplingMethods.join(', ')} (default: chosen by size)`,
+        `${samplingMethods.join(', ')} (default: chosen by size; TWO_STAGE is quickest past a few hundred items)`,
       ).argParser((text) => text.toUpperCase().replace('-', '_')),
     )
     .option(

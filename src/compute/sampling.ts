@@ -7,6 +7,7 @@ import {
   type SamplingMethod,
   type Source,
 } from '../combinatorics/sampling/source.js';
+import { boundFor, PILOT_PATHS } from '../combinatorics/sampling/two-stage.js';
 import { walkSize, walkSizeAround } from '../combinatorics/statistics/tilt.js';
 import { maxArea, maxHeight, nameOf, type AreaSet, type Kind } from '../combinatorics/weighting.js';
 import { advice } from '../text/advice.js';
@@ -18,6 +19,7 @@ import { topDownCost } from './top-down.js';
 import { walkTableCost } from './walks.js';
 import {
   inBatches,
+  isAffordable,
   mapWork,
   requireAffordable,
   ROUND_TRIP,
@@ -34,6 +36,11 @@ export interface Sample<K extends Kind> {
   readonly steps: number | null;
 }
 
+/** A larger table is built by one worker, not by each for its share of the draws. */
+const SHARED_TABLE_BYTES = 100 * 2 ** 20;
+/** For each step of a try whose odd heights are weighed. */
+const LOOK_SECONDS = 4e-8;
+
 type DrawCost = Omit<Estimate, 'seconds'> & Pick<Batches<Member>, 'itemSeconds' | 'setUpSeconds'>;
 
 function costOf(source: Source, n: number): DrawCost {
@@ -44,7 +51,7 @@ function costOf(source: Source, n: number): DrawCost {
         setUpSeconds: rankingSeconds(source.set),
         itemSeconds: unrankSeconds(source.set),
         bytes: rankingBytes(source.set),
-        advice: advice.tilted.api,
+        advice: advice.twoStage.api,
       };
     case 'top': {
       const { seconds, bytes } = topDownCost(source.set);
@@ -54,7 +61,17 @@ function costOf(source: Source, n: number): DrawCost {
     case 'tilted': {
       const { seconds, bytes } = walkTableCost(n, walkSizeAround(source.set), 5);
       const what = `A TILTED sample of ${nameOf(source.set)}`;
-      return { what, setUpSeconds: seconds, itemSeconds: tiltedDrawSeconds(source.set), bytes };
+      const itemSeconds = tiltedDrawSeconds(source.set);
+      return { what, setUpSeconds: seconds, itemSeconds, bytes, advice: advice.twoStage.api };
+    }
+    case 'two-stage': {
+      const { seconds, bytes } = walkTableCost(n, walkSizeAround(source.set), 5);
+      return {
+        what: `A TWO_STAGE sample of ${nameOf(source.set)}`,
+        setUpSeconds: seconds + PILOT_PATHS * n * LOOK_SECONDS,
+        itemSeconds: twoStageDrawSeconds(source.set),
+        bytes,
+      };
     }
     case 'mallows': {
       const { seconds, bytes } = walkTableCost(n, walkSize(source, source.tilt), 0);
@@ -83,10 +100,11 @@ export function requireSampleSize(limits: Limits, size: number): void {
 }
 
 export function drawSample<K extends Kind>(
-  { pool, limits }: Compute,
+  compute: Compute,
   source: Source<K>,
   { size, seed: givenSeed }: { size: number; seed?: number | null },
 ): Work<Sample<K>> {
+  const { pool, limits } = compute;
   const { n, method, steps } = describeSource(source);
   const seed = givenSeed ?? freshSeed();
   requireSampleSize(limits, size);
@@ -97,19 +115,40 @@ export function drawSample<K extends Kind>(
   const table = isShared
     ? { key: `${source.from} ${nameOf(source.set)}`, seconds: cost.setUpSeconds }
     : undefined;
-  const draws = inBatches(limits.workers, {
+  const batches: Batches<Member> = {
     ...cost,
     items: size,
     run: (from, to, options) =>
       pool.run('draw', [source, seed, from, to], { ...options, affinity: table?.key }),
-  });
-  requireAffordable(limits, { ...cost, seconds: draws.seconds });
+  };
+  const draws = needsOneWorker(source, cost)
+    ? inOneBatch(batches)
+    : inBatches(limits.workers, batches);
+  const estimate = { ...cost, seconds: draws.seconds };
+  if (source.from === 'tilted' && source.isAutomatic && !isAffordable(limits, estimate)) {
+    return drawSample(compute, { from: 'two-stage', set: source.set }, { size, seed });
+  }
+  requireAffordable(limits, estimate);
   return mapWork({ ...draws, table }, (members) => ({
     members: members as Member<K>[],
     method,
     seed,
     steps,
   }));
+}
+
+/** Not so for TILTED: a higher price would change the automatic method, and so a seed's sample. */
+function needsOneWorker({ from }: Source, { bytes = 0 }: DrawCost): boolean {
+  return (from === 'two-stage' || from === 'mallows') && bytes > SHARED_TABLE_BYTES;
+}
+
+function inOneBatch(batches: Batches<Member>): Work<Member[]> {
+  const { items, itemSeconds, setUpSeconds } = batches;
+  const seconds = setUpSeconds + items * itemSeconds;
+  return {
+    seconds,
+    run: async (signal) => (items === 0 ? [] : batches.run(0, items, { signal, seconds })),
+  };
 }
 
 /** Retracing the top-down table tries each number of pieces and peaks on each level. */
@@ -122,4 +161,17 @@ function descentSeconds({ n, area }: AreaSet): number {
 /** One path in σ·√(2π) has the right area. */
 function tiltedDrawSeconds(set: AreaSet): number {
   return objectSeconds(set.n) + (1 + 2.5 * walkSizeAround(set).deviation) * (1e-7 + set.n * 1.5e-8);
+}
+
+/** The bound's share of TILTED's tries, a closer look at some, a few convolutions and the finish. */
+function twoStageDrawSeconds(set: AreaSet): number {
+  const { n, area } = set;
+  const { deviation } = walkSizeAround(set);
+  // Of the odd heights' sum. Near the greatest area, only about √shortfall of them have a choice.
+  const variance = Math.min(n / 8, area / 4, Math.sqrt(maxArea(n) - area) / 2);
+  const bound = boundFor(variance);
+  const tries = 1 + 2.5 * deviation * bound;
+  const looks = Math.min(tries, 20 * Math.sqrt(n) * bound);
+  const finish = n * (1 + Math.sqrt(variance)) * 1e-7;
+  return objectSeconds(n) + tries * (1e-7 + n * 1e-8) + looks * n * LOOK_SECONDS + finish;
 }

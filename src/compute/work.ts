@@ -81,6 +81,10 @@ export interface Estimate {
   readonly advice?: string;
 }
 
+export function isAffordable(limits: Limits, { seconds, bytes = 0 }: Estimate): boolean {
+  return seconds <= limits.timeoutSeconds && bytes <= limits.tableMegabytes * 2 ** 20;
+}
+
 export function requireAffordable(limits: Limits, estimate: Estimate): void {
   const { what, seconds, bytes = 0, advice } = estimate;
   if (seconds > limits.timeoutSeconds) {

@@ -26,6 +26,7 @@ export interface DrawOptions {
 }
 
 export interface SampleOptions extends DrawOptions {
+  /** EXACT or TILTED if left out. Past a few hundred items, TWO_STAGE is far quicker. */
   readonly method?: SamplingMethod;
   /** For MARKOV_CHAIN: 4n³ if left out. */
   readonly steps?: number;

@@ -21,10 +21,10 @@ export const advice = {
     cli: 'Store it first with `disarray grow`.',
     explorer: 'Grow the triangle to that row first.',
   },
-  tilted: {
-    api: 'Method TILTED reaches further.',
-    cli: '`--method tilted` reaches further.',
-    explorer: 'The method “Tilted” reaches further.',
+  twoStage: {
+    api: 'Method TWO_STAGE reaches further.',
+    cli: '`--method two-stage` reaches further.',
+    explorer: 'The method “Two-stage” reaches further.',
   },
   top: {
     api: 'A shorter list, with `top`, takes less.',

@@ -10,6 +10,7 @@ import { Random } from './random.js';
 import { rankingOf } from './ranking.js';
 import type { Source } from './source.js';
 import { tiltedSampler } from './tilted.js';
+import { twoStageSampler } from './two-stage.js';
 
 type Sampler<K extends Kind> = (random: Random) => Member<K>;
 
@@ -25,6 +26,10 @@ function samplerOf<K extends Kind>(source: Source<K>, tables: Tables): Sampler<K
     }
     case 'tilted': {
       const drawPath = tiltedSampler(walkTableAround(source.set, tables), source.set.area);
+      return (random) => drawMemberOfPath(source.set.kind, drawPath(random), random);
+    }
+    case 'two-stage': {
+      const drawPath = twoStageSampler(walkTableAround(source.set, tables), source.set);
       return (random) => drawMemberOfPath(source.set.kind, drawPath(random), random);
     }
     case 'mallows': {

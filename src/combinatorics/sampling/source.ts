@@ -7,7 +7,7 @@ import { tiltOf } from '../statistics/mallows.js';
 import { isEmpty, maxArea, type AreaSet, type Kind } from '../weighting.js';
 import { rankingBytes } from './ranking.js';
 
-export const samplingMethods = ['EXACT', 'TILTED', 'MARKOV_CHAIN'] as const;
+export const samplingMethods = ['EXACT', 'TILTED', 'TWO_STAGE', 'MARKOV_CHAIN'] as const;
 export type SamplingMethod = (typeof samplingMethods)[number];
 
 /** With no method given, a set is ranked if its table is this small: every d up to n = 115. */
@@ -23,7 +23,8 @@ export interface SamplingOptions {
 export type Source<K extends Kind = Kind> =
   | { readonly from: 'ranking'; readonly set: AreaSet<K> }
   | { readonly from: 'top'; readonly set: AreaSet<K>; readonly top: TopLevel }
-  | { readonly from: 'tilted'; readonly set: AreaSet<K> }
+  | { readonly from: 'tilted'; readonly set: AreaSet<K>; readonly isAutomatic?: boolean }
+  | { readonly from: 'two-stage'; readonly set: AreaSet<K> }
   | {
       readonly from: 'mallows';
       readonly kind: K;
@@ -53,8 +54,9 @@ export function chooseSource<K extends Kind>(set: AreaSet<K>, options: SamplingO
   if (isEmpty(set)) throw new DisarrayError('EMPTY_SET', whyEmpty(set));
   if (top) return { from: 'top', set, top };
   if (method === 'MARKOV_CHAIN') return { from: 'chain', set, steps: steps ?? 4 * set.n ** 3 };
+  if (method === 'TWO_STAGE') return { from: 'two-stage', set };
   const isExact = method ? method === 'EXACT' : rankingBytes(set) <= SMALL_TABLE_BYTES;
-  return { from: isExact ? 'ranking' : 'tilted', set };
+  return isExact ? { from: 'ranking', set } : { from: 'tilted', set, isAutomatic: !method };
 }
 
 export function mallowsSource(
@@ -86,6 +88,8 @@ export function describeSource(source: Source): {
       return { n: source.set.n, method: 'EXACT', steps: null };
     case 'tilted':
       return { n: source.set.n, method: 'TILTED', steps: null };
+    case 'two-stage':
+      return { n: source.set.n, method: 'TWO_STAGE', steps: null };
     case 'mallows':
       return { n: source.n, method: 'TILTED', steps: null };
     case 'chain':

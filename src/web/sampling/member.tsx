@@ -9,8 +9,12 @@ export const methods = {
   AUTO: 'Automatic',
   EXACT: 'Exact',
   TILTED: 'Tilted',
+  TWO_STAGE: 'Two-stage',
   MARKOV_CHAIN: 'Markov chain',
 };
+
+/** Past this n, two-stage draws are noticeably quicker than tilted ones. */
+const TWO_STAGE_FROM = 300;
 
 /** A longer member is left to its picture and its file. */
 export const LONGEST_WRITTEN = 100;
@@ -73,6 +77,9 @@ export function DrawnMember({ set, member }: { set: ChosenSet; member: Member })
         <dd>
           {methods[sample.method]}, seed {sample.seed}
           {sample.steps !== null && `, ${sample.steps.toLocaleString('en')} steps: nearly uniform`}
+          {sample.method === 'TILTED' && set.n > TWO_STAGE_FROM && (
+            <small>. Past a few hundred items, the method “{methods.TWO_STAGE}” is quicker.</small>
+          )}
         </dd>
       </dl>
       <div className="controls">

@@ -1,0 +1,130 @@
+// A tilted path gives the heights at even steps. They are accepted in proportion to the chance that
+// the odd heights complete the area, and those are then drawn given their sum.
+import { pathFromRises, type MotzkinPath } from '../objects/motzkin-path.js';
+import type { WalkTable } from '../statistics/walk-table.js';
+import type { AreaSet, Kind } from '../weighting.js';
+import { OddHeights } from './odd-heights.js';
+import { Random } from './random.js';
+import { middleSampler, stepBack } from './stepping.js';
+
+// Seeded samples depend on these three, and on the bound.
+const MAX_WALKERS = 1024;
+const MAX_STORED_STEPS = 48e6;
+export const PILOT_PATHS = 16;
+
+/** The bound must be at least the chance that any try's odd heights complete the area. */
+export function twoStageSampler(
+  table: WalkTable,
+  { kind, n, area }: AreaSet,
+  bound = acceptanceBound(kind, table),
+): (random: Random) => MotzkinPath {
+  const { tilt, variance } = table.walk;
+  const tries = 2.5 * Math.sqrt(variance) * bound;
+  const count = Math.min(MAX_WALKERS, MAX_STORED_STEPS / n, tries / 8);
+  const walkers = new Walkers(table, Math.max(1, Math.floor(count)));
+  const odd = new OddHeights(kind, n);
+  // By Hoeffding's inequality, two completions of the same even heights are further apart in area
+  // with a probability under 10⁻¹⁹. So a try that misses by more needs no closer look.
+  const reach = Math.sqrt(92 * n);
+
+  return (random) => {
+    for (;;) {
+      walkers.walk(random);
+      for (let walker = 0; walker < walkers.count; walker++) {
+        if (Math.abs(walkers.areaOf(walker) - area) > reach) continue;
+        odd.condition(walkers.heightsOf(walker), tilt);
+        const threshold = random.fraction() * bound;
+        if (odd.ceilingOf(area) <= threshold) continue;
+        const chance = odd.chanceOf(area);
+        if (chance > bound * (1 + 1e-9)) {
+          throw new Error(`A chance of ${chance} exceeds the acceptance bound ${bound}.`);
+        }
+        if (chance > threshold) return pathFromRises(odd.complete(area, random));
+      }
+    }
+  };
+}
+
+/** From paths of a fixed seed, so that it is the same for every draw. */
+export function acceptanceBound(kind: Kind, table: WalkTable): number {
+  const pilots = new Walkers(table, PILOT_PATHS);
+  const odd = new OddHeights(kind, table.n);
+  pilots.walk(Random.forDraw(0, -1));
+  let total = 0;
+  for (let pilot = 0; pilot < PILOT_PATHS; pilot++) {
+    odd.condition(pilots.heightsOf(pilot), table.walk.tilt);
+    total += odd.variance;
+  }
+  return boundFor(total / PILOT_PATHS);
+}
+
+/**
+ * An odd sum of variance v takes no value with a chance over 0.4/√(v − 1). Between tries v has a
+ * standard deviation of at most about √v/2, and the bound allows for twelve of those.
+ */
+export function boundFor(meanVariance: number): number {
+  const least = meanVariance - 6 * Math.sqrt(meanVariance) - 1;
+  return least > 0 ? Math.min(1, 0.4 / Math.sqrt(least)) : 1;
+}
+
+/** Tilted paths, drawn together. Both halves of all of them share each row of the table. */
+class Walkers {
+  private readonly drawMiddles: (middles: Int32Array, random: Random) => void;
+  private readonly middles: Int32Array;
+  // These three hold the first halves, and then the second. `rises` does so for each step.
+  private readonly heights: Int32Array;
+  private readonly areas: Int32Array;
+  private readonly rises: Int8Array;
+  private readonly path: Int32Array;
+
+  constructor(
+    private readonly table: WalkTable,
+    readonly count: number,
+  ) {
+    this.drawMiddles = middleSampler(table);
+    this.middles = new Int32Array(count);
+    this.heights = new Int32Array(2 * count);
+    this.areas = new Int32Array(2 * count);
+    this.rises = new Int8Array(2 * count * table.steps);
+    this.path = new Int32Array(table.n + 1);
+  }
+
+  walk(random: Random): void {
+    const { table, count, middles, heights, areas, rises } = this;
+    const half = table.n >> 1;
+    this.drawMiddles(middles, random);
+    heights.set(middles);
+    heights.set(middles, count);
+    areas.fill(0);
+    if (table.n % 2) {
+      const longer = heights.subarray(count);
+      const offset = (2 * half + 1) * count;
+      stepBack(
+        table.arrivalsAt(half, longer),
+        longer,
+        areas.subarray(count),
+        rises,
+        offset,
+        random,
+      );
+    }
+    for (let k = half - 1; k >= 0; k--) {
+      stepBack(table.arrivalsAt(k, heights), heights, areas, rises, 2 * k * count, random);
+    }
+  }
+
+  areaOf(walker: number): number {
+    return this.middles[walker] + this.areas[walker] + this.areas[this.count + walker];
+  }
+
+  /** Good until the next call. */
+  heightsOf(walker: number): Int32Array {
+    const { count, rises, path } = this;
+    const { n } = this.table;
+    for (let k = 0; k < n >> 1; k++) {
+      path[k + 1] = path[k] + rises[2 * k * count + walker];
+      path[n - k - 1] = path[n - k] + rises[(2 * k + 1) * count + walker];
+    }
+    return path;
+  }
+}
