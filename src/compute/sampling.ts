@@ -138,8 +138,11 @@ export function drawSample<K extends Kind>(
 }
 
 /** Not so for TILTED: a higher price would change the automatic method, and so a seed's sample. */
-function needsOneWorker({ from }: Source, { bytes = 0 }: DrawCost): boolean {
-  return (from === 'two-stage' || from === 'mallows') && bytes > SHARED_TABLE_BYTES;
+function needsOneWorker(source: Source, { bytes = 0 }: DrawCost): boolean {
+  if (source.from !== 'two-stage' && source.from !== 'mallows') return false;
+  const { band } = 'set' in source ? walkSizeAround(source.set) : walkSize(source, source.tilt);
+  // A table keeps at most two doubles for each cell of its band.
+  return Math.min(bytes, 16 * band) > SHARED_TABLE_BYTES;
 }
 
 function inOneBatch(batches: Batches<Member>): Work<Member[]> {
@@ -165,11 +168,11 @@ function tiltedDrawSeconds(set: AreaSet): number {
 
 /** The bound's share of TILTED's tries, a closer look at some, a few convolutions and the finish. */
 function twoStageDrawSeconds(set: AreaSet): number {
-  const { n, area } = set;
+  const { kind, n, area } = set;
   const { deviation } = walkSizeAround(set);
   // Of the odd heights' sum. Near the greatest area, only about √shortfall of them have a choice.
-  const variance = Math.min(n / 8, area / 4, Math.sqrt(maxArea(n) - area) / 2);
-  const bound = boundFor(variance);
+  const variance = Math.min(n / 12, area / 4, Math.sqrt(maxArea(n) - area) / 2);
+  const bound = boundFor(kind, variance);
   const tries = 1 + 2.5 * deviation * bound;
   const looks = Math.min(tries, 20 * Math.sqrt(n) * bound);
   const finish = n * (1 + Math.sqrt(variance)) * 1e-7;

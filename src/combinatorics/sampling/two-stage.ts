@@ -7,10 +7,15 @@ import { OddHeights } from './odd-heights.js';
 import { Random } from './random.js';
 import { middleSampler, stepBack } from './stepping.js';
 
-// Seeded samples depend on these three, and on the bound.
+// Seeded samples depend on these four.
 const MAX_WALKERS = 1024;
 const MAX_STORED_STEPS = 48e6;
 export const PILOT_PATHS = 16;
+/**
+ * Between tries, the odd sum's variance v has a standard deviation of up to 0.35√v for D and 0.55√v
+ * for M, near the greatest area. The bound allows for eleven of those.
+ */
+const MARGINS: Record<Kind, number> = { DISPLACEMENT: 4, MOTZKIN_AREA: 6 };
 
 /** The bound must be at least the chance that any try's odd heights complete the area. */
 export function twoStageSampler(
@@ -55,15 +60,12 @@ export function acceptanceBound(kind: Kind, table: WalkTable): number {
     odd.condition(pilots.heightsOf(pilot), table.walk.tilt);
     total += odd.variance;
   }
-  return boundFor(total / PILOT_PATHS);
+  return boundFor(kind, total / PILOT_PATHS);
 }
 
-/**
- * An odd sum of variance v takes no value with a chance over 0.4/√(v − 1). Between tries v has a
- * standard deviation of at most about √v/2, and the bound allows for twelve of those.
- */
-export function boundFor(meanVariance: number): number {
-  const least = meanVariance - 6 * Math.sqrt(meanVariance) - 1;
+/** An odd sum of variance v takes no value with a chance over 0.4/√(v − 1). */
+export function boundFor(kind: Kind, meanVariance: number): number {
+  const least = meanVariance - MARGINS[kind] * Math.sqrt(meanVariance) - 1;
   return least > 0 ? Math.min(1, 0.4 / Math.sqrt(least)) : 1;
 }
 

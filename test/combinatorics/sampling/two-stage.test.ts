@@ -181,7 +181,7 @@ describe.each(kinds)('two-stage draws of %s', (kind) => {
     });
     const mean = sum(variances) / variances.length;
     const spread = Math.sqrt(sum(variances.map((v) => (v - mean) ** 2)) / variances.length);
-    expect(spread).toBeLessThan(0.6 * Math.sqrt(mean));
+    expect(spread).toBeLessThan((kind === 'DISPLACEMENT' ? 0.4 : 0.6) * Math.sqrt(mean));
     const path = drawPath(Random.forDraw(2, 0));
     odd.condition(heightsOf(path), tilt);
     const peak = Math.max(...upTo(80).map((i) => odd.chanceOf(areaOf(path) - 40 + i)));
