@@ -133,3 +133,33 @@ it.each([
 ])('%s', async (field, golden) => {
   expect(sha256((await members(field)).join('\n'))).toBe(golden);
 });
+
+it.each([
+  [
+    'permutations(n: 12, d: 15) { sample(size: 2, seed: 1, method: TWO_STAGE) { permutations { values } } }',
+    ['2 4 6 9 1 3 8 11 5 7 10 12', '1 5 3 10 4 11 2 6 7 8 12 9'],
+  ],
+  [
+    'motzkinPaths(n: 16, area: 20) { sample(size: 2, seed: -1, method: TWO_STAGE) { paths { steps } } }',
+    ['UDUHHHHUUDUDDHDH', 'UUHDDUUHHDUHDHDH'],
+  ],
+])('%s', async (field, golden) => {
+  expect(await members(field)).toEqual(golden);
+});
+
+it.each([
+  [
+    'permutations(n: 1000, d: 166666) { sample(size: 5, seed: 7, method: TWO_STAGE) { permutations { values } } }',
+    '6449354a3de3b6a822b4a380128db9380ae95184bda2dab83838bc3f5b9f9104',
+  ],
+  [
+    'motzkinPaths(n: 2001, area: 150000) { sample(size: 3, seed: 7, method: TWO_STAGE) { paths { steps } } }',
+    'e60d7fb3514765507f897de5183b6eb653be9ad694388538a4945add0065433e',
+  ],
+  [
+    'permutations(n: 20000, d: 100000) { sample(size: 2, seed: 7, method: TWO_STAGE) { permutations { values } } }',
+    '640a83640b63c21dfc5373587a41c4afffd2988a48fd1582bf9768a1df92a73c',
+  ],
+])('%s', async (field, golden) => {
+  expect(sha256((await members(field)).join('\n'))).toBe(golden);
+});
