@@ -12,7 +12,7 @@ import {
   type Limits,
 } from '../compute/limits.js';
 import { defaults } from '../server/options.js';
-import { parseWholeNumber, WHOLE_NUMBER_FORMS } from '../text/numbers.js';
+import { parseDecimal, parseWholeNumber, WHOLE_NUMBER_FORMS } from '../text/numbers.js';
 
 export function wholeNumber(min = -(2 ** 31), max = 2 ** 31 - 1): (text: string) => number {
   return (text) => {
@@ -24,9 +24,8 @@ export function wholeNumber(min = -(2 ** 31), max = 2 ** 31 - 1): (text: string)
 }
 
 export function decimalNumber(text: string): number {
-  // 1,250 could have a decimal comma, so thousands are not read here.
-  const isDecimal = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(text);
-  if (isDecimal && Number.isFinite(+text)) return +text;
+  const value = parseDecimal(text);
+  if (value !== undefined) return value;
   throw new InvalidArgumentError('It must be a number with a decimal point, such as 0.25 or 1e-3.');
 }
 

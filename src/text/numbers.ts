@@ -1,10 +1,11 @@
-// Whole numbers as people type them, on the command line and in the explorer.
+// Numbers as people type them, on the command line and in the explorer.
 
 export const WHOLE_NUMBER_FORMS = 'such as 1000, 1,000, 1_000, 1e6 or 10^9';
 
 const PLAIN = /^(\d+|[1-9]\d{0,2}(,\d{3})+|\d+(_\d+)+)$/;
 const SCIENTIFIC = /^(\d+)(?:\.(\d+))?e\+?(\d{1,2})$/i;
 const POWER = /^(\d{1,16})(?:\^|\*\*)(\d{1,2})$/;
+const DECIMAL = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 
 function magnitudeOf(text: string): bigint | undefined {
   if (PLAIN.test(text)) return BigInt(text.replace(/[,_]/g, ''));
@@ -25,4 +26,9 @@ export function parseWholeNumber(typed: string): number | undefined {
   const magnitude = magnitudeOf(digits);
   if (magnitude === undefined || magnitude > Number.MAX_SAFE_INTEGER) return undefined;
   return Number(sign === '-' || sign === '−' ? -magnitude : magnitude);
+}
+
+/** 1,250 could have a decimal comma, so thousands are not read here. */
+export function parseDecimal(text: string): number | undefined {
+  return DECIMAL.test(text) && Number.isFinite(Number(text)) ? Number(text) : undefined;
 }

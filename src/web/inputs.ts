@@ -1,5 +1,5 @@
 // Reads what a field or the address holds. What cannot be read gets a message, and never a default.
-import { parseWholeNumber, WHOLE_NUMBER_FORMS } from '../text/numbers.js';
+import { parseDecimal, parseWholeNumber, WHOLE_NUMBER_FORMS } from '../text/numbers.js';
 import { grouped } from './figures.js';
 
 /** The largest of GraphQL's Int. */
@@ -52,8 +52,7 @@ export function readChoice<Value extends string>(
 }
 
 export function readDecimal(name: string, text: string): number {
-  const plain = text.trim().replace('−', '-');
-  if (/^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(plain) && Number.isFinite(Number(plain)))
-    return Number(plain);
+  const value = parseDecimal(text.trim().replace('−', '-'));
+  if (value !== undefined) return value;
   throw refusal(name, 'a number, such as 0.25 or 2e-3', text);
 }
