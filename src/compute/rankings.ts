@@ -104,7 +104,7 @@ export class Analysis {
   /** Around a centre that names every item, or else around the consensus. */
   fit(center?: readonly string[] | null): Work<CenteredFit> {
     const { compute, ranks } = this;
-    const { items, weights, doubled } = ranks;
+    const { items, doubled } = ranks;
     const given = center && orderOfCenter(ranks, center);
     requireStrict(ranks);
     const centring = given ? localWork(0, () => ({ order: given })) : this.consensus(items.length);

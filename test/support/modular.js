@@ -1,7 +1,7 @@
 // Far rows by the plain walk over heights, modulo one number. Nothing here imports the project.
 
 /** A prime that is small enough for exact products in a double. */
-export const MODULUS = 2 ** 34 - 41;
+const MODULUS = 2 ** 34 - 41;
 
 export const reduced = (count) => Number(BigInt(count) % BigInt(MODULUS));
 
