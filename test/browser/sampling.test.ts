@@ -112,6 +112,15 @@ it('gives a large permutation as a scatter plot and a file, and its set as an es
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 });
 
+it('recommends two-stage draws past a few hundred items, and makes them', async () => {
+  const page = await open(server, '#/sampling?n=500&d=9000&seed=3');
+  const drawnBy = page.locator('dt:text("Drawn by") + dd');
+  await shows(drawnBy).toMatch(/^Tilted, seed 3.*“Two-stage” is quicker/);
+  await page.getByLabel('Method').selectOption('Two-stage');
+  await page.getByLabel('Seed').pressSequentially('7\n');
+  await shows(drawnBy).toMatch(/^Two-stage, seed \d+$/);
+});
+
 it('marks the mixing time, and labels a simulation where exact evolution is refused', async () => {
   const page = await open(server, '#/sampling?n=8&d=9');
   await labelled(page, 'Steps').waitFor();
