@@ -4,15 +4,21 @@ import { range } from '../integers.js';
 import type { Tables } from '../tables.js';
 import { maxArea, type AreaSet } from '../weighting.js';
 import { walkTableAround, type WalkTable } from './walk-table.js';
-import { MAX_TILT, weighWalk, type Walk } from './walk.js';
+import { MAX_TILT, weighWalk } from './walk.js';
 
-/** The share of the result that may be lost to aliasing, and to each frequency left out. */
-const TOLERANCE = 1e-14;
 /** Up to this many cells times frequencies, about 10 ms, every frequency is taken. */
 const EXHAUSTIVE_CELLS = 3e6;
 
 /** These share the work of reading a compact table. */
 const FREQUENCIES_PER_PASS = 6;
+
+/**
+ * The share of the result that may be lost to aliasing, and to each frequency left out. Where
+ * frequencies are dear, it is a fiftieth of what the walk's rounding is allowed.
+ */
+function toleranceOf({ n, isCompact }: WalkTable): number {
+  return isCompact ? Math.max(1e-14, 2e-16 * n) : 1e-14;
+}
 
 export interface Inversion {
   /** The natural logarithm of the set's size. */
@@ -32,8 +38,8 @@ export function invert(
   side: -1 | 0 | 1 = 0,
 ): { at: (area: number) => Inversion; deviation: number } {
   const table = walkTableAround(set, tables);
-  const { walk } = table;
-  const [below, above] = [reach(set, walk, -1), reach(set, walk, 1)];
+  const [walk, tolerance] = [table.walk, toleranceOf(table)];
+  const [below, above] = [reach(set, table, -1), reach(set, table, 1)];
   const period = (side === 0 ? Math.max(below, above) : below + above) | 1;
   const terms = side === 0 ? 1 : side < 0 ? below : above;
 
@@ -44,11 +50,11 @@ export function invert(
   const takesAll =
     last * table.cells <= EXHAUSTIVE_CELLS ||
     characteristicOf(table, set.area, period, revivals).some(
-      (value) => Math.hypot(...value) > TOLERANCE / 100,
+      (value) => Math.hypot(...value) > tolerance / 100,
     );
   // A frequency stands for its negative too.
   const spectrum: Complex[] = [[0.5, 0]];
-  const isFaint = (value: Complex): boolean => Math.hypot(...value) < TOLERANCE;
+  const isFaint = (value: Complex): boolean => Math.hypot(...value) < tolerance;
   while (spectrum.length <= last && (takesAll || !spectrum.slice(-3).every(isFaint))) {
     const frequencies = range(
       spectrum.length,
@@ -78,9 +84,10 @@ export function invert(
 }
 
 /** A distance from the area at which the mass beyond is negligible, by Chernoff's bound. */
-function reach({ kind, n, area }: AreaSet, walk: Walk, direction: 1 | -1): number {
+function reach({ kind, n, area }: AreaSet, table: WalkTable, direction: 1 | -1): number {
+  const { walk } = table;
   const deviation = Math.sqrt(walk.variance);
-  const logAllowed = Math.log(TOLERANCE / (1 + 3 * deviation));
+  const logAllowed = Math.log(toleranceOf(table) / (1 + 3 * deviation));
   let best = (direction > 0 ? maxArea(n) - area : area) + 1;
   // The bound holds for every extra tilt. This one is best for a normal tail, and less for a heavy one.
   for (
