@@ -9,7 +9,7 @@ const orderOf = (ranks) => ranks.map((_, place) => ranks.indexOf(place + 1) + 1)
 const items = Array.from({ length: 10 }, (_, i) => `item ${i + 1}`);
 
 /** How to write rankings of ten items. */
-export const forms = {
+const forms = {
   'a CSV of ranks': (rows) => [`judge,${items}`, ...rows.map((row, j) => `${j + 1},${row}`)],
   'a CSV of orderings': (rows) =>
     rows.map((row) =>

@@ -11,6 +11,7 @@ const y = x.map((i) => (i * 379) % 1009);
 const cases = [
   ['Estimate at n = 1,000', set(1000, 166_666, 'estimate { log10 }'), 0.05],
   ['Estimate at n = 10,000', set(10_000, 16_666_666, 'estimate { log10 }'), 2],
+  ['Estimate at n = 50,000', set(50_000, 416_666_666, 'estimate { log10 }'), 5, 1],
   ['p-value at n = 1,000', `{ compareRankings(x: [${x}], y: [${y}]) { pValue } }`, 0.1],
   ['Mallows normaliser at n = 1,000', mallows('logNormalizer'), 0.02],
   ['1,000 Mallows draws at n = 1,000', mallows(draws('size: 1000')), 0.25],
@@ -68,8 +69,8 @@ export async function statistics() {
     withinB(`p-value on a five-point scale, n = ${n}`, time, target);
   }
   const peaks = [];
-  for (const [work, query, target] of cases) {
-    const [time, memory] = await coldQuery(query);
+  for (const [work, query, target, runs] of cases) {
+    const [time, memory] = await coldQuery(query, runs);
     withinB(work, time, target);
     peaks.push(memory);
   }

@@ -18,8 +18,9 @@ import { tailsCost } from '../../src/compute/footrule.js';
 import { resolveLimits } from '../../src/compute/limits.js';
 import { listMembers } from '../../src/compute/members.js';
 import { findMixingTime, findVariation } from '../../src/compute/mixing.js';
+import { drawSample } from '../../src/compute/sampling.js';
 import { countSequences, weighSequence } from '../../src/compute/sequences.js';
-import { solveMallows } from '../../src/compute/statistics.js';
+import { estimateCount, solveMallows } from '../../src/compute/statistics.js';
 import { noWork } from '../../src/compute/work.js';
 import { kinds, upTo } from '../support/naive.js';
 
@@ -105,6 +106,27 @@ it('admits a narrow Mallows fit and a narrow count of sequences at any length', 
   expect(solveMallows(compute, { n: 50_000, expectedDistance: 100 }).seconds).toBeLessThan(1);
   const area = 50_000 ** 2 / 4 - 1500;
   expect(countSequences(compute, { n: 50_000, area }).seconds).toBeLessThan(2);
+});
+
+it('admits an estimate at every area, and a Mallows model at every theta, up to n = 50,000', () => {
+  const { timeoutSeconds } = compute.limits;
+  for (const n of [9000, 14_000, 20_000, 35_001, 50_000]) {
+    const top = Math.floor((n * n) / 4);
+    for (let gap = 1; gap < top; gap = Math.ceil(gap * 1.2)) {
+      for (const area of [gap, top - gap]) {
+        for (const kind of kinds)
+          expect(estimateCount(compute, { kind, n, area }).seconds).toBeLessThan(timeoutSeconds);
+        const fit = solveMallows(compute, { n, expectedDistance: 2 * area });
+        expect(fit.seconds).toBeLessThan(timeoutSeconds);
+      }
+    }
+    for (let size = 1e-9; size < 50; size *= 1.2) {
+      for (const tilt of [size, -size]) {
+        const source = { from: 'mallows', kind: 'DISPLACEMENT', n, tilt };
+        expect(drawSample(compute, source, { size: 1 }).seconds).toBeLessThan(timeoutSeconds);
+      }
+    }
+  }
 });
 
 it('prices ties by their ranks', () => {

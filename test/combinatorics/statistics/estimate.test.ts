@@ -1,13 +1,19 @@
 import { describe, expect, it } from 'vitest';
 import { estimateSize } from '../../../src/combinatorics/statistics/estimate.js';
+import { walkAround } from '../../../src/combinatorics/statistics/tilt.js';
+import { walkTable } from '../../../src/combinatorics/statistics/walk-table.js';
 import { uncached } from '../../../src/combinatorics/tables.js';
 import { evaluateColumn, halfSweep } from '../../support/entries.js';
 import { expected } from '../../support/expected.js';
 import { kinds, log10Of } from '../../support/naive.js';
 import { sweptRow } from '../../support/rows.js';
 
-function expectClose(set, exact) {
-  const { log10, relativeError, scientific } = estimateSize(set, uncached);
+const compactTableOf = (set) => ({
+  get: () => walkTable(set.kind, set.n, walkAround(set).tilt, true),
+});
+
+function expectClose(set, exact, tables = uncached) {
+  const { log10, relativeError, scientific } = estimateSize(set, tables);
   const at = JSON.stringify(set);
   expect(Math.abs(log10 - log10Of(exact)) * Math.LN10, at).toBeLessThan(relativeError);
   expect(relativeError, at).toBeLessThan(Math.min(1e-9, 2e-12 + 5e-14 * set.n));
@@ -33,6 +39,19 @@ describe.each(kinds)('estimates of %s', (kind) => {
       if (fromEnd < 12 || area % (fromEnd < 600 ? 41 : 199) === 0)
         expectClose({ kind, n, area }, exact);
     });
+  });
+
+  it.each([300, 301])('hold from a compact table at n = %i, past its first checkpoint', (n) => {
+    for (const area of [3, 900, 2700, 9000, 15_000, 22_000, 22_499]) {
+      const set = { kind, n, area };
+      expectClose(set, halfSweep(set), compactTableOf(set));
+    }
+  });
+
+  it.each([130_000, 2_666_666])('agree between the two tables at n = 4,001, area %i', (area) => {
+    const set = { kind, n: 4001, area };
+    const [plain, compact] = [uncached, compactTableOf(set)].map((t) => estimateSize(set, t));
+    expect(Math.abs(plain.log10 - compact.log10) * Math.LN10).toBeLessThan(plain.relativeError / 4);
   });
 
   it.each([1000, 9999, 10_000])('hold against closed forms at n = %i', (n) => {
@@ -62,4 +81,14 @@ it('holds at the greatest displacement of 10,000 items, which is (5000!)²', () 
 
 it.each(expected.log10Counts)('gives log10 D($n,$d)', ({ n, d, log10 }) => {
   expect(estimateSize({ kind: 'DISPLACEMENT', n, area: d }, uncached).log10).toBeCloseTo(log10, 9);
+});
+
+it('meets the normal density in the middle of row 20,000, whose table is compact', () => {
+  const n = 20_000;
+  // Diaconis and Graham's variance, of half the footrule. The density is off by a share of O(1/n).
+  const variance = ((n + 1) * (2 * n * n + 7)) / 180;
+  let log10 = -Math.log10(2 * Math.PI * variance) / 2;
+  for (let i = 2; i <= n; i++) log10 += Math.log10(i);
+  const set = { kind: 'DISPLACEMENT', n, area: Math.round((n * n - 1) / 6) };
+  expect(Math.abs(estimateSize(set, uncached).log10 - log10)).toBeLessThan(1 / n);
 });
