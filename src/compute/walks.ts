@@ -29,11 +29,11 @@ export function walkTableCost(
 
 /**
  * A normal distribution takes about 20 frequencies, and the skewed one of M ten times as many. A
- * compact table has a wider tolerance, and a band of about half the guess.
+ * compact table has a closer first tilt, a wider tolerance, and a band of about half the guess.
  */
 export function inversionCost(set: AreaSet): { seconds: number; bytes: number } {
   const size = walkSizeAround(set);
-  const { seconds, bytes } = walkTableCost(set.n, size, 10);
+  const { seconds, bytes } = walkTableCost(set.n, size, isCompact(set.n, size) ? 6 : 10);
   const most = set.kind === 'DISPLACEMENT' ? 50 : isCompact(set.n, size) ? 100 : 250;
   const frequencies = Math.min(10 * size.deviation + 10, most);
   return { seconds: seconds + frequencies * size.band * 5e-9, bytes };

@@ -25,7 +25,7 @@ function samplerOf<K extends Kind>(source: Source<K>, tables: Tables): Sampler<K
       return (random) => drawMemberOfSequence(source.set.kind, drawSequence(random), random);
     }
     case 'tilted': {
-      const drawPath = tiltedSampler(walkTableAround(source.set, tables), source.set.area);
+      const drawPath = tiltedSampler(walkTableAround(source.set, tables, true), source.set.area);
       return (random) => drawMemberOfPath(source.set.kind, drawPath(random), random);
     }
     case 'two-stage': {

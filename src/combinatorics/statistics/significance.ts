@@ -6,6 +6,7 @@ import {
   twoSided,
   type Alternative,
   type Probability,
+  type PValues,
 } from './footrule.js';
 import type { Comparison } from './rankings.js';
 import { Simulation, type TailEstimate } from './ties/simulation.js';
@@ -27,21 +28,22 @@ const PILOT_ERROR = 0.07;
 /** Where draws are cheap, more of them find rare heavy ones, which an error bar cannot know of. */
 const PILOT = { steps: 3e6, fewest: 1000, most: 20_000 };
 
+const describe = ({ value, log10 }: Probability, error: number | null): Significance => ({
+  method: error === null ? 'EXACT' : 'SIMULATED',
+  pValue: value,
+  log10PValue: log10,
+  relativeStandardError: error,
+});
+
+export const exactSignificances = (exact: PValues): Significances => ({
+  AGREEMENT: describe(exact.AGREEMENT, null),
+  DISAGREEMENT: describe(exact.DISAGREEMENT, null),
+  TWO_SIDED: describe(exact.TWO_SIDED, null),
+});
+
 export function significances(comparison: Comparison, seed: number, tables: Tables): Significances {
-  const describe = ({ value, log10 }: Probability, error: number | null): Significance => ({
-    method: error === null ? 'EXACT' : 'SIMULATED',
-    pValue: value,
-    log10PValue: log10,
-    relativeStandardError: error,
-  });
-  if (methodOf(comparison.ranks) !== 'simulated') {
-    const exact = pValues(comparison, tables);
-    return {
-      AGREEMENT: describe(exact.AGREEMENT, null),
-      DISAGREEMENT: describe(exact.DISAGREEMENT, null),
-      TWO_SIDED: describe(exact.TWO_SIDED, null),
-    };
-  }
+  if (methodOf(comparison.ranks) !== 'simulated')
+    return exactSignificances(pValues(comparison, tables));
   const tails = simulatedTails(comparison, seed);
   const [atMost, atLeast] = tails.map(({ log }) => probabilityOf(log));
   return {

@@ -14,12 +14,16 @@ function guessTilt({ kind, n, area }: AreaSet): number {
  * at the greatest tilt. Newton's method runs on the logit of the mean against asinh(t·n^1.5), in
  * which it is nearly straight, and bisects when a step would leave the bracket.
  */
-export function solveTilt(target: AreaSet, isClose: (miss: number, walk: Walk) => boolean): Walk {
+export function solveTilt(
+  target: AreaSet,
+  isClose: (miss: number, walk: Walk) => boolean,
+  guess = guessTilt(target),
+): Walk {
   const { kind, n, area } = target;
   const [scale, shortfall] = [n ** 1.5, maxArea(n) - area];
   let high = Math.asinh(MAX_TILT * scale);
   let low = -high;
-  let u = Math.min(high, Math.max(low, Math.asinh(guessTilt(target) * scale)));
+  let u = Math.min(high, Math.max(low, Math.asinh(guess * scale)));
   for (;;) {
     const walk = runWalk(kind, n, Math.sinh(u) / scale);
     const miss = area < shortfall ? walk.mean - area : shortfall - walk.shortfall;
@@ -39,9 +43,22 @@ function aimAt(set: AreaSet): AreaSet {
 }
 
 /** A walk in which a nonempty set's area is typical. Any is correct: a better one is only faster. */
-export function walkAround(set: AreaSet): Walk {
+export function walkAround(set: AreaSet, guess?: number): Walk {
   if (set.n < 2) return runWalk(set.kind, set.n, 0);
-  return solveTilt(aimAt(set), (miss, { variance }) => miss * miss < 0.04 * variance);
+  return solveTilt(aimAt(set), (miss, { variance }) => miss * miss < 0.04 * variance, guess);
+}
+
+/**
+ * A close guess at a long walk's tilt, from a walk a sixteenth as long. Areas go as n² and tilts as
+ * 1/n, but for low paths of M, which are Brownian: there they go as n^1.5 and its inverse.
+ */
+export function scaledTilt({ kind, n, area }: AreaSet): number {
+  const short = Math.round(n / 16);
+  const isBrownian = kind === 'MOTZKIN_AREA' && area < 5 * n ** 1.5;
+  const shrink = isBrownian ? (short / n) ** 1.5 : maxArea(short) / maxArea(n);
+  const aim = aimAt({ kind, n: short, area: area * shrink });
+  const { tilt } = solveTilt(aim, (miss, { variance }) => miss * miss < 1e-6 * variance);
+  return tilt * (isBrownian ? shrink : short / n);
 }
 
 export interface WalkSize {

@@ -1,6 +1,6 @@
 import type { Tables } from '../tables.js';
 import { nameOf, weightings, type AreaSet, type Kind } from '../weighting.js';
-import { isCompact, walkAround, walkSize } from './tilt.js';
+import { isCompact, scaledTilt, walkAround, walkSize, walkSizeAround } from './tilt.js';
 import { walkBack, type Layer, type Walk } from './walk.js';
 
 /** Cells that fewer than this share of all paths pass through are left out. */
@@ -106,9 +106,15 @@ export function walkTable(
   };
 }
 
-/** The table in which a nonempty set's area is typical. */
-export function walkTableAround(set: AreaSet, tables: Tables): WalkTable {
-  return tables.get(`walk ${nameOf(set)}`, () => walkTable(set.kind, set.n, walkAround(set).tilt));
+/**
+ * The table in which a nonempty set's area is typical. A long walk's tilt is found in fewer sweeps
+ * from `scaledTilt`, but TILTED's samples are pinned to the tilt that is found without it.
+ */
+export function walkTableAround(set: AreaSet, tables: Tables, isPinned = false): WalkTable {
+  const isScaled = !isPinned && isCompact(set.n, walkSizeAround(set));
+  return tables.get(`${isScaled ? 'scaled ' : ''}walk ${nameOf(set)}`, () =>
+    walkTable(set.kind, set.n, walkAround(set, isScaled ? scaledTilt(set) : undefined).tilt),
+  );
 }
 
 /** Writes a step's probabilities to the start of a buffer. */

@@ -1,3 +1,4 @@
+import { requireSeed } from '../../combinatorics/sampling/random.js';
 import { requireInteger } from '../../combinatorics/errors.js';
 import { MAX_BINS, type Moments } from '../../combinatorics/statistics/distribution.js';
 import { methodOf } from '../../combinatorics/statistics/footrule.js';
@@ -8,7 +9,10 @@ import {
   type Comparison,
   type RankPair,
 } from '../../combinatorics/statistics/rankings.js';
-import type { Significances } from '../../combinatorics/statistics/significance.js';
+import {
+  exactSignificances,
+  type Significances,
+} from '../../combinatorics/statistics/significance.js';
 import {
   compareLists,
   findCriticalValue,
@@ -35,12 +39,13 @@ import { none, one, type Fields } from './types.js';
 
 export function testOf(compute: Compute, comparison: Comparison): FootruleTest {
   const bySeed: Partial<Record<number, () => Work<Significances>>> = {};
-  return {
-    ...comparison,
-    pValues: sharedOnce(() => findPValues(compute, comparison)),
-    significances: (seed) =>
-      (bySeed[seed] ??= sharedOnce(() => findSignificances(compute, comparison, seed)))(),
-  };
+  const pValues = sharedOnce(() => findPValues(compute, comparison));
+  function significances(seed: number): Work<Significances> {
+    requireSeed(seed);
+    if (methodOf(comparison.ranks) !== 'simulated') return mapWork(pValues(), exactSignificances);
+    return (bySeed[seed] ??= sharedOnce(() => findSignificances(compute, comparison, seed)))();
+  }
+  return { ...comparison, pValues, significances };
 }
 
 const tested = (compute: Compute, comparing: Work<Comparison>): Work<FootruleTest> =>
@@ -114,7 +119,8 @@ export const footruleFields: Fields = {
     significance: {
       work: ({ significances }, { alternative, seed }) =>
         mapWork(significances(seed), (all) => all[alternative]),
-      bound: ({ seconds, key }, { seed }) => paidOnce(`${key} ${seed}`, seconds),
+      bound: ({ isExact, seconds, key }, { seed }) =>
+        paidOnce(isExact ? key : `${key} ${seed}`, seconds),
     },
     distribution: {
       value: ({ ranks }, _, service) => distributionOf(service, ranks),
