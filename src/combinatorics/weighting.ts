@@ -20,6 +20,8 @@ export interface Weighting {
   readonly penaltyFor: (meanHeight: number) => number;
   /** Roughly the most that the area varies, under any tilt. */
   readonly maxVariance: (n: number) => number;
+  /** Under any tilt, all but a negligible share of paths keep within this many √n of their course. */
+  readonly stray: number;
 }
 
 export const weightings: Record<Kind, Weighting> = {
@@ -35,6 +37,8 @@ export const weightings: Record<Kind, Weighting> = {
     heightUnder: (s) => 1 / s + 16 / Math.sqrt(s) + 2,
     penaltyFor: (meanHeight) => Math.log1p(1 / meanHeight),
     maxVariance: (n) => n ** 3 / 60,
+    // A height's standard deviation is at most 0.3√n.
+    stray: 4,
   },
   MOTZKIN_AREA: {
     symbol: 'M',
@@ -50,6 +54,8 @@ export const weightings: Record<Kind, Weighting> = {
     penaltyFor: (meanHeight) => Math.log1p(1.27 / (meanHeight * (meanHeight + 1) ** 2)),
     // A path that is lifted off the axis is a random bridge.
     maxVariance: (n) => n ** 3 / 18,
+    // It is 0.41√n, and a course taken from a shorter walk is up to 3√n too high.
+    stray: 8,
   },
 };
 

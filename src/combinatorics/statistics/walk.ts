@@ -41,6 +41,31 @@ export function heightCap(kind: Kind, n: number, tilt: number): number {
   return Math.floor(Math.min(Math.ceil(n / 2), tilt < 0 ? weightings[kind].heightUnder(-tilt) : n));
 }
 
+/** From this length on, a sweep keeps to a corridor of O(√n) heights. */
+const CORRIDOR_LENGTH = 16_000;
+
+/** The usual height after each step, from the same walk a sixteenth as long. It never falls. */
+function courseOf(kind: Kind, n: number, t: number): Float64Array {
+  const { slope, flat } = weightings[kind];
+  const half = Math.round(n / 32);
+  const scale = n / (2 * half);
+  const { walk, layers } = walkBack(kind, 2 * half, t * scale, 1);
+  const { lowest, shares } = walk.middle;
+  const short = [shares.reduce((sum, share, i) => sum + share * (lowest + i), 0)];
+  for (const { lowest: first, ratios } of layers) {
+    const height = short[short.length - 1];
+    const [h, last] = [Math.max(first, Math.round(height)), first + ratios.length - 1];
+    const up = h > first ? slope(h) / ratios[h - first] : 0;
+    const down = h < last ? slope(h + 1) * ratios[h + 1 - first] : 0;
+    short.push(height - (h > last ? 1 : Math.max(0, up - down) / (up + flat(h) + down)));
+  }
+  short.reverse().push(short[half]);
+  return Float64Array.from({ length: Math.ceil(n / 2) + 1 }, (_, k) => {
+    const i = Math.floor(k / scale);
+    return scale * (short[i] + (k / scale - i) * (short[i + 1] - short[i]));
+  });
+}
+
 /** One layer, with the mean and variance of region.ts's index j at each height. */
 class Front {
   lowest = 0;
@@ -77,24 +102,18 @@ class Front {
 }
 
 /** The sweep for |t| ≤ MAX_TILT. `onFront` sees the fronts of steps 0..⌈n/2⌉ − 1. */
-function sweep(
-  kind: Kind,
-  n: number,
-  t: number,
-  hasMoments: boolean,
-  onFront?: (front: Front, k: number) => void,
-): Walk {
-  const stepper = new Stepper(kind, n, t, hasMoments);
+function sweep(stepper: Stepper, onFront?: (front: Front, k: number) => void): Walk {
+  const { n, growth } = stepper;
   for (let k = 0; k < Math.ceil(n / 2); k++) {
     onFront?.(stepper.newer, k);
     stepper.step(k + 1);
   }
   const { older, newer } = stepper;
-  return join(n, Math.log(Math.exp(t)), n % 2 ? older : newer, newer);
+  return join(n, Math.log(growth), n % 2 ? older : newer, newer);
 }
 
-export function runWalk(kind: Kind, n: number, t: number): Walk {
-  return sweep(kind, n, t, true);
+export function runWalk(kind: Kind, n: number, t: number, corridorFrom?: number): Walk {
+  return sweep(new Stepper(kind, n, t, true, corridorFrom));
 }
 
 /** The weight alone, which is quicker. */
@@ -103,7 +122,7 @@ export function weighWalk(
   n: number,
   t: number,
 ): Pick<Walk, 'tilt' | 'logWeightAround'> {
-  return sweep(kind, n, t, false);
+  return sweep(new Stepper(kind, n, t, false));
 }
 
 /**
@@ -117,7 +136,7 @@ export function walkBack(
   spacing: number,
 ): { walk: Walk; layers: Iterable<Layer> } {
   const kept: (Layer & { anchor: number })[] = [];
-  const walk = sweep(kind, n, t, true, ({ lowest, highest, anchor, ratios }, k) => {
+  const walk = sweep(new Stepper(kind, n, t, true), ({ lowest, highest, anchor, ratios }, k) => {
     if (k % spacing === 0)
       kept.push({ lowest, anchor, ratios: ratios.slice(lowest + 1, highest + 2) });
   });
@@ -149,15 +168,18 @@ class Stepper {
   private readonly halfGrowth: number;
 
   private readonly cap: number;
-  private readonly growth: number;
+  private readonly course?: Float64Array;
+  private readonly stray: number;
+  readonly growth: number;
   older: Front;
   newer: Front;
 
   constructor(
     kind: Kind,
-    private readonly n: number,
+    readonly n: number,
     t: number,
     private readonly hasMoments: boolean,
+    corridorFrom = CORRIDOR_LENGTH,
   ) {
     const { slope, flat } = weightings[kind];
     [this.cap, this.growth] = [heightCap(kind, n, t), Math.exp(t)];
@@ -166,10 +188,16 @@ class Stepper {
     this.slopes = this.sums.map((_, h) => slope(h));
     this.flats = this.sums.map((_, h) => flat(h));
     this.halfGrowth = Math.sqrt(this.growth);
+    // Under a strong tilt the layers are narrow by themselves.
+    if (n >= corridorFrom && Math.abs(t) * n < 1000) this.course = courseOf(kind, n, t);
+    this.stray = this.course ? Math.ceil(weightings[kind].stray * Math.sqrt(n)) : Infinity;
   }
 
   /** Takes step k. */
   step(k: number): Front {
+    const course = Math.round(this.course?.[k] ?? 0);
+    this.older.lowest = Math.max(0, this.newer.lowest - 1, course - this.stray) | 0;
+    this.older.highest = Math.min(this.cap, this.newer.highest + 1, course + this.stray) | 0;
     this.advance(this.newer, this.older);
     [this.older, this.newer] = [this.newer, this.older];
     if (2 * k <= this.n) this.trim(this.newer);
@@ -179,8 +207,6 @@ class Stepper {
   private advance(from: Front, to: Front): void {
     const { slopes, flats, sums, growth, hasMoments } = this;
     const { lowest, highest, ratios, means, variances } = from;
-    to.lowest = Math.max(0, lowest - 1);
-    to.highest = Math.min(this.cap, highest + 1);
     let previousSum = 1;
     for (let h = to.lowest; h <= to.highest; h++) {
       const ratio = h > lowest && h <= highest ? ratios[h + 1] : 1;
@@ -211,7 +237,7 @@ class Stepper {
 
   /** The anchor follows the layer's peak, so that its logarithm stays of moderate size. */
   private moveAnchor(from: Front, to: Front): void {
-    let anchor = from.anchor;
+    let anchor = Math.max(from.anchor, to.lowest);
     while (anchor < to.highest && to.ratios[anchor + 2] > this.halfGrowth) anchor++;
     while (anchor > to.lowest && to.ratios[anchor + 1] < this.halfGrowth) anchor--;
     const source = Math.min(from.highest, Math.max(from.lowest, anchor));

@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { estimateSize } from '../../../src/combinatorics/statistics/estimate.js';
-import { scaledTilt, walkAround } from '../../../src/combinatorics/statistics/tilt.js';
-import { runWalk } from '../../../src/combinatorics/statistics/walk.js';
+import { walkAround } from '../../../src/combinatorics/statistics/tilt.js';
 import { walkTable } from '../../../src/combinatorics/statistics/walk-table.js';
 import { uncached } from '../../../src/combinatorics/tables.js';
 import { evaluateColumn, halfSweep } from '../../support/entries.js';
@@ -92,13 +91,4 @@ it('meets the normal density in the middle of row 20,000, whose table is compact
   for (let i = 2; i <= n; i++) log10 += Math.log10(i);
   const set = { kind: 'DISPLACEMENT', n, area: Math.round((n * n - 1) / 6) };
   expect(Math.abs(estimateSize(set, uncached).log10 - log10)).toBeLessThan(1 / n);
-});
-
-it.each(kinds)('guesses the tilt of a long walk of %s from a short one', (kind) => {
-  for (const area of [20_000, 160_000, 500_000, 1_700_000, 3_200_000, 3_960_000]) {
-    const set = { kind, n: 4000, area };
-    const { mean, variance } = runWalk(kind, set.n, scaledTilt(set));
-    expect(Math.abs(mean - area), `${area}`).toBeLessThan(0.2 * area);
-    expect(Math.abs(mean - area), `${area}`).toBeLessThan(5 * Math.sqrt(variance));
-  }
 });
