@@ -25,6 +25,17 @@ export interface Kernel {
     powers: number,
     totals: number,
   ): number;
+  stepWalkers(
+    arrivals: number,
+    lowest: number,
+    width: number,
+    heights: number,
+    areas: number,
+    count: number,
+    rises: number,
+    state: number,
+  ): void;
+  spanOf(heights: number, count: number, span: number): void;
   narrow(source: number, count: number, target: number): void;
   convolve(forward: number, backward: number, count: number, prime: number): number;
   reconstruct(

@@ -3,7 +3,7 @@ import { bitLength } from '../integers.js';
 
 /** xoshiro128** 1.1 (Blackman and Vigna), of period 2¹²⁸ − 1, and unbiased draws from it. */
 export class Random {
-  constructor(private readonly state: Int32Array) {}
+  constructor(readonly state: Int32Array) {}
 
   /**
    * The generator for one draw of a sample. Each draw has its own, so a sample does not depend on

@@ -5,7 +5,7 @@ import type { WalkTable } from '../statistics/walk-table.js';
 import type { AreaSet, Kind } from '../weighting.js';
 import { OddHeights } from './odd-heights.js';
 import { Random } from './random.js';
-import { middleSampler, stepBack } from './stepping.js';
+import { Walkers } from './walkers.js';
 
 // Seeded samples depend on these four.
 const MAX_WALKERS = 1024;
@@ -67,66 +67,4 @@ export function acceptanceBound(kind: Kind, table: WalkTable): number {
 export function boundFor(kind: Kind, meanVariance: number): number {
   const least = meanVariance - MARGINS[kind] * Math.sqrt(meanVariance) - 1;
   return least > 0 ? Math.min(1, 0.4 / Math.sqrt(least)) : 1;
-}
-
-/** Tilted paths, drawn together. Both halves of all of them share each row of the table. */
-class Walkers {
-  private readonly drawMiddles: (middles: Int32Array, random: Random) => void;
-  private readonly middles: Int32Array;
-  // These three hold the first halves, and then the second. `rises` does so for each step.
-  private readonly heights: Int32Array;
-  private readonly areas: Int32Array;
-  private readonly rises: Int8Array;
-  private readonly path: Int32Array;
-
-  constructor(
-    private readonly table: WalkTable,
-    readonly count: number,
-  ) {
-    this.drawMiddles = middleSampler(table);
-    this.middles = new Int32Array(count);
-    this.heights = new Int32Array(2 * count);
-    this.areas = new Int32Array(2 * count);
-    this.rises = new Int8Array(2 * count * table.steps);
-    this.path = new Int32Array(table.n + 1);
-  }
-
-  walk(random: Random): void {
-    const { table, count, middles, heights, areas, rises } = this;
-    const half = table.n >> 1;
-    this.drawMiddles(middles, random);
-    heights.set(middles);
-    heights.set(middles, count);
-    areas.fill(0);
-    if (table.n % 2) {
-      const longer = heights.subarray(count);
-      const offset = (2 * half + 1) * count;
-      stepBack(
-        table.arrivalsAt(half, longer),
-        longer,
-        areas.subarray(count),
-        rises,
-        offset,
-        random,
-      );
-    }
-    for (let k = half - 1; k >= 0; k--) {
-      stepBack(table.arrivalsAt(k, heights), heights, areas, rises, 2 * k * count, random);
-    }
-  }
-
-  areaOf(walker: number): number {
-    return this.middles[walker] + this.areas[walker] + this.areas[this.count + walker];
-  }
-
-  /** Good until the next call. */
-  heightsOf(walker: number): Int32Array {
-    const { count, rises, path } = this;
-    const { n } = this.table;
-    for (let k = 0; k < n >> 1; k++) {
-      path[k + 1] = path[k] + rises[2 * k * count + walker];
-      path[n - k - 1] = path[n - k] + rises[(2 * k + 1) * count + walker];
-    }
-    return path;
-  }
 }

@@ -219,3 +219,14 @@ describe.each(kinds)('two-stage draws of %s', (kind) => {
     expect(alone).toEqual(draw(set.n, set.area, 5).slice(4));
   });
 });
+
+it.each(kinds)('draws the same paths of %s from a compact table as from a plain one', (kind) => {
+  for (const n of [600, 601]) {
+    const area = Math.round(walkTable(kind, n, 0).walk.mean);
+    const [plain, compact] = [false, true].map((isCompact) => {
+      const drawPath = twoStageSampler(walkTable(kind, n, 0, isCompact), { kind, n, area });
+      return [0, 1, 2].map((draw) => drawPath(Random.forDraw(1, draw)));
+    });
+    expect(compact).toEqual(plain);
+  }
+});

@@ -1,6 +1,8 @@
 // AssemblyScript. Residues are whole doubles of magnitude at most p/2 + 3: primes.ts shows that all
 // arithmetic on them is exact. Pointers are byte offsets into a memory that the caller lays out.
 
+export { spanOf, stepWalkers } from './walkers';
+
 /** target[i] = up·target[i] + flat·level[i] + down·above[i], modulo the prime. */
 export function advance(
   target: usize,
