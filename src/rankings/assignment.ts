@@ -84,7 +84,8 @@ function augment(
 ): void {
   distances.fill(Infinity);
   for (let column = 0; column < columns; column++) open[column] = column;
-  let [row, offset, left, reached] = [start, 0, columns, 0];
+  let [row, offset, left] = [start, 0, columns];
+  let reached: number;
   for (;;) {
     let [nearest, least] = [0, Infinity];
     for (let i = 0, base = row * columns; i < left; i++) {
