@@ -1,5 +1,9 @@
 import { copyFileSync } from 'node:fs';
+import { pino } from 'pino';
 import { afterEach, describe, expect, it, vi } from 'vitest';
+import { resolveLimits } from '../../src/compute/limits.js';
+import { Service } from '../../src/triangles/service.js';
+import { verify as verifyService } from '../../src/triangles/verify.js';
 import { Store } from '../../src/store/store.js';
 import { bFileSha256, expected, sha256 } from '../support/expected.js';
 import { disarray } from '../support/process.js';
@@ -28,6 +32,20 @@ const sound = {
   stdout: 'Checked 51 rows and 1 single counts: no damage.\n',
   stderr: '',
 };
+const whole = { rows: 51, counts: 1, damage: [] };
+
+/** What the command does, without the seconds that a new process takes to open a database. */
+async function check(db, { repairs = false } = {}) {
+  const service = await Service.open(db, resolveLimits({ workers: 1 }), pino({ level: 'silent' }));
+  try {
+    const { repair, ...found } = await verifyService(service, new AbortController().signal);
+    if (repairs) await repair();
+    return found;
+  } finally {
+    await service.close();
+  }
+}
+
 const chunk = 'WHERE n = 40 AND position = 1';
 
 describe.each([
@@ -58,19 +76,29 @@ describe.each([
     expect(await server.data(QUERY)).toEqual(answer);
     expect(answer.single.count).toBe(expected.counts[5].D);
     expect(JSON.parse(log.mock.calls[0][0]).msg).toMatch(report);
-    expect(await verify(server.db)).toEqual(sound);
+    expect(await check(server.db)).toEqual(whole);
   });
 
-  it('verify fails until it has repaired it', async () => {
+  it('verify finds it until it has repaired it', async () => {
     const db = await damaged(sql);
-    expect(await verify(db)).toMatchObject({ status: 1, stdout: expect.stringMatching(report) });
-    const { status, stdout } = await verify(db, '--repair', '--json');
-    expect([status, JSON.parse(stdout).repaired]).toEqual([0, true]);
-    const counts = sql.startsWith('UPDATE Count') ? 0 : 1;
-    expect(await verify(db)).toEqual({
-      ...sound,
-      stdout: sound.stdout.replace('1 single', `${counts} single`),
-    });
+    expect((await check(db)).damage.join()).toMatch(report);
+    expect((await check(db, { repairs: true })).damage.join()).toMatch(report);
+    expect(await check(db)).toEqual({ ...whole, counts: sql.startsWith('UPDATE Count') ? 0 : 1 });
+  });
+});
+
+it('the command fails until it has repaired a row and a count', async () => {
+  const db = await damaged(`DELETE FROM Chunk ${chunk}`);
+  await runSql(db, 'UPDATE Count SET data = 7');
+  const found = await verify(db);
+  expect(found.status).toBe(1);
+  expect(found.stdout).toContain('Row 40 of DISPLACEMENT is damaged');
+  expect(found.stdout).toContain('D(1000,50) is damaged');
+  const { status, stdout } = await verify(db, '--repair', '--json');
+  expect([status, JSON.parse(stdout).repaired]).toEqual([0, true]);
+  expect(await verify(db)).toEqual({
+    ...sound,
+    stdout: sound.stdout.replace('1 single', '0 single'),
   });
 });
 
