@@ -141,7 +141,10 @@ it('gives what came before a socket closed, then fails and does not subscribe ag
 it("waits longer for an answer than Node's fetch does", async () => {
   // The 300 s of fetch are cut short, and the answer comes only after fetch has given up.
   await server.data('{ __typename }');
-  const key = Symbol.for('undici.globalDispatcher.1');
+  // Where Node has both, fetch uses the second, and the first only wraps it.
+  const key = [2, 1]
+    .map((version) => Symbol.for(`undici.globalDispatcher.${version}`))
+    .find((symbol) => symbol in globalThis);
   const dispatcher = globalThis[key];
   globalThis[key] = new dispatcher.constructor({ headersTimeout: 1 });
   onTestFinished(() => void (globalThis[key] = dispatcher));
