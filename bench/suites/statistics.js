@@ -22,6 +22,7 @@ const permutations = (n, d, size, method) => (seed) =>
 const path = (n, area) => (seed) =>
   `{ motzkinPaths(n: ${n}, area: ${area}) { sample(size: 1, seed: ${seed}, method: TWO_STAGE) { paths { steps } } } }`;
 
+const SEEDS = 10;
 /** The number of tries is random, so each time is a mean over seeds, each on a new server. */
 const seededCases = [
   ['100 tilted draws at n = 1,000, d = 166,666', permutations(1000, 166_666, 100, 'TILTED'), 2],
@@ -41,7 +42,6 @@ const seededCases = [
     'The first two-stage draw at n = 50,000, d = 416,666,666',
     permutations(50_000, 416_666_666, 1, 'TWO_STAGE'),
     8,
-    1,
   ],
 ];
 
@@ -74,14 +74,14 @@ export async function statistics() {
     withinB(work, time, target);
     peaks.push(memory);
   }
-  for (const [work, queryOf, target, seeds = 10] of seededCases) {
+  for (const [work, queryOf, target] of seededCases) {
     let total = 0;
-    for (let seed = 1; seed <= seeds; seed++) {
+    for (let seed = 1; seed <= SEEDS; seed++) {
       const [time, memory] = await coldQuery(queryOf(seed), 1);
       total += time;
       peaks.push(memory);
     }
-    withinB(work, total / seeds, target);
+    withinB(work, total / SEEDS, target);
   }
   atMost('Peak memory in any of these', Math.max(...peaks), 600, 'MB');
 }
