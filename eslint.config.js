@@ -3,30 +3,23 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** The folders of src/ that each folder may import from. */
+const mathematics = ['statistics', 'combinatorics', 'text'];
+
+/** The folders of src/ that each folder may import from. All may import errors.ts. */
 const mayImport = {
-  combinatorics: [],
   text: [],
-  rankings: ['combinatorics', 'text'],
-  compute: ['rankings', 'combinatorics', 'text'],
+  combinatorics: [],
+  statistics: ['combinatorics'],
+  reading: mathematics,
+  compute: mathematics,
   store: ['combinatorics'],
-  triangles: ['store', 'compute', 'rankings', 'combinatorics', 'text'],
-  graphql: ['triangles', 'store', 'compute', 'rankings', 'combinatorics', 'text'],
-  server: ['graphql', 'triangles', 'store', 'compute', 'rankings', 'combinatorics', 'text'],
-  library: ['compute', 'rankings', 'combinatorics', 'text'],
-  cli: [
-    'library',
-    'server',
-    'graphql',
-    'triangles',
-    'store',
-    'compute',
-    'rankings',
-    'combinatorics',
-    'text',
-  ],
+  triangles: ['store', 'compute', ...mathematics],
+  graphql: ['triangles', 'store', 'compute', ...mathematics],
+  server: ['graphql', 'triangles', 'store', 'compute', ...mathematics],
+  library: ['reading', 'compute', ...mathematics],
+  cli: ['library', 'reading', 'server', 'graphql', 'triangles', 'store', 'compute', ...mathematics],
   client: [],
-  web: ['client', 'rankings', 'text'],
+  web: ['client', 'reading', 'statistics', 'text'],
 };
 
 const importDirection = Object.entries(mayImport).map(([layer, allowed]) => {
@@ -37,7 +30,7 @@ const importDirection = Object.entries(mayImport).map(([layer, allowed]) => {
       message: `${layer} may import from: ${allowed.join(', ') || 'no other layer'}.`,
     },
   ];
-  if (layer === 'combinatorics') {
+  if (mathematics.includes(layer)) {
     patterns.push({ regex: '^[^.]', message: 'The mathematics is pure: no packages, no I/O.' });
   }
   return {

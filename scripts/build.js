@@ -31,21 +31,15 @@ function step(name, { inputs, outputs }, build) {
 // npm runs `prepare` after every install, whoever started it.
 if (process.env.npm_lifecycle_event === 'prepare') stamp('install', ['package-lock.json']);
 
-const counting = 'src/combinatorics/counting';
+const kernel = 'src/combinatorics/kernel';
 
 // The kernel is embedded in a module, so that the mathematics reads no file.
-step(
-  'kernel',
-  { inputs: [`${counting}/assembly`], outputs: [`${counting}/generated`] },
-  (output) => {
-    const wasm = `${output}/kernel.wasm`;
-    run(
-      `asc ${counting}/assembly/kernel.ts -o ${wasm} -O3 --enable simd --runtime stub --noAssert`,
-    );
-    const source = `export const kernelBase64: string = '${fs.readFileSync(wasm, 'base64')}';\n`;
-    fs.writeFileSync(`${output}/kernel-base64.ts`, source);
-  },
-);
+step('kernel', { inputs: [`${kernel}/assembly`], outputs: [`${kernel}/generated`] }, (output) => {
+  const wasm = `${output}/kernel.wasm`;
+  run(`asc ${kernel}/assembly/kernel.ts -o ${wasm} -O3 --enable simd --runtime stub --noAssert`);
+  const source = `export const kernelBase64: string = '${fs.readFileSync(wasm, 'base64')}';\n`;
+  fs.writeFileSync(`${output}/kernel-base64.ts`, source);
+});
 
 step(
   'database client',
@@ -76,7 +70,10 @@ step(
       'src/web',
       'src/client',
       'src/text',
-      'src/rankings',
+      'src/errors.ts',
+      'src/combinatorics',
+      'src/statistics',
+      'src/reading',
       'vite.config.js',
       'scripts/compress.js',
     ],

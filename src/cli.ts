@@ -17,7 +17,7 @@ import { sampleCommand } from './cli/sample.js';
 import { sequencesCommand } from './cli/sequences.js';
 import { serveCommand } from './cli/serve.js';
 import { verifyCommand } from './cli/verify.js';
-import { DisarrayError } from './combinatorics/errors.js';
+import { DisarrayError } from './errors.js';
 import { advisedFor } from './text/advice.js';
 import { WHOLE_NUMBER_FORMS } from './text/numbers.js';
 

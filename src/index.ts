@@ -22,17 +22,17 @@ export * from './library/samples.js';
 
 export type { ClosedForm } from './combinatorics/counting/closed-form.js';
 export type { Line } from './combinatorics/counting/line.js';
-export { DisarrayError, type ErrorCode } from './combinatorics/errors.js';
+export { DisarrayError, type ErrorCode } from './errors.js';
 export type { SamplingMethod } from './combinatorics/sampling/source.js';
-export type { Bin } from './combinatorics/statistics/distribution.js';
-export type { Significance } from './combinatorics/statistics/significance.js';
-export type { Estimate } from './combinatorics/statistics/estimate.js';
-export type { Alternative } from './combinatorics/statistics/footrule.js';
-export type { MallowsModel, MallowsParameters } from './combinatorics/statistics/mallows.js';
+export type { Bin } from './statistics/pairs/distribution.js';
+export type { Significance } from './statistics/pairs/significance.js';
+export type { Estimate } from './combinatorics/walk/estimate.js';
+export type { Alternative } from './statistics/pairs/footrule.js';
+export type { MallowsModel, MallowsParameters } from './combinatorics/walk/mallows.js';
 export type { Kind as TriangleKind } from './combinatorics/weighting.js';
-export type { Interval, MissingRule, RankingData } from './rankings/data.js';
-export type { GivenRankings } from './rankings/given.js';
-export type { Input, Reading, ReadOptions, ReadRankings } from './rankings/reading/types.js';
+export type { Interval, MissingRule, RankingData } from './statistics/panels/data.js';
+export type { GivenRankings } from './statistics/panels/given.js';
+export type { Input, Reading, ReadOptions, ReadRankings } from './reading/types.js';
 export type { RunningServer, ServerOptions };
 
 /** Starts what `disarray serve` does. Only this loads the database driver and the web server. */

@@ -3,7 +3,6 @@ import { termsOf } from '../../dist/combinatorics/counting/line.js';
 import { spanOf } from '../../dist/combinatorics/counting/span.js';
 import { range } from '../../dist/combinatorics/integers.js';
 import { chooseSource, mallowsSource } from '../../dist/combinatorics/sampling/source.js';
-import { compareScores } from '../../dist/combinatorics/statistics/rankings.js';
 import { isEmpty, maxArea, nameOf } from '../../dist/combinatorics/weighting.js';
 import { decimalSeconds } from '../../dist/compute/decimals.js';
 import {
@@ -22,6 +21,7 @@ import { estimateCount, solveMallows } from '../../dist/compute/statistics.js';
 import { countByHeight } from '../../dist/compute/top-down.js';
 import { task } from '../../dist/compute/work.js';
 import { noWork } from '../../dist/compute/work.js';
+import { compareScores } from '../../dist/statistics/pairs/comparison.js';
 
 const D = (n, area) => ({ kind: 'DISPLACEMENT', n, area });
 const M = (n, area) => ({ kind: 'MOTZKIN_AREA', n, area });

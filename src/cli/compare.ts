@@ -1,13 +1,13 @@
 import type { Command } from 'commander';
-import { DisarrayError } from '../combinatorics/errors.js';
-import type { Moments } from '../combinatorics/statistics/distribution.js';
-import type { Alternative } from '../combinatorics/statistics/footrule.js';
-import type { Comparison } from '../combinatorics/statistics/rankings.js';
-import type { Significance } from '../combinatorics/statistics/significance.js';
 import { findCriticalValue, findMoments, findSignificances } from '../compute/footrule.js';
 import { requireWithin } from '../compute/limits.js';
 import { localWork, type Compute } from '../compute/work.js';
-import { compareJudges, ranksOf } from '../rankings/ranks.js';
+import { DisarrayError } from '../errors.js';
+import type { Comparison } from '../statistics/pairs/comparison.js';
+import type { Moments } from '../statistics/pairs/distribution.js';
+import type { Alternative } from '../statistics/pairs/footrule.js';
+import type { Significance } from '../statistics/pairs/significance.js';
+import { compareJudges, ranksOf } from '../statistics/panels/ranks.js';
 import { figure, pValueText } from '../text/figures.js';
 import { alternativeOption, command, wholeNumber } from './options.js';
 import { print } from './output.js';
@@ -92,7 +92,7 @@ async function compare(
     localWork(0, (signal) => test(compute, comparison, options, signal)),
   );
 
-  const { describeReading } = await import('../rankings/reading/index.js');
+  const { describeReading } = await import('../reading/index.js');
   const { n, distance, expectedDistance, coefficient, hasTies } = comparison;
   const {
     significance,

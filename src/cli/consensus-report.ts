@@ -1,12 +1,12 @@
 // What `disarray consensus` has found, for a terminal and for a spreadsheet.
-import { escaped } from '../combinatorics/errors.js';
 import { range } from '../combinatorics/integers.js';
-import type { Alternative } from '../combinatorics/statistics/footrule.js';
-import type { MallowsModel } from '../combinatorics/statistics/mallows.js';
-import type { Comparison } from '../combinatorics/statistics/rankings.js';
-import type { Significance } from '../combinatorics/statistics/significance.js';
-import type { Interval, Ranks } from '../rankings/data.js';
+import type { MallowsModel } from '../combinatorics/walk/mallows.js';
+import type { Comparison } from '../statistics/pairs/comparison.js';
+import type { Alternative } from '../statistics/pairs/footrule.js';
+import type { Significance } from '../statistics/pairs/significance.js';
+import type { Interval, Ranks } from '../statistics/panels/data.js';
 import { orderingTable, placesText } from '../text/consensus.js';
+import { escaped } from '../text/escaped.js';
 import { figure, pValueText } from '../text/figures.js';
 
 /** With the schema's names. */

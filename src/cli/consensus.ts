@@ -1,17 +1,17 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { badInput, DisarrayError } from '../combinatorics/errors.js';
-import type { Alternative } from '../combinatorics/statistics/footrule.js';
 import { findSignificances } from '../compute/footrule.js';
 import { Analysis, findInterval } from '../compute/rankings.js';
 import { localWork, type Compute } from '../compute/work.js';
+import { badInput, DisarrayError } from '../errors.js';
+import type { Alternative } from '../statistics/pairs/footrule.js';
 import {
   judgeNamed,
   orderOfCenter,
   requireResampling,
   usualResampling,
   type Resampling,
-} from '../rankings/questions.js';
-import { namesOf, ranksOf, rowsOf } from '../rankings/ranks.js';
+} from '../statistics/panels/questions.js';
+import { namesOf, ranksOf, rowsOf } from '../statistics/panels/ranks.js';
 import { csvOf } from '../text/csv.js';
 import { namesIn } from '../text/lists.js';
 import { reportOf, tableOf, type Findings } from './consensus-report.js';
@@ -123,9 +123,7 @@ async function consensus(files: string[], options: ConsensusOptions): Promise<vo
       '',
     );
   }
-  const description = (await import('../rankings/reading/index.js'))
-    .describeReading(reading)
-    .join('\n');
+  const description = (await import('../reading/index.js')).describeReading(reading).join('\n');
   if (!options.csv) return write(`${description}\n\n${reportOf(ranks, findings, options)}\n`);
   console.error(description);
   return write(csvOf(tableOf(findings)));

@@ -1,12 +1,12 @@
 import { Option, type Command } from 'commander';
-import { badInput, requireExactlyOne } from '../combinatorics/errors.js';
 import { range } from '../combinatorics/integers.js';
 import { mallowsSource } from '../combinatorics/sampling/source.js';
-import type { MallowsModel, MallowsParameters } from '../combinatorics/statistics/mallows.js';
-import { placesOf } from '../combinatorics/statistics/rankings.js';
+import type { MallowsModel, MallowsParameters } from '../combinatorics/walk/mallows.js';
 import { drawSample } from '../compute/sampling.js';
 import { solveMallows } from '../compute/statistics.js';
 import { localWork } from '../compute/work.js';
+import { badInput, requireExactlyOne } from '../errors.js';
+import { placesOf } from '../statistics/pairs/comparison.js';
 import { csvOf } from '../text/csv.js';
 import { figure } from '../text/figures.js';
 import { namesIn } from '../text/lists.js';

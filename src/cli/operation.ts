@@ -1,6 +1,6 @@
 // What `disarray query` runs. It is a file of its own so that no other command loads GraphQL.
 import { execute, subscribe, type ExecutionResult } from 'graphql';
-import { DisarrayError } from '../combinatorics/errors.js';
+import { DisarrayError } from '../errors.js';
 import { Context } from '../graphql/context.js';
 import { faultsOf, formatError } from '../graphql/errors.js';
 import { Gate, type Request } from '../graphql/gate/gate.js';

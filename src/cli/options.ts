@@ -1,8 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { badInput, quote } from '../combinatorics/errors.js';
 import { pathSet, permutationSet } from '../combinatorics/sets.js';
-import { alternatives } from '../combinatorics/statistics/footrule.js';
 import type { AreaSet, Kind } from '../combinatorics/weighting.js';
 import {
   flagOf,
@@ -11,7 +9,9 @@ import {
   type LimitName,
   type Limits,
 } from '../compute/limits.js';
+import { badInput, quote } from '../errors.js';
 import { defaults } from '../server/options.js';
+import { alternatives } from '../statistics/pairs/footrule.js';
 import { parseDecimal, parseWholeNumber, WHOLE_NUMBER_FORMS } from '../text/numbers.js';
 
 export function wholeNumber(min = -(2 ** 31), max = 2 ** 31 - 1): (text: string) => number {

@@ -1,5 +1,5 @@
-import { escaped } from '../combinatorics/errors.js';
 import type { Member } from '../combinatorics/objects/member.js';
+import { escaped } from '../text/escaped.js';
 import { timeLeft } from '../text/time-left.js';
 
 const BATCH_CHARACTERS = 2 ** 16;

@@ -1,8 +1,8 @@
 import { createReadStream } from 'node:fs';
 import type { Readable } from 'node:stream';
 import type { Command } from 'commander';
-import { badInput, DisarrayError, quote } from '../combinatorics/errors.js';
 import { limitExceeded, limitNames, resolveLimits, type Limits } from '../compute/limits.js';
+import { badInput, DisarrayError, quote } from '../errors.js';
 import { command, type CommonOptions } from './options.js';
 import { withService } from './run.js';
 

@@ -2,15 +2,10 @@
 import { createReadStream, existsSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { badInput, quote } from '../combinatorics/errors.js';
 import { limitExceeded, resolveLimits, type Limits } from '../compute/limits.js';
-import { missingRules } from '../rankings/data.js';
-import {
-  layouts,
-  type Input,
-  type ReadOptions,
-  type ReadRankings,
-} from '../rankings/reading/types.js';
+import { badInput, quote } from '../errors.js';
+import { layouts, type Input, type ReadOptions, type ReadRankings } from '../reading/types.js';
+import { missingRules } from '../statistics/panels/data.js';
 import { namesIn, weightsIn } from '../text/lists.js';
 import { parseWholeNumber } from '../text/numbers.js';
 import { enumOption, type CommonOptions } from './options.js';
@@ -117,7 +112,7 @@ export async function readFiles(
 
   const limits = resolveLimits(flags);
   const inputs = await Promise.all(files.map((file) => load(file, limits)));
-  const { readRankings } = await import('../rankings/reading/index.js');
+  const { readRankings } = await import('../reading/index.js');
   const options = {
     layout,
     header,

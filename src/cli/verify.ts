@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
-import { DisarrayError } from '../combinatorics/errors.js';
+import { DisarrayError } from '../errors.js';
 import { command, databaseOf, type CommonOptions } from './options.js';
 import { print } from './output.js';
 import { unending, withService } from './run.js';

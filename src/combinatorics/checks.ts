@@ -1,4 +1,4 @@
-import { DisarrayError } from './errors.js';
+import { DisarrayError } from '../errors.js';
 
 /** Two methods disagree, so the hardware or the code is at fault. */
 export function checkFailed(fact: string): DisarrayError {

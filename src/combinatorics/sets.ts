@@ -1,5 +1,5 @@
 // Sets from a user's arguments.
-import { requireExactlyOne, requireInteger } from './errors.js';
+import { requireExactlyOne, requireInteger } from '../errors.js';
 import type { AreaSet } from './weighting.js';
 
 /** An odd total gives half an area, which makes the set empty. */

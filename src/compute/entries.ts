@@ -3,9 +3,9 @@ import { columnKey } from '../combinatorics/counting/closed-form.js';
 import { ceilingOf } from '../combinatorics/counting/entry.js';
 import { randomPrime } from '../combinatorics/counting/primes.js';
 import { spanOf } from '../combinatorics/counting/span.js';
-import { requireInteger } from '../combinatorics/errors.js';
-import { isNearEstimate, requireNearEstimate } from '../combinatorics/statistics/estimate.js';
+import { isNearEstimate, requireNearEstimate } from '../combinatorics/walk/estimate.js';
 import { nameOf, type AreaSet, type Kind } from '../combinatorics/weighting.js';
+import { requireInteger } from '../errors.js';
 import { advice } from '../text/advice.js';
 import {
   chooseRoute,

@@ -1,20 +1,20 @@
 import { requireSeed } from '../combinatorics/sampling/random.js';
+import type { Comparison, RankPair } from '../statistics/pairs/comparison.js';
 import {
   requireCriticalLevel,
   SIMULATED_DRAWS,
   type Bin,
-} from '../combinatorics/statistics/distribution.js';
+} from '../statistics/pairs/distribution.js';
 import {
   methodOf,
   requireTestable,
   type Alternative,
   type PValues,
-} from '../combinatorics/statistics/footrule.js';
-import type { Comparison, RankPair } from '../combinatorics/statistics/rankings.js';
-import type { Significances } from '../combinatorics/statistics/significance.js';
-import { BAND_DEVIATIONS } from '../combinatorics/statistics/ties/aim.js';
-import { stepsToFollow } from '../combinatorics/statistics/ties/few-values.js';
-import { groupsOf } from '../combinatorics/statistics/ties/groups.js';
+} from '../statistics/pairs/footrule.js';
+import type { Significances } from '../statistics/pairs/significance.js';
+import { BAND_DEVIATIONS } from '../statistics/pairs/ties/aim.js';
+import { stepsToFollow } from '../statistics/pairs/ties/few-values.js';
+import { groupsOf } from '../statistics/pairs/ties/groups.js';
 import { requireWithin } from './limits.js';
 import { objectSeconds } from './objects.js';
 import type { TaskArguments, TaskResult } from './tasks.js';

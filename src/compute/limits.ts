@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { MAX_ROW } from '../combinatorics/counting/rows.js';
-import { DisarrayError, requireInteger } from '../combinatorics/errors.js';
 import { MAX_MEMBER_LENGTH } from '../combinatorics/objects/member.js';
+import { DisarrayError, requireInteger } from '../errors.js';
 
 interface Setting {
   readonly initial: number;

@@ -1,4 +1,4 @@
-import type { ErrorCode } from '../combinatorics/errors.js';
+import type { ErrorCode } from '../errors.js';
 
 /** Cloning an error drops its code, so an expected one travels as its parts. */
 export type Reply = { value: unknown } | { code: ErrorCode; message: string } | { error: unknown };

@@ -1,11 +1,11 @@
-import { badInput, DisarrayError, requireInteger } from '../combinatorics/errors.js';
 import { countFewSequences } from '../combinatorics/objects/sequence-set.js';
 import { MAX_EXACT_STATES, MIN_EPSILON } from '../combinatorics/sampling/mixing.js';
 import { freshSeed, requireSeed } from '../combinatorics/sampling/random.js';
 import { countBits, maxArea, maxHeight, nameOf, type AreaSet } from '../combinatorics/weighting.js';
+import { badInput, DisarrayError, requireInteger } from '../errors.js';
 import { advice } from '../text/advice.js';
-import { requireWithin } from './limits.js';
 import { decimalSeconds } from './decimals.js';
+import { requireWithin } from './limits.js';
 import {
   requireAffordable,
   ROUND_TRIP,

@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import { DisarrayError } from '../combinatorics/errors.js';
+import { DisarrayError } from '../errors.js';
 import { busy, type Limits } from './limits.js';
 import { buffersIn, type Reply } from './messages.js';
 import { ownersOf } from './owners.js';

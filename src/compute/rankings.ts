@@ -1,16 +1,16 @@
-import { requireLevel } from '../combinatorics/errors.js';
-import { walkSize } from '../combinatorics/statistics/tilt.js';
-import { intervalsOf } from '../rankings/bootstrap.js';
-import type { Solution } from '../rankings/consensus.js';
-import type { Interval, Ranks } from '../rankings/data.js';
-import { requireStrict, type Fit } from '../rankings/fit.js';
+import { walkSize } from '../combinatorics/walk/tilt.js';
+import { requireLevel } from '../errors.js';
+import { intervalsOf } from '../statistics/panels/bootstrap.js';
+import type { Solution } from '../statistics/panels/consensus.js';
+import type { Interval, Ranks } from '../statistics/panels/data.js';
+import { requireStrict, type Fit } from '../statistics/panels/fit.js';
 import {
   orderOfCenter,
   placesWanted,
   requireResampling,
   type Resampling,
-} from '../rankings/questions.js';
-import { namesOf, panelOf, withJudges, type JudgeComparison } from '../rankings/ranks.js';
+} from '../statistics/panels/questions.js';
+import { namesOf, panelOf, withJudges, type JudgeComparison } from '../statistics/panels/ranks.js';
 import { advice } from '../text/advice.js';
 import { requireWithin } from './limits.js';
 import { walkSeconds } from './walks.js';

@@ -10,8 +10,8 @@ import {
   type Region,
 } from '../combinatorics/counting/region.js';
 import { spanBits, type Span } from '../combinatorics/counting/span.js';
-import { estimateSize, requireNearEstimate } from '../combinatorics/statistics/estimate.js';
 import type { Tables } from '../combinatorics/tables.js';
+import { estimateSize, requireNearEstimate } from '../combinatorics/walk/estimate.js';
 import { maxArea, maxHeight, type AreaSet, type Kind } from '../combinatorics/weighting.js';
 import { inversionCost } from './walks.js';
 import { ROUND_TRIP } from './work.js';

@@ -1,4 +1,3 @@
-import { requireInteger } from '../combinatorics/errors.js';
 import type { Member } from '../combinatorics/objects/member.js';
 import { freshSeed, requireSeed } from '../combinatorics/sampling/random.js';
 import { rankingBytes } from '../combinatorics/sampling/ranking.js';
@@ -8,8 +7,9 @@ import {
   type Source,
 } from '../combinatorics/sampling/source.js';
 import { boundFor, PILOT_PATHS } from '../combinatorics/sampling/two-stage.js';
-import { walkSize, walkSizeAround } from '../combinatorics/statistics/tilt.js';
+import { walkSize, walkSizeAround } from '../combinatorics/walk/tilt.js';
 import { maxArea, maxHeight, nameOf, type AreaSet, type Kind } from '../combinatorics/weighting.js';
+import { requireInteger } from '../errors.js';
 import { advice } from '../text/advice.js';
 import { requireWithin, type Limits } from './limits.js';
 import { rankingSeconds, unrankSeconds } from './members.js';

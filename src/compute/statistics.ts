@@ -1,11 +1,11 @@
-import type { Estimate } from '../combinatorics/statistics/estimate.js';
+import type { Estimate } from '../combinatorics/walk/estimate.js';
 import {
   givenTheta,
   tiltOf,
   type MallowsModel,
   type MallowsParameters,
-} from '../combinatorics/statistics/mallows.js';
-import { walkSize, walkSizeAround } from '../combinatorics/statistics/tilt.js';
+} from '../combinatorics/walk/mallows.js';
+import { walkSize, walkSizeAround } from '../combinatorics/walk/tilt.js';
 import { isEmpty, nameOf, type AreaSet } from '../combinatorics/weighting.js';
 import { requireWithin } from './limits.js';
 import { inversionCost, walkSeconds } from './walks.js';

@@ -19,23 +19,27 @@ import {
 import { membersFrom } from '../combinatorics/sampling/ranking.js';
 import { drawMembers } from '../combinatorics/sampling/sampler.js';
 import type { Source } from '../combinatorics/sampling/source.js';
-import { criticalValue, histogramOf, momentsOf } from '../combinatorics/statistics/distribution.js';
-import { estimateSize } from '../combinatorics/statistics/estimate.js';
-import { pValues, type Alternative } from '../combinatorics/statistics/footrule.js';
-import { mallowsModel } from '../combinatorics/statistics/mallows.js';
+import type { Tables } from '../combinatorics/tables.js';
+import { estimateSize } from '../combinatorics/walk/estimate.js';
+import { mallowsModel } from '../combinatorics/walk/mallows.js';
+import { weightings, type AreaSet, type Kind } from '../combinatorics/weighting.js';
 import {
   compareGivenRanks,
   compareOrders,
   compareScores,
   type Comparison,
   type RankPair,
-} from '../combinatorics/statistics/rankings.js';
-import { significances } from '../combinatorics/statistics/significance.js';
-import type { Tables } from '../combinatorics/tables.js';
-import { weightings, type AreaSet, type Kind } from '../combinatorics/weighting.js';
-import { resamplePlaces } from '../rankings/bootstrap.js';
-import { compareWithOthers, distancesBetween, solveConsensus } from '../rankings/consensus.js';
-import { fitAround, likelihoodInterval } from '../rankings/fit.js';
+} from '../statistics/pairs/comparison.js';
+import { criticalValue, histogramOf, momentsOf } from '../statistics/pairs/distribution.js';
+import { pValues, type Alternative } from '../statistics/pairs/footrule.js';
+import { significances } from '../statistics/pairs/significance.js';
+import { resamplePlaces } from '../statistics/panels/bootstrap.js';
+import {
+  compareWithOthers,
+  distancesBetween,
+  solveConsensus,
+} from '../statistics/panels/consensus.js';
+import { fitAround, likelihoodInterval } from '../statistics/panels/fit.js';
 
 /** Everything a worker can do. Long numbers come back as text, as printing them is work too. */
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- it defines `Tasks`

@@ -3,7 +3,7 @@ import {
   plainBytes,
   walkSizeAround,
   type WalkSize,
-} from '../combinatorics/statistics/tilt.js';
+} from '../combinatorics/walk/tilt.js';
 import type { AreaSet } from '../combinatorics/weighting.js';
 import { ROUND_TRIP } from './work.js';
 

@@ -1,5 +1,5 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { DisarrayError } from '../combinatorics/errors.js';
+import { DisarrayError } from '../errors.js';
 import type { Limits } from './limits.js';
 import { buffersIn, type Reply } from './messages.js';
 import { TableCache } from './table-cache.js';

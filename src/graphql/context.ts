@@ -1,6 +1,6 @@
 import { setMaxListeners } from 'node:events';
-import { DisarrayError } from '../combinatorics/errors.js';
 import { describeLimit } from '../compute/limits.js';
+import { DisarrayError } from '../errors.js';
 import type { Service } from '../triangles/service.js';
 import { Pacer } from './pacing.js';
 

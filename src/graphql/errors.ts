@@ -1,6 +1,6 @@
 import { GraphQLError, locatedError, type GraphQLFormattedError } from 'graphql';
 import type { Logger } from 'pino';
-import { DisarrayError, UNEXPECTED } from '../combinatorics/errors.js';
+import { DisarrayError, UNEXPECTED } from '../errors.js';
 
 /** graphql-js repeats a bad value in its message, however long it is. */
 const MAX_MESSAGE_LENGTH = 1000;

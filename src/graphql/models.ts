@@ -1,14 +1,14 @@
 // What stands behind each GraphQL type while its fields are resolved, and while they are priced.
 import type { BuildingSequence } from '../combinatorics/objects/building-sequence.js';
-import type { Moments } from '../combinatorics/statistics/distribution.js';
-import type { PValues } from '../combinatorics/statistics/footrule.js';
-import type { Comparison, RankPair } from '../combinatorics/statistics/rankings.js';
-import type { Significances } from '../combinatorics/statistics/significance.js';
 import type { AreaSet, Kind } from '../combinatorics/weighting.js';
 import type { Analysis, CenteredFit } from '../compute/rankings.js';
 import type { Sample } from '../compute/sampling.js';
 import type { Work } from '../compute/work.js';
-import type { Ranks } from '../rankings/data.js';
+import type { Comparison, RankPair } from '../statistics/pairs/comparison.js';
+import type { Moments } from '../statistics/pairs/distribution.js';
+import type { PValues } from '../statistics/pairs/footrule.js';
+import type { Significances } from '../statistics/pairs/significance.js';
+import type { Ranks } from '../statistics/panels/data.js';
 import type { Job } from '../triangles/jobs.js';
 import type { Size } from './field.js';
 import type { Page } from './paging.js';
@@ -17,7 +17,7 @@ import type { Profile } from './profiles.js';
 export type { BuildingSequence, Job };
 export type { MotzkinPath } from '../combinatorics/objects/motzkin-path.js';
 export type { Permutation } from '../combinatorics/objects/permutation.js';
-export type { MallowsModel } from '../combinatorics/statistics/mallows.js';
+export type { MallowsModel } from '../combinatorics/walk/mallows.js';
 export type { Triangle } from '../triangles/triangle.js';
 
 export type PermutationSet = AreaSet<'DISPLACEMENT'>;

@@ -1,5 +1,5 @@
-import { badInput, quote, requireInteger } from '../combinatorics/errors.js';
 import { requireWithin, type Limits } from '../compute/limits.js';
+import { badInput, quote, requireInteger } from '../errors.js';
 
 export interface Page<Node> {
   readonly nodes: Node[];

@@ -1,5 +1,5 @@
 import { GraphQLError, GraphQLScalarType, Kind, print } from 'graphql';
-import { quote } from '../combinatorics/errors.js';
+import { quote } from '../errors.js';
 
 /** More than the factorial of the greatest object length has, and still quick to parse. */
 const MAX_DIGITS = 300_000;

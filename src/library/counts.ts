@@ -7,10 +7,9 @@ import { termsOf, type Line } from '../combinatorics/counting/line.js';
 import { unpack } from '../combinatorics/counting/packed.js';
 import { computeRow, MAX_ROW } from '../combinatorics/counting/rows.js';
 import { spanOf } from '../combinatorics/counting/span.js';
-import { requireInteger, requireOneOf } from '../combinatorics/errors.js';
 import { pathSet, permutationSet } from '../combinatorics/sets.js';
-import { estimateSize, type Estimate } from '../combinatorics/statistics/estimate.js';
 import { uncached } from '../combinatorics/tables.js';
+import { estimateSize, type Estimate } from '../combinatorics/walk/estimate.js';
 import {
   isEmpty,
   kinds,
@@ -20,6 +19,7 @@ import {
   type Kind,
 } from '../combinatorics/weighting.js';
 import { chooseRoute, chooseTail, followRoute } from '../compute/routes.js';
+import { requireInteger, requireOneOf } from '../errors.js';
 import { requireLength } from './length.js';
 
 /** D(n,d): the permutations of n items whose total displacement is 2d. */

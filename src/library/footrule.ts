@@ -1,17 +1,6 @@
-import { badInput, requireInteger, requireOneOf } from '../combinatorics/errors.js';
 import { requireSeed } from '../combinatorics/sampling/random.js';
-import {
-  criticalValue,
-  histogramOf,
-  momentsOf,
-  type Bin,
-} from '../combinatorics/statistics/distribution.js';
-import {
-  alternatives,
-  methodOf,
-  pValues,
-  type Alternative,
-} from '../combinatorics/statistics/footrule.js';
+import { uncached } from '../combinatorics/tables.js';
+import { badInput, requireInteger, requireOneOf } from '../errors.js';
 import {
   compareGivenRanks,
   compareOrders,
@@ -19,11 +8,17 @@ import {
   untiedRanks,
   type Comparison,
   type RankPair,
-} from '../combinatorics/statistics/rankings.js';
-import { significances, type Significance } from '../combinatorics/statistics/significance.js';
-import { uncached } from '../combinatorics/tables.js';
-import type { RankingData } from '../rankings/data.js';
-import { compareJudges, ranksOf } from '../rankings/ranks.js';
+} from '../statistics/pairs/comparison.js';
+import {
+  criticalValue,
+  histogramOf,
+  momentsOf,
+  type Bin,
+} from '../statistics/pairs/distribution.js';
+import { alternatives, methodOf, pValues, type Alternative } from '../statistics/pairs/footrule.js';
+import { significances, type Significance } from '../statistics/pairs/significance.js';
+import type { RankingData } from '../statistics/panels/data.js';
+import { compareJudges, ranksOf } from '../statistics/panels/ranks.js';
 import { requireLength } from './length.js';
 
 export interface FootruleTest {

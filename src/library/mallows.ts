@@ -2,7 +2,7 @@ import {
   mallowsModel,
   type MallowsModel,
   type MallowsParameters,
-} from '../combinatorics/statistics/mallows.js';
+} from '../combinatorics/walk/mallows.js';
 import { requireLength } from './length.js';
 
 /** The footrule Mallows model, from exactly one of theta, alpha and expectedDistance. */

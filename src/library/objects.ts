@@ -1,5 +1,4 @@
 // The paper's objects: permutations, Motzkin paths and building sequences.
-import { badInput, quote } from '../combinatorics/errors.js';
 import {
   areaOf,
   heightOf,
@@ -15,6 +14,7 @@ import { countSequences, sequencesOf } from '../combinatorics/objects/sequence-s
 import { Ranking } from '../combinatorics/sampling/ranking.js';
 import { pathSet, permutationSet } from '../combinatorics/sets.js';
 import { isEmpty, type AreaSet, type Kind } from '../combinatorics/weighting.js';
+import { badInput, quote } from '../errors.js';
 import { requireLength } from './length.js';
 
 export interface BuildingSequence {

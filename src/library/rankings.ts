@@ -1,10 +1,14 @@
-import { requireLevel } from '../combinatorics/errors.js';
-import type { MallowsModel } from '../combinatorics/statistics/mallows.js';
-import { intervalsOf, resamplePlaces } from '../rankings/bootstrap.js';
-import { compareWithOthers, distancesBetween, solveConsensus } from '../rankings/consensus.js';
-import type { Interval, RankingData } from '../rankings/data.js';
-import { fitAround, likelihoodInterval, requireStrict } from '../rankings/fit.js';
-import { dataOf, type GivenRankings } from '../rankings/given.js';
+import type { MallowsModel } from '../combinatorics/walk/mallows.js';
+import { requireLevel } from '../errors.js';
+import { intervalsOf, resamplePlaces } from '../statistics/panels/bootstrap.js';
+import {
+  compareWithOthers,
+  distancesBetween,
+  solveConsensus,
+} from '../statistics/panels/consensus.js';
+import type { Interval, RankingData } from '../statistics/panels/data.js';
+import { fitAround, likelihoodInterval, requireStrict } from '../statistics/panels/fit.js';
+import { dataOf, type GivenRankings } from '../statistics/panels/given.js';
 import {
   judgeNamed,
   orderOfCenter,
@@ -12,8 +16,8 @@ import {
   requireResampling,
   usualResampling,
   type Resampling,
-} from '../rankings/questions.js';
-import { namesOf, panelOf, ranksOf, rowsOf, withJudges } from '../rankings/ranks.js';
+} from '../statistics/panels/questions.js';
+import { namesOf, panelOf, ranksOf, rowsOf, withJudges } from '../statistics/panels/ranks.js';
 import { testResult, type TestOptions, type TestResult } from './footrule.js';
 import { requireLength } from './length.js';
 

@@ -1,4 +1,4 @@
-import type { Input, ReadOptions, ReadRankings } from '../rankings/reading/types.js';
+import type { Input, ReadOptions, ReadRankings } from '../reading/types.js';
 
 type Content = Input['content'];
 
@@ -17,5 +17,5 @@ export async function readRankings(
         ? { name: `list ${i + 1}`, content: input }
         : input,
     );
-  return (await import('../rankings/reading/index.js')).readRankings(named, options);
+  return (await import('../reading/index.js')).readRankings(named, options);
 }

@@ -1,6 +1,5 @@
-import { requireInteger } from '../combinatorics/errors.js';
-import type { Member } from '../combinatorics/objects/member.js';
 import { parseSequence } from '../combinatorics/objects/building-sequence.js';
+import type { Member } from '../combinatorics/objects/member.js';
 import { parsePath } from '../combinatorics/objects/motzkin-path.js';
 import { freshSeed, requireSeed } from '../combinatorics/sampling/random.js';
 import { drawMembers } from '../combinatorics/sampling/sampler.js';
@@ -12,9 +11,10 @@ import {
   type Source,
 } from '../combinatorics/sampling/source.js';
 import { pathSet, permutationSet } from '../combinatorics/sets.js';
-import type { MallowsParameters } from '../combinatorics/statistics/mallows.js';
 import { uncached } from '../combinatorics/tables.js';
+import type { MallowsParameters } from '../combinatorics/walk/mallows.js';
 import type { Kind } from '../combinatorics/weighting.js';
+import { requireInteger } from '../errors.js';
 import { requireLength } from './length.js';
 import { mallows } from './mallows.js';
 

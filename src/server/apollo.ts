@@ -9,7 +9,7 @@ import {
 import { expressMiddleware } from '@as-integrations/express5';
 import type { RequestHandler } from 'express';
 import { Kind, type DocumentNode, type GraphQLFormattedError } from 'graphql';
-import { badInput } from '../combinatorics/errors.js';
+import { badInput } from '../errors.js';
 import { Context } from '../graphql/context.js';
 import { faultsOf, formatError } from '../graphql/errors.js';
 import type { Gate } from '../graphql/gate/gate.js';

@@ -1,6 +1,6 @@
 import { pipeline } from 'node:stream/promises';
 import type { Request, RequestHandler } from 'express';
-import { badInput, quote } from '../combinatorics/errors.js';
+import { badInput, quote } from '../errors.js';
 import { parseWholeNumber } from '../text/numbers.js';
 import { exportNames, openExport } from '../triangles/exports.js';
 import type { Service } from '../triangles/service.js';

@@ -1,6 +1,6 @@
 import type { Request, RequestHandler } from 'express';
-import { badInput, quote, requireOneOf } from '../combinatorics/errors.js';
 import { kinds } from '../combinatorics/weighting.js';
+import { badInput, quote, requireOneOf } from '../errors.js';
 import { Context } from '../graphql/context.js';
 import { bFileOf, findLine } from '../triangles/lines.js';
 import type { Service } from '../triangles/service.js';

@@ -1,7 +1,7 @@
 // A page in the user's browser can reach a loopback server, by its address or by rebinding a name.
 import type { IncomingMessage } from 'node:http';
 import { isIPv4 } from 'node:net';
-import { badInput, quote } from '../combinatorics/errors.js';
+import { badInput, quote } from '../errors.js';
 
 export function isLoopback(host: string): boolean {
   const name = host

@@ -1,4 +1,4 @@
-import { DisarrayError } from '../combinatorics/errors.js';
+import { DisarrayError } from '../errors.js';
 
 const explanations: Record<string, string> = {
   SQLITE_FULL:

@@ -1,6 +1,6 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
-import { DisarrayError, quote } from '../combinatorics/errors.js';
+import { DisarrayError, quote } from '../errors.js';
 import type { Connection } from './sqlite-adapter.js';
 
 const MIGRATIONS = new URL('../../prisma/migrations/', import.meta.url);

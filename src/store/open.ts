@@ -1,7 +1,7 @@
 import { constants, existsSync } from 'node:fs';
 import { access, mkdir, realpath } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { badInput, DisarrayError, quote } from '../combinatorics/errors.js';
+import { badInput, DisarrayError, quote } from '../errors.js';
 import { explainFailure, sqliteCodeOf } from './failures.js';
 import { migrate, migrations, pendingMigrations } from './migrate.js';
 import { Connection } from './sqlite-adapter.js';

@@ -1,5 +1,5 @@
-import { requireOneOf } from '../combinatorics/errors.js';
 import { rowLength, type Kind } from '../combinatorics/weighting.js';
+import { requireOneOf } from '../errors.js';
 import { CHUNK_ENTRIES } from '../store/encoding.js';
 import type { Service } from './service.js';
 import type { Triangle } from './triangle.js';

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { Logger } from 'pino';
-import { badInput, DisarrayError, quote, UNEXPECTED } from '../combinatorics/errors.js';
 import type { AreaSet } from '../combinatorics/weighting.js';
 import { busy, type Limits } from '../compute/limits.js';
+import { badInput, DisarrayError, quote, UNEXPECTED } from '../errors.js';
 import { Changes, watch } from './changes.js';
 import type { Counts } from './counts.js';
 import type { Triangle } from './triangle.js';

@@ -1,10 +1,10 @@
 import type { Logger } from 'pino';
 import { rowSumBytes } from '../combinatorics/bounds.js';
-import { requireInteger } from '../combinatorics/errors.js';
 import type { Kind } from '../combinatorics/weighting.js';
 import { limitExceeded, requireWithin } from '../compute/limits.js';
 import { computeRows, growthSeconds } from '../compute/rows.js';
 import { paidOnce, requireAffordable, type Compute, type Work } from '../compute/work.js';
+import { requireInteger } from '../errors.js';
 import type { Store } from '../store/store.js';
 import { advice } from '../text/advice.js';
 import { Changes, watch } from './changes.js';

@@ -1,19 +1,18 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { log10 } from '../../src/combinatorics/integers.js';
 import {
   logPathCount,
   logPathWeight,
   pathCount,
   pathWeight,
 } from '../../src/combinatorics/objects/building-sequence.js';
-import { log10 } from '../../src/combinatorics/integers.js';
 import {
   countFewSequences,
   countSequences as countExactly,
 } from '../../src/combinatorics/objects/sequence-set.js';
-import { compareScores } from '../../src/combinatorics/statistics/rankings.js';
-import { runWalk } from '../../src/combinatorics/statistics/walk.js';
-import { walkSizeAround } from '../../src/combinatorics/statistics/tilt.js';
+import { walkSizeAround } from '../../src/combinatorics/walk/tilt.js';
+import { runWalk } from '../../src/combinatorics/walk/walk.js';
 import { tailsCost } from '../../src/compute/footrule.js';
 import { resolveLimits } from '../../src/compute/limits.js';
 import { listMembers } from '../../src/compute/members.js';
@@ -22,6 +21,7 @@ import { drawSample } from '../../src/compute/sampling.js';
 import { countSequences, weighSequence } from '../../src/compute/sequences.js';
 import { estimateCount, solveMallows } from '../../src/compute/statistics.js';
 import { noWork } from '../../src/compute/work.js';
+import { compareScores } from '../../src/statistics/pairs/comparison.js';
 import { kinds, upTo } from '../support/naive.js';
 
 const compute = { limits: resolveLimits(), pool: undefined };

@@ -1,7 +1,7 @@
 // With P for the product of the primes and y(i) = r(i)·(P/p(i))⁻¹ mod p(i), the number with
 // residues r(i) is Σ y(i)·P/p(i) − q·P, where q is the whole part of Σ y(i)/p(i).
 import { modPow, product } from '../integers.js';
-import { kernelWith } from './kernel.js';
+import { kernelWith } from '../kernel/kernel.js';
 import { packOne, type Packed } from './packed.js';
 
 interface Basis {

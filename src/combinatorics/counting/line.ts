@@ -1,4 +1,4 @@
-import { badInput, requireInteger } from '../errors.js';
+import { badInput, requireInteger } from '../../errors.js';
 import { range } from '../integers.js';
 import { maxArea, type AreaSet, type Kind } from '../weighting.js';
 

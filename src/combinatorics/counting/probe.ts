@@ -1,9 +1,9 @@
 // A row as a polynomial, Σ row[a]·qᵃ, at a random point q modulo a random prime. The same value comes
 // from weighting each step by q^height, which needs no areas and shares no indices with the sweep.
 import { range } from '../integers.js';
+import { kernelWith } from '../kernel/kernel.js';
 import { freshSeed } from '../sampling/random.js';
 import { rowLength, weightings, type Kind } from '../weighting.js';
-import { kernelWith } from './kernel.js';
 import type { Packed } from './packed.js';
 import { randomPrime } from './primes.js';
 

@@ -1,6 +1,6 @@
 import { range } from '../integers.js';
+import { kernelWith, type Kernel } from '../kernel/kernel.js';
 import { weightings, type Kind, type Weighting } from '../weighting.js';
-import { kernelWith, type Kernel } from './kernel.js';
 import type { Region } from './region.js';
 
 /** Steps that advance together, so that a polynomial is used this often while it is in cache. */

@@ -8,7 +8,7 @@
 //
 // ways, which leaves r' = r − m − p' and a' = a − (r − m). Only the first factor knows p and only
 // the others know p', so the paper's nested sums become two single ones: O(n⁶) in place of O(n⁷).
-import { DisarrayError, requireInteger } from '../errors.js';
+import { DisarrayError, requireInteger } from '../../errors.js';
 import { binomial, firstPassing } from '../integers.js';
 import type { BuildingSequence } from '../objects/building-sequence.js';
 import type { Random } from '../sampling/random.js';

@@ -1,4 +1,4 @@
-import { badInput, requireInteger } from '../errors.js';
+import { badInput, requireInteger } from '../../errors.js';
 import { binomial, logBinomial, product } from '../integers.js';
 import { weightings, type Kind } from '../weighting.js';
 

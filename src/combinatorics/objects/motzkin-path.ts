@@ -1,4 +1,4 @@
-import { badInput, quote } from '../errors.js';
+import { badInput, quote } from '../../errors.js';
 import type { BuildingSequence } from './building-sequence.js';
 
 /** One letter a step: U, H or D. */

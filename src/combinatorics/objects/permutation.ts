@@ -1,4 +1,4 @@
-import { badInput } from '../errors.js';
+import { badInput } from '../../errors.js';
 import type { MotzkinPath } from './motzkin-path.js';
 
 /** One-line notation over 1..n. */

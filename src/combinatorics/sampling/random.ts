@@ -1,4 +1,4 @@
-import { requireInteger } from '../errors.js';
+import { requireInteger } from '../../errors.js';
 import { bitLength } from '../integers.js';
 
 /** xoshiro128** 1.1 (Blackman and Vigna), of period 2¹²⁸ − 1, and unbiased draws from it. */

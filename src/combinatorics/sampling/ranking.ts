@@ -1,5 +1,5 @@
+import { badInput, quote } from '../../errors.js';
 import { meetingRegion, regionSize } from '../counting/region.js';
-import { badInput, quote } from '../errors.js';
 import { firstPassing } from '../integers.js';
 import { memberOf, type Member } from '../objects/member.js';
 import { pathFromRises } from '../objects/motzkin-path.js';

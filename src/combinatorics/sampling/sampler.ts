@@ -1,8 +1,8 @@
 import { topDownTableOf } from '../counting/top-down.js';
 import { range } from '../integers.js';
 import type { Member } from '../objects/member.js';
-import { walkTable, walkTableAround } from '../statistics/walk-table.js';
 import type { Tables } from '../tables.js';
+import { walkTable, walkTableAround } from '../walk/table.js';
 import type { Kind } from '../weighting.js';
 import { Chain } from './chain.js';
 import { drawMemberOfPath, drawMemberOfSequence } from './from-blocks.js';

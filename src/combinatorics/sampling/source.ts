@@ -1,9 +1,9 @@
+import { badInput, DisarrayError, requireInteger, requireOneOf } from '../../errors.js';
 import { requireTopLevel, type TopLevel } from '../counting/top-down.js';
-import { badInput, DisarrayError, requireInteger, requireOneOf } from '../errors.js';
 import { widthOf, type BuildingSequence } from '../objects/building-sequence.js';
 import type { MotzkinPath } from '../objects/motzkin-path.js';
 import { parsePermutation, type Permutation } from '../objects/permutation.js';
-import { tiltOf } from '../statistics/mallows.js';
+import { tiltOf } from '../walk/mallows.js';
 import { isEmpty, maxArea, type AreaSet, type Kind } from '../weighting.js';
 import { rankingBytes } from './ranking.js';
 

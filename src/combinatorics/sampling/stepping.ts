@@ -1,6 +1,6 @@
 // Many walkers go from the middle of the tilted walk to its ends. Seeded samples pin every bit drawn here.
 import { firstPassing } from '../integers.js';
-import type { Arrivals, WalkTable } from '../statistics/walk-table.js';
+import type { Arrivals, WalkTable } from '../walk/table.js';
 import type { Random } from './random.js';
 
 const SCALE = 2 ** 16;

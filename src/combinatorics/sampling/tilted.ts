@@ -1,5 +1,5 @@
 import { pathFromRises, type MotzkinPath } from '../objects/motzkin-path.js';
-import type { WalkTable } from '../statistics/walk-table.js';
+import type { WalkTable } from '../walk/table.js';
 import type { Random } from './random.js';
 import { middleSampler, stepBack } from './stepping.js';
 

@@ -1,7 +1,7 @@
 // A tilted path gives the heights at even steps. They are accepted in proportion to the chance that
 // the odd heights complete the area, and those are then drawn given their sum.
 import { pathFromRises, type MotzkinPath } from '../objects/motzkin-path.js';
-import type { WalkTable } from '../statistics/walk-table.js';
+import type { WalkTable } from '../walk/table.js';
 import type { AreaSet, Kind } from '../weighting.js';
 import { OddHeights } from './odd-heights.js';
 import { Random } from './random.js';

@@ -1,5 +1,5 @@
-import { kernelWith } from '../counting/kernel.js';
-import type { WalkTable } from '../statistics/walk-table.js';
+import { kernelWith } from '../kernel/kernel.js';
+import type { WalkTable } from '../walk/table.js';
 import type { Random } from './random.js';
 import { middleSampler } from './stepping.js';
 

@@ -1,18 +1,4 @@
 import { requireSeed } from '../../combinatorics/sampling/random.js';
-import { requireInteger } from '../../combinatorics/errors.js';
-import { MAX_BINS, type Moments } from '../../combinatorics/statistics/distribution.js';
-import { methodOf } from '../../combinatorics/statistics/footrule.js';
-import {
-  hasTies,
-  rankDoubled,
-  untiedRanks,
-  type Comparison,
-  type RankPair,
-} from '../../combinatorics/statistics/rankings.js';
-import {
-  exactSignificances,
-  type Significances,
-} from '../../combinatorics/statistics/significance.js';
 import {
   compareLists,
   findCriticalValue,
@@ -33,6 +19,17 @@ import {
   type Cost,
   type Work,
 } from '../../compute/work.js';
+import { requireInteger } from '../../errors.js';
+import {
+  hasTies,
+  rankDoubled,
+  untiedRanks,
+  type Comparison,
+  type RankPair,
+} from '../../statistics/pairs/comparison.js';
+import { MAX_BINS, type Moments } from '../../statistics/pairs/distribution.js';
+import { methodOf } from '../../statistics/pairs/footrule.js';
+import { exactSignificances, type Significances } from '../../statistics/pairs/significance.js';
 import type { Field, Size } from '../field.js';
 import type { FootruleDistribution, FootruleTest, Foreknown } from '../models.js';
 import { none, one, type Fields } from './types.js';

@@ -1,6 +1,6 @@
 import { countBytes } from '../../combinatorics/bounds.js';
-import { requireInteger } from '../../combinatorics/errors.js';
 import { localWork } from '../../compute/work.js';
+import { requireInteger } from '../../errors.js';
 import { LOOK_UP_SECONDS } from '../../triangles/triangle.js';
 import type { EventField } from '../field.js';
 import type * as G from '../generated/resolvers.js';

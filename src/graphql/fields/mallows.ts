@@ -1,5 +1,5 @@
 import { mallowsSource } from '../../combinatorics/sampling/source.js';
-import { givenTheta } from '../../combinatorics/statistics/mallows.js';
+import { givenTheta } from '../../combinatorics/walk/mallows.js';
 import { maxArea, type AreaSet } from '../../combinatorics/weighting.js';
 import { drawSample } from '../../compute/sampling.js';
 import { solveMallows } from '../../compute/statistics.js';

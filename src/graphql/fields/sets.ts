@@ -1,4 +1,4 @@
-import { badInput } from '../../combinatorics/errors.js';
+import { bigIntBytes, countBytes } from '../../combinatorics/bounds.js';
 import { firstPassing } from '../../combinatorics/integers.js';
 import type { Member } from '../../combinatorics/objects/member.js';
 import { sizeUpTo } from '../../combinatorics/objects/set-size.js';
@@ -17,9 +17,9 @@ import { drawSample, type Sample } from '../../compute/sampling.js';
 import { estimateCount } from '../../compute/statistics.js';
 import { countByHeight, countWithTop } from '../../compute/top-down.js';
 import { mapWork, type Compute } from '../../compute/work.js';
+import { badInput } from '../../errors.js';
 import type { Field } from '../field.js';
 import type * as G from '../generated/resolvers.js';
-import { bigIntBytes, countBytes } from '../../combinatorics/bounds.js';
 import { cursorBytes, pageOf, readCursor, requirePageSize, type Page } from '../paging.js';
 import { dearestIn, membersLike, sampleLike, typicalOf } from '../profiles.js';
 import { parseDecimal } from '../scalars.js';

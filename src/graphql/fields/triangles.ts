@@ -1,18 +1,3 @@
-import { termsOf } from '../../combinatorics/counting/line.js';
-import { MAX_ROW } from '../../combinatorics/counting/rows.js';
-import { requireInteger } from '../../combinatorics/errors.js';
-import { range } from '../../combinatorics/integers.js';
-import { kinds, rowLength, weightings, type Kind } from '../../combinatorics/weighting.js';
-import { decimalSeconds } from '../../compute/decimals.js';
-import { findClosedForm, rowSumSeconds } from '../../compute/entries.js';
-import type { Limits } from '../../compute/limits.js';
-import { localWork, mapWork, type Work } from '../../compute/work.js';
-import { outlineColumns } from '../../store/encoding.js';
-import type { RowHeader } from '../../store/store.js';
-import { findLine, termsBytes } from '../../triangles/lines.js';
-import type { Service } from '../../triangles/service.js';
-import { LOOK_UP_SECONDS, type Triangle } from '../../triangles/triangle.js';
-import type { RowValuesArgs, TriangleRowsArgs } from '../generated/resolvers.js';
 import {
   countBytes,
   FLOAT_BYTES,
@@ -20,6 +5,21 @@ import {
   rowSumBytes,
   smoothListBytes,
 } from '../../combinatorics/bounds.js';
+import { termsOf } from '../../combinatorics/counting/line.js';
+import { MAX_ROW } from '../../combinatorics/counting/rows.js';
+import { range } from '../../combinatorics/integers.js';
+import { kinds, rowLength, weightings, type Kind } from '../../combinatorics/weighting.js';
+import { decimalSeconds } from '../../compute/decimals.js';
+import { findClosedForm, rowSumSeconds } from '../../compute/entries.js';
+import type { Limits } from '../../compute/limits.js';
+import { localWork, mapWork, type Work } from '../../compute/work.js';
+import { requireInteger } from '../../errors.js';
+import { outlineColumns } from '../../store/encoding.js';
+import type { RowHeader } from '../../store/store.js';
+import { findLine, termsBytes } from '../../triangles/lines.js';
+import type { Service } from '../../triangles/service.js';
+import { LOOK_UP_SECONDS, type Triangle } from '../../triangles/triangle.js';
+import type { RowValuesArgs, TriangleRowsArgs } from '../generated/resolvers.js';
 import type { Foreknown, Row } from '../models.js';
 import { cursorBytes, pageOf, readCursor, requirePageSize, type Page } from '../paging.js';
 import { none, one, type Fields } from './types.js';

@@ -1,5 +1,5 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
-import { DisarrayError } from '../../combinatorics/errors.js';
+import { DisarrayError } from '../../errors.js';
 
 export interface Access {
   readonly token?: string;

@@ -11,8 +11,8 @@ import {
   type ValidationRule,
 } from 'graphql';
 import { LRUCache } from 'lru-cache';
-import { badInput, DisarrayError, quote } from '../../combinatorics/errors.js';
 import { limitExceeded } from '../../compute/limits.js';
+import { badInput, DisarrayError, quote } from '../../errors.js';
 import type { Context } from '../context.js';
 import { authorise, type Access } from './access.js';
 import { fragmentsOf, parseWithinLimits } from './document.js';

@@ -12,8 +12,8 @@ import {
 } from 'graphql';
 // The executor's own, so that aliases, fragments, @skip and @include mean here what they mean there.
 import { collectFields, collectSubfields } from 'graphql/execution/collectFields.js';
-import { badInput, DisarrayError } from '../../combinatorics/errors.js';
 import type { Cost } from '../../compute/work.js';
+import { badInput, DisarrayError } from '../../errors.js';
 import type { Context } from '../context.js';
 import { definitionsOf, type AnyField, type Size } from '../field.js';
 import { Budget } from './budget.js';

@@ -1,18 +1,18 @@
 import { useState, type ReactNode } from 'react';
-import type { Reading } from '../../rankings/reading/types.js';
+import type { Reading } from '../../reading/types.js';
 import { useAddress, useDraft } from '../address.js';
 import { useAnswer } from '../api.js';
 import { Choice, Problem, Shown } from '../components/controls.js';
-import { MallowsPanel } from '../consensus/mallows-panel.js';
-import { ConsensusResult } from '../consensus/result.js';
 import { attempt, readChoice } from '../inputs.js';
-import { AsRead } from '../judges/as-read.js';
-import { RankingsForm } from '../judges/form.js';
-import { settingsOf } from '../judges/options.js';
-import { lacksInput, questionAt, sourcesOf, type Question } from '../judges/question.js';
-import { read, type Read } from '../judges/read.js';
-import { TestResult } from '../judges/test-result.js';
-import { alternatives, type Alternative } from '../judges/wording.js';
+import { AsRead } from '../rankings/as-read.js';
+import { ConsensusResult } from '../rankings/consensus-result.js';
+import { RankingsForm } from '../rankings/form.js';
+import { MallowsPanel } from '../rankings/mallows-panel.js';
+import { settingsOf } from '../rankings/options.js';
+import { lacksInput, questionAt, sourcesOf, type Question } from '../rankings/question.js';
+import { read, type Read } from '../rankings/read.js';
+import { TestResult } from '../rankings/test-result.js';
+import { alternatives, type Alternative } from '../rankings/test-wording.js';
 import './rankings.css';
 
 const inputsOf = ({ first, second, firstFile, secondFile }: Question): string[] => [

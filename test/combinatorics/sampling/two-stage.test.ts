@@ -7,8 +7,8 @@ import { Random } from '../../../src/combinatorics/sampling/random.js';
 import { drawMembers } from '../../../src/combinatorics/sampling/sampler.js';
 import { tiltedSampler } from '../../../src/combinatorics/sampling/tilted.js';
 import { acceptanceBound, twoStageSampler } from '../../../src/combinatorics/sampling/two-stage.js';
-import { walkTable, walkTableAround } from '../../../src/combinatorics/statistics/walk-table.js';
 import { uncached } from '../../../src/combinatorics/tables.js';
+import { walkTable, walkTableAround } from '../../../src/combinatorics/walk/table.js';
 import { fits, isUniform } from '../../support/chi-square.js';
 import {
   allPaths,
