@@ -29,6 +29,7 @@ generates:
         FootruleTest: ../models.js#FootruleTest
         FootruleDistribution: ../models.js#FootruleDistribution
         Rankings: ../models.js#Rankings
+        JudgeTest: ../models.js#JudgeTest
         Consensus: ../models.js#Consensus
         MallowsFit: ../models.js#MallowsFit
         MallowsModel: ../models.js#MallowsModel

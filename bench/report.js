@@ -28,3 +28,13 @@ export function atMost(work, value, target, unit) {
 export function atLeast(work, value, target, unit) {
   report(work, `${figure(value)} ${unit}`, `≥ ${figure(target)}`, value >= target);
 }
+
+/** A share of so many trials. It misses if it is more than two standard errors outside its bounds. */
+export function shareWithin(work, share, trials, least, most) {
+  const error = Math.sqrt((share * (1 - share)) / trials);
+  const [measured, plusMinus, from, to] = [share, error, least, most].map((x) =>
+    (100 * x).toFixed(1),
+  );
+  const met = share >= least - 2 * error && share <= most + 2 * error;
+  report(work, `${measured}% ± ${plusMinus}`, `${Number(from)} to ${Number(to)}%`, met);
+}

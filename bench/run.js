@@ -3,6 +3,7 @@ import { availableParallelism, cpus } from 'node:os';
 import { baseline, buildBaseline } from './baseline.js';
 import { figure } from './report.js';
 import { basics } from './suites/basics.js';
+import { coverage, places, rejections, ties } from './suites/calibration.js';
 import { consensus } from './suites/consensus.js';
 import { kills } from './suites/kills.js';
 import { lines } from './suites/lines.js';
@@ -16,7 +17,7 @@ import { thousand } from './suites/thousand.js';
 
 const usual = { basics, reach, lines, paper, statistics, reading, consensus, prices, load };
 /** These take minutes, and run only when they are named. */
-const onRequest = { thousand, kills };
+const onRequest = { thousand, kills, rejections, coverage, places, ties };
 const suites = { ...usual, ...onRequest };
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(usual);
 const unknown = names.find((name) => !Object.hasOwn(suites, name));

@@ -24,6 +24,8 @@ export type { ClosedForm } from './combinatorics/counting/closed-form.js';
 export type { Line } from './combinatorics/counting/line.js';
 export { DisarrayError, type ErrorCode } from './errors.js';
 export type { SamplingMethod } from './combinatorics/sampling/source.js';
+export type { Agreement } from './statistics/panels/agreement.js';
+export type { Concentration } from './statistics/panels/concentration.js';
 export type { Bin } from './statistics/pairs/distribution.js';
 export type { Significance } from './statistics/pairs/significance.js';
 export type { Estimate } from './combinatorics/walk/estimate.js';

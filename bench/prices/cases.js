@@ -11,9 +11,10 @@ import {
   findClosedForm,
   routeWork,
 } from '../../dist/compute/entries.js';
-import { compareLists, findSignificances } from '../../dist/compute/footrule.js';
+import { compareLists, testOf } from '../../dist/compute/footrule.js';
 import { listMembers } from '../../dist/compute/members.js';
 import { findMixingTime, findVariation } from '../../dist/compute/mixing.js';
+import { workOf } from '../../dist/compute/plans.js';
 import { chooseRoute } from '../../dist/compute/routes.js';
 import { drawSample } from '../../dist/compute/sampling.js';
 import { countSequences, listSequences, weighSequence } from '../../dist/compute/sequences.js';
@@ -48,7 +49,7 @@ function pValues([n, inX, inY]) {
   const comparison = compareScores(scores(n, inX, 1), scores(n, inY, 37));
   return [
     `p-values, ${n} items with ${inX} and ${inY} values`,
-    (c) => findSignificances(c, comparison, 0),
+    (c) => workOf(c, testOf(comparison).distribution.significance(comparison.distance, 0)),
   ];
 }
 
@@ -189,6 +190,9 @@ export const cases = [
     [20_000, 2, 2],
     [1000, 5, 5],
     [2000, 1999, 2000],
+    [400, 5, 5],
+    [400, 3, 3],
+    [10_000, 5, 5],
   ].map(pValues),
   ...ofSets(
     '1,000 sequences',

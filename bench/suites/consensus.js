@@ -71,15 +71,25 @@ async function solvers(all, withMunkres) {
 export async function consensus() {
   const timeOf = (runs) => mean(runs.map((run) => run.seconds));
   withinB(
-    '12 judges of 20 items, with intervals',
+    '12 judges of 20 items, with everything',
     timeOf(panels(12, 20).map((scores) => commandOn(scores, '--intervals'))),
     0.25,
   );
+  withinB(
+    '5,000 judges of 10 items, with everything',
+    timeOf(panels(5000, 10).map((scores) => commandOn(scores, '--intervals'))),
+    0.6,
+  );
   const [many, long] = [panels(20, 1000), panels(4, 3000)];
   withinB(
-    '20 judges of 1,000 items, consensus and fit',
+    '20 judges of 1,000 items, agreement and consensus',
     timeOf(many.map((scores) => commandOn(scores))),
     0.3,
+  );
+  withinB(
+    '  with theta and the intervals of places',
+    timeOf(many.map((scores) => commandOn(scores, '--intervals'))),
+    6,
   );
   await solvers(many, true);
   const runs = long.map((scores) => commandOn(scores));
@@ -88,7 +98,7 @@ export async function consensus() {
   await solvers(long, false);
   for (const form of ['a CSV of ranks', 'PrefLib'])
     withinB(
-      `300,000 voters of 10 items, from ${form}`,
+      `300,000 voters of 10 items, with agreement, from ${form}`,
       command(['consensus', fileOfVoters(form, 300_000)]).seconds,
       1,
     );

@@ -117,16 +117,23 @@ async function refusals({ request, ask }) {
   }
 }
 
-async function pricing({ request, ask }) {
-  const field = (_, i) => `a${i}: totalVariation(steps: [1], runs: 1)`;
-  const query = `{ permutations(n: 200, d: 100) { markovChain { ${Array.from({ length: 2000 }, field).join(' ')} } } }`;
+async function slowestHealthBeside(name, { request, ask }, query, variables) {
   let [isAnswered, slowest] = [false, 0];
-  const answer = ask(query).finally(() => (isAnswered = true));
+  const answer = ask(query, variables).finally(() => (isAnswered = true));
   while (!isAnswered) slowest = Math.max(slowest, await seconds(() => request('/health')));
   await answer;
-  atMost('Slowest /health beside 2,000 aliased simulations', 1000 * slowest, 500, 'ms');
+  atMost(`Slowest /health beside ${name}`, 1000 * slowest, 500, 'ms');
+}
+
+async function stalls(server) {
+  const field = (_, i) => `a${i}: totalVariation(steps: [1], runs: 1)`;
+  const aliases = `{ permutations(n: 200, d: 100) { markovChain { ${Array.from({ length: 2000 }, field).join(' ')} } } }`;
+  await slowestHealthBeside('2,000 aliased simulations', server, aliases);
+  const scores = Array.from({ length: 2500 }, (_, j) => [j % 2, j % 3, j % 5]);
+  const distances = 'query ($scores: [[Float]!]) { rankings(scores: $scores) { distances } }';
+  await slowestHealthBeside('the distances of 2,500 judges', server, distances, { scores });
 }
 
 export async function load() {
-  for (const measure of [refusals, pricing, storedCounts, mixedLoad]) await withServer(measure);
+  for (const measure of [refusals, stalls, storedCounts, mixedLoad]) await withServer(measure);
 }

@@ -9,6 +9,7 @@ import { createTasks } from '../../dist/compute/tasks.js';
 import { Service } from '../../dist/triangles/service.js';
 import { median, scratch } from '../harness.js';
 import { cases } from '../prices/cases.js';
+import { rankingCases } from '../prices/rankings.js';
 import { atMost, figure } from '../report.js';
 
 const limits = resolveLimits({ workers: 1 });
@@ -71,10 +72,13 @@ async function growth(kind, toRow) {
   compare(`Storing rows 0..${toRow}, ${kind}`, estimated, real);
 }
 
+/** PRICES in the environment chooses cases by a regular expression. */
+const isChosen = ([name]) => new RegExp(process.env.PRICES ?? '').test(name);
+
 export async function prices() {
   const roundTrip = await roundTripSeconds();
   let slowest = { seconds: 0 };
-  for (const [name, makeWork] of cases) {
+  for (const [name, makeWork] of cases.filter(isChosen)) {
     const real = await typical(() => realSeconds(makeWork, roundTrip));
     compare(name, makeWork({ limits }).seconds, real);
     const price = () => {
@@ -83,6 +87,13 @@ export async function prices() {
     const seconds = (await typical(() => cpuSeconds(price))) / 10;
     if (seconds > slowest.seconds) slowest = { name, seconds };
   }
+  // Their pricing takes a pass over the ranks, and is itself priced.
+  for (const [name, makeWork] of rankingCases.filter(isChosen))
+    compare(
+      name,
+      makeWork({ limits }).seconds,
+      await typical(() => realSeconds(makeWork, roundTrip)),
+    );
   for (const toRow of [10, 60, 150]) await growth('DISPLACEMENT', toRow);
   await growth('MOTZKIN_AREA', 150);
   atMost(`Slowest to price: ${slowest.name}`, 1000 * slowest.seconds, 1, 'ms');

@@ -1,13 +1,12 @@
 import type { Command } from 'commander';
-import { findCriticalValue, findMoments, findSignificances } from '../compute/footrule.js';
-import { requireWithin } from '../compute/limits.js';
-import { localWork, type Compute } from '../compute/work.js';
-import { DisarrayError } from '../errors.js';
+import { testOf } from '../compute/footrule.js';
+import { workOf } from '../compute/plans.js';
+import { isAffordable, type Compute } from '../compute/work.js';
 import type { Comparison } from '../statistics/pairs/comparison.js';
 import type { Moments } from '../statistics/pairs/distribution.js';
 import type { Alternative } from '../statistics/pairs/footrule.js';
 import type { Significance } from '../statistics/pairs/significance.js';
-import { compareJudges, ranksOf } from '../statistics/panels/ranks.js';
+import { compareJudges } from '../statistics/panels/ranks.js';
 import { figure, pValueText } from '../text/figures.js';
 import { alternativeOption, command, wholeNumber } from './options.js';
 import { print } from './output.js';
@@ -40,18 +39,14 @@ async function test(
   { alternative, seed }: CompareOptions,
   signal: AbortSignal,
 ): Promise<Test> {
-  requireWithin(compute.limits, 'objectLength', 'The number of items', comparison.n);
-  async function critical(): Promise<number | null | undefined> {
-    if (alternative === 'TWO_SIDED') return undefined;
-    return findCriticalValue(compute, comparison.ranks, { level: LEVEL, alternative }).run(signal);
-  }
+  const { distance, distribution } = testOf(comparison);
+  const critical =
+    alternative === 'TWO_SIDED' ? undefined : distribution.criticalValue(LEVEL, alternative);
+  const isQuick = critical?.costs.every((cost) => isAffordable(compute.limits, cost));
   const [significances, moments, criticalValue] = await Promise.all([
-    findSignificances(compute, comparison, seed).run(signal),
-    findMoments(compute, comparison.ranks).run(signal),
-    critical().catch((error: unknown) => {
-      if (error instanceof DisarrayError && error.code === 'LIMIT_EXCEEDED') return undefined;
-      throw error;
-    }),
+    workOf(compute, distribution.significance(distance, seed)).run(signal),
+    workOf(compute, distribution.moments()).run(signal),
+    critical && isQuick ? workOf(compute, critical).run(signal) : undefined,
   ]);
   return { significance: significances[alternative], moments, criticalValue };
 }
@@ -86,11 +81,11 @@ async function compare(
   options: CompareOptions,
 ): Promise<void> {
   const files = [file, file2].filter((name) => name !== undefined);
-  const { reading, data } = await readFiles(files, options, 'two');
-  const comparison = compareJudges(ranksOf(data), 0, 1);
-  const result = await runAlone(options, (compute) =>
-    localWork(0, (signal) => test(compute, comparison, options, signal)),
-  );
+  const { reading, ranks, clock } = await readFiles(files, options, 'two');
+  const comparison = compareJudges(ranks, 0, 1);
+  const result = await runAlone(clock, (compute) => ({
+    run: (signal) => test(compute, comparison, options, signal),
+  }));
 
   const { describeReading } = await import('../reading/index.js');
   const { n, distance, expectedDistance, coefficient, hasTies } = comparison;

@@ -1,46 +1,15 @@
 // What `disarray consensus` has found, for a terminal and for a spreadsheet.
 import { range } from '../combinatorics/integers.js';
-import type { MallowsModel } from '../combinatorics/walk/mallows.js';
-import type { Comparison } from '../statistics/pairs/comparison.js';
-import type { Alternative } from '../statistics/pairs/footrule.js';
-import type { Significance } from '../statistics/pairs/significance.js';
-import type { Interval, Ranks } from '../statistics/panels/data.js';
+import type { Ranks } from '../statistics/panels/data.js';
+import { voterCount } from '../statistics/panels/ties.js';
 import { orderingTable, placesText } from '../text/consensus.js';
 import { escaped } from '../text/escaped.js';
 import { figure, pValueText } from '../text/figures.js';
-
-/** With the schema's names. */
-export interface Findings {
-  readonly consensus: {
-    readonly ordering: string[];
-    readonly totalDistance: number;
-    readonly isUnique: boolean;
-    readonly distances: number[];
-    readonly placeIntervals: Interval[] | null;
-  };
-  readonly fit: {
-    readonly model: MallowsModel;
-    readonly center: string[];
-    readonly logLikelihood: number;
-    readonly standardError: number;
-    readonly interval: Interval;
-  } | null;
-  readonly noFitReason?: string;
-  readonly against?: {
-    judge: string;
-    test: Omit<Comparison, 'ranks'> & { significance: Significance };
-  }[];
-}
-
-interface Asked {
-  readonly level: number;
-  readonly center?: readonly string[];
-  readonly reference?: string;
-  readonly alternative: Alternative;
-  readonly intervals?: boolean;
-}
+import { cautionOnPlaces, cautionOnTheta, findingOf, thetaText } from '../text/findings.js';
+import type { Asked, Findings } from './findings.js';
 
 const FURTHEST_JUDGES = 5;
+const TIE_BREAK = 'mean ranks, and then names, chose this one';
 const percent = (level: number): string => `${figure(100 * level)}%`;
 
 /** Figures line up on the right. Names come last, so that no width of theirs moves a column. */
@@ -57,13 +26,32 @@ function aligned(rows: readonly (readonly (string | number)[])[]): string[] {
   );
 }
 
-function orderingLines(
-  { items }: Ranks,
-  { consensus }: Findings,
-  { level, intervals }: Asked,
-): string[] {
-  const { ordering, totalDistance, isUnique, placeIntervals } = consensus;
-  const what = ordering.length < items.length ? `list of ${ordering.length}` : 'ordering';
+export function findingLine(
+  { weights }: Ranks,
+  { agreement, noAgreementReason = '' }: Findings,
+): string {
+  return agreement ? findingOf(agreement, voterCount(weights)) : noAgreementReason;
+}
+
+function placeCautions({ weights }: Ranks, { consensus, agreement }: Findings): string[] {
+  const caution = consensus.placeIntervals && cautionOnPlaces(voterCount(weights), agreement);
+  return caution ? [caution] : [];
+}
+
+/** What the table of an ordering has no place for. */
+export function cautionsOnTable(ranks: Ranks, findings: Findings): string[] {
+  const { consensus, against } = findings;
+  if (against) return [];
+  const ties = consensus.isUnique ? [] : [`The optimum is not unique: ${TIE_BREAK}.`];
+  return [...ties, ...placeCautions(ranks, findings)];
+}
+
+function orderingLines(ranks: Ranks, findings: Findings, { level, intervals }: Asked): string[] {
+  const { ordering, totalDistance, isUnique, placeIntervals } = findings.consensus;
+  const what = ordering.length < ranks.items.length ? `list of ${ordering.length}` : 'ordering';
+  const others = isUnique
+    ? `no other ${what} is as good`
+    : `at least one other ${what} is as good: ${TIE_BREAK}`;
   return [
     '\tConsensus by footrule distance',
     '',
@@ -76,24 +64,48 @@ function orderingLines(
       ]),
     ]),
     '',
-    `total distance = ${Number(totalDistance.toPrecision(13))}, and ${isUnique ? `no other ${what} is` : `at least one other ${what} is`} as good`,
+    `total distance = ${Number(totalDistance.toPrecision(13))}, and ${others}`,
+    ...placeCautions(ranks, findings),
     ...(placeIntervals || intervals === false
       ? []
       : ['The intervals would take a while, and are left out. Add --intervals for them.']),
   ];
 }
 
+function concentrationLines(
+  { items }: Ranks,
+  findings: Findings,
+  { level, intervals }: Asked,
+): string[] {
+  const { agreement, concentration, noConcentrationReason } = findings;
+  if (!agreement || intervals === false) return [];
+  if (!concentration)
+    return [
+      noConcentrationReason ?? 'Theta would take a while, and is left out. Add --intervals for it.',
+    ];
+  const estimate = (name: string, scale: number): string => {
+    const { value, interval } = thetaText(concentration, scale);
+    return `${name} = ${value}, ${percent(level)} interval ${interval}`;
+  };
+  return [
+    `Mallows model with an unknown centre (${concentration.panels.toLocaleString('en')} simulated panels):`,
+    estimate('theta', 1),
+    estimate('alpha', items.length),
+    cautionOnTheta(concentration, agreement) ?? [],
+  ].flat();
+}
+
 function fitLines({ fit, noFitReason = '' }: Findings, { level, center }: Asked): string[] {
+  if (!center) return [];
   if (!fit) return [noFitReason];
   const { model, interval, standardError, logLikelihood } = fit;
   const estimate = (name: string, value: number, scale: number): string =>
     `${name} = ${figure(value)}, standard error ${figure(scale * standardError)}, ${percent(level)} interval ${figure(scale * interval.low)} to ${figure(scale * interval.high)}`;
   return [
-    `Mallows model around the ${center ? 'given centre' : 'consensus of all items'}:`,
+    'Mallows model around the given centre, which holds if it was chosen without these rankings:',
     estimate('theta', model.theta, 1),
     estimate('alpha', model.alpha, model.n),
     `log-likelihood = ${logLikelihood.toFixed(2)}`,
-    ...(center ? [] : ['With few judges, a centre that is fitted too makes theta too large.']),
   ];
 }
 
@@ -129,9 +141,17 @@ function againstLines({ against }: Findings, { reference = '', alternative }: As
   ];
 }
 
-export function reportOf(ranks: Ranks, findings: Findings, asked: Asked): string {
+export function reportOf(
+  ranks: Ranks,
+  findings: Findings,
+  asked: Asked,
+  description: string[],
+): string {
   const parts = [
+    [findingLine(ranks, findings)],
+    description,
     orderingLines(ranks, findings, asked),
+    concentrationLines(ranks, findings, asked),
     fitLines(findings, asked),
     furthestLines(ranks, findings),
     againstLines(findings, asked),

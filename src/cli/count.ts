@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
 import type { AreaSet } from '../combinatorics/weighting.js';
 import type { Counts } from '../triangles/counts.js';
+import { Clock, unending } from './clock.js';
 import {
   aboutSet,
   command,
@@ -11,16 +12,19 @@ import {
   type SetOptions,
 } from './options.js';
 import { print, withProgress } from './output.js';
-import { unending, withService } from './run.js';
+import { withService } from './run.js';
 
 interface CountOptions extends CommonOptions, SetOptions {
   readonly atMost?: boolean;
   readonly wait?: boolean;
 }
 
-async function find(counts: Counts, set: AreaSet, { atMost, wait }: CountOptions): Promise<bigint> {
+async function find(counts: Counts, set: AreaSet, options: CountOptions): Promise<bigint> {
+  if (!options.wait) {
+    const work = options.atMost ? await counts.atMost(set) : counts.of(set);
+    return work.run(new Clock(options).signal);
+  }
   const signal = unending();
-  if (!wait) return (atMost ? await counts.atMost(set) : counts.of(set)).run(signal);
   const known = await counts.admit(set, signal);
   return known ?? withProgress((show) => counts.computeLong(set, signal, show));
 }

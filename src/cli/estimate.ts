@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { nameOf } from '../combinatorics/weighting.js';
+import { Clock } from './clock.js';
 import {
   aboutSet,
   command,
@@ -14,7 +15,7 @@ import { runAlone } from './run.js';
 async function run(n: number, d: number, options: CommonOptions & SetOptions): Promise<void> {
   const { estimateCount } = await import('../compute/statistics.js');
   const set = setOf(n, d, options);
-  const estimate = await runAlone(options, (compute) => estimateCount(compute, set));
+  const estimate = await runAlone(new Clock(options), (compute) => estimateCount(compute, set));
   print(options, { ...describeSet(n, d, options), estimate }, estimate?.scientific ?? '0');
   if (estimate && !options.json)
     console.error(

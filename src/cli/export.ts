@@ -1,8 +1,9 @@
 import { Argument, type Command } from 'commander';
 import { exportNames, openExport, type Format } from '../triangles/exports.js';
+import { Clock } from './clock.js';
 import { command, growthLimits, wholeNumber, type CommonOptions } from './options.js';
 import { write } from './output.js';
-import { unending, withService } from './run.js';
+import { withService } from './run.js';
 
 const jsonLines: Format = {
   header: '',
@@ -24,11 +25,13 @@ export function exportCommand(): Command {
     .action((name: string, options: CommonOptions & { toRow?: number }) =>
       withService(options, async (service) => {
         const format = options.json ? jsonLines : undefined;
+        const clock = new Clock(options);
         const text = await openExport(service, name, {
           toRow: options.toRow,
-          signal: unending(),
+          signal: clock.signal,
           format,
         });
+        clock.stop();
         let pieces = 0;
         for await (const piece of text) {
           await write(piece);

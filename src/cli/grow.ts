@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import type { LimitName } from '../compute/limits.js';
 import type { Triangle } from '../triangles/triangle.js';
+import { unending } from './clock.js';
 import {
   command,
   kindOf,
@@ -10,7 +11,7 @@ import {
   type SetOptions,
 } from './options.js';
 import { print, withProgress } from './output.js';
-import { unending, withService } from './run.js';
+import { withService } from './run.js';
 
 /** The limits that bear on `storeRows`, which has no time limit. */
 export const storingLimits: LimitName[] = [

@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
 import type { Line } from '../combinatorics/counting/line.js';
+import { Clock } from './clock.js';
 import {
   command,
   kindOf,
@@ -9,7 +10,7 @@ import {
   type SetOptions,
 } from './options.js';
 import { printLines, write } from './output.js';
-import { unending, withService } from './run.js';
+import { withService } from './run.js';
 
 interface LineOptions extends CommonOptions, SetOptions, Line {
   readonly bFile?: boolean;
@@ -21,7 +22,7 @@ async function run(options: LineOptions): Promise<void> {
   const { n, k, rowStep, columnStep, fromEnd = false, terms, firstIndex = 0 } = options;
   const [kind, line] = [kindOf(options), { n, k, rowStep, columnStep, fromEnd, terms }];
   await withService(options, async (service) => {
-    const values = await (await findLine(service, kind, line)).run(unending());
+    const values = await (await findLine(service, kind, line)).run(new Clock(options).signal);
     if (options.json) console.log(JSON.stringify({ kind, ...line, values }));
     else if (options.bFile) await write(bFileOf(values, firstIndex));
     else await printLines(values, String);

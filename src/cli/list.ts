@@ -1,16 +1,18 @@
 import type { Command } from 'commander';
 import { rankingBytes } from '../combinatorics/sampling/ranking.js';
 import { isEmpty, nameOf } from '../combinatorics/weighting.js';
-import { requireWithin, resolveLimits } from '../compute/limits.js';
+import { requireWithin } from '../compute/limits.js';
 import { rankingSeconds } from '../compute/members.js';
 import { requireAffordable } from '../compute/work.js';
 import { listPaths, listPermutations } from '../library/objects.js';
+import { Clock } from './clock.js';
 import { aboutSet, command, setOf, type CommonOptions, type SetOptions } from './options.js';
 import { lineOf, printLines } from './output.js';
 
 /** The limits bound the table that the members come from. The listing goes on while it is read. */
 async function list(n: number, d: number, options: CommonOptions & SetOptions): Promise<void> {
-  const [set, limits] = [setOf(n, d, options), resolveLimits(options)];
+  const [set, clock] = [setOf(n, d, options), new Clock(options)];
+  const { limits } = clock;
   if (isEmpty(set)) return;
   requireWithin(limits, 'objectLength', 'n', n);
   requireAffordable(limits, {
@@ -19,10 +21,12 @@ async function list(n: number, d: number, options: CommonOptions & SetOptions): 
     bytes: rankingBytes(set),
     advice: '`disarray sample` draws members of larger sets.',
   });
-  await printLines<string | number[]>(
-    (options.paths ? listPaths : listPermutations)(n, set.area),
-    options.json ? JSON.stringify : lineOf,
-  );
+  const members: Generator<string | number[], void> = (
+    options.paths ? listPaths : listPermutations
+  )(n, set.area);
+  const first = clock.hold(() => members.next().value ?? []);
+  for (const some of [[first], members])
+    await printLines(some, options.json ? JSON.stringify : lineOf);
 }
 
 export function listCommand(): Command {

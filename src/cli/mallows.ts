@@ -10,6 +10,7 @@ import { placesOf } from '../statistics/pairs/comparison.js';
 import { csvOf } from '../text/csv.js';
 import { figure } from '../text/figures.js';
 import { namesIn } from '../text/lists.js';
+import { Clock } from './clock.js';
 import { command, decimalNumber, wholeNumber, type CommonOptions } from './options.js';
 import { plain, print, printLines, write } from './output.js';
 import { runAlone } from './run.js';
@@ -47,7 +48,7 @@ async function mallows(n: number, options: MallowsOptions): Promise<void> {
     throw badInput('--seed and --center are for draws, but --size is left out.');
   if (center && placesOf('--center', center).size !== n)
     throw badInput(`--center must name all ${n} items, but names ${center.length}.`);
-  const [model, sample] = await runAlone(options, (compute) =>
+  const [model, sample] = await runAlone(new Clock(options), (compute) =>
     localWork(0, async (signal) => {
       const solved = await solveMallows(compute, { n, theta, alpha, expectedDistance }).run(signal);
       const drawing =

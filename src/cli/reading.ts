@@ -2,12 +2,14 @@
 import { createReadStream, existsSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { limitExceeded, resolveLimits, type Limits } from '../compute/limits.js';
+import { limitExceeded, requireWithin, resolveLimits, type Limits } from '../compute/limits.js';
 import { badInput, quote } from '../errors.js';
 import { layouts, type Input, type ReadOptions, type ReadRankings } from '../reading/types.js';
-import { missingRules } from '../statistics/panels/data.js';
+import { missingRules, type Ranks } from '../statistics/panels/data.js';
+import { ranksOf } from '../statistics/panels/ranks.js';
 import { namesIn, weightsIn } from '../text/lists.js';
 import { parseWholeNumber } from '../text/numbers.js';
+import { Clock } from './clock.js';
 import { enumOption, type CommonOptions } from './options.js';
 
 export interface ReadingFlags extends CommonOptions, Omit<ReadOptions, 'highestFirst'> {
@@ -88,11 +90,12 @@ async function load(file: string, limits: Limits): Promise<Input> {
   return { name, content: Buffer.concat(chunks) };
 }
 
+/** The clock starts once the files are in, so that a slow pipe does not use up the time. */
 export async function readFiles(
   given: readonly string[],
   flags: ReadingFlags,
   wanted: 'two' | 'any',
-): Promise<ReadRankings> {
+): Promise<ReadRankings & { ranks: Ranks; clock: Clock }> {
   const { layout, header, columns, sheet, separator, encoding, decimal, weights, missing } = flags;
   let { highestFirst } = flags;
   const files = [...given];
@@ -125,9 +128,15 @@ export async function readFiles(
     missing,
   };
   const direction = typeof highestFirst === 'string' ? namesIn(highestFirst) : highestFirst;
-  return readRankings(
-    inputs,
-    { ...options, highestFirst: direction, fileMegabytes: limits.fileMegabytes },
-    wanted,
+  const clock = new Clock(limits);
+  const read = await clock.hold(() =>
+    readRankings(
+      inputs,
+      { ...options, highestFirst: direction, fileMegabytes: limits.fileMegabytes },
+      wanted,
+    ),
   );
+  const ranks = clock.hold(() => ranksOf(read.data));
+  requireWithin(limits, 'objectLength', 'The number of items', ranks.items.length);
+  return { ...read, ranks, clock };
 }

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { rowLength } from '../combinatorics/weighting.js';
+import { unending } from './clock.js';
 import { storeRows, storingLimits } from './grow.js';
 import {
   command,
@@ -10,7 +11,7 @@ import {
   type SetOptions,
 } from './options.js';
 import { write } from './output.js';
-import { unending, withService } from './run.js';
+import { withService } from './run.js';
 
 /** The longest row has over 100 MB of digits, so a row is printed in pieces. */
 const PIECE_ENTRIES = 2048;

@@ -1,16 +1,9 @@
-import { setMaxListeners } from 'node:events';
 import { resolveLimits } from '../compute/limits.js';
 import { Pool } from '../compute/pool.js';
 import type { Compute, Work } from '../compute/work.js';
 import type { Service } from '../triangles/service.js';
+import type { Clock } from './clock.js';
 import { databaseOf, type CommonOptions } from './options.js';
-
-/** A signal for work that only the end of the process stops. */
-export function unending(): AbortSignal {
-  const { signal } = new AbortController();
-  setMaxListeners(0, signal);
-  return signal;
-}
 
 /** A log record for a terminal. Only an unexpected error shows its stack. */
 function asSentence(line: string): void {
@@ -18,15 +11,14 @@ function asSentence(line: string): void {
   console.error(err && err.type !== 'DisarrayError' ? `${msg}\n${err.stack}` : msg);
 }
 
-/** Runs work that needs the workers, but no database. */
+/** Runs work that needs the workers, but no database, until the time is up. */
 export async function runAlone<Result>(
-  options: CommonOptions,
-  plan: (compute: Compute) => Work<Result>,
+  { limits, signal }: Clock,
+  plan: (compute: Compute) => Pick<Work<Result>, 'run'>,
 ): Promise<Result> {
-  const limits = resolveLimits(options);
   const pool = new Pool(limits);
   try {
-    return await plan({ pool, limits }).run(unending());
+    return await plan({ pool, limits }).run(signal);
   } finally {
     await pool.close();
   }

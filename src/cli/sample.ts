@@ -5,6 +5,7 @@ import {
   type SamplingMethod,
 } from '../combinatorics/sampling/source.js';
 import { drawSample } from '../compute/sampling.js';
+import { Clock } from './clock.js';
 import {
   aboutSet,
   command,
@@ -25,7 +26,7 @@ interface SampleOptions extends CommonOptions, SetOptions {
 
 /** Samples are never stored, so this opens no database. */
 async function sample(n: number, d: number, options: SampleOptions): Promise<void> {
-  const { members, ...report } = await runAlone(options, (compute) =>
+  const { members, ...report } = await runAlone(new Clock(options), (compute) =>
     drawSample(compute, chooseSource(setOf(n, d, options), options), options),
   );
   if (options.json) {

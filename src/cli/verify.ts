@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { DisarrayError } from '../errors.js';
+import { unending } from './clock.js';
 import { command, databaseOf, type CommonOptions } from './options.js';
 import { print } from './output.js';
-import { unending, withService } from './run.js';
+import { withService } from './run.js';
 
 async function run(options: CommonOptions & { repair?: boolean }): Promise<void> {
   const file = databaseOf(options);

@@ -81,3 +81,6 @@ export function firstPassing(from: number, to: number, test: (value: number) => 
   }
   return low;
 }
+
+export const greatestDivisor = (a: number, b: number): number =>
+  b === 0 ? a : greatestDivisor(b, a % b);

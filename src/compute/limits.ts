@@ -85,6 +85,11 @@ export function busy(limits: Limits, name: LimitName, fact: string): DisarrayErr
   return new DisarrayError('BUSY', `${fact}: ${describeLimit(limits, name)}. Try again shortly.`);
 }
 
+export function outOfTime(limits: Limits): DisarrayError {
+  const message = `The operation ran out of time: ${describeLimit(limits, 'timeoutSeconds')}.`;
+  return new DisarrayError('TIMEOUT', message);
+}
+
 export function requireWithin(
   limits: Limits,
   name: LimitName,

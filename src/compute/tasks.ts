@@ -27,19 +27,17 @@ import {
   compareGivenRanks,
   compareOrders,
   compareScores,
-  type Comparison,
   type RankPair,
 } from '../statistics/pairs/comparison.js';
 import { criticalValue, histogramOf, momentsOf } from '../statistics/pairs/distribution.js';
-import { pValues, type Alternative } from '../statistics/pairs/footrule.js';
-import { significances } from '../statistics/pairs/significance.js';
+import type { Alternative } from '../statistics/pairs/footrule.js';
+import { significancesAt } from '../statistics/pairs/significance.js';
+import { agreementOf } from '../statistics/panels/agreement.js';
 import { resamplePlaces } from '../statistics/panels/bootstrap.js';
-import {
-  compareWithOthers,
-  distancesBetween,
-  solveConsensus,
-} from '../statistics/panels/consensus.js';
+import { solveConsensus } from '../statistics/panels/consensus.js';
+import { distancesBetween } from '../statistics/panels/distances.js';
 import { fitAround, likelihoodInterval } from '../statistics/panels/fit.js';
+import { observe, simulateDiscords } from '../statistics/panels/model-panels.js';
 
 /** Everything a worker can do. Long numbers come back as text, as printing them is work too. */
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- it defines `Tasks`
@@ -70,16 +68,17 @@ export function createTasks(tables: Tables) {
     compareScores,
     compareGivenRanks,
     compareOrders,
-    pValues: (comparison: Comparison) => pValues(comparison, tables),
-    significances: (comparison: Comparison, seed: number) =>
-      significances(comparison, seed, tables),
+    significancesAt: (ranks: RankPair, distances: readonly number[], seed: number) =>
+      significancesAt(ranks, distances, seed, tables),
     momentsOf,
     criticalValue: (ranks: RankPair, level: number, alternative: Alternative) =>
       criticalValue(ranks, level, alternative, tables),
     histogram: (ranks: RankPair) => histogramOf(ranks, tables),
     mallowsModel,
     distancesBetween,
-    compareWithOthers,
+    agreementOf,
+    observe,
+    simulateDiscords,
     solveConsensus,
     resamplePlaces,
     fitAround,

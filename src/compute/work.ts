@@ -127,23 +127,32 @@ export interface Batches<Item> {
   run(from: number, to: number, options: { signal: AbortSignal; seconds: number }): Promise<Item[]>;
 }
 
-/** Independent items, spread over the workers and returned in order. */
-export function inBatches<Item>(workers: number, batches: Batches<Item>): Work<Item[]> {
-  const { items, itemSeconds, setUpSeconds } = batches;
+/** The batches, as their first item and the one past their last, with the time of each and of all. */
+export function splitUp(
+  workers: number,
+  { items, itemSeconds, setUpSeconds }: Omit<Batches<unknown>, 'run'>,
+): { spans: () => [number, number][]; batchSeconds: number; seconds: number } {
   const worthwhile = Math.max(BATCH_SECONDS, setUpSeconds) / itemSeconds;
   const rounds = Math.max(1, Math.ceil(items / workers / worthwhile));
   // Whole rounds of equal batches let the workers end together.
   const parts = items * itemSeconds < SPLIT_SECONDS + setUpSeconds ? 1 : rounds * workers;
   const size = Math.max(1, Math.ceil(items / parts));
-  const count = Math.ceil(items / size);
-  const seconds = setUpSeconds + Math.ceil(count / workers) * size * itemSeconds;
+  const length = Math.ceil(items / size);
+  return {
+    spans: () => Array.from({ length }, (_, i) => [i * size, Math.min(items, (i + 1) * size)]),
+    batchSeconds: setUpSeconds + size * itemSeconds,
+    seconds: setUpSeconds + Math.ceil(length / workers) * size * itemSeconds,
+  };
+}
+
+/** Independent items, spread over the workers and returned in order. */
+export function inBatches<Item>(workers: number, batches: Batches<Item>): Work<Item[]> {
+  const { spans, batchSeconds, seconds } = splitUp(workers, batches);
   return {
     seconds,
     async run(signal) {
-      const options = { signal, seconds: setUpSeconds + size * itemSeconds };
-      const results = Array.from({ length: count }, (_, batch) =>
-        batches.run(batch * size, Math.min(items, (batch + 1) * size), options),
-      );
+      const options = { signal, seconds: batchSeconds };
+      const results = spans().map(([from, to]) => batches.run(from, to, options));
       return (await Promise.all(results)).flat();
     },
   };

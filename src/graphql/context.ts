@@ -1,5 +1,5 @@
 import { setMaxListeners } from 'node:events';
-import { describeLimit } from '../compute/limits.js';
+import { outOfTime } from '../compute/limits.js';
 import { DisarrayError } from '../errors.js';
 import type { Service } from '../triangles/service.js';
 import { Pacer } from './pacing.js';
@@ -25,10 +25,10 @@ export class Context {
   startClock(): void {
     if (this.signal.aborted) return;
     const { limits } = this.service;
-    const timer = setTimeout(() => {
-      const message = `The operation ran out of time: ${describeLimit(limits, 'timeoutSeconds')}.`;
-      this.controller.abort(new DisarrayError('TIMEOUT', message));
-    }, 1000 * limits.timeoutSeconds);
+    const timer = setTimeout(
+      () => this.controller.abort(outOfTime(limits)),
+      1000 * limits.timeoutSeconds,
+    );
     this.signal.addEventListener('abort', () => clearTimeout(timer));
   }
 

@@ -1,13 +1,10 @@
 // What stands behind each GraphQL type while its fields are resolved, and while they are priced.
 import type { BuildingSequence } from '../combinatorics/objects/building-sequence.js';
 import type { AreaSet, Kind } from '../combinatorics/weighting.js';
-import type { Analysis, CenteredFit } from '../compute/rankings.js';
+import type { Analysis, CenteredFit } from '../compute/analysis.js';
+import type { Distribution, Test } from '../compute/footrule.js';
 import type { Sample } from '../compute/sampling.js';
 import type { Work } from '../compute/work.js';
-import type { Comparison, RankPair } from '../statistics/pairs/comparison.js';
-import type { Moments } from '../statistics/pairs/distribution.js';
-import type { PValues } from '../statistics/pairs/footrule.js';
-import type { Significances } from '../statistics/pairs/significance.js';
 import type { Ranks } from '../statistics/panels/data.js';
 import type { Job } from '../triangles/jobs.js';
 import type { Size } from './field.js';
@@ -39,17 +36,8 @@ export interface Row {
   readonly n: number;
 }
 
-export interface FootruleTest extends Comparison {
-  /** Each computes all three alternatives once, and only if a field needs one. */
-  readonly pValues: () => Work<PValues>;
-  readonly significances: (seed: number) => Work<Significances>;
-}
-
-export interface FootruleDistribution {
-  readonly ranks: RankPair;
-  readonly moments: () => Work<Moments>;
-}
-
+export type { Distribution as FootruleDistribution, Test as FootruleTest };
+export type { JudgeTest } from '../compute/analysis.js';
 export type Rankings = Analysis;
 export type MallowsFit = CenteredFit;
 
@@ -77,14 +65,8 @@ export interface Foreknown {
   RowOutline: Row;
   ClosedForm: { readonly kind: Kind; readonly k: number };
   Job: Pick<Job, 'triangle' | 'toRow' | 'column'>;
-  FootruleTest: {
-    readonly ranks: RankPair;
-    /** Whether the p-values are exact, their time, and the key under which that is paid once. */
-    readonly isExact: boolean;
-    readonly seconds: number;
-    readonly key: string;
-  };
-  JudgeTest: { readonly ranks: Ranks; readonly judge: number; readonly reference: number };
+  /** Before two lists are compared, their distance is taken to be the dearest. */
+  FootruleTest: Pick<Test, 'distance' | 'distribution'>;
   MallowsFit: Ranks;
   MallowsModel: { readonly n: number; readonly theta: number };
 }

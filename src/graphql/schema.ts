@@ -29,6 +29,14 @@ const groups = [
 
 type Resolver = Pick<GraphQLFieldConfig<unknown, Context>, 'resolve' | 'subscribe'>;
 
+const isTable = (value: unknown): value is unknown[] =>
+  Array.isArray(value) && (Array.isArray(value[0]) || ArrayBuffer.isView(value[0]));
+
+/** The executor checks each value of a list in one go, so it gets a table's rows only in turn. */
+function* inTurns(rows: readonly unknown[], context: Context): Generator<unknown> {
+  for (const row of rows) yield context.inTurn(() => row);
+}
+
 function resolverOf({ value, work, subscribe }: AnyField): Resolver {
   if (subscribe) {
     return {
@@ -42,9 +50,11 @@ function resolverOf({ value, work, subscribe }: AnyField): Resolver {
       resolve: (parent, args, context) =>
         context.inTurn(() => {
           const planned = work(parent, args, context.service);
-          return planned instanceof Promise
-            ? planned.then((ready) => ready.run(context.signal))
-            : planned.run(context.signal);
+          const result =
+            planned instanceof Promise
+              ? planned.then((ready) => ready.run(context.signal))
+              : planned.run(context.signal);
+          return result.then((found) => (isTable(found) ? inTurns(found, context) : found));
         }),
     };
   }

@@ -1,5 +1,4 @@
-import { requireSeed } from '../combinatorics/sampling/random.js';
-import { uncached } from '../combinatorics/tables.js';
+import { Distribution, testOf, type Test } from '../compute/footrule.js';
 import { badInput, requireInteger, requireOneOf } from '../errors.js';
 import {
   compareGivenRanks,
@@ -7,18 +6,13 @@ import {
   compareScores,
   untiedRanks,
   type Comparison,
-  type RankPair,
 } from '../statistics/pairs/comparison.js';
-import {
-  criticalValue,
-  histogramOf,
-  momentsOf,
-  type Bin,
-} from '../statistics/pairs/distribution.js';
-import { alternatives, methodOf, pValues, type Alternative } from '../statistics/pairs/footrule.js';
-import { significances, type Significance } from '../statistics/pairs/significance.js';
+import type { Bin } from '../statistics/pairs/distribution.js';
+import { alternatives, type Alternative } from '../statistics/pairs/footrule.js';
+import type { Significance } from '../statistics/pairs/significance.js';
 import type { RankingData } from '../statistics/panels/data.js';
 import { compareJudges, ranksOf } from '../statistics/panels/ranks.js';
+import { runHere } from './here.js';
 import { requireLength } from './length.js';
 
 export interface FootruleTest {
@@ -79,7 +73,7 @@ export function testRankings(
   y: readonly number[],
   options: TestOptions & { readonly asRanks?: boolean } = {},
 ): TestResult {
-  return testResult((options.asRanks ? compareGivenRanks : compareScores)(x, y), options);
+  return testResult(testOf((options.asRanks ? compareGivenRanks : compareScores)(x, y)), options);
 }
 
 /** Likewise, for two lists that name the same items, best first. */
@@ -88,12 +82,13 @@ export function testOrderings(
   y: readonly string[],
   options: TestOptions = {},
 ): TestResult {
-  return testResult(compareOrders(x, y), options);
+  return testResult(testOf(compareOrders(x, y)), options);
 }
 
 /** Likewise, for what `readRankings` has read. It must have two judges. */
 export function testJudges(data: RankingData, options: TestOptions = {}): TestResult {
-  if (data.judges.length === 2) return testResult(compareJudges(ranksOf(data), 0, 1), options);
+  if (data.judges.length === 2)
+    return testResult(testOf(compareJudges(ranksOf(data), 0, 1)), options);
   throw badInput(
     `data must have two judges, but has ${data.judges.length}. Choose two with the option columns.`,
   );
@@ -103,40 +98,38 @@ export function testJudges(data: RankingData, options: TestOptions = {}): TestRe
 export function footruleDistribution(n: number): FootruleDistribution {
   requireInteger('n', n, 1);
   requireLength(n);
-  return distributionOf(untiedRanks(n));
+  return describe(new Distribution(untiedRanks(n)));
 }
 
 function test(comparison: Comparison, alternative: Alternative): FootruleTest {
-  const { n, distance, expectedDistance, hasTies } = comparison;
+  const { n, distance, expectedDistance, hasTies, distribution } = testOf(comparison);
   requireLength(n);
   requireOneOf('alternative', alternative, alternatives);
-  const { value, log10 } = pValues(comparison, uncached)[alternative];
-  return { n, distance, expectedDistance, hasTies, pValue: value, log10PValue: log10 };
+  const { pValue, log10PValue } = runHere(distribution.exactSignificance(distance))[alternative];
+  return { n, distance, expectedDistance, hasTies, pValue, log10PValue };
 }
 
 export function testResult(
-  comparison: Comparison,
+  { distribution, ...fields }: Test,
   { alternative = 'AGREEMENT', seed = 0 }: TestOptions,
 ): TestResult {
-  const { ranks, ...fields } = comparison;
   requireLength(fields.n);
   requireOneOf('alternative', alternative, alternatives);
-  requireSeed(seed);
-  const significance = significances(comparison, seed, uncached)[alternative];
-  return { ...fields, significance, distribution: distributionOf(ranks) };
+  const significance = runHere(distribution.significance(fields.distance, seed))[alternative];
+  return { ...fields, significance, distribution: describe(distribution) };
 }
 
-function distributionOf(ranks: RankPair): FootruleDistribution {
-  const { mean, variance, maximum } = momentsOf(ranks);
+function describe(distribution: Distribution): FootruleDistribution {
+  const { mean, variance, maximum } = runHere(distribution.moments());
   return {
-    method: methodOf(ranks) === 'simulated' ? 'SIMULATED' : 'EXACT',
+    method: distribution.method,
     mean,
     variance,
     maximum,
     criticalValue(level = 0.05, alternative = 'AGREEMENT') {
       requireOneOf('alternative', alternative, alternatives);
-      return criticalValue(ranks, level, alternative, uncached);
+      return runHere(distribution.criticalValue(level, alternative));
     },
-    histogram: () => histogramOf(ranks, uncached),
+    histogram: () => runHere(distribution.histogram()),
   };
 }

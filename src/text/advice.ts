@@ -8,6 +8,9 @@ const onlyEstimate = {
   explorer: '',
 };
 
+/** A list of this many items is within the limits wherever its ranks are. */
+export const SHORT_LIST = 10;
+
 /** Advice that ends with another comes before it, for `advisedFor`. */
 export const advice = {
   estimate: {
@@ -27,9 +30,9 @@ export const advice = {
     explorer: 'The method “Two-stage” reaches further.',
   },
   top: {
-    api: 'A shorter list, with `top`, takes less.',
-    cli: 'A shorter list, with --top, takes less.',
-    explorer: 'A shorter list takes less.',
+    api: `A short list, as with top: ${SHORT_LIST}, takes far less.`,
+    cli: `A short list, as with --top ${SHORT_LIST}, takes far less.`,
+    explorer: `A short list, as with ${SHORT_LIST} under “Top”, takes far less.`,
   },
   simulate: {
     api: 'totalVariation with `runs` estimates the distance by simulation.',

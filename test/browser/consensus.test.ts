@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { expect, it } from 'vitest';
+import { mallows, rankings } from '../../src/index.js';
 import { button, expectAccessible, open, shows } from '../support/browser.js';
 import { startServer } from '../support/server.js';
 
@@ -21,12 +22,21 @@ const give = (page, name, text) =>
     .setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
 
 // Each item's median rank is another, so the medians are the one optimum: 0 + 2 + 2 away.
-it('gives three judges their consensus, tests, fit and table', async () => {
+it('gives three judges their finding, consensus, tests, theta and table', async () => {
   const page = await open(server, '#/rankings');
   await page
     .getByLabel('First list')
     .pressSequentially('Wine,A,B,C\nz,3,3,4\n=x,1,2,1\ny,2,1,2\nw,4,4,3');
   await button(page, 'Analyse').click();
+  const local = rankings({
+    scores: [
+      [3, 1, 2, 4],
+      [3, 2, 1, 4],
+      [4, 1, 2, 3],
+    ],
+  });
+  const finding = `The 3 judges agree more than by chance: Kendall's W = 0.822, p = ${local.agreement().pValue} (9,999 shuffles).`;
+  await shows(page.locator('.finding')).toBe(finding);
   await showsFigure(page, 'Total distance', '4');
   await showsFigure(page, 'Unique', 'Yes');
   await showsRows(page, '.ordering').toEqual([
@@ -44,9 +54,23 @@ it('gives three judges their consensus, tests, fit and table', async () => {
   await page.getByRole('link', { name: 'Download CSV' }).click();
   expect(await readFile(await (await download).path(), 'utf8')).toMatch(/\n1,"?'=x"?,1,2/);
 
-  // The fitted model expects the mean distance, 4/3.
+  await shows(page.locator('.ordering small')).toContain('With fewer than 10 judges');
+
+  const { theta, interval } = local.concentration();
+  const [value, low, high] = [theta, interval.low, interval.high].map((x) =>
+    Number(x.toPrecision(3)),
+  );
+  await showsFigure(page.locator('.theta'), '95% interval', `${low} to ${high}`);
+  await shows(page.locator('blockquote')).toContain(finding);
+  await shows(page.locator('blockquote')).toContain(
+    `theta is ${value} (95% interval ${low} to ${high})`,
+  );
   await button(page, 'See what this theta means').click();
-  await showsFigure(page, 'Expected distance', '1.33');
+  await showsFigure(
+    page,
+    'Expected distance',
+    mallows({ n: 4, theta: value }).expectedDistance.toFixed(2),
+  );
   await showsFigure(page, 'By chance', '5');
   await page.getByText('This draw is at distance').waitFor();
   await expectAccessible(page);
@@ -80,7 +104,9 @@ it('merges more voters than a request holds, and keeps the consensus without the
   await showsFigure(page, 'Total distance', '60,000');
   await showsRows(page, '.ordering').toEqual(['p,1', 'q,2', 'r,3']);
   await shows(page.getByRole('alert')).toContain('Too long to wait for.');
-  await shows(page.locator('.fit p')).toContain('No Mallows model fits');
+  await shows(page.locator('.finding')).toContain('The 60,000 judges agree more than by chance');
+  await button(page, 'Estimate theta').click();
+  await page.getByText('simulated panels with the same ties').waitFor({ timeout: 60_000 });
 });
 
 it.each([
@@ -95,6 +121,16 @@ it.each([
   ],
 ])('finds the consensus of %s', async (query, words) => {
   await shows((await open(server, `#/footrule?${query}`)).locator('blockquote')).toContain(words);
+});
+
+it('says that random judges do not agree, above their ordering', async () => {
+  const page = await open(server, '#/rankings?first=Item,A,B,C%0Ap,1,3,2%0Aq,2,1,3%0Ar,3,2,1');
+  await shows(page.locator('.finding')).toContain('agree no more than by chance');
+  const [finding, ordering] = await Promise.all(
+    ['.finding', '.ordering'].map((part) => page.locator(part).boundingBox()),
+  );
+  expect(finding.y).toBeLessThan(ordering.y);
+  await showsFigure(page.locator('.theta'), 'Theta', '0');
 });
 
 it('shows a window on many items, whose intervals wait for a click', async () => {

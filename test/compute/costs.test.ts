@@ -13,7 +13,7 @@ import {
 } from '../../src/combinatorics/objects/sequence-set.js';
 import { walkSizeAround } from '../../src/combinatorics/walk/tilt.js';
 import { runWalk } from '../../src/combinatorics/walk/walk.js';
-import { tailsCost } from '../../src/compute/footrule.js';
+import { tailsCost } from '../../src/compute/footrule-costs.js';
 import { resolveLimits } from '../../src/compute/limits.js';
 import { listMembers } from '../../src/compute/members.js';
 import { findMixingTime, findVariation } from '../../src/compute/mixing.js';
@@ -131,8 +131,8 @@ it('admits an estimate at every area, and a Mallows model at every theta, up to 
 
 it('prices ties by their ranks', () => {
   const tied = compareScores(Array(300).fill(1), Array(300).fill(1));
-  expect(tailsCost(tied.ranks).seconds).toBeLessThan(0.2);
-  expect(tailsCost(compareScores(upTo(299).with(1, 0), upTo(299)).ranks).seconds).toBeGreaterThan(
-    2,
-  );
+  expect(tailsCost(tied.ranks, 'counted').seconds).toBeLessThan(0.2);
+  expect(
+    tailsCost(compareScores(upTo(299).with(1, 0), upTo(299)).ranks, 'counted').seconds,
+  ).toBeGreaterThan(2);
 });

@@ -44,9 +44,7 @@ const INSTANT = `Query.permutations Query.motzkinPaths Query.buildingSequences Q
   Query.triangles Query.job Query.limits PermutationSet.id PermutationSet.totalDisplacement
   PermutationSet.markovChain MotzkinPathSet.id MotzkinPathSet.markovChain Permutation.n MotzkinPath.n
   MotzkinPath.steps BuildingSequence.height PermutationSample.permutations MotzkinPathSample.paths
-  Triangle.id Triangle.oeisId Row.id Row.length FootruleTest.distribution Rankings.items Rankings.judges`.split(
-  /\s+/,
-);
+  Triangle.id Triangle.oeisId Row.id Row.length Rankings.items Rankings.judges`.split(/\s+/);
 
 /** Text that never exceeds 30 characters. */
 const SHORT = `PermutationSet.id MotzkinPathSet.id Triangle.id Triangle.oeisId Row.id Row.storedAt

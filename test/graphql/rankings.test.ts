@@ -1,7 +1,13 @@
-import { expect, it } from 'vitest';
+import { afterEach, expect, it, vi } from 'vitest';
 import { createClient } from '../../src/client/index.js';
+import { Pool } from '../../src/compute/pool.js';
+import { DisarrayError } from '../../src/errors.js';
+import { Budget } from '../../src/graphql/gate/budget.js';
+import { Pacer } from '../../src/graphql/pacing.js';
 import { rankings, sampleMallows, testRankings } from '../../src/index.js';
 import { startServer } from '../support/server.js';
+
+afterEach(() => vi.restoreAllMocks());
 
 const server = await startServer();
 const client = createClient({ url: server.url });
@@ -22,6 +28,10 @@ it('gives the client what the library has', async () => {
     ranks: scores.map((row) => row.map((rank) => 10 - rank)),
   });
   expect(await client.distances(given)).toEqual(local.distances());
+  expect(await client.agreement({ ...given, seed: 3 })).toEqual(local.agreement({ seed: 3 }));
+  expect(await client.concentration({ ...given, level: 0.8, seed: 3 })).toEqual(
+    local.concentration({ level: 0.8, seed: 3 }),
+  );
   const { placeIntervals, ...consensus } = local.consensus(4);
   expect(await client.consensus({ ...given, top: 4 })).toEqual(consensus);
   expect(
@@ -92,6 +102,9 @@ it.each([
   ],
   ['scores: [[1, 2]]', 'consensus(top: 0) { isUnique }', 'top must be'],
   ['scores: [[1, 2]]', 'consensus { placeIntervals(level: 95) { low } }', 'level must be'],
+  ['scores: [[1, 2]]', 'agreement { pValue }', 'takes two judges'],
+  ['scores: [[1, 2]]', 'concentration { theta }', 'takes two judges'],
+  ['scores: [[1, 2], [2, 1]]', 'concentration(level: 1) { theta }', 'level must be'],
   ['scores: [[1, 2]]', 'against(judge: "x") { judge }', 'judge must name one of the judges'],
   ['scores: [[1, 2]]', 'fit(center: ["2"]) { center }', 'lacks "1"'],
   ['scores: [[1, 2]]', 'fit(center: ["2", "1"]) { center }', 'as far from the centre as can be'],
@@ -108,4 +121,41 @@ it('refuses a vast sparse table, and a long ordering, before any work', async ()
   const names = Array.from({ length: 20_000 }, (_, i) => String(i));
   for (const o of [names.map((name) => [name]), [names]])
     expect((await server.error(query, { o })).code).toBe('LIMIT_EXCEEDED');
+});
+
+it('finds one distribution for the judges who have the same ties', async () => {
+  const scores = sampleMallows({ n: 100, alpha: 2 }, { size: 1000, seed: 1 }).members;
+  scores[1] = scores[1].map((rank) => Math.ceil(rank / 20));
+  const run = vi.spyOn(Pool.prototype, 'run');
+  const data = await server.data(
+    `query ($scores: [[Float]!]) { rankings(scores: $scores) { against(judge: "1") {
+      test { pValue significance { pValue } distribution { mean criticalValue } } } } }`,
+    { scores },
+  );
+  expect(run.mock.calls.map(([name]) => name).sort()).toEqual(
+    ['criticalValue', 'momentsOf', 'significancesAt'].flatMap((name) => [name, name]),
+  );
+  for (const j of [1, 2, 500, 999]) {
+    const { pValue } = testRankings(scores[0], scores[j]).significance;
+    expect(data.rankings.against[j - 1].test.pValue / pValue).toBeCloseTo(1, 10);
+  }
+});
+
+it('admits the tests of 120 judges of 400 five-point items', async () => {
+  const pair = await startServer({ limits: { workers: 2 } });
+  const drawn = sampleMallows({ n: 400, alpha: 2 }, { size: 120, seed: 1 }).members;
+  const scores = drawn.map((ranks, j) => ranks.map((rank) => Math.floor((rank + j / 2) / 93)));
+  vi.spyOn(Budget.prototype, 'tallyCounts').mockRejectedValue(
+    new DisarrayError('BUSY', 'Admitted.'),
+  );
+  const query =
+    'query ($scores: [[Float]!]) { rankings(scores: $scores) { against(judge: "1") { test { significance { pValue } } } } }';
+  expect((await pair.error(query, { scores })).message).toBe('Admitted.');
+});
+
+it('takes a turn for each row of a table, so that it stalls no other request', async () => {
+  const turns = vi.spyOn(Pacer.prototype, 'run');
+  const scores = sampleMallows({ n: 3, theta: 0 }, { size: 300, seed: 1 }).members;
+  expect(await client.distances({ scores })).toEqual(rankings({ scores }).distances());
+  expect(turns.mock.calls.length).toBeGreaterThan(300);
 });

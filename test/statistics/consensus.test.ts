@@ -3,11 +3,14 @@ import { munkres } from 'munkres';
 import { describe, expect, it } from 'vitest';
 import { Random } from '../../src/combinatorics/sampling/random.js';
 import { rankings, sampleMallows } from '../../src/index.js';
-import { resampleWeights } from '../../src/statistics/panels/bootstrap.js';
-import { fits } from '../support/chi-square.js';
+import { resamplePlaces, resampleWeights } from '../../src/statistics/panels/bootstrap.js';
+import { dataOf } from '../../src/statistics/panels/given.js';
+import { panelOf, ranksOf } from '../../src/statistics/panels/ranks.js';
+import { fits, isUniform } from '../support/chi-square.js';
 import { allPermutations, footrule, midRanks, upTo } from '../support/naive.js';
 
 const total = (values) => values.reduce((a, b) => a + b, 0);
+const squares = (x, y) => total(x.map((rank, i) => (rank - y[i]) ** 2));
 const orders = upTo(7).map(allPermutations);
 
 /** The missing rules, followed to the letter. */
@@ -57,7 +60,8 @@ describe.each(['TIED_LAST', 'NEXT_RANK', 'DROP_ITEMS'])('under %s', (missing) =>
         const costs = [...lists.values()].map(costOf);
         const least = Math.min(...costs);
 
-        const found = rankings({ scores, weights, missing });
+        const items = [...'dgacfbe'].slice(0, scores[0].length);
+        const found = rankings({ scores, items, weights, missing });
         const { ordering, ...consensus } = found.consensus(top);
         const own = found.items.map((item) => ordering.indexOf(item) + 1 || places + 1);
         expect(found.ranks).toEqual(ranks);
@@ -67,6 +71,15 @@ describe.each(['TIED_LAST', 'NEXT_RANK', 'DROP_ITEMS'])('under %s', (missing) =>
           isUnique: costs.filter((cost) => cost < least + 1e-9).length === 1,
           distances: ranks.map((row) => footrule(row, own)),
         });
+        const best = (all, cost) => {
+          const lowest = Math.min(...all.map(cost));
+          return all.filter((list) => cost(list) < lowest + 1e-9);
+        };
+        const squaresOf = (list) => total(ranks.map((row, j) => weights[j] * squares(row, list)));
+        const namesIn = (list) =>
+          upTo(places - 1).map((place) => found.items[list.indexOf(place + 1)]);
+        const equals = best(best([...lists.values()], costOf), squaresOf).map(namesIn);
+        expect(String(ordering)).toBe(equals.map(String).sort()[0]);
         expect(found.distances()).toEqual(
           ranks.map((row) => ranks.map((other) => footrule(row, other))),
         );
@@ -105,7 +118,71 @@ it.each([
   },
 );
 
+it.each([
+  [2, 150, 1],
+  [4, 149, 1],
+  [4, 70, 0.1],
+  [6, 20, 1],
+  [2, 150, 0.3],
+])(
+  'chooses among equals as another solver does, in any order: %i judges, top %i, weights %d',
+  (size, top, unit) => {
+    const scores = sampleMallows({ n: 150, alpha: 2 }, { size, seed: 1 }).members.map((row) =>
+      row.map((rank) => Math.ceil(rank / 5)),
+    );
+    const [items, weights] = [
+      upTo(149).map((i) => `item ${(i * 7) % 150}`),
+      Array(size).fill(unit),
+    ];
+    const found = rankings({ scores, items, weights });
+    const { ordering, isUnique } = found.consensus(top);
+    expect(isUnique).toBe(false);
+    // One step of the distance outweighs any sum of squares.
+    const costOf = (item, place) => {
+      const gaps = found.ranks.map((row) => Math.abs(row[item] - Math.min(place, top) - 1));
+      return total(gaps.map((gap) => 1e8 * gap + gap * gap));
+    };
+    const costs = upTo(149).map((item) => upTo(149).map((place) => costOf(item, place)));
+    expect(total(items.map((name, item) => costs[item].at(ordering.indexOf(name))))).toBe(
+      total(munkres(costs).map(([item, place]) => costs[item][place])),
+    );
+    const turned = {
+      scores: scores.map((row) => row.toReversed()).reverse(),
+      items: items.toReversed(),
+      weights,
+    };
+    expect(rankings(turned).consensus(top).ordering).toEqual(ordering);
+  },
+);
+
+it('puts items that nothing tells apart in the order of their names, with numbers by value', () => {
+  const items = ['item 10', 'Zebra', 'item 9', 'apple', 'first'];
+  const found = rankings({ orderings: [['first']], items, missing: 'TIED_LAST' });
+  expect(found.consensus().ordering).toEqual(['first', 'apple', 'item 9', 'item 10', 'Zebra']);
+});
+
 describe('the intervals', () => {
+  it('favour no item among equals', () => {
+    const panel = panelOf(ranksOf(dataOf({ scores: [[1, 1, 1, 1]] })));
+    const drawn = resamplePlaces(panel, 4, 1, 0, 2400).map((places) => [...places]);
+    expect(isUniform(drawn, orders[4])).toBe(true);
+  });
+
+  it('draw a judge with a fractional weight, which keeps its say', () => {
+    // The first judge wins whenever it is among the three draws, so b comes first with the chance 8/27.
+    const given = {
+      orderings: [
+        ['a', 'b'],
+        ['b', 'a'],
+        ['b', 'a'],
+      ],
+      weights: [2.5, 0.5, 0.5],
+    };
+    const { ordering, placeIntervals } = rankings(given).consensus();
+    const highOf = (level) => placeIntervals({ level, resamples: 8000 })[0].high;
+    expect([ordering[0], highOf(0.37), highOf(0.44)]).toEqual(['a', 1, 2]);
+  });
+
   it('are single places for unanimous judges, and wide for items that nobody ranks', () => {
     const given = {
       orderings: [

@@ -1,17 +1,16 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { binomial, factorial } from '../../src/combinatorics/integers.js';
-import { uncached } from '../../src/combinatorics/tables.js';
 import { compareOrders, compareScores } from '../../src/statistics/pairs/comparison.js';
-import { pValues } from '../../src/statistics/pairs/footrule.js';
 import { distanceWeights } from '../../src/statistics/pairs/matchings.js';
 import { evaluateColumn } from '../support/entries.js';
 import { expected } from '../support/expected.js';
 import { allPermutations, footrule, log10Of, midRanks, sum, upTo } from '../support/naive.js';
 import { expectRelative, logQuotient, quotient } from '../support/precise.js';
 import { sweptRow } from '../support/rows.js';
+import { pValues, pValuesAt } from '../support/tails.js';
 
-const testOf = (x, y) => pValues(compareScores(x, y), uncached);
+const testOf = (x, y) => pValues(compareScores(x, y));
 
 /** Holds every alternative's value and logarithm to the exact counts of the two tails. */
 function expectTails(actual, atMost, atLeast, total, error) {
@@ -74,7 +73,7 @@ it.each([40, 41, 120])('equals the tails of row %i', (n) => {
   const centre = Math.floor((n * n - 1) / 6);
   const areas = [0, 1, 2, 30, centre - 1, centre, centre + 1, row.length - 2, row.length - 1];
   for (const area of [...areas, ...upTo(19).map((i) => Math.floor((i * row.length) / 20))]) {
-    const actual = pValues({ ...base, distance: 2 * area }, uncached);
+    const actual = pValues({ ...base, distance: 2 * area });
     const tails = [row.slice(0, area + 1), row.slice(area), row].map(sum);
     expectTails(actual, ...tails, n > 40 ? 1e-12 + 1e-14 * n : 1e-14);
     const { AGREEMENT, DISAGREEMENT } = actual;
@@ -84,13 +83,30 @@ it.each([40, 41, 120])('equals the tails of row %i', (n) => {
   }
 });
 
+it.each([40, 41, 120])('keeps those digits when all distances of row %i share the work', (n) => {
+  const row = sweptRow('DISPLACEMENT', n);
+  const { ranks } = compareScores(upTo(n - 1), upTo(n - 1));
+  const [all, total] = [
+    pValuesAt(
+      ranks,
+      row.map((_, area) => 2 * area),
+    ),
+    sum(row),
+  ];
+  let below = 0n;
+  row.forEach((count, area) => {
+    if (area % 7 === 0) expectTails(all[area], below + count, total - below, total, 1e-11);
+    below += count;
+  });
+});
+
 it('keeps the digits of both tails next to the identity of 160 items', () => {
   const [n, total] = [160, factorial(160)];
   const base = compareScores(upTo(n - 1), upTo(n - 1));
   const counts = upTo(5).map((area) => evaluateColumn({ kind: 'DISPLACEMENT', n, area }));
   for (const area of upTo(5)) {
     const below = sum(counts.slice(0, area));
-    const actual = pValues({ ...base, distance: 2 * area }, uncached);
+    const actual = pValues({ ...base, distance: 2 * area });
     expectTails(actual, below + counts[area], total - below, total, 1e-12 + 1e-14 * n);
   }
 });

@@ -2,15 +2,19 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { binomial } from '../../src/combinatorics/integers.js';
 import { Random } from '../../src/combinatorics/sampling/random.js';
-import { uncached } from '../../src/combinatorics/tables.js';
-import { footruleDistribution, testRankings } from '../../src/index.js';
+import { footruleDistribution, rankings, testRankings } from '../../src/index.js';
 import { compareScores } from '../../src/statistics/pairs/comparison.js';
-import { pValues } from '../../src/statistics/pairs/footrule.js';
-import { simulatedTails } from '../../src/statistics/pairs/significance.js';
+import { tailsOfMasses } from '../../src/statistics/pairs/masses.js';
+import { aimAt } from '../../src/statistics/pairs/ties/aim.js';
+import { followAll } from '../../src/statistics/pairs/ties/courses.js';
+import { groupsOf } from '../../src/statistics/pairs/ties/groups.js';
+import { SimulatedTails } from '../../src/statistics/pairs/ties/simulated-tails.js';
 import { Simulation } from '../../src/statistics/pairs/ties/simulation.js';
 import { fits } from '../support/chi-square.js';
 import { allPermutations, footrule, log10Of, midRanks, sum, upTo } from '../support/naive.js';
+import { lumpyLists, lumpyTies } from '../support/panels.js';
 import { sweptRow } from '../support/rows.js';
+import { pValues } from '../support/tails.js';
 
 /** Two lists on a scale of some points, in which a share of the items agree, or if negative disagree. */
 function survey(n, points, share, seed = 1) {
@@ -31,6 +35,14 @@ const allDistances = (x, y) =>
     ),
   );
 
+const simulatedTails = ({ ranks, distance, expectedDistance }, seed) =>
+  new SimulatedTails(ranks, distance, distance < expectedDistance ? -1 : 1, seed).at(distance);
+const simulationAt = (ranks, distance) =>
+  new Simulation(aimAt(ranks, distance), Random.forDraw(1, 0));
+
+/** A list of n items that ranks these, and ties the rest. */
+const topList = (n, ranked) => upTo(n - 1).map((item) => ranked.indexOf(item) + 1 || n);
+
 /** Each simulated tail is within four of its stated errors of the exact one, which is given as log10. */
 function expectNear(tails, exact) {
   tails.forEach(({ log, relativeError }, side) => {
@@ -39,7 +51,7 @@ function expectNear(tails, exact) {
   });
 }
 function exactTails(comparison) {
-  const { AGREEMENT, DISAGREEMENT } = pValues(comparison, uncached);
+  const { AGREEMENT, DISAGREEMENT } = pValues(comparison);
   return [AGREEMENT.log10, DISAGREEMENT.log10];
 }
 
@@ -72,7 +84,106 @@ describe('binary lists', () => {
   });
 });
 
+describe('top-k lists', () => {
+  it.each([
+    [10_000, [0, 1, 3, 2, 4, 5, 8, 6, 7, 19], 7.98e-34],
+    [1000, [1, 0, 2, 4, 3, 6, 5, 7, 19, 8], 5.65e-24],
+  ])('of %i items are exact, and their simulation finds the same', (n, second, truth) => {
+    const lists = [upTo(9), second].map((ranked) => topList(n, ranked));
+    const { method, pValue } = testRankings(...lists).significance;
+    expect([method, pValue / truth]).toEqual(['EXACT', expect.closeTo(1, 3)]);
+    for (const seed of upTo(2))
+      expectNear(simulatedTails(compareScores(...lists), seed), [Math.log10(truth), 0]);
+  });
+
+  it.each([20, 50, 100])(
+    'of %i among 10,000 are equal by chance as often as counting says',
+    (k) => {
+      const list = topList(10_000, upTo(k - 1));
+      const { method, log10PValue } = testRankings(list, list).significance;
+      const lists = upTo(k - 1).reduce((log, i) => log + Math.log10(10_000 - i), 0);
+      expect([method, log10PValue]).toEqual(['EXACT', expect.closeTo(-lists, 8)]);
+    },
+  );
+
+  it('have merged courses that equal the sweep, as do any other ties', () => {
+    const scores = fc.array(fc.nat(12), { minLength: 24, maxLength: 24 });
+    fc.assert(
+      fc.property(scores, scores, fc.nat(12), (x, y, cut) => {
+        const comparison = compareScores(
+          x,
+          y.map((score) => Math.min(score, cut)),
+        );
+        const tails = tailsOfMasses(followAll(groupsOf(comparison.ranks)))(comparison.distance);
+        expect(tails.map((log) => log / Math.LN10)).toEqual(
+          exactTails(comparison).map((log) => expect.closeTo(log, 11)),
+        );
+      }),
+    );
+  });
+});
+
 describe('the simulation', () => {
+  it.each(['top 40 of 10,000', 'top and bottom 12', 'rare grades at both ends'])(
+    'states an honest error for lumpy ties: %s',
+    (name) => {
+      const random = Random.forDraw(3, 0);
+      const pairs = upTo(3).map(() => compareScores(...lumpyLists(lumpyTies[name], random)));
+      const exact = tailsOfMasses(followAll(groupsOf(pairs[0].ranks)));
+      for (const pair of pairs)
+        expectNear(
+          simulatedTails(pair, 0),
+          exact(pair.distance).map((log) => log / Math.LN10),
+        );
+    },
+  );
+
+  it('serves judges who have the same ties from shared draws, each within its error', () => {
+    const scores = upTo(24).map((seed) => survey(400, 2 ** 30, 0, seed + 1)[1]);
+    const tests = rankings({ scores: [upTo(399).with(1, 0), ...scores] }).against('1');
+    tests.forEach(({ test: { significance } }, j) => {
+      // One tie moves the distance by 1 at most, and its deviation is 1,700.
+      const { pValue } = testRankings(upTo(399), scores[j]).significance;
+      expect(significance.relativeStandardError).toBeLessThanOrEqual(0.02);
+      expect(Math.abs(significance.pValue / pValue - 1)).toBeLessThan(
+        4 * significance.relativeStandardError + 0.003,
+      );
+    });
+  });
+
+  it.each([true, false])(
+    'has rough tails that hold the distance itself, for low ones: %s',
+    (isLow) => {
+      const [x, y] = [
+        [1, 1, 2, 3, 3, 4],
+        [1, 2, 2, 2, 3, 4],
+      ].map(midRanks);
+      const [all, { ranks, expectedDistance }] = [allDistances(x, y), compareScores(x, y)];
+      const simulation = simulationAt(ranks, expectedDistance);
+      simulation.draw(40_000);
+      const tails = simulation.roughTails(isLow);
+      for (const at of new Set(all)) {
+        const counts = [all.filter((d) => d <= at), all.filter((d) => d >= at)];
+        expect(tails(at).map(Math.exp)).toEqual(
+          counts.map(({ length }) => expect.closeTo(length / 720, 1.7)),
+        );
+      }
+    },
+  );
+
+  it.each([
+    [0.2, 'AGREEMENT'],
+    [-0.2, 'DISAGREEMENT'],
+  ])("gives two sides the smaller tail's error, at a share of %d", (share, smaller) => {
+    const lists = survey(400, 5, share);
+    const errorOf = (alternative) =>
+      testRankings(...lists, { alternative }).significance.relativeStandardError;
+    expect(errorOf('TWO_SIDED')).toBe(errorOf(smaller));
+    expect(errorOf('TWO_SIDED')).toBeGreaterThan(
+      10 * errorOf(smaller === 'AGREEMENT' ? 'DISAGREEMENT' : 'AGREEMENT'),
+    );
+  });
+
   it('agrees with the exact sweep for any ties, in far tails and at the ends too', () => {
     const cases = fc.tuple(
       fc.integer({ min: 1, max: 130 }),
@@ -111,11 +222,11 @@ describe('the simulation', () => {
     (points, share) => {
       const comparison = compareScores(...survey(110, points, share));
       const [exact] = exactTails(comparison);
-      const simulation = new Simulation(comparison.ranks, comparison.distance, 1);
+      const simulation = simulationAt(comparison.ranks, comparison.distance);
       const misses = upTo(199).map(() => {
         simulation.draw(2000);
-        const [{ log, relativeError }] = simulation.tails(comparison.distance, true);
-        return Math.expm1(log - exact * Math.LN10) / relativeError;
+        const { probability, standardError } = simulation.tail(comparison.distance, -1);
+        return Math.expm1(probability - exact * Math.LN10) / Math.exp(standardError - probability);
       });
       expect(Math.abs(misses.reduce((a, b) => a + b) / 200)).toBeLessThan(0.25);
       const spread = Math.hypot(...misses) / Math.sqrt(200);
@@ -134,7 +245,7 @@ describe('the simulation', () => {
       weights.set(String(distance), (weights.get(String(distance)) ?? 0) + 1);
     const { ranks, expectedDistance } = compareScores(x, y);
     const drawnAround = (distance) => {
-      const simulation = new Simulation(ranks, distance, 1);
+      const simulation = simulationAt(ranks, distance);
       simulation.draw(30_000);
       return [...simulation.distances()];
     };

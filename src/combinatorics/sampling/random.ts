@@ -56,7 +56,10 @@ export class Random {
       third ^= shifted;
       fourth = (fourth << 11) | (fourth >>> 21);
     }
-    state.set([first, second, third, fourth]);
+    state[0] = first;
+    state[1] = second;
+    state[2] = third;
+    state[3] = fourth;
   }
 
   /** Uniform on 0..bound − 1, for a bound below 2³¹. Rejects the last, incomplete run of values. */

@@ -1,27 +1,28 @@
 import { intListBytes } from '../../combinatorics/bounds.js';
-import { range } from '../../combinatorics/integers.js';
+import { Analysis, intervalOfFit, type Consensus as Found } from '../../compute/analysis.js';
 import { requireWithin, type Limits } from '../../compute/limits.js';
-import { Analysis, findInterval, fittingSeconds } from '../../compute/rankings.js';
-import { localWork, mapWork, requireAffordable, type Work } from '../../compute/work.js';
-import type { Solution } from '../../statistics/panels/consensus.js';
+import { fittingSeconds, groupingSeconds } from '../../compute/panel-costs.js';
+import { mapPlan, workOf } from '../../compute/plans.js';
+import { localWork, requireAffordable, type Work } from '../../compute/work.js';
 import type { Ranks } from '../../statistics/panels/data.js';
 import { dataOf, type GivenRankings } from '../../statistics/panels/given.js';
-import { judgeNamed, placesWanted } from '../../statistics/panels/questions.js';
-import { namesOf, ranksOf, ranksOfJudge, rowsOf } from '../../statistics/panels/ranks.js';
+import { ranksOf, rowsOf } from '../../statistics/panels/ranks.js';
+import type { Field } from '../field.js';
 import type { Consensus } from '../models.js';
-import { testLike, testOf } from './footrule.js';
 import { one, type Fields } from './types.js';
 
 /** What a cell of the table takes, with the lists that it is read from and printed to. */
 const CELL_BYTES = 64;
 
-function ranksWithin(limits: Limits, given: GivenRankings): Ranks {
+function analysisWithin(limits: Limits, given: GivenRankings): Analysis {
   const requireRoom = (judges: number, items: number): void => {
     requireWithin(limits, 'objectLength', 'The number of judges', judges);
     const what = `Ranking ${items} items for ${judges} judges`;
     requireAffordable(limits, { what, seconds: 0, bytes: CELL_BYTES * judges * items });
   };
-  return ranksOf(dataOf(given, requireRoom));
+  const ranks = ranksOf(dataOf(given, requireRoom));
+  requireWithin(limits, 'objectLength', 'The number of items', ranks.items.length);
+  return new Analysis(ranks, limits.workers);
 }
 
 const namesBytes = (names: readonly string[]): number => Buffer.byteLength(JSON.stringify(names));
@@ -30,16 +31,19 @@ const namesBytes = (names: readonly string[]): number => Buffer.byteLength(JSON.
 const distancesBytes = (count: number, { items }: Ranks): number =>
   intListBytes(count, items.length ** 2) + 2 * count;
 
-const solved = <Result>(
-  { analysis, top }: Consensus,
-  pick: (solution: Solution) => Result,
-): Work<Result> => mapWork(analysis.consensus(top), pick);
+const solved = <Name extends keyof Found>(name: Name): Field<Consensus, unknown, Found[Name]> => ({
+  work: ({ analysis, top }, _, service) =>
+    workOf(
+      service,
+      mapPlan(analysis.consensus(top), (found) => found[name]),
+    ),
+});
 
 export const rankingFields: Fields = {
   Query: {
     rankings: {
       // Every price below depends on the ranks, so the gate finds them too.
-      value: (_, given, service) => new Analysis(service, ranksWithin(service.limits, given)),
+      value: (_, given, service) => analysisWithin(service.limits, given),
       bound: (_, { scores, orderings }) => ({
         seconds: (scores ?? orderings ?? []).reduce(
           (sum, row) => sum + 2e-6 + row.length * 5e-7,
@@ -47,8 +51,8 @@ export const rankingFields: Fields = {
         ),
       }),
       size(_, given, service) {
-        const ranks = ranksWithin(service.limits, given);
-        return { ...one(new Analysis(service, ranks)), held: CELL_BYTES * ranks.doubled.length };
+        const analysis = analysisWithin(service.limits, given);
+        return { ...one(analysis), held: CELL_BYTES * analysis.ranks.doubled.length };
       },
     },
   },
@@ -67,58 +71,59 @@ export const rankingFields: Fields = {
         bytes: intListBytes(doubled.length, items.length) + 2 * (doubled.length + judges.length),
       }),
     },
+    agreement: { work: (analysis, { seed }, service) => workOf(service, analysis.agreement(seed)) },
+    concentration: {
+      work: (analysis, { level, seed }, service) =>
+        workOf(service, analysis.concentration(level, seed)),
+      size: () => one({ interval: {} }),
+    },
     distances: {
-      work: (analysis) => analysis.distances(),
+      // The executor takes any iterable for a list.
+      work: (analysis, _, service) => workOf(service, analysis.distances()) as Work<never>,
       size: ({ ranks }) => ({
         bytes: distancesBytes(ranks.judges.length ** 2, ranks) + 2 * ranks.judges.length,
       }),
     },
     against: {
-      work: (analysis, { judge: name }, service) =>
-        mapWork(analysis.against(judgeNamed(analysis.ranks, name)), (all) =>
-          all.map(({ judge, comparison }) => ({ judge, test: testOf(service, comparison) })),
-        ),
-      size({ ranks }, { judge: name }) {
-        const reference = judgeNamed(ranks, name);
-        const others = range(0, ranks.judges.length).toSpliced(reference, 1);
-        return { objects: others.map((judge) => ({ ranks, judge, reference })) };
-      },
+      work: (analysis, { judge }) =>
+        localWork(groupingSeconds(analysis.ranks), () => analysis.against(judge)),
+      size: (analysis, { judge }) => ({ objects: analysis.against(judge) }),
     },
     consensus: {
       work(analysis, { top }) {
-        const consensus = { analysis, top: placesWanted(analysis.ranks, top) };
+        const consensus = { analysis, top: analysis.places(top) };
         return localWork(analysis.ranks.judges.length * 5e-8, () => consensus);
       },
-      size: (analysis, { top }) => one({ analysis, top: placesWanted(analysis.ranks, top) }),
+      size: (analysis, { top }) => one({ analysis, top: analysis.places(top) }),
     },
-    fit: { work: (analysis, { center }) => analysis.fit(center), size: ({ ranks }) => one(ranks) },
+    fit: {
+      work: (analysis, { center }, service) => workOf(service, analysis.fit(center)),
+      size: ({ ranks }) => one(ranks),
+    },
   },
   JudgeTest: {
-    judge: { size: ({ ranks, judge }) => ({ bytes: namesBytes([ranks.judges[judge]]) }) },
+    judge: { size: ({ judge }) => ({ bytes: namesBytes([judge]) }) },
     test: {
-      size: ({ ranks, judge, reference }) =>
-        testLike([
-          ranksOfJudge(ranks, reference).toSorted(),
-          ranksOfJudge(ranks, judge).toSorted(),
-        ]),
+      value: ({ test }) => test(),
+      bound: ({ test }) => ({ seconds: 3e-5 + test().n * 5e-7 }),
     },
   },
   Consensus: {
     ordering: {
-      work: (consensus) =>
-        solved(consensus, ({ order }) => namesOf(consensus.analysis.ranks, order)),
+      ...solved('ordering'),
       size: ({ analysis: { ranks }, top }) => ({
         bytes: namesBytes(ranks.items.toSorted((a, b) => b.length - a.length).slice(0, top)),
       }),
     },
-    totalDistance: { work: (consensus) => solved(consensus, ({ totalDistance }) => totalDistance) },
-    isUnique: { work: (consensus) => solved(consensus, ({ isUnique }) => isUnique) },
+    totalDistance: solved('totalDistance'),
+    isUnique: solved('isUnique'),
     distances: {
-      work: (consensus) => solved(consensus, ({ distances }) => [...distances]),
+      ...solved('distances'),
       size: ({ analysis: { ranks } }) => ({ bytes: distancesBytes(ranks.judges.length, ranks) }),
     },
     placeIntervals: {
-      work: ({ analysis, top }, resampling) => analysis.placeIntervals(top, resampling),
+      work: ({ analysis, top }, resampling, service) =>
+        workOf(service, analysis.placeIntervals(top, resampling)),
       size: ({ top }) => ({ ...one({}), times: top }),
     },
   },
@@ -127,7 +132,7 @@ export const rankingFields: Fields = {
     model: { size: ({ items }) => one({ n: items.length, theta: 0 }) },
     center: { size: ({ items }) => ({ bytes: namesBytes(items) }) },
     interval: {
-      work: (fit, { level }, service) => findInterval(service, fit, level),
+      work: (fit, { level }, service) => workOf(service, intervalOfFit(fit, level)),
       bound: ({ items }) => ({ seconds: fittingSeconds(items.length) }),
     },
   },

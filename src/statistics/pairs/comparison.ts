@@ -45,16 +45,25 @@ export function compareGivenRanks(x: readonly number[], y: readonly number[]): C
 export function compareDoubled(first: Int32Array, second: Int32Array): Comparison {
   const ranks = [first.toSorted(), second.toSorted()] as const;
   const distance = first.reduce((sum, rank, i) => sum + Math.abs(rank - second[i]), 0) / 2;
-  const expectedDistance =
-    distancesToAll(...ranks).reduce((sum, part) => sum + part) / (2 * first.length);
-  return {
-    n: first.length,
+  return comparerFor(ranks)(distance);
+}
+
+/** Gives the comparison at any distance of two lists that have these ranks. */
+export function comparerFor(ranks: RankPair): (distance: number) => Comparison {
+  const [expectedDistance, isTied] = [meanDistance(ranks), hasTies(ranks)];
+  return (distance) => ({
+    n: ranks[0].length,
     distance,
     expectedDistance,
     coefficient: expectedDistance > 0 ? 1 - distance / expectedDistance : null,
-    hasTies: hasTies(ranks),
+    hasTies: isTied,
     ranks,
-  };
+  });
+}
+
+/** Of independent rankings. */
+export function meanDistance(ranks: RankPair): number {
+  return distancesToAll(...ranks).reduce((sum, part) => sum + part) / (2 * ranks[0].length);
 }
 
 export function hasTies(ranks: RankPair): boolean {

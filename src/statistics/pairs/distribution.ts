@@ -1,10 +1,12 @@
 // The distance's distribution for independent rankings with given ties.
-import { firstPassing, range } from '../../combinatorics/integers.js';
+import { firstPassing, greatestDivisor, range } from '../../combinatorics/integers.js';
+import { Random } from '../../combinatorics/sampling/random.js';
 import type { Tables } from '../../combinatorics/tables.js';
 import { badInput, requireLevel } from '../../errors.js';
 import { distancesToAll, type RankPair } from './comparison.js';
 import { exactMasses, invertedTails, methodOf, type Alternative } from './footrule.js';
 import { tailsOfMasses, type LogTails } from './masses.js';
+import { aimAt } from './ties/aim.js';
 import { Simulation } from './ties/simulation.js';
 
 export interface Moments {
@@ -81,7 +83,7 @@ function stretchAround(
     const masses = exactMasses(ranks);
     return listed(masses.distances, tailsOfMasses(masses));
   }
-  const simulation = new Simulation(ranks, distance, 0);
+  const simulation = new Simulation(aimAt(ranks, distance), Random.forDraw(0, 0));
   const { steps, fewest, most } = SIMULATED_DRAWS;
   simulation.draw(Math.max(fewest, Math.min(most, simulation.drawsWithin(steps))));
   const drawn = simulation.distances();
@@ -135,8 +137,6 @@ export function criticalValue(
     guess = between(edge + (logLevel - logTail(edge)) / slope);
   }
 }
-
-const greatestDivisor = (a: number, b: number): number => (b === 0 ? a : greatestDivisor(b, a % b));
 
 /** Each bin holds as many points of the distances' lattice, and its edges lie halfway between two. */
 export function histogramOf(ranks: RankPair, tables: Tables): Bin[] {

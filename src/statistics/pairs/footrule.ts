@@ -1,11 +1,10 @@
 import { logFactorial } from '../../combinatorics/integers.js';
 import type { Tables } from '../../combinatorics/tables.js';
 import { invert } from '../../combinatorics/walk/inversion.js';
-import { DisarrayError } from '../../errors.js';
-import { hasTies, type Comparison, type RankPair } from './comparison.js';
+import { hasTies, type RankPair } from './comparison.js';
 import { logComplement, tailsOfMasses, type LogTails, type Masses } from './masses.js';
 import { distanceWeights, indexOffset, MAX_TIED_ITEMS } from './matchings.js';
-import { followAll, MAX_FOLLOWED_STEPS, stepsToFollow } from './ties/few-values.js';
+import { followAll, MAX_FOLLOWED_STEPS, stepsToFollow } from './ties/courses.js';
 import { groupsOf } from './ties/groups.js';
 
 export const alternatives = ['AGREEMENT', 'DISAGREEMENT', 'TWO_SIDED'] as const;
@@ -17,39 +16,17 @@ export interface Probability {
   readonly log10: number;
 }
 
-export type PValues = Record<Alternative, Probability>;
+export type Method = 'counted' | 'inverted' | 'followed' | 'simulated';
 
 /** Up to here, counting pairings takes under 5 ms and is good to the last digit or two. */
 const MAX_COUNTED_ITEMS = 40;
 
 /** How the distance's distribution is found. All but the last are exact. */
-export function methodOf(ranks: RankPair): 'counted' | 'inverted' | 'followed' | 'simulated' {
+export function methodOf(ranks: RankPair): Method {
   const n = ranks[0].length;
   if (!hasTies(ranks)) return n <= MAX_COUNTED_ITEMS ? 'counted' : 'inverted';
   if (n <= MAX_TIED_ITEMS) return 'counted';
   return stepsToFollow(groupsOf(ranks)) <= MAX_FOLLOWED_STEPS ? 'followed' : 'simulated';
-}
-
-export function requireTestable({ n, ranks }: Comparison): void {
-  if (methodOf(ranks) !== 'simulated') return;
-  throw new DisarrayError(
-    'LIMIT_EXCEEDED',
-    `These ${n} items have ties, and the exact distribution given such ties is limited to ${MAX_TIED_ITEMS} items. \`significance\` gives a p-value for any ties.`,
-  );
-}
-
-export function pValues(comparison: Comparison, tables: Tables): PValues {
-  requireTestable(comparison);
-  const [atMost, atLeast] = exactTails(comparison, tables);
-  return { AGREEMENT: atMost, DISAGREEMENT: atLeast, TWO_SIDED: twoSided(atMost, atLeast) };
-}
-
-export function twoSided(atMost: Probability, atLeast: Probability): Probability {
-  const smaller = atMost.log10 < atLeast.log10 ? atMost : atLeast;
-  return {
-    value: Math.min(1, 2 * smaller.value),
-    log10: Math.min(0, smaller.log10 + Math.log10(2)),
-  };
 }
 
 export const probabilityOf = (log: number): Probability => ({
@@ -57,14 +34,28 @@ export const probabilityOf = (log: number): Probability => ({
   log10: log / Math.LN10,
 });
 
-function exactTails({ n, ranks, distance }: Comparison, tables: Tables): Probability[] {
+/** One inversion keeps its digits for this many deviations around its centre. */
+const INVERTED_REACH = 2;
+
+/** The chances of at most a distance and of at least it: for the centre, and for any that the same work tells. */
+export function exactTailsAround(
+  ranks: RankPair,
+  centre: number,
+  tables: Tables,
+): (distance: number) => Probability[] | undefined {
   const method = methodOf(ranks);
-  if (method === 'counted') return countedTails(ranks, distance);
-  const tails =
+  if (method === 'counted') {
+    const [weights, offset] = [distanceWeights(...ranks), indexOffset(...ranks)];
+    return (distance) => countedTails(weights, distance + offset);
+  }
+  const { tails, deviation } =
     method === 'inverted'
-      ? invertedTails(n, distance, tables).tails
-      : tailsOfMasses(exactMasses(ranks));
-  return tails(distance).map(probabilityOf);
+      ? invertedTails(ranks[0].length, centre, tables)
+      : { tails: tailsOfMasses(exactMasses(ranks)), deviation: Infinity };
+  return (distance) =>
+    Math.abs(distance - centre) <= INVERTED_REACH * deviation
+      ? tails(distance).map(probabilityOf)
+      : undefined;
 }
 
 /** The whole distribution, where it is counted or followed. */
@@ -78,8 +69,7 @@ export function exactMasses(ranks: RankPair): Masses {
   };
 }
 
-function countedTails(ranks: RankPair, distance: number): Probability[] {
-  const [weights, index] = [distanceWeights(...ranks), distance + indexOffset(...ranks)];
+function countedTails(weights: Float64Array, index: number): Probability[] {
   const sum = (from: number, to?: number): number =>
     weights.subarray(from, to).reduce((a, b) => a + b, 0);
   const [below, at, above] = [sum(0, index), weights[index], sum(index + 1)];

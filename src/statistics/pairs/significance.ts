@@ -1,15 +1,13 @@
 import type { Tables } from '../../combinatorics/tables.js';
-import type { Comparison } from './comparison.js';
+import { meanDistance, type RankPair } from './comparison.js';
 import {
+  exactTailsAround,
   methodOf,
   probabilityOf,
-  pValues,
-  twoSided,
   type Alternative,
   type Probability,
-  type PValues,
 } from './footrule.js';
-import { Simulation, type TailEstimate } from './ties/simulation.js';
+import { SimulatedTails } from './ties/simulated-tails.js';
 
 export interface Significance {
   readonly method: 'EXACT' | 'SIMULATED';
@@ -21,61 +19,62 @@ export interface Significance {
 
 export type Significances = Record<Alternative, Significance>;
 
-const MAX_RELATIVE_ERROR = 0.02;
-const AIMED_ERROR = 0.018;
-/** A pilot run with this error tells well enough how many draws it takes. */
-const PILOT_ERROR = 0.07;
-/** Where draws are cheap, more of them find rare heavy ones, which an error bar cannot know of. */
-const PILOT = { steps: 3e6, fewest: 1000, most: 20_000 };
-
-const describe = ({ value, log10 }: Probability, error: number | null): Significance => ({
-  method: error === null ? 'EXACT' : 'SIMULATED',
-  pValue: value,
-  log10PValue: log10,
-  relativeStandardError: error,
-});
-
-export const exactSignificances = (exact: PValues): Significances => ({
-  AGREEMENT: describe(exact.AGREEMENT, null),
-  DISAGREEMENT: describe(exact.DISAGREEMENT, null),
-  TWO_SIDED: describe(exact.TWO_SIDED, null),
-});
-
-export function significances(comparison: Comparison, seed: number, tables: Tables): Significances {
-  if (methodOf(comparison.ranks) !== 'simulated')
-    return exactSignificances(pValues(comparison, tables));
-  const tails = simulatedTails(comparison, seed);
-  const [atMost, atLeast] = tails.map(({ log }) => probabilityOf(log));
+/** From the chance of at most the distance and that of at least it, with their errors if they are simulated. */
+function significancesOf(tails: Probability[], errors?: number[]): Significances {
+  const [atMost, atLeast] = tails.map(({ value, log10 }, i): Significance => ({
+    method: errors ? 'SIMULATED' : 'EXACT',
+    pValue: value,
+    log10PValue: log10,
+    relativeStandardError: errors?.[i] ?? null,
+  }));
+  const smaller = atMost.log10PValue < atLeast.log10PValue ? atMost : atLeast;
   return {
-    AGREEMENT: describe(atMost, tails[0].relativeError),
-    DISAGREEMENT: describe(atLeast, tails[1].relativeError),
-    TWO_SIDED: describe(
-      twoSided(atMost, atLeast),
-      tails[Number(atLeast.log10 < atMost.log10)].relativeError,
-    ),
+    AGREEMENT: atMost,
+    DISAGREEMENT: atLeast,
+    TWO_SIDED: {
+      ...smaller,
+      pValue: Math.min(1, 2 * smaller.pValue),
+      log10PValue: Math.min(0, smaller.log10PValue + Math.log10(2)),
+    },
   };
 }
 
-/** Pilot runs find the number of draws. The answer comes from new ones, so that stopping does not bias it. */
-export function simulatedTails(
-  { ranks, distance, expectedDistance }: Comparison,
+/** For ascending distances between lists with the same ties. Those that can share a distribution do. */
+export function significancesAt(
+  ranks: RankPair,
+  distances: readonly number[],
   seed: number,
-): TailEstimate[] {
-  const simulation = new Simulation(ranks, distance, seed);
-  const errorWith = (size: number): number => {
-    simulation.draw(size);
-    return Math.max(
-      ...simulation
-        .tails(distance, distance < expectedDistance)
-        .map(({ relativeError }) => relativeError),
-    );
-  };
-  let size = Math.max(PILOT.fewest, Math.min(PILOT.most, simulation.drawsWithin(PILOT.steps)));
-  let error: number;
-  while ((error = errorWith(size)) > PILOT_ERROR) size *= 2;
-  do {
-    // The error falls as 1/size while few halves fit together, and as 1/√size after that.
-    size = Math.ceil(size * Math.max(1.2, (error / AIMED_ERROR) ** 1.3));
-  } while ((error = errorWith(size)) > MAX_RELATIVE_ERROR);
-  return simulation.tails(distance, distance < expectedDistance);
+  tables: Tables,
+): Significances[] {
+  type Nearby = (distance: number) => Significances | undefined;
+  function exactAround(centre: number): Nearby {
+    const tailsAt = exactTailsAround(ranks, centre, tables);
+    return (distance) => {
+      const tails = tailsAt(distance);
+      return tails && significancesOf(tails);
+    };
+  }
+  function simulatedAround(centre: number, next?: number): Nearby {
+    const side = centre < meanDistance(ranks) ? -1 : 1;
+    const simulated = new SimulatedTails(ranks, centre, side, seed, next);
+    return (distance) => {
+      const tails = simulated.near(distance);
+      const errors = tails?.map(({ relativeError }) => relativeError);
+      return (
+        tails &&
+        significancesOf(
+          tails.map(({ log }) => probabilityOf(log)),
+          errors,
+        )
+      );
+    };
+  }
+  const around = methodOf(ranks) === 'simulated' ? simulatedAround : exactAround;
+  let nearby: Nearby | undefined;
+  return distances.map((distance, i) => {
+    const shared = nearby?.(distance);
+    if (shared) return shared;
+    nearby = around(distance, distances.at(i + 1));
+    return nearby(distance) as Significances;
+  });
 }

@@ -2,8 +2,9 @@
 import { logBinomial, range } from '../../combinatorics/integers.js';
 import { Random } from '../../combinatorics/sampling/random.js';
 import { assign } from './assignment.js';
-import { costsOf } from './consensus.js';
+import { costsOf } from './costs.js';
 import type { Interval, Panel } from './data.js';
+import { areFrequencies } from './ties.js';
 
 /** By inversion from the mode outwards, in O(deviation) steps. */
 function drawBinomial(trials: number, chance: number, random: Random): number {
@@ -26,7 +27,7 @@ function drawBinomial(trials: number, chance: number, random: Random): number {
 /** A whole weight stands for that many judges, each drawn alone. With other weights, a judge keeps its own. */
 export function resampleWeights(weights: Float64Array, random: Random): Float64Array {
   const drawn = new Float64Array(weights.length);
-  if (weights.every((weight) => weight <= 1) || !weights.every(Number.isInteger)) {
+  if (weights.every((weight) => weight <= 1) || !areFrequencies(weights)) {
     const judges = range(0, weights.length).filter((judge) => weights[judge] > 0);
     for (let draws = judges.length; draws > 0; draws--) {
       const judge = judges[random.below(judges.length)];

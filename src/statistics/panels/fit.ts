@@ -2,9 +2,10 @@
 import { mallowsModel, type MallowsModel } from '../../combinatorics/walk/mallows.js';
 import { maxArea } from '../../combinatorics/weighting.js';
 import { badInput, quote } from '../../errors.js';
-import { distancesFrom, weighedSum } from './consensus.js';
 import type { Interval, Panel, Ranks } from './data.js';
+import { distancesFrom, weighedSum } from './distances.js';
 import { ranksOfJudge } from './ranks.js';
+import { normalBound } from './tails.js';
 
 export interface Fit {
   readonly model: MallowsModel;
@@ -59,18 +60,6 @@ function logLikelihoodOf(
   totalDistance: number,
 ): number {
   return -theta * totalDistance - weight * logNormalizer;
-}
-
-/** The z within which a standard normal lies with this chance, by Newton's method on erf's series. */
-function normalBound(level: number): number {
-  let z = 0;
-  for (let step = 1, tries = 0; step > 1e-13 * z && tries < 100; tries++) {
-    let series = 0;
-    for (let term = z, k = 3; term > 1e-17 * series; k += 2)
-      [series, term] = [series + term, (term * z * z) / k];
-    z += step = level * Math.sqrt(Math.PI / 2) * Math.exp((z * z) / 2) - series;
-  }
-  return z;
 }
 
 /** The thetas whose log-likelihood is within z²/2 of the greatest. It is concave, so Newton's method finds both. */

@@ -70,20 +70,6 @@ export function namesOf({ items }: Ranks, order: Int32Array): string[] {
   return Array.from(order, (item) => items[item]);
 }
 
-export interface JudgeComparison {
-  readonly judge: string;
-  readonly comparison: Comparison;
-}
-
-/** Names the judges in what `compareWithOthers` gives. */
-export function withJudges(
-  { judges }: Ranks,
-  reference: number,
-  comparisons: readonly Comparison[],
-): JudgeComparison[] {
-  return judges.toSpliced(reference, 1).map((judge, i) => ({ judge, comparison: comparisons[i] }));
-}
-
 export function compareJudges(ranks: Ranks, first: number, second: number): Comparison {
   return compareDoubled(ranksOfJudge(ranks, first), ranksOfJudge(ranks, second));
 }

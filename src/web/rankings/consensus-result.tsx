@@ -1,23 +1,32 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import type { Ranks } from '../../statistics/panels/data.js';
+import { voterCount } from '../../statistics/panels/ties.js';
 import { orderingTable, placesText } from '../../text/consensus.js';
 import { csvOf } from '../../text/csv.js';
+import { cautionOnPlaces, doAgree, findingOf } from '../../text/findings.js';
 import { navigate, useAddress, useDraft } from '../address.js';
-import { api, useAnswer } from '../api.js';
+import { api, useAnswer, type Answer } from '../api.js';
 import { CopyButton, NumberField, Problem, Shown } from '../components/controls.js';
 import { WindowedTable } from '../components/windowed-table.js';
 import { decimal } from '../figures.js';
 import { readNumber } from '../inputs.js';
-import { sentenceOf, type Consensus, type Fit } from './consensus-wording.js';
+import {
+  sentenceOf,
+  type Agreement,
+  type Concentration,
+  type Consensus,
+} from './consensus-wording.js';
 import { Figure } from './figure.js';
 import { Against, Furthest } from './judges.js';
 import type { Jury } from './jury.js';
-import { MallowsFit } from './mallows-fit.js';
 import { PlacesMap } from './places-map.js';
 import type { Alternative } from './test-wording.js';
+import { Theta } from './theta.js';
 
 /** The intervals solve the whole problem 200 times, so past this many items they wait for a click. */
 const QUICK_ITEMS = 150;
+/** So does theta, which also draws each voter's ranks some hundred times, and so waits past this many of them. */
+const QUICK_RANKS = 100_000;
 
 interface Props {
   readonly ranks: Ranks;
@@ -36,9 +45,19 @@ export function ConsensusResult({ ranks, jury, alternative }: Props): ReactNode 
     },
     [jury, topText],
   );
-  const fit = useAnswer((options) => api().fitMallows(jury.given, options), [jury]);
+  const agreement = useAnswer((options) => api().agreement(jury.given, options), [jury]);
+  const [n, voters] = [ranks.items.length, voterCount(ranks.weights)];
+  const [thetaAskedOf, setThetaAskedOf] = useState<Jury>();
+  const isThetaAsked = thetaAskedOf === jury || (n <= QUICK_ITEMS && n * voters <= QUICK_RANKS);
+  const concentration = useAnswer(
+    async (options) => (isThetaAsked ? api().concentration(jury.given, options) : undefined),
+    [jury, isThetaAsked],
+  );
+  // No ordering is shown before it is known whether it means anything.
+  if (agreement.loading) return <p role="status">Working…</p>;
   return (
     <>
+      <Finding answer={agreement} voters={voters} />
       <section>
         <div className="title">
           <h2>Consensus</h2>
@@ -54,7 +73,14 @@ export function ConsensusResult({ ranks, jury, alternative }: Props): ReactNode 
           </form>
         </div>
         <Shown answer={answer} stale={form.isEdited && 'Press Apply for this many places.'}>
-          {(found) => <Findings {...found} {...{ ranks, jury }} fit={fit.value} />}
+          {(found) => (
+            <Findings
+              {...found}
+              {...{ ranks, jury }}
+              agreement={agreement.value}
+              concentration={concentration.value}
+            />
+          )}
         </Shown>
       </section>
       <section>
@@ -66,18 +92,50 @@ export function ConsensusResult({ ranks, jury, alternative }: Props): ReactNode 
           <Against jury={jury} alternative={alternative} />
         </div>
       </section>
-      <MallowsFit answer={fit} />
+      {agreement.value && (
+        <Theta
+          n={n}
+          agreement={agreement.value}
+          answer={concentration}
+          onAsk={isThetaAsked ? undefined : () => setThetaAskedOf(jury)}
+        />
+      )}
     </>
+  );
+}
+
+function Finding({
+  answer,
+  voters,
+}: {
+  answer: Answer<Agreement | null>;
+  voters: number;
+}): ReactNode {
+  const { value, error } = answer;
+  // Rankings that allow no test are no fault of the user's.
+  const hasNone = error && 'code' in error && error.code === 'BAD_USER_INPUT';
+  if (!value)
+    return hasNone ? <p className="finding">{error.message}</p> : <Problem error={error} />;
+  return (
+    <p className={doAgree(value) ? 'finding agreed' : 'finding'}>{findingOf(value, voters)}</p>
   );
 }
 
 interface FindingsProps extends Omit<Props, 'alternative'> {
   readonly consensus: Consensus;
   readonly top?: number;
-  readonly fit?: Fit | null;
+  readonly agreement?: Agreement | null;
+  readonly concentration?: Concentration | null;
 }
 
-function Findings({ ranks, jury: { given }, consensus, top, fit }: FindingsProps): ReactNode {
+function Findings({
+  ranks,
+  jury: { given },
+  consensus,
+  top,
+  agreement,
+  concentration,
+}: FindingsProps): ReactNode {
   const { ordering, totalDistance, isUnique } = consensus;
   const items = ranks.items.length;
   const [isAsked, setAsked] = useState(items <= QUICK_ITEMS);
@@ -99,7 +157,9 @@ function Findings({ ranks, jury: { given }, consensus, top, fit }: FindingsProps
   const weight = given.weights.reduce((sum, each) => sum + each, 0);
   const judges = ranks.judges.length;
   const isWeighted = ranks.weights.some((each) => each !== 1);
-  const sentence = sentenceOf(consensus, { judges, isWeighted, items }, fit);
+  const voters = voterCount(ranks.weights);
+  const finding = agreement ? findingOf(agreement, voters) : undefined;
+  const sentence = sentenceOf(consensus, { judges, isWeighted, items }, finding, concentration);
   const csv = csvOf(orderingTable(ordering, intervals));
   const placesOf = (i: number): string[] =>
     intervals ? [placesText(intervals[i], ordering.length, decimal)] : [];
@@ -120,7 +180,9 @@ function Findings({ ranks, jury: { given }, consensus, top, fit }: FindingsProps
         <Figure
           name="Unique"
           value={isUnique ? 'Yes' : 'No'}
-          note={isUnique ? 'every other order is further' : 'another order is as close'}
+          note={
+            isUnique ? 'every other order is further' : 'mean ranks, then names, chose among equals'
+          }
         />
       </dl>
       <div className="pair">
@@ -134,7 +196,8 @@ function Findings({ ranks, jury: { given }, consensus, top, fit }: FindingsProps
           {intervals && (
             <small>
               An interval holds an item’s places when the judges are drawn again with replacement,
-              200 times.{ordering.length < items && ' “Out” is off the list.'}
+              200 times.{ordering.length < items && ' “Out” is off the list.'}{' '}
+              <strong>{cautionOnPlaces(voters, agreement)}</strong>
             </small>
           )}
           {isAsked && asked.loading && <p role="status">Working on the intervals…</p>}

@@ -15,7 +15,8 @@ export interface Group {
   /** How many values of its own list lie before it, and how many of the other. */
   readonly own: number;
   readonly other: number;
-  /** The greatest slack after it. */
+  /** The least and the greatest slack after it. */
+  readonly least: number;
   readonly most: number;
 }
 
@@ -23,6 +24,7 @@ export interface Groups {
   readonly n: number;
   readonly groups: readonly Group[];
   readonly leastDistance: number;
+  readonly leastExcess: number;
   readonly mostExcess: number;
 }
 
@@ -41,16 +43,38 @@ export function groupsOf([x, y]: RankPair): Groups {
     else b += size;
     const gap = a + b < 2 * n ? next(a, b) - rank : 0;
     const most = Math.min(a, b, n - a, n - b);
-    groups.push({ isX, size, rank, gap, own, other, most });
+    groups.push({ isX, size, rank, gap, own, other, least: 0, most });
     leastDistance += (gap * Math.abs(a - b)) / 2;
     mostExcess += gap * most;
   }
-  return { n, groups, leastDistance, mostExcess };
+  return { n, groups, leastDistance, leastExcess: 0, mostExcess };
 }
 
 /** The slack after a group if none of it finds a waiting partner. Each that does takes 1 off. */
 export function slackAfter({ size, own, other }: Group, before: number): number {
   return before + Math.min(own + size, other) - Math.min(own, other);
+}
+
+/** The pairings whose slack after one group lies within narrower bounds. */
+export function restricted(
+  whole: Groups,
+  at: number,
+  bounds: Partial<Pick<Group, 'least' | 'most'>>,
+): Groups {
+  const groups = whole.groups.map((group, g) => ({ ...group, ...(g === at && bounds) }));
+  for (let g = at + 1; g < groups.length; g++) {
+    const [before, group] = [groups[g - 1], groups[g]];
+    group.least = Math.max(group.least, slackAfter(group, before.least) - group.size);
+    group.most = Math.min(group.most, slackAfter(group, before.most));
+  }
+  for (let g = at; g > 0; g--) {
+    const [before, group] = [groups[g - 1], groups[g]];
+    before.least = Math.max(before.least, group.least - slackAfter(group, 0));
+    before.most = Math.min(before.most, group.most - slackAfter(group, 0) + group.size);
+  }
+  const excessAt = (end: 'least' | 'most'): number =>
+    groups.reduce((sum, group) => sum + group.gap * group[end], 0);
+  return { ...whole, groups, leastExcess: excessAt('least'), mostExcess: excessAt('most') };
 }
 
 export type LogTransition = (group: Group, before: number, after: number) => number;

@@ -4,10 +4,10 @@
 // Far out, few draws come close enough to the distance to matter. But the two halves of a pairing are
 // independent given the slack between them, so each first half is joined with every second half that fits.
 import { firstPassing } from '../../../combinatorics/integers.js';
-import { Random } from '../../../combinatorics/sampling/random.js';
+import type { Random } from '../../../combinatorics/sampling/random.js';
 import type { RankPair } from '../comparison.js';
 import { logComplement, logSum, type LogTails } from '../masses.js';
-import { aimAt } from './aim.js';
+import type { Aimed, Side } from './aim.js';
 import { walk, type TiltedChain } from './tilted-chain.js';
 
 /** The draws that have one slack in the middle. Index i of both lists is one draw. */
@@ -16,26 +16,26 @@ interface Halves {
   readonly second: Float64Array;
 }
 
-export interface TailEstimate {
-  /** The natural logarithm of the probability. */
-  readonly log: number;
-  readonly relativeError: number;
+/** Natural logarithms. */
+export interface TailSums {
+  readonly probability: number;
+  /** By Hájek's projection, which errs towards a greater one. */
+  readonly standardError: number;
+  /** The most that one more draw could add. Draws that are heavy and too rare to be seen show only here. */
+  readonly unseen: number;
 }
 
 /** Random pairings whose distances lie around a given one. */
 export class Simulation {
   private readonly chain: TiltedChain;
   private readonly leastDistance: number;
-  private readonly random: Random;
   private draws: Halves[] = [];
 
-  constructor(ranks: RankPair, distance: number, seed: number) {
-    const { groups, chain } = aimAt(ranks, distance);
-    [this.chain, this.leastDistance, this.random] = [
-      chain,
-      groups.leastDistance,
-      Random.forDraw(seed, 0),
-    ];
+  constructor(
+    readonly aimed: Aimed,
+    private readonly random: Random,
+  ) {
+    [this.chain, this.leastDistance] = [aimed.chain, aimed.groups.leastDistance];
   }
 
   /** How many draws take about this many steps in all. */
@@ -68,7 +68,7 @@ export class Simulation {
     return Float64Array.from(all, (excess) => this.leastDistance + excess).sort();
   }
 
-  /** The tails of many distances, from the draws as they are. That is quicker than `tails`, and less precise. */
+  /** The tails of many distances, from the draws as they are. That is quicker than `tail`, and less precise. */
   roughTails(isLow: boolean): LogTails {
     const { tilt, mean, logWeight } = this.chain;
     const inward = isLow ? this.distances() : this.distances().reverse();
@@ -86,21 +86,11 @@ export class Simulation {
     };
   }
 
-  /** The chances of at most this distance and of at least it. The likelier is 1 less what lies beyond. */
-  tails(distance: number, isLow: boolean): TailEstimate[] {
-    const side = isLow ? -1 : 1;
-    const beyond = this.tail(distance + side, side);
-    const log = logComplement(beyond.log);
-    const error = beyond.log > -Infinity ? beyond.relativeError * Math.exp(beyond.log - log) : 0;
-    const tails = [this.tail(distance, side), { log, relativeError: error }];
-    return isLow ? tails : tails.reverse();
-  }
-
-  /** The chance of this distance or one further to a side: −1 for smaller ones and 1 for greater. */
-  private tail(distance: number, side: -1 | 1): TailEstimate {
+  /** The chance of this distance or one further to a side. */
+  tail(distance: number, side: Side): TailSums {
     const { tilt, mean, logWeight } = this.chain;
     const excess = distance - this.leastDistance;
-    let [size, total, squares] = [0, 0, 0];
+    let [size, total, squares, heaviest] = [0, 0, 0, 0];
     for (const draws of this.draws) {
       const first = draws.first.map((part) => side * (part - excess));
       const second = draws.second.map((part) => side * part);
@@ -108,27 +98,40 @@ export class Simulation {
         meanWeights(first, second, side * tilt),
         meanWeights(second, first, side * tilt),
       ];
-      const sum = byFirst.reduce((all, weight) => all + weight);
-      // A draw's influence on the estimate, by Hájek's projection. It errs towards a greater error.
-      byFirst.forEach((weight, i) => (squares += (weight + bySecond[i] - sum / first.length) ** 2));
+      const sum = byFirst.weights.reduce((all, weight) => all + weight);
+      byFirst.weights.forEach(
+        (weight, i) => (squares += (weight + bySecond.weights[i] - sum / first.length) ** 2),
+      );
+      heaviest += first.length * Math.max(byFirst.most, bySecond.most);
       [size, total] = [size + first.length, total + sum];
     }
+    const logOf = (sum: number): number =>
+      logWeight + tilt * (mean - excess) + Math.log(sum / size);
     return {
-      log: Math.min(0, logWeight + tilt * (mean - excess) + Math.log(total / size)),
-      relativeError: total > 0 ? Math.sqrt(Math.max(0, squares / total ** 2 - 1 / size)) : Infinity,
+      probability: logOf(total),
+      standardError: logOf(Math.sqrt(Math.max(0, squares - total ** 2 / size))),
+      unseen: this.chain.deviation > 0 ? logOf(heaviest / size) : -Infinity,
     };
   }
 }
 
-/** For each a of one list, the mean over the other's b of exp(−rate·(a + b)), where a + b < 0 gives 0. */
-function meanWeights(own: Float64Array, others: Float64Array, rate: number): Float64Array {
+/**
+ * For each a of one list, the mean over the other's b of exp(−rate·(a + b)), where a + b < 0 gives 0.
+ * Also the most that any a could get.
+ */
+function meanWeights(
+  own: Float64Array,
+  others: Float64Array,
+  rate: number,
+): { weights: Float64Array; most: number } {
   const sorted = others.toSorted();
   // Each sum is relative to its own first term, which keeps it from overflowing.
   const sums = new Float64Array(sorted.length).fill(1);
   for (let j = sorted.length - 2; j >= 0; j--)
     sums[j] += sums[j + 1] * Math.exp(rate * (sorted[j] - sorted[j + 1]));
-  return own.map((a) => {
+  const weights = own.map((a) => {
     const j = firstPassing(0, sorted.length, (at) => a + sorted[at] >= 0);
     return j < sorted.length ? (Math.exp(-rate * (a + sorted[j])) * sums[j]) / sorted.length : 0;
   });
+  return { weights, most: sums.reduce((most, sum) => Math.max(most, sum)) / sorted.length };
 }

@@ -116,7 +116,7 @@ function followShares(
       next[at + 2] += added * (2 * next[at + 1] + added * next[at]);
       next[at + 1] += added * next[at];
     }
-    if (to.low > 0) edgeShare = Math.max(edgeShare, next[0]);
+    if (to.low > group.least) edgeShare = Math.max(edgeShare, next[0]);
     if (to.high < group.most) edgeShare = Math.max(edgeShare, next[next.length - 3]);
     [sums, mean] = [next, mean + group.gap * centre];
     return { mean: to.low + centre, deviation: Math.sqrt(variance) };

@@ -1,0 +1,55 @@
+// Each field of Rankings that does work: [name, compute => Work].
+import { Random } from '../../dist/combinatorics/sampling/random.js';
+import { Analysis, intervalOfFit } from '../../dist/compute/analysis.js';
+import { allOf, workOf } from '../../dist/compute/plans.js';
+import { sampleMallows } from '../../dist/index.js';
+import { fitAround } from '../../dist/statistics/panels/fit.js';
+import { dataOf } from '../../dist/statistics/panels/given.js';
+import { panelOf, ranksOf } from '../../dist/statistics/panels/ranks.js';
+import { reported } from '../../test/support/panels.js';
+
+function ranksFor(judges, n, kind) {
+  const { members } = sampleMallows({ n, alpha: 3 }, { size: judges, seed: 1 });
+  if (kind === 'one tie') members[0][0] = members[0][1];
+  if (kind !== 'five-point')
+    return ranksOf(dataOf(reported(members, kind.replace('one tie', 'complete'))));
+  const random = Random.forDraw(1, 0);
+  const point = (rank) => Math.floor((4 * rank) / (n + 1) + random.fraction());
+  return ranksOf(dataOf({ scores: members.map((ranks) => ranks.map(point)) }));
+}
+
+/** A new analysis each time, since one keeps its answers. */
+const cases = (name, shapes, plan) =>
+  shapes.map(([judges, n, kind = 'complete', ...rest]) => {
+    let ranks;
+    return [
+      [name, `${judges} × ${n}`, kind, ...rest].join(', '),
+      (compute) =>
+        workOf(compute, plan(new Analysis((ranks ??= ranksFor(judges, n, kind)), 1), ...rest)),
+    ];
+  });
+
+const resampling = { level: 0.95, resamples: 50, seed: 0 };
+
+// prettier-ignore
+export const rankingCases = [
+  ...cases('Agreement', [[7, 6], [20, 100], [20, 1000], [5000, 10], [5000, 200, 'top'], [50_000, 20, 'five-point']],
+    (analysis) => analysis.agreement(0)),
+  ...cases('Concentration', [[2, 3], [12, 20], [5, 100], [30, 200, 'top'], [5000, 10], [500, 20, 'five-point']],
+    (analysis) => analysis.concentration(0.95, 0)),
+  ...cases('Consensus', [[7, 6], [50_000, 20], [20, 1000], [2, 1000], [4, 2000]],
+    (analysis) => analysis.consensus()),
+  ...cases('Top list', [[4, 2000, 'complete', 1999], [4, 2000, 'complete', 1000], [4, 2000, 'complete', 399], [20, 20_000, 'complete', 100]],
+    (analysis, top) => analysis.consensus(top)),
+  ...cases('50 resamples', [[12, 20], [5, 150], [20, 500], [50_000, 10]],
+    (analysis) => analysis.placeIntervals(null, resampling)),
+  ...cases('Fit', [[7, 6], [50_000, 20], [4, 3000]], (analysis) => analysis.fit(analysis.ranks.items)),
+  ...cases("Theta's interval", [[7, 6], [4, 500]], ({ ranks }) =>
+    intervalOfFit(fitAround(panelOf(ranks), Int32Array.from(ranks.items.keys())), 0.95)),
+  ...cases('Distances', [[2500, 3], [300, 1000]], (analysis) => analysis.distances()),
+  ...cases('Against', [[5000, 10], [1000, 100], [100, 2000], [200, 100, 'five-point'], [20, 400, 'five-point'], [300, 400, 'one tie'], [1000, 1000, 'top']],
+    (analysis) => allOf(analysis.against('1').map(({ test }) => {
+      const { distribution, distance } = test();
+      return distribution.significance(distance, 0);
+    }))),
+];

@@ -1,0 +1,75 @@
+// What many judges' rankings show, in the words of the command line and of the explorer alike.
+
+interface Agreement {
+  readonly kendallW: number;
+  readonly pValue: number;
+  readonly shuffles: number | null;
+}
+
+interface Theta {
+  readonly theta: number | null;
+  readonly interval: { readonly low: number; readonly high: number | null };
+}
+
+const LEVEL = 0.05;
+/** The F approximation is not known to hold further out. */
+const LEAST_APPROXIMATED = 1e-4;
+/** With fewer judges, 95% intervals of places hold the true place less than 92% of the time. */
+const FEWEST_FOR_PLACES = 10;
+
+/** Simulated figures deserve no more digits. */
+export const threeDigits = (value: number): string => String(Number(value.toPrecision(3)));
+
+export const doAgree = ({ pValue }: Agreement): boolean => pValue <= LEVEL;
+
+export function agreementPValue({ pValue, shuffles }: Agreement): {
+  value: string;
+  method: string;
+} {
+  const floor = shuffles === null ? LEAST_APPROXIMATED : 1 / (shuffles + 1);
+  return {
+    value: pValue <= floor ? `at most ${floor}` : threeDigits(pValue),
+    method: shuffles === null ? 'F approximation' : `${shuffles.toLocaleString('en')} shuffles`,
+  };
+}
+
+export function findingOf(agreement: Agreement, judges: number): string {
+  const { value, method } = agreementPValue(agreement);
+  const who = `The ${judges.toLocaleString('en')} judges`;
+  const figures = `Kendall's W = ${threeDigits(agreement.kendallW)}, p ${/^\d/.test(value) ? '= ' : ''}${value} (${method})`;
+  if (doAgree(agreement)) return `${who} agree more than by chance: ${figures}.`;
+  const power =
+    agreement.kendallW > 0.5 ? 'So few rankings can be this alike by luck, and any' : 'Any';
+  return `${who} agree no more than by chance: ${figures}. ${power} ordering of theirs may be noise.`;
+}
+
+/** With `scale` as the number of items, for alpha. */
+export function thetaText(
+  { theta, interval: { low, high } }: Theta,
+  scale = 1,
+): { value: string; interval: string } {
+  const from = threeDigits(scale * low);
+  return {
+    value: theta === null ? 'infinite' : threeDigits(scale * theta),
+    interval: high === null ? `${from} or more` : `${from} to ${threeDigits(scale * high)}`,
+  };
+}
+
+/** What an estimate alone would leave to be misread. */
+export function cautionOnTheta(
+  { theta, interval }: Theta,
+  agreement: Agreement,
+): string | undefined {
+  if (theta === null) return 'No judge departs from the consensus, so only the lower end is known.';
+  if (interval.high === 0)
+    return 'These judges are further apart than the model expects at any theta.';
+  if (interval.low === 0 || doAgree(agreement)) return undefined;
+  return 'The test finds no agreement, so this may be luck, or opposed camps, which the model does not describe.';
+}
+
+export function cautionOnPlaces(judges: number, agreement?: Agreement | null): string | undefined {
+  if (judges < FEWEST_FOR_PLACES)
+    return `With fewer than ${FEWEST_FOR_PLACES} judges, the intervals of places are too narrow to be trusted.`;
+  if (!agreement || doAgree(agreement)) return undefined;
+  return 'Without agreement, the intervals of places are too narrow to be trusted.';
+}
