@@ -2,6 +2,7 @@
 import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
+import { cautionOnPlaces } from '../../dist/text/findings.js';
 import { blurs, lumpyTies } from '../../test/support/panels.js';
 import { atMost, shareWithin } from '../report.js';
 
@@ -74,35 +75,30 @@ export async function coverage() {
   );
 }
 
-/** The report calls the intervals of places untrustworthy below this many judges, and without agreement. */
-const FEWEST_TRUSTED = 10;
-
 export async function places() {
-  const sizes = [2, 3, 5, 7, 10, 15, 30, 100];
+  const [sizes, lengths] = [
+    [2, 3, 4, 5, 7, 10, 30],
+    [6, 20, 100],
+  ];
   const cells = sizes.flatMap((judges) =>
-    [3, 6, 20].flatMap((n) =>
+    lengths.flatMap((n) =>
       kinds.flatMap((kind) =>
-        [0, 1, 3, 10].map((alpha) => ({ judges, n, kind, alpha, count: 100 })),
+        [0, 1, 3, 10].map((alpha) => ({ judges, n, kind, alpha, count: 600 / n })),
       ),
     ),
   );
   const found = [];
   await measureAll('places', cells, (cell, shares) => found.push({ ...cell, ...shares }));
   for (const judges of sizes) {
-    for (const kind of kinds) {
-      const own = found.filter((cell) => cell.judges === judges && cell.kind === kind);
+    for (const n of lengths) {
+      const own = found.filter((cell) => cell.judges === judges && cell.n === n);
       const [agreed, others] = ['agreed', 'others'].map((name) =>
         own.flatMap((cell) => cell[name]),
       );
-      const rest = `${(100 * mean(others)).toFixed(0)}% without`;
-      const least = judges < FEWEST_TRUSTED ? 0 : 0.92;
-      shareWithin(
-        `Places held with agreement: ${judges} judges, ${kind} (${rest})`,
-        mean(agreed),
-        agreed.length,
-        least,
-        1,
-      );
+      const name = `Places held: ${judges} judges, ${n} items, ${(100 * mean(others)).toFixed(0)}% without agreement, with it`;
+      // Where the report warns, there is no claim to hold it to.
+      if (cautionOnPlaces(judges)) console.log(`${name} ${(100 * mean(agreed)).toFixed(1)}%`);
+      else shareWithin(name, mean(agreed), agreed.length * n, 0.92, 1);
     }
   }
 }

@@ -6,7 +6,10 @@ import { orderingTable, placesText } from '../text/consensus.js';
 import { escaped } from '../text/escaped.js';
 import { figure, pValueText } from '../text/figures.js';
 import { cautionOnPlaces, cautionOnTheta, findingOf, thetaText } from '../text/findings.js';
-import type { Asked, Findings } from './findings.js';
+import type { Asked as Options, Findings } from './findings.js';
+
+/** With the flags that would bring what is left out. */
+type Asked = Options & { readonly flags: string };
 
 const FURTHEST_JUDGES = 5;
 const TIE_BREAK = 'mean ranks, and then names, chose this one';
@@ -46,7 +49,11 @@ export function cautionsOnTable(ranks: Ranks, findings: Findings): string[] {
   return [...ties, ...placeCautions(ranks, findings)];
 }
 
-function orderingLines(ranks: Ranks, findings: Findings, { level, intervals }: Asked): string[] {
+function orderingLines(
+  ranks: Ranks,
+  findings: Findings,
+  { level, intervals, flags }: Asked,
+): string[] {
   const { ordering, totalDistance, isUnique, placeIntervals } = findings.consensus;
   const what = ordering.length < ranks.items.length ? `list of ${ordering.length}` : 'ordering';
   const others = isUnique
@@ -68,20 +75,20 @@ function orderingLines(ranks: Ranks, findings: Findings, { level, intervals }: A
     ...placeCautions(ranks, findings),
     ...(placeIntervals || intervals === false
       ? []
-      : ['The intervals would take a while, and are left out. Add --intervals for them.']),
+      : [`The intervals would take a while, and are left out. Add ${flags} for them.`]),
   ];
 }
 
 function concentrationLines(
   { items }: Ranks,
   findings: Findings,
-  { level, intervals }: Asked,
+  { level, intervals, flags }: Asked,
 ): string[] {
   const { agreement, concentration, noConcentrationReason } = findings;
   if (!agreement || intervals === false) return [];
   if (!concentration)
     return [
-      noConcentrationReason ?? 'Theta would take a while, and is left out. Add --intervals for it.',
+      noConcentrationReason ?? `Theta would take a while, and is left out. Add ${flags} for it.`,
     ];
   const estimate = (name: string, scale: number): string => {
     const { value, interval } = thetaText(concentration, scale);

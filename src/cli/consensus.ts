@@ -22,9 +22,10 @@ async function consensus(files: string[], options: ReadingFlags & Asked): Promis
   const { reading, ranks, clock } = await readFiles(files, options, 'any');
   // A wrong centre is an error, and not a reason why no model fits.
   if (options.center) orderOfCenter(ranks, options.center);
-  const findings = await runAlone(clock, (compute) =>
-    clock.hold(() => findingsOf(compute, ranks, options, clock.secondsLeft)),
-  );
+  const { findings, flags } = await runAlone(clock, (compute) => {
+    const { run, flags } = clock.hold(() => findingsOf(compute, ranks, options, clock.secondsLeft));
+    return { run: async (signal) => ({ findings: await run(signal), flags }) };
+  });
 
   if (options.json) {
     const { items, judges, weights } = ranks;
@@ -39,7 +40,8 @@ async function consensus(files: string[], options: ReadingFlags & Asked): Promis
     return print(options, result, '');
   }
   const description = (await import('../reading/index.js')).describeReading(reading);
-  if (!options.csv) return write(`${reportOf(ranks, findings, options, description)}\n`);
+  if (!options.csv)
+    return write(`${reportOf(ranks, findings, { ...options, flags }, description)}\n`);
   console.error(
     [...description, findingLine(ranks, findings), ...cautionsOnTable(ranks, findings)].join('\n'),
   );

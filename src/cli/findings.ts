@@ -2,7 +2,7 @@
 import type { MallowsModel } from '../combinatorics/walk/mallows.js';
 import { Analysis, intervalOfFit, type Consensus } from '../compute/analysis.js';
 import { allOf, costOf, mapPlan, workOf, type Plan } from '../compute/plans.js';
-import { requireAffordable, type Compute, type Work } from '../compute/work.js';
+import { isAffordable, requireAffordable, type Compute } from '../compute/work.js';
 import { DisarrayError } from '../errors.js';
 import type { Comparison } from '../statistics/pairs/comparison.js';
 import type { Alternative } from '../statistics/pairs/footrule.js';
@@ -14,6 +14,8 @@ import type { Resampling } from '../statistics/panels/questions.js';
 
 /** Intervals that are estimated to take longer come only on request. */
 const UNASKED_SECONDS = 2;
+/** Nobody is advised to wait longer for theta. */
+const ADVISED_SECONDS = 3600;
 /** The distances between more judges would be most of the JSON. */
 const MAX_PAIRED_JUDGES = 300;
 
@@ -65,45 +67,65 @@ function againstPlan(
 }
 
 /** A part that the data or a limit rules out gives its reason, and loses no other part. */
-async function orReason<Result>(
-  find: () => Promise<Result> | null,
-): Promise<[Result | null, string?]> {
+function reasonOf(error: unknown): string {
+  if (error instanceof DisarrayError && error.code !== 'TIMEOUT') return error.message;
+  throw error;
+}
+
+function orReason<Result>(plan: () => Plan<Result>): Plan<Result> | string {
   try {
-    return [await find()];
+    return plan();
   } catch (error) {
-    if (!(error instanceof DisarrayError) || error.code === 'TIMEOUT') throw error;
-    return [null, error.message];
+    return reasonOf(error);
   }
 }
 
-/** Refuses what is asked for and would pass the time limit. What is not asked for comes if it is quick. */
+const secondsOf = (plans: (Plan<unknown> | false | undefined)[]): number =>
+  costOf(allOf(plans.filter((plan) => plan !== false && plan !== undefined))).seconds;
+
+/**
+ * Refuses what is asked for and would pass the time limit. What is not asked for comes if it is
+ * quick, and `flags` are those that would bring the rest.
+ */
 export function findingsOf(
   compute: Compute,
   ranks: Ranks,
   asked: Asked,
   secondsLeft: number,
-): Work<Findings> {
+): { run: (signal: AbortSignal) => Promise<Findings>; flags: string } {
+  const { limits } = compute;
   const { top, center, level, seed, intervals, csv, json } = asked;
-  const analysis = new Analysis(ranks, compute.limits.workers);
+  const analysis = new Analysis(ranks, limits.workers);
   const consensus = analysis.consensus(top);
   const places = analysis.placeIntervals(top, asked);
   const against = againstPlan(analysis, asked);
   const distances =
     json && ranks.judges.length <= MAX_PAIRED_JUDGES ? analysis.distances() : undefined;
-  const needed = allOf<unknown>(
-    [consensus, intervals ? places : undefined, against, distances].filter(
-      (plan) => plan !== undefined,
-    ),
-  );
-  const { seconds } = workOf(compute, needed);
-  requireAffordable(compute.limits, { what: 'This analysis', seconds });
+  const theta = orReason(() => {
+    const plan = analysis.concentration(level, seed);
+    // Out of all reach, it gives the limit as its reason.
+    if (
+      !plan.costs.every((cost) =>
+        isAffordable({ ...limits, timeoutSeconds: ADVISED_SECONDS }, cost),
+      )
+    )
+      workOf(compute, plan);
+    return plan;
+  });
+  for (const plan of [consensus, intervals && places, against, distances])
+    if (plan) workOf<unknown>(compute, plan);
+  const seconds = secondsOf([consensus, intervals && places, against, distances]);
+  requireAffordable(limits, { what: 'This analysis', seconds });
 
   const quick = Math.min(UNASKED_SECONDS, (secondsLeft - seconds) / 2);
-  const isWanted = (plan: Plan<unknown>, paid = 0): boolean =>
-    intervals ?? costOf(plan).seconds - paid <= quick;
+  const isWanted = (plan: Plan<unknown>): boolean =>
+    intervals ?? secondsOf([consensus, plan]) - secondsOf([consensus]) <= quick;
+  const whole = Math.ceil(
+    secondsOf([places, against, distances, typeof theta !== 'string' && theta]),
+  );
 
   async function run(signal: AbortSignal): Promise<Findings> {
-    const answer = <Result>(plan: Plan<Result>): Promise<Result> =>
+    const answer = async <Result>(plan: Plan<Result>): Promise<Result> =>
       workOf(compute, plan).run(signal);
     async function fitted(): Promise<Findings['fit']> {
       const fit = await answer(analysis.fit(center));
@@ -111,27 +133,32 @@ export function findingsOf(
       const interval = await answer(intervalOfFit(fit, level));
       return { model, center: fit.center, logLikelihood, standardError, interval };
     }
-    function concentrated(): Promise<Concentration> | null {
-      const plan = analysis.concentration(level, seed);
-      return !csv && isWanted(plan) ? answer(plan) : null;
-    }
+    const optional = <Result>(plan: Plan<Result> | string): Promise<Result | string> | string =>
+      typeof plan === 'string' ? plan : answer(plan).catch(reasonOf);
     const [found, placeIntervals, agreement, concentration, fit, tests, rows] = await Promise.all([
       answer(consensus),
-      isWanted(places, costOf(consensus).seconds) ? answer(places) : null,
-      orReason(() => answer(analysis.agreement(seed))),
-      orReason(concentrated),
-      orReason(() => (json || center ? fitted() : null)),
+      isWanted(places) ? answer(places) : null,
+      optional(orReason(() => analysis.agreement(seed))),
+      typeof theta === 'string' || (!csv && isWanted(theta)) ? optional(theta) : null,
+      json || center ? fitted().catch(reasonOf) : null,
       against && answer(against),
       distances && answer(distances),
     ]);
     return {
       distances: rows?.map((row) => [...row]),
       consensus: { ...found, placeIntervals },
-      ...{ fit: fit[0], noFitReason: fit[1] },
+      ...(typeof fit === 'string' ? { fit: null, noFitReason: fit } : { fit }),
       against: tests,
-      ...{ agreement: agreement[0], noAgreementReason: agreement[1] },
-      ...{ concentration: concentration[0], noConcentrationReason: concentration[1] },
+      ...(typeof agreement === 'string'
+        ? { agreement: null, noAgreementReason: agreement }
+        : { agreement }),
+      ...(typeof concentration === 'string'
+        ? { concentration: null, noConcentrationReason: concentration }
+        : { concentration }),
     };
   }
-  return { seconds, run };
+  return {
+    run,
+    flags: `--intervals${whole > limits.timeoutSeconds ? ` --timeout-seconds ${whole}` : ''}`,
+  };
 }

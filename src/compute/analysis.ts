@@ -1,9 +1,13 @@
 import { requireSeed } from '../combinatorics/sampling/random.js';
-import { requireLevel } from '../errors.js';
+import { badInput, requireLevel } from '../errors.js';
 import { comparerFor } from '../statistics/pairs/comparison.js';
 import type { Agreement } from '../statistics/panels/agreement.js';
 import { intervalsOf } from '../statistics/panels/bootstrap.js';
-import { searchConcentration, type Concentration } from '../statistics/panels/concentration.js';
+import {
+  MAX_LEVEL,
+  searchConcentration,
+  type Concentration,
+} from '../statistics/panels/concentration.js';
 import type { Solution } from '../statistics/panels/consensus.js';
 import type { Interval, Panel, Ranks } from '../statistics/panels/data.js';
 import { distancesTo } from '../statistics/panels/distances.js';
@@ -71,11 +75,13 @@ export class Analysis {
 
   concentration(level: number, seed: number): Plan<Concentration> {
     requireLevel(level);
+    if (level > MAX_LEVEL)
+      throw badInput(`level must be at most ${MAX_LEVEL} for theta's interval, but got ${level}.`);
     requireSeed(seed);
     const { workers } = this;
     const panel = this.opinions('Estimating theta');
-    const { observing, simulating, budget, batches } = this.once('simulation', () => {
-      const cost = costs.concentration(panel, workers);
+    const { observing, simulating, budget, batches } = this.once(`simulation ${level}`, () => {
+      const cost = costs.concentration(panel, level, workers);
       return { ...cost, observing: planOf('observe', [panel], cost.observing) };
     });
     return {

@@ -76,6 +76,7 @@ export function resampling(
 
 export function concentration(
   panel: Panel,
+  level: number,
   workers: number,
 ): {
   budget: number;
@@ -84,7 +85,7 @@ export function concentration(
   batches: Pick<Batches<unknown>, 'itemSeconds' | 'setUpSeconds'>;
 } {
   const [{ n }, voters] = [panel, voterCount(panel.weights)];
-  const { budget, most } = panelsFor(voters, n);
+  const { budget, most } = panelsFor(voters, n, level);
   const itemSeconds = 2e-5 + voters * (1e-7 + n * 6e-8) + assigningSeconds(n, n);
   const table = walkTableCost(n, walkSize({ kind: 'DISPLACEMENT', n }, 0), 0);
   const what = `Estimating theta for ${voters} judges of ${n} items`;

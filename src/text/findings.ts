@@ -60,7 +60,7 @@ export function cautionOnTheta(
   { theta, interval }: Theta,
   agreement: Agreement,
 ): string | undefined {
-  if (theta === null) return 'No judge departs from the consensus, so only the lower end is known.';
+  if (theta === null) return 'No judge contradicts the consensus, so only the lower end is known.';
   if (interval.high === 0)
     return 'These judges are further apart than the model expects at any theta.';
   if (interval.low === 0 || doAgree(agreement)) return undefined;

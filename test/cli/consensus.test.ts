@@ -163,3 +163,25 @@ it('refuses tests that together pass the time limit, and follows its advice on a
   const [, top] = /as with --top (\d+)/.exec((await piped(long, '--top', '2999', ...limit)).stderr);
   expect((await piped(long, '--top', top, ...limit)).status).toBe(0);
 });
+
+it('advises a longer limit where the intervals need one, and none for a theta out of all reach', async () => {
+  const flags = [
+    'consensus',
+    EXAMPLE,
+    '--resamples',
+    '2e4',
+    '--timeout-seconds',
+    '1',
+    '--workers',
+    '1',
+  ];
+  const [, advised] = /Add (--intervals --timeout-seconds \d+) for them/.exec(
+    (await disarray(flags)).stdout,
+  );
+  expect((await disarray([...flags, ...advised.split(' ')])).stdout).toMatch(
+    /95% interval {2}item[^]*\ntheta = /,
+  );
+  const { stdout } = await piped('item,A,B\na,1,2\nb,2,1\nc,3,3\n', '--weights', '3e9,1e9');
+  expect(stdout).toMatch(/Estimating theta .* but the limit timeoutSeconds is 60/);
+  expect(stdout).not.toContain('Add --intervals');
+});

@@ -64,6 +64,13 @@ it('gives the same for the same opinions, in any order and however they are coun
   expect(whole.agreement({ seed: 1 }).pValue).not.toBe(whole.agreement().pValue);
 });
 
+it('goes by the proportions of weights, however small they are', () => {
+  const scores = noise(3, 5, 1);
+  expect(rankings({ scores, weights: [1e-200, 1e-200, 1e-200] }).agreement()).toEqual(
+    rankings({ scores }).agreement(),
+  );
+});
+
 describe('the approximation', () => {
   it("is Kendall and Babington Smith's F, as scipy has it", () => {
     const orderings = [

@@ -122,3 +122,16 @@ it('goes by mid-ranks under either rule, and by the proportions of fractional we
       under('TIED_LAST', Array(6).fill(20)).interval.low,
   ).toBeLessThan(width / 3);
 });
+
+it('widens with the level, as far as it takes one', () => {
+  const found = rankings({
+    scores: [
+      [1, 2, 3, 4, 5],
+      [2, 1, 3, 5, 4],
+    ],
+    weights: [7, 1],
+  });
+  const highs = [0.95, 0.99, 0.999].map((level) => found.concentration({ level }).interval.high);
+  expect(highs).toEqual(highs.toSorted());
+  expect(() => found.concentration({ level: 0.99999 })).toThrow('at most 0.9999');
+});

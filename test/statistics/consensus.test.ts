@@ -155,6 +155,21 @@ it.each([
   },
 );
 
+it('does not depend on the order even where weights are too large for exact sums', () => {
+  const scores = sampleMallows({ n: 253, theta: 0 }, { size: 3, seed: 1 }).members.map((row) =>
+    row.map((rank) => rank % 2),
+  );
+  const [items, weights] = [upTo(252).map(String), [2e9 + 1, 2e9, 2e9]];
+  const turned = {
+    scores: scores.map((row) => row.toReversed()),
+    items: items.toReversed(),
+    weights,
+  };
+  expect(rankings(turned).consensus(252).ordering).toEqual(
+    rankings({ scores, items, weights }).consensus(252).ordering,
+  );
+});
+
 it('puts items that nothing tells apart in the order of their names, with numbers by value', () => {
   const items = ['item 10', 'Zebra', 'item 9', 'apple', 'first'];
   const found = rankings({ orderings: [['first']], items, missing: 'TIED_LAST' });

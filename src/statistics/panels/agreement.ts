@@ -86,7 +86,7 @@ function approximateTail(n: number, blocs: Bloc[], kendallW: number, greatest: n
     pairs += bloc.voters * own * (mean + ((bloc.voters - 1) / 2) * own);
     mean += bloc.voters * own;
   }
-  const size = (mean * (1 - mean) * (n - 1)) / (4 * pairs) - 1;
+  const size = (mean * (1 - mean) * (n - 1)) / Math.max(1e-20, 4 * pairs) - 1;
   return Math.max(LEAST_P_VALUE, betaTail(kendallW, mean * size, (1 - mean) * size));
 }
 

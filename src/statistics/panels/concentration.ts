@@ -8,7 +8,7 @@ import type { Observation } from './model-panels.js';
 import { normalBound, normalLevel } from './tails.js';
 
 export interface Concentration {
-  /** Too high as often as too low. It is 0 for judges who agree no more than by chance, and null where it is infinite. */
+  /** Too high as often as too low, so half of all random panels get 0 and the others a little more: go by the interval. Null where it is infinite. */
   readonly theta: number | null;
   /** theta·n. */
   readonly alpha: number | null;
@@ -25,6 +25,7 @@ export interface Request {
   readonly to: number;
 }
 
+export const MAX_LEVEL = 0.9999;
 /** The least number of steps across the interval and its margins. */
 const STEPS = 8;
 const FINEST_STEP = 2 ** -30;
@@ -39,9 +40,16 @@ const NORMAL_WORTH = 200;
  * The panels to simulate around the interval, which are fewer the longer each takes, and about the
  * most that the whole search takes. A seed's result depends on this, so it follows no price.
  */
-export function panelsFor(voters: number, n: number): { budget: number; most: number } {
+export function panelsFor(
+  voters: number,
+  n: number,
+  level: number,
+): { budget: number; most: number } {
   const effort = 120 + voters * n + (n * n * Math.log2(n + 1)) / 2;
-  const budget = Math.max(120, Math.round(22_000 / Math.cbrt(effort)));
+  // A rarer tail takes more panels to show.
+  const budget = Math.round(
+    Math.max(120, 22_000 / Math.cbrt(effort)) * Math.max(1, 0.02 / (1 - level)),
+  );
   return { budget, most: 1.15 * budget + 20 * scoutsOf(budget) };
 }
 

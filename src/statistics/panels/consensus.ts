@@ -25,34 +25,34 @@ const ROUNDING = 1e-13;
 export function solveConsensus(panel: Panel, top: number, names: readonly string[]): Solution {
   const { n, weights } = panel;
   const rounding = weights.every(Number.isInteger) ? 0 : ROUNDING;
-  const problem = costsOf(panel, top);
+  const itemOf = alphabetically(names);
+  const columnOf = new Int32Array(n);
+  itemOf.forEach((item, column) => (columnOf[item] = column));
+  const problem = costsOf(panel, top, columnOf);
   const tolerance = rounding * n * weights.reduce((sum, weight) => sum + weight);
   const solved = { ...problem, ...assign(problem), tolerance };
   const isUnique = isOnlyOptimum(solved);
-  const order = isUnique
+  const columns = isUnique
     ? solved.columnOf
-    : firstOptimum(lowValuesFirst(solved, rankSums(panel), rounding), alphabeticalPlaces(names));
+    : firstOptimum(lowValuesFirst(solved, rankSums(panel, columnOf), rounding));
+  const order = columns.map((column) => itemOf[column]);
   const distances = distancesFrom(panel, order);
   return { order, totalDistance: weighedSum(weights, distances), isUnique, distances };
 }
 
 /** Σ weight·(rank − place)² depends on the ordering only through Σ place·(an item's sum of ranks). */
-function rankSums({ n, weights, doubled }: Panel): Float64Array {
+function rankSums({ n, weights, doubled }: Panel, columnOf: Int32Array): Float64Array {
   const sums = new Float64Array(n);
   weights.forEach((weight, judge) => {
-    for (let item = 0; item < n; item++) sums[item] += weight * doubled[judge * n + item];
+    for (let item = 0; item < n; item++) sums[columnOf[item]] += weight * doubled[judge * n + item];
   });
   return sums;
 }
 
 /** Numbers within names go by their value. */
-function alphabeticalPlaces(names: readonly string[]): Int32Array {
+function alphabetically(names: readonly string[]): number[] {
   const collator = new Intl.Collator('en', { numeric: true });
   const compare = (a: string, b: string): number =>
     collator.compare(a, b) || Number(a > b) - Number(a < b);
-  const places = new Int32Array(names.length);
-  range(0, names.length)
-    .sort((a, b) => compare(names[a], names[b]))
-    .forEach((item, place) => (places[item] = place));
-  return places;
+  return range(0, names.length).sort((a, b) => compare(names[a], names[b]));
 }

@@ -60,8 +60,8 @@ export function lowValuesFirst(solved: Solved, values: Float64Array, rounding: n
   };
 }
 
-/** The columns of the optimum that gives each row in turn the column of the least key that it can. */
-export function firstOptimum(solved: Solved, keys: Int32Array): Int32Array {
+/** The columns of the optimum that gives each row in turn the first column that it can. */
+export function firstOptimum(solved: Solved): Int32Array {
   const { rows, columns, costs, prices, tolerance } = solved;
   const [columnOf, rowOf] = [solved.columnOf.slice(), solved.rowOf.slice()];
   // For each column, a bit for each row in which it is tight.
@@ -106,16 +106,13 @@ export function firstOptimum(solved: Solved, keys: Int32Array): Int32Array {
     later[row >> 5] ^= 1 << row;
     const own = columnOf[row];
     const better: number[] = [];
-    for (let column = 0; column < columns; column++) {
+    for (let column = 0; column < own; column++) {
       const isOpen = rowOf[column] < 0 || rowOf[column] > row;
-      if (isOpen && keys[column] < keys[own] && tight[column * words + (row >> 5)] & (1 << row))
-        better.push(column);
+      if (isOpen && tight[column * words + (row >> 5)] & (1 << row)) better.push(column);
     }
-    const firstOf = (all: number[]): number =>
-      all.reduce((a, b) => (keys[b] < keys[a] ? b : a), own);
     if (better.length === 0) continue;
-    release(own, firstOf(better));
-    let [taker, column] = [row, firstOf(better.filter((other) => instead[other] >= 0))];
+    release(own, better[0]);
+    let [taker, column] = [row, better.find((other) => instead[other] >= 0) ?? own];
     for (let isLast = false; !isLast; column = instead[column]) {
       if (taker >= 0) columnOf[taker] = column;
       [rowOf[column], taker, isLast] = [taker, rowOf[column], column === own];

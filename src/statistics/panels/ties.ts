@@ -13,9 +13,14 @@ export function votersOf(weights: Float64Array): Float64Array {
 export const voterCount = (weights: Float64Array): number =>
   votersOf(weights).reduce((sum, own) => sum + own);
 
-/** Unranked items share the mid-rank of the places that are left, whatever the missing rule. */
+/**
+ * Unranked items share the mid-rank of the places that are left, whatever the missing rule. Of
+ * weights that are no frequencies only the proportions matter, and these are safe to square.
+ */
 export function withMidRanks(ranks: Ranks): Panel {
-  const { n, weights, doubled } = panelOf(ranks);
+  const { n, weights: given, doubled } = panelOf(ranks);
+  const heaviest = given.reduce((most, weight) => Math.max(most, weight));
+  const weights = areFrequencies(given) ? given : given.map((weight) => weight / heaviest);
   if (ranks.missing !== 'NEXT_RANK') return { n, weights, doubled };
   const midRankAt = (rank: number, at: number): number => {
     const length = ranks.lengths[Math.floor(at / n)];

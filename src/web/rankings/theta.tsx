@@ -42,8 +42,8 @@ function Estimates({
   return (
     <>
       <dl className="results">
-        <Figure name="Theta" value={theta.value} note="0 by chance" />
-        <Figure name="95% interval" value={theta.interval} note="with the centre unknown" />
+        <Figure name="Theta" value={theta.value} note="go by its interval" />
+        <Figure name="95% interval" value={theta.interval} note="0 would be chance" />
         <Figure name="Alpha" value={alpha.value} note={`theta × items: ${alpha.interval}`} />
       </dl>
       <p>

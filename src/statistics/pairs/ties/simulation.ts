@@ -5,7 +5,6 @@
 // independent given the slack between them, so each first half is joined with every second half that fits.
 import { firstPassing } from '../../../combinatorics/integers.js';
 import type { Random } from '../../../combinatorics/sampling/random.js';
-import type { RankPair } from '../comparison.js';
 import { logComplement, logSum, type LogTails } from '../masses.js';
 import type { Aimed, Side } from './aim.js';
 import { walk, type TiltedChain } from './tilted-chain.js';
