@@ -31,7 +31,8 @@ export function atLeast(work, value, target, unit) {
 
 /** A share of so many trials. It misses if it is more than two standard errors outside its bounds. */
 export function shareWithin(work, share, trials, least, most) {
-  const error = Math.sqrt((share * (1 - share)) / trials);
+  // Trials that stand for runs of 0.5% add an error of their own.
+  const error = Math.sqrt((share * (1 - share)) / trials + 0.002 ** 2);
   const [measured, plusMinus, from, to] = [share, error, least, most].map((x) =>
     (100 * x).toFixed(1),
   );

@@ -12,6 +12,7 @@ import { SimulatedTails } from '../../dist/statistics/pairs/ties/simulated-tails
 import { dataOf } from '../../dist/statistics/panels/given.js';
 import { observe, orderingSampler } from '../../dist/statistics/panels/model-panels.js';
 import { panelOf, ranksOf } from '../../dist/statistics/panels/ranks.js';
+import { cautionOnPlaces } from '../../dist/text/findings.js';
 import { lumpyLists, reported } from '../../test/support/panels.js';
 
 /** Gives the panel that a seed names: as the arguments of `rankings`, and quickly as numbers. */
@@ -92,17 +93,18 @@ const measures = {
     return shareOf(cell.count, (seed) => observe(panel(seed)).discord, ['low', 'high'], covers);
   },
 
-  /** The share of items whose true place is in their interval, in the panels that are found to agree and in the others. */
+  /** The share of items whose true place is in their interval, where the report warns and where it does not. */
   places(cell) {
     const { given } = panelsOf(cell);
-    const shares = { agreed: [], others: [] };
+    const shares = { trusted: [], warned: [] };
     for (let seed = 0; seed < cell.count; seed++) {
       const found = rankings(given(seed));
       const { ordering, placeIntervals } = found.consensus();
       const held = placeIntervals().filter(
         ({ low, high }, i) => low <= ordering[i] && ordering[i] <= high,
       );
-      shares[found.agreement().pValue <= 0.05 ? 'agreed' : 'others'].push(held.length / cell.n);
+      const caution = cautionOnPlaces(cell.judges, cell.n, found.agreement());
+      shares[caution ? 'warned' : 'trusted'].push(held.length / cell.n);
     }
     return shares;
   },

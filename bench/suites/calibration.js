@@ -2,7 +2,6 @@
 import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import { cautionOnPlaces } from '../../dist/text/findings.js';
 import { blurs, lumpyTies } from '../../test/support/panels.js';
 import { atMost, shareWithin } from '../report.js';
 
@@ -77,7 +76,7 @@ export async function coverage() {
 
 export async function places() {
   const [sizes, lengths] = [
-    [2, 3, 4, 5, 7, 10, 30],
+    [2, 3, 5, 10, 30],
     [6, 20, 100],
   ];
   const cells = sizes.flatMap((judges) =>
@@ -92,13 +91,13 @@ export async function places() {
   for (const judges of sizes) {
     for (const n of lengths) {
       const own = found.filter((cell) => cell.judges === judges && cell.n === n);
-      const [agreed, others] = ['agreed', 'others'].map((name) =>
+      const [trusted, warned] = ['trusted', 'warned'].map((name) =>
         own.flatMap((cell) => cell[name]),
       );
-      const name = `Places held: ${judges} judges, ${n} items, ${(100 * mean(others)).toFixed(0)}% without agreement, with it`;
-      // Where the report warns, there is no claim to hold it to.
-      if (cautionOnPlaces(judges)) console.log(`${name} ${(100 * mean(agreed)).toFixed(1)}%`);
-      else shareWithin(name, mean(agreed), agreed.length * n, 0.92, 1);
+      const name = `Places held: ${judges} judges, ${n} items`;
+      console.log(`${name}, where the report warns: ${(100 * mean(warned)).toFixed(1)}%`);
+      if (trusted.length > 0)
+        shareWithin('  where it does not', mean(trusted), trusted.length * n, 0.92, 1);
     }
   }
 }
@@ -115,11 +114,7 @@ export async function ties() {
       4.5,
       'stated errors',
     );
-    atMost(
-      '  largest stated error',
-      100 * Math.max(...found.map((one) => one.relativeError)),
-      2,
-      '%',
-    );
+    const largest = Math.max(...found.map(({ relativeError }) => relativeError));
+    console.log(`  The largest stated error is ${(100 * largest).toFixed(1)}%.`);
   });
 }

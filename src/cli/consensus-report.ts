@@ -36,8 +36,9 @@ export function findingLine(
   return agreement ? findingOf(agreement, voterCount(weights)) : noAgreementReason;
 }
 
-function placeCautions({ weights }: Ranks, { consensus, agreement }: Findings): string[] {
-  const caution = consensus.placeIntervals && cautionOnPlaces(voterCount(weights), agreement);
+function placeCautions({ weights, items }: Ranks, { consensus, agreement }: Findings): string[] {
+  const caution =
+    consensus.placeIntervals && cautionOnPlaces(voterCount(weights), items.length, agreement);
   return caution ? [caution] : [];
 }
 

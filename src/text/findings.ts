@@ -14,8 +14,6 @@ interface Theta {
 const LEVEL = 0.05;
 /** The F approximation is not known to hold further out. */
 const LEAST_APPROXIMATED = 1e-4;
-/** With fewer judges, 95% intervals of places hold the true place less than 92% of the time. */
-const FEWEST_FOR_PLACES = 10;
 
 /** Simulated figures deserve no more digits. */
 export const threeDigits = (value: number): string => String(Number(value.toPrecision(3)));
@@ -67,9 +65,18 @@ export function cautionOnTheta(
   return 'The test finds no agreement, so this may be luck, or opposed camps, which the model does not describe.';
 }
 
-export function cautionOnPlaces(judges: number, agreement?: Agreement | null): string | undefined {
-  if (judges < FEWEST_FOR_PLACES)
-    return `With fewer than ${FEWEST_FOR_PLACES} judges, the intervals of places are too narrow to be trusted.`;
-  if (!agreement || doAgree(agreement)) return undefined;
-  return 'Without agreement, the intervals of places are too narrow to be trusted.';
+/** Says where 95% intervals of places were measured to hold the true place less than 92% of the time. */
+export function cautionOnPlaces(
+  judges: number,
+  items: number,
+  agreement?: Agreement | null,
+): string | undefined {
+  const narrow = 'the intervals of places are too narrow to be trusted.';
+  const fewest = items > 20 ? 10 : 5;
+  if (judges < fewest) return `With fewer than ${fewest} judges, ${narrow}`;
+  if (!agreement || !doAgree(agreement)) return `Without agreement, ${narrow}`;
+  // The share of the spread of the items' mean ranks that is not noise.
+  const reliability = (judges - 1 / agreement.kendallW) / (judges - 1);
+  if (reliability >= Math.min(0.9, 1 - 5 / items)) return undefined;
+  return `With such weak agreement on so many items, ${narrow}`;
 }

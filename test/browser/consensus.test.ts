@@ -54,7 +54,7 @@ it('gives three judges their finding, consensus, tests, theta and table', async 
   await page.getByRole('link', { name: 'Download CSV' }).click();
   expect(await readFile(await (await download).path(), 'utf8')).toMatch(/\n1,"?'=x"?,1,2/);
 
-  await shows(page.locator('.ordering small')).toContain('With fewer than 10 judges');
+  await shows(page.locator('.ordering small')).toContain('With fewer than 5 judges');
 
   const { theta, interval } = local.concentration();
   const [value, low, high] = [theta, interval.low, interval.high].map((x) =>

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { rankings, sampleMallows } from '../../src/index.js';
 import { betaTail } from '../../src/statistics/panels/tails.js';
+import { cautionOnPlaces } from '../../src/text/findings.js';
 import { allPermutations, midRanks, upTo } from '../support/naive.js';
 import { reported } from '../support/panels.js';
 
@@ -146,3 +147,22 @@ it.each([
   for (const question of ['agreement', 'concentration'])
     expect(rankings(given)[question]).toThrow(`tell some items apart, but there is ${words}.`);
 });
+
+it.each([
+  [3, 20, 10, false],
+  [10, 50, 2, false],
+  [12, 12, 5, true],
+])(
+  'has the report trust the places of %i judges of %i items at alpha = %d only if they hold: %s',
+  (size, n, alpha, isTrusted) => {
+    const held = upTo(11).map((seed) => {
+      const found = rankings({ scores: sampleMallows({ n, alpha }, { size, seed }).members });
+      expect(cautionOnPlaces(size, n, found.agreement()) === undefined).toBe(isTrusted);
+      const { ordering, placeIntervals } = found.consensus();
+      return placeIntervals().filter(
+        ({ low, high }, i) => low <= +ordering[i] && +ordering[i] <= high,
+      ).length;
+    });
+    expect(total(held) / 12 / n > 0.92).toBe(isTrusted);
+  },
+);

@@ -197,7 +197,7 @@ function Findings({
             <small>
               An interval holds an item’s places when the judges are drawn again with replacement,
               200 times.{ordering.length < items && ' “Out” is off the list.'}{' '}
-              <strong>{cautionOnPlaces(voters, agreement)}</strong>
+              <strong>{cautionOnPlaces(voters, items, agreement)}</strong>
             </small>
           )}
           {isAsked && asked.loading && <p role="status">Working on the intervals…</p>}
