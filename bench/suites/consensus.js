@@ -25,6 +25,15 @@ function commandOn(scores, ...flags) {
   return command(['consensus', file, ...flags]);
 }
 
+/** `consensus --intervals` resamples the places too, so theta alone takes a query. */
+function thetaOf(scores) {
+  const file = join(scratch, 'scores.json');
+  writeFileSync(file, JSON.stringify({ scores }));
+  const fields = 'agreement { pValue } consensus { ordering } concentration { theta }';
+  const query = `query ($scores: [[Float]!]) { rankings(scores: $scores) { ${fields} } }`;
+  return command(['query', query, '--variables', `@${file}`, '--db', join(scratch, 'theta.db')]);
+}
+
 /** The plain costs, Σ |rank − place|, which all three solvers get. */
 function problemOf(scores) {
   const { n, doubled } = panelOf(ranksOf(dataOf({ scores })));
@@ -86,6 +95,7 @@ export async function consensus() {
     timeOf(many.map((scores) => commandOn(scores))),
     0.3,
   );
+  withinB('  with theta', timeOf(many.map(thetaOf)), 6);
   withinB(
     '  with theta and the intervals of places',
     timeOf(many.map((scores) => commandOn(scores, '--intervals'))),
