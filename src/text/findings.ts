@@ -16,11 +16,11 @@ const LEVEL = 0.05;
 const LEAST_APPROXIMATED = 1e-4;
 
 /** Simulated figures deserve no more digits. */
-export const threeDigits = (value: number): string => String(Number(value.toPrecision(3)));
+const threeDigits = (value: number): string => String(Number(value.toPrecision(3)));
 
 export const doAgree = ({ pValue }: Agreement): boolean => pValue <= LEVEL;
 
-export function agreementPValue({ pValue, shuffles }: Agreement): {
+function agreementPValue({ pValue, shuffles }: Agreement): {
   value: string;
   method: string;
 } {
