@@ -19,6 +19,7 @@ import { serveCommand } from './cli/serve.js';
 import { verifyCommand } from './cli/verify.js';
 import { DisarrayError } from './errors.js';
 import { advisedFor } from './text/advice.js';
+import { escapedLines } from './text/escaped.js';
 import { WHOLE_NUMBER_FORMS } from './text/numbers.js';
 
 const { version, description } = JSON.parse(
@@ -58,6 +59,9 @@ for (const create of [
 ]) {
   program.addCommand(create());
 }
+// Commander's own errors quote what was typed.
+for (const each of [program, ...program.commands])
+  each.configureOutput({ outputError: (text, write) => write(escapedLines(text)) });
 
 /** The engine says rowStep where the command has --row-step. A limit keeps its name, as does quoted text. */
 function withFlags(message: string): string {
@@ -72,6 +76,6 @@ try {
   await program.parseAsync(withPlainNegatives(process.argv));
 } catch (error) {
   if (!(error instanceof DisarrayError)) throw error;
-  console.error(`error: ${withFlags(advisedFor('cli', error.message))}`);
+  console.error(`error: ${escapedLines(withFlags(advisedFor('cli', error.message)))}`);
   process.exitCode = 1;
 }

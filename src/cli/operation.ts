@@ -5,6 +5,7 @@ import { Context } from '../graphql/context.js';
 import { faultsOf, formatError } from '../graphql/errors.js';
 import { Gate, type Request } from '../graphql/gate/gate.js';
 import { createSchema } from '../graphql/schema.js';
+import { escapedLines } from '../text/escaped.js';
 import type { Service } from '../triangles/service.js';
 import { withProgress, write } from './output.js';
 
@@ -32,7 +33,7 @@ export async function perform(
   function answer({ data, errors }: ExecutionResult, indent = 0): Promise<void> {
     if (errors) process.exitCode = 1;
     const response = { data, errors: errors?.map((error) => formatError(service.log, error)) };
-    return write(`${JSON.stringify(response, null, indent)}\n`);
+    return write(`${escapedLines(JSON.stringify(response, null, indent))}\n`);
   }
 
   try {

@@ -1,10 +1,12 @@
+import { escaped } from './escaped.js';
+
 /** A spreadsheet would run text that begins with one of these as a formula. */
-const FORMULA = /^[=+\-@\t\r]/;
+const FORMULA = /^[=+\-@]/;
 
 function cellOf(value: string | number): string {
   if (typeof value === 'number') return String(value);
-  const text = FORMULA.test(value) ? `'${value}` : value;
-  return /[",;\t\r\n]|^ | $/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  const text = escaped(FORMULA.test(value) ? `'${value}` : value);
+  return /[",;]|^ | $/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
 /** A table in which text stays text. */

@@ -5,3 +5,5 @@ export function escaped(text: string): string {
     (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }
+
+export const escapedLines = (text: string): string => text.split('\n').map(escaped).join('\n');
