@@ -1,3 +1,4 @@
+import type { Choice } from './reading/types.js';
 import { escaped } from './text/escaped.js';
 
 export type ErrorCode =
@@ -13,6 +14,9 @@ export type ErrorCode =
 /** An expected failure, whose message is written for the user and is safe to show. */
 export class DisarrayError extends Error {
   override readonly name = 'DisarrayError';
+  /** From the reader: the options that would mend this, and the message without them. */
+  declare readonly choices?: readonly Choice[];
+  declare readonly question?: string;
 
   constructor(
     readonly code: ErrorCode,

@@ -34,7 +34,7 @@ export type { MallowsModel, MallowsParameters } from './combinatorics/walk/mallo
 export type { Kind as TriangleKind } from './combinatorics/weighting.js';
 export type { Interval, MissingRule, RankingData } from './statistics/panels/data.js';
 export type { GivenRankings } from './statistics/panels/given.js';
-export type { Input, Reading, ReadOptions, ReadRankings } from './reading/types.js';
+export type { Choice, Doubt, Input, Reading, ReadOptions, ReadRankings } from './reading/types.js';
 export type { RunningServer, ServerOptions };
 
 /** Starts what `disarray serve` does. Only this loads the database driver and the web server. */

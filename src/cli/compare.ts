@@ -9,8 +9,8 @@ import type { Significance } from '../statistics/pairs/significance.js';
 import { compareJudges } from '../statistics/panels/ranks.js';
 import { figure, pValueText } from '../text/figures.js';
 import { alternativeOption, command, wholeNumber } from './options.js';
-import { print } from './output.js';
-import { readFiles, withReadingFlags, type ReadingFlags } from './reading.js';
+import { aligned, print, write } from './output.js';
+import { readFiles, withReadingFlags, type ReadingFlags, type ReadPart } from './reading.js';
 import { runAlone } from './run.js';
 
 const LEVEL = 0.05;
@@ -36,12 +36,14 @@ const hypotheses: Record<Alternative, string> = {
 async function test(
   compute: Compute,
   comparison: Comparison,
-  { alternative, seed }: CompareOptions,
+  { alternative, seed, each, json }: CompareOptions,
   signal: AbortSignal,
 ): Promise<Test> {
   const { distance, distribution } = testOf(comparison);
   const critical =
-    alternative === 'TWO_SIDED' ? undefined : distribution.criticalValue(LEVEL, alternative);
+    alternative === 'TWO_SIDED' || (each && !json)
+      ? undefined
+      : distribution.criticalValue(LEVEL, alternative);
   const isQuick = critical?.costs.every((cost) => isAffordable(compute.limits, cost));
   const [significances, moments, criticalValue] = await Promise.all([
     workOf(compute, distribution.significance(distance, seed)).run(signal),
@@ -63,15 +65,47 @@ function report(
       : `simulated with --seed ${seed}, to a standard error of ${(100 * error).toPrecision(2)}% of it`;
   const bound = `${error === null ? '' : 'about '}${criticalValue} or ${alternative === 'AGREEMENT' ? 'less' : 'more'}`;
   return [
-    "\tSpearman's footrule test",
-    '',
     `distance = ${distance}, n = ${n}, p-value = ${pValueText(significance)} (${method})`,
-    `alternative hypothesis: ${hypotheses[alternative]}`,
     `distance by chance: mean ${figure(moments.mean)}, standard deviation ${figure(Math.sqrt(moments.variance))}, at most ${moments.maximum}`,
     ...(criticalValue === undefined
       ? []
       : [`significant at ${LEVEL}: ${criticalValue === null ? 'no distance' : bound}`]),
     `coefficient: ${coefficient === null ? 'none, as every item is tied' : figure(coefficient)}`,
+  ];
+}
+
+function valueOf(
+  { reading }: ReadPart,
+  comparison: Comparison,
+  result: Test,
+  { alternative }: CompareOptions,
+): object {
+  const { n, distance, expectedDistance, coefficient, hasTies } = comparison;
+  const { significance, moments, criticalValue } = result;
+  const [{ method, pValue, log10PValue }, { mean, variance, maximum }] = [significance, moments];
+  return {
+    ...{ reading, alternative, n, distance, expectedDistance, coefficient, hasTies },
+    ...(method === 'EXACT' && { pValue, log10PValue }),
+    significance,
+    distribution: { method, mean, variance, maximum, criticalValue },
+  };
+}
+
+/** A line for each part, and the mean of their coefficients. */
+function summary(parts: readonly ReadPart[], comparisons: Comparison[], tests: Test[]): string[] {
+  const rows = comparisons.map(({ n, distance, coefficient }, at) => [
+    ...[n, distance, coefficient?.toFixed(3) ?? 'none'],
+    pValueText(tests[at].significance),
+    tests[at].significance.method.toLowerCase(),
+    parts[at].reading.specification.part ?? '',
+  ]);
+  const coefficients = comparisons.flatMap(({ coefficient }) => coefficient ?? []);
+  const mean = coefficients.reduce((sum, one) => sum + one, 0) / coefficients.length;
+  return [
+    ...aligned([['n', 'distance', 'coefficient', 'p-value', 'method', 'part'], ...rows]),
+    '',
+    `mean coefficient: ${Number.isNaN(mean) ? 'none' : figure(mean)}, over ${coefficients.length} of ${parts.length} parts`,
+    'Each p-value is for its part alone, so about one in twenty is below 0.05 by chance.',
   ];
 }
 
@@ -81,38 +115,25 @@ async function compare(
   options: CompareOptions,
 ): Promise<void> {
   const files = [file, file2].filter((name) => name !== undefined);
-  const { reading, ranks, clock } = await readFiles(files, options, 'two');
-  const comparison = compareJudges(ranks, 0, 1);
-  const result = await runAlone(clock, (compute) => ({
-    run: (signal) => test(compute, comparison, options, signal),
+  const { parts, warnings, clock } = await readFiles(files, options, 'two');
+  const comparisons = parts.map(({ ranks }) => compareJudges(ranks, 0, 1));
+  const tests = await runAlone(clock, (compute) => ({
+    run: (signal) => Promise.all(comparisons.map((one) => test(compute, one, options, signal))),
   }));
+  if (options.json)
+    return parts.forEach((part, at) =>
+      print(options, valueOf(part, comparisons[at], tests[at], options), ''),
+    );
 
   const { describeReading } = await import('../reading/index.js');
-  const { n, distance, expectedDistance, coefficient, hasTies } = comparison;
-  const {
-    significance,
-    moments: { mean, variance, maximum },
-    criticalValue,
-  } = result;
-  const { method, pValue, log10PValue } = significance;
-  print(
-    options,
-    {
-      ...{
-        reading,
-        alternative: options.alternative,
-        n,
-        distance,
-        expectedDistance,
-        coefficient,
-        hasTies,
-      },
-      ...(method === 'EXACT' && { pValue, log10PValue }),
-      significance,
-      distribution: { method, mean, variance, maximum, criticalValue },
-    },
-    [...describeReading(reading), '', ...report(comparison, result, options)].join('\n'),
-  );
+  const title = ["\tSpearman's footrule test", ''];
+  const hypothesis = `alternative hypothesis: ${hypotheses[options.alternative]}`;
+  const result = options.each
+    ? [hypothesis, ...summary(parts, comparisons, tests)]
+    : report(comparisons[0], tests[0], options).toSpliced(1, 0, hypothesis);
+  const ending = warnings.length > 0 ? ['', ...warnings] : [];
+  const lines = [...describeReading(parts[0].reading), '', ...title, ...result, ...ending];
+  return write(`${lines.join('\n')}\n`);
 }
 
 export function compareCommand(): Command {
@@ -124,6 +145,7 @@ export function compareCommand(): Command {
       'tasting.csv',
       'panel.txt public.txt --alternative two-sided',
       'league.xlsx --columns Rank,Points --highest-first Points',
+      'first.run second.run --each --missing tied-last',
     ],
   )
     .usage('[options] <file> [file2]')

@@ -7,6 +7,7 @@ import { escaped } from '../text/escaped.js';
 import { figure, pValueText } from '../text/figures.js';
 import { cautionOnPlaces, cautionOnTheta, findingOf, thetaText } from '../text/findings.js';
 import type { Asked as Options, Findings } from './findings.js';
+import { aligned } from './output.js';
 
 /** With the flags that would bring what is left out. */
 type Asked = Options & { readonly flags: string };
@@ -14,20 +15,6 @@ type Asked = Options & { readonly flags: string };
 const FURTHEST_JUDGES = 5;
 const TIE_BREAK = 'mean ranks, and then names, chose this one';
 const percent = (level: number): string => `${figure(100 * level)}%`;
-
-/** Figures line up on the right. Names come last, so that no width of theirs moves a column. */
-function aligned(rows: readonly (readonly (string | number)[])[]): string[] {
-  const widths = rows[0].map((_, c) =>
-    rows.reduce((most, row) => Math.max(most, String(row[c]).length), 0),
-  );
-  return rows.map((row) =>
-    row
-      .map((cell, c) =>
-        c < row.length - 1 ? String(cell).padStart(widths[c]) : escaped(String(cell)),
-      )
-      .join('  '),
-  );
-}
 
 export function findingLine(
   { weights }: Ranks,

@@ -7,45 +7,66 @@ import {
 } from '../statistics/panels/questions.js';
 import { rowsOf } from '../statistics/panels/ranks.js';
 import { csvOf } from '../text/csv.js';
+import { escaped } from '../text/escaped.js';
 import { namesIn } from '../text/lists.js';
 import { cautionsOnTable, findingLine, reportOf, tableOf } from './consensus-report.js';
-import { findingsOf, type Asked } from './findings.js';
+import { findingsOf, type Asked, type Findings } from './findings.js';
 import { alternativeOption, command, decimalNumber, wholeNumber } from './options.js';
 import { print, write } from './output.js';
-import { readFiles, withReadingFlags, type ReadingFlags } from './reading.js';
+import { readFiles, withReadingFlags, type ReadingFlags, type ReadPart } from './reading.js';
 import { runAlone } from './run.js';
 
 async function consensus(files: string[], options: ReadingFlags & Asked): Promise<void> {
   requireResampling(options);
   if (options.csv && options.center)
     throw badInput('--csv has no place for the fit that --center asks for.');
-  const { reading, ranks, clock } = await readFiles(files, options, 'any');
+  const { parts, warnings, clock } = await readFiles(files, options, 'any');
   // A wrong centre is an error, and not a reason why no model fits.
-  if (options.center) orderOfCenter(ranks, options.center);
-  const { findings, flags } = await runAlone(clock, (compute) => {
-    const { run, flags } = clock.hold(() => findingsOf(compute, ranks, options, clock.secondsLeft));
-    return { run: async (signal) => ({ findings: await run(signal), flags }) };
-  });
+  if (options.center) for (const { ranks } of parts) orderOfCenter(ranks, options.center);
+  const results = await runAlone(clock, (compute) => ({
+    async run(signal) {
+      const found = [];
+      for (const [at, part] of parts.entries()) {
+        const seconds = clock.secondsLeft / (parts.length - at);
+        const { run, flags } = clock.hold(() => findingsOf(compute, part.ranks, options, seconds));
+        found.push({ ...part, findings: await run(signal), flags });
+      }
+      return found;
+    },
+  }));
 
-  if (options.json) {
-    const { items, judges, weights } = ranks;
-    const result = {
-      reading,
-      items,
-      judges,
-      weights: [...weights],
-      ranks: rowsOf(ranks),
-      ...findings,
-    };
-    return print(options, result, '');
+  const { describeReading } = await import('../reading/index.js');
+  for (const [at, { reading, ranks, findings, flags }] of results.entries()) {
+    const [{ items, judges, weights }, { part = '' }] = [ranks, reading.specification];
+    if (options.json) {
+      const given = { reading, items, judges, weights: [...weights], ranks: rowsOf(ranks) };
+      print(options, { ...given, ...findings }, '');
+    } else if (options.csv) {
+      const remarks = [findingLine(ranks, findings), ...cautionsOnTable(ranks, findings)];
+      console.error([...describeReading(reading), ...remarks].join('\n'));
+    } else {
+      const report = reportOf(ranks, findings, { ...options, flags }, describeReading(reading));
+      await write(
+        `${options.each ? `${at > 0 ? '\n' : ''}\t${escaped(part)}\n\n` : ''}${report}\n`,
+      );
+    }
   }
-  const description = (await import('../reading/index.js')).describeReading(reading);
-  if (!options.csv)
-    return write(`${reportOf(ranks, findings, { ...options, flags }, description)}\n`);
-  console.error(
-    [...description, findingLine(ranks, findings), ...cautionsOnTable(ranks, findings)].join('\n'),
+  if (options.csv)
+    await write(csvOf(options.each ? tableOfParts(results) : tableOf(results[0].findings)));
+  else if (!options.json && warnings.length > 0) await write(`\n${warnings.join('\n')}\n`);
+}
+
+/** The part is the first column. One that had no time for intervals has empty cells for them. */
+function tableOfParts(results: (ReadPart & { findings: Findings })[]): (string | number)[][] {
+  const tables = results.map(({ findings }) => tableOf(findings));
+  const [header] = tables.map(([first]) => first).sort((a, b) => b.length - a.length);
+  const rows = tables.flatMap(([, ...body], at) =>
+    body.map((row) => [
+      results[at].reading.specification.part ?? '',
+      ...header.map((_, c) => row[c] ?? ''),
+    ]),
   );
-  return write(csvOf(tableOf(findings)));
+  return [['part', ...header], ...rows];
 }
 
 function levelIn(text: string): number {

@@ -2,14 +2,9 @@ import { fileURLToPath } from 'node:url';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { pathSet, permutationSet } from '../combinatorics/sets.js';
 import type { AreaSet, Kind } from '../combinatorics/weighting.js';
-import {
-  flagOf,
-  limitSettings,
-  variableOf,
-  type LimitName,
-  type Limits,
-} from '../compute/limits.js';
+import { limitSettings, variableOf, type LimitName, type Limits } from '../compute/limits.js';
 import { badInput, quote } from '../errors.js';
+import { flagOf } from '../text/flags.js';
 import { defaults } from '../server/options.js';
 import { alternatives } from '../statistics/pairs/footrule.js';
 import { parseDecimal, parseWholeNumber, WHOLE_NUMBER_FORMS } from '../text/numbers.js';

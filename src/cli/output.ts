@@ -31,6 +31,20 @@ export async function printLines<Item>(
   await write(batch);
 }
 
+/** Figures line up on the right. Names come last, so that no width of theirs moves a column. */
+export function aligned(rows: readonly (readonly (string | number)[])[]): string[] {
+  const widths = rows[0].map((_, c) =>
+    rows.reduce((most, row) => Math.max(most, String(row[c]).length), 0),
+  );
+  return rows.map((row) =>
+    row
+      .map((cell, c) =>
+        c < row.length - 1 ? String(cell).padStart(widths[c]) : escaped(String(cell)),
+      )
+      .join('  '),
+  );
+}
+
 export const lineOf = (member: Member | number[]): string =>
   typeof member === 'string' ? member : member.join(' ');
 

@@ -3,17 +3,32 @@ import { createReadStream, existsSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { limitExceeded, requireWithin, resolveLimits, type Limits } from '../compute/limits.js';
-import { badInput, quote } from '../errors.js';
+import { badInput, DisarrayError, quote } from '../errors.js';
 import { layouts, type Input, type ReadOptions, type ReadRankings } from '../reading/types.js';
 import { missingRules, type Ranks } from '../statistics/panels/data.js';
 import { ranksOf } from '../statistics/panels/ranks.js';
 import { namesIn, weightsIn } from '../text/lists.js';
 import { parseWholeNumber } from '../text/numbers.js';
 import { Clock } from './clock.js';
+import { choiceLines, flagsWith, warningsOf } from './doubts.js';
 import { enumOption, type CommonOptions } from './options.js';
 
 export interface ReadingFlags extends CommonOptions, Omit<ReadOptions, 'highestFirst'> {
   readonly highestFirst?: true | string;
+  readonly lowestFirst?: boolean;
+  readonly each?: boolean;
+}
+
+export interface ReadPart extends ReadRankings {
+  readonly ranks: Ranks;
+}
+
+interface Read {
+  /** One, or with `--each` every part. */
+  readonly parts: readonly ReadPart[];
+  /** They are on stderr already, and belong at the end of a report too. */
+  readonly warnings: readonly string[];
+  readonly clock: Clock;
 }
 
 function headerIn(text: string): boolean | number {
@@ -49,6 +64,11 @@ export function withReadingFlags(base: Command): Command {
       '--highest-first [judges]',
       'the highest score is the best, for all judges or these',
     ),
+    new Option('--lowest-first', 'the lowest score is the best, without a warning'),
+    new Option('--part <name>', 'one question, topic or week, by name or position'),
+    new Option('--each', 'analyse every such part').conflicts('part'),
+    new Option('--na <list>', 'further cells that mean "missing"').argParser(namesIn),
+    new Option('--repeats <rule>', "keep a judge's first mention of an item").choices(['first']),
     enumOption('--missing <rule>', 'what becomes of an item that a judge leaves out', missingRules),
   ];
   for (const option of options)
@@ -90,53 +110,80 @@ async function load(file: string, limits: Limits): Promise<Input> {
   return { name, content: Buffer.concat(chunks) };
 }
 
+/** In `--highest-first data.csv`, the flag has taken the file for its judges. */
+function filesAndDirection(
+  given: readonly string[],
+  { highestFirst, lowestFirst }: ReadingFlags,
+): [string[], ReadOptions['highestFirst']] {
+  const isFile =
+    typeof highestFirst === 'string' &&
+    !given.includes(highestFirst) &&
+    (highestFirst === '-' || (/[./]/.test(highestFirst) && existsSync(highestFirst)));
+  if (lowestFirst && (isFile || highestFirst === true))
+    throw badInput('--lowest-first contradicts --highest-first, unless that names some judges.');
+  if (isFile) {
+    const position = (file: string): number => process.argv.indexOf(file);
+    return [[...given, highestFirst].sort((a, b) => position(a) - position(b)), true];
+  }
+  if (typeof highestFirst === 'string') return [[...given], namesIn(highestFirst)];
+  return [[...given], lowestFirst ? false : highestFirst];
+}
+
+/** A refusal ends with its choices, a few lines each. */
+function withChoices(error: unknown, each: boolean, part?: string): unknown {
+  if (!(error instanceof DisarrayError)) return error;
+  const { code, message, question = message, choices = [] } = error;
+  const where = part === undefined ? '' : `In the part ${quote(part)}: `;
+  const lines = choiceLines(choices, each);
+  if (!each && new Set(choices.flatMap(({ options }) => options.part ?? [])).size > 1)
+    lines.push('  --each', '      every part in turn');
+  const ending = lines.length > 0 ? [' Choose with:', ...lines].join('\n') : '';
+  return new DisarrayError(code, where + question + ending);
+}
+
 /** The clock starts once the files are in, so that a slow pipe does not use up the time. */
 export async function readFiles(
   given: readonly string[],
   flags: ReadingFlags,
   wanted: 'two' | 'any',
-): Promise<ReadRankings & { ranks: Ranks; clock: Clock }> {
-  const { layout, header, columns, sheet, separator, encoding, decimal, weights, missing } = flags;
-  let { highestFirst } = flags;
-  const files = [...given];
-  // In `--highest-first data.csv`, the flag has taken the file for its judges.
-  if (
-    typeof highestFirst === 'string' &&
-    !files.includes(highestFirst) &&
-    (highestFirst === '-' || (/[./]/.test(highestFirst) && existsSync(highestFirst)))
-  ) {
-    files.push(highestFirst);
-    files.sort((a, b) => process.argv.indexOf(a) - process.argv.indexOf(b));
-    highestFirst = true;
-  }
+): Promise<Read> {
+  const [files, highestFirst] = filesAndDirection(given, flags);
   if (files.length === 0) throw badInput('Name a file of rankings, or - for stdin.');
   if (files.indexOf('-') !== files.lastIndexOf('-'))
     throw badInput('Only one file can be stdin, but - is given twice.');
-
   const limits = resolveLimits(flags);
   const inputs = await Promise.all(files.map((file) => load(file, limits)));
-  const { readRankings } = await import('../reading/index.js');
+  const { readerOf } = await import('../reading/index.js');
+  const { layout, header, columns, sheet, separator, encoding, decimal, weights } = flags;
+  const { na, repeats, missing, each = false } = flags;
+  const table = { sheet, separator, encoding, decimal, layout, header, columns, weights };
   const options = {
-    layout,
-    header,
-    columns,
-    sheet,
-    separator,
-    encoding,
-    decimal,
-    weights,
+    ...table,
+    na,
+    repeats,
     missing,
+    highestFirst,
+    fileMegabytes: limits.fileMegabytes,
   };
-  const direction = typeof highestFirst === 'string' ? namesIn(highestFirst) : highestFirst;
+  const read = readerOf(inputs, wanted, (named) => flagsWith(each, named));
   const clock = new Clock(limits);
-  const read = await clock.hold(() =>
-    readRankings(
-      inputs,
-      { ...options, highestFirst: direction, fileMegabytes: limits.fileMegabytes },
-      wanted,
-    ),
+  function readPart(part: string | undefined, name?: string): ReadPart {
+    try {
+      const found = read({ ...options, part });
+      requireWithin(limits, 'objectLength', 'The number of items', found.data.items.length);
+      return { ...found, ranks: ranksOf(found.data) };
+    } catch (error) {
+      throw withChoices(error, each, name);
+    }
+  }
+  const parts = clock.hold(() => {
+    const first = readPart(each ? '1' : flags.part);
+    return each ? first.reading.parts.map((part) => readPart(part, part)) : [first];
+  });
+  const warnings = warningsOf(
+    parts.flatMap(({ reading }) => reading.doubts),
+    each,
   );
-  const ranks = clock.hold(() => ranksOf(read.data));
-  requireWithin(limits, 'objectLength', 'The number of items', ranks.items.length);
-  return { ...read, ranks, clock };
+  if (warnings.length > 0) console.error(warnings.join('\n'));
+  return { parts, warnings, clock };
 }

@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import { MAX_ROW } from '../combinatorics/counting/rows.js';
 import { MAX_MEMBER_LENGTH } from '../combinatorics/objects/member.js';
 import { DisarrayError, requireInteger } from '../errors.js';
+import { flagOf } from '../text/flags.js';
 
 interface Setting {
   readonly initial: number;
@@ -46,10 +47,6 @@ export const limitSettings = {
 export type LimitName = keyof typeof limitSettings;
 export type Limits = Readonly<Record<LimitName, number>>;
 export const limitNames = Object.keys(limitSettings) as LimitName[];
-
-export function flagOf(name: LimitName): string {
-  return `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
-}
 
 export function variableOf(name: LimitName): string {
   return `DISARRAY_${name.replace(/[A-Z]/g, '_$&').toUpperCase()}`;

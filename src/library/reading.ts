@@ -3,8 +3,8 @@ import type { Input, ReadOptions, ReadRankings } from '../reading/types.js';
 type Content = Input['content'];
 
 /**
- * Reads rankings from a file's bytes or from text, or one list from each of several. What is
- * unclear is an error that names the option which settles it, written as its flag.
+ * Reads rankings from a file's bytes or from text, or one list from each of several. What was
+ * assumed is in `reading.doubts`. What is unclear is an error, whose `choices` have the options to go on with.
  */
 export async function readRankings(
   inputs: Content | Input | readonly (Content | Input)[],
@@ -17,5 +17,6 @@ export async function readRankings(
         ? { name: `list ${i + 1}`, content: input }
         : input,
     );
-  return (await import('../reading/index.js')).readRankings(named, options);
+  const { readerOf } = await import('../reading/index.js');
+  return readerOf(named, 'any')(options);
 }

@@ -1,6 +1,7 @@
+import type { RankingData } from '../statistics/panels/data.js';
 import { escaped } from '../text/escaped.js';
-import type { Layout, Reading } from './types.js';
-import { some } from './wording.js';
+import { counted, some } from './questions.js';
+import type { Layout, Reading, ReadOptions } from './types.js';
 
 const LAYOUTS: Record<Layout, string> = {
   'judges-in-columns': 'a column of numbers for each judge',
@@ -11,23 +12,41 @@ const LAYOUTS: Record<Layout, string> = {
 };
 const MOST_SKIPPED = 10;
 
-function listed(label: string, names: readonly string[]): string {
-  const show = (name: string): string => {
-    const short = name.length > 40 ? `${name.slice(0, 40)}…` : name;
-    return name.includes(',') ? `"${short}"` : short;
-  };
-  return `${label} (${names.length}): ${some(names, show, 10)}`;
+function show(name: string): string {
+  const short = name.length > 40 ? `${name.slice(0, 40)}…` : name;
+  return name.includes(',') ? `"${short}"` : short;
 }
 
-/** The lines with which every result begins. */
-export function describeReading({
-  formats,
-  specification,
-  judges,
-  items,
-  skipped,
-  notes,
-}: Reading): string[] {
+const listed = (label: string, names: readonly string[]): string =>
+  `${label} (${names.length}): ${some(names, 10, show)}`;
+
+const few = (names: readonly string[], noun: string): string =>
+  `${counted(names.length, noun)} (${names.slice(0, 3).map(show).join(', ')}${names.length > 3 ? ', …' : ''})`;
+
+const RULES = { TIED_LAST: 'tied last', NEXT_RANK: 'at the next rank', DROP_ITEMS: 'dropped' };
+
+/** What comes of a change of the options. */
+export function describeChoice(data: RankingData, change: ReadOptions): string {
+  const { items, judges, scores } = data;
+  const { part, sheet, na, repeats, missing, weights, highestFirst } = change;
+  const best = items.reduce((i, _, k) => (scores[k] < scores[i] || isNaN(scores[i]) ? k : i), 0);
+  const whose = typeof highestFirst === 'object' ? ` for ${some(highestFirst, 3, show)}` : '';
+  const direction = `${highestFirst ? 'highest' : 'lowest'} is best${whose}, so ${show(judges[0])} puts ${show(items[best])} first`;
+  const facts = [
+    show(part ?? sheet ?? ''),
+    'highestFirst' in change && direction,
+    missing && `missing items ${RULES[missing]}`,
+    na?.length && `${some(na, 6, show)} as missing`,
+    repeats && 'only first mentions',
+    typeof weights === 'string' && `weighted by ${show(weights)}`,
+  ].filter(Boolean);
+  const outcome = `${few(judges, 'judge')} of ${few(items, 'item')}`;
+  return escaped(facts.length > 0 ? `${facts.join(', ')}: ${outcome}` : outcome);
+}
+
+/** The lines that every result has. */
+export function describeReading(reading: Reading): string[] {
+  const { formats, specification, judges, items, skipped, notes } = reading;
   const { layout, header } = specification;
   const form = [
     [...new Set(formats)].join(' and '),

@@ -1,90 +1,80 @@
-import { badInput } from '../errors.js';
-import { isBlank, isNumber, isNumeric, isRanking, isText, roughNumber } from './cells.js';
-import { keyOf } from './names.js';
-import type { Cell, GridRow } from './types.js';
-import { someNames } from './wording.js';
-import { ITEM, JUDGE, NAME, PLACE } from './words.js';
-
-/** The kind of a column shows in its first rows. */
-const SAMPLE = 200;
-/** An item of the first row that recurs at all does so within this many rows. */
-const FAR = 30_000;
+import { areNumbers, isBlank, isNumber, isRanking, isText, isValue, type Cell } from './cells.js';
+import { isNaming, type Heading } from './columns.js';
+import type { Row } from './grid.js';
+import { filled, numbersIn, recurs } from './margins.js';
+import { areDistinct, keyOf } from './names.js';
+import { some, Unclear } from './questions.js';
+import { NO_RESULT, PLACE, RANK } from './words.js';
 
 const isYear = (cell: Cell): boolean => /^(?:18|19|20)\d\d$/.test(String(cell));
+const isPlace = (cell: Cell): boolean => PLACE.test(String(cell));
+const columnIn = (rows: readonly Row[], c: number): Cell[] => rows.map((row) => row.cells[c] ?? '');
+const countUp = (cells: readonly Cell[], from: number): boolean =>
+  cells.length > 1 && numbersIn(cells).every((value, k) => value === from + k);
 
-/** Whether any of the cells stands again in the rows, as an item of an ordering does. */
-export function recurs(cells: readonly Cell[], rows: readonly GridRow[]): boolean {
-  const keys = new Set(
-    cells
-      .filter((cell) => cell !== '')
-      .flatMap((cell) => [cell, ...String(cell).split(' = ')])
-      .map(keyOf),
-  );
-  const text = cells.join('\n');
-  const isCopy = (row: GridRow): boolean =>
-    row.cells[0] === cells[0] && cells.length > 1 && row.cells.join('\n') === text;
-  const others = rows.filter((row) => !isCopy(row));
-  // Copies alone are unanimous judges. Among other rows they may be a header, once for each page.
-  if (others.length === 0) return rows.length > 0;
-  return others.slice(0, FAR).some((row) => row.cells.some((cell) => keys.has(keyOf(cell))));
-}
-
-/** Judges or places have names that differ, and that are not among the items. */
-function headsOrderings({ cells }: GridRow, body: readonly GridRow[]): boolean {
-  const names = cells.filter((cell) => cell !== '');
-  return (
-    names.length > 1 && new Set(names.map(keyOf)).size === names.length && !recurs(cells, body)
-  );
-}
-
-/** Whether the first row is a header. */
-export function hasHeader(first: GridRow, body: readonly GridRow[]): boolean {
+export function hasHeader(first: Row, body: Row[]): boolean {
   if (body.length === 0) return false;
-  const sample = body.slice(0, SAMPLE);
-  const below = (c: number): Cell[] => sample.map((row) => row.cells[c] ?? '');
-  const { cells } = first;
-  const numeric = [...cells.keys()].filter((c) =>
-    isNumeric(below(c).filter(isNumber).length, below(c).filter(isText).length, c),
-  );
-  if (numeric.length === 0) return headsOrderings(first, body);
-
-  const corner = String(cells[0]);
-  if ([ITEM, JUDGE, NAME].some((word) => word.test(corner))) return true;
-  if (
-    cells.length > 1 &&
-    cells.every((cell) => PLACE.test(String(cell)) && /\D$/.test(String(cell))) &&
-    !below(0).some((cell) => PLACE.test(String(cell)))
-  )
-    return true;
-  if (corner === '' && cells.length > 1 && !below(0).some(isBlank)) {
-    if (!numeric.includes(0) || cells.some(isText)) return true;
-    if (
-      cells.slice(1).every((cell, c) => roughNumber(cell) - roughNumber(cells[1]) === c) &&
-      cells.length > 2
-    )
-      return true;
+  const [sample, { cells }, [corner, ...rest]] = [body.slice(0, 200), first, first.cells];
+  const below = (c: number): Cell[] => columnIn(sample, c);
+  const count = (c: number, is: typeof isText): number => below(c).filter(is).length;
+  const isNumeric = (c: number): boolean => areNumbers(count(c, isNumber), count(c, isText), c);
+  const numeric = [...cells.keys()].filter(isNumeric);
+  if (numeric.length === 0) {
+    // Judges or places have names that differ, and that are not among the items.
+    const names = filled(first).map(keyOf);
+    const isTimed = cells.some((cell, c) => isValue(cell) && below(c).every(isValue));
+    return !isTimed && names.length > 1 && areDistinct(names) && !recurs(cells, body);
   }
+  if (isNaming({ heading: String(corner) })) return true;
+  const arePlaces = cells.every((cell) => isPlace(cell) && /\D$/.test(String(cell)));
+  if (rest.length > 0 && arePlaces && !below(0).some(isPlace)) return true;
+  const hasCorner = corner === '' && rest.length > 0 && !below(0).some(isBlank);
+  if (hasCorner && (!isNumeric(0) || cells.some(isText) || countUp(rest, +rest[0]))) return true;
 
   // A first column of numbers under a word may be names, of which some are numbers.
-  const words = numeric.filter(
-    (c) => isText(cells[c]) && !(c === 0 && cells.length > 1 && below(0).some(isText)),
-  );
+  const mayBeName = rest.length > 0 && below(0).some(isText);
+  const words = numeric.filter((c) => isText(cells[c]) && !(c === 0 && mayBeName)).length;
   const numbers = numeric.filter((c) => isNumber(cells[c]));
-  if (numbers.length === 0) return words.length > 0 || numeric.some((c) => isText(cells[c]));
-  const isFarFromYears = (cell: Cell): boolean => !(Math.abs(roughNumber(cell) - 1950) < 500);
-  const areYears =
-    numbers.every((c) => isYear(cells[c])) &&
-    new Set(numbers.map((c) => cells[c])).size === numbers.length;
-  if (areYears && numbers.every((c) => below(c).every(isFarFromYears))) return true;
-  const isRun = numbers.length > 1 && numbers.every((c, k) => roughNumber(cells[c]) === k + 1);
-  if (words.length > 0 && (areYears || isRun || words.length > numbers.length)) return true;
+  if (numbers.length === 0) return numeric.some((c) => isText(cells[c]));
+  const tops = numbers.map((c) => cells[c]);
+  const areYears = tops.every(isYear) && areDistinct(tops);
+  const hasYears = (c: number): boolean => numbersIn(below(c)).some((x) => x > 1450 && x < 2450);
+  if (areYears && !numbers.some(hasYears)) return true;
+  if (words > 0 && (areYears || countUp(tops, 1) || words > numbers.length)) return true;
 
-  const ranks = (c: number, rows: readonly GridRow[]): boolean =>
-    isRanking(Float64Array.from(rows, (row) => roughNumber(row.cells[c] ?? '')));
-  const spoilsRanks =
-    body.length > 2 && numbers.every((c) => ranks(c, body) && !ranks(c, [first, ...body]));
-  if (words.length === 0 && !spoilsRanks && !(areYears && numbers.length > 1)) return false;
-  throw badInput(
-    `Line ${first.line} (${someNames(cells.map(String))}) could be a header or data. Choose with --header yes or --header no.`,
-  );
+  const ranks = (rows: Row[], c: number): boolean => isRanking(numbersIn(columnIn(rows, c)));
+  const spoils = body[2] && numbers.every((c) => ranks(body, c) && !ranks([first, ...body], c));
+  if (words === 0 && !spoils && !(areYears && numbers.length > 1)) return false;
+  const question = `Line ${first.line} (${some(cells.map(String))}) could be a header or data.`;
+  throw new Unclear(question, [{ header: true }, { header: false }]);
+}
+
+/** Whether a row under a header has only words over the columns of numbers: units, or more headings. */
+export function isSubheader(rows: readonly Row[]): boolean {
+  const [{ cells = [] } = {}, ...below] = rows.slice(0, 21);
+  const isResult = (cell: Cell): boolean => isNumber(cell) || NO_RESULT.test(String(cell));
+  if (below.length < 2 || cells.some(isResult)) return false;
+  // Under a survey's second header, which begins with an empty cell, some answer nothing.
+  const answers = (c: number): Cell[] => columnIn(below, c).filter((x) => cells[0] || x !== '');
+  const overNumbers = cells.filter((_, c) => answers(c).length > 0 && answers(c).every(isNumber));
+  // With no name and no number, a row can say nothing of an item or a judge.
+  if (cells[0] === '' && overNumbers.length > 0 && isText(below[0].cells[0])) return true;
+  const words = overNumbers.filter((cell) => isText(cell) && !isValue(cell)).length;
+  return words > 1 || (words === 1 && cells.some((cell) => RANK.test(String(cell))));
+}
+
+/** A second header has units, or the names under headings of groups, or what a survey asked. */
+export function joinHeaders(upper: Row, lower: Row, mayBeMain: boolean): [number, Heading[]] {
+  const isWhole = areDistinct(lower.cells) && !lower.cells.includes('');
+  const isMain = mayBeMain && isWhole && new Set(filled(upper)).size < lower.cells.length;
+  // SurveyMonkey writes a question once, and its items below it.
+  const items = new Set(lower.cells.filter((cell, c) => c > 0 && cell !== '' && !upper.cells[c]));
+  const isBelow = isMain || items.size > (areDistinct(filled(lower)) ? 0 : 2);
+  let question = '';
+  const headings = (isBelow ? lower : upper).cells.map((_, c) => {
+    const [above, label] = columnIn([upper, lower], c).map(String);
+    question = above || question;
+    return isBelow ? { heading: label || above, question, label } : { heading: above, label };
+  });
+  return [(isMain ? lower : upper).line, headings];
 }

@@ -1,127 +1,105 @@
-import { badInput, requireOneOf } from '../errors.js';
-import { missingRules } from '../statistics/panels/data.js';
-import { openInput } from './formats/index.js';
-import { explainGaps } from './gaps.js';
-import { orient, weightsFor } from './judges.js';
-import { readPart, type Part } from './part.js';
-import { beginsWithHeading, joinParts, naming, readList } from './several.js';
-import { layouts, type Input, type ReadOptions, type ReadRankings } from './types.js';
-import { inapplicable, someNames } from './wording.js';
-import { ID, ITEM, JUDGE, NAME, RANK } from './words.js';
+// Reads with the given options, and offers only choices that it has followed to a result.
+import { badInput, DisarrayError, requireOneOf } from '../errors.js';
+import { missingRules, type RankingData } from '../statistics/panels/data.js';
+import { describeChoice } from './describe.js';
+import { flagsFor } from './flags.js';
+import { listerOf } from './inputs.js';
+import { settle, type Settled } from './judges.js';
+import type { Wanted } from './layouts/plan.js';
+import { unclearOf, worded, type Question, type Say, type Unclear } from './questions.js';
+import { layouts, type Choice, type Input, type ReadOptions, type ReadRankings } from './types.js';
 
 export { describeReading } from './describe.js';
 
-function requireBody({ formats, found, scored: { items, judges } }: Part): void {
-  const isHeading = [ITEM, JUDGE, NAME, ID, RANK, /^timestamp$/i].some((word) =>
-    word.test(items[0]),
-  );
-  const isOneRow = found.layout === 'orderings-in-rows' && !found.header && judges.length === 1;
-  if (isHeading && (isOneRow || formats[0].startsWith('a list on one line')))
-    throw badInput(
-      `There is a header (${someNames(items)}), but nothing below it. If that line is an ordering, give --header no.`,
-    );
-}
+export type Reader = (options?: ReadOptions) => ReadRankings;
 
-async function readInputs(
-  inputs: readonly Input[],
-  options: ReadOptions,
-  wanted: 'two' | 'any',
-): Promise<Part> {
-  if (inputs.length === 0) throw badInput('There is no input to read.');
-  if (inputs.length === 1) {
-    const part = readPart(await openInput(inputs[0], options), options, wanted);
-    if (options.header !== false) requireBody(part);
-    return part;
-  }
-  if (typeof options.weights === 'string')
-    throw inapplicable('--weights NAME', 'each input is one judge');
-  const listOf = (at: number, header: ReadOptions['header']): Promise<Part> =>
-    naming(inputs[at].name, async () =>
-      readList(await openInput(inputs[at], options), { ...options, header }, at, inputs.length),
-    );
-  const lists: Part[] = [];
-  for (const at of inputs.keys()) lists.push(await listOf(at, options.header));
-  const parts = [];
-  for (const [at, list] of lists.entries())
-    parts.push(
-      options.header === undefined && beginsWithHeading(list, lists)
-        ? await listOf(at, true)
-        : list,
-    );
-  const part = joinParts(
-    parts,
-    inputs.map(({ name }) => name),
-    options,
-  );
-  if (options.decimal && !part.hasScores)
-    throw inapplicable('--decimal', 'orderings have no numbers');
-  return part;
-}
+/** How many further questions a choice may lead through. */
+const MOST_STEPS = 4;
+/** The bytes that all tries together may read, and the bounds on their number. */
+const EFFORT = { bytes: 2e7, fewest: 12, most: 600 };
 
-function requireTwo(judges: readonly string[], weights: Float64Array, options: ReadOptions): void {
-  if (judges.length === 1)
-    throw badInput(
-      `That is one list, ${someNames(judges)}, and a comparison needs two. Give a second input, or choose two judges with --columns.`,
-    );
-  if (judges.length > 2)
-    throw badInput(
-      `A comparison needs two judges, but there are ${judges.length}: ${someNames(judges, 12)}. Choose two by name or position, as in --columns A,B.`,
-    );
-  if (options.weights) throw inapplicable('--weights', 'a comparison counts each judge once');
-  if (!options.columns && weights.some((weight) => weight !== 1))
-    throw badInput(
-      `The two rankings count ${weights.join(' and ')} times. To compare them as two judges, give --weights none or --columns 1,2.`,
-    );
+const defined = (options: ReadOptions): ReadOptions =>
+  Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+
+function requireValid({ layout, missing, decimal, repeats, columns }: ReadOptions): void {
+  if (layout !== undefined) requireOneOf('--layout', layout, layouts);
+  if (missing !== undefined) requireOneOf('--missing', missing, missingRules);
+  if (decimal !== undefined) requireOneOf('--decimal', decimal, ['.', ',']);
+  if (repeats !== undefined) requireOneOf('--repeats', repeats, ['first']);
+  if (columns?.length === 0) throw badInput('--columns must give at least one column.');
 }
 
 /**
  * Reads one table, or one list from each of several inputs. That two judges are wanted is evidence
  * for the layout, and any other number of them is then an error.
  */
-export async function readRankings(
-  inputs: readonly Input[],
-  options: ReadOptions = {},
-  wanted: 'two' | 'any' = 'any',
-): Promise<ReadRankings> {
-  if (options.layout !== undefined) requireOneOf('--layout', options.layout, layouts);
-  if (options.missing !== undefined) requireOneOf('--missing', options.missing, missingRules);
-  if (options.decimal !== undefined) requireOneOf('--decimal', options.decimal, ['.', ',']);
-  if (options.columns?.length === 0) throw badInput('--columns must give at least one column.');
+export function readerOf(inputs: readonly Input[], wanted: Wanted, say: Say = flagsFor): Reader {
+  const list = listerOf(inputs, wanted);
+  function attempt(options: ReadOptions): Settled {
+    requireValid(options);
+    return settle(list(options), options, wanted);
+  }
+  const bytes = inputs.reduce((sum, { content }) => sum + content.length, 1);
+  let triesLeft = 0;
 
-  const { formats, scored, found, skipped, notes, hasScores } = await readInputs(
-    inputs,
-    options,
-    wanted,
-  );
-  const { items, judges } = scored;
-  for (const flag of ['--sheet', '--separator', '--encoding']) {
-    const isUnused = ({ name }: Input): boolean =>
-      notes.includes(`${flag} does not apply to ${name}.`);
-    if (inputs.every(isUnused)) throw inapplicable(flag, `the input is ${formats[0]}`);
+  /** The first result to which these options lead, by way of their own questions. */
+  function outcome(options: ReadOptions, steps: number): RankingData | undefined {
+    if (triesLeft-- <= 0) return undefined;
+    try {
+      const { data, kept } = attempt(options);
+      return kept > 1 ? data : undefined;
+    } catch (error) {
+      for (const change of unclearOf(error).changes) {
+        const next = { ...options, ...change };
+        if (steps === 0 || Object.values(change).includes(undefined)) continue;
+        const data = flagsFor(next) !== flagsFor(options) && outcome(next, steps - 1);
+        if (data) return data;
+      }
+      return undefined;
+    }
   }
-  if (items.length === 0) throw badInput('The input has no items.');
-  const settled = [...Object.entries(found), ...Object.entries(options)];
-  const specification: ReadOptions = Object.fromEntries(
-    settled.filter(([, value]) => value !== undefined),
-  );
-  const { missing } = specification;
-  const weights = weightsFor(scored, specification.weights);
-  if (wanted === 'two') {
-    requireTwo(judges, weights, options);
-    weights.fill(1);
+
+  function choicesOf(options: ReadOptions, changes: Question['changes'], steps: number): Choice[] {
+    const seen = new Set([flagsFor(options)]);
+    return changes.flatMap((change) => {
+      const next = defined({ ...options, ...change });
+      const data = seen.size < seen.add(flagsFor(next)).size && outcome(next, steps);
+      return data ? [{ description: describeChoice(data, change), options: next }] : [];
+    });
   }
-  if (options.highestFirst && !hasScores)
-    throw inapplicable('--highest-first', 'an ordering has no scores, and begins with its best');
-  const { scores, note } = orient(scored, specification.highestFirst);
-  return {
-    data: { items, judges, weights, scores, missing },
-    reading: {
-      formats,
-      specification,
-      judges,
-      items,
-      skipped,
-      notes: [...(hasScores ? [note] : []), ...notes, ...explainGaps(scored, weights, missing)],
-    },
+
+  function refusal({ phrase, changes, code }: Unclear, options: ReadOptions): DisarrayError {
+    const choices = choicesOf(options, changes, MOST_STEPS);
+    // An option that was given may be the cause.
+    const without = Object.keys(options).map((name) => ({ [name]: undefined }));
+    if (choices.length === 0 && code === 'BAD_USER_INPUT')
+      choices.push(...choicesOf(options, without, 0));
+    const question = worded(phrase, say);
+    const ways = choices.slice(0, 6).map((one) => flagsFor(one.options).slice(0, 200) || 'no flag');
+    const message = ways.length > 0 ? `${question} Choose with ${ways.join(' or ')}.` : question;
+    const error = new DisarrayError(code, message);
+    return Object.assign(error, { question }, choices.length > 0 && { choices });
+  }
+
+  return (given = {}) => {
+    const options = defined(given);
+    triesLeft = Math.max(EFFORT.fewest, Math.min(EFFORT.most, EFFORT.bytes / bytes));
+    let settled;
+    try {
+      settled = attempt(options);
+    } catch (error) {
+      throw refusal(unclearOf(error), options);
+    }
+    const { data, format, found, skipped, parts = [] } = settled;
+    const doubts = settled.doubts.flatMap(({ phrase, changes }) => {
+      const choices = choicesOf(options, changes, MOST_STEPS);
+      const isOpen = choices.length > 1 || triesLeft < 0;
+      return isOpen ? [{ question: worded(phrase, say), choices }] : [];
+    });
+    const notes = [...new Set(settled.notes.map((note) => worded(note, say)))];
+    const [formats, specification] = [format.split('\n'), defined({ ...found, ...options })];
+    const { judges, items } = data;
+    const reading = { formats, specification, judges, items, skipped, notes, doubts, parts };
+    return { data, reading };
   };
 }

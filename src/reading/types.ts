@@ -1,4 +1,3 @@
-// Reading goes from bytes to a grid of cells, finds a specification for the grid, and applies it.
 import type { MissingRule, RankingData } from '../statistics/panels/data.js';
 
 /** A file or a pasted text. Its name appears in messages, and may name its judge. */
@@ -32,7 +31,13 @@ export interface ReadOptions {
   readonly decimal?: '.' | ',';
   /** The name of the column that has them, a number for each judge, or false for none. */
   readonly weights?: string | readonly number[] | false;
-  /** The judges whose highest score is the best, or true for all. */
+  /** One of several separate sets of rankings, by name or position: a question, a topic or a week. */
+  readonly part?: string;
+  /** Further cells that mean "missing". */
+  readonly na?: readonly string[];
+  /** Keeps a judge's first mention of an item. Otherwise a second one is an error. */
+  readonly repeats?: 'first';
+  /** The judges whose highest score is the best: true for all, and false for none. */
   readonly highestFirst?: boolean | readonly string[];
   readonly missing?: MissingRule;
   /** The largest input, also once it is unzipped: 64 if left out. */
@@ -47,7 +52,21 @@ export interface Skipped {
   readonly what: string;
 }
 
-/** How an input was read. Every result begins with it. */
+/** A reading that has been tried. It gives a result, or else the next question. */
+export interface Choice {
+  /** What comes of it, such as "30 judges (Abalone, Adult, …) of 5 items (C4.5, Kernel, …)". */
+  readonly description: string;
+  /** All the options to read with next. */
+  readonly options: ReadOptions;
+}
+
+/** Something that was assumed. The first choice confirms it. */
+export interface Doubt {
+  readonly question: string;
+  readonly choices: readonly Choice[];
+}
+
+/** How an input was read. */
 export interface Reading {
   /** For each input, such as "text separated by semicolons, in Windows-1252". */
   readonly formats: readonly string[];
@@ -58,32 +77,12 @@ export interface Reading {
   readonly skipped: readonly Skipped[];
   /** Sentences on the direction, the missing rule, and anything else that a user should check. */
   readonly notes: readonly string[];
+  readonly doubts: readonly Doubt[];
+  /** If one part was read, the names of all. */
+  readonly parts: readonly string[];
 }
 
 export interface ReadRankings {
   readonly reading: Reading;
   readonly data: RankingData;
-}
-
-/** Trimmed text, or a number that the format itself marks as one. An empty cell is ''. */
-export type Cell = string | number;
-
-export interface GridRow {
-  /** Counted from 1, as an editor or a spreadsheet shows it. */
-  readonly line: number;
-  readonly cells: readonly Cell[];
-}
-
-/** The cells of any format but PrefLib. Rows may be ragged, and empty ones are kept. */
-export interface Grid {
-  readonly format: string;
-  readonly rows: readonly GridRow[];
-  readonly skipped: readonly Skipped[];
-  /** What the format itself settles, as Markdown does its header, and a numbered list its layout. */
-  readonly implied: Pick<
-    ReadOptions,
-    'layout' | 'header' | 'decimal' | 'weights' | 'missing' | 'highestFirst'
-  >;
-  /** Sentences for the reading's notes. */
-  readonly notes?: readonly string[];
 }

@@ -1,7 +1,10 @@
-// What a heading or a label says of its column or row.
+// What an English heading says of its column or row. It breaks ties, and what the data show overrules it.
 const oneOf = (words: string): RegExp => new RegExp(`^(?:${words})$`, 'i');
 const naming = (nouns: string): RegExp =>
   oneOf(`(?:${nouns})s?(?:[ _.-]?(?:id|name|no\\.?|number))?`);
+
+export const heads = (heading: string, ...words: RegExp[]): boolean =>
+  words.some((word) => word.test(heading));
 
 export const JUDGE = naming(
   'judge|voter|rater|ranker|assessor|respondent|response|reviewer|participant|expert|panell?ist|taster|critic|user|source|ballot|annotator|evaluator|juror',
@@ -34,20 +37,26 @@ export const SCORE = oneOf('score|rating|points|value|grade|mark');
 export const SUMMARY = oneOf(
   '(?:grand |sub)?(?:totals?|sum|summe|gesamt|average|avg\\.?|mean|median)(?:[ _](?:of )?(?:ranks?|scores?|points))?:?|rank[ _]?(?:sum|total)',
 );
-/** These two are summaries only after one of the above. */
+/** These three are summaries only after one of the above. */
 export const SPREAD = oneOf(
   's\\.?d\\.?|se|std?\\.? ?(?:dev\\.?)?|standard deviation|var|variance|range',
 );
+export const EXTREME = oneOf('(?:min|max)(?:imum)?');
 export const RESULT = oneOf('(?:(?:final|overall|group) )?(?:rank|ranking|place|placing|position)');
-export const ORDINALS = 'first second third fourth fifth sixth seventh eighth ninth tenth'.split(
-  ' ',
-);
+export const ORDINALS = 'first|second|third|fourth|fifth|sixth|seventh|eighth|ninth|tenth';
 /** A heading over the items that were put in one place. */
 export const PLACE = oneOf(
-  `(?:\\d+(?:st|nd|rd|th)|${ORDINALS.join('|')})(?:[ _]?(?:choice|place|preference))?|(?:choice|place|position|pref|preference)[ _.]?\\d+`,
+  `(?:\\d+(?:st|nd|rd|th)|${ORDINALS})(?:[ _]?(?:choice|place|preference))?|(?:choice|place|position|pref|preference)[ _.]?\\d+`,
 );
 /** A heading that may stand over the item of that rank, or over the rank of that item. */
 export const NUMBERED_RANK = oneOf('rank[ _.]?\\d+');
 /** What stands for a number without being one, and so must not make its column one of text. */
 export const NO_RESULT = oneOf('dn[fsq]|ds?q|nr|ret|wd|cut|#.*[!?]|[<>]\\s?[\\d.,]+');
 export const REMARK = /^(?:#\s|\/\/|[*†©]|(?:sources?|notes?|generated|exported)\b)|:\s/i;
+/** What stands on a ballot in place of a name. */
+export const NO_VOTE = oneOf(
+  '(?:under|over)[ -]?vote|skipped|blank|spoil(?:t|ed)|exhausted|no (?:vote|choice|answer)',
+);
+export const SIDE = oneOf(
+  '(?:winner|loser|home|away|white|black)(?:[ _]\\w+)?|(?:team|player|model|item)[ _]?[ab12]',
+);

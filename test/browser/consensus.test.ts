@@ -153,3 +153,18 @@ it('explains an alpha, and refuses a decimal comma', async () => {
   await page.keyboard.press('Enter');
   await shows(page.getByRole('alert')).toContain('alpha must be a number');
 });
+
+it('asks before it shows a result for scores, with a preview of each choice', async () => {
+  const page = await open(server, '#/rankings');
+  await page
+    .getByLabel('First list')
+    .pressSequentially('Model,A,B,C\nx,91,88,79\ny,85,80,71\nz,70,82,60\nw,52,49,40');
+  await button(page, 'Analyse').click();
+  await page.getByRole('button', { name: /^3 judges \(A, B, C\)/ }).click();
+  const highest = page.locator('.ask li', { hasText: 'highest is best' });
+  await shows(highest.locator('tbody tr').first()).toBe('x111');
+  expect(await page.locator('.finding').count()).toBe(0);
+  await expectAccessible(page);
+  await highest.getByRole('button').click();
+  await shows(page.locator('.ordering tbody tr[aria-rowindex]').first()).toMatch(/^x1/);
+});

@@ -13,6 +13,7 @@ const table = (page) =>
   page
     .locator('.ranks tr[aria-rowindex]')
     .evaluateAll((rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent)));
+const choose = (page, name) => page.locator('.ask').getByRole('button', { name }).click();
 const lines = (count, line) => Array.from({ length: count }, (_, i) => line(i)).join('\n');
 
 async function drop(page, files, target = page.getByRole('group', { name: 'The first box' })) {
@@ -34,6 +35,7 @@ it('tests typed lists, keeps them in the address, and copies the sentence', asyn
     .getByLabel('First list')
     .pressSequentially(`Wine,A,B\n${lines(x.length, (i) => `w${i},${x[i]},${y[i]}`)}`);
   await button(page, 'Analyse').click();
+  await choose(page, /^lowest is best/);
   await page.reload();
   await showsFigure(page, 'Distance', '4');
   await shows(figure(page, 'p-value')).toBe('p-value, agreement0.007143 exact');
@@ -58,6 +60,7 @@ it('reads a dropped CSV file, turns one judge round, and keeps the file out of t
   await drop(page, {
     'league.csv': 'Team;Rank;Points\n<img src=x>;1;90\nb;2;80\nc;3;70\nd;4;60\ne;5;50\n',
   });
+  await choose(page, /^lowest is best/);
   await showsFigure(page, 'Distance', '12');
   await page.getByRole('checkbox', { name: 'Points' }).check();
   await showsFigure(page, 'Distance', '0');
@@ -100,16 +103,16 @@ it('reads a workbook that is dropped beside the boxes', async () => {
   ]);
 });
 
-it('takes two chosen files, and names the control that settles missing items', async () => {
+it('takes two chosen files, and offers the rules for missing items', async () => {
   const page = await open(server, '#/rankings');
   const chooser = page.waitForEvent('filechooser');
   await button(page, 'Choose a file…').first().click();
   const file = (name, text) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
   await (await chooser).setFiles([file('a.txt', 'p\nq\nr\ns\nt\n'), file('b.txt', 'q\np\nr\n')]);
-  await shows(page.getByRole('alert')).toContain('“Missing items');
-  expect(await page.getByRole('alert').textContent()).not.toContain('--');
-  await control(page, 'Missing items').selectOption('Next rank');
-  await button(page, 'Analyse').click();
+  await shows(page.getByRole('alert')).toContain('2 ranks are missing');
+  expect(await page.locator('.ask').textContent()).not.toContain('--');
+  await choose(page, /at the next rank/);
+  expect(await control(page, 'Missing items').inputValue()).toBe('NEXT_RANK');
   // 1 2 3 4 5 against 2 1 3 4 4, where mid-ranks would give 4.5 twice.
   await showsFigure(page, 'Distance', '3');
   expect((await table(page)).at(-1)).toEqual(['t', '5', '4']);
@@ -133,6 +136,7 @@ it('labels a simulated p-value, and keeps a long text out of the address', async
   const text = `Item,A,B\n${lines(400, (i) => `item ${i},${i % 40},${(i % 40) + (i % 3)}`)}`;
   await page.getByLabel('First list').fill(text);
   await button(page, 'Analyse').click();
+  await choose(page, /^lowest is best/);
   await shows(figure(page, 'p-value')).toMatch(
     /≈ \d\.\d\s×\s10⁻.* simulated, with .* error of [\d.]+%/,
   );
@@ -143,6 +147,7 @@ it('labels a simulated p-value, and keeps a long text out of the address', async
 it('marks a distance that lies far outside the plot', async () => {
   const page = await open(server, '#/rankings');
   await drop(page, { 'same.csv': `Item,A,B\n${lines(700, (i) => `i${i},${i % 2},${i % 2}`)}` });
+  await choose(page, /^lowest is best/);
   await shows(page.locator('.drawing')).toContain('← observed 0, off the scale');
 });
 

@@ -60,3 +60,69 @@ it('refuses a missing file, and one over the limit unread', async () => {
       stderr: expect.stringContaining(words),
     });
 });
+
+it('warns of what it assumed, with flags that settle it', async () => {
+  const file = fileOf('Model,A,B\nx,91.5,80\ny,85.1,88\nz,52,49.1\n');
+  const { status, stdout, stderr } = await disarray([
+    'compare',
+    file,
+    '--layout',
+    'judges-in-columns',
+  ]);
+  expect(status).toBe(0);
+  expect(stderr).toMatch(/^warning: The numbers are not ranks/);
+  expect(stdout.endsWith(stderr)).toBe(true);
+  const offered = stderr.match(/(?<=^ {2})--.*/gm);
+  expect(offered).toHaveLength(4);
+  for (const flags of offered)
+    expect(await disarray(['compare', file, ...flags.split(' ')])).toMatchObject({
+      status: 0,
+      stderr: '',
+    });
+});
+
+it('refuses to pool parts, and analyses each on request', async () => {
+  const runOf = (tag, sign) =>
+    [1, 2].flatMap((topic) =>
+      [1, 2, 3].map((k) => `t${topic} Q0 d${k} ${k} ${topic > 1 ? k : sign * k} ${tag}`),
+    );
+  const files = [runOf('a', 1), runOf('b', -1)].map((lines) => fileOf(lines.join('\n')));
+  const [refused, each, json, csv] = await Promise.all([
+    disarray(['compare', ...files]),
+    disarray(['compare', ...files, '--each']),
+    disarray(['compare', ...files, '--each', '--json']),
+    disarray(['consensus', ...files, '--each', '--csv', '--no-intervals']),
+  ]);
+  expect(refused).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/--part t1.*--part t2.*--each/s),
+  });
+  // Reversed lists of three are 4 apart, where chance gives 8/3.
+  expect(each.stdout).toMatch(/4 +-0.500 .* t1\n.* 0 +1.000 .* t2\n\nmean coefficient: 0.25,/);
+  expect(
+    json.stdout
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line).distance),
+  ).toEqual([4, 0]);
+  expect(csv.stdout).toMatch(/^part,place,item\n(t1,.*\n){3}t2,1,d3\nt2,2,d2\nt2,3,d1\n$/);
+});
+
+it('passes no control character of a name on', async () => {
+  const name = 'a\x1b[2J\x9b\u202e';
+  const results = await Promise.all([
+    disarray(['consensus', fileOf(`Item,A,B\n${name},1,1\nb,2,3\nc,3,2`), '--csv']),
+    disarray(['mallows', '2', '--theta', '1', '--size', '1', '--center', `${name},b`]),
+    disarray([
+      'query',
+      `{ rankings(orderings: [[${JSON.stringify(name)}]]) { items } }`,
+      '--db',
+      newFile(),
+    ]),
+    disarray(['compare', '--layout', name]),
+  ]);
+  for (const { stdout, stderr } of results) {
+    expect(stdout + stderr).toContain('a\\u001b[2J\\u009b\\u202e');
+    expect(stdout + stderr).not.toMatch(/[^\P{Cc}\n\t]|\u202e/u);
+  }
+});

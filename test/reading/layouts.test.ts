@@ -115,6 +115,11 @@ describe('many judges', () => {
     await expect(read(text.replace('4', '-4'))).rejects.toThrow('line 3, column 4');
   });
 
+  it('keeps a frequency column out of orderings of ids', async () => {
+    const { data } = await read('p1,p2,p3,n\n2,3,1,2\n1,3,2,7', { layout: 'orderings-in-rows' });
+    expect([data.items.join(), [...data.weights]]).toEqual(['2,3,1', [2, 7]]);
+  });
+
   it('reads numbers as ranks or as ids, and says which', async () => {
     const text = '2,3,1\n2,1,3\n3,2,1\n1,2,3';
     const [ranks, ids] = [await read(text), await read(text, { layout: 'orderings-in-rows' })];
@@ -144,7 +149,7 @@ describe('many judges', () => {
 
   it.each([
     ['Name,Class,A,B,C\nAnn,7,1,2,3\nBob,8,2,1,3\nCy,7,3,1,2', /but for "Class".*--layout/],
-    ['5,a,b,c\n3,b,a,c\n2,c,a,b\n2,c,b,a', '--weights 1 or --weights none'],
+    ['5,a,b,c\n3,b,a,c\n2,c,a,b\n2,c,b,a', /--weights 1 or .*--weights none/],
     ['Thing,A,B,C\nx,1,2,3\ny,2,3,1\nz,3,1,2', '--layout judges-in-rows or'],
     ['Wine,A,B\nx,1,DNF\ny,2,DNF\nz,3,1', '"DNF" on line 2'],
   ])('asks about %j', async (text, message) => {

@@ -20,7 +20,9 @@ it.each(cases.filter(({ right, name }) => right && name !== 'thousands-points'))
   async ({ name, flags, right }) => {
     expect(await compare(textsOf(name), OPTIONS[flags])).toEqual(right);
     const found = await read(textsOf(name), OPTIONS[flags], 'two');
-    expect(await read(textsOf(name), found.reading.specification, 'two')).toEqual(found);
+    const again = await read(textsOf(name), found.reading.specification, 'two');
+    // The specification answers a doubt about the layout.
+    expect(again).toEqual({ ...found, reading: { ...found.reading, doubts: expect.anything() } });
   },
 );
 

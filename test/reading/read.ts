@@ -1,6 +1,9 @@
-import { readRankings } from '../../src/reading/index.js';
+import { readerOf } from '../../src/reading/index.js';
 import { compareDoubled } from '../../src/statistics/pairs/comparison.js';
 import { ranksOf, ranksOfJudge } from '../../src/statistics/panels/ranks.js';
+
+export const readRankings = async (inputs, options = {}, wanted: 'two' | 'any' = 'any') =>
+  readerOf(inputs, wanted)(options);
 
 export function read(texts, options = {}, wanted: 'two' | 'any' = 'any') {
   const inputs = [texts]

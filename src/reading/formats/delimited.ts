@@ -1,81 +1,79 @@
-import type { Grid, ReadOptions, Skipped } from '../types.js';
-import { NONE, SPACES, splitRows, type TextRow } from './fields.js';
+import { isNumeric } from '../cells.js';
+import type { Grid, Row } from '../grid.js';
+import type { ReadOptions, Skipped } from '../types.js';
+import { NONE, SPACES, splitRows, wordsOf, type TextRow } from './fields.js';
+import { isLongText, requireShortText } from './limits.js';
 import { readSpaced } from './printed.js';
-import { describeSeparator, findSeparator, separatorNamed } from './separator.js';
-import { commonest, isNumeric, oneColumn, skippedLine, type Source } from './source.js';
+import { describeSeparator, findSeparator, separatorNamed, trial } from './separator.js';
+import { commonest, headOf, linesOf, MOST_SKIPPED, skippedLine, type Source } from './source.js';
 
 /** A leading # may also begin a rank, a name, or a header as wide as the table. */
-function isComment({ cells }: TextRow, width: number): boolean {
+function isComment({ cells, beginsQuoted }: TextRow, width: number): boolean {
   const [first] = cells;
-  if (!first.startsWith('#') || /^#(\s*\d+|N\/A|[A-Z/0]+[!?])$/.test(first)) return false;
+  if (first[0] !== '#' || (beginsQuoted && cells.filter(Boolean).length > 1)) return false;
+  if (/^#(\s*\d+|N\/A|[A-Z/0]+[!?])$/.test(first)) return false;
   if (/^#+ [^:]+:( |$)/.test(first)) return true;
   if (width === 1) return /^#+( |$)/.test(first);
   return /^#+ /.test(first) ? cells.length !== width : cells.length === 1;
 }
 
-function withoutComments(all: TextRow[], separator: string): [TextRow[], Skipped[]] {
-  if (!all.some(({ cells }) => cells[0].startsWith('#'))) return [all, []];
-  const data = all.filter(({ cells }) => !cells[0].startsWith('#') && cells.some(Boolean));
-  const width = commonest((data.length > 0 ? data : all).map(({ cells }) => cells.length));
-  const skipped = all
-    .filter((row) => isComment(row, width))
-    .map(({ line, cells }) => skippedLine({ line, text: cells.join(separator) }, 'comment'));
-  return [all.filter((row) => !isComment(row, width)), skipped];
-}
+const labelApart = ({ cells }: TextRow): string[] =>
+  cells.toSpliced(0, 1, ...cells[0].split(/: +(.*)/s, 2));
 
 /** In "Ann: a, b" and "Bob: b, a", the colon ends a judge's name. */
-function withLabelsApart(rows: TextRow[]): TextRow[] {
-  const isLabelled = ({ cells }: TextRow): boolean =>
-    cells.length > 1 ? cells[0].includes(': ') : cells[0] === '';
-  if (!rows.every(isLabelled)) return rows;
-  const apart = rows.map(({ line, cells: [first, ...rest] }) => ({
-    line,
-    cells: [...first.split(/: +(.*)/s, 2), ...rest],
-  }));
-  const lists = apart.map(({ cells }) => cells.slice(1)).filter((list) => list.length > 0);
-  const later = new Set(lists.flatMap((list) => list.slice(1)));
-  const firsts = lists.map(([first]) => first);
-  const isListed =
-    firsts.some((first) => later.has(first)) || (firsts.length > 1 && new Set(firsts).size === 1);
-  return isListed || firsts.every(isNumeric) ? apart : rows;
+function hasLabels(rows: readonly TextRow[]): boolean {
+  if (!rows.every(({ cells }) => cells.length > 1 && cells[0].includes(': '))) return false;
+  const later = new Set(rows.flatMap(({ cells }) => cells.slice(1)));
+  const firsts = rows.map((row) => labelApart(row)[1]);
+  const areSame = firsts.length > 1 && new Set(firsts).size === 1;
+  return areSame || firsts.some((first) => later.has(first)) || firsts.every(isNumeric);
 }
 
-function readSeparated(source: Source, separator: string): Grid {
-  const [rows, skipped] = withoutComments(splitRows(source, separator), separator);
-  return {
-    format: describeSeparator(separator),
-    rows: withLabelsApart(rows),
-    skipped,
-    implied: separator === '>' ? { layout: 'orderings-in-rows' } : {},
-  };
-}
-
-function readTable(source: Source, options: ReadOptions): Grid {
-  const given = options.separator === undefined ? undefined : separatorNamed(options.separator);
-  const declared = /^"?sep=(.)"?[,;\t ]*\n/i.exec(source.text);
-  if (declared) {
-    const rest = { text: source.text.slice(declared[0].length), firstLine: source.firstLine + 1 };
-    const grid = readSeparated(rest, given ?? declared[1]);
-    const hint = skippedLine({ line: source.firstLine, text: declared[0] }, 'declaration');
-    return { ...grid, skipped: [hint, ...grid.skipped] };
+function readSeparated(source: Source, separator: string, options: ReadOptions): Grid {
+  const [sample, skipped] = [trial(source, separator), [] as Skipped[]];
+  const data = sample.filter(({ cells }) => !cells[0].startsWith('#'));
+  const width = commonest((data.length > 0 ? data : sample).map(({ cells }) => cells.length));
+  const isLabelled = hasLabels(sample.filter((row) => !isComment(row, width)));
+  function* rows(): Generator<Row> {
+    for (const row of splitRows(source, separator, options)) {
+      if (!isComment(row, width)) yield isLabelled ? { ...row, cells: labelApart(row) } : row;
+      else if (skipped.length < MOST_SKIPPED)
+        skipped.push(skippedLine({ line: row.line, text: row.cells.join(separator) }, 'comment'));
+    }
   }
-  const separator = given ?? findSeparator(source, options);
-  if (separator !== undefined && separator !== SPACES) return readSeparated(source, separator);
-  return readSpaced(source, given === SPACES) ?? readSeparated(source, given ?? NONE);
+  const implied = separator === '>' ? ({ layout: 'orderings-in-rows' } as const) : {};
+  return { format: describeSeparator(separator), rows: rows(), skipped, implied };
 }
 
 export function readDelimited(source: Source, options: ReadOptions): Grid {
-  const grid = readTable(source, options);
-  const filled = grid.rows.filter(({ cells }) => cells.some((cell) => cell !== ''));
-  const isList = filled.length === 1 && filled[0].cells.length > 1;
-  if (!isList || options.layout?.endsWith('-in-rows')) return grid;
-  const format = grid.format.replace(/^text/, 'a list on one line,');
-  const [{ line, cells }] = filled;
-  const end = cells.findLastIndex((cell) => cell !== '') + 1;
-  return {
-    ...grid,
-    format,
-    rows: oneColumn([{ line, cells: cells.slice(0, end) }]),
-    implied: { header: false },
-  };
+  const given = options.separator === undefined ? undefined : separatorNamed(options.separator);
+  const [text, declared] = /^"?sep=(.)"?[,;\t ]*\n/i.exec(source.text) ?? [];
+  if (text) {
+    const rest = { text: source.text.slice(text.length), firstLine: source.firstLine + 1 };
+    const grid = readSeparated(rest, given ?? declared, options);
+    (grid.skipped as Skipped[]).push(skippedLine({ line: source.firstLine, text }, 'declaration'));
+    return grid;
+  }
+  const isBare = !/[ \t\u00a0]/.test(source.text);
+  const separator = given ?? findSeparator(source, options) ?? (isBare ? NONE : SPACES);
+  if (separator !== SPACES) return readSeparated(source, separator, options);
+  // Lining up words takes the whole text, so a long one is split at every space or at none.
+  const seen = isLongText(source, options) ? headOf(source) : source;
+  const spaced = readSpaced(seen, given === SPACES);
+  if (!spaced || seen === source) return spaced ?? readSeparated(source, given ?? NONE, options);
+  const [cells, words] = [[...spaced.rows].at(-1)?.cells, wordsOf(linesOf(seen).at(-1)!.text)];
+  if (String(cells) !== String(words)) requireShortText(source, options);
+  return readSeparated(source, SPACES, options);
+}
+
+const RUN_ENTRY = /^\S+ (Q0 \S+ \d+ [-+.\de]+ \S+|0 \S+ \d+ [-+.\de]+ \S*[a-z]\S*)$/i;
+
+/** A TREC run has lines of "topic Q0 document rank score tag". The score decides, whatever the rank says. */
+export function readRun(source: Source, options: ReadOptions): Grid | undefined {
+  if (!/^\s*\S+[ \t]+Q?0[ \t]/i.test(source.text)) return undefined;
+  if (!trial(source, SPACES).every(({ cells }) => RUN_ENTRY.test(cells.join(' '))))
+    return undefined;
+  const columns = ['6', '3', '5'];
+  const implied = { layout: 'long', header: false, columns, highestFirst: true } as const;
+  return { format: 'a TREC run', rows: splitRows(source, SPACES, options), skipped: [], implied };
 }

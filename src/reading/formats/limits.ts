@@ -1,27 +1,35 @@
-import { badInput, DisarrayError } from '../../errors.js';
+// Every bound follows from the one on an input's size, so that memory stays within 24 times that.
+import { badInput } from '../../errors.js';
+import { Unclear } from '../questions.js';
 import type { ReadOptions } from '../types.js';
+import { countOf, type Source } from './source.js';
 
-const MEGABYTE = 2 ** 20;
-const ADVICE = 'Raise DISARRAY_FILE_MEGABYTES or --file-megabytes to allow it.';
+/** How many bytes of the limit allow one of each. The largest CSV file has a cell in every two. */
+const BYTES = { cells: 2, characters: 4, values: 6, lines: 12, names: 64, columns: 256 };
 
-function megabytesOf({ fileMegabytes = 64 }: ReadOptions): number {
-  if (fileMegabytes > 0) return fileMegabytes;
-  throw badInput(`fileMegabytes must be a positive number, but got ${fileMegabytes}.`);
-}
+const tooLarge = (fact: string): Unclear =>
+  new Unclear((say) => `${fact} Raise ${say('fileMegabytes')} to allow it.`, [], 'LIMIT_EXCEEDED');
 
 export function requireBytes(what: string, bytes: number, options: ReadOptions): void {
-  const limit = megabytesOf(options);
-  if (bytes <= limit * MEGABYTE) return;
-  throw new DisarrayError('LIMIT_EXCEEDED', `${what} is over the limit of ${limit} MB. ${ADVICE}`);
+  const { fileMegabytes: limit = 64 } = options;
+  if (!(limit > 0)) throw badInput(`fileMegabytes must be a positive number, but got ${limit}.`);
+  if (bytes > limit * 2 ** 20) throw tooLarge(`${what} is over the limit of ${limit} MB.`);
 }
 
-/** A sparse input may fill no more cells than the largest CSV file has, at two bytes each. */
-export function requireCells(cells: number, options: ReadOptions): void {
-  const limit = Math.floor((megabytesOf(options) * MEGABYTE) / 2);
-  if (cells <= limit) return;
-  const [got, most] = [cells, limit].map((count) => count.toLocaleString('en-US'));
-  throw new DisarrayError(
-    'LIMIT_EXCEEDED',
-    `The table would have ${got} cells, empty ones included, and the limit is ${most}. ${ADVICE}`,
-  );
+/** A lower limit on the size leaves the bounds other than that on cells as they are. */
+const mostOf = (what: keyof typeof BYTES, { fileMegabytes = 64 }: ReadOptions): number =>
+  Math.floor((Math.max(what === 'cells' ? 0 : 64, fileMegabytes) * 2 ** 20) / BYTES[what]);
+
+export function requireFew(what: keyof typeof BYTES, count: number, options: ReadOptions): void {
+  if (count <= mostOf(what, options)) return;
+  const [got, most] = [count, mostOf(what, options)].map((one) => one.toLocaleString('en-US'));
+  throw tooLarge(`The input has ${got} ${what} or more, and the limit is ${most}.`);
+}
+
+/** Formats that are meant for the eye keep objects for each line, which take as much as 16 characters do. */
+export const isLongText = ({ text }: Source, options: ReadOptions): boolean =>
+  text.length + 16 * countOf('\n', text) > mostOf('characters', options);
+
+export function requireShortText(source: Source, options: ReadOptions): void {
+  if (isLongText(source, options)) throw tooLarge('The input is too long for its format.');
 }

@@ -1,54 +1,45 @@
 // What R and pandas print: vectors, lists, matrices, data frames, tibbles and series.
 import { badInput, quote } from '../../errors.js';
-import type { Grid, Skipped } from '../types.js';
+import { isNumeric } from '../cells.js';
+import type { Grid } from '../grid.js';
+import { areDistinct } from '../names.js';
+import type { Phrase, Say } from '../questions.js';
+import type { Skipped } from '../types.js';
 import { wordsOf, type TextRow } from './fields.js';
-import {
-  isFilled,
-  isNumeric,
-  linesOf,
-  oneColumn,
-  skippedLine,
-  truncated,
-  type Line,
-  type Source,
-} from './source.js';
-import { splitSpaced, withWords, type WordLine } from './spaced.js';
+import { linesOf, oneColumn, skippedLine, truncated, type Line, type Source } from './source.js';
+import { splitSpaced, type WordLine } from './spaced.js';
 
 const CUT_SHORT =
-  /^ ?\[ reached |^# (ℹ|i|…|\.\.\.) .*more (row|variable)|(^| )(\.\.\.?|…|⋮)( {2}| \.\.|$)|^ *---:? *$/;
+  /^ ?\[ reached |^# (ℹ|i|…|\.\.\.) .*more (row|variable)|(^| )(\.\.\.?|…|⋮)( {2}| \.\.|$)|^ *--- *$/;
 const ANNOTATION =
-  /^#+( |$)|^(Name: .*, )?(Length: \d+, )?dtype: |^\[\d+ rows x \d+ columns\]|^(\d+ )?Levels: /;
-const COLUMN_TYPE = /^<(?!NA>)\w+>$/;
+  /^(?!# \d+( |$))#+( |$)|^(Name: .*, )?(Length: \d+, )?dtype: |^\[\d+ rows x \d+ columns\]|^(\d+ )?Levels: /;
+const TYPE_OR_RULE = /^(<(?!NA>)\w+>|-{3,})$/;
+
+const withWords = ({ line, text }: Line): WordLine => ({ line, text, words: wordsOf(text) });
 
 /** Whether the text is a print that commas or other separators inside it must not split. */
-export function isPrinted({ text }: Source): boolean {
-  return /^\s*(# A tibble|\[,1\]|\[1,\])/.test(text) || /\bdtype: \w+\s*$/.test(text.slice(-80));
-}
+export const isPrinted = ({ text }: Source): boolean =>
+  /^\s*(# A tibble|\[,1\]|\[1,\])/.test(text) || /\bdtype: \w+\s*$/.test(text.slice(-80));
 
 function withoutAnnotations(source: Source): [WordLine[], Skipped[]] {
-  const all = linesOf(source).filter(isFilled).map(withWords);
-  const isCut = ({ text, words }: WordLine): boolean =>
-    CUT_SHORT.test(text) &&
-    (/^ ?[#[]/.test(text) || words.some((word) => /^(\.\.\.?|…|⋮|---)$/.test(word)));
-  const cut = all.find(isCut);
-  if (cut) throw truncated(cut.line);
-  const isAnnotation = ({ text, words }: WordLine): boolean =>
-    (ANNOTATION.test(text) && !/^# \d+( |$)/.test(text)) ||
-    words.every((word) => COLUMN_TYPE.test(word) || /^-{3,}$/.test(word));
-  const skipped = all.filter(isAnnotation).map((line) => skippedLine(line, 'annotation'));
-  return [all.filter((line) => !isAnnotation(line)), skipped];
+  const [lines, skipped]: [WordLine[], Skipped[]] = [[], []];
+  for (const one of linesOf(source).map(withWords)) {
+    if (CUT_SHORT.test(one.text)) throw truncated(one.line);
+    const isAnnotation = ANNOTATION.test(one.text) || one.words.every((w) => TYPE_OR_RULE.test(w));
+    if (isAnnotation) skipped.push(skippedLine(one, 'annotation'));
+    else lines.push(one);
+  }
+  return [lines, skipped];
 }
 
 /** Each line starts with the position of its first value, which shows whether any is lost. */
 function vectorOf(lines: readonly Line[]): TextRow[] {
   let next = 1;
-  return lines.map(({ line, text }) => {
+  return lines.flatMap(({ line, text }) => {
+    if (/^(\$|\[\[)/.test(text)) return [];
     const [position, ...cells] = wordsOf(text.replaceAll('\\"', '""'));
-    if (position !== `[${next}]`) {
-      throw badInput(
-        `Line ${line} should go on with [${next}], as R prints a vector. Paste the whole print, with names in quotes.`,
-      );
-    }
+    const fault = `Line ${line} should go on with [${next}], as R prints a vector. Paste the whole print, with names in quotes.`;
+    if (position !== `[${next}]`) throw badInput(fault);
     next += cells.length;
     return { line, cells };
   });
@@ -58,13 +49,10 @@ function vectorOf(lines: readonly Line[]): TextRow[] {
 export function readRVectors(source: Source): Grid | undefined {
   if (!/^\s*((\$.+|\[\[1\]\])\n *)?\[1\] +[^\s[]/.test(source.text)) return undefined;
   const [lines, skipped] = withoutAnnotations(source);
-  const isLabel = ({ text }: Line): boolean => /^(\$|\[\[)/.test(text);
   const starts = lines.flatMap((line, at) => (line.words[0] === '[1]' ? [at] : []));
-  const vectors = starts.map((start, at) =>
-    vectorOf(lines.slice(start, starts[at + 1]).filter((line) => !isLabel(line))),
-  );
+  const vectors = starts.map((start, at) => vectorOf(lines.slice(start, starts[at + 1])));
   const format = vectors.length > 1 ? 'vectors printed by R' : 'a vector printed by R';
-  if (vectors.length === 1)
+  if (!vectors[1])
     return { format, rows: oneColumn(vectors[0]), skipped, implied: { header: false } };
   const rows = vectors.map((vector, at) => {
     const label = lines[starts[at] - 1]?.text.trim() ?? '';
@@ -81,32 +69,29 @@ function namedVectorOf(lines: readonly WordLine[]): TextRow[] | undefined {
   const rows: TextRow[] = [];
   if (lines.length % 2 === 1 || !(lines[0]?.words.length > 1)) return undefined;
   for (let at = 0; at < lines.length; at += 2) {
-    const [names, values] = [lines[at], lines[at + 1]];
-    if (names.words.every(isNumeric) || !values.words.every(isNumeric)) return undefined;
+    const [names, { line, text, words }] = [lines[at], lines[at + 1]];
+    if (names.words.every(isNumeric) || !words.every(isNumeric)) return undefined;
     // R gives every entry of a line the same width, so names with spaces can be cut out too.
-    const width = (values.text.trimEnd().length + 1) / values.words.length;
-    const isCounted = names.words.length === values.words.length;
-    const isAligned = names.text.trimEnd().length === values.text.trimEnd().length;
-    if (!isCounted && !(isAligned && Number.isInteger(width))) return undefined;
-    values.words.forEach((value, k) => {
-      const name = isCounted ? names.words[k] : names.text.slice(k * width, (k + 1) * width);
-      rows.push({ line: values.line, cells: [name.trim(), value] });
-    });
+    const width = (text.trimEnd().length + 1) / words.length;
+    const isAligned = names.text.trimEnd().length === text.trimEnd().length && width % 1 === 0;
+    const cut = words.map((_, k) => names.text.slice(k * width, (k + 1) * width).trim());
+    const own = names.words.length === words.length ? names.words : isAligned && cut;
+    if (!own) return undefined;
+    words.forEach((value, k) => rows.push({ line, cells: [own[k].trim(), value] }));
   }
-  return new Set(rows.map(({ cells }) => cells[0])).size === rows.length ? rows : undefined;
+  return areDistinct(rows.map(({ cells }) => cells[0])) ? rows : undefined;
 }
 
 /** A wide table is printed in blocks of columns, each with a header and the same row names. */
 function blocksOf(lines: readonly WordLine[]): (readonly WordLine[])[] {
-  const size = lines.findIndex(
-    ({ text }, at) =>
-      at > 1 && text.startsWith(' ') && lines[at + 1]?.words[0] === lines[1].words[0],
+  const firsts = lines.map(({ words }) => words[0]);
+  const isHead = (at: number): boolean =>
+    lines[at].text[0] === ' ' && (!at || firsts[at] !== firsts[0]);
+  const size = lines.findIndex((_, at) => at > 1 && isHead(at) && firsts[at + 1] === firsts[1]);
+  const repeats = firsts.every((first, at) =>
+    at % size ? first === firsts[at % size] : isHead(at),
   );
-  const repeats = (line: WordLine, at: number): boolean =>
-    at % size === 0
-      ? line.text.startsWith(' ') && (at === 0 || line.words[0] !== lines[0].words[0])
-      : line.words[0] === lines[at % size].words[0];
-  if (size < 0 || lines.length % size !== 0 || !lines.every(repeats)) return [lines];
+  if (size < 0 || lines.length % size !== 0 || !repeats) return [lines];
   return Array.from({ length: lines.length / size }, (_, k) => {
     const [head, ...body] = lines.slice(k * size, (k + 1) * size);
     return [withWords({ line: head.line, text: head.text.replace(/\\\s*$/, '') }), ...body];
@@ -114,46 +99,30 @@ function blocksOf(lines: readonly WordLine[]): (readonly WordLine[])[] {
 }
 
 /** pandas puts the name of the index on a line of its own, below the header. */
-function isIndexName([head, name, first]: readonly WordLine[]): boolean {
-  const isAlone = name?.words.length === 1 && first?.words.length > 1 && !isNumeric(name.words[0]);
-  return isAlone && head.text.startsWith(' '.repeat(name.words[0].length + 1));
+function rowsOf(block: readonly WordLine[], isSure: boolean): TextRow[] | undefined {
+  const [head, { words: [name = '', more] = [] } = {}, first] = block;
+  const isIndexName = !more && first?.words.length > 1 && !isNumeric(name);
+  if (!isIndexName || head.text.slice(0, name.length + 1).trim()) return splitSpaced(block, isSure);
+  const rows = splitSpaced(block.toSpliced(1, 1), true)!;
+  return rows.with(0, { ...rows[0], cells: rows[0].cells.with(0, name) });
 }
 
 export function readSpaced(source: Source, isSure: boolean): Grid | undefined {
   const [lines, skipped] = withoutAnnotations(source);
   const named = namedVectorOf(lines);
-  if (named) {
-    const implied = { header: false, layout: 'judges-in-columns' } as const;
-    return { format: 'a named vector', rows: named, skipped, implied };
-  }
-  const blocks = blocksOf(lines).map((block) => {
-    if (!isIndexName(block)) return splitSpaced(block, isSure);
-    const rows = splitSpaced(block.toSpliced(1, 1), true)!;
-    return rows.with(0, { ...rows[0], cells: rows[0].cells.with(0, block[1].words[0]) });
-  });
-  const [first, ...rest] = blocks;
+  const asList = { header: false, layout: 'judges-in-columns' } as const;
+  if (named) return { format: 'a named vector', rows: named, skipped, implied: asList };
+  const [first, ...rest] = blocksOf(lines).map((block) => rowsOf(block, isSure));
   if (!first || rest.some((block) => block?.length !== first.length)) return undefined;
-  const rows = first.map(({ line, cells }, at) => ({
-    line,
-    cells: [...cells, ...rest.flatMap((block) => block![at].cells.slice(1))],
-  }));
-  const hasRowNames = rows[0]?.cells[0] === '' && rows.length > 1;
-  const isRounded = /^\s*# A tibble/.test(source.text) && /\d\.\d/.test(source.text);
-  const notes = isRounded
-    ? ['A tibble prints rounded numbers, which may tie where the data do not.']
-    : [];
-  const isNameAndNumber = ({ cells }: TextRow): boolean =>
-    cells.length === 2 && !isNumeric(cells[0]) && isNumeric(cells[1]);
-  if (!isSure && rows.length > 1 && rows.every(isNameAndNumber)) {
-    notes.push(
-      `The number in ${quote(lines[0].text.trim())} was taken as a score. If it is part of the name, give --separator none.`,
-    );
-  }
-  return {
-    format: 'text separated by spaces',
-    rows,
-    skipped,
-    implied: hasRowNames ? { header: true } : {},
-    notes,
-  };
+  const others = (at: number): string[] => rest.flatMap((block) => block![at].cells.slice(1));
+  const rows = first.map(({ line, cells }, at) => ({ line, cells: [...cells, ...others(at)] }));
+  const notes: Phrase[] = [];
+  if (/^\s*# A tibble[^]*\d\.\d/.test(source.text))
+    notes.push('A tibble prints rounded numbers, which may tie where the data do not.');
+  const onName = (say: Say): string =>
+    `The number in ${quote(lines[0].text.trim())} was taken as a score. If it is part of the name, give ${say({ separator: 'none' })}.`;
+  const arePairs = rows.every(({ cells }) => String(cells.map(isNumeric)) === 'false,true');
+  if (!isSure && rows[1] && arePairs) notes.push(onName);
+  const implied = rows[1] && rows[0].cells[0] === '' ? { header: true } : {};
+  return { format: 'text separated by spaces', rows, skipped, implied, notes };
 }

@@ -1,5 +1,7 @@
-import { badInput, quote, type DisarrayError } from '../../errors.js';
-import type { GridRow, Skipped } from '../types.js';
+import { badInput, quote } from '../../errors.js';
+import type { Row } from '../grid.js';
+import { groupsBy } from '../names.js';
+import type { Skipped } from '../types.js';
 
 /** Text whose lines are separated by \n, and the number of its first line in the input. */
 export interface Source {
@@ -12,55 +14,48 @@ export interface Line {
   readonly text: string;
 }
 
-export function linesOf({ text, firstLine }: Source): Line[] {
-  return text.split('\n').map((own, at) => ({ line: firstLine + at, text: own }));
+/** A list of what was skipped ends after so many entries. */
+export const MOST_SKIPPED = 1000;
+/** Stands for a value that a list leaves out, where an empty row would lose its place. */
+export const ABSENT = 'NA';
+
+/** Those that are not blank. */
+export const linesOf = ({ text: all, firstLine }: Source): Line[] =>
+  all.split('\n').flatMap((text, at) => (/\S/.test(text) ? { line: firstLine + at, text } : []));
+
+export function countOf(mark: string, text: string): number {
+  let count = 0;
+  for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) count++;
+  return count;
 }
 
-export function isFilled({ text }: Line): boolean {
-  return /\S/.test(text);
+/** The first lines, which are enough to tell a format or a separator. */
+export function headOf({ text, firstLine }: Source): Source {
+  const end = text.length > 2 ** 19 ? text.lastIndexOf('\n', 2 ** 19) : text.length;
+  return { text: text.slice(0, end > 0 ? end : 2 ** 19), firstLine };
 }
 
 export function skippedLine({ line, text }: Line, kind: string): Skipped {
   return { where: `line ${line}`, what: `the ${kind} ${quote(text.trim())}` };
 }
 
-/** Stands for a value that a list leaves out, where an empty row would lose its place. */
-export const ABSENT = 'NA';
-
-export function oneColumn(rows: readonly GridRow[]): GridRow[] {
-  return rows.flatMap(({ line, cells }) =>
-    cells.map((cell) => ({ line, cells: [cell === '' ? ABSENT : cell] })),
-  );
+export function* oneColumn(rows: Iterable<Row>): Generator<Row> {
+  for (const { line, cells } of rows)
+    for (const cell of cells) yield { line, cells: [cell === '' ? ABSENT : cell] };
 }
 
-export function truncated(line: number): DisarrayError {
-  return badInput(
-    `Line ${line} shows that this print leaves values out. Print them all, or save them as CSV.`,
-  );
-}
-
-const NUMBER =
-  /^[#=T]?[-−+(]?[$€£¥]?[.,]?\d[\d.,'’\u00a0\u202f]*(e[-+]?\d+)?(st|nd|rd|th|[%=$€£)])?$/i;
-const NO_VALUE = /^(#?n\/?a|<na>|nan|null|none|[-–—.?]|-?inf)$/i;
-
-/** Whether a cell could stand in a column of numbers. This is evidence, and reads no value. */
-export function isNumeric(cell: string): boolean {
-  return NUMBER.test(cell) || NO_VALUE.test(cell);
-}
+export const truncated = (line: number): Error =>
+  badInput(`Line ${line} shows that this print leaves values out. Print them all, or save as CSV.`);
 
 /** The share of cells whose text recurs in another column or an equal row, as in orderings. */
 export function recurringShare(rows: readonly (readonly string[])[]): number {
   if (rows.length > 1 && new Set(rows.map(String)).size === 1) return 1;
   const columns = new Map<string, number>();
-  for (const cells of rows) {
+  for (const cells of rows)
     cells.forEach((cell, at) => columns.set(cell, (columns.get(cell) ?? at) === at ? at : -1));
-  }
   const filled = rows.flat().filter(Boolean);
   return filled.filter((cell) => columns.get(cell) === -1).length / filled.length;
 }
 
-export function commonest(values: readonly number[]): number {
-  const counts = new Map<number, number>();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
-}
+export const commonest = (values: readonly number[]): number =>
+  [...groupsBy(values, Number)].sort(([a, x], [b, y]) => y.length - x.length || b - a)[0]?.[0] ?? 0;

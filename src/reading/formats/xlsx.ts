@@ -1,174 +1,167 @@
-import { strToU8, Unzip, UnzipInflate, zipSync } from 'fflate';
-import readWorkbook from 'read-excel-file/universal';
-import { badInput, DisarrayError, quote } from '../../errors.js';
-import type { Cell, Grid, GridRow, ReadOptions } from '../types.js';
+// Of a workbook's XML only the cells, their texts and their formats are read.
+import { badInput, quote } from '../../errors.js';
+import type { Cell } from '../cells.js';
+import type { Grid, Row } from '../grid.js';
+import { keyOf } from '../names.js';
+import { some, Unclear, wrongOption } from '../questions.js';
+import type { ReadOptions } from '../types.js';
+import { openZip, unlessDamaged, type Zip } from './archives.js';
 import { unreadable } from './decode.js';
-import { requireBytes, requireCells } from './limits.js';
+import { requireFew } from './limits.js';
 
-interface Sheet {
-  readonly name: string;
-  readonly rows: readonly GridRow[];
-  readonly isHidden: boolean;
+/** An element's attributes, and its content. */
+type Element = [string, string];
+
+const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+const DAY = 86_400_000;
+/** The built-in formats of dates and of times. */
+const [DATES, TIMES] = [/^(1[4-7]|2[27-9]|3[0-6]|5[0-8])$/, /^(1[89]|2[01]|4[5-7])$/];
+const LITERAL = /"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general/gi;
+const patterns: Record<string, RegExp> = {};
+
+const unescaped = (text: string): string =>
+  text.replace(/&(\w+);|&#(x?[\da-f]+);|_(x[\da-f]{4})_/gi, (all, ...[name, a, b]: string[]) =>
+    name ? (ENTITIES[name] ?? all) : String.fromCodePoint(Number(`0${a ?? b}`)),
+  );
+
+/** The elements of a name, none of which holds another. */
+function* elements(xml = '', name: string): Generator<Element> {
+  const tags = (patterns[`<${name}`] ??= RegExp(`<(/?)(?:\\w+:)?${name}(?=[\\s/>])([^<>]*)>`, 'g'));
+  let [opening, start] = ['', 0];
+  for (const { 0: tag, 1: isClosing, 2: attributes, index } of xml.matchAll(tags)) {
+    if (isClosing) yield [opening, xml.slice(start, index)];
+    else if (attributes.endsWith('/')) yield [attributes, ''];
+    [opening, start] = [attributes, index + tag.length];
+  }
 }
 
-/** Deflate expands about a thousandfold at most, so one step overshoots a limit by 8 MB at most. */
-const STEP = 8192;
+const contentOf = (xml: string, name: string): string | undefined =>
+  [...elements(xml, name)][0]?.[1];
 
-/** The XML parts, measured as they inflate, since a zip's declared sizes may lie. */
-function unzipParts(bytes: Uint8Array, options: ReadOptions): Map<string, string> {
-  const parts = new Map<string, string>();
-  let size = 0;
-  let open = 0;
-  const unzip = new Unzip((file) => {
-    if (!/\.xml(\.rels)?$/.test(file.name)) return;
-    const decoder = new TextDecoder();
-    let text = '';
-    open++;
-    file.ondata = (error, chunk, isLast) => {
-      if (error) throw error;
-      requireBytes('Once unzipped, the workbook', (size += chunk.length), options);
-      text += decoder.decode(chunk, { stream: !isLast });
-      if (!isLast) return;
-      parts.set(file.name, text);
-      open--;
-    };
-    file.start();
+function attribute([own]: Element, name: string): string {
+  patterns[name] ??= RegExp(`[\\s:]${name}\\s*=\\s*(["'])(.*?)\\1`);
+  return unescaped(patterns[name].exec(own)?.[2] ?? '');
+}
+
+/** Without the reading aids that follow Japanese text. */
+function textOf([, xml]: Element): string {
+  const runs = elements(xml.split(/<(?:\w+:)?rPh\b/, 1)[0], 't');
+  return unescaped(Array.from(runs, ([, text]) => text).join('')).trim();
+}
+
+/** The column from 0, and the line. */
+function addressOf(address: string): [number, number] {
+  const [, letters, digits] = /^([A-Z]{1,3})(\d{1,7})$/.exec(address)!;
+  return [[...letters].reduce((sum, one) => sum * 26 + one.charCodeAt(0) - 64, 0) - 1, +digits];
+}
+
+/** For each style, how it shows a number. A date or a time becomes the text that a CSV file would have. */
+function stylesOf(xml = '', epoch: number): ((value: number) => Cell)[] {
+  const codes = new Map<string, string>();
+  for (const own of elements(xml, 'numFmt'))
+    codes.set(attribute(own, 'numFmtId'), attribute(own, 'formatCode').slice(0, 255));
+  const stamp = (days: number): string => new Date(Math.round(days * DAY)).toJSON() ?? '#DATE!';
+  const asDate = (days: number): string => stamp(days + epoch).replace(/(T00:00:00)?.000Z/, '');
+  const hoursIn = (days: number): number => Math.floor(Math.round(days * DAY) / 3_600_000);
+  const asTime = (days: number): Cell =>
+    days < 0 ? days * 86_400 : hoursIn(days) + stamp(days).slice(13, -1).replace('.000', '');
+  return Array.from(elements(contentOf(xml, 'cellXfs'), 'xf'), (own) => {
+    const id = attribute(own, 'numFmtId');
+    const code =
+      codes.get(id)?.replace(LITERAL, '') ?? (DATES.test(id) ? 'd' : TIMES.test(id) ? 'h' : '');
+    return /[yd]|mmm/i.test(code) ? asDate : /[hs]/i.test(code) ? asTime : Number;
   });
-  unzip.register(UnzipInflate);
-  for (let at = 0; at < bytes.length; at += STEP)
-    unzip.push(bytes.subarray(at, at + STEP), at + STEP >= bytes.length);
-  if (open > 0) throw new Error('A part is cut short.');
-  return parts;
 }
 
-/** How many cells the library will make of a sheet, which it fills to a rectangle. */
-function areaOf(xml: string): number {
-  let [rows, height, width] = [0, 0, 0];
-  for (const [tag] of xml.matchAll(/<(?:[^\s<>:]+:)?(?:c|row)\s[^<]*/g)) {
-    for (const [, address] of tag.matchAll(/[\s:"']r\s*=\s*["']([^"']*)/g)) {
-      const [, letters, digits] = /^([A-Z]{0,3})(\d{1,7})$/.exec(address) ?? [];
-      if (!digits) throw new Error('A cell has no valid address.');
-      rows = Math.max(rows, Number(digits));
-      if (!letters || tag.trimEnd().endsWith('/>')) continue;
-      height = Math.max(height, Number(digits));
-      width = Math.max(
-        width,
-        [...letters].reduce((sum, c) => sum * 26 + c.charCodeAt(0) - 64, 0),
-      );
+/** `spend` counts the memory that cells take. */
+function rowsOf(xml: string, cellOf: (own: Element) => Cell, spend: (n: number) => void): Row[] {
+  const rows = new Map<number, Cell[]>();
+  function put(at: number, column: number, cell: Cell): void {
+    const cells = rows.get(at) ?? rows.set(at, []).get(at)!;
+    spend(Math.max(1, column + 1 - cells.length) + (cells.length ? 0 : 8));
+    while (cells.length < column) cells.push('');
+    cells[column] = cell;
+  }
+  let line = 0;
+  for (const row of elements(xml, 'row')) {
+    let column = -1;
+    line = Number(attribute(row, 'r')) || line + 1;
+    for (const own of elements(row[1], 'c')) {
+      const [address, cell] = [attribute(own, 'r'), cellOf(own)];
+      [column, line] = address ? addressOf(address) : [column + 1, line];
+      if (cell !== '') put(line, column, cell);
     }
   }
-  // A row costs about as much memory as eight cells.
-  return 8 * rows + height * width;
-}
-
-/** The library takes errors, and formulas that were never calculated, for empty cells. */
-function withFaultsAsText(xml: string): string {
-  return xml
-    .replace(/(<(?:\w+:)?c\s[^<>]*?\bt=)["']e["']/g, '$1"str"')
-    .replace(
-      /<c\s([^<>]*)><f(?:\s[^<>]*)?(?:\/>|>[^<]*<\/f>)(?:<v ?\/>|<v><\/v>)?<\/c>/g,
-      (cell, attributes: string) =>
-        attributes.includes('t="str"')
-          ? cell
-          : `<c ${/\br="\w+"/.exec(attributes)?.[0]} t="str"><v>#UNCALCULATED!</v></c>`,
-    );
-}
-
-function cellOf(value: unknown): Cell {
-  if (typeof value === 'number' || typeof value === 'string') return value;
-  if (typeof value === 'boolean') return value ? 'TRUE' : 'FALSE';
-  if (!(value instanceof Date)) return '';
-  return Number.isNaN(value.getTime())
-    ? '#DATE!'
-    : value.toISOString().replace(/T00:00:00.000Z|.000Z/, '');
-}
-
-async function sheetsOf(parts: Map<string, string>, options: ReadOptions): Promise<Sheet[]> {
-  const workbook = parts.get('xl/workbook.xml');
-  if (workbook === undefined) {
-    if (parts.has('content.xml')) throw unreadable('an OpenDocument file, such as ods');
-    throw unreadable(
-      parts.has('word/document.xml') ? 'a Word document' : 'a zip archive without an xlsx workbook',
-    );
+  // A merged cell holds for each of its lines. Text across columns is a title, and is not repeated.
+  for (const own of elements(xml, 'mergeCell')) {
+    const corners = attribute(own, 'ref').split(':').map(addressOf);
+    const [[left, top], [right, bottom]] = [corners[0], corners.at(-1)!];
+    const cell = rows.get(top)?.[left] ?? '';
+    for (let at = top; rows.has(at) && at <= bottom && cell !== ''; at++)
+      for (let c = left; c <= (typeof cell === 'number' ? right : left); c++) put(at, c, cell);
   }
-  let cells = 0;
-  for (const xml of parts.values()) if (xml.includes('sheetData')) cells += areaOf(xml);
-  requireCells(cells, options);
-  // Zipped anew, so that the library sees only what was measured.
-  const files = [...parts].map(([name, xml]) => [name, strToU8(withFaultsAsText(xml))] as const);
-  const sheets = await readWorkbook(
-    new Blob([zipSync(Object.fromEntries(files), { level: 0 }).slice()]),
-  );
-  const tags = workbook.match(/<(?:\w+:)?sheet\s[^<>]*/g) ?? [];
-  return sheets.map(({ sheet, data = [] }, at) => ({
-    name: sheet,
-    isHidden: /\sstate=["'](veryH|h)idden/.test(tags[at] ?? ''),
-    rows: data.map((row, line) => ({
-      line: line + 1,
-      cells: row.slice(0, row.findLastIndex((value) => value !== null) + 1).map(cellOf),
-    })),
-  }));
+  return [...rows].sort(([a], [b]) => a - b).map(([at, cells]) => ({ line: at, cells }));
 }
 
-function hasData({ rows }: Sheet): boolean {
-  return rows.some(({ cells }) => cells.length > 0);
-}
+type Sheet = { name: string; rows: Row[]; isHidden: boolean; hidesCells: boolean };
 
-function hasTable({ rows }: Sheet): boolean {
-  return rows.filter(({ cells }) => cells.filter((cell) => cell !== '').length > 1).length > 1;
+function sheetsOf(file: Zip, options: ReadOptions): Sheet[] {
+  const [workbook, targets] = [file('xl/workbook.xml'), new Map<string, string>()];
+  if (file('content.xml')) throw unreadable('an OpenDocument file, such as ods');
+  if (workbook === undefined) throw unreadable('a zip archive without an xlsx workbook');
+  for (const own of elements(file('xl/_rels/workbook.xml.rels'), 'Relationship'))
+    for (const key of [attribute(own, 'Id'), attribute(own, 'Type').split('/').pop()!])
+      targets.set(key, attribute(own, 'Target').replace(/^\/?xl\//, ''));
+  const part = (key: string): string => file(`xl/${targets.get(key) ?? `${key}.xml`}`) ?? '';
+  const texts = Array.from(elements(part('sharedStrings'), 'si'), textOf);
+  // Day 0 is the end of 1899 or the start of 1904, here in days from 1970.
+  const styles = stylesOf(part('styles'), /date1904=["'](1|true)/.test(workbook) ? -24107 : -25569);
+  function cellOf(own: Element): Cell {
+    const [type, value] = [attribute(own, 't'), contentOf(own[1], 'v')];
+    if (type === 'inlineStr') return textOf(own);
+    if (!value) return type !== 'str' && /<(\w+:)?f\b/.test(own[1]) ? '#UNCALCULATED!' : '';
+    if (type === 's') return texts[Number(value)].toString();
+    if (type === 'b') return value === '1' ? 'TRUE' : 'FALSE';
+    if ((type || 'n') !== 'n' || !Number.isFinite(Number(value))) return unescaped(value).trim();
+    return (styles[Number(attribute(own, 's'))] ?? Number)(Number(value));
+  }
+  let spent = 0;
+  return Array.from(elements(workbook, 'sheet'), (own) => {
+    const [name, xml] = [attribute(own, 'name'), part(attribute(own, 'id'))];
+    const rows = rowsOf(xml, cellOf, (more) => requireFew('values', (spent += more), options));
+    const hidesCells = /<(row|col)\s[^<>]*hidden="(1|true)"/.test(xml);
+    return { name, rows, isHidden: /idden/.test(attribute(own, 'state')), hidesCells };
+  });
 }
 
 function chooseSheet(sheets: readonly Sheet[], given: string | undefined): Sheet {
-  const list = (some: readonly Sheet[]): string =>
-    some
-      .slice(0, 20)
-      .map(({ name }) => quote(name))
-      .join(', ') + (some.length > 20 ? ', …' : '');
-  if (given !== undefined) {
-    const named = sheets.find(
-      ({ name }) => name.trim().toLowerCase() === given.trim().toLowerCase(),
-    );
-    const sheet = named ?? sheets[Number(given) - 1];
-    if (sheet && hasData(sheet)) return sheet;
-    if (sheet) throw badInput(`The sheet ${quote(sheet.name)} is empty.`);
-    throw badInput(
-      `--sheet must be one of ${list(sheets)}, or a position from 1 to ${sheets.length}, but got ${quote(given)}.`,
-    );
-  }
-  const filled = sheets.filter(hasData);
+  const filled = sheets.filter(({ rows }) => rows.length > 0);
   if (filled.length === 0) throw badInput('The workbook is empty.');
   const visible = filled.filter(({ isHidden }) => !isHidden);
-  const candidates = [visible.filter(hasTable), visible, filled].find((some) => some.length > 0)!;
-  if (candidates.length === 1) return candidates[0];
-  throw badInput(`The sheets ${list(candidates)} each have data. Choose one with --sheet.`);
+  const isWide = ({ cells }: Row): boolean => cells.filter((cell) => cell !== '').length > 1;
+  const tables = visible.filter(({ rows }) => rows.filter(isWide).length > 1);
+  const likely = [tables, visible].find((all) => all[0] && given === undefined) ?? filled;
+  const names = likely.map(({ name }) => name);
+  const changes = names.map((sheet) => ({ sheet }));
+  if (given === undefined && likely.length === 1) return likely[0];
+  if (given === undefined)
+    throw new Unclear(`The sheets ${some(names, 20)} each have data.`, changes);
+  const sheet = sheets.find(({ name }) => keyOf(name) === keyOf(given)) ?? sheets[+given - 1];
+  if (filled.includes(sheet)) return sheet;
+  const fault = `must be one of ${some(names, 20)}, or its position from 1 to ${sheets.length}, but got ${quote(given)}`;
+  throw wrongOption('sheet', fault, changes);
 }
 
-export async function readXlsx(bytes: Uint8Array, options: ReadOptions): Promise<Grid> {
-  let parts, sheets;
-  try {
-    parts = unzipParts(bytes, options);
-    sheets = await sheetsOf(parts, options);
-  } catch (cause) {
-    if (cause instanceof DisarrayError) throw cause;
-    const message = 'The workbook is damaged or cut short. Save it again, as xlsx or CSV.';
-    throw new DisarrayError('BAD_USER_INPUT', message, { cause });
-  }
-  const chosen = chooseSheet(sheets, options.sheet);
-  const hidesCells = [...parts.values()].some((xml) =>
-    /<(row|col)\s[^<>]*hidden="(1|true)"/.test(xml),
-  );
-  return {
-    format: `the sheet ${quote(chosen.name)} of an xlsx workbook`,
-    rows: chosen.rows,
-    skipped: sheets
-      .filter((sheet) => sheet !== chosen && hasData(sheet))
-      .map(({ name, isHidden }) => ({
-        where: `sheet ${quote(name)}`,
-        what: `${isHidden ? 'a hidden' : 'another'} sheet, which --sheet can choose`,
-      })),
-    implied: {},
-    notes: hidesCells
-      ? ['The workbook has hidden rows or columns, which are read like any other.']
-      : [],
-  };
+export function readXlsx(bytes: Uint8Array, options: ReadOptions): Grid {
+  const sheets = unlessDamaged('The workbook', () => sheetsOf(openZip(bytes, options), options));
+  const { name, rows, hidesCells } = chooseSheet(sheets, options.sheet);
+  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  requireFew('cells', rows[rows.length - 1].line * width, options);
+  const skipped = sheets.flatMap((one) => {
+    const what = `${one.isHidden ? 'a hidden' : 'another'} sheet`;
+    return one.name !== name && one.rows[0] ? { where: `sheet ${quote(one.name)}`, what } : [];
+  });
+  const notes = hidesCells ? ['The sheet has hidden rows or columns, which are read too.'] : [];
+  const format = `the sheet ${quote(name)} of an xlsx workbook`;
+  return { format, rows, skipped, implied: {}, notes };
 }

@@ -32,7 +32,7 @@ export function Directions({ reading, value, onChange }: Props): ReactNode {
   return (
     (names.length > 0 || hasBoxForAll) && (
       <fieldset>
-        <legend>{labels['highest-first']}: whose highest number is the best?</legend>
+        <legend>{labels.highestFirst}: whose highest number is the best?</legend>
         {hasBoxForAll && (
           <label>
             <input

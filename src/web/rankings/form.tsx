@@ -74,6 +74,9 @@ export function RankingsForm({ form: { draft, bind, fill }, reading, children }:
         <Field label={labels.columns} placeholder="A, B or 2, 4" {...bind('columns')} />
         <Field label={labels.sheet} placeholder="Name or number" {...bind('sheet')} />
         <Field label={labels.weights} placeholder="Column, or none" {...bind('weights')} />
+        <Field label={labels.part} placeholder="Question or topic" {...bind('part')} />
+        <Field label={labels.na} placeholder="DNF, 0" {...bind('na')} />
+        <Choice label={labels.repeats} options={choices.repeats} {...bind('repeats')} />
         <Field label={labels.encoding} placeholder="Automatic" {...bind('encoding')} />
       </div>
       <Directions

@@ -1,10 +1,10 @@
 // The reader's options, as the form's controls offer them.
 import type { Layout, ReadOptions } from '../../reading/types.js';
-import { namesIn, weightsIn } from '../../text/lists.js';
+import { listOfNames, namesIn, weightsIn } from '../../text/lists.js';
 import { readChoice, readNumber } from '../inputs.js';
 import type { Question } from './question.js';
 
-/** Each control's label, by the flag that it stands for. */
+/** Each control's label, by the option that it stands for. */
 export const labels = {
   layout: 'Layout',
   header: 'Header',
@@ -14,8 +14,11 @@ export const labels = {
   encoding: 'Encoding',
   decimal: 'Decimal mark',
   weights: 'Weights',
-  'highest-first': 'Highest first',
+  highestFirst: 'Highest first',
   missing: 'Missing items',
+  part: 'Part',
+  na: 'Means missing',
+  repeats: 'Repeated items',
 };
 
 /** What stands for the names in “Highest first” when it holds for all. */
@@ -49,6 +52,7 @@ export const choices = {
     NEXT_RANK: 'Next rank',
     DROP_ITEMS: 'Drop items',
   },
+  repeats: { AUTO: 'Ask me', first: 'Keep the first' },
 };
 
 const eitherWay: Record<'SCORES' | 'ORDERINGS', Layout[]> = {
@@ -68,6 +72,7 @@ export function settingsOf(question: Question): Settings {
   const separator = readChoice('separator', question.separator, choices.separator);
   const decimal = readChoice('decimal', question.decimal, choices.decimal);
   const missing = readChoice('missing', question.missing, choices.missing);
+  const repeats = readChoice('repeats', question.repeats, choices.repeats);
   const [columns, highestFirst] = [question.columns, question.highestFirst].map(namesIn);
   const options = {
     header:
@@ -84,6 +89,9 @@ export function settingsOf(question: Question): Settings {
       question.highestFirst === EVERY_JUDGE ||
       (highestFirst.length > 0 ? highestFirst : question.highestFirst ? false : undefined),
     missing: missing === 'AUTO' ? undefined : missing,
+    part: question.part.trim() || undefined,
+    na: question.na.trim() ? namesIn(question.na) : undefined,
+    repeats: repeats === 'AUTO' ? undefined : repeats,
   };
   const isKind = layout === 'SCORES' || layout === 'ORDERINGS';
   return {
@@ -92,29 +100,41 @@ export function settingsOf(question: Question): Settings {
   };
 }
 
-/** What each value of a flag is called in its control. */
-const valueNames: Record<string, Record<string, string | undefined> | undefined> = {
-  layout: choices.layout,
-  separator: choices.separator,
-  header: { yes: 'Yes', no: 'No' },
-  decimal: choices.decimal,
-  weights: { none: 'none' },
-  missing: { 'tied-last': 'Tied last', 'next-rank': 'Next rank', 'drop-items': 'Drop items' },
-};
+/** What the controls must hold to give these options. */
+export function questionFor(options: ReadOptions): Partial<Question> {
+  const { layout, header, columns, separator, decimal, weights, highestFirst, missing, na } =
+    options;
+  const listed = (names?: readonly (string | number)[]): string =>
+    names ? listOfNames(names.map(String)) : '';
+  const headerChoice = typeof header === 'number' ? 'LINE' : header ? 'YES' : 'NO';
+  return {
+    layout: layout ?? 'AUTO',
+    header: header === undefined ? 'AUTO' : headerChoice,
+    headerLine: typeof header === 'number' ? String(header) : '',
+    columns: listed(columns),
+    sheet: options.sheet ?? '',
+    separator: separator ?? 'AUTO',
+    encoding: options.encoding ?? '',
+    decimal: decimal ? { '.': 'point', ',': 'comma' }[decimal] : 'AUTO',
+    weights: weights === false ? 'none' : typeof weights === 'string' ? weights : listed(weights),
+    highestFirst:
+      highestFirst === true ? EVERY_JUDGE : listed(highestFirst === false ? [] : highestFirst),
+    missing: missing ?? 'AUTO',
+    part: options.part ?? '',
+    na: listed(na),
+    repeats: options.repeats ?? 'AUTO',
+  };
+}
 
-/** A quoted text, or a flag with the word or the sample value that follows it. */
-const FLAG = /"(?:[^"\\\n]|\\.)*"|--([a-z-]+)(?: ([a-z][a-z\d-]*|[A-Z\d]+(?:,[A-Z\d]+)*\b))?/g;
-
-/** A reader's message, with controls in place of flags. What it quotes is the user's, and stays. */
-export function namingControls(message: string): string {
-  const advice = 'The command line can take a larger one.';
-  return message
-    .replace(/Raise DISARRAY_FILE_MEGABYTES .*$/, advice)
-    .replace(FLAG, (whole, flag?: string, next?: string) => {
-      if (!flag || !Object.hasOwn(labels, flag)) return whole;
-      const label = labels[flag as keyof typeof labels];
-      if (next === undefined) return `“${label}”`;
-      const value = valueNames[flag]?.[next] ?? (/^[A-Z]|\d/.test(next) && next);
-      return typeof value === 'string' ? `“${label}: ${value}”` : `“${label}” ${next}`;
-    });
+/** Names options as the controls do, for the reader's messages. */
+export function controlsFor(options: keyof ReadOptions | ReadOptions): string {
+  if (options === 'fileMegabytes') return 'the server’s DISARRAY_FILE_MEGABYTES';
+  if (typeof options === 'string') return `“${labels[options]}”`;
+  const question = questionFor(options);
+  const named = (Object.keys(options) as (keyof typeof labels)[]).map((name) => {
+    const value = question[name] ?? '';
+    const shown = (choices as Record<string, Record<string, string> | undefined>)[name]?.[value];
+    return value === EVERY_JUDGE ? labels[name] : `${labels[name]}: ${shown ?? value}`;
+  });
+  return named.map((control) => `“${control}”`).join(' and ');
 }

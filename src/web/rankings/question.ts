@@ -25,6 +25,9 @@ export const blank = {
   weights: '',
   highestFirst: '',
   missing: 'AUTO',
+  part: '',
+  na: '',
+  repeats: 'AUTO',
   alternative: 'AGREEMENT',
 };
 export type Question = typeof blank;

@@ -1,5 +1,5 @@
 // Reads in a worker, so that a large file does not freeze the page.
-import type { Reading } from '../../reading/types.js';
+import type { Choice, Reading } from '../../reading/types.js';
 import type { Ranks } from '../../statistics/panels/data.js';
 import { api } from '../api.js';
 import type { Jury } from './jury.js';
@@ -20,9 +20,21 @@ export interface Read {
   readonly jury?: Jury;
 }
 
-export type Reply = { readonly read: Read } | { readonly problem: string };
+/** A choice, with the first cells of what it gives, unless it leads to another question. */
+export interface Offer extends Choice {
+  readonly preview?: readonly (readonly string[])[];
+}
 
-export async function read(request: Request, signal: AbortSignal): Promise<Read> {
+/** What must be answered before there is a result. */
+export interface Asking {
+  readonly question: string;
+  readonly offers: readonly Offer[];
+  readonly reading?: Reading;
+}
+
+export type Reply = { readonly read: Read | Asking } | { readonly problem: string };
+
+export async function read(request: Request, signal: AbortSignal): Promise<Read | Asking> {
   const query = '{ limits { fileMegabytes } }';
   const { limits } = await api().request<{ limits: { fileMegabytes: number } }>(
     query,

@@ -1,16 +1,23 @@
 import { useState, type ReactNode } from 'react';
-import type { Reading } from '../../reading/types.js';
-import { useAddress, useDraft } from '../address.js';
+import type { Reading, ReadOptions } from '../../reading/types.js';
+import { navigate, useAddress, useDraft } from '../address.js';
 import { useAnswer } from '../api.js';
 import { Choice, Problem, Shown } from '../components/controls.js';
 import { attempt, readChoice } from '../inputs.js';
+import { Ask } from '../rankings/ask.js';
 import { AsRead } from '../rankings/as-read.js';
 import { ConsensusResult } from '../rankings/consensus-result.js';
 import { RankingsForm } from '../rankings/form.js';
 import { MallowsPanel } from '../rankings/mallows-panel.js';
-import { settingsOf } from '../rankings/options.js';
-import { lacksInput, questionAt, sourcesOf, type Question } from '../rankings/question.js';
-import { read, type Read } from '../rankings/read.js';
+import { questionFor, settingsOf } from '../rankings/options.js';
+import {
+  addressOf,
+  lacksInput,
+  questionAt,
+  sourcesOf,
+  type Question,
+} from '../rankings/question.js';
+import { read, type Asking, type Read } from '../rankings/read.js';
 import { TestResult } from '../rankings/test-result.js';
 import { alternatives, type Alternative } from '../rankings/test-wording.js';
 import './rankings.css';
@@ -24,11 +31,11 @@ const inputsOf = ({ first, second, firstFile, secondFile }: Question): string[] 
 
 /** The last reading, for as long as the boxes hold what was read. */
 function useLastReading(
-  found: Read | undefined,
+  found: Read | Asking | undefined,
   asked: Question,
   draft: Question,
 ): Reading | undefined {
-  const [last, setLast] = useState<{ found: Read; inputs: string[] }>();
+  const [last, setLast] = useState<{ found: Read | Asking; inputs: string[] }>();
   if (found && found !== last?.found) setLast({ found, inputs: inputsOf(asked) });
   const isCurrent = inputsOf(draft).every((input, i) => input === last?.inputs[i]);
   return isCurrent ? last?.found.reading : undefined;
@@ -65,6 +72,11 @@ export function RankingsView(): ReactNode {
   );
   const alternative = attempt(() => readChoice('alternative', question.alternative, alternatives));
   const reading = useLastReading(answer.value, question, form.draft);
+  function choose(options: ReadOptions): void {
+    const answered = { ...question, ...questionFor(options) };
+    form.fill({ ...form.draft, ...questionFor(options) });
+    navigate(addressOf(answered));
+  }
 
   return (
     <>
@@ -79,13 +91,17 @@ export function RankingsView(): ReactNode {
         </RankingsForm>
       </section>
       <Shown answer={answer} stale={form.isEdited && 'Press Analyse for these lists.'}>
-        {(found) => (
-          <>
-            <AsRead {...found} />
-            <Problem error={alternative.error} />
-            {alternative.value && <Analysis {...found} alternative={alternative.value} />}
-          </>
-        )}
+        {(found) =>
+          'offers' in found ? (
+            <Ask {...found} onChoose={choose} />
+          ) : (
+            <>
+              <AsRead {...found} />
+              <Problem error={alternative.error} />
+              {alternative.value && <Analysis {...found} alternative={alternative.value} />}
+            </>
+          )
+        }
       </Shown>
       <MallowsPanel />
     </>

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { readRankings } from '../../../src/reading/index.js';
+import { readRankings } from '../read.js';
 import { refusal } from './support.js';
 
 const read = (content: string, options = {}) =>

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { DisarrayError } from '../../../src/errors.js';
-import { readRankings } from '../../../src/reading/index.js';
+import { readRankings } from '../read.js';
 import { workbook } from './support.js';
 
 interface Sample {

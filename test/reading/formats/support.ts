@@ -1,9 +1,21 @@
 import writeXlsxFile from 'write-excel-file/node';
+import { flagsFor } from '../../../src/reading/flags.js';
 import { openInput } from '../../../src/reading/formats/index.js';
-import type { Grid, ReadOptions } from '../../../src/reading/types.js';
+import { worded } from '../../../src/reading/questions.js';
+import type { ReadOptions } from '../../../src/reading/types.js';
+import { readRankings } from '../read.js';
 
-export async function open(content, options: ReadOptions = {}): Promise<Grid> {
-  return (await openInput({ name: 'input', content }, options)) as Grid;
+/** What the format makes of an input. A refusal is the reader's, with the choices that it has tried. */
+export async function open(content, options: ReadOptions = {}) {
+  const input = { name: 'input', content };
+  try {
+    const { rows, notes, ...grid } = openInput(input, options);
+    const all = Array.from({ length: rows.height }, (_, row) => rows.row(row));
+    return { ...grid, rows: all, notes: notes?.map((note) => worded(note, flagsFor)) };
+  } catch (error) {
+    await readRankings([input], options);
+    throw error;
+  }
 }
 
 /** The cells, as "a|b / c|d". */

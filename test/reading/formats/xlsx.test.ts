@@ -24,6 +24,16 @@ describe('xlsx', () => {
     ]);
   });
 
+  it.each(['1', 'true'])('counts days from 1904 if date1904 is %s', async (value) => {
+    const date = { value: new Date('2024-03-01'), format: 'yyyy-mm-dd' };
+    const parts = unzipSync(await workbook({ Data: [[date]] }));
+    const book = strFromU8(parts['xl/workbook.xml']).replace(
+      '<sheets>',
+      `<workbookPr date1904="${value}"/><sheets>`,
+    );
+    expect(await shown(zipSync({ ...parts, 'xl/workbook.xml': strToU8(book) }))).toBe('2028-03-02');
+  });
+
   it('takes the value of a formula, and passes no fault off as a blank', async () => {
     const cells =
       '<c r="A1"><f>1+1</f><v>2</v></c><c r="B1" t="e"><v>#DIV/0!</v></c><c r="C1"><f>A1</f><v/></c>';

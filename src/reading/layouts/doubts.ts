@@ -1,0 +1,112 @@
+// What a chosen candidate takes for granted about its columns and cells.
+import { quote } from '../../errors.js';
+import { isRanking } from '../cells.js';
+import { keysOf, nameOf, repeats, type Column } from '../columns.js';
+import { keyOf } from '../names.js';
+import { some, type Question } from '../questions.js';
+import type { Table } from '../table.js';
+import type { ReadOptions } from '../types.js';
+import { NO_VOTE, PLACE, SIDE } from '../words.js';
+import { RANKS, type Tried } from './choose.js';
+import { unusedColumns } from './notes.js';
+import { repeatShare, sharingGroups } from './orderings.js';
+import { isByRow, isOrderings } from './plan.js';
+import { inOrder, isCounting, isDerived, referencesTo, without } from './roles.js';
+
+const numbersOf = ({ values }: Column): Float64Array => values.slice(0, 300).filter(isFinite);
+const median = (values: Float64Array): number => values.toSorted()[(values.length - 1) >> 1];
+const sizeOf = (column: Column): number => Math.max(...numbersOf(column).map(Math.abs));
+const isConstant = (one: Column): boolean => !keysOf(one)[1] && !PLACE.test(one.heading);
+
+function isSorted(column: Column): boolean {
+  const all = numbersOf(column);
+  const steps = all.subarray(1).map((x, r) => Math.sign(x - all[r]));
+  return isCounting(column) || (all.length > 5 && new Set(steps.filter(Boolean)).size === 1);
+}
+
+/** For each trait, the few columns that differ in it from the rest. */
+function oddColumns({ header }: Table, { layout, values, items, grade }: Tried): Column[][] {
+  const constant = header && layout === 'orderings-in-rows' ? values.filter(isConstant) : [];
+  if (isOrderings(layout)) return constant.length < values.length ? [constant] : [];
+  const first = items || isByRow(layout) || !values[2] ? [] : values.slice(0, 1);
+  if (grade === RANKS || !values[2]) return [first.filter(isCounting)];
+  const usual = median(Float64Array.from(values, sizeOf));
+  const traits: ((column: Column) => boolean)[] = [
+    (column) => sizeOf(column) > 3 * usual || 3 * sizeOf(column) < usual,
+    (column) => numbersOf(column).every(Number.isInteger),
+    (column) => isRanking(column.values),
+    isSorted,
+  ];
+  const sides = traits.flatMap((has) => [values.filter(has), without(values, values.filter(has))]);
+  return sides.filter(({ length }) => 2 * length < values.length);
+}
+
+/** Whether a column that was left out could belong with the plan's values. */
+function mayBelong(column: Column, { layout, values, grade }: Tried): boolean {
+  const [{ kind, index }, count] = [column, numbersOf(column).length];
+  const isBetween = index > values[0].index && index < values.at(-1)!.index;
+  if (kind === 'text' && isOrderings(layout)) return isBetween || column.values.length < 3;
+  if (count === 0) return false;
+  if (kind === 'text') return keysOf(column).length <= 2 * count + 1;
+  if (isCounting(column) || isDerived(column, values)) return false;
+  return grade < RANKS || !isConstant(column);
+}
+
+/** Columns of numbers that were left out, or that do not look like the others. */
+export function doubtsOnColumns(table: Table, plan: Tried): Question[] {
+  const { layout, values, weights, grade, judges, items } = plan;
+  const isSurvey = table.columns.some(({ label }) => label) && grade === RANKS;
+  const left = isSurvey ? [] : unusedColumns(table, plan).filter((one) => mayBelong(one, plan));
+  // Beside scores, a column called Weight may be one more item.
+  if (weights && grade < RANKS && layout === 'judges-in-rows') left.push(weights);
+  const sets = [...oddColumns(table, plan), values.filter(({ kind }) => kind === 'empty')];
+  const odd = inOrder(...sets);
+  const asking = (added: Column[], dropped: Column[] = []): ReadOptions => {
+    const own = inOrder(without(values, dropped), added);
+    const all = layout === 'long' ? [judges!, items!, added[0] ?? values[0]] : own;
+    return { layout, columns: referencesTo(table, all) };
+  };
+  const ends = (all: Column[]): Column[] => all.toSpliced(1, all.length - 2);
+  const subsets = (all: Column[]): Column[][] => [...ends(all).map((one) => [one]), ends(all), all];
+  const addable = left.filter(({ kind }) => !isOrderings(layout) || kind === values[0].kind);
+  const counts = without([...left, ...odd], [weights]).filter(({ kind }) => kind === 'numbers');
+  const names = referencesTo(table, counts.slice(0, 3));
+  const changes = [
+    ...[[], ...sets, ...subsets(odd)].map((dropped) => asking([], dropped)),
+    ...subsets(addable).map((added) => asking(added)),
+    ...names.map((name, at) => ({ ...asking([], [counts[at]]), weights: name })),
+  ];
+  const facts = [
+    left[0] && `${some(left.map(nameOf))} ${left[1] ? 'were' : 'was'} left out of the rankings.`,
+    odd[0] && `${some(odd.map(nameOf))} ${odd[1] ? 'do' : 'does'} not look like the other columns.`,
+  ].filter(Boolean);
+  return facts.length > 0 ? [{ phrase: facts.join(' '), changes }] : [];
+}
+
+/** Items such as "undervote". A list of what is missing, even an empty one, settles it. */
+export function doubtsOnItems(items: readonly string[], { na }: ReadOptions): Question[] {
+  const marks = na?.length === 0 ? [] : items.filter((item) => NO_VOTE.test(item));
+  const changes = [{ na: [] }, { na: [...(na ?? []), ...marks] }];
+  const phrase = `${some(marks)} may mean "missing", and be no item.`;
+  return marks[0] ? [{ phrase, changes }] : [];
+}
+
+const READ = 'Only rankings are read: for each judge an ordering, or a rank or score of each item.';
+
+/** What the table seems to be, if that is no rankings. */
+export function otherKind(table: Table, best: Tried): string | undefined {
+  const [{ layout, values, items, grade }, { length }] = [best, table.rows];
+  const [group = []] = sharingGroups(table);
+  const [names, sides] = [new Set(group.flatMap(keysOf)), group.slice(0, 2)];
+  const areSides = sides.every((one) => repeats(one) && !PLACE.test(one.heading));
+  // A third column may name the winner.
+  const isPair =
+    areSides && !repeatShare(sides) && !group[3] && (!group[2] || repeatShare(group) > 0.7);
+  const hasSides = isOrderings(layout) || table.columns.filter((one) => SIDE.test(one.heading))[1];
+  const isMatrix = String(values.map(({ heading }) => keyOf(heading))) === String(items?.names());
+  if (isMatrix ? grade < RANKS && length > 2 : isPair && hasSides && names.size > 2)
+    return `This seems to be pairwise data, such as matches or comparisons of two items. ${READ}`;
+  const areFew = isOrderings(layout) && length > 3 && names.size <= 8 && values.some(repeats);
+  if (!areFew || repeatShare(values, true) < 0.5) return undefined;
+  return `These seem to be ratings in words, such as ${quote(keysOf(values[0])[0])}. Replace each by its number. ${READ}`;
+}

@@ -1,0 +1,119 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { rankings } from '../../src/index.js';
+import { readerOf } from '../../src/reading/index.js';
+import { follow, opinionsOf, randomTable } from '../support/random-tables.js';
+import { read, scoresOf } from './read.js';
+
+const fileOf = (name) => readFileSync(new URL(name, import.meta.url));
+const readerFor = (contents) =>
+  readerOf(
+    contents.map((content, at) => ({ name: `list ${at + 1}`, content })),
+    'any',
+  );
+const { cases } = JSON.parse(String(fileOf('cases.json')));
+
+describe('following the choices', () => {
+  it('reaches the rankings of a random table, which are never wrong without a doubt', () => {
+    const property = fc.property(fc.nat(), (seed) => {
+      const { text, opinions } = randomTable(seed);
+      const isRight = (data) => String(opinionsOf(data)) === String(opinions);
+      expect(follow(readerFor([text]), isRight).fault, text).toBeUndefined();
+    });
+    fc.assert(property, { seed: 1, numRuns: 400, endOnFailure: true });
+  });
+
+  it.each(cases.filter(({ right }) => right))('reads $name', ({ texts, files, right, plain }) => {
+    const outcome = follow(readerFor(texts ?? files.map(fileOf)), (data) => {
+      const { ordering, totalDistance } = rankings(data).consensus();
+      const figures = [data.items.length, totalDistance];
+      return (
+        String(figures) === `${right.items},${right.totalDistance}` &&
+        right.first.includes(ordering[0])
+      );
+    });
+    expect(outcome).toEqual(
+      plain
+        ? { steps: 0, hasDoubt: false }
+        : { steps: expect.any(Number), hasDoubt: expect.any(Boolean) },
+    );
+  });
+
+  it('never passes a typing error or a damaged workbook in silence', async () => {
+    const { reading } = await read(
+      'City,Critic,Public,Chef\nParis,1?,2,1\nRome,2,1,3\nOslo,3,3,2\nLima,4,4,4',
+    );
+    expect(reading.doubts.map(({ question }) => question).join()).toContain('"Critic"');
+    await expect(read([fileOf('workbooks/crc.xlsx')])).rejects.toThrow('damaged');
+  });
+});
+
+describe('doubts', () => {
+  const SCORES = 'Modell,A,B,C\nx,91.2,88,79.5\ny,85.1,80.3,71\nz,52,49.1,40.8\nw,60.5,61.5,62.5';
+  const optionsIn = ({ reading }) =>
+    reading.doubts.map(({ choices }) => choices.map((one) => one.options));
+
+  it('ask about the direction of scores, and about rows or columns', async () => {
+    expect(optionsIn(await read(SCORES))).toEqual([
+      [{ layout: 'judges-in-columns' }, { layout: 'judges-in-rows' }],
+      [{ highestFirst: false }, { highestFirst: true }],
+    ]);
+  });
+
+  it.each([true, false])(
+    'end once they are answered, with highestFirst %s',
+    async (highestFirst) => {
+      expect(optionsIn(await read(SCORES, { layout: 'judges-in-columns', highestFirst }))).toEqual(
+        [],
+      );
+    },
+  );
+
+  it('describe what each choice gives', async () => {
+    const { reading } = await read(SCORES, { layout: 'judges-in-columns' });
+    expect(reading.doubts[0].choices.map(({ description }) => description)).toEqual([
+      'lowest is best, so A puts z first: 3 judges (A, B, C) of 4 items (x, y, z, …)',
+      'highest is best, so A puts x first: 3 judges (A, B, C) of 4 items (x, y, z, …)',
+    ]);
+  });
+});
+
+describe('cells', () => {
+  it.each([
+    ['4-6', 4],
+    ['601+', 601],
+    ['0.92 (1)', 0.92],
+    ['3.5 ± 0.2', 3.5],
+    ['1:02:03.5', 3723.5],
+    ['59:30', 3570],
+    ['1h 5m', 3900],
+  ])('reads %s as %s', async (cell, value) => {
+    const found = await read(`Name,A,B\nx,${cell},1\ny,${cell},2\nz,7,3`, { columns: ['A', 'B'] });
+    expect(scoresOf(found)[0]).toEqual([value, value, 7]);
+  });
+
+  it.each([
+    ['3, 1, 2', [3, 1, 2]],
+    ['3 1 2\n', [3, 1, 2]],
+    ['1,5 2,5 0,5', [1.5, 2.5, 0.5]],
+    ['Pinot Noir, Rioja', [1, 2]],
+    ['3,,1,2,', [3, NaN, 1, 2]],
+  ])('reads the line %j as one list', async (text, scores) => {
+    expect(scoresOf(await read(text, { missing: 'TIED_LAST' }))).toEqual([scores]);
+  });
+
+  it('reads Windows-1252 whose bytes are partly valid UTF-8', async () => {
+    const bytes = Buffer.from('Wort;A;B\n\x84Gru\xdf\x93;1;2\nb;2;1\nc;3;3', 'latin1');
+    expect((await read([bytes])).data.items[0]).toBe('„Gruß“');
+  });
+});
+
+it.each([
+  ['Heim,Gast\nA,B\nB,C\nA,C\nC,A\nC,B', 'pairwise'],
+  ['model_a,model_b,winner\nA,B,A\nB,C,C\nA,C,A\nC,A,C', 'pairwise'],
+  [',A,B,C\nA,0,7,4\nB,3,0,9\nC,6,1,0', 'pairwise'],
+  ['[{"a": {"b": [1]}, "c": 1, "d": 2}]', 'nested JSON'],
+])('says that %j seems to be %s, and what is read', async (text, kind) => {
+  await expect(read(text)).rejects.toThrow(new RegExp(`seems to be ${kind}.*Only .* are read`));
+});
