@@ -13,6 +13,7 @@ function placesIn(answer: Cell, mark: string): string[] {
 
 /** Ticked boxes are also joined by semicolons, but they differ in their items, not in their order. */
 function areOrderings(answers: readonly Cell[], mark: string, isCalledSo: boolean): boolean {
+  if (!answers.some((answer) => String(answer).includes(mark))) return false;
   const lists = answers.map((answer) => placesIn(answer, mark));
   const areWords = /\p{L}/u.test(String(answers[0]));
   if (lists.length < 2 || 2 * lists.filter((list) => list[1]).length <= lists.length) return false;

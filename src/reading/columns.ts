@@ -1,7 +1,6 @@
 // What each column of a table holds.
 import { areNumbers, isBlank, isNumber, valueIn, type Cell } from './cells.js';
 import type { Cells } from './grid.js';
-import { onceFor } from './memo.js';
 import { isAmong, keyOf, type Names } from './names.js';
 import { heads, ITEM, JUDGE, NAME, NO_RESULT } from './words.js';
 
@@ -21,19 +20,24 @@ export interface Column extends Heading {
   readonly kind: 'numbers' | 'dressed' | 'text' | 'empty';
   /** Of the first rows, with NaN for none. */
   readonly values: Float64Array;
-  /** Of the first rows, in one spelling and with '' for none. */
-  readonly names: () => readonly string[];
+  /** For the functions below, which keep here what they have found. */
+  readonly findEntries: (index: number) => string[];
+  entries?: readonly string[];
+  keys?: readonly string[];
+  repeats?: boolean;
 }
 
 export type Columns = readonly Column[];
 
 export const nameOf = (column: Column): string => column.heading || `column ${column.index + 1}`;
 export const isNaming = ({ heading }: Heading): boolean => heads(heading, ITEM, JUDGE, NAME);
-export const keysOf = onceFor((column: Column) => [...new Set(column.names())].filter(Boolean));
-export function repeats(column: Column): boolean {
-  const seen = new Set<string>();
-  return column.names().some((name) => name && seen.size === seen.add(name).size);
-}
+/** Of the first rows, in one spelling and with '' for none. */
+export const entriesOf = (one: Column): readonly string[] =>
+  (one.entries ??= one.findEntries(one.index));
+export const keysOf = (column: Column): readonly string[] =>
+  (column.keys ??= [...new Set(entriesOf(column).filter(Boolean))]);
+export const repeats = (column: Column): boolean =>
+  (column.repeats ??= entriesOf(column).filter(Boolean).length > keysOf(column).length);
 
 /** Evidence comes from so many cells, and fewer of a wide table. For numbers it also covers the longest ranking. */
 const [SEEN_CELLS, LONGEST] = [1.5e6, 70_000];
@@ -60,14 +64,17 @@ export function columnsOf(cells: Cells, rows: Int32Array, all: Heading[], na?: N
   const width = rows.reduce((most, row) => Math.max(most, cells.widthOf(row)), all.length);
   const tallies = new Int32Array(5 * width);
   for (const row of rows) for (let c = 0; c < width; c++) tallies[5 * c + kindAt(row, c)]++;
-  const first = rows.subarray(0, Math.max(4, SEEN_CELLS / (width > 4 ? 5 * width : width)));
+  const first = [...rows.subarray(0, Math.max(4, SEEN_CELLS / (width > 4 ? 5 * width : width)))];
   const height = Math.min(rows.length, Math.max(first.length, LONGEST));
+  // There may be a million columns, so they share what they can.
+  const [numbers, none] = [new Float64Array(height * width), new Float64Array(height).fill(NaN)];
+  const findEntries = (index: number): string[] => first.map((row) => nameAt(row, index));
   return Array.from({ length: width }, (_, index) => {
-    const heading = all[index] ?? { heading: '' };
-    const kind = kindOf(tallies.subarray(5 * index), index, heading);
-    const values = new Float64Array(height).map((_, r) => valueAt(rows[r], index));
-    let names: string[] | undefined;
-    const namesOf = (): string[] => (names ??= [...first].map((row) => nameAt(row, index)));
-    return { ...heading, index, kind, values, names: namesOf };
+    const { heading = '', question, label, isUnpacked } = all[index] ?? {};
+    const kind = kindOf(tallies.subarray(5 * index), index, { heading });
+    const own = numbers.subarray(index * height, (index + 1) * height);
+    for (let r = 0; r < height; r++) own[r] = valueAt(rows[r], index);
+    const values = own.every(isNaN) ? none : own;
+    return { heading, question, label, isUnpacked, index, kind, values, findEntries };
   });
 }

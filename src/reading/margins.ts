@@ -66,9 +66,9 @@ export function countFootnotes(rows: readonly Row[], first: readonly Row[]): num
 
 /** Whether a cell is the sum of the values, or their rounded mean or median. */
 function summarises(cell: Cell, column: Float64Array, orAverage: boolean): boolean {
-  const [value, sorted] = [roughNumber(cell), column.filter(Number.isFinite).sort()];
-  const sum = sorted.reduce((total, part) => total + part, 0);
+  const [value, sum] = [roughNumber(cell), column.reduce((total, part) => total + (part || 0), 0)];
   if (!orAverage) return Math.abs(value - sum) <= 1e-9 * Math.abs(sum);
+  const sorted = column.filter(Number.isFinite).sort();
   const rounding = 0.51 * 10 ** -(/[.,](\d+)/.exec(String(cell))?.[1].length ?? 0) + 1e-9;
   const median = (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
   return [sum, sum / sorted.length, median].some((each) => Math.abs(value - each) <= rounding);
@@ -96,13 +96,14 @@ export function findSummaries(cells: Cells, rows: Int32Array): number[] {
   const start = last.findIndex((row, at) => at > lastOther && begins(row, at));
   const closing = start < 0 || isPlaced(rows[rows.length - 1], rows) ? [] : last.slice(start);
   const statistics = closing.filter((row) => !isSum(row));
-  const body = rows.filter((row) => !statistics.includes(row));
+  const body = statistics[0] ? rows.filter((row) => !statistics.includes(row)) : rows;
   if (body.length < 3) return statistics;
 
   const [end, hasNames] = [body[body.length - 1], labelOf(body[0]) !== ''];
   const suspects = [body[0], ...body.subarray(1).subarray(-3)].filter(isSum);
   if (!labelOf(end) && (hasNames || (body.length > 4 && cells.widthOf(end) > 1)))
     suspects.push(end);
+  if (suspects.length === 0) return statistics;
   const others = body.filter((row) => !suspects.includes(row));
   const sums = suspects.filter((row) => {
     const [numeric, mayBeMean] = [numericIn(row), isSum(row) || (hasNames && !cells.at(row, 0))];

@@ -17,7 +17,10 @@ export const areDistinct = (all: readonly unknown[]): boolean => new Set(all).si
 /** In the order in which the keys first come. */
 export function groupsBy<T, Key>(all: Iterable<T>, keyFor: (one: T) => Key): Map<Key, T[]> {
   const groups = new Map<Key, T[]>();
-  for (const one of all) if (!groups.get(keyFor(one))?.push(one)) groups.set(keyFor(one), [one]);
+  for (const one of all) {
+    const key = keyFor(one);
+    if (!groups.get(key)?.push(one)) groups.set(key, [one]);
+  }
   return groups;
 }
 

@@ -5,7 +5,7 @@ import type { ReadOptions } from '../types.js';
 import { countOf, type Source } from './source.js';
 
 /** How many bytes of the limit allow one of each. The largest CSV file has a cell in every two. */
-const BYTES = { cells: 2, characters: 4, values: 6, lines: 12, names: 64, columns: 256 };
+const BYTES = { cells: 2, characters: 2, values: 3, lines: 12, names: 32, columns: 96 };
 
 const tooLarge = (fact: string): Unclear =>
   new Unclear((say) => `${fact} Raise ${say('fileMegabytes')} to allow it.`, [], 'LIMIT_EXCEEDED');

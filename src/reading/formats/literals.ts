@@ -73,9 +73,10 @@ export function parseLiterals({ text, firstLine }: Source, options: ReadOptions)
   }
 
   function add(own: Collection, entry: Value, start = line): void {
-    // A list takes the memory of about ten values.
-    requireFew('values', (size += typeof entry === 'object' ? 10 : 1), options);
-    own.values.push(entry);
+    // A list takes the memory of about ten values, and an object of twenty.
+    size += typeof entry === 'object' ? (entry.keys[0] ? 20 : 10) : 1;
+    requireFew('values', size, options);
+    requireFew('lines', own.values.push(entry), options);
     own.lines.push(start);
   }
 

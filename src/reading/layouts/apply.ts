@@ -1,6 +1,6 @@
 // From a table and a plan to scores. Nothing is guessed here.
 import { badInput, quote } from '../../errors.js';
-import { isGap, valueIn, type Cell } from '../cells.js';
+import { isGap, valueIn } from '../cells.js';
 import { nameOf, type Column } from '../columns.js';
 import { groupsBy, isAmong, keyOf } from '../names.js';
 import { counted, Unclear } from '../questions.js';
@@ -20,6 +20,7 @@ function requireDistinct(names: string[], noun: string, where: (at: number) => s
 
 /** Items that tie share a cell, as in "a = b" or "{a, b}". */
 function namesIn(text: string): string[] {
+  if (!/[{=]/.test(text)) return [text];
   const names = /^\{.*\}$/.test(text) ? text.slice(1, -1).split(',') : text.split(' = ');
   return names.flatMap((name) => name.trim() || []);
 }
@@ -71,16 +72,13 @@ export function applyPlan(table: Table, plan: Plan, options: ReadOptions, format
   }
 
   function orderings(): Scored {
-    const known = new Map<Cell, string[]>();
+    const namesAt = cells.map((cell) => (isGap(cell) || isNa(cell) ? [] : namesIn(String(cell))));
     const mentions: Mentions = (visit) => {
       for (let j = 0; j < (byRow ? rows : values).length; j++) {
         for (let place = 0; place < (byRow ? values : rows).length; place++) {
           const [row, { index }] = [rows[byRow ? j : place], values[byRow ? place : j]];
-          const cell = cells.at(row, index);
-          const names = known.get(cell) ?? (isGap(cell) || isNa(cell) ? [] : namesIn(String(cell)));
-          if (known.size < 2 ** 16) known.set(cell, names);
           const score = plan.places ? numberAt(row, plan.places.index) : place + 1;
-          for (const name of names) visit(j, name, score, row, index);
+          for (const name of namesAt(row, index)) visit(j, name, score, row, index);
         }
       }
     };

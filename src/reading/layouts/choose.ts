@@ -1,7 +1,7 @@
 // Each layout proposes candidates, each is tried on a sample, and the data choose.
 import { quote } from '../../errors.js';
 import { isRanking } from '../cells.js';
-import { nameOf, type Column } from '../columns.js';
+import { nameOf, entriesOf, type Column } from '../columns.js';
 import { areDistinct, groupsBy } from '../names.js';
 import { counted, some } from '../questions.js';
 import type { Table } from '../table.js';
@@ -26,10 +26,10 @@ type List = (string | number)[];
 /** The names or the numbers that each of the first judges gives. */
 function listsOf({ layout, values, judges, sample }: Candidate): List[] {
   const cellsOf = (one: Column): readonly string[] | Float64Array =>
-    isOrderings(layout) && one.kind !== 'numbers' ? one.names() : one.values;
+    isOrderings(layout) && one.kind !== 'numbers' ? entriesOf(one) : one.values;
   const columns = (isByRow(layout) ? values : values.slice(0, 200)).map(cellsOf);
   const height = Math.min(70_000, ...columns.slice(0, 200).map(({ length }) => length));
-  const groups = sample && [...groupsBy(sample, (r) => judges?.names()[r]).values()];
+  const groups = sample && [...groupsBy(sample, (r) => entriesOf(judges!)[r]).values()];
   if (groups) return groups.map((rows) => rows.map((r) => columns[0][r]));
   if (!isByRow(layout))
     return columns.slice(0, 1 + 5e4 / height).map((all) => [...all.slice(0, height)]);

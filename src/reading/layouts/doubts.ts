@@ -1,7 +1,7 @@
 // What a chosen candidate takes for granted about its columns and cells.
 import { quote } from '../../errors.js';
 import { isRanking } from '../cells.js';
-import { keysOf, nameOf, repeats, type Column } from '../columns.js';
+import { entriesOf, keysOf, nameOf, repeats, type Column } from '../columns.js';
 import { keyOf } from '../names.js';
 import { some, type Question } from '../questions.js';
 import type { Table } from '../table.js';
@@ -38,7 +38,7 @@ function oddColumns({ header }: Table, { layout, values, items, grade }: Tried):
     isSorted,
   ];
   const sides = traits.flatMap((has) => [values.filter(has), without(values, values.filter(has))]);
-  return sides.filter(({ length }) => 2 * length < values.length);
+  return sides.filter(({ length }) => 2 * length < values.length && length <= 12);
 }
 
 /** Whether a column that was left out could belong with the plan's values. */
@@ -61,6 +61,7 @@ export function doubtsOnColumns(table: Table, plan: Tried): Question[] {
   if (weights && grade < RANKS && layout === 'judges-in-rows') left.push(weights);
   const sets = [...oddColumns(table, plan), values.filter(({ kind }) => kind === 'empty')];
   const odd = inOrder(...sets);
+  if (!left[0] && !odd[0]) return [];
   const asking = (added: Column[], dropped: Column[] = []): ReadOptions => {
     const own = inOrder(without(values, dropped), added);
     const all = layout === 'long' ? [judges!, items!, added[0] ?? values[0]] : own;
@@ -80,7 +81,7 @@ export function doubtsOnColumns(table: Table, plan: Tried): Question[] {
     left[0] && `${some(left.map(nameOf))} ${left[1] ? 'were' : 'was'} left out of the rankings.`,
     odd[0] && `${some(odd.map(nameOf))} ${odd[1] ? 'do' : 'does'} not look like the other columns.`,
   ].filter(Boolean);
-  return facts.length > 0 ? [{ phrase: facts.join(' '), changes }] : [];
+  return [{ phrase: facts.join(' '), changes }];
 }
 
 /** Items such as "undervote". A list of what is missing, even an empty one, settles it. */
@@ -97,13 +98,13 @@ const READ = 'Only rankings are read: for each judge an ordering, or a rank or s
 export function otherKind(table: Table, best: Tried): string | undefined {
   const [{ layout, values, items, grade }, { length }] = [best, table.rows];
   const [group = []] = sharingGroups(table);
-  const [names, sides] = [new Set(group.flatMap(keysOf)), group.slice(0, 2)];
+  const [names, sides] = [new Set(group.flatMap((c) => keysOf(c).slice(0, 9))), group.slice(0, 2)];
   const areSides = sides.every((one) => repeats(one) && !PLACE.test(one.heading));
   // A third column may name the winner.
   const isPair =
     areSides && !repeatShare(sides) && !group[3] && (!group[2] || repeatShare(group) > 0.7);
   const hasSides = isOrderings(layout) || table.columns.filter((one) => SIDE.test(one.heading))[1];
-  const isMatrix = String(values.map(({ heading }) => keyOf(heading))) === String(items?.names());
+  const isMatrix = items && `${values.map((one) => keyOf(one.heading))}` === `${entriesOf(items)}`;
   if (isMatrix ? grade < RANKS && length > 2 : isPair && hasSides && names.size > 2)
     return `This seems to be pairwise data, such as matches or comparisons of two items. ${READ}`;
   const areFew = isOrderings(layout) && length > 3 && names.size <= 8 && values.some(repeats);

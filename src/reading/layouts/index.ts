@@ -25,8 +25,8 @@ const lastTried = onceFor<Table, ReturnType<typeof lastOf<Tried[]>>>(lastOf);
 /** `columns` names columns, and where judges are not columns it may name judges too. Those are given back. */
 function withColumns(table: Table, best: Tried, options: ReadOptions): [Tried, string[]] {
   const [{ layout, judges }, { columns = [], weights }] = [best, options];
-  const roles = layout === 'long' && rolesGiven(table, options);
-  if (layout === 'long') return [best, columns.slice(roles && roles[0] === judges ? 3 : 0)];
+  if (layout === 'long' || columns.length === 0)
+    return [best, columns.slice(rolesGiven(table, options)?.[0] === judges ? 3 : 0)];
   const isHeading = isAmong(table.columns.map(nameOf));
   const isJudge = (given: string): boolean =>
     isByRow(layout) && !/^column \d+$/.test(given) && (/^\d+$/.test(given) || !isHeading(given));

@@ -1,5 +1,5 @@
 // The ways in which a table may have a line for each judge and item.
-import { keysOf, nameOf, repeats, type Column } from '../columns.js';
+import { keysOf, nameOf, entriesOf, repeats, type Column } from '../columns.js';
 import { onceFor } from '../memo.js';
 import { isAmong } from '../names.js';
 import type { Table } from '../table.js';
@@ -9,22 +9,25 @@ import { sharingGroups } from './orderings.js';
 import type { Candidate } from './plan.js';
 import { columnsNamed, frequencyColumn, isLabel, ofKind, referencesTo, without } from './roles.js';
 
+/** Those of the rows that have one of some names in a column, up to a most. */
+function having(column: Column, names: string[], rows: Iterable<number>, most: number): number[] {
+  const [entries, wanted, found] = [entriesOf(column), new Set(names), [] as number[]];
+  for (const r of rows) if (wanted.has(entries[r]) && found.push(r) === most) break;
+  return found;
+}
+
 /** The positions of all the rows of the first judges, since only whole lists show whether they are rankings. */
-const sampleOf = onceFor((judges: Column) => {
-  const [names, first] = [judges.names(), new Set(keysOf(judges).slice(0, 30))];
-  return [...names.keys()].filter((r) => first.has(names[r])).slice(0, 90_000);
-});
+const sampleOf = onceFor((judges: Column) =>
+  having(judges, keysOf(judges).slice(0, 30), entriesOf(judges).keys(), 90_000),
+);
 
 /** Of those, the rows of the first and last items, which show how the columns depend on each other. */
-function crossingOf(judges: Column, items: Column): number[] {
-  const some = new Set(keysOf(items).toSpliced(15, keysOf(items).length - 30));
-  const rows = sampleOf(judges).filter((r) => some.has(items.names()[r]));
-  return rows.slice(0, 3000);
-}
+const crossingOf = (judges: Column, items: Column): number[] =>
+  having(items, keysOf(items).toSpliced(15, keysOf(items).length - 30), sampleOf(judges), 3000);
 
 /** The share of the rows that differ in these columns. */
 function variety(rows: readonly number[], columns: Column[]): number {
-  const keys = rows.map((r) => columns.map((column) => column.names()[r]).join('\n'));
+  const keys = rows.map((r) => columns.map((column) => entriesOf(column)[r]).join('\n'));
   return new Set(keys).size / rows.length;
 }
 
@@ -88,7 +91,7 @@ export function longCandidates(table: Table, options: ReadOptions): Candidate[] 
     const isPooled = further[0] ? !part && tellApart(pair) : known || tellApart(pair);
     const isAgainst = !given && (judge === items || item === judges);
     return [...(isPooled ? [undefined] : []), ...further].flatMap((by) => {
-      const isFirst = (r: number): boolean => by?.names()[r] === by?.names()[rows[0]];
+      const isFirst = (r: number): boolean => !by || entriesOf(by)[r] === entriesOf(by)[rows[0]];
       const [sample, seen] = [sampleOf(judges).filter(isFirst), rows.filter(isFirst)];
       const values = told ? [told] : without(scores, [judges, items, by]).slice(0, 4);
       const plain = values.filter(({ kind }) => kind === 'numbers');

@@ -1,6 +1,7 @@
 // The ways in which a table of names may hold orderings.
 import { isNumber } from '../cells.js';
-import { keysOf, repeats, type Column } from '../columns.js';
+import { keysOf, entriesOf, repeats, type Column } from '../columns.js';
+import { onceFor } from '../memo.js';
 import { groupsBy } from '../names.js';
 import type { Table } from '../table.js';
 import type { ReadOptions } from '../types.js';
@@ -24,12 +25,12 @@ const textsOf = (table: Table): Column[] =>
 function areValues(group: Column[]): boolean {
   if (group.some(({ kind }) => kind !== 'dressed')) return false;
   const keys = [...new Set(group.flatMap(keysOf))];
-  const areSparse = 2 * keys.length > group.length * group[0].names().length;
+  const areSparse = 2 * keys.length > group.length * entriesOf(group[0]).length;
   return areSparse || keys.some((key) => isNumber(key) || PLACE.test(key));
 }
 
 /** The groups of columns that have names in common, other than yes and no beside scores. */
-export function sharingGroups(table: Table): Column[][] {
+export const sharingGroups = onceFor((table: Table): readonly Column[][] => {
   const [texts, hasScores] = [textsOf(table), ofKind(table, 'numbers').length > 1];
   const [firsts, parents] = [new Map<string, number>(), [...texts.keys()]];
   const rootOf = (c: number): number => (parents[c] === c ? c : (parents[c] = rootOf(parents[c])));
@@ -37,20 +38,20 @@ export function sharingGroups(table: Table): Column[][] {
     const keys = texts.length > 1 ? keysOf(column) : [];
     if (hasScores && keys.every((key) => /^(yes|no|true|false)$/.test(key))) return;
     for (const key of keys) {
-      const roots = [rootOf(firsts.get(key) ?? c), rootOf(c)];
-      parents[Math.max(...roots)] = Math.min(...roots);
-      firsts.set(key, c);
+      const first = firsts.get(key);
+      if (first === undefined) firsts.set(key, c);
+      else parents[rootOf(c)] = rootOf(first);
     }
   });
   const positions = new Map(texts.map((column, c) => [column, c]));
   const groups = [...groupsBy(texts, (column) => rootOf(positions.get(column)!)).values()];
   return groups.filter((group) => group.length > 1 && !areValues(group));
-}
+});
 
 /** The share of the first rows in which a name stands twice among these columns. One such name may be forgiven. */
 export function repeatShare(columns: readonly Column[], forgives = false): number {
-  const rows = (columns[0]?.names() ?? []).slice(0, 300).map((_, r) => {
-    const [names, seen] = [columns.map((column) => column.names()[r]), new Set<string>()];
+  const rows = (columns[0] ? entriesOf(columns[0]) : []).slice(0, 300).map((_, r) => {
+    const [names, seen] = [columns.map((column) => entriesOf(column)[r]), new Set<string>()];
     return new Set(names.filter((name) => name && seen.size === seen.add(name).size));
   });
   const twice = forgives ? new Set(rows.flatMap((names) => [...names])) : [];
@@ -73,7 +74,7 @@ function placesAcross(table: Table, sharing: Set<Column>, numeric: readonly Colu
   const [items, known] = [new Set(texts), new Set(numeric.length > 0 ? texts.flatMap(keysOf) : [])];
   const isInside = ({ index }: Column): boolean =>
     !header && (rows.length === 1 || (index > 0 && items.has(columns[index + 1])));
-  const isItems = (c: Column): boolean => isPlace(c) || isInside(c) || known.has(c.names()[0]);
+  const isItems = (c: Column): boolean => isPlace(c) || isInside(c) || known.has(entriesOf(c)[0]);
   return inOrder(texts, numeric.filter(isItems));
 }
 
