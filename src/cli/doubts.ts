@@ -1,6 +1,6 @@
 // What the reader leaves open, with each choice as flags to paste.
-import { flagsFor } from '../reading/flags.js';
 import type { Choice, Doubt, ReadOptions } from '../reading/types.js';
+import { flagsFor } from '../text/flags.js';
 
 const MOST_CHOICES = 12;
 

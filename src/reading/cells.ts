@@ -16,7 +16,7 @@ const BAND = /^(\d+)(?:\s?[-–—]\s?([1-9]\d*)|\s?\+)$/;
 const ANNOTATED = /^(.*\d%?)\s?(?:\(\s?[#=T]?\d[\d.,]*\s?\)|(?:±|\+\/-)\s?[\d.,]+%?)$/;
 const CLOCK = /^(?:(\d+):)?(\d+):([0-5]\d(?:[.,]\d+)?)$/;
 const DURATION =
-  /^(?:(\d+)\s?h\s?)?(?:(\d+)\s?(?:m|min|')\s?)?(?:(\d+(?:[.,]\d+)?)\s?(?:s|sec|"|''))?$/;
+  /^(?:(\d+)\s?h\s?)?(?:(\d+)\s?(?:m|min|')\s?)?(?:(\d+(?:[.,]\d+)?)\s?(?:(ms)|s|sec|"|''))?$/;
 const LONGEST_NUMBER = 64;
 
 export const isBlank = (cell: Cell): boolean => typeof cell === 'string' && BLANK.test(cell);
@@ -73,10 +73,13 @@ export function valueIn(cell: Cell, decimal?: Decimal): number {
   if (!/^[-−]?\d/.test(cell)) return NaN;
   const [, from, to = Infinity] = BAND.exec(cell) ?? [];
   if (from) return Number(from) < Number(to) ? Number(from) : NaN;
-  const [time, h = 0, min = 0, s = '0'] = CLOCK.exec(cell) ?? DURATION.exec(cell) ?? [];
-  if (time) return 3600 * Number(h) + 60 * Number(min) + Number(s.replace(',', '.'));
+  const [time, h = 0, min = 0, s = '0', ms] = CLOCK.exec(cell) ?? DURATION.exec(cell) ?? [];
+  if (time) return 3600 * +h + 60 * +min + Number(s.replace(',', '.')) / (ms ? 1e3 : 1);
   return plain(ANNOTATED.exec(cell)?.[1] ?? '');
 }
+
+/** The lone number of a label such as "Platz 2", which only a choice of its column makes a rank. */
+export const placeIn = (cell: Cell): number => Number(/^\D*(\d+)\D*$/.exec(String(cell))?.[1]);
 
 export const isValue = (cell: Cell): boolean => !isNaN(valueIn(cell));
 

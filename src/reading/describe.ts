@@ -1,5 +1,5 @@
-import type { RankingData } from '../statistics/panels/data.js';
 import { escaped } from '../text/escaped.js';
+import type { Settled } from './judges.js';
 import { counted, some } from './questions.js';
 import type { Layout, Reading, ReadOptions } from './types.js';
 
@@ -26,7 +26,7 @@ const few = (names: readonly string[], noun: string): string =>
 const RULES = { TIED_LAST: 'tied last', NEXT_RANK: 'at the next rank', DROP_ITEMS: 'dropped' };
 
 /** What comes of a change of the options. */
-export function describeChoice(data: RankingData, change: ReadOptions): string {
+export function describeChoice({ data, kept }: Settled, change: ReadOptions): string {
   const { items, judges, scores } = data;
   const { part, sheet, na, repeats, missing, weights, highestFirst } = change;
   const best = items.reduce((i, _, k) => (scores[k] < scores[i] || isNaN(scores[i]) ? k : i), 0);
@@ -35,7 +35,7 @@ export function describeChoice(data: RankingData, change: ReadOptions): string {
   const facts = [
     show(part ?? sheet ?? ''),
     'highestFirst' in change && direction,
-    missing && `missing items ${RULES[missing]}`,
+    missing && `missing items ${RULES[missing]}${kept < items.length ? ` (${kept} remain)` : ''}`,
     na?.length && `${some(na, 6, show)} as missing`,
     repeats && 'only first mentions',
     typeof weights === 'string' && `weighted by ${show(weights)}`,

@@ -22,7 +22,8 @@ export function hasHeader(first: Row, body: Row[]): boolean {
   if (numeric.length === 0) {
     // Judges or places have names that differ, and that are not among the items.
     const names = filled(first).map(keyOf);
-    const isTimed = cells.some((cell, c) => isValue(cell) && below(c).every(isValue));
+    const isTime = (cell: Cell): boolean => isValue(cell) && !isPlace(cell);
+    const isTimed = cells.some((cell, c) => isTime(cell) && below(c).every(isValue));
     return !isTimed && names.length > 1 && areDistinct(names) && !recurs(cells, body);
   }
   if (isNaming({ heading: String(corner) })) return true;

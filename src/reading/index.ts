@@ -1,8 +1,8 @@
 // Reads with the given options, and offers only choices that it has followed to a result.
 import { badInput, DisarrayError, requireOneOf } from '../errors.js';
-import { missingRules, type RankingData } from '../statistics/panels/data.js';
+import { missingRules } from '../statistics/panels/data.js';
+import { flagsFor } from '../text/flags.js';
 import { describeChoice } from './describe.js';
-import { flagsFor } from './flags.js';
 import { listerOf } from './inputs.js';
 import { settle, type Settled } from './judges.js';
 import type { Wanted } from './layouts/plan.js';
@@ -20,6 +20,10 @@ const EFFORT = { bytes: 2e7, fewest: 12, most: 600 };
 
 const defined = (options: ReadOptions): ReadOptions =>
   Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+
+/** A choice leads nowhere if the next one has to take it back. */
+const undoes = (change: ReadOptions, { part = change.part }: ReadOptions): boolean =>
+  Object.values(change).includes(undefined) || (change.part ?? part) !== part;
 
 function requireValid({ layout, missing, decimal, repeats, columns }: ReadOptions): void {
   if (layout !== undefined) requireOneOf('--layout', layout, layouts);
@@ -43,17 +47,16 @@ export function readerOf(inputs: readonly Input[], wanted: Wanted, say: Say = fl
   let triesLeft = 0;
 
   /** The first result to which these options lead, by way of their own questions. */
-  function outcome(options: ReadOptions, steps: number): RankingData | undefined {
+  function outcome(options: ReadOptions, steps: number): Settled | undefined {
     if (triesLeft-- <= 0) return undefined;
     try {
-      const { data, kept } = attempt(options);
-      return kept > 1 ? data : undefined;
+      return [attempt(options)].find(({ kept }) => kept > 1);
     } catch (error) {
       for (const change of unclearOf(error).changes) {
         const next = { ...options, ...change };
-        if (steps === 0 || Object.values(change).includes(undefined)) continue;
-        const data = flagsFor(next) !== flagsFor(options) && outcome(next, steps - 1);
-        if (data) return data;
+        const isNew = steps > 0 && flagsFor(next) !== flagsFor(options);
+        const found = isNew && !undoes(change, options) && outcome(next, steps - 1);
+        if (found) return found;
       }
       return undefined;
     }
@@ -63,8 +66,8 @@ export function readerOf(inputs: readonly Input[], wanted: Wanted, say: Say = fl
     const seen = new Set([flagsFor(options)]);
     return changes.flatMap((change) => {
       const next = defined({ ...options, ...change });
-      const data = seen.size < seen.add(flagsFor(next)).size && outcome(next, steps);
-      return data ? [{ description: describeChoice(data, change), options: next }] : [];
+      const found = seen.size < seen.add(flagsFor(next)).size && outcome(next, steps);
+      return found ? [{ description: describeChoice(found, change), options: next }] : [];
     });
   }
 

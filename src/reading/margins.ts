@@ -103,8 +103,7 @@ export function findSummaries(cells: Cells, rows: Int32Array): number[] {
   const suspects = [body[0], ...body.subarray(1).subarray(-3)].filter(isSum);
   if (!labelOf(end) && (hasNames || (body.length > 4 && cells.widthOf(end) > 1)))
     suspects.push(end);
-  if (suspects.length === 0) return statistics;
-  const others = body.filter((row) => !suspects.includes(row));
+  const others = suspects.length > 0 ? body.filter((row) => !suspects.includes(row)) : body;
   const sums = suspects.filter((row) => {
     const [numeric, mayBeMean] = [numericIn(row), isSum(row) || (hasNames && !cells.at(row, 0))];
     const agrees = (c: number): boolean =>

@@ -1,5 +1,5 @@
 // Many tries read one input, so what they share is worked out once.
-import { flagsFor } from './flags.js';
+import { flagsFor } from '../text/flags.js';
 import type { ReadOptions } from './types.js';
 
 /** Keeps a value for as long as the options that it depends on stay the same. */

@@ -1,6 +1,6 @@
 // What the reader cannot settle, as data. Each surface names the options in its own way.
 import { DisarrayError, quote, type ErrorCode } from '../errors.js';
-import { flagsFor } from './flags.js';
+import { flagsFor } from '../text/flags.js';
 import type { ReadOptions } from './types.js';
 
 type Option = keyof ReadOptions;

@@ -3,7 +3,7 @@ import { quote } from '../errors.js';
 import { RULES } from './judges.js';
 import { gather, type Mentions } from './layouts/gather.js';
 import type { Listed, Scored } from './layouts/plan.js';
-import { areDistinct, isAmong, keyOf } from './names.js';
+import { areDistinct, choose, groupsBy, isAmong, keyOf, type Names } from './names.js';
 import { counted, inapplicable, some, Unclear, unclearOf, worded, type Say } from './questions.js';
 import type { ReadOptions } from './types.js';
 import { heads, ITEM, NAME } from './words.js';
@@ -43,8 +43,8 @@ function requireOwnScores(lists: readonly Listed[], { items, scores }: Scored): 
   throw new Unclear(fact, [{ separator: 'none' }, { separator: 'space' }]);
 }
 
-export function joinInputs(each: Lister[], names: readonly string[], options: ReadOptions): Listed {
-  if (typeof options.weights === 'string')
+export function joinInputs(each: Lister[], names: readonly string[], given: ReadOptions): Listed {
+  if (typeof given.weights === 'string')
     throw inapplicable('weights', 'each input is one judge, and they take a list such as 1,2,1');
   /** `columns` holds for each input, or else gives one column for each in turn. An error names its input. */
   function listOf(at: number, own: ReadOptions): Listed {
@@ -62,6 +62,13 @@ export function joinInputs(each: Lister[], names: readonly string[], options: Re
       throw new Unclear((say) => `In ${quote(names[at])}: ${worded(phrase, say)}`, changes, code);
     }
   }
+  // Parts match by name, whatever their order in each input.
+  const partsIn = (at: number): Names => listOf(at, { ...given, part: '1' }).parts!;
+  const uses = groupsBy(given.part ? [...names.keys()].flatMap(partsIn) : [], keyOf);
+  const parts = [...uses.values()].flatMap((same) => same[names.length - 1] ?? []);
+  if (given.part && !parts[0]) throw inapplicable('part', 'no part is in every input');
+  const part = given.part && parts[choose('part', parts, [given.part])[0]];
+  const options = part ? { ...given, part } : given;
   const first = names.map((_, at) => listOf(at, options));
   // The first name of a list that was read without a header may be one.
   const topOf = (one: Listed): string =>
@@ -71,13 +78,11 @@ export function joinInputs(each: Lister[], names: readonly string[], options: Re
     !('header' in options) && top !== '' && finders.every((has, j) => j === at || !has(top));
   const headed = first.map(topOf).map((top, at) => heads(top, ITEM, NAME) && isAlone(top, at));
   const lists = first.map((one, j) => (headed[j] ? listOf(j, { ...options, header: true }) : one));
-  const [tops, { found, parts }] = [lists.map(topOf), lists[0]];
+  const [tops, { found }] = [lists.map(topOf), lists[0]];
   const all = lists.map(({ scored }) => scored);
   const doubt = `${some(tops)} come first and are each in one list only, so they may be headers or items.`;
   if (!options.missing && tops.every(isAlone))
     throw new Unclear(doubt, [{ layout: 'judges-in-columns' }, { header: true }, ...RULES]);
-  if (lists.some((list) => list.found.part !== found.part))
-    throw new Unclear('The inputs differ in their parts.', [{ part: found.part }]);
 
   const judges = areDistinct(names.map(keyOf)) ? names : names.map((n, j) => `${n} (${j + 1})`);
   const areNameless = all.every(({ isNameless }) => isNameless);
@@ -93,6 +98,8 @@ export function joinInputs(each: Lister[], names: readonly string[], options: Re
   const ofTop = (say: Say): string =>
     `${quote(tops[0])} begins every list, and was taken as an item. If it is a header, give ${say({ header: true })}.`;
   const notes = [`The lists were matched by ${areNameless ? 'position' : 'name'}.`];
+  const strays = [...uses.values()].flatMap((same) => (same[names.length - 1] ? [] : same[0]));
+  if (strays[0]) notes.push(`Not every input has the part ${some(strays)}, which is left out.`);
   const sharesTop = tops[0] !== '' && new Set(tops.map(keyOf)).size === 1;
   const skipped = lists.flatMap(({ found: { header }, skipped }, j) => {
     const heading = { where: `line ${header}`, what: `the header ${quote(all[j].judges[0])}` };
@@ -107,6 +114,6 @@ export function joinInputs(each: Lister[], names: readonly string[], options: Re
     doubts: lists.find(({ doubts }) => doubts.length > 0)?.doubts ?? [],
     skipped,
     hasScores,
-    parts,
+    parts: part ? parts : undefined,
   };
 }

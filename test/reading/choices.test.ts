@@ -70,6 +70,47 @@ describe('doubts', () => {
     },
   );
 
+  it.each([
+    ['Cask,A,B\n1,3,2\n2,1,1\n3,2,4\n4,4,3', 'A,B'],
+    ['番号,ワイン,田中,鈴木\n1,A,3,2\n2,B,2,1\n3,C,1,3', '田中,鈴木'],
+  ])('offer to leave out the running number of %j', async (text, judges) => {
+    const [[, without]] = optionsIn(await read(text));
+    expect((await read(text, without)).data.judges.join()).toBe(judges);
+  });
+
+  it.each(['Platz #', '#位', '#ª opción'])(
+    'offer to take labels such as %s as ranks',
+    async (form) => {
+      const ranks = [
+        [2, 3, 1],
+        [1, 3, 2],
+        [3, 1, 2],
+      ];
+      const lines = ranks.map((row) => row.map((rank) => form.replace('#', `${rank}`)));
+      const text = ['Obst [Apfel],Obst [Birne],Obst [Kiwi]', ...lines].join('\n');
+      const [asRanks] = optionsIn(await read(text))
+        .flat()
+        .filter(({ columns }) => columns);
+      expect(scoresOf(await read(text, asRanks))).toEqual(ranks);
+    },
+  );
+
+  it.each([
+    ['Person,Price,Time,Age\nAnn,1,3,2\nBob,3,2,1\nCy,2,3,1\nDi,3,1,2', 'Price,Time,Age'],
+    ['Judge,1st,2nd\np,14:00,9:00\nq,9:00,14:00\nr,9:00,14:00', '14:00,9:00'],
+    ['Ballot,Rank 1,Rank 2,Rank 3\n1,A,B,C\n2,A,C,B\n3,A,C,B\n4,A,B,C', 'A,B,C'],
+  ])('are not raised by %j', async (text, items) => {
+    const { reading } = await read(text);
+    expect([reading.items.join(), reading.doubts]).toEqual([items, []]);
+  });
+
+  it('offer no candidate as missing where a ballot has marks of its own', async () => {
+    const text =
+      'Rank 1,Rank 2,Rank 3\nAnn,Bob,Cy\nBob,undervote,undervote\nCy,Cy,Ann\nAnn,overvote,Bob';
+    const { choices } = await read(text).catch((error) => error);
+    expect(choices.flatMap(({ options }) => options.na ?? [])).toEqual(['undervote', 'overvote']);
+  });
+
   it('describe what each choice gives', async () => {
     const { reading } = await read(SCORES, { layout: 'judges-in-columns' });
     expect(reading.doubts[0].choices.map(({ description }) => description)).toEqual([
@@ -88,6 +129,7 @@ describe('cells', () => {
     ['1:02:03.5', 3723.5],
     ['59:30', 3570],
     ['1h 5m', 3900],
+    ['250ms', 0.25],
   ])('reads %s as %s', async (cell, value) => {
     const found = await read(`Name,A,B\nx,${cell},1\ny,${cell},2\nz,7,3`, { columns: ['A', 'B'] });
     expect(scoresOf(found)[0]).toEqual([value, value, 7]);

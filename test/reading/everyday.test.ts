@@ -114,12 +114,12 @@ it.each([
   expect((await read(texts, options)).data.items.join()).toBe(items);
 });
 
-it.each([
-  ['Cask,A,B\n1,3,2\n2,1,1\n3,2,4\n4,4,3', '"Cask" counts 1, 2, 3 and was taken as a judge'],
-  [['Fruit\nfig\npear', 'Fruit\npear\nfig'], '"Fruit" begins every list'],
-])('points out the doubt in %j', async (texts, note) => {
-  expect((await read(texts)).reading.notes.join()).toContain(note);
-});
+it.each([[['Fruit\nfig\npear', 'Fruit\npear\nfig'], '"Fruit" begins every list']])(
+  'points out the doubt in %j',
+  async (texts, note) => {
+    expect((await read(texts)).reading.notes.join()).toContain(note);
+  },
+);
 
 it('says that a sheet has only a header', async () => {
   const sheet = await workbook({ Data: [['Wine', 'Ann', 'Bob']] });

@@ -2,10 +2,11 @@ import { gzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
 import { compare, read, scoresOf } from './read.js';
 
-const runOf = (tag, scores) =>
-  [301, 302]
+const runOf = (tag, scores, topics = [301, 302]) =>
+  topics
     .flatMap((topic) => scores.map((score, k) => `${topic} Q0 d${topic}-${k} 0 ${score} ${tag}`))
     .join('\n');
+const LONG = 'Please think about the last time that you went shopping and rank what mattered for';
 const RUNS = [runOf('up', [0.1, 0.2, 0.3, 0.4]), runOf('down', [9, 8, 7, 6])];
 
 it('orders a topic of TREC runs by score, so that reversed runs are furthest apart', async () => {
@@ -13,6 +14,18 @@ it('orders a topic of TREC runs by score, so that reversed runs are furthest apa
   const { reading, data } = await read(RUNS, { part: '2' });
   expect(reading).toMatchObject({ parts: ['301', '302'], doubts: [] });
   expect((await read(RUNS, reading.specification)).data).toEqual(data);
+});
+
+it('matches the parts of several inputs by name, and says which are left out', async () => {
+  const runs = [runOf('up', [1, 2, 3], [301, 302, 303]), runOf('down', [3, 2, 1], [303, 301])];
+  for (const texts of [runs, runs.toReversed()]) {
+    const { reading } = await read(texts, { part: '1' });
+    expect(reading.parts.toSorted()).toEqual(['301', '303']);
+    expect(reading.notes.join()).toContain('Not every input has the part "302"');
+    expect(await compare(texts, { part: '303' })).toEqual({ n: 3, distance: 4 });
+    const { choices } = await read(texts).catch((error) => error);
+    expect(choices.map(({ options }) => options.part).sort()).toEqual(['301', '303']);
+  }
 });
 
 it('reads gzip within the limit, and refuses its damage', async () => {
@@ -37,6 +50,27 @@ it.each([
         .join('\n'),
     ['1', '2'],
     'a,b,c',
+  ],
+  [
+    'dates',
+    'Date,Voter,Team,Rank\n' +
+      ['May 1', 'May 8']
+        .flatMap((date) => [...'XYZ'].flatMap((v) => [...'abc'].map((t, k) => [date, v, t, k + 1])))
+        .join('\n'),
+    ['May 1', 'May 8'],
+    'a,b,c',
+  ],
+  [
+    'questions that differ late',
+    `${LONG} taste [1],${LONG} taste [2],${LONG} price [1],${LONG} price [2]\na,b,p,q\nb,a,q,p\na,b,q,p`,
+    [`${LONG} taste`, `${LONG} price`],
+    'p,q',
+  ],
+  [
+    'questions of which each judge answers one',
+    'Name,Obst [a],Obst [b],Farbe [p],Farbe [q]\nX,1,2,,\nY,,,2,1\nZ,2,1,,\nW,,,1,2',
+    ['Obst', 'Farbe'],
+    'p,q',
   ],
   [
     'questions in brackets',

@@ -1,7 +1,7 @@
 // Each layout proposes candidates, each is tried on a sample, and the data choose.
 import { quote } from '../../errors.js';
 import { isRanking } from '../cells.js';
-import { nameOf, entriesOf, type Column } from '../columns.js';
+import { entriesOf, nameOf, type Column } from '../columns.js';
 import { areDistinct, groupsBy } from '../names.js';
 import { counted, some } from '../questions.js';
 import type { Table } from '../table.js';

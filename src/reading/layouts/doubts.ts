@@ -1,22 +1,22 @@
 // What a chosen candidate takes for granted about its columns and cells.
 import { quote } from '../../errors.js';
-import { isRanking } from '../cells.js';
+import { isRanking, placeIn } from '../cells.js';
 import { entriesOf, keysOf, nameOf, repeats, type Column } from '../columns.js';
-import { keyOf } from '../names.js';
+import { keyOf, type Names } from '../names.js';
 import { some, type Question } from '../questions.js';
 import type { Table } from '../table.js';
 import type { ReadOptions } from '../types.js';
 import { NO_VOTE, PLACE, SIDE } from '../words.js';
 import { RANKS, type Tried } from './choose.js';
 import { unusedColumns } from './notes.js';
-import { repeatShare, sharingGroups } from './orderings.js';
+import { isPlace, repeatShare, sharingGroups } from './orderings.js';
 import { isByRow, isOrderings } from './plan.js';
 import { inOrder, isCounting, isDerived, referencesTo, without } from './roles.js';
 
 const numbersOf = ({ values }: Column): Float64Array => values.slice(0, 300).filter(isFinite);
 const median = (values: Float64Array): number => values.toSorted()[(values.length - 1) >> 1];
 const sizeOf = (column: Column): number => Math.max(...numbersOf(column).map(Math.abs));
-const isConstant = (one: Column): boolean => !keysOf(one)[1] && !PLACE.test(one.heading);
+const isConstant = (one: Column): boolean => !keysOf(one)[1] && !isPlace(one);
 
 function isSorted(column: Column): boolean {
   const all = numbersOf(column);
@@ -27,9 +27,11 @@ function isSorted(column: Column): boolean {
 /** For each trait, the few columns that differ in it from the rest. */
 function oddColumns({ header }: Table, { layout, values, items, grade }: Tried): Column[][] {
   const constant = header && layout === 'orderings-in-rows' ? values.filter(isConstant) : [];
-  if (isOrderings(layout)) return constant.length < values.length ? [constant] : [];
-  const first = items || isByRow(layout) || !values[2] ? [] : values.slice(0, 1);
-  if (grade === RANKS || !values[2]) return [first.filter(isCounting)];
+  const [varied, ...more] = without(values, constant);
+  // One place cannot vary alone.
+  if (isOrderings(layout)) return varied ? [constant, constant[0] && !more[0] ? [varied] : []] : [];
+  const mayNumber = !isByRow(layout) && values[2] && !(items && items.index < values[0].index);
+  if (grade === RANKS || !values[2]) return mayNumber && isCounting(values[0]) ? [[values[0]]] : [];
   const usual = median(Float64Array.from(values, sizeOf));
   const traits: ((column: Column) => boolean)[] = [
     (column) => sizeOf(column) > 3 * usual || 3 * sizeOf(column) < usual,
@@ -84,12 +86,17 @@ export function doubtsOnColumns(table: Table, plan: Tried): Question[] {
   return [{ phrase: facts.join(' '), changes }];
 }
 
-/** Items such as "undervote". A list of what is missing, even an empty one, settles it. */
-export function doubtsOnItems(items: readonly string[], { na }: ReadOptions): Question[] {
-  const marks = na?.length === 0 ? [] : items.filter((item) => NO_VOTE.test(item));
-  const changes = [{ na: [] }, { na: [...(na ?? []), ...marks] }];
+/** Items such as "undervote", which any list of what is missing settles, or such as "Platz 1". */
+export function doubtsOnItems(table: Table, plan: Tried, all: Names, own: ReadOptions): Question[] {
+  const marks = own.na ? [] : all.filter((item) => NO_VOTE.test(item));
   const phrase = `${some(marks)} may mean "missing", and be no item.`;
-  return marks[0] ? [{ phrase, changes }] : [];
+  if (marks[0]) return [{ phrase, changes: [{ na: [] }, { na: marks }] }];
+  const [{ layout, values }, places] = [plan, Float64Array.from(all, placeIn)];
+  const isItem = (one: Column): boolean => !isPlace(one) && /^\D+$|\D{2}\]$/.test(one.heading);
+  const mayBeRanks = layout === 'orderings-in-rows' && !places.some(isNaN) && isRanking(places);
+  if (own.layout || !mayBeRanks || !values.every(isItem)) return [];
+  const asRanks = { layout: 'judges-in-rows', columns: referencesTo(table, values) } as const;
+  return [{ phrase: `${some(all)} may be ranks, and no items.`, changes: [{ layout }, asRanks] }];
 }
 
 const READ = 'Only rankings are read: for each judge an ordering, or a rank or score of each item.';

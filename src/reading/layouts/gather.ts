@@ -3,6 +3,7 @@ import { requireFew } from '../formats/limits.js';
 import { groupsBy, keyOf, type Names } from '../names.js';
 import { Unclear } from '../questions.js';
 import type { ReadOptions } from '../types.js';
+import { NO_VOTE } from '../words.js';
 import type { Scored } from './plan.js';
 
 type Visit = (j: number, name: string, score: number, row: number, column: number) => void;
@@ -32,7 +33,8 @@ export function gather(judges: Names, mentions: Mentions, where: Where, told: Re
   }
   for (const [name, judge] of told.repeats ? [] : repeated) {
     const [names, { na = [] }] = [[...repeated.keys()], told];
-    const marks = names.length > 3 ? [] : [names, ...names.map((one) => [one])];
+    const known = spellings.filter((one) => NO_VOTE.test(one));
+    const marks = known[0] ? [known] : names[3] ? [] : [names, ...names.map((one) => [one])];
     const fault = `${quote(judges[judge])} ranks ${quote(name)} twice: on ${placesOf(judge, [indices.get(name)!]).join(' and on ')}.`;
     const changes = marks.map((more) => ({ na: [...na, ...more] }));
     throw new Unclear(fault, [{ repeats: 'first' }, ...changes]);

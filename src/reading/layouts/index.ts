@@ -53,8 +53,8 @@ function listedBy(best: Tried, within: Part, grid: Grid<Cells>, options: ReadOpt
   const numeric = [...(hasScores ? values : []), ...(weights ? [weights] : [])];
   const plan = { ...roles, decimal: options.decimal ?? findDecimal(table, numeric) };
   const scored = applyPlan(table, plan, options, grid.format);
-  const ofColumns = options.columns ? [] : doubtsOnColumns(table, plan);
-  const doubts = [...within.doubts, ...ofColumns, ...doubtsOnItems(scored.items, options)];
+  const doubts = [...within.doubts, ...(options.columns ? [] : doubtsOnColumns(table, plan))];
+  doubts.push(...doubtsOnItems(table, plan, scored.items, options));
   const found = { layout, header: table.header, decimal: plan.decimal, part };
   const notes = [...notesOn(plan, scored), ...(grid.notes ?? [])];
   if (parts) notes.unshift(`This is the part ${quote(part!)}, of ${parts.length}.`);

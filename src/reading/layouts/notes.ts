@@ -7,7 +7,7 @@ import type { Table } from '../table.js';
 import type { Layout, Skipped } from '../types.js';
 import { placeOf } from './numbers.js';
 import { isOrderings, type Plan, type Scored } from './plan.js';
-import { isCounting, without } from './roles.js';
+import { without } from './roles.js';
 
 export function unusedColumns({ columns }: Table, plan: Plan): Column[] {
   const used = [...plan.values, plan.items, plan.judges, plan.weights, plan.places, plan.by];
@@ -39,9 +39,6 @@ export function notesOn(plan: Plan, scored: Scored): Phrase[] {
     notes.push('The numbers were taken as the ids of items, not as ranks.');
   if (!isOrderings(layout) && !items && isRanking(scored.scores.subarray(0, scored.items.length)))
     notes.push((say) => `The numbers were taken as ranks. For ids in order, give ${say(asIds)}.`);
-  const counter = `${quote(nameOf(values[0]))} counts ${values[0].values.slice(0, 3).join(', ')}`;
-  if (layout === 'judges-in-columns' && values[2] && values[0].index === 0 && isCounting(values[0]))
-    notes.push(`${counter} and was taken as a judge.`);
   const counts = weights && `${quote(nameOf(weights))} says how many times each judge counts`;
   if (counts) notes.push((say) => `${counts} (${say({ weights: false })} ignores it).`);
   return decimal === ',' ? [...notes, 'The comma is the decimal mark.'] : notes;

@@ -1,6 +1,6 @@
 // The numbers of a table, under one decimal mark.
 import { badInput, quote } from '../../errors.js';
-import { isBlank, isValue, valueIn, type Decimal } from '../cells.js';
+import { isBlank, isValue, placeIn, valueIn, type Decimal } from '../cells.js';
 import type { Column } from '../columns.js';
 import { isAmong, type Names } from '../names.js';
 import { Unclear } from '../questions.js';
@@ -41,9 +41,9 @@ export function findDecimal(table: Table, columns: readonly Column[]): Decimal |
 export function numbersOf(table: Table, plan: Plan, na?: Names): (r: number, c: number) => number {
   const { values, decimal = '.' } = plan;
   const [{ cells, rows }, isNa] = [table, isAmong(na)];
-  const TEXT = Infinity;
+  const [TEXT, areLabels] = [Infinity, 1 in values && values.every(({ kind }) => kind === 'text')];
   const valueAt = cells.map((cell) => {
-    const value = valueIn(cell, decimal);
+    const value = areLabels ? placeIn(cell) : valueIn(cell, decimal);
     return isNa(cell) || isBlank(cell) ? NaN : isNaN(value) ? TEXT : value;
   });
   return (row, column) => {

@@ -1,23 +1,16 @@
 // The ways in which a table of names may hold orderings.
 import { isNumber } from '../cells.js';
-import { keysOf, entriesOf, repeats, type Column } from '../columns.js';
+import { entriesOf, keysOf, repeats, type Column } from '../columns.js';
 import { onceFor } from '../memo.js';
 import { groupsBy } from '../names.js';
 import type { Table } from '../table.js';
 import type { ReadOptions } from '../types.js';
 import { ASIDE, heads, ID, JUDGE, NAME, NUMBERED_RANK, PLACE, RANK, WEIGHT } from '../words.js';
 import type { Candidate, Wanted } from './plan.js';
-import {
-  frequencyColumn,
-  inOrder,
-  isCounting,
-  isLabel,
-  ofKind,
-  planOf,
-  scoreColumns,
-} from './roles.js';
+import { weightsOf, inOrder, isCounting, isLabel, ofKind, planOf, scoreColumns } from './roles.js';
 
-const isPlace = (c: Column): boolean => heads(c.heading, PLACE, NUMBERED_RANK, /^[VX]?\d{1,3}$/);
+export const isPlace = ({ heading }: Column): boolean =>
+  heads(heading, PLACE, NUMBERED_RANK, /^[VX]?\d{1,3}$/);
 const textsOf = (table: Table): Column[] =>
   ofKind(table, 'text', 'dressed').filter(({ heading }) => !ASIDE.test(heading));
 
@@ -100,7 +93,7 @@ export function orderingCandidates(table: Table, told: ReadOptions, wanted: Want
   const sound = groups.filter((group) => repeatShare(group) < 0.5);
   const sharing = new Set((sound.length > 0 ? sound : groups).flat());
   const isName = (one: Column): boolean => !isLabel(table, one) && !RANK.test(one.heading);
-  const frequency = layout === 'orderings-in-columns' ? undefined : frequencyColumn(table, weights);
+  const frequency = layout === 'orderings-in-columns' ? undefined : weightsOf(table, weights);
   const numeric = ofKind(table, 'numbers').filter((one) => one !== frequency && isName(one));
   const areIds = layout && groups.length === 0 && numeric.length > texts.length;
   const across = areIds ? numeric : placesAcross(table, sharing, numeric);

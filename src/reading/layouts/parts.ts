@@ -61,7 +61,8 @@ function questionsOf(table: Table): Map<string, Column[]> {
   const stems = [...groupsBy(table.columns, stemOf)].filter(isQuestion);
   const groups = stems[0] || table.rows.length < 8 ? [] : sharingGroups(table).filter(areRanked);
   const all = groups[1] ? groups.map((group) => [nameOf(group[0]), group] as const) : stems;
-  return new Map(all.map(([stem, columns]) => [stem.slice(0, 80).trim(), columns]));
+  const short = new Map(all.map(([stem, columns]) => [stem.slice(0, 80).trim(), columns]));
+  return short.size < all.length ? new Map(all) : short;
 }
 
 /** The headings less the question that they begin with. */
@@ -102,8 +103,9 @@ export function chooseQuestion(table: Table, best: Tried | undefined, options: R
   const { judges, weights } = planOf(table, layout, groups.flat(), told);
   const standsApart = (own: Column[]): boolean =>
     areRanked(own) || own[0].label !== undefined || own[0].heading.endsWith(']');
-  // Questions are parts, unless all their columns together are ranks.
-  const covered = isRanks && best.layout === 'judges-in-rows' ? best.values : [];
+  const lacksSome = tableOf(table, groups[0], []).rows.length < table.rows.length;
+  // Questions are parts, unless everyone ranks all their columns together.
+  const covered = isRanks && !lacksSome && best.layout === 'judges-in-rows' ? best.values : [];
   const others = without(groups.flat(), covered);
   const areApart = groups.filter(standsApart)[1] && others.some(({ kind }) => kind !== 'empty');
   const pooled = best ? [{ layout: best.layout, columns: referencesTo(table, best.values) }] : [];
@@ -113,7 +115,6 @@ export function chooseQuestion(table: Table, best: Tried | undefined, options: R
     const found = { table: tableOf(table, own, [judges, weights]), doubts: [], part, parts };
     return { ...found, layout: isText(own) ? 'orderings-in-rows' : 'judges-in-rows' };
   }
-  const lacksSome = tableOf(table, groups[0], []).rows.length < table.rows.length;
   const isOpen = best && isByRow(best.layout) && (parts[1] ? !isRanks : lacksSome);
   const phrase = parts[1] ? 'Several questions were pooled.' : 'Empty answers were counted too.';
   const changes = [...pooled, ...parts.map((part) => ({ part }))];

@@ -14,6 +14,7 @@ type Weights = ReadOptions['weights'];
 
 export const ofKind = ({ columns }: Table, ...kinds: Column['kind'][]): Column[] =>
   columns.filter(({ kind }) => kinds.includes(kind));
+export const filledIn = (table: Table): Column[] => ofKind(table, 'numbers', 'dressed', 'text');
 export const inOrder = (...some: Iterable<Column>[]): Column[] =>
   [...new Set(some.flatMap((all) => [...all]))].sort((a, b) => a.index - b.index);
 
@@ -112,7 +113,7 @@ export function scoreColumns(table: Table, wanted: Wanted): Column[] {
 
 /** The column that names the rows, among those not in use. Its names may repeat by mistake. */
 export function nameColumn(table: Table, used: Some): Column | undefined {
-  const free = without(ofKind(table, 'numbers', 'dressed', 'text'), used);
+  const free = without(filledIn(table), used);
   const mayName = (one: Column): boolean => !heads(one.heading, one.index > 0 ? ASIDE : MEASURE);
   const texts = free.filter(({ kind, heading }) => kind !== 'numbers' && !ASIDE.test(heading));
   const labels = free.filter((column) => isLabel(table, column) && mayName(column));
@@ -124,7 +125,7 @@ export function nameColumn(table: Table, used: Some): Column | undefined {
 }
 
 /** The column that says how often each row counts. Among items named a to z, n is one more. */
-export function frequencyColumn(table: Table, told: Weights, used: Some = []): Column | undefined {
+export function weightsOf(table: Table, told: Weights, used: Some = []): Column | undefined {
   const { columns } = table;
   if (typeof told === 'string') return columns[choose('weights', columns.map(nameOf), [told])[0]];
   const isFrequency = ({ heading, index }: Column): boolean =>
@@ -135,7 +136,7 @@ export function frequencyColumn(table: Table, told: Weights, used: Some = []): C
 /** The roles of the other columns, given those of the values. */
 export function planOf(table: Table, layout: Layout, values: Columns, told?: Weights): Plan {
   if (isByRow(layout)) {
-    const frequency = frequencyColumn(table, told, values);
+    const frequency = weightsOf(table, told, values);
     const names = nameColumn(table, [...values, frequency]);
     // Repeats under a heading such as "Group" describe the judges, and do not name them.
     const isGroup = names?.heading && !heads(names.heading, JUDGE, words.NAME) && repeats(names);

@@ -4,7 +4,7 @@ import type { Table } from '../table.js';
 import type { ReadOptions } from '../types.js';
 import { ASIDE, heads, ID, ITEM, JUDGE, NUMBERED_RANK, PLACE } from '../words.js';
 import type { Candidate, Wanted } from './plan.js';
-import { areRankings, frequencyColumn, inOrder, isCounting, isLabel, nameColumn } from './roles.js';
+import { areRankings, weightsOf, inOrder, isCounting, isLabel, nameColumn } from './roles.js';
 import { ofKind, planOf, rankingShare, referencesTo, scoreColumns, without } from './roles.js';
 
 /** Rankings with a few slips are still rankings. */
@@ -36,7 +36,7 @@ const isUnranked = ({ heading, index }: Column): boolean =>
 export function scoreCandidates(table: Table, options: ReadOptions, wanted: Wanted): Candidate[] {
   const [{ layout, weights, columns: given = [] }, height] = [options, table.rows.length];
   const usual = scoreColumns(table, wanted);
-  const items = without(scoreColumns(table, 'any'), [frequencyColumn(table, weights)]);
+  const items = without(scoreColumns(table, 'any'), [weightsOf(table, weights)]);
   const unranked = ofKind(table, 'empty').filter(isUnranked);
   const inRows = (set: readonly Column[]): Candidate => ({
     ...planOf(table, 'judges-in-rows', inOrder(set, unranked), weights),
@@ -60,7 +60,7 @@ export function scoreCandidates(table: Table, options: ReadOptions, wanted: Want
   if (!areColumns) found.push(rows);
   if (!areRows) found.push({ ...columns, hint, isUsual });
 
-  for (const run of areColumns ? [] : rankedRuns(table)) {
+  for (const run of areColumns && wanted !== 'any' ? [] : rankedRuns(table)) {
     const left = without(items, run);
     const strays = without(left, counterOf(table));
     const isBetter = run.length > items.length || !areColumnsRanks || rows.hint || layout;

@@ -1,8 +1,8 @@
 import writeXlsxFile from 'write-excel-file/node';
-import { flagsFor } from '../../../src/reading/flags.js';
 import { openInput } from '../../../src/reading/formats/index.js';
 import { worded } from '../../../src/reading/questions.js';
 import type { ReadOptions } from '../../../src/reading/types.js';
+import { flagsFor } from '../../../src/text/flags.js';
 import { readRankings } from '../read.js';
 
 /** What the format makes of an input. A refusal is the reader's, with the choices that it has tried. */
