@@ -1,7 +1,14 @@
 // Which questions `disarray consensus` asks, and what it does without.
 import type { MallowsModel } from '../combinatorics/walk/mallows.js';
 import { Analysis, intervalOfFit, type Consensus } from '../compute/analysis.js';
-import { allOf, costOf, mapPlan, workOf, type Plan } from '../compute/plans.js';
+import {
+  allOf,
+  costOf,
+  mapPlan,
+  requireWithinLimits,
+  workOf,
+  type Plan,
+} from '../compute/plans.js';
 import { isAffordable, requireAffordable, type Compute } from '../compute/work.js';
 import { DisarrayError } from '../errors.js';
 import type { Comparison } from '../statistics/pairs/comparison.js';
@@ -104,16 +111,12 @@ export function findingsOf(
   const theta = orReason(() => {
     const plan = analysis.concentration(level, seed);
     // Out of all reach, it gives the limit as its reason.
-    if (
-      !plan.costs.every((cost) =>
-        isAffordable({ ...limits, timeoutSeconds: ADVISED_SECONDS }, cost),
-      )
-    )
-      workOf(compute, plan);
+    const patient = { ...limits, timeoutSeconds: ADVISED_SECONDS };
+    if (!plan.costs.every((cost) => isAffordable(patient, cost))) requireWithinLimits(limits, plan);
     return plan;
   });
   for (const plan of [consensus, intervals && places, against, distances])
-    if (plan) workOf<unknown>(compute, plan);
+    if (plan) requireWithinLimits(limits, plan);
   const seconds = secondsOf([consensus, intervals && places, against, distances]);
   requireAffordable(limits, { what: 'This analysis', seconds });
 

@@ -1,4 +1,5 @@
 // A computation that is written once, and carried out either by the pool or on the caller's thread.
+import type { Limits } from './limits.js';
 import type { TaskArguments, TaskName, TaskResult } from './tasks.js';
 import { requireAffordable, type Compute, type Cost, type Estimate, type Work } from './work.js';
 
@@ -89,11 +90,15 @@ export function costOf({ costs }: Plan<unknown>): Cost {
   };
 }
 
+export function requireWithinLimits(limits: Limits, { costs }: Plan<unknown>): void {
+  for (const estimate of costs) requireAffordable(limits, estimate);
+}
+
 const begun = new WeakMap<Call, Promise<unknown>>();
 
 /** Holds a plan to the limits, and gives it to the pool. */
 export function workOf<Result>({ pool, limits }: Compute, plan: Plan<Result>): Work<Result> {
-  for (const estimate of plan.costs) requireAffordable(limits, estimate);
+  requireWithinLimits(limits, plan);
   function perform(call: Call, signal: AbortSignal): Promise<unknown> {
     const { name, args, seconds } = call;
     const result = begun.get(call) ?? pool.run(name, args as never, { signal, seconds });

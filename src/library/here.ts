@@ -2,10 +2,11 @@ import { uncached } from '../combinatorics/tables.js';
 import type { Call, Plan } from '../compute/plans.js';
 import { createTasks } from '../compute/tasks.js';
 
+const tasks = createTasks(uncached);
 const results = new WeakMap<Call, unknown>();
 
 function perform(call: Call): unknown {
-  const task = createTasks(uncached)[call.name] as (...args: unknown[]) => unknown;
+  const task = tasks[call.name] as (...args: unknown[]) => unknown;
   if (!results.has(call)) results.set(call, task(...call.args));
   return results.get(call);
 }

@@ -20,24 +20,16 @@ const threeDigits = (value: number): string => String(Number(value.toPrecision(3
 
 export const doAgree = ({ pValue }: Agreement): boolean => pValue <= LEVEL;
 
-function agreementPValue({ pValue, shuffles }: Agreement): {
-  value: string;
-  method: string;
-} {
-  const floor = shuffles === null ? LEAST_APPROXIMATED : 1 / (shuffles + 1);
-  return {
-    value: pValue <= floor ? `at most ${floor}` : threeDigits(pValue),
-    method: shuffles === null ? 'F approximation' : `${shuffles.toLocaleString('en')} shuffles`,
-  };
-}
-
 export function findingOf(agreement: Agreement, judges: number): string {
-  const { value, method } = agreementPValue(agreement);
+  const { kendallW, pValue, shuffles } = agreement;
+  const floor = shuffles === null ? LEAST_APPROXIMATED : 1 / (shuffles + 1);
+  const p = pValue <= floor ? `at most ${floor}` : `= ${threeDigits(pValue)}`;
+  const method =
+    shuffles === null ? 'F approximation' : `${shuffles.toLocaleString('en')} shuffles`;
   const who = `The ${judges.toLocaleString('en')} judges`;
-  const figures = `Kendall's W = ${threeDigits(agreement.kendallW)}, p ${/^\d/.test(value) ? '= ' : ''}${value} (${method})`;
+  const figures = `Kendall's W = ${threeDigits(kendallW)}, p ${p} (${method})`;
   if (doAgree(agreement)) return `${who} agree more than by chance: ${figures}.`;
-  const power =
-    agreement.kendallW > 0.5 ? 'So few rankings can be this alike by luck, and any' : 'Any';
+  const power = kendallW > 0.5 ? 'So few rankings can be this alike by luck, and any' : 'Any';
   return `${who} agree no more than by chance: ${figures}. ${power} ordering of theirs may be noise.`;
 }
 
