@@ -111,7 +111,7 @@ export function otherKind(table: Table, best: Tried): string | undefined {
   const isPair =
     areSides && !repeatShare(sides) && !group[3] && (!group[2] || repeatShare(group) > 0.7);
   const hasSides = isOrderings(layout) || table.columns.filter((one) => SIDE.test(one.heading))[1];
-  const isMatrix = items && `${values.map((one) => keyOf(one.heading))}` === `${entriesOf(items)}`;
+  const isMatrix = items && values.map((c) => keyOf(c.heading)).join() === entriesOf(items).join();
   if (isMatrix ? grade < RANKS && length > 2 : isPair && hasSides && names.size > 2)
     return `This seems to be pairwise data, such as matches or comparisons of two items. ${READ}`;
   const areFew = isOrderings(layout) && length > 3 && names.size <= 8 && values.some(repeats);
