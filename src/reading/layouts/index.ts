@@ -104,7 +104,8 @@ export function readTable(grid: Grid<Cells>, all: Table, given: ReadOptions, wan
   const isLong = want !== 'any' || scored.items.length > 2 * scored.judges.length;
   const isPlain = !doubts[0] && best.layout === 'orderings-in-columns' && isLong;
   const isClose = (one: Tried): boolean => (doubts[0] ? one.grade === RANKS : isTied(one));
-  const open = rivals.filter((one) => best.grade < RANKS || (isClose(one) && !isPlain));
+  const isUnsure = best.grade < RANKS && !(isOrderings(best.layout) && best.hint === 3);
+  const open = rivals.filter((one) => isUnsure || (isClose(one) && !isPlain));
   const changes = [best, ...open].map(asking);
   const phrase = open[0] && !implied.layout && rivalry(table, best, open[0]);
   const more = phrase ? [{ phrase, changes }] : [];
