@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import type { AreaSet } from '../combinatorics/weighting.js';
-import type { Counts } from '../triangles/counts.js';
+import type { Service } from '../triangles/service.js';
 import { Clock, unending } from './clock.js';
 import {
   aboutSet,
@@ -19,20 +19,34 @@ interface CountOptions extends CommonOptions, SetOptions {
   readonly wait?: boolean;
 }
 
-async function find(counts: Counts, set: AreaSet, options: CountOptions): Promise<bigint> {
+/** Ends by the signal, as it would have without this. */
+function onInterrupt(): void {
+  console.error('\nStopped. The same command goes on from here.');
+  process.kill(process.pid, 'SIGINT');
+}
+
+async function find(
+  { counts, store }: Service,
+  set: AreaSet,
+  options: CountOptions,
+): Promise<bigint> {
   if (!options.wait) {
     const work = options.atMost ? await counts.atMost(set) : counts.of(set);
     return work.run(new Clock(options).signal);
   }
   const signal = unending();
   const known = await counts.admit(set, signal);
-  return known ?? withProgress((show) => counts.computeLong(set, signal, show));
+  if (known !== undefined) return known;
+  if (!store.isReadOnly) process.once('SIGINT', onInterrupt);
+  const { count } = await withProgress((show) => counts.computeLong(set, signal, show));
+  process.off('SIGINT', onInterrupt);
+  return count;
 }
 
 function count(n: number, d: number, options: CountOptions): Promise<void> {
   const set = setOf(n, d, options);
-  return withService(options, async ({ counts }) => {
-    const value = String(await find(counts, set, options));
+  return withService(options, async (service) => {
+    const value = String(await find(service, set, options));
     const name = options.atMost ? 'countAtMost' : 'count';
     print(options, { ...describeSet(n, d, options), [name]: value }, value);
   });

@@ -1,9 +1,12 @@
 import type { Command } from 'commander';
 import { rankingBytes } from '../combinatorics/sampling/ranking.js';
+import { chooseSource } from '../combinatorics/sampling/source.js';
 import { isEmpty, nameOf } from '../combinatorics/weighting.js';
 import { requireWithin } from '../compute/limits.js';
 import { rankingSeconds } from '../compute/members.js';
-import { requireAffordable } from '../compute/work.js';
+import { Pool } from '../compute/pool.js';
+import { drawSample } from '../compute/sampling.js';
+import { ifAdmitted, requireAffordable } from '../compute/work.js';
 import { listPaths, listPermutations } from '../library/objects.js';
 import { Clock } from './clock.js';
 import { aboutSet, command, setOf, type CommonOptions, type SetOptions } from './options.js';
@@ -19,7 +22,10 @@ async function list(n: number, d: number, options: CommonOptions & SetOptions): 
     what: `Listing the members of ${nameOf(set)}`,
     seconds: rankingSeconds(set),
     bytes: rankingBytes(set),
-    advice: '`disarray sample` draws members of larger sets.',
+    advice: () =>
+      ifAdmitted('`disarray sample` draws members of larger sets.', () =>
+        drawSample({ limits, pool: new Pool(limits) }, chooseSource(set, {}), { size: 1 }),
+      ),
   });
   const members: Generator<string | number[], void> = (
     options.paths ? listPaths : listPermutations

@@ -1,6 +1,5 @@
 // What `disarray query` runs. It is a file of its own so that no other command loads GraphQL.
 import { execute, subscribe, type ExecutionResult } from 'graphql';
-import { DisarrayError } from '../errors.js';
 import { Context } from '../graphql/context.js';
 import { faultsOf, formatError } from '../graphql/errors.js';
 import { Gate, type Request } from '../graphql/gate/gate.js';
@@ -14,9 +13,12 @@ async function finish({ jobs }: Service, id: string): Promise<void> {
   // One that is forgotten has ended.
   if (!jobs.get(id)) return;
   await withProgress(async (show) => {
-    for await (const { progress, error, toRow } of jobs.updates(id)) {
-      if (error)
-        throw new DisarrayError('STORAGE_ERROR', `Growing to row ${toRow} failed. ${error}`);
+    for await (const { progress, error, count, toRow, column } of jobs.updates(id)) {
+      // The response came before the count did, so this is the only place left for it.
+      if (error && count !== null) throw new Error(`The count could not be stored. It is ${count}`);
+      const goal =
+        column === null ? `Growing to row ${toRow}` : `Counting entry (${toRow}, ${column})`;
+      if (error) throw new Error(`${goal} failed. ${error}`);
       show(progress);
     }
   });
@@ -53,5 +55,11 @@ export async function perform(
   } finally {
     context.end();
   }
-  for (const { id } of service.jobs.all()) await finish(service, id);
+  for (const { id } of service.jobs.all().reverse()) {
+    // One failure must not cancel the jobs behind it.
+    await finish(service, id).catch((error: Error) => {
+      console.error(`error: ${error.message}`);
+      process.exitCode = 1;
+    });
+  }
 }

@@ -1,11 +1,16 @@
 import type { TypedDocumentNode } from '@graphql-typed-document-node/core';
 import * as documents from './generated/documents.js';
 import { withBigInts, type NamedDocument } from './named-document.js';
-import { Transport, type ClientOptions, type RequestOptions } from './transport.js';
+import {
+  Transport,
+  type ClientOptions,
+  type RequestOptions,
+  type SubscribeOptions,
+} from './transport.js';
 
 export type * from './generated/operations.js';
 export { ClientError } from './errors.js';
-export type { ClientOptions, RequestOptions } from './transport.js';
+export type { ClientOptions, RequestOptions, SubscribeOptions } from './transport.js';
 
 export type Call<Variables, Result> = (
   variables: Variables,
@@ -13,14 +18,14 @@ export type Call<Variables, Result> = (
 ) => Promise<Result>;
 export type Stream<Variables, Result> = (
   variables: Variables,
-  options?: RequestOptions,
+  options?: SubscribeOptions,
 ) => AsyncGenerator<Result>;
 
 /** The variables may be left out only where the operation requires none. */
-type Arguments<Variables> =
+type Arguments<Variables, Options = RequestOptions> =
   Record<string, never> extends Variables
-    ? [variables?: Variables, options?: RequestOptions]
-    : [variables: Variables, options?: RequestOptions];
+    ? [variables?: Variables, options?: Options]
+    : [variables: Variables, options?: Options];
 
 export type Client = ReturnType<typeof createClient>;
 
@@ -64,12 +69,12 @@ export function createClient(options: ClientOptions = {}) {
 
   function subscribe<Data, Variables>(
     document: TypedDocumentNode<Data, Variables>,
-    ...rest: Arguments<NoInfer<Variables>>
+    ...rest: Arguments<NoInfer<Variables>, SubscribeOptions>
   ): AsyncGenerator<Data>;
   function subscribe<Data = unknown>(
     query: string,
     variables?: object,
-    options?: RequestOptions,
+    options?: SubscribeOptions,
   ): AsyncGenerator<Data>;
   function subscribe(...sent: Parameters<Transport['subscribe']>): AsyncGenerator<unknown> {
     return transport.subscribe(...sent);
@@ -159,6 +164,7 @@ export function createClient(options: ClientOptions = {}) {
     sampleMallows: call(documents.SampleMallows, (data) => data.mallows.sample),
     limits: call(documents.Limits, (data) => data.limits),
     job: call(documents.Job, (data) => data.job),
+    jobs: call(documents.Jobs, (data) => data.jobs),
     growTriangle: call(documents.GrowTriangle, (data) => data.growTriangle),
     computeCount: call(documents.ComputeCount, (data) => data.computeCount),
     cancelJob: call(documents.CancelJob, (data) => data.cancelJob),

@@ -1,50 +1,39 @@
-import type { IncomingMessage } from 'node:http';
+export type Fetch = (url: URL, init: RequestInit) => Promise<Response>;
 
-interface Post {
-  readonly headers: Readonly<Record<string, string>>;
-  readonly body: string;
-  readonly signal?: AbortSignal;
+/** What Node's `fetch` hands a request to. A proxy or a mock may have taken the global one's place. */
+interface Dispatcher {
+  readonly isMockActive?: boolean;
+  dispatch(options: object, handler: object): boolean;
 }
 
-interface Answer {
-  readonly status?: number;
-  readonly text: string;
-}
+const globalDispatcher = (version: number): Dispatcher | undefined =>
+  Reflect.get(globalThis, Symbol.for(`undici.globalDispatcher.${version}`)) as Dispatcher;
 
-const MAX_REDIRECTS = 20;
+/** The global dispatcher without its 300 s for an answer, for which `fetch` has no setting. */
+const patient: Dispatcher = {
+  get isMockActive() {
+    return (globalDispatcher(2) ?? globalDispatcher(1))?.isMockActive;
+  },
+  dispatch(options, handler) {
+    // Version 2 takes the newer kind of handler.
+    const newer = 'onRequestStart' in handler ? globalDispatcher(2) : undefined;
+    const unhurried = { ...options, headersTimeout: 0, bodyTimeout: 0 };
+    return (newer ?? globalDispatcher(1))!.dispatch(unhurried, handler);
+  },
+};
 
-/**
- * Waits for the answer as long as it takes. Node's `fetch` gives up after 300 s and has no setting
- * for that, so Node uses its own HTTP modules, which it loads in a way that no bundler follows.
- */
-export async function post(url: URL, request: Post): Promise<Answer> {
-  if (typeof globalThis.process?.getBuiltinModule === 'function') return postFromNode(url, request);
-  const response = await fetch(url, { method: 'POST', ...request });
-  return { status: response.status, text: await response.text() };
-}
+const CLOSED_CONNECTION = ['UND_ERR_SOCKET', 'ECONNRESET', 'EPIPE'];
 
-async function postFromNode(url: URL, request: Post, redirects = 0): Promise<Answer> {
-  const response = await responseTo(url, request);
-  const text = await process.getBuiltinModule('node:stream/consumers').text(response);
-  const {
-    statusCode: status,
-    headers: { location },
-  } = response;
-  // As `fetch` does: these two redirects keep the body, and the token stays with its origin.
-  if ((status !== 307 && status !== 308) || !location || redirects === MAX_REDIRECTS)
-    return { status, text };
-  const next = new URL(location, url);
-  const headers = { ...request.headers };
-  if (next.origin !== url.origin) delete headers.authorization;
-  return postFromNode(next, { ...request, headers }, redirects + 1);
-}
-
-async function responseTo(url: URL, { headers, body, signal }: Post): Promise<IncomingMessage> {
-  // A kept connection may have been closed while the caller was busy. Two turns of the event loop
-  // have a poll between them, in which Node learns of that.
-  for (let turn = 0; turn < 2; turn++) await new Promise((next) => setImmediate(next));
-  const http = process.getBuiltinModule(url.protocol === 'https:' ? 'node:https' : 'node:http');
-  return new Promise((resolve, reject) => {
-    http.request(url, { method: 'POST', headers, signal }, resolve).on('error', reject).end(body);
-  });
+/** Waits for the answer as long as it takes. */
+export async function post(send: Fetch, url: URL, request: RequestInit): Promise<Response> {
+  const isNode = globalThis.process?.versions?.node !== undefined;
+  const init = { method: 'POST', ...request, ...(isNode && { dispatcher: patient }) };
+  try {
+    return await send(url, init);
+  } catch (error) {
+    // The server may have closed a kept connection while the caller was busy. Every operation is safe to repeat.
+    const code = (error as { cause?: { code?: string } } | undefined)?.cause?.code;
+    if (code && CLOSED_CONNECTION.includes(code)) return send(url, init);
+    throw error;
+  }
 }

@@ -2,9 +2,8 @@ import { GRAPHQL_TRANSPORT_WS_PROTOCOL, MessageType, parseMessage } from 'graphq
 import type { Result } from './errors.js';
 
 /**
- * The results of one operation, on a socket of its own that closes with the loop over them. It
- * never connects again, which would silently repeat rows or skip them. The client of graphql-ws
- * cannot leave a connection that is still opening.
+ * The results of one operation, on a socket of its own that closes with the loop over them. The
+ * client of graphql-ws cannot leave a connection that is still opening.
  */
 export async function* resultsOverSocket(
   url: URL,

@@ -1,6 +1,8 @@
 import { print, type DocumentNode } from 'graphql';
+import { backOff } from './back-off.js';
 import { ClientError, dataOf, type Result } from './errors.js';
-import { post } from './post.js';
+import { post, type Fetch } from './post.js';
+import { rowsOf, type Operation } from './resume.js';
 import { resultsOverSocket } from './socket.js';
 
 export interface ClientOptions {
@@ -8,11 +10,28 @@ export interface ClientOptions {
   readonly url?: string | URL;
   /** The server's DISARRAY_TOKEN, if mutations need one. */
   readonly token?: string;
+  /** Sends queries and mutations in place of the global `fetch`. */
+  readonly fetch?: Fetch;
 }
 
 export interface RequestOptions {
   /** Aborting stops the server's work on the request too, and ends a subscription. */
   readonly signal?: AbortSignal;
+}
+
+export interface SubscribeOptions extends RequestOptions {
+  /** Connects again whenever the server is away, until the signal aborts. `rowStored` goes on with no gap or repeat. */
+  readonly reconnect?: boolean;
+}
+
+const LAST_ROW = 'query ($kind: TriangleKind!) { triangle(kind: $kind) { lastStoredRow } }';
+
+/** A socket that was closed for a fault of the request would be closed again. */
+function isPassing(error: unknown): boolean {
+  if (!(error instanceof ClientError)) return false;
+  const closing = Number((error.cause as { code?: unknown } | undefined)?.code);
+  const isRefused = closing === 1009 || (closing >= 4400 && closing < 4408);
+  return error.code === 'BUSY' || (error.code === 'NETWORK_ERROR' && !isRefused);
 }
 
 function jsonValue(key: string, value: unknown): unknown {
@@ -39,8 +58,10 @@ function encode(document: string | DocumentNode, variables?: object): string {
 export class Transport {
   private readonly url: URL;
   private readonly credentials: Record<string, string>;
+  private readonly send?: Fetch;
 
-  constructor({ url = 'http://127.0.0.1:4000/graphql', token }: ClientOptions) {
+  constructor({ url = 'http://127.0.0.1:4000/graphql', token, fetch: send }: ClientOptions) {
+    this.send = send;
     this.url = new URL(url, typeof location === 'undefined' ? undefined : location.href);
     if (this.url.pathname === '/') this.url.pathname = '/graphql';
     // A WebSocket refuses an address with a fragment.
@@ -57,9 +78,9 @@ export class Transport {
     const headers = { 'content-type': 'application/json', ...this.credentials };
     let result: Result;
     try {
-      const { status, text } = await post(this.url, { headers, body, signal });
-      result = JSON.parse(text) as Result;
-      if (!result.data && !result.errors) throw new Error(`HTTP status ${status}`);
+      const response = await post(this.send ?? fetch, this.url, { headers, body, signal });
+      result = (await response.json()) as Result;
+      if (!result.data && !result.errors) throw new Error(`HTTP status ${response.status}`);
     } catch (cause) {
       signal?.throwIfAborted();
       throw this.unreachable(cause);
@@ -70,9 +91,40 @@ export class Transport {
   async *subscribe(
     document: string | DocumentNode,
     variables?: object,
-    { signal }: RequestOptions = {},
+    { signal, reconnect }: SubscribeOptions = {},
   ): AsyncGenerator<unknown> {
     const payload = encode(document, variables);
+    yield* reconnect ? this.throughRestarts(payload, signal) : this.overOneSocket(payload, signal);
+  }
+
+  private async *throughRestarts(payload: string, signal?: AbortSignal): AsyncGenerator<unknown> {
+    const rows = rowsOf(JSON.parse(payload) as Operation);
+    let [next, failures] = [rows?.fromRow, 0];
+    while (!signal?.aborted) {
+      try {
+        // Rows that are stored while the server is out of reach must come too, even before the first.
+        if (rows) next ??= await this.nextRow(rows.kind, signal);
+        const resumed = rows ? JSON.stringify(rows.from(next!)) : payload;
+        for await (const data of this.overOneSocket(resumed, signal)) {
+          [next, failures] = [(next ?? 0) + 1, 0];
+          yield data;
+        }
+        return;
+      } catch (error) {
+        if (!signal?.aborted && !isPassing(error)) throw error;
+        await backOff(failures++, signal);
+      }
+    }
+  }
+
+  private async nextRow(kind: unknown, signal?: AbortSignal): Promise<number> {
+    const data = await this.request(LAST_ROW, { kind }, { signal });
+    return (
+      ((data as { triangle: { lastStoredRow: number | null } }).triangle.lastStoredRow ?? -1) + 1
+    );
+  }
+
+  private async *overOneSocket(payload: string, signal?: AbortSignal): AsyncGenerator<unknown> {
     try {
       for await (const result of resultsOverSocket(this.url, this.credentials, payload, signal))
         yield dataOf(result);

@@ -223,7 +223,7 @@ export class Analysis {
     );
     return mayShorten
       ? plan
-      : { ...plan, costs: plan.costs.map((cost) => ({ ...cost, advice: '' })) };
+      : { ...plan, costs: plan.costs.map((cost) => ({ ...cost, advice: undefined })) };
   }
 }
 

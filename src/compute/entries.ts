@@ -7,6 +7,7 @@ import { isNearEstimate, requireNearEstimate } from '../combinatorics/walk/estim
 import { nameOf, type AreaSet, type Kind } from '../combinatorics/weighting.js';
 import { requireInteger } from '../errors.js';
 import { advice } from '../text/advice.js';
+import { limitExceeded, roughTime, type Limits } from './limits.js';
 import {
   chooseRoute,
   chooseTail,
@@ -17,7 +18,17 @@ import {
 } from './routes.js';
 import { afresh, sweepInPool, type Ledger } from './sweeps.js';
 import type { TaskResult } from './tasks.js';
-import { localWork, mapWork, requireAffordable, task, type Compute, type Work } from './work.js';
+import { inversionCost } from './walks.js';
+import {
+  ifAdmitted,
+  isAffordable,
+  localWork,
+  mapWork,
+  requireAffordable,
+  task,
+  type Compute,
+  type Work,
+} from './work.js';
 
 export function findClosedForm(
   compute: Compute,
@@ -86,11 +97,30 @@ export function planEntry(compute: Compute, set: AreaSet, ledger?: Ledger): Work
   return mapWork(routeWork(compute, route, ledger), ([value]) => value);
 }
 
-/** The same within the time limit. */
+function adviceToEstimate(limits: Limits, set: AreaSet): string {
+  return isAffordable(limits, { what: '', ...inversionCost(set) }) ? advice.estimate.api : '';
+}
+
+/** Refuses a count that is too long even for a job: on one core, since more would admit larger tables, and one for each. */
+export function requireJobSize(limits: Limits, set: AreaSet): void {
+  const seconds = entrySeconds(set, 1);
+  if (seconds <= limits.countSeconds) return;
+  const fact = `The exact count ${nameOf(set)} would take ${roughTime(seconds)} on one core`;
+  throw limitExceeded(limits, 'countSeconds', fact, adviceToEstimate(limits, set));
+}
+
+/** What is left for a count that is too long for a query. */
+export function adviceOnCount(limits: Limits, set: AreaSet): string {
+  const job = ifAdmitted(advice.job.api, () => requireJobSize(limits, set));
+  return `${job} ${adviceToEstimate(limits, set)}`.trim();
+}
+
+/** `planEntry` within the time limit. */
 export function computeEntry(compute: Compute, set: AreaSet, ledger?: Ledger): Work<bigint> {
   const work = planEntry(compute, set, ledger);
   const what = `The exact count ${nameOf(set)}`;
-  requireAffordable(compute.limits, { what, seconds: work.seconds, advice: advice.estimate.api });
+  const instead = (limits: Limits): string => adviceOnCount(limits, set);
+  requireAffordable(compute.limits, { what, seconds: work.seconds, advice: instead });
   return work;
 }
 

@@ -1,8 +1,9 @@
-import { availableParallelism } from 'node:os';
 import { MAX_ROW } from '../combinatorics/counting/rows.js';
 import { MAX_MEMBER_LENGTH } from '../combinatorics/objects/member.js';
 import { DisarrayError, requireInteger } from '../errors.js';
+import { twoDigits } from '../text/figures.js';
 import { flagOf } from '../text/flags.js';
+import { inWords } from '../text/time-left.js';
 
 interface Setting {
   readonly initial: number;
@@ -14,6 +15,9 @@ interface Setting {
 function setting(initial: number, min: number, max: number, about: string): Setting {
   return { initial, min, max, about };
 }
+
+/** Loaded in a way that no bundler follows, since the library also runs in browsers. */
+const cores = globalThis.process?.getBuiltinModule?.('node:os').availableParallelism() ?? 1;
 
 export const limitSettings = {
   onDemandRow: setting(150, 0, MAX_ROW, 'highest row that a query computes and stores'),
@@ -36,7 +40,7 @@ export const limitSettings = {
     "memory for each worker's tables, and for an operation's samples",
   ),
   growthMegabytes: setting(340, 1, 1e6, 'memory for the residues of rows that are being computed'),
-  workers: setting(Math.min(8, availableParallelism()), 1, 256, 'threads for long computations'),
+  workers: setting(Math.min(8, cores), 1, 256, 'threads for long computations'),
   queueLength: setting(256, 1, 1e6, 'operations that may use the workers at once'),
   jobs: setting(100, 1, 1e6, 'jobs that may wait, and ended jobs that are remembered'),
   subscriptions: setting(1000, 1, 1e6, 'operations that may be open over WebSocket'),
@@ -97,7 +101,11 @@ export function requireWithin(
 }
 
 /** An estimate as words, with no more digits than it deserves. */
-export function roughly(value: number): string {
-  const rounded = Number(value.toPrecision(2));
-  return `about ${rounded < 1e6 ? rounded : rounded.toExponential()}`;
+export const roughly = (value: number): string => `about ${twoDigits(value)}`;
+
+/** A long time has its seconds too, as long as a limit could be set that high. */
+export function roughTime(seconds: number): string {
+  const [words, plain] = [inWords(seconds), `${twoDigits(seconds)} s`];
+  if (words.endsWith(' s')) return `about ${plain}`;
+  return `about ${words}${seconds <= limitSettings.timeoutSeconds.max ? ` (${plain})` : ''}`;
 }

@@ -5,7 +5,8 @@ import { countBits, maxArea, maxHeight, nameOf, type AreaSet } from '../combinat
 import { badInput, DisarrayError, requireInteger } from '../errors.js';
 import { advice } from '../text/advice.js';
 import { decimalSeconds } from './decimals.js';
-import { requireWithin } from './limits.js';
+import { entrySeconds } from './entries.js';
+import { requireWithin, type Limits } from './limits.js';
 import {
   requireAffordable,
   ROUND_TRIP,
@@ -15,18 +16,21 @@ import {
   type Work,
 } from './work.js';
 
-function exactEstimate(set: AreaSet, steps: number): Estimate {
+function exactEstimate(limits: Limits, set: AreaSet, steps: number): Estimate {
+  // A simulation needs the set's size.
+  const instead = (): string =>
+    entrySeconds(set, limits.workers) < limits.timeoutSeconds ? advice.simulate.api : '';
   const name = `S(${set.n},${set.area})`;
   const states = countFewSequences(set.n, set.area);
   if (states > MAX_EXACT_STATES) {
     throw new DisarrayError(
       'LIMIT_EXCEEDED',
-      `${name} has more than the ${MAX_EXACT_STATES} states that exact evolution takes. ${advice.simulate.api}`,
+      `${name} has more than the ${MAX_EXACT_STATES} states that exact evolution takes. ${instead()}`.trimEnd(),
     );
   }
   const seconds = evolutionSeconds(set, states, steps);
   const table = { key: `transitions ${nameOf(set)}`, seconds: evolutionSeconds(set, states, 0) };
-  return { what: `Evolving the chain on ${name}`, seconds, advice: advice.simulate.api, table };
+  return { what: `Evolving the chain on ${name}`, seconds, advice: instead, table };
 }
 
 export function findMixingTime(
@@ -45,7 +49,12 @@ export function findMixingTime(
     stepsPerPair *
     (maxHeight(set.area) + 1) ** 2 *
     (1 + Math.log(0.05 / Math.min(0.05, epsilon)) / 3);
-  return task(compute, 'mixingTime', [set, epsilon, lazy], exactEstimate(set, likelySteps));
+  return task(
+    compute,
+    'mixingTime',
+    [set, epsilon, lazy],
+    exactEstimate(compute.limits, set, likelySteps),
+  );
 }
 
 export interface VariationRequest {
@@ -81,7 +90,12 @@ export function findVariation(
   const mostSteps = mostOf(steps);
   if (runs == null) {
     if (seed != null) throw badInput(`seed needs runs, but got seed = ${seed} without them.`);
-    return task(compute, 'exactVariation', [set, steps, lazy], exactEstimate(set, mostSteps));
+    return task(
+      compute,
+      'exactVariation',
+      [set, steps, lazy],
+      exactEstimate(limits, set, mostSteps),
+    );
   }
 
   const simulation = { steps, lazy, runs, seed: seed ?? freshSeed() };

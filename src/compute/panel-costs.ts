@@ -7,7 +7,7 @@ import type { Panel } from '../statistics/panels/data.js';
 import { voterCount } from '../statistics/panels/ties.js';
 import { advice, SHORT_LIST } from '../text/advice.js';
 import { walkSeconds, walkTableCost } from './walks.js';
-import { ROUND_TRIP, splitUp, type Batches, type Estimate } from './work.js';
+import { isAffordable, ROUND_TRIP, splitUp, type Batches, type Estimate } from './work.js';
 
 const sendingSeconds = ({ doubled }: Panel): number => ROUND_TRIP + doubled.length * 5e-9;
 
@@ -45,7 +45,10 @@ export function consensus(panel: Panel, places: number): Estimate {
       n * 1e-5 +
       (places === n ? 2.5 : 3.5) * assigningSeconds(places, n),
     bytes: 8 * places * n,
-    advice: places > SHORT_LIST ? advice.top.api : '',
+    advice: (limits) =>
+      places > SHORT_LIST && isAffordable(limits, consensus(panel, SHORT_LIST))
+        ? advice.top.api
+        : '',
   };
 }
 
@@ -69,7 +72,7 @@ export function resampling(
     what: `The intervals from ${resamples} resamples`,
     seconds: batches.seconds,
     bytes: resamples * (200 + 4 * n),
-    advice: 'Fewer resamples take less.',
+    advice: () => 'Fewer resamples take less.',
   };
   return { ...batches, estimate };
 }

@@ -18,6 +18,7 @@ import { objectSeconds } from './objects.js';
 import { topDownCost } from './top-down.js';
 import { walkTableCost } from './walks.js';
 import {
+  ifAdmitted,
   inBatches,
   isAffordable,
   mapWork,
@@ -51,7 +52,6 @@ function costOf(source: Source, n: number): DrawCost {
         setUpSeconds: rankingSeconds(source.set),
         itemSeconds: unrankSeconds(source.set),
         bytes: rankingBytes(source.set),
-        advice: advice.twoStage.api,
       };
     case 'top': {
       const { seconds, bytes } = topDownCost(source.set);
@@ -62,7 +62,7 @@ function costOf(source: Source, n: number): DrawCost {
       const { seconds, bytes } = walkTableCost(n, walkSizeAround(source.set), 5);
       const what = `A TILTED sample of ${nameOf(source.set)}`;
       const itemSeconds = tiltedDrawSeconds(source.set);
-      return { what, setUpSeconds: seconds, itemSeconds, bytes, advice: advice.twoStage.api };
+      return { what, setUpSeconds: seconds, itemSeconds, bytes };
     }
     case 'two-stage': {
       const { seconds, bytes } = walkTableCost(n, walkSizeAround(source.set), 5);
@@ -125,8 +125,14 @@ export function drawSample<K extends Kind>(
     ? inOneBatch(batches)
     : inBatches(limits.workers, batches);
   const estimate = { ...cost, seconds: draws.seconds };
-  if (source.from === 'tilted' && source.isAutomatic && !isAffordable(limits, estimate)) {
-    return drawSample(compute, { from: 'two-stage', set: source.set }, { size, seed });
+  if ((source.from === 'tilted' || source.from === 'ranking') && !isAffordable(limits, estimate)) {
+    const inTwoStages = (): Work<Sample<K>> =>
+      drawSample(compute, { from: 'two-stage', set: source.set }, { size, seed });
+    if (source.from === 'tilted' && source.isAutomatic) return inTwoStages();
+    requireAffordable(limits, {
+      ...estimate,
+      advice: () => ifAdmitted(advice.twoStage.api, inTwoStages),
+    });
   }
   requireAffordable(limits, estimate);
   return mapWork({ ...draws, table }, (members) => ({

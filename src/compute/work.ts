@@ -1,5 +1,6 @@
 import type { AreaSet } from '../combinatorics/weighting.js';
-import { limitExceeded, roughly, type Limits } from './limits.js';
+import { DisarrayError } from '../errors.js';
+import { limitExceeded, roughly, roughTime, type Limits } from './limits.js';
 import type { Pool } from './pool.js';
 import type { TaskArguments, TaskName, TaskResult } from './tasks.js';
 
@@ -78,7 +79,18 @@ export interface Estimate {
   readonly bytes?: number;
   readonly table?: SharedTable;
   /** What to try instead, if it is refused. */
-  readonly advice?: string;
+  readonly advice?: (limits: Limits) => string;
+}
+
+/** Advice is given only if what it advises passes its own check. */
+export function ifAdmitted(advice: string, check: () => unknown): string {
+  try {
+    check();
+    return advice;
+  } catch (error) {
+    if (error instanceof DisarrayError) return '';
+    throw error;
+  }
 }
 
 export function isAffordable(limits: Limits, { seconds, bytes = 0 }: Estimate): boolean {
@@ -88,16 +100,12 @@ export function isAffordable(limits: Limits, { seconds, bytes = 0 }: Estimate): 
 export function requireAffordable(limits: Limits, estimate: Estimate): void {
   const { what, seconds, bytes = 0, advice } = estimate;
   if (seconds > limits.timeoutSeconds) {
-    throw limitExceeded(
-      limits,
-      'timeoutSeconds',
-      `${what} would take ${roughly(seconds)} s`,
-      advice,
-    );
+    const fact = `${what} would take ${roughTime(seconds)}`;
+    throw limitExceeded(limits, 'timeoutSeconds', fact, advice?.(limits));
   }
   if (bytes > limits.tableMegabytes * 2 ** 20) {
     const fact = `${what} needs a table of ${roughly(bytes / 2 ** 20)} MB`;
-    throw limitExceeded(limits, 'tableMegabytes', fact, advice);
+    throw limitExceeded(limits, 'tableMegabytes', fact, advice?.(limits));
   }
 }
 

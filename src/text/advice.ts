@@ -2,23 +2,20 @@
 
 type Surface = 'api' | 'cli' | 'explorer';
 
-const onlyEstimate = {
-  api: 'The field `estimate` gives a count in floating point.',
-  cli: '`disarray estimate` gives a count in floating point.',
-  explorer: '',
-};
-
 /** A list of this many items is within the limits wherever its ranks are. */
 export const SHORT_LIST = 10;
 
-/** Advice that ends with another comes before it, for `advisedFor`. */
 export const advice = {
-  estimate: {
-    api: `The mutation computeCount runs a long count as a job. ${onlyEstimate.api}`,
-    cli: `\`disarray count --wait\` runs a long count to its end. ${onlyEstimate.cli}`,
+  job: {
+    api: 'The mutation computeCount runs a long count as a job.',
+    cli: '`disarray count --wait` runs a long count to its end.',
     explorer: '“Count as a job”, in the Triangles view, reaches further.',
   },
-  onlyEstimate,
+  estimate: {
+    api: 'The field `estimate` gives a count in floating point.',
+    cli: '`disarray estimate` gives a count in floating point.',
+    explorer: '',
+  },
   grow: {
     api: 'Store it first with the mutation growTriangle, or with `disarray grow`.',
     cli: 'Store it first with `disarray grow`.',
@@ -44,5 +41,7 @@ export const advice = {
 /** A message of the API, with its advice in the words of another surface. */
 export function advisedFor(surface: Surface, message: string): string {
   const given = Object.values(advice).find(({ api }) => message.endsWith(api));
-  return given ? (message.slice(0, -given.api.length) + given[surface]).trimEnd() : message;
+  if (!given) return message;
+  const before = advisedFor(surface, message.slice(0, -given.api.length).trimEnd());
+  return `${before} ${given[surface]}`.trimEnd();
 }

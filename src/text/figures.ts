@@ -6,6 +6,12 @@ export function figure(value: number): string {
   return String(Number(value.toPrecision(Math.min(21, digits))));
 }
 
+export const twoDigits = (value: number): string =>
+  value.toLocaleString('en', {
+    maximumSignificantDigits: 2,
+    ...(value >= 1e6 && { notation: 'compact', compactDisplay: 'long' }),
+  });
+
 interface PValue {
   readonly pValue: number;
   readonly log10PValue: number;

@@ -1,9 +1,17 @@
+import { twoDigits } from './figures.js';
+
 /** Workers report in bursts, so a shorter time says little about their pace. */
 const SETTLING_SECONDS = 1;
 
-function inWords(seconds: number): string {
+const [HOUR, DAY, YEAR] = [3600, 86_400, 365.25 * 86_400];
+
+export function inWords(seconds: number): string {
   if (seconds < 90) return `${Math.ceil(seconds)} s`;
-  return seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
+  if (seconds < 1.5 * HOUR) return `${Math.round(seconds / 60)} min`;
+  if (seconds < 2 * DAY) return `${(seconds / HOUR).toFixed(1)} h`;
+  return seconds < 2 * YEAR
+    ? `${twoDigits(seconds / DAY)} days`
+    : `${twoDigits(seconds / YEAR)} years`;
 }
 
 /**

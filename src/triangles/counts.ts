@@ -1,10 +1,15 @@
 import type { Logger } from 'pino';
 import { isEmpty, maxArea, nameOf, type AreaSet, type Kind } from '../combinatorics/weighting.js';
-import { computeAtMost, computeEntry, entrySeconds, planEntry } from '../compute/entries.js';
-import { limitExceeded, roughly } from '../compute/limits.js';
+import {
+  computeAtMost,
+  computeEntry,
+  entrySeconds,
+  planEntry,
+  requireJobSize,
+} from '../compute/entries.js';
 import { noWork, type Compute, type Work } from '../compute/work.js';
+import { DisarrayError, UNEXPECTED } from '../errors.js';
 import type { Store } from '../store/store.js';
-import { advice } from '../text/advice.js';
 import { openLedger } from './ledger.js';
 import { SharedWork } from './shared-work.js';
 import type { Triangle } from './triangle.js';
@@ -13,7 +18,7 @@ import type { Triangle } from './triangle.js';
 export class Counts {
   private readonly single = new SharedWork<bigint>();
   /** Counts that have been answered, and are on their way to the store. */
-  private readonly unsaved = new Map<string, { value: bigint; saving: Promise<void> }>();
+  private readonly unsaved = new Map<string, { value: bigint; saving: Promise<string | null> }>();
   /** Those who follow the progress of a count, whoever began it. */
   private readonly followers = new Set<{ name: string; onProgress: (share: number) => void }>();
 
@@ -57,31 +62,26 @@ export class Counts {
     if (await triangle.has(set.n)) return triangle.stored.readEntry(set.n, set.area, signal);
     const stored = await this.store.readCount(set);
     if (typeof stored === 'bigint') return stored;
-    const { limits } = this.compute;
-    // On one core, since more workers would otherwise admit larger tables, and one for each.
-    const seconds = entrySeconds(set, 1);
-    if (seconds <= limits.countSeconds) return undefined;
-    const fact = `The exact count ${nameOf(set)} would take ${roughly(seconds)} s on one core`;
-    throw limitExceeded(limits, 'countSeconds', fact, advice.onlyEstimate.api);
+    requireJobSize(this.compute.limits, set);
+    return undefined;
   }
 
-  /** Computes and stores a count that `admit` has let pass, however long that takes. */
+  /** Computes and stores a count that `admit` has let pass, however long that takes. An `error` says why it was not stored. */
   async computeLong(
     set: AreaSet,
     signal: AbortSignal,
     onProgress: (share: number) => void,
-  ): Promise<bigint> {
+  ): Promise<{ count: bigint; error: string | null }> {
     const { workers, timeoutSeconds } = this.compute.limits;
     const name = nameOf(set);
     // It shares a query's work, unless that would end in a refusal.
     const key = entrySeconds(set, workers) > timeoutSeconds ? `long ${name}` : name;
     const follower = { name, onProgress };
     this.followers.add(follower);
-    const value = await this.single
+    const count = await this.single
       .join(key, signal, (shared) => this.readOrCompute(set, shared, planEntry))
       .finally(() => this.followers.delete(follower));
-    await this.unsaved.get(name)?.saving;
-    return value;
+    return { count, error: (await this.unsaved.get(name)?.saving) ?? null };
   }
 
   /**
@@ -132,11 +132,18 @@ export class Counts {
   }
 
   /** The answer is good even where it cannot be kept, so a query does not wait for this. */
-  private async save(set: AreaSet, value: bigint): Promise<void> {
+  private async save(set: AreaSet, value: bigint): Promise<string | null> {
     const name = nameOf(set);
-    await this.store.writeCount(set, value).catch((error: Error) => {
-      this.log.error({ err: error }, `${name} was not stored. ${error.message}`);
-    });
-    this.unsaved.delete(name);
+    try {
+      await this.store.writeCount(set, value);
+      this.unsaved.delete(name);
+      return null;
+    } catch (error) {
+      const reason = error instanceof DisarrayError ? error.message : UNEXPECTED;
+      this.log.error({ err: error }, `${name} was not stored. ${(error as Error).message}`);
+      // Those who wait for the count come for this outcome first.
+      setImmediate(() => this.unsaved.delete(name));
+      return `${name} was not stored. ${reason}`;
+    }
   }
 }

@@ -21,8 +21,8 @@ export interface Job {
 }
 
 type Goal = Pick<Job, 'triangle' | 'toRow' | 'column'>;
-/** Resolves to the job's `count`. */
-type Task = (signal: AbortSignal, onProgress: (share: number) => void) => Promise<bigint | null>;
+type Outcome = Partial<Pick<Job, 'count' | 'error'>>;
+type Task = (signal: AbortSignal, onProgress: (share: number) => void) => Promise<Outcome>;
 
 interface Entry {
   job: Job;
@@ -34,6 +34,7 @@ interface Entry {
 }
 
 const MAX_ID_LENGTH = 64;
+const AFTER_RESTART = 'A restart ends every job. Started again, one goes on from what is stored.';
 
 function isActive({ state }: Job): boolean {
   return state === 'QUEUED' || state === 'RUNNING';
@@ -42,6 +43,8 @@ function isActive({ state }: Job): boolean {
 /** Growth and long counts in the background. One job runs at a time, since one fills the workers. */
 export class Jobs {
   private readonly entries = new Map<string, Entry>();
+  /** The oldest are forgotten first. */
+  private readonly ended: Entry[] = [];
   private running?: Entry;
 
   constructor(
@@ -52,7 +55,7 @@ export class Jobs {
 
   async grow(triangle: Triangle, toRow: number): Promise<Job> {
     const task: Task = (signal, onProgress) =>
-      triangle.grow(toRow, signal, onProgress).then(() => null);
+      triangle.grow(toRow, signal, onProgress).then(() => ({}));
     const isDone = !(await triangle.needsGrowth(toRow));
     return this.start({ triangle, toRow, column: null }, task, isDone ? null : undefined);
   }
@@ -68,9 +71,9 @@ export class Jobs {
     );
   }
 
-  /** Those that wait or run, and the ended ones that are remembered. */
+  /** Newest first: those that wait or run, and the ended ones that are remembered. */
   all(): Job[] {
-    return [...this.entries.values()].map(({ job }) => job);
+    return [...this.entries.values()].map(({ job }) => job).reverse();
   }
 
   get(id: string): Job | null {
@@ -88,7 +91,8 @@ export class Jobs {
   /** The job now, and after each change until it ends. A slow reader gets the latest state. */
   updates(id: string): AsyncIterableIterator<Job> {
     const entry = this.find(id);
-    if (!entry) throw badInput(`id must name a job of this server, but got ${quote(id)}.`);
+    const fact = `id must name a job of this server, but got ${quote(id)}.`;
+    if (!entry) throw badInput(`${fact} ${AFTER_RESTART}`);
     let seen: Job | undefined;
     return watch(async (signal) => {
       if (seen && !isActive(seen)) return undefined;
@@ -145,8 +149,8 @@ export class Jobs {
     const { signal } = entry.controller;
     this.update(entry, { state: 'RUNNING' });
     try {
-      const count = await entry.task(signal, (progress) => this.update(entry, { progress }));
-      this.end(entry, { state: 'DONE', progress: 1, count });
+      const outcome = await entry.task(signal, (progress) => this.update(entry, { progress }));
+      this.end(entry, { state: 'DONE', progress: 1, ...outcome });
     } catch (error) {
       if (signal.aborted) return;
       this.log.error({ err: error, kind: triangle.kind, toRow, column }, 'A job failed.');
@@ -166,10 +170,6 @@ export class Jobs {
     if (!isActive(entry.job)) return;
     this.update(entry, change);
     entry.controller.abort();
-    // Ended jobs line up in the order of their ending, and the oldest are forgotten.
-    this.entries.delete(entry.job.id);
-    this.entries.set(entry.job.id, entry);
-    const ended = [...this.entries.values()].filter(({ job }) => !isActive(job));
-    for (const { job } of ended.slice(0, -this.limits.jobs)) this.entries.delete(job.id);
+    if (this.ended.push(entry) > this.limits.jobs) this.entries.delete(this.ended.shift()!.job.id);
   }
 }

@@ -70,7 +70,12 @@ export async function findLine(service: Service, kind: Kind, line: Line): Promis
   ];
   const seconds = works[0].seconds + works[1].seconds;
   const what = `These ${line.terms} terms`;
-  requireAffordable(limits, { what, seconds, advice: 'Ask for fewer terms.' });
+  function advice(): string {
+    const isFirstComputed = parts[1][0] === sets[0];
+    const first = computeTerms(service, kind, isFirstComputed ? [sets[0]] : []);
+    return first.seconds <= limits.timeoutSeconds ? 'Ask for fewer terms.' : '';
+  }
+  requireAffordable(limits, { what, seconds, advice });
   const megabytes = termsBytes(sets) / 2 ** 20;
   if (megabytes > limits.responseMegabytes) {
     const fact = `${what} would have ${roughly(megabytes)} MB`;

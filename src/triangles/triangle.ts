@@ -1,7 +1,7 @@
 import type { Logger } from 'pino';
 import { rowSumBytes } from '../combinatorics/bounds.js';
 import type { Kind } from '../combinatorics/weighting.js';
-import { limitExceeded, requireWithin } from '../compute/limits.js';
+import { describeLimit, limitExceeded, requireWithin } from '../compute/limits.js';
 import { computeRows, growthSeconds } from '../compute/rows.js';
 import { paidOnce, requireAffordable, type Compute, type Work } from '../compute/work.js';
 import { requireInteger } from '../errors.js';
@@ -106,7 +106,9 @@ export class Triangle {
     if (await this.has(n)) return;
     if (n > limits.onDemandRow) {
       const fact = `${argument} is ${n} and that row is not stored`;
-      throw limitExceeded(limits, 'onDemandRow', fact, advice.grow.api);
+      const tooFar = `Growth stops short of it too: ${describeLimit(limits, 'storedRow')}.`;
+      const instead = n > limits.storedRow ? tooFar : this.store.isReadOnly ? '' : advice.grow.api;
+      throw limitExceeded(limits, 'onDemandRow', fact, instead);
     }
     requireAffordable(limits, {
       what: `Storing rows up to ${n}`,

@@ -85,7 +85,7 @@ it.each([
 });
 
 it.each([
-  ['count 5000 4000000', '--timeout-seconds). `disarray count --wait`'],
+  ['count 1000 166666', '--timeout-seconds). `disarray count --wait`'],
   ['count 5000 4000000 --wait', '--count-seconds). `disarray estimate`'],
   ['estimate 1e6 1e9', 'the limit'],
   ['row 301', 'n is 301'],

@@ -3,22 +3,15 @@ import http from 'node:http';
 import net from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parse } from 'graphql';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { WebSocketServer } from 'ws';
 import { createClient } from '../../src/client/index.js';
 import { startServer } from '../support/server.js';
+import { listen } from '../support/stand-in.js';
 
 const server = await startServer();
 const client = createClient({ url: server.url });
 await server.data('{ triangle(kind: DISPLACEMENT) { row(n: 30) { n } } }');
-
-/** The address of a stand-in for the server. */
-async function listen(standIn) {
-  standIn.on('connection', (socket) => onTestFinished(() => void socket.destroy()));
-  onTestFinished(() => void standIn.close());
-  await once(standIn.listen(0, '127.0.0.1'), 'listening');
-  return `http://127.0.0.1:${standIn.address().port}`;
-}
 
 /** A stand-in that acknowledges a WebSocket, and gives it to `answer` once it has an operation. */
 function listenForOperation(answer) {
@@ -138,25 +131,24 @@ it('gives what came before a socket closed, then fails and does not subscribe ag
   await expect(results.next()).rejects.toMatchObject({ code: 'NETWORK_ERROR' });
 });
 
-it("waits longer for an answer than Node's fetch does", async () => {
-  // The 300 s of fetch are cut short, and the answer comes only after fetch has given up.
-  await server.data('{ __typename }');
-  // Where Node has both, fetch uses the second, and the first only wraps it.
-  const key = [2, 1]
-    .map((version) => Symbol.for(`undici.globalDispatcher.${version}`))
-    .find((symbol) => symbol in globalThis);
-  const dispatcher = globalThis[key];
-  globalThis[key] = new dispatcher.constructor({ headersTimeout: 1 });
-  onTestFinished(() => void (globalThis[key] = dispatcher));
-  const standIn = http.createServer();
-  const url = await listen(standIn);
-  const answer = createClient({ url })
-    .request('{ n }')
-    .catch(({ code }) => code);
-  const [, response] = await once(standIn, 'request');
-  await expect(fetch(url)).rejects.toMatchObject({ cause: { code: 'UND_ERR_HEADERS_TIMEOUT' } });
-  response.end('{"data":{"n":1}}');
-  expect(await answer).toEqual({ n: 1 });
+it('does not connect again where the server has refused the request itself', async () => {
+  const url = await listenForOperation((socket) => socket.close(4400));
+  const results = createClient({ url }).subscribe('subscription { n }', {}, { reconnect: true });
+  await expect(results.next()).rejects.toMatchObject({ code: 'NETWORK_ERROR' });
+});
+
+it('waits longer and longer between tries, until its signal aborts', async () => {
+  const [times, controller] = [[], new AbortController()];
+  const url = await listenForOperation((socket) => {
+    if (times.push(performance.now()) === 6) controller.abort();
+    socket.close(1001);
+  });
+  const options = { reconnect: true, signal: controller.signal };
+  expect(await createClient({ url }).jobUpdated({ id: '1' }, options).next()).toEqual({
+    done: true,
+  });
+  expect(times).toHaveLength(6);
+  expect(times[5] - times[4]).toBeGreaterThan(750);
 });
 
 it('fails when an answer breaks off', async () => {

@@ -41,7 +41,7 @@ const fieldsOf = (built) =>
 
 /** Resolvers that only look at their parent or arguments, in constant time. */
 const INSTANT = `Query.permutations Query.motzkinPaths Query.buildingSequences Query.triangle
-  Query.triangles Query.job Query.limits PermutationSet.id PermutationSet.totalDisplacement
+  Query.triangles Query.job Query.jobs Query.limits PermutationSet.id PermutationSet.totalDisplacement
   PermutationSet.markovChain MotzkinPathSet.id MotzkinPathSet.markovChain Permutation.n MotzkinPath.n
   MotzkinPath.steps BuildingSequence.height PermutationSample.permutations MotzkinPathSample.paths
   Triangle.id Triangle.oeisId Row.id Row.length Rankings.items Rankings.judges`.split(/\s+/);
@@ -239,6 +239,15 @@ describe('the estimated response', async () => {
       expect.soft(bytes, query.slice(0, 80)).toBeLessThan(Math.max(FLOOR_BYTES, 5 * real));
       noteFields(query);
     }
+  });
+
+  it('is 1 to 5 times the real one, for the list of jobs', async () => {
+    const priced = vi.spyOn(Budget.prototype, 'tallyCounts');
+    const query = '{ jobs { id state count toRow } }';
+    const real = JSON.stringify(await server.data(query)).length;
+    expect(real).toBeGreaterThan(FLOOR_BYTES);
+    expect(priced.mock.contexts.at(-1).bytes / real).toSatisfy((times) => times >= 1 && times < 5);
+    noteFields(query);
   });
 
   it('has been held against every list and BigInt field', () => {

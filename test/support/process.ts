@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { resolve } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { clientOf } from './server.js';
+import { clientOf, newFile } from './server.js';
 
 const cliPath = resolve('dist/cli.js');
 
@@ -25,4 +25,20 @@ export async function launchServer(args, env = {}) {
   const url = /http:\/\/[\d.:]+/.exec(server.output.stdout)?.[0];
   if (!url) throw new Error(`The server did not start: ${server.output.stderr}`);
   return { ...server, ...clientOf(url) };
+}
+
+/** A server that can be ended by a signal, and started again with the same address and file. */
+export async function launchRestartable(args = []) {
+  const own = ['--db', newFile(), ...args];
+  let server = await launchServer(own);
+  const port = new URL(server.url).port;
+  return {
+    ...clientOf(server.url),
+    db: own[1],
+    async stop(signal: NodeJS.Signals = 'SIGKILL') {
+      server.child.kill(signal);
+      await server.ended;
+    },
+    start: async () => void (server = await launchServer([...own, '--port', port])),
+  };
 }

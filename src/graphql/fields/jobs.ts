@@ -27,6 +27,10 @@ const jobUpdated: EventField<G.SubscriptionJobUpdatedArgs, Job> = {
 export const jobFields: Fields = {
   Query: {
     job: { value: (_, { id }, { jobs }) => jobs.get(id) },
+    jobs: {
+      value: (_, __, { jobs }) => jobs.all(),
+      size: (_, __, { jobs }) => ({ objects: jobs.all() }),
+    },
   },
   Mutation: {
     growTriangle: {

@@ -1,8 +1,7 @@
-import { nameOf, type AreaSet } from '../../combinatorics/weighting.js';
-import { entrySeconds } from '../../compute/entries.js';
-import { limitExceeded, roughly } from '../../compute/limits.js';
+import { maxArea, nameOf, type AreaSet } from '../../combinatorics/weighting.js';
+import { adviceOnCount, entrySeconds } from '../../compute/entries.js';
+import { limitExceeded, roughly, roughTime } from '../../compute/limits.js';
 import type { Cost } from '../../compute/work.js';
-import { advice } from '../../text/advice.js';
 import type { Service } from '../../triangles/service.js';
 import type { Size } from '../field.js';
 
@@ -58,7 +57,7 @@ export class Budget {
     }
     if (this.bytes > limits.responseMegabytes * 2 ** 20) {
       // A count with that many digits is out of reach first of all.
-      if (count) this.requireTime(entrySeconds(count, limits.workers), advice.estimate.api);
+      if (count) this.requireTime(entrySeconds(count, limits.workers), [count]);
       const fact = `The response would have ${roughly(this.bytes / 2 ** 20)} MB or more`;
       throw limitExceeded(limits, 'responseMegabytes', fact, 'Ask for it in parts.');
     }
@@ -74,13 +73,16 @@ export class Budget {
       [...this.counts.values()],
       limits.timeoutSeconds - this.seconds,
     );
-    this.requireTime(this.seconds + counting, advice.estimate.api);
+    this.requireTime(this.seconds + counting, [...this.counts.values()]);
   }
 
-  private requireTime(total: number, instead?: string): void {
+  /** The advice is for the longest of the counts, as it then holds for the others. */
+  private requireTime(total: number, counts: readonly AreaSet[] = []): void {
     const { limits } = this.service;
     if (total <= limits.timeoutSeconds) return;
-    const fact = `This operation would take ${roughly(total)} s or more`;
-    throw limitExceeded(limits, 'timeoutSeconds', fact, instead);
+    const sizeOf = ({ n, area }: AreaSet): number => n * Math.min(area, maxArea(n) - area);
+    const [longest] = counts.toSorted((a, b) => sizeOf(b) - sizeOf(a));
+    const fact = `This operation would take ${roughTime(total)} or more`;
+    throw limitExceeded(limits, 'timeoutSeconds', fact, longest && adviceOnCount(limits, longest));
   }
 }
