@@ -15,8 +15,23 @@ import { lineRoute } from './line.js';
 import type { OriginPolicy } from './origins.js';
 import { statusOf } from './status.js';
 
+/** A file that was about to be sent has set these, and they do not hold for an error. */
+const FILE_HEADERS = [
+  'content-encoding',
+  'content-type',
+  'content-disposition',
+  'cache-control',
+  'etag',
+  'last-modified',
+];
+
+function sendErrors(response: Response, status: number, errors: object[]): void {
+  for (const name of FILE_HEADERS) response.removeHeader(name);
+  response.status(status).json({ errors });
+}
+
 function refuse(response: Response, status: number, code: string, message: string): void {
-  response.status(status).json({ errors: [{ message, extensions: { code } }] });
+  sendErrors(response, status, [{ message, extensions: { code } }]);
 }
 
 function errorHandler({ log, limits }: Service): ErrorRequestHandler {
@@ -32,13 +47,13 @@ function errorHandler({ log, limits }: Service): ErrorRequestHandler {
       return refuse(response, status, code, message);
     }
     if (status < 500) {
-      const cause =
-        error instanceof SyntaxError ? 'Its body is not valid JSON' : 'It cannot be read';
+      const other = status === 416 ? 'Its range is outside the file' : 'It cannot be read';
+      const cause = error instanceof SyntaxError ? 'Its body is not valid JSON' : other;
       return refuse(response, status, 'BAD_REQUEST', `The request was refused. ${cause}.`);
     }
     const errors = [formatError(log, error)];
     if (response.headersSent) response.destroy();
-    else response.status(statusOf(errors[0])).json({ errors });
+    else sendErrors(response, statusOf(errors[0]), errors);
   };
 }
 

@@ -44,3 +44,21 @@ it('has the page revalidated, and a missing asset not kept', async () => {
   const missing = await raw('assets/gone.js');
   expect([missing.status, missing.headers['cache-control']]).toEqual([404, undefined]);
 });
+
+it.each([
+  ['POST', '', {}, 404],
+  ['DELETE', script, {}, 404],
+  ['GET', script, { range: 'bytes=99999999-' }, 416],
+  ['GET', script, { 'if-match': '"other"' }, 412],
+])('gives a plain error for %s /%s with %j', async (method, path, given, status) => {
+  const headers = { 'accept-encoding': 'br, gzip', ...given };
+  const response = await fetch(`${server.url}/${path}`, { method, headers });
+  const described = ['content-encoding', 'cache-control', 'content-type'];
+  expect([response.status, ...described.map((name) => response.headers.get(name))]).toEqual([
+    status,
+    null,
+    null,
+    'application/json; charset=utf-8',
+  ]);
+  expect((await response.json()).errors).toHaveLength(1);
+});
