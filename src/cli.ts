@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
+import { closedFormCommand } from './cli/closed-form.js';
 import { compareCommand } from './cli/compare.js';
 import { consensusCommand } from './cli/consensus.js';
 import { countCommand } from './cli/count.js';
@@ -45,6 +46,7 @@ for (const create of [
   estimateCommand,
   rowCommand,
   lineCommand,
+  closedFormCommand,
   listCommand,
   sequencesCommand,
   sampleCommand,

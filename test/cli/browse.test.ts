@@ -60,3 +60,20 @@ it('estimates and lists with no database', async () => {
   expect(await run('sequences 4 2', file)).toEqual(prints(['0,2,0\t1\t1\t1', '1,1,1\t2\t3\t6']));
   expect(existsSync(file)).toBe(false);
 });
+
+it.each([
+  ['DISPLACEMENT', 'D', []],
+  ['MOTZKIN_AREA', 'M', ['--paths']],
+])('prints a closed form of %s that gives the column', async (kind, symbol, flags) => {
+  const { stdout } = await disarray(['closed-form', '4', ...flags]);
+  const [, name, polynomial] = /^(\w)\(n,4\) = (.*), for n >= 4\n$/.exec(stdout);
+  const binomial = (n, j) => (j === 0 ? 1 : (binomial(n - 1, j - 1) * n) / j);
+  const valueAt = new Function('binomial', 'n', `return ${polynomial}`).bind(null, binomial);
+  const rows = lastFallRows(kind, 20).slice(4);
+  expect([name, ...rows.map((_, i) => valueAt(i + 4))]).toEqual([
+    symbol,
+    ...rows.map((row) => Number(row[4])),
+  ]);
+  const { stdout: json } = await disarray(['closed-form', '4', '--json', ...flags]);
+  expect(JSON.parse(json)).toMatchObject({ kind, k: 4, latex: expect.stringContaining('\\binom') });
+});
