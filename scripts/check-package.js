@@ -8,6 +8,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import writeXlsxFile from 'write-excel-file/node';
+import { checkInBrowser } from './check-browser.js';
 
 const { devDependencies } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
 const tools = [
@@ -94,7 +95,7 @@ function run(cwd, command, ...args) {
   });
 }
 
-/** The workbook matters too, since its reader is a package that is loaded only for one. */
+/** The workbook matters too, since it is unzipped by a package. */
 async function checkAnalysis(folder, analyse) {
   const csv = fs.readFileSync('examples/tasting.csv', 'utf8');
   const cells = csv
@@ -152,6 +153,7 @@ async function check(folder, source, installed) {
     pathToFileURL(join(folder, 'src/program.js'))
   );
   await checkAnalysis(folder, analyse);
+  await checkInBrowser(folder);
 
   const server = spawn('npx', ['--no', '--', 'disarray', 'serve', '--port', '0', '--json'], {
     cwd: folder,

@@ -1,5 +1,6 @@
 // The library. Every function but createServer runs on the caller's thread, with no time limit.
 import type { RunningServer, ServerOptions } from './server/options.js';
+import type * as Server from './server/server.js';
 
 export * from './library/counts.js';
 export {
@@ -39,5 +40,8 @@ export type { RunningServer, ServerOptions };
 
 /** Starts what `disarray serve` does. Only this loads the database driver and the web server. */
 export async function createServer(options: ServerOptions = {}): Promise<RunningServer> {
-  return (await import('./server/server.js')).createServer(options);
+  // Out of a bundler's sight, so that the rest bundles for a browser.
+  const file = './server/server.js';
+  const server = (await import(/* @vite-ignore */ /* webpackIgnore: true */ file)) as typeof Server;
+  return server.createServer(options);
 }

@@ -1,4 +1,4 @@
-import { bitLength } from '../integers.js';
+import { bitLength, range } from '../integers.js';
 
 /** Unsigned little-endian integers of `width` bytes each, end to end. */
 export interface Packed {
@@ -17,12 +17,26 @@ export function slicePacked({ width, bytes }: Packed, from: number, to: number):
 
 export function packOne(value: bigint): Packed {
   const width = Math.max(1, Math.ceil(bitLength(value) / 8));
-  const bytes = Buffer.from(value.toString(16).padStart(2 * width, '0'), 'hex').reverse();
-  return { width, bytes: new Uint8Array(bytes) };
+  const hex = value.toString(16).padStart(2 * width, '0');
+  const bytes = new Uint8Array(width);
+  for (let at = 0; at < width; at++)
+    bytes[width - 1 - at] = parseInt(hex.slice(2 * at, 2 * at + 2), 16);
+  return { width, bytes };
 }
 
+/** Each byte's two hexadecimal digits, as they lie in memory. */
+const HEX = new Uint16Array(
+  new TextEncoder().encode(
+    range(0, 256)
+      .map((byte) => byte.toString(16).padStart(2, '0'))
+      .join(''),
+  ).buffer,
+);
+
 export function unpack({ width, bytes }: Packed): bigint[] {
-  const hex = Buffer.from(bytes).reverse().toString('hex');
+  const digits = new Uint16Array(bytes.length);
+  for (let at = 0; at < bytes.length; at++) digits[bytes.length - 1 - at] = HEX[bytes[at]];
+  const hex = new TextDecoder().decode(digits);
   const values: bigint[] = [];
   for (let end = hex.length; end > 0; end -= 2 * width) {
     values.push(BigInt(`0x${hex.slice(end - 2 * width, end)}`));
