@@ -5,8 +5,10 @@ type Changes = Record<string, string | number | null>;
 
 export function parse(hash: string): { view: string; params: URLSearchParams } {
   const [, view = '', query = ''] = /^#\/([^?]*)\??(.*)$/.exec(hash) ?? [];
-  // Older addresses know the Rankings view by its test.
-  return { view: view === 'footrule' ? 'rankings' : view, params: new URLSearchParams(query) };
+  const params = new URLSearchParams(query);
+  // Older addresses know the Rankings view by its test, and have the sequences under Sampling.
+  const hasSequences = view === 'sampling' && (params.has('blocks') || params.has('pages'));
+  return { view: view === 'footrule' ? 'rankings' : hasSequences ? 'sequences' : view, params };
 }
 
 function subscribe(onChange: () => void): () => void {
@@ -25,15 +27,32 @@ export function useAddress(): ReturnType<typeof parse> {
   return parse(use(ViewHash));
 }
 
-/** Sets parameters, and removes those that are null or empty. `replace` adds no step to go back to. */
-export function navigate(changes: Changes, { replace = false } = {}): void {
+/** Keys that follow each other within this time are one step to go back over. */
+const RUN_MILLISECONDS = 1500;
+let lastKey = { run: '', hash: '', time: 0 };
+
+/**
+ * Sets parameters, and removes those that are null or empty. `replace` adds no step to go back to,
+ * and a `run` of keys adds one for all.
+ */
+export function navigate(changes: Changes, { replace = false, run = '' } = {}): void {
   const { view, params } = parse(location.hash);
   for (const [name, value] of Object.entries(changes)) {
     if (value === null || value === '') params.delete(name);
     else params.set(name, String(value));
   }
   const hash = `#/${view || 'triangles'}?${params.toString()}`;
-  history[replace ? 'replaceState' : 'pushState'](null, '', hash);
+  const goesOn =
+    run !== '' &&
+    run === lastKey.run &&
+    lastKey.hash === location.hash &&
+    Date.now() < lastKey.time + RUN_MILLISECONDS;
+  history[replace || goesOn || hash === location.hash ? 'replaceState' : 'pushState'](
+    null,
+    '',
+    hash,
+  );
+  lastKey = { run, hash: location.hash, time: Date.now() };
   dispatchEvent(new HashChangeEvent('hashchange'));
 }
 

@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useState, type DependencyList } from 'react';
 import { createClient, type Client } from '../client/index.js';
+import { throughRestarts } from './connection.js';
 
 const TOKEN_KEY = 'disarray-token';
 
@@ -22,7 +23,7 @@ export interface Answer<Value> {
   readonly loading: boolean;
 }
 
-/** Asks again whenever the dependencies change. No render gets the answer to an earlier question. */
+/** Asks again whenever the dependencies change, or the server is back. No render gets the answer to an earlier question. */
 export function useAnswer<Value>(
   ask: (options: { signal: AbortSignal }) => Promise<Value>,
   dependencies: DependencyList,
@@ -34,7 +35,8 @@ export function useAnswer<Value>(
     const settle = (answer: Answer<Value>): void => {
       if (!controller.signal.aborted) setSettled({ question, answer });
     };
-    ask({ signal: controller.signal }).then(
+    const { signal } = controller;
+    throughRestarts(() => ask({ signal }), signal).then(
       (value) => settle({ value, loading: false }),
       (error: Error) => settle({ error, loading: false }),
     );

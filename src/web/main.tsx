@@ -1,21 +1,27 @@
 import { lazy, Suspense, useEffect, useState, type ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { parse, useHash, ViewHash } from './address.js';
+import { serverAnswers, useIsAway } from './connection.js';
 import './style.css';
+import './print.css';
 import { RankingsView } from './views/rankings.js';
 import { SamplingView } from './views/sampling.js';
+import { SequencesView } from './views/sequences.js';
 import { TrianglesView } from './views/triangles.js';
+
+// Many times larger than the rest, so it loads only when it is opened. A load that fails is never tried again.
+const GraphiQLView = lazy(() => serverAnswers().then(() => import('./views/graphiql.js')));
 
 const views = [
   { name: 'triangles', title: 'Triangles', View: TrianglesView },
   { name: 'sampling', title: 'Sampling', View: SamplingView },
+  { name: 'sequences', title: 'Sequences', View: SequencesView },
   { name: 'rankings', title: 'Rankings', View: RankingsView },
-  // Many times larger than the rest, so it loads only when it is opened.
-  { name: 'graphiql', title: 'GraphiQL', View: lazy(() => import('./views/graphiql.js')) },
+  { name: 'graphiql', title: 'GraphiQL', View: GraphiQLView },
 ];
 
 function App(): ReactNode {
-  const hash = useHash();
+  const [hash, isAway] = [useHash(), useIsAway()];
   const wanted = parse(hash).view || views[0].name;
   const current = views.find(({ name }) => name === wanted);
   // A view that was opened stays in the page with its last address, so that nothing typed is lost.
@@ -39,6 +45,9 @@ function App(): ReactNode {
             </a>
           ))}
         </nav>
+        {isAway && (
+          <p role="alert">The server does not answer. This page goes on once it is back.</p>
+        )}
       </header>
       {views.map(
         ({ name, View }) =>

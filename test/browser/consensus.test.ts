@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { expect, it } from 'vitest';
 import { mallows, rankings } from '../../src/index.js';
-import { button, expectAccessible, open, shows } from '../support/browser.js';
+import { button, expectAccessible, open, openReadingOptions, shows } from '../support/browser.js';
 import { startServer } from '../support/server.js';
 
 const server = await startServer();
@@ -79,6 +79,7 @@ it('gives three judges their finding, consensus, tests, theta and table', async 
   expect(await page.locator('.ordering, .furthest').count()).toBe(0);
   await page.keyboard.press('Enter');
   await shows(page.locator('blockquote')).toContain('the top 2 of 4 items is =x > y (total');
+  await openReadingOptions(page);
   await page.getByRole('checkbox', { name: 'Every judge' }).check();
   await shows(page.locator('blockquote')).toContain('is w > z (total');
   await page.getByRole('checkbox', { name: 'Every judge' }).uncheck();

@@ -21,20 +21,23 @@ it('runs a query and a subscription in GraphiQL', async () => {
   await shows(result).toMatch(/"n":\s100/);
 });
 
-it.each(['triangles', 'sampling?n=100&d=1000', 'footrule?first=1+2+3&second=1+3+2', 'graphiql'])(
-  'fits %s on a dark phone',
-  async (view) => {
-    const page = await open(server, `#/${view}`, {
-      viewport: { width: 360, height: 720 },
-      colorScheme: 'dark',
-    });
-    await page
-      .locator('[role=grid], table, .results, .view-lines')
-      .first()
-      .waitFor({ state: 'attached' });
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-    expect(await page.evaluate(() => getComputedStyle(document.body).backgroundColor)).toBe(
-      'rgb(17, 21, 28)',
-    );
-  },
-);
+it.each([
+  'triangles',
+  'sampling?n=100&d=1000',
+  'sequences?n=100&d=1000',
+  'footrule?first=1+2+3&second=1+3+2',
+  'graphiql',
+])('fits %s on a dark phone', async (view) => {
+  const page = await open(server, `#/${view}`, {
+    viewport: { width: 360, height: 720 },
+    colorScheme: 'dark',
+  });
+  await page
+    .locator('[role=grid], table, .drawing svg, .results, .view-lines')
+    .first()
+    .waitFor({ state: 'attached' });
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  expect(await page.evaluate(() => getComputedStyle(document.body).backgroundColor)).toBe(
+    'rgb(17, 21, 28)',
+  );
+});

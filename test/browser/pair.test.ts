@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import writeExcelFile from 'write-excel-file/node';
-import { button, expectAccessible, open, shows } from '../support/browser.js';
+import { button, expectAccessible, open, openReadingOptions, shows } from '../support/browser.js';
 import { expected } from '../support/expected.js';
 import { startServer } from '../support/server.js';
 
@@ -62,6 +62,7 @@ it('reads a dropped CSV file, turns one judge round, and keeps the file out of t
   });
   await choose(page, /^lowest is best/);
   await showsFigure(page, 'Distance', '12');
+  await openReadingOptions(page);
   await page.getByRole('checkbox', { name: 'Points' }).check();
   await showsFigure(page, 'Distance', '0');
   await showsFigure(page, 'p-value', '0.008333');
@@ -112,6 +113,7 @@ it('takes two chosen files, and offers the rules for missing items', async () =>
   await shows(page.getByRole('alert')).toContain('2 ranks are missing');
   expect(await page.locator('.ask').textContent()).not.toContain('--');
   await choose(page, /at the next rank/);
+  await openReadingOptions(page);
   expect(await control(page, 'Missing items').inputValue()).toBe('NEXT_RANK');
   // 1 2 3 4 5 against 2 1 3 4 4, where mid-ranks would give 4.5 twice.
   await showsFigure(page, 'Distance', '3');

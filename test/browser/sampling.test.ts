@@ -12,14 +12,11 @@ async function retype(field, keys) {
   await field.pressSequentially(keys);
 }
 
-it('samples, pages through the sequences, goes back, and explains an empty set', async () => {
+it('samples, goes back, and explains an empty set', async () => {
   const page = await open(server, '#/sampling?n=10&d=12&seed=7');
   const permutation = labelled(page, 'Permutation');
   await shows(permutation).toBe(drawn({ seed: 7 }));
   await shows(page.locator('.size')).toBe('D(10, 12): 182,256');
-  await shows(page.getByRole('row', { name: /^1 1 1 2 2/ })).toBe('1 1 1 2 2181,20021,600');
-  await button(page, 'Next').click();
-  await expect.poll(() => page.locator('tbody tr').count()).toBe(5);
 
   await page.getByLabel('Method').selectOption('TILTED');
   await page.getByLabel('Seed').pressSequentially('7\n');
@@ -57,7 +54,7 @@ it('gives a link without a seed a fresh one, and an address without a kind seed 
 it('clears what an edit outdates, and reads numbers as they are typed', async () => {
   const page = await open(server, '#/sampling?kind=MOTZKIN_AREA&n=10&d=12&seed=7');
   await shows(labelled(page, 'Path')).toBe(samplePaths(10, 12, { seed: 7 }).members[0]);
-  await page.getByRole('table').waitFor();
+  await page.locator('.size').waitFor();
   await retype(labelled(page, 'n'), '1,5\n');
   await shows(page.getByRole('alert')).toMatch(/^n must be a whole number.*“1,5”/);
   expect(await page.locator('output, table, .size').filter({ visible: true }).count()).toBe(0);
@@ -76,22 +73,6 @@ it.each([
 ])('refuses the address %s', async (query, message) => {
   const page = await open(server, `#/sampling?${query}`);
   await shows(page.getByRole('alert')).toContain(message);
-});
-
-it('draws a chosen sequence, with a path of its blocks', async () => {
-  const page = await open(server, '#/sampling?n=10&d=12&chain=LAZY');
-  await button(page, '1 1 1 2 2').click();
-  const steps = await page.getByLabel('Steps of this path').textContent();
-  const { motzkinPath } = await server.data(
-    `{ motzkinPath(steps: "${steps}") { buildingSequence { blocks } } }`,
-  );
-  expect(motzkinPath.buildingSequence.blocks).toEqual([1, 1, 1, 2, 2]);
-  const strokes = page
-    .getByRole('img', { name: 'flats and peaks' })
-    .locator('[aria-label=link] path');
-  await expect.poll(() => strokes.count()).toBe(10);
-  await page.getByText(/^Mixing time/).waitFor();
-  await expectAccessible(page);
 });
 
 it('gives a large permutation as a scatter plot and a file, and its set as an estimate', async () => {
@@ -128,6 +109,7 @@ it('marks the mixing time, and labels a simulation where exact evolution is refu
   await button(page, 'Plot').click();
   const chart = page.getByRole('img', { name: 'Total variation' });
   await shows(chart).toContain('Mixing time 377');
+  await expectAccessible(page);
 
   await page.goto(`${server.url}/#/sampling?n=60&d=400&chain=LAZY&steps=500`);
   await shows(chart).toContain('Total variation, simulated');

@@ -1,7 +1,6 @@
-import { text } from 'node:stream/consumers';
 import { expect, it } from 'vitest';
 import { countPermutations } from '../../src/index.js';
-import { button, expectAccessible, open, shows } from '../support/browser.js';
+import { button, download, expectAccessible, open, shows } from '../support/browser.js';
 import { bFileSha256, expected, sha256 } from '../support/expected.js';
 import { modularRows, reduced } from '../support/modular.js';
 import { heights, lastFallRows, membersOf, pathOfMember, sum, upTo } from '../support/naive.js';
@@ -29,13 +28,7 @@ async function showsEntry(page, n, k, value = countPermutations(n, k)) {
   await shows(field(page, 'Exact value')).toBe(String(value));
 }
 
-async function download(page, name) {
-  const [file] = await Promise.all([
-    page.waitForEvent('download'),
-    page.getByText(name).last().click(),
-  ]);
-  return text(await file.createReadStream());
-}
+const downloaded = async (page, name) => String(await download(page, page.getByText(name).last()));
 
 async function showsFirstRows(page) {
   for (const n of upTo(8))
@@ -133,11 +126,62 @@ it('labels an estimate, and gives the reason', async () => {
   expect(await field(page, 'Exact value').count()).toBe(0);
 });
 
+it('offers no job that the server would refuse', async () => {
+  const page = await open(server, '#/triangles?n=5000&k=4000000');
+  await shows(page.locator('.value')).toMatch(/No exact count: .* days/);
+  expect(await page.locator('.value').textContent()).not.toContain('job');
+});
+
+it('goes back over clicks one by one, and over a run of keys at once', async () => {
+  const page = await open(server, '#/triangles?n=7&k=6');
+  await cell(page, 5, 3).click();
+  await cell(page, 6, 2).click();
+  for (const key of ['ArrowDown', 'ArrowDown', 'ArrowRight']) await page.keyboard.press(key);
+  await type(page, 'Row', '100');
+  await showsEntry(page, 100, 3);
+  for (const [n, k] of [
+    [8, 3],
+    [6, 2],
+    [5, 3],
+    [7, 6],
+  ]) {
+    await page.goBack();
+    await showsEntry(page, n, k);
+  }
+});
+
+it('saves each plot as a picture in its own colours', async () => {
+  const page = await open(server, '#/triangles?n=40&k=30');
+  // The yellow that ends the heat map's legend, and the blue of the row's line.
+  for (const [at, colour] of [
+    [253, 231, 37],
+    [36, 89, 196],
+  ].entries()) {
+    await page.locator('.drawing svg').nth(2).waitFor();
+    const file = await download(page, button(page, 'Save picture').nth(at));
+    const hasColour = await page.evaluate(
+      async ([bytes, wanted]) => {
+        const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
+        const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+        context.drawImage(image, 0, 0);
+        const { data } = context.getImageData(0, 0, image.width, image.height);
+        return data.some(
+          (_, i) => i % 4 === 0 && wanted.every((part, c) => Math.abs(data[i + c] - part) < 4),
+        );
+      },
+      [[...file], colour],
+    );
+    expect([String(file.subarray(1, 4)), hasColour]).toEqual(['PNG', true]);
+  }
+});
+
 it('offers a job for an entry that is only estimated, which can be cancelled and resumed', async () => {
   const hurried = await startServer({ limits: { timeoutSeconds: 1, workers: 1 } });
   const page = await open(hurried, '#/triangles?n=380&k=12000');
   await button(page, 'Count as a job').click();
-  await expect.poll(() => field(page, 'Counting').getAttribute('value')).toMatch(/^0\.\d/);
+  await expect
+    .poll(() => field(page, 'Counting').getAttribute('value'), { timeout: 30_000 })
+    .toMatch(/^0\.\d/);
   await button(page, 'Cancel').click();
   await shows(page.locator('.value')).toMatch(/An estimate.*Cancelled/);
   await expectAccessible(page);
@@ -189,7 +233,7 @@ it('copies and downloads exact digits, moves by keyboard, and keeps its place', 
   await shows(page.locator('[aria-selected=true]')).toBe('182256');
 
   await type(page, 'Row', '50');
-  expect(sha256(await download(page, 'b062869.txt'))).toBe(bFileSha256.DISPLACEMENT);
+  expect(sha256(await downloaded(page, 'b062869.txt'))).toBe(bFileSha256.DISPLACEMENT);
 });
 
 it('picks the entry at a place on either plot’s axes, on both scales', async () => {
@@ -245,10 +289,9 @@ it('leads from an entry to its heights, members, closed form and samples', async
   await shows(page.locator('.katex annotation')).toContain(
     'D(n,2) = 3\\binom{n-2}{1} + \\binom{n-2}{2}',
   );
-  for (const name of ['Building sequences', 'A random member'])
-    expect(await page.getByRole('link', { name }).getAttribute('href')).toBe(
-      '#/sampling?kind=DISPLACEMENT&n=5&d=2',
-    );
+  const target = (name) => page.getByRole('link', { name }).getAttribute('href');
+  expect(await target('Building sequences')).toBe('#/sequences?n=5&d=2');
+  expect(await target('A random member')).toBe('#/sampling?kind=DISPLACEMENT&n=5&d=2');
 });
 
 it.each([
@@ -266,7 +309,7 @@ it.each([
   await button(page, 'Copy terms').click();
   await button(page, 'Copied').waitFor();
   expect(await clipboard(page)).toBe(terms.join(', '));
-  expect(await download(page, 'Download b-file')).toBe(
+  expect(await downloaded(page, 'Download b-file')).toBe(
     terms.map((term, i) => `${i - 1} ${term}\n`).join(''),
   );
 });

@@ -1,17 +1,9 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { buffer } from 'node:stream/consumers';
 import axe from 'axe-core';
-import { chromium } from 'playwright-core';
 import { afterAll, expect, onTestFinished } from 'vitest';
+import { launchChromium } from './chromium.js';
 
-const executablePath =
-  process.env.CHROMIUM ??
-  ['chromium', 'chromium-browser', 'google-chrome']
-    .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
-    .find(existsSync);
-if (!executablePath) throw new Error('Install Chromium, or set CHROMIUM to its path.');
-
-const browser = await chromium.launch({ executablePath, args: ['--disable-quic'] });
+const browser = await launchChromium();
 afterAll(() => browser.close());
 
 /** A page that fails its test on a script error, or on a request to anywhere else. */
@@ -50,6 +42,11 @@ export async function expectAccessible(page) {
   await page.evaluate(axe.source);
   for (const colorScheme of ['light', 'dark']) {
     await page.emulateMedia({ colorScheme });
+    // GraphiQL's editors follow the theme a little later than the page does.
+    const other = colorScheme === 'dark' ? 'vs' : 'vs-dark';
+    await expect
+      .poll(() => page.locator(`.monaco-editor.${other}`).count(), { timeout: 30_000 })
+      .toBe(0);
     const { violations, passes } = await page.evaluate('axe.run()');
     expect(passes.length).toBeGreaterThan(0);
     expect(
@@ -60,3 +57,11 @@ export async function expectAccessible(page) {
     ).toEqual([]);
   }
 }
+
+/** The bytes that a click on a control downloads. */
+export async function download(page, control) {
+  const [file] = await Promise.all([page.waitForEvent('download'), control.click()]);
+  return buffer(await file.createReadStream());
+}
+
+export const openReadingOptions = (page) => page.getByText('Reading options').click();

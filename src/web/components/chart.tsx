@@ -1,5 +1,7 @@
 import { plot, type PlotOptions } from '@observablehq/plot';
 import { useEffect, useRef, useState, type DependencyList, type ReactNode } from 'react';
+import { Problem } from './controls.js';
+import { savePicture } from './picture.js';
 
 export type Drawing = ReturnType<typeof plot>;
 
@@ -33,5 +35,18 @@ export function Chart({ label, options, dependencies, onDrawn }: Props): ReactNo
     container.current?.replaceChildren(drawing);
     onDrawn?.(drawing);
   }, [width, ...dependencies]);
-  return <div ref={container} className="drawing" role="img" aria-label={label} />;
+  const [error, setError] = useState<Error>();
+  return (
+    <div className="chart">
+      <div ref={container} className="drawing" role="img" aria-label={label} />
+      <button
+        type="button"
+        title={label}
+        onClick={() => void savePicture(container.current!, label).catch(setError)}
+      >
+        Save picture
+      </button>
+      <Problem error={error} />
+    </div>
+  );
 }

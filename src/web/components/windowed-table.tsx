@@ -1,7 +1,10 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { useRef, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
+import { grouped } from '../figures.js';
 
 const ROW_HEIGHT = 28;
+const MOST_PRINTED = 200;
 
 interface Props {
   readonly label: string;
@@ -11,7 +14,21 @@ interface Props {
   readonly row: (index: number) => readonly string[];
 }
 
-/** Only the rows in view are in the page. */
+/** The browser takes the page as it is when these events return. */
+function useIsPrinting(): boolean {
+  const [isPrinting, setPrinting] = useState(false);
+  useEffect(() => {
+    const listening = new AbortController();
+    for (const type of ['beforeprint', 'afterprint'])
+      addEventListener(type, () => flushSync(() => setPrinting(type === 'beforeprint')), {
+        signal: listening.signal,
+      });
+    return () => listening.abort();
+  }, []);
+  return isPrinting;
+}
+
+/** Only the rows in view are in the page, unless it is being printed. */
 export function WindowedTable({ label, headings, count, row }: Props): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
   const rows = useVirtualizer({
@@ -20,8 +37,12 @@ export function WindowedTable({ label, headings, count, row }: Props): ReactNode
     estimateSize: () => ROW_HEIGHT,
     overscan: 12,
   });
-  const shown = rows.getVirtualItems();
-  const spacer = (height: number): ReactNode => height > 0 && <tr aria-hidden style={{ height }} />;
+  const [shown, isPrinting] = [rows.getVirtualItems(), useIsPrinting()];
+  const indices = isPrinting
+    ? [...Array(Math.min(count, MOST_PRINTED)).keys()]
+    : shown.map(({ index }) => index);
+  const spacer = (height: number): ReactNode =>
+    height > 0 && !isPrinting && <tr aria-hidden style={{ height }} />;
   return (
     <div ref={scroller} className="windowed" tabIndex={0} role="group" aria-label={label}>
       <table aria-rowcount={count + 1}>
@@ -36,7 +57,7 @@ export function WindowedTable({ label, headings, count, row }: Props): ReactNode
         </thead>
         <tbody>
           {spacer(shown.at(0)?.start ?? 0)}
-          {shown.map(({ index }) => {
+          {indices.map((index) => {
             const [name, ...cells] = row(index);
             return (
               <tr key={index} aria-rowindex={index + 2} style={{ height: ROW_HEIGHT }}>
@@ -52,6 +73,11 @@ export function WindowedTable({ label, headings, count, row }: Props): ReactNode
           {spacer(rows.getTotalSize() - (shown.at(-1)?.end ?? 0))}
         </tbody>
       </table>
+      {isPrinting && count > MOST_PRINTED && (
+        <small>
+          The first {MOST_PRINTED} of {grouped(count)} rows.
+        </small>
+      )}
     </div>
   );
 }

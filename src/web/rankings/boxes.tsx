@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState, type DragEvent, type ReactNode } from 'react';
 import { Problem } from '../components/controls.js';
 import { heldFile, hold } from './held.js';
-import { boxes, type Box, type Question } from './question.js';
+import { boxes, noOptions, type Box, type Question } from './question.js';
 
 interface Props {
   readonly draft: Question;
@@ -28,7 +28,12 @@ export function Boxes(props: Props): ReactNode {
     setError(isTooMany ? new Error(`Give one file or two, not ${files.length}.`) : undefined);
     if (isTooMany || files.length === 0) return;
     const [one, other] = files.map(hold);
-    props.onSubmit(other ? { firstFile: one, secondFile: other } : { [`${box}File`]: one });
+    const given = other ? { firstFile: one, secondFile: other } : { [`${box}File`]: one };
+    // Options that were set before there was any input are meant for this one.
+    const replaces = (other ? boxes : [box]).some(
+      (own) => props.draft[own] || props.draft[`${own}File`],
+    );
+    props.onSubmit({ ...(replaces && noOptions), ...given });
   }
   const pair = useRef<HTMLDivElement>(null);
   // A file that misses the boxes goes to the first, or the browser would leave the page to show it.
@@ -92,7 +97,7 @@ function OneBox({
         <label>
           {wording[box].label}
           <textarea
-            rows={box === 'first' || draft[box] ? 8 : 2}
+            rows={box === 'first' || draft[box] ? 5 : 2}
             wrap={draft[box] ? 'off' : 'soft'}
             spellCheck={false}
             placeholder={wording[box].hint}
@@ -106,7 +111,7 @@ function OneBox({
           {file ? 'Replace…' : 'Choose a file…'}
         </button>
         {file && (
-          <button type="button" onClick={() => onEdit({ [`${box}File`]: '' })}>
+          <button type="button" onClick={() => onEdit({ ...noOptions, [`${box}File`]: '' })}>
             Remove
           </button>
         )}

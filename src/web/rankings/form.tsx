@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { Reading } from '../../reading/types.js';
 import { navigate, type useDraft } from '../address.js';
 import { Choice, Field, NumberField } from '../components/controls.js';
@@ -26,11 +26,21 @@ interface Props {
   readonly form: ReturnType<typeof useDraft<keyof Question>>;
   /** How the boxes were last read, which tells the judges. */
   readonly reading?: Reading;
+  /** Whether the input was refused with no choice, so that only an option could help. */
+  readonly isRefused: boolean;
   /** The controls of the analysis. */
   readonly children: ReactNode;
 }
 
-export function RankingsForm({ form: { draft, bind, fill }, reading, children }: Props): ReactNode {
+export function RankingsForm({ form, reading, isRefused, children }: Props): ReactNode {
+  const { draft, bind, fill } = form;
+  const options = useRef<HTMLDetailsElement>(null);
+  useEffect(() => {
+    if (isRefused) options.current!.open = true;
+  }, [isRefused]);
+  const inForce = (Object.keys(labels) as (keyof typeof labels)[]).filter(
+    (name) => draft[name] !== blank[name],
+  );
   const [setAside, setSetAside] = useState<Question[]>([]);
   const edit = (changes: Partial<Question>): void => fill({ ...draft, ...changes });
   function submit(changes: Partial<Question> = {}): void {
@@ -64,26 +74,34 @@ export function RankingsForm({ form: { draft, bind, fill }, reading, children }:
       }}
     >
       <Boxes draft={draft} onEdit={edit} onSubmit={submit} />
-      <div className="options" role="group" aria-label="How to read it">
-        <Choice label={labels.layout} options={choices.layout} {...bind('layout')} />
-        <Choice label={labels.header} options={choices.header} {...bind('header')} />
-        {draft.header === 'LINE' && <NumberField label="Line" min={1} {...bind('headerLine')} />}
-        <Choice label={labels.missing} options={choices.missing} {...bind('missing')} />
-        <Choice label={labels.separator} options={choices.separator} {...bind('separator')} />
-        <Choice label={labels.decimal} options={choices.decimal} {...bind('decimal')} />
-        <Field label={labels.columns} placeholder="A, B or 2, 4" {...bind('columns')} />
-        <Field label={labels.sheet} placeholder="Name or number" {...bind('sheet')} />
-        <Field label={labels.weights} placeholder="Column, or none" {...bind('weights')} />
-        <Field label={labels.part} placeholder="Question or topic" {...bind('part')} />
-        <Field label={labels.na} placeholder="DNF, 0" {...bind('na')} />
-        <Choice label={labels.repeats} options={choices.repeats} {...bind('repeats')} />
-        <Field label={labels.encoding} placeholder="Automatic" {...bind('encoding')} />
-      </div>
-      <Directions
-        reading={reading}
-        value={draft.highestFirst}
-        onChange={(highestFirst) => submit({ highestFirst })}
-      />
+      <details ref={options}>
+        <summary>
+          Reading options{' '}
+          {inForce.length > 0 && (
+            <small>set: {inForce.map((name) => labels[name]).join(', ')}</small>
+          )}
+        </summary>
+        <div className="options" role="group" aria-label="How to read it">
+          <Choice label={labels.layout} options={choices.layout} {...bind('layout')} />
+          <Choice label={labels.header} options={choices.header} {...bind('header')} />
+          {draft.header === 'LINE' && <NumberField label="Line" min={1} {...bind('headerLine')} />}
+          <Choice label={labels.missing} options={choices.missing} {...bind('missing')} />
+          <Choice label={labels.separator} options={choices.separator} {...bind('separator')} />
+          <Choice label={labels.decimal} options={choices.decimal} {...bind('decimal')} />
+          <Field label={labels.columns} placeholder="A, B or 2, 4" {...bind('columns')} />
+          <Field label={labels.sheet} placeholder="Name or number" {...bind('sheet')} />
+          <Field label={labels.weights} placeholder="Column, or none" {...bind('weights')} />
+          <Field label={labels.part} placeholder="Question or topic" {...bind('part')} />
+          <Field label={labels.na} placeholder="DNF, 0" {...bind('na')} />
+          <Choice label={labels.repeats} options={choices.repeats} {...bind('repeats')} />
+          <Field label={labels.encoding} placeholder="Automatic" {...bind('encoding')} />
+        </div>
+        <Directions
+          reading={reading}
+          value={draft.highestFirst}
+          onChange={(highestFirst) => submit({ highestFirst })}
+        />
+      </details>
       <div className="controls">
         {children}
         <button className="primary">Analyse</button>

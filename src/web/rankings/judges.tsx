@@ -85,7 +85,7 @@ export function Against({
               }}
             />
             <small>
-              The Sum of Ranking Differences, closest first. Alternative:{' '}
+              The Sum of Ranking Differences from {judge}, closest first. Alternative:{' '}
               {alternatives[alternative].toLowerCase()}. A p-value is exact unless marked ≈, and is
               not adjusted for the number of tests.
             </small>

@@ -8,12 +8,8 @@ const boxNames = { first: 'First list', second: 'Second list' };
 /** A longer text stays out of the address. */
 const ADDRESS_CHARACTERS = 4000;
 
-export const blank = {
-  first: '',
-  second: '',
-  /** The key of a file, which takes the place of its box's text. */
-  firstFile: '',
-  secondFile: '',
+/** How to read an input, which is of no use for another. */
+export const noOptions = {
   layout: 'AUTO',
   header: 'AUTO',
   headerLine: '',
@@ -28,6 +24,15 @@ export const blank = {
   part: '',
   na: '',
   repeats: 'AUTO',
+};
+
+export const blank = {
+  first: '',
+  second: '',
+  /** The key of a file, which takes the place of its box's text. */
+  firstFile: '',
+  secondFile: '',
+  ...noOptions,
   alternative: 'AGREEMENT',
 };
 export type Question = typeof blank;

@@ -19,11 +19,11 @@ const TWO_STAGE_FROM = 300;
 /** A longer member is left to its picture and its file. */
 export const LONGEST_WRITTEN = 100;
 
-export function SetSize({ set }: { set: ChosenSet }): ReactNode {
+export function SetSize({ set, label }: { set: ChosenSet; label: string }): ReactNode {
   const answer = useAnswer((options) => sizeOf(set, options), Object.values(set));
   return (
-    <dl>
-      <dt>Size of the set</dt>
+    <>
+      <dt>{label}</dt>
       <dd>
         <Shown answer={answer}>
           {(size) =>
@@ -41,7 +41,7 @@ export function SetSize({ set }: { set: ChosenSet }): ReactNode {
           }
         </Shown>
       </dd>
-    </dl>
+    </>
   );
 }
 
@@ -90,6 +90,7 @@ export function DrawnMember({ set, member }: { set: ChosenSet; member: Member })
         >
           Download {noun}
         </a>
+        <a href={`#/sequences?n=${set.n}&d=${set.d}`}>All building sequences</a>
       </div>
     </>
   );

@@ -1,39 +1,43 @@
 import { useState, type ReactNode } from 'react';
 import type { TriangleKind } from '../../client/index.js';
-import { navigate, useAddress } from '../address.js';
 import { api, useAnswer } from '../api.js';
 import { NumberField } from '../components/controls.js';
 import { readNumber } from '../inputs.js';
-import { JobForm, useJob } from './job.js';
+import { JobForm } from './job-form.js';
+import { isActive, type Job, type Jobs } from './jobs.js';
 
-const words = {
-  start: 'Grow',
-  progress: 'Growth',
-  running: 'Growing…',
-  cancelled: 'The rows so far are stored.',
-};
+interface Props {
+  readonly kind: TriangleKind;
+  readonly lastRow: number;
+  readonly jobs: Jobs;
+  readonly job?: Job;
+}
 
-export function Growth({ kind, lastRow }: { kind: TriangleKind; lastRow: number }): ReactNode {
-  const followed = useJob(useAddress().params.get('job'));
-  const { active } = followed;
-  const [typed, setTyped] = useState<string>();
+/** The rows say whether a job is done, since they may arrive before its end or after it. */
+function asRowsShow(job: Job | undefined, lastRow: number): Job | undefined {
+  if (job?.state === 'DONE' && lastRow < job.toRow) return { ...job, state: 'RUNNING' };
+  return job?.state === 'LOST' && lastRow >= job.toRow ? { ...job, state: 'DONE' } : job;
+}
+
+export function Growth({ kind, lastRow, jobs, job: known }: Props): ReactNode {
+  const job = asRowsShow(known, lastRow);
+  const isGrowing = job !== undefined && isActive(job);
+  const [typed, setTyped] = useState<{ text: string; after?: string }>();
   const storedRow = useAnswer((options) => api().limits(undefined, options), []).value?.storedRow;
-  const suggestion = Math.min(storedRow ?? Infinity, Math.max(100, lastRow + 50));
-  const toRow = active ? String(active.toRow) : (typed ?? String(suggestion));
-
-  async function start(): Promise<void> {
-    const started = await api().growTriangle({ kind, toRow: readNumber('Grow to row', toRow) });
-    navigate({ job: started.id }, { replace: true });
-    setTyped(undefined);
-  }
-
+  const further = Math.min(storedRow ?? Infinity, Math.max(100, lastRow + 50));
+  const suggestion = isGrowing || job?.state === 'LOST' ? job.toRow : further;
+  const text = !isGrowing && typed && typed.after === job?.id ? typed.text : String(suggestion);
   return (
-    <JobForm followed={followed} words={words} onStart={start}>
+    <JobForm
+      {...{ jobs, job }}
+      task="growth"
+      goal={() => ({ kind, toRow: readNumber('Grow to row', text), column: null })}
+    >
       <NumberField
         label="Grow to row"
-        value={toRow}
-        onChange={({ target }) => setTyped(target.value)}
-        readOnly={active !== undefined}
+        value={text}
+        onChange={({ target }) => setTyped({ text: target.value, after: job?.id })}
+        readOnly={isGrowing}
       />
     </JobForm>
   );

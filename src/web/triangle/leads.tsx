@@ -3,6 +3,7 @@ import { lazy, Suspense, useState, type ReactNode } from 'react';
 import { navigate, useAddress } from '../address.js';
 import { api, useAnswer } from '../api.js';
 import { CopyButton, Count, Shown } from '../components/controls.js';
+import { Pager } from '../components/pager.js';
 import { grouped } from '../figures.js';
 import { about, lastColumn, membersOf, nameOf, pause, type Entry } from './entries.js';
 import { Sequence } from './sequence.js';
@@ -73,7 +74,7 @@ function ClosedForm({ entry: { kind, k } }: Props): ReactNode {
 }
 
 function Members({ entry }: Props): ReactNode {
-  const [cursors, setCursors] = useState<(string | null)[]>([]);
+  const [cursors, setCursors] = useState<string[]>([]);
   const answer = useAnswer(
     async (options) => {
       if (cursors.length === 0) await pause(options);
@@ -95,17 +96,7 @@ function Members({ entry }: Props): ReactNode {
               <li key={i}>{('steps' in node ? node.steps : node.values.join(' ')) || '(empty)'}</li>
             ))}
           </ul>
-          <div className="controls">
-            <button disabled={before.length === 0} onClick={() => setCursors(before.slice(0, -1))}>
-              Previous
-            </button>
-            <button
-              disabled={!pageInfo.hasNextPage}
-              onClick={() => setCursors([...before, pageInfo.endCursor])}
-            >
-              Next
-            </button>
-          </div>
+          <Pager cursors={before} pageInfo={pageInfo} onTurn={setCursors} />
         </>
       )}
     </Shown>
@@ -139,7 +130,7 @@ export function Leads({ entry }: Props): ReactNode {
             {lead.title}
           </button>
         ))}
-        {hasMembers && <a href={sampling}>Building sequences</a>}
+        {hasMembers && <a href={`#/sequences?n=${n}&d=${k}`}>Building sequences</a>}
         {hasMembers && <a href={sampling}>A random member</a>}
       </div>
       {open && (

@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { OutlinesQuery, TriangleKind } from '../../client/index.js';
 import { api, type Answer } from '../api.js';
+import { throughRestarts } from '../connection.js';
 
 export type Outline = OutlinesQuery['triangle']['rows']['nodes'][number];
 
@@ -31,6 +32,8 @@ export function useStoredRows(kind: TriangleKind): Answer<Outline[]> {
         rows.push(...nodes);
         [after, more] = [pageInfo.endCursor, pageInfo.hasNextPage];
       }
+      clearTimeout(redraw);
+      redraw = undefined;
       setAnswer({ value: [...rows], loading: false });
       for await (const row of api().rowStored({ kind, fromRow: rows.length }, options)) {
         rows.push(row);
@@ -40,7 +43,7 @@ export function useStoredRows(kind: TriangleKind): Answer<Outline[]> {
         }, REDRAW_MILLISECONDS);
       }
     }
-    follow().catch((error: Error) => {
+    throughRestarts(follow, options.signal).catch((error: Error) => {
       if (!options.signal.aborted) setAnswer(({ value }) => ({ value, error, loading: false }));
     });
     return () => {

@@ -41,7 +41,7 @@ interface Props {
   readonly kind: TriangleKind;
   readonly lastRow: number;
   readonly chosen?: Entry;
-  readonly onPick: (n: number, k: number) => void;
+  readonly onPick: (n: number, k: number, run?: string) => void;
 }
 
 export function Table({ kind, lastRow, chosen, onPick }: Props): ReactNode {
@@ -88,7 +88,7 @@ export function Table({ kind, lastRow, chosen, onPick }: Props): ReactNode {
     event.preventDefault();
     const [n, k] = cell ? move(cell.n, cell.k) : [0, 0];
     const row = Math.max(0, Math.min(lastRow, n));
-    onPick(row, Math.max(0, Math.min(lastColumn(row), k)));
+    onPick(row, Math.max(0, Math.min(lastColumn(row), k)), 'arrows');
   }
 
   const [scrolled, setScrolled] = useState(0);

@@ -2,6 +2,7 @@
 import { useEffect, useState } from 'react';
 import type { RequestOptions, TriangleKind } from '../../client/index.js';
 import { api } from '../api.js';
+import { throughRestarts } from '../connection.js';
 import { lastColumn } from './entries.js';
 
 const SIDE = 12;
@@ -61,7 +62,10 @@ export function useTiles(
       setTiles((old) => new Map([...old, ...loaded].slice(-KEPT_TILES)));
     }
     const timer = setTimeout(
-      () => void loadMissing().catch((failure: Error) => signal.aborted || setError(failure)),
+      () =>
+        void throughRestarts(loadMissing, signal).catch(
+          (failure: Error) => signal.aborted || setError(failure),
+        ),
       SETTLE_MILLISECONDS,
     );
     return () => {

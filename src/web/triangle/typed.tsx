@@ -21,7 +21,7 @@ export function TypedField({ typed: { name, label, text, min } }: { typed: Typed
       label={label}
       value={text}
       min={min}
-      onChange={({ target }) => navigate({ [name]: target.value || BLANK }, { replace: true })}
+      onChange={({ target }) => navigate({ [name]: target.value || BLANK }, { run: name })}
     />
   );
 }

@@ -1,18 +1,12 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { ClientError, type RequestOptions } from '../../client/index.js';
-import { advisedFor } from '../../text/advice.js';
+import { advice, advisedFor } from '../../text/advice.js';
 import { api, useAnswer } from '../api.js';
 import { CopyButton, Problem } from '../components/controls.js';
 import { grouped } from '../figures.js';
 import { about, lastColumn, membersOf, nameOf, pause, type Entry } from './entries.js';
-import { JobForm, useJob } from './job.js';
-
-const jobWords = {
-  start: 'Count as a job',
-  progress: 'Counting',
-  running: 'Counting…',
-  cancelled: 'Another job goes on from here.',
-};
+import { JobForm } from './job-form.js';
+import type { Job, Jobs } from './jobs.js';
 
 async function exactly(entry: Entry, options: RequestOptions): Promise<bigint> {
   try {
@@ -39,18 +33,33 @@ export function Digits({ value, label }: { value: bigint; label: string }): Reac
   );
 }
 
+interface Props {
+  readonly entry: Entry;
+  readonly isStored: boolean;
+  readonly jobs: Jobs;
+  readonly job?: Job;
+}
+
+/** The server advises a job only where it would take one. */
+const mayBeJob = (error?: Error): boolean =>
+  error instanceof ClientError &&
+  (error.code === 'TIMEOUT' || error.message.includes(advice.job.api));
+
 /** Give it the entry's name as its key, so that no answer outlives its question. */
-export function Value({ entry, isStored }: { entry: Entry; isStored: boolean }): ReactNode {
+export function Value({ entry, isStored, jobs, job }: Props): ReactNode {
   const exact = useAnswer(async (options) => {
     if (!isStored) await pause(options);
     return exactly(entry, options);
   }, []);
-  const [jobId, setJobId] = useState<string | null>(null);
-  const followed = useJob(jobId);
-  const value = exact.value ?? followed.job?.count ?? undefined;
-  const isTooLong =
-    exact.error instanceof ClientError && ['LIMIT_EXCEEDED', 'TIMEOUT'].includes(exact.error.code);
-  const startJob = async (): Promise<void> => setJobId((await api().computeCount(entry)).id);
+  const doneId = job?.state === 'DONE' ? job.id : undefined;
+  const done = useAnswer(
+    async (options) => {
+      if (!doneId) return undefined;
+      return (await api().job({ id: doneId }, options))?.count ?? exactly(entry, options);
+    },
+    [doneId],
+  );
+  const value = exact.value ?? done.value;
   const last = lastColumn(entry.n);
   return (
     <div className="value">
@@ -61,9 +70,14 @@ export function Value({ entry, isStored }: { entry: Entry; isStored: boolean }):
       {value === undefined && (!isStored || exact.error) && (
         <Estimate entry={entry} reason={exact.error} />
       )}
-      {value === undefined && isTooLong && (
-        <JobForm followed={followed} words={jobWords} onStart={startJob} />
+      {value === undefined && (job || mayBeJob(exact.error)) && (
+        <JobForm
+          {...{ jobs, job }}
+          task="count"
+          goal={() => ({ kind: entry.kind, toRow: entry.n, column: entry.k })}
+        />
       )}
+      {value !== undefined && job?.error && <p role="status">{job.error}</p>}
       {entry.k > last && (
         <p>
           There are none: row {grouped(entry.n)} ends at column {grouped(last)}.

@@ -4,8 +4,8 @@ import { navigate, useAddress, useDraft } from '../address.js';
 import { useAnswer } from '../api.js';
 import { Choice, Problem, Shown } from '../components/controls.js';
 import { attempt, readChoice } from '../inputs.js';
-import { Ask } from '../rankings/ask.js';
 import { AsRead } from '../rankings/as-read.js';
+import { Ask } from '../rankings/ask.js';
 import { ConsensusResult } from '../rankings/consensus-result.js';
 import { RankingsForm } from '../rankings/form.js';
 import { MallowsPanel } from '../rankings/mallows-panel.js';
@@ -81,12 +81,12 @@ export function RankingsView(): ReactNode {
   return (
     <>
       <h1>Rankings</h1>
-      <p>
+      <p className="on-screen">
         Paste rankings or drop a file. Two judges get the footrule test, and more get their exact
         consensus. The file stays in this page: only names and scores go to the server.
       </p>
-      <section>
-        <RankingsForm form={form} reading={reading}>
+      <section className="on-screen">
+        <RankingsForm form={form} reading={reading} isRefused={!!answer.error && !isLacking}>
           <Choice label="Alternative" options={alternatives} {...form.bind('alternative')} />
         </RankingsForm>
       </section>
@@ -96,9 +96,9 @@ export function RankingsView(): ReactNode {
             <Ask {...found} onChoose={choose} />
           ) : (
             <>
-              <AsRead {...found} />
               <Problem error={alternative.error} />
               {alternative.value && <Analysis {...found} alternative={alternative.value} />}
+              <AsRead {...found} sources={sourcesOf(question)} />
             </>
           )
         }

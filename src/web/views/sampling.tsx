@@ -5,7 +5,6 @@ import { Choice, NumberField, Problem, Shown } from '../components/controls.js';
 import { attempt, readChoice, readNumber } from '../inputs.js';
 import { DrawnMember, methods, SetSize } from '../sampling/member.js';
 import { Mixing } from '../sampling/mixing.js';
-import { SequenceTable } from '../sampling/sequence-table.js';
 import { drawMember, freshSeed, SEEDS, type ChosenSet } from '../sampling/sets.js';
 import './sampling.css';
 
@@ -60,7 +59,7 @@ export function SamplingView(): ReactNode {
       ...draft,
       seed: isKept ? draft.seed : freshSeed(),
       keepSeed: isKept ? 'yes' : null,
-      ...(!isSameSet && { pages: null, blocks: null, pathSeed: null, chain: null }),
+      ...(!isSameSet && { chain: null }),
     });
   }
 
@@ -92,7 +91,11 @@ export function SamplingView(): ReactNode {
           <NumberField label="Seed" placeholder="Random" {...SEEDS} {...bind('seed')} />
           <button className="primary">Draw</button>
         </form>
-        {set && isSameSet && <SetSize set={set} />}
+        {set && isSameSet && (
+          <dl>
+            <SetSize label="Size of the set" set={set} />
+          </dl>
+        )}
         {typed.error ? (
           <Problem error={typed.error} />
         ) : (
@@ -103,7 +106,6 @@ export function SamplingView(): ReactNode {
       </section>
       {set && (
         <div hidden={!isSameSet}>
-          <SequenceTable n={set.n} area={set.d} />
           <Mixing set={set} />
         </div>
       )}

@@ -7,6 +7,8 @@ import { attempt, readChoice } from '../inputs.js';
 import { facts, lastColumn, nameOf } from '../triangle/entries.js';
 import { Growth } from '../triangle/growth.js';
 import { HeatMap } from '../triangle/heat-map.js';
+import { OtherJobs } from '../triangle/job-form.js';
+import { isActive, useJobs, type Jobs } from '../triangle/jobs.js';
 import { Leads } from '../triangle/leads.js';
 import { RowPlot } from '../triangle/row-plot.js';
 import { FIRST_ROWS, useStoredRows } from '../triangle/stored-rows.js';
@@ -23,6 +25,7 @@ const titles: Record<TriangleKind, string> = {
 export function TrianglesView(): ReactNode {
   const given = useAddress().params.get('kind') ?? 'DISPLACEMENT';
   const { value: kind, error } = attempt(() => readChoice('kind', given, titles));
+  const jobs = useJobs();
   return (
     <>
       <div className="title">
@@ -42,17 +45,17 @@ export function TrianglesView(): ReactNode {
           label="Triangle"
           options={titles}
           value={given}
-          onChange={({ target }) => navigate({ kind: target.value, job: null })}
+          onChange={({ target }) => navigate({ kind: target.value })}
         />
       </div>
-      {kind ? <Triangle key={kind} kind={kind} /> : <Problem error={error} />}
+      {kind ? <Triangle key={kind} kind={kind} jobs={jobs} /> : <Problem error={error} />}
     </>
   );
 }
 
-const pick = (n: number, k: number): void => navigate({ n, k }, { replace: true });
+const pick = (n: number, k: number, run?: string): void => navigate({ n, k }, { run });
 
-function Triangle({ kind }: { kind: TriangleKind }): ReactNode {
+function Triangle({ kind, jobs }: { kind: TriangleKind; jobs: Jobs }): ReactNode {
   const { value: rows, error, loading } = useStoredRows(kind);
   const lastRow = (rows?.length ?? 0) - 1;
   const n = useTyped('n', 'Row', 7);
@@ -60,9 +63,14 @@ function Triangle({ kind }: { kind: TriangleKind }): ReactNode {
   const chosen =
     n.value === undefined || k.value === undefined ? undefined : { kind, n: n.value, k: k.value };
   const downloads = chosen && chosen.n < lastRow ? [lastRow, chosen.n] : [lastRow];
+  const own = jobs.all.filter((job) => job.kind === kind);
+  const counting = own.find(({ toRow, column }) => toRow === chosen?.n && column === chosen.k);
+  const growths = own.filter(({ column }) => column === null);
+  const growing = growths.findLast(isActive) ?? growths.at(0);
   return (
     <>
       <Problem error={error} />
+      <OtherJobs jobs={jobs} shown={[counting, growing]} />
       <section>
         <div className="controls">
           <TypedField typed={n} />
@@ -87,7 +95,13 @@ function Triangle({ kind }: { kind: TriangleKind }): ReactNode {
         <Problem error={n.error ?? k.error} />
         {chosen && !loading && (
           <>
-            <Value key={nameOf(chosen)} entry={chosen} isStored={chosen.n <= lastRow} />
+            <Value
+              key={nameOf(chosen)}
+              entry={chosen}
+              isStored={chosen.n <= lastRow}
+              jobs={jobs}
+              job={counting}
+            />
             <Leads entry={chosen} />
           </>
         )}
@@ -109,7 +123,7 @@ function Triangle({ kind }: { kind: TriangleKind }): ReactNode {
       {rows && (
         <section>
           <h2>{lastRow < 0 ? 'No rows are stored yet' : `Rows 0 to ${lastRow} are stored`}</h2>
-          <Growth kind={kind} lastRow={lastRow} />
+          <Growth kind={kind} lastRow={lastRow} jobs={jobs} job={growing} />
           {lastRow >= 0 &&
             downloads.map((toRow) => (
               <div key={toRow} className="controls links">

@@ -3,9 +3,9 @@ import { navigate, useAddress } from '../address.js';
 import { api, useAnswer } from '../api.js';
 import { CopyButton, Shown } from '../components/controls.js';
 import { readNumber } from '../inputs.js';
-import { BlocksChart, PathChart } from './diagram.js';
-import { LONGEST_WRITTEN } from './member.js';
-import { freshSeed, SEEDS } from './sets.js';
+import { BlocksChart, PathChart } from '../sampling/diagram.js';
+import { LONGEST_WRITTEN } from '../sampling/member.js';
+import { freshSeed, SEEDS } from '../sampling/sets.js';
 
 const MOST_NUMBERS = 25;
 

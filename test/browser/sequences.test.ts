@@ -1,0 +1,54 @@
+import { expect, it } from 'vitest';
+import { button, download, expectAccessible, open, shows } from '../support/browser.js';
+import { lastFallRows, sum } from '../support/naive.js';
+import { startServer } from '../support/server.js';
+
+const server = await startServer({ limits: { pageSize: 10 } });
+const sizes = (page) => expect.poll(() => page.locator('main:visible .size').allTextContents());
+
+it('opens from an entry on its first screen, pages, and downloads what sums to both counts', async () => {
+  const page = await open(server, '#/triangles?n=10&k=12');
+  await page.getByRole('link', { name: 'Building sequences' }).click();
+  const [paths, permutations] = ['MOTZKIN_AREA', 'DISPLACEMENT'].map(
+    (kind) => lastFallRows(kind, 10)[10][12],
+  );
+  await sizes(page).toEqual(['|S(10, 12)|: 15', `M(10, 12): ${paths}`, 'D(10, 12): 182,256']);
+  await shows(page.getByRole('row', { name: /^1 1 1 2 2/ })).toBe('1 1 1 2 2181,20021,600');
+  expect((await page.locator('tbody tr').first().boundingBox()).y).toBeLessThan(700);
+  await button(page, 'Next').click();
+  await expect.poll(() => page.locator('tbody tr').count()).toBe(5);
+
+  const file = await download(page, button(page, 'Download all as CSV'));
+  const [header, ...rows] = String(file)
+    .trim()
+    .split('\n')
+    .map((line) => line.split(','));
+  expect([header, rows.length]).toEqual([['blocks', 'm(a)', 'perm(a)', 'P(a)'], 15]);
+  expect([1, 3].map((c) => sum(rows.map((row) => BigInt(row[c]))))).toEqual([paths, permutations]);
+
+  await page.getByLabel('A', { exact: true }).press('End');
+  await page.keyboard.type('0\n');
+  await page.getByText('There are none.').waitFor();
+});
+
+it('opens an older address, and leaves a long list to the command', async () => {
+  const page = await open(server, '#/sampling?n=10&d=12&blocks=1-1-1-2-2');
+  await page.getByLabel('Steps of this path').waitFor();
+  await page.goto(`${server.url}/#/sequences?n=60&d=400`);
+  await page.getByText('disarray sequences 60 400').waitFor();
+});
+
+it('draws a chosen sequence, with a path of its blocks', async () => {
+  const page = await open(server, '#/sequences?n=10&d=12');
+  await button(page, '1 1 1 2 2').click();
+  const steps = await page.getByLabel('Steps of this path').textContent();
+  const { motzkinPath } = await server.data(
+    `{ motzkinPath(steps: "${steps}") { buildingSequence { blocks } } }`,
+  );
+  expect(motzkinPath.buildingSequence.blocks).toEqual([1, 1, 1, 2, 2]);
+  const strokes = page
+    .getByRole('img', { name: 'flats and peaks' })
+    .locator('[aria-label=link] path');
+  await expect.poll(() => strokes.count()).toBe(10);
+  await expectAccessible(page);
+});
