@@ -18,6 +18,8 @@ const CLOCK = /^(?:(\d+):)?(\d+):([0-5]\d(?:[.,]\d+)?)$/;
 const DURATION =
   /^(?:(\d+)\s?h\s?)?(?:(\d+)\s?(?:m|min|')\s?)?(?:(\d+(?:[.,]\d+)?)\s?(?:(ms)|s|sec|"|''))?$/;
 const LONGEST_NUMBER = 64;
+/** Stands for a value that a list leaves out, where an empty row would lose its place. */
+export const ABSENT = 'NA';
 
 export const isBlank = (cell: Cell): boolean => typeof cell === 'string' && BLANK.test(cell);
 

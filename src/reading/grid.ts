@@ -1,4 +1,4 @@
-import { wholeNumber, type Cell } from './cells.js';
+import { ABSENT, wholeNumber, type Cell } from './cells.js';
 import { requireFew } from './formats/limits.js';
 import type { Phrase } from './questions.js';
 import type { ReadOptions, Skipped } from './types.js';
@@ -7,6 +7,11 @@ export interface Row {
   /** Counted from 1, as an editor or a spreadsheet shows it. */
   readonly line: number;
   readonly cells: readonly Cell[];
+}
+
+export function* oneColumn(rows: Iterable<Row>): Generator<Row> {
+  for (const { line, cells } of rows)
+    for (const cell of cells) yield { line, cells: [cell === '' ? ABSENT : cell] };
 }
 
 /** What there is to say of an input. */

@@ -1,9 +1,9 @@
 // From inputs to their lists. Each step is kept for the next try, until an option changes it.
 import { badInput } from '../errors.js';
+import { ABSENT } from './cells.js';
 import { readBallots } from './formats/ballots.js';
 import { openInput, type Opened } from './formats/index.js';
-import { ABSENT, oneColumn } from './formats/source.js';
-import { Cells, type Grid, type Row } from './grid.js';
+import { Cells, oneColumn, type Grid, type Row } from './grid.js';
 import { withJudges } from './judges.js';
 import { readTable } from './layouts/index.js';
 import type { Listed, Wanted } from './layouts/plan.js';

@@ -1,11 +1,11 @@
 // One parser for JSON and for the literals of Python and R. Unlike JSON.parse, it keeps line
 // numbers, the order of numeric keys, and repeated keys.
 import { badInput, quote } from '../../errors.js';
-import type { Cell } from '../cells.js';
+import { ABSENT, type Cell } from '../cells.js';
 import { Unclear } from '../questions.js';
 import type { ReadOptions } from '../types.js';
 import { requireFew } from './limits.js';
-import { ABSENT, truncated, type Source } from './source.js';
+import { truncated, type Source } from './source.js';
 
 export interface Collection {
   readonly values: Value[];

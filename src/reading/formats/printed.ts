@@ -1,12 +1,12 @@
 // What R and pandas print: vectors, lists, matrices, data frames, tibbles and series.
 import { badInput, quote } from '../../errors.js';
 import { isNumeric } from '../cells.js';
-import type { Grid } from '../grid.js';
+import { oneColumn, type Grid } from '../grid.js';
 import { areDistinct } from '../names.js';
 import type { Phrase, Say } from '../questions.js';
 import type { Skipped } from '../types.js';
 import { wordsOf, type TextRow } from './fields.js';
-import { linesOf, oneColumn, skippedLine, truncated, type Line, type Source } from './source.js';
+import { linesOf, skippedLine, truncated, type Line, type Source } from './source.js';
 import { splitSpaced, type WordLine } from './spaced.js';
 
 const CUT_SHORT =

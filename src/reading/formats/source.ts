@@ -1,5 +1,4 @@
 import { badInput, quote } from '../../errors.js';
-import type { Row } from '../grid.js';
 import { groupsBy } from '../names.js';
 import type { Skipped } from '../types.js';
 
@@ -16,8 +15,6 @@ export interface Line {
 
 /** A list of what was skipped ends after so many entries. */
 export const MOST_SKIPPED = 1000;
-/** Stands for a value that a list leaves out, where an empty row would lose its place. */
-export const ABSENT = 'NA';
 
 /** Those that are not blank. */
 export const linesOf = ({ text: all, firstLine }: Source): Line[] =>
@@ -37,11 +34,6 @@ export function headOf({ text, firstLine }: Source): Source {
 
 export function skippedLine({ line, text }: Line, kind: string): Skipped {
   return { where: `line ${line}`, what: `the ${kind} ${quote(text.trim())}` };
-}
-
-export function* oneColumn(rows: Iterable<Row>): Generator<Row> {
-  for (const { line, cells } of rows)
-    for (const cell of cells) yield { line, cells: [cell === '' ? ABSENT : cell] };
 }
 
 export const truncated = (line: number): Error =>

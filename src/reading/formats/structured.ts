@@ -1,12 +1,12 @@
 // The table that nested lists and objects stand for.
 import { badInput, quote } from '../../errors.js';
 import { missingRules } from '../../statistics/panels/data.js';
-import { isNumeric, type Cell } from '../cells.js';
-import type { Grid, Row } from '../grid.js';
+import { ABSENT, isNumeric, type Cell } from '../cells.js';
+import { oneColumn, type Grid, type Row } from '../grid.js';
 import type { ReadOptions, Skipped } from '../types.js';
 import { requireFew } from './limits.js';
 import { parseLiterals, type Collection, type Value } from './literals.js';
-import { ABSENT, oneColumn, type Source } from './source.js';
+import type { Source } from './source.js';
 
 type Table = Pick<Grid, 'rows' | 'implied'>;
 
