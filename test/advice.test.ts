@@ -96,6 +96,20 @@ describe('on the command line', () => {
   });
 
   it.each([
+    ['b062869.txt', 'grow'],
+    ['b129181.txt', 'grow --paths'],
+  ])('follows the advice to grow for %s', async (file, command) => {
+    const exporting = `export ${file} --to-row 12 --on-demand-row 5`;
+    expect((await run(exporting)).stderr).toContain(`\`disarray ${command}\`.`);
+    await run(`${command} 12`);
+    expect((await run(exporting)).status).toBe(0);
+  });
+
+  it('says where no setting reaches', async () => {
+    expect((await run('grow 700')).stderr).toContain('no higher than 600');
+  });
+
+  it.each([
     ['--wait', 'count 5000 4000000'],
     ['disarray sample', 'list 50000 300000000 --timeout-seconds 1'],
   ])('withholds %s where it would fail', async (words, refused) => {

@@ -97,7 +97,10 @@ export function requireWithin(
   argument: string,
   value: number,
 ): void {
-  if (value > limits[name]) throw limitExceeded(limits, name, `${argument} is ${value}`);
+  if (value <= limits[name]) return;
+  const { max } = limitSettings[name];
+  const beyond = value > max ? `It can be set no higher than ${max}.` : '';
+  throw limitExceeded(limits, name, `${argument} is ${value}`, beyond);
 }
 
 /** An estimate as words, with no more digits than it deserves. */

@@ -21,6 +21,11 @@ export const advice = {
     cli: 'Store it first with `disarray grow`.',
     explorer: 'Grow the triangle to that row first.',
   },
+  growPaths: {
+    api: 'Store it first with the mutation growTriangle, or with `disarray grow --paths`.',
+    cli: 'Store it first with `disarray grow --paths`.',
+    explorer: 'Grow the triangle to that row first.',
+  },
   twoStage: {
     api: 'Method TWO_STAGE reaches further.',
     cli: '`--method two-stage` reaches further.',

@@ -34,6 +34,7 @@ interface Entry {
 }
 
 const MAX_ID_LENGTH = 64;
+const SHUT_DOWN = 'The server shut down.';
 const AFTER_RESTART = 'A restart ends every job. Started again, one goes on from what is stored.';
 
 function isActive({ state }: Job): boolean {
@@ -80,10 +81,10 @@ export class Jobs {
     return this.find(id)?.job ?? null;
   }
 
-  async cancel(id: string): Promise<Job | null> {
+  async cancel(id: string, error: string | null = null): Promise<Job | null> {
     const entry = this.find(id);
     if (!entry) return null;
-    this.end(entry, { state: 'CANCELLED' });
+    this.end(entry, { state: 'CANCELLED', error });
     await entry.stopped;
     return entry.job;
   }
@@ -102,7 +103,7 @@ export class Jobs {
   }
 
   async close(): Promise<void> {
-    await Promise.all([...this.entries.keys()].map((id) => this.cancel(id)));
+    await Promise.all([...this.entries.keys()].map((id) => this.cancel(id, SHUT_DOWN)));
   }
 
   /** A new job, or the one that is already on its way to the same goal. With a result, it is done. */

@@ -69,7 +69,7 @@ export async function findLine(service: Service, kind: Kind, line: Line): Promis
     computeTerms(service, kind, parts[1]),
   ];
   const seconds = works[0].seconds + works[1].seconds;
-  const what = `These ${line.terms} terms`;
+  const what = line.terms === 1 ? 'This term' : `These ${line.terms} terms`;
   function advice(): string {
     const isFirstComputed = parts[1][0] === sets[0];
     const first = computeTerms(service, kind, isFirstComputed ? [sets[0]] : []);

@@ -1,4 +1,5 @@
 import type { Logger } from 'pino';
+import { MAX_ROW } from '../combinatorics/counting/rows.js';
 import { rowSumBytes } from '../combinatorics/bounds.js';
 import type { Kind } from '../combinatorics/weighting.js';
 import { describeLimit, limitExceeded, requireWithin } from '../compute/limits.js';
@@ -99,6 +100,15 @@ export class Triangle {
     return n > this.knownLastRow && n <= onDemandRow ? growthSeconds(this.kind, n, workers) : 0;
   }
 
+  private adviceToReach(n: number): string {
+    const { limits } = this.compute;
+    if (n > MAX_ROW) return `No row past ${MAX_ROW} can be stored.`;
+    if (n > limits.storedRow)
+      return `Growth stops short of it too: ${describeLimit(limits, 'storedRow')}.`;
+    if (this.store.isReadOnly) return '';
+    return (this.kind === 'DISPLACEMENT' ? advice.grow : advice.growPaths).api;
+  }
+
   /** Has row n stored for a query, or refuses if it is too far for one. */
   async ensure(n: number, signal: AbortSignal, argument = 'n'): Promise<void> {
     const { limits } = this.compute;
@@ -106,9 +116,7 @@ export class Triangle {
     if (await this.has(n)) return;
     if (n > limits.onDemandRow) {
       const fact = `${argument} is ${n} and that row is not stored`;
-      const tooFar = `Growth stops short of it too: ${describeLimit(limits, 'storedRow')}.`;
-      const instead = n > limits.storedRow ? tooFar : this.store.isReadOnly ? '' : advice.grow.api;
-      throw limitExceeded(limits, 'onDemandRow', fact, instead);
+      throw limitExceeded(limits, 'onDemandRow', fact, this.adviceToReach(n));
     }
     requireAffordable(limits, {
       what: `Storing rows up to ${n}`,

@@ -2,7 +2,7 @@
 import { useSyncExternalStore } from 'react';
 import { ClientError } from '../client/index.js';
 
-const RETRY_MILLISECONDS = 700;
+const [RETRY_MILLISECONDS, HEARTBEAT_MILLISECONDS] = [700, 3000];
 /** A request that fails this often while the server is there has a fault of its own. */
 const MOST_FAILURES = 3;
 
@@ -58,7 +58,15 @@ export async function throughRestarts<Value>(
 
 function subscribe(onChange: () => void): () => void {
   changes.addEventListener('change', onChange);
-  return () => changes.removeEventListener('change', onChange);
+  // A view that asks nothing should say so too.
+  const heartbeat = setInterval(
+    () => void (document.hidden || serverAnswers()),
+    HEARTBEAT_MILLISECONDS,
+  );
+  return () => {
+    clearInterval(heartbeat);
+    changes.removeEventListener('change', onChange);
+  };
 }
 
 export const useIsAway = (): boolean => useSyncExternalStore(subscribe, () => isAway);

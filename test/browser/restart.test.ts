@@ -4,7 +4,9 @@ import { button, expectAccessible, open, shows } from '../support/browser.js';
 import { disarray, launchRestartable } from '../support/process.js';
 
 const alerts = (page) =>
-  expect.poll(() => page.getByRole('alert').allTextContents(), { timeout: 30_000 });
+  expect.poll(() => page.getByRole('alert').filter({ hasText: /./ }).allTextContents(), {
+    timeout: 30_000,
+  });
 const AWAY = [expect.stringContaining('The server does not answer')];
 
 it.each(['SIGKILL', 'SIGTERM'])(
@@ -73,7 +75,19 @@ it('opens GraphiQL and analyses rankings that were asked for while the server wa
   await page.getByRole('link', { name: 'GraphiQL' }).click();
   await alerts(page).toEqual(AWAY);
   await server.start();
-  await page.locator('.view-lines').first().waitFor();
+  await page.locator('.view-lines', { hasText: 'CountAndSample' }).waitFor();
+  // The editors' workers load last, and need the server for that.
+  await expect.poll(() => page.workers().length, { timeout: 30_000 }).toBeGreaterThan(1);
+  await Promise.all(page.workers().map((worker) => worker.evaluate('0')));
+
+  await server.stop();
+  await alerts(page).toEqual(AWAY);
+  await page
+    .getByRole('button', { name: /^(Execute|Run)/ })
+    .first()
+    .click();
+  await server.start();
+  await shows(page.locator('.result-window')).toContain('182256');
   await page.getByRole('link', { name: 'Rankings' }).click();
   await shows(page.locator('.finding')).toContain('The 5 judges');
 });

@@ -137,6 +137,8 @@ it('goes back over clicks one by one, and over a run of keys at once', async () 
   await cell(page, 5, 3).click();
   await cell(page, 6, 2).click();
   for (const key of ['ArrowDown', 'ArrowDown', 'ArrowRight']) await page.keyboard.press(key);
+  await field(page, 'Row').clear();
+  await page.waitForTimeout(1600);
   await type(page, 'Row', '100');
   await showsEntry(page, 100, 3);
   for (const [n, k] of [

@@ -73,4 +73,12 @@ it('lists jobs newest first, and says that a restart has ended the one that is f
   await server.start();
   await vi.waitFor(() => expect(seen.at(-1).message).toContain('A restart ends every job'), 30_000);
   expect(await client.jobs()).toEqual([]);
+
+  const { id } = await client.computeCount({ kind, n: 900, k: 100_000 });
+  const updates = collect(client.jobUpdated({ id }, reconnecting()), (job) => job);
+  await vi.waitFor(() => expect(updates).not.toEqual([]), 30_000);
+  await server.stop('SIGTERM');
+  await vi.waitFor(() =>
+    expect(updates.at(-1)).toMatchObject({ state: 'CANCELLED', error: 'The server shut down.' }),
+  );
 });

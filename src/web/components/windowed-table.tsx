@@ -4,7 +4,7 @@ import { flushSync } from 'react-dom';
 import { grouped } from '../figures.js';
 
 const ROW_HEIGHT = 28;
-const MOST_PRINTED = 200;
+const PRINTED = { rows: 200, columns: 7 };
 
 interface Props {
   readonly label: string;
@@ -39,8 +39,9 @@ export function WindowedTable({ label, headings, count, row }: Props): ReactNode
   });
   const [shown, isPrinting] = [rows.getVirtualItems(), useIsPrinting()];
   const indices = isPrinting
-    ? [...Array(Math.min(count, MOST_PRINTED)).keys()]
+    ? [...Array(Math.min(count, PRINTED.rows)).keys()]
     : shown.map(({ index }) => index);
+  const columns = isPrinting ? PRINTED.columns : Infinity;
   const spacer = (height: number): ReactNode =>
     height > 0 && !isPrinting && <tr aria-hidden style={{ height }} />;
   return (
@@ -48,7 +49,7 @@ export function WindowedTable({ label, headings, count, row }: Props): ReactNode
       <table aria-rowcount={count + 1}>
         <thead>
           <tr aria-rowindex={1}>
-            {headings.map((heading, i) => (
+            {headings.slice(0, columns).map((heading, i) => (
               <th key={i} scope="col" title={heading}>
                 {heading}
               </th>
@@ -58,7 +59,7 @@ export function WindowedTable({ label, headings, count, row }: Props): ReactNode
         <tbody>
           {spacer(shown.at(0)?.start ?? 0)}
           {indices.map((index) => {
-            const [name, ...cells] = row(index);
+            const [name, ...cells] = row(index).slice(0, columns);
             return (
               <tr key={index} aria-rowindex={index + 2} style={{ height: ROW_HEIGHT }}>
                 <th scope="row" title={name}>
@@ -73,9 +74,10 @@ export function WindowedTable({ label, headings, count, row }: Props): ReactNode
           {spacer(rows.getTotalSize() - (shown.at(-1)?.end ?? 0))}
         </tbody>
       </table>
-      {isPrinting && count > MOST_PRINTED && (
+      {headings.length > columns && <small>The first {columns} columns. </small>}
+      {isPrinting && count > PRINTED.rows && (
         <small>
-          The first {MOST_PRINTED} of {grouped(count)} rows.
+          The first {PRINTED.rows} of {grouped(count)} rows.
         </small>
       )}
     </div>

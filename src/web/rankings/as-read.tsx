@@ -31,7 +31,7 @@ export function AsRead({ description, ranks, sources }: Read & { sources: Source
             ]}
           />
           {judges.length < ranks.judges.length && (
-            <small>
+            <small className="on-screen">
               The first {judges.length} of {decimal(ranks.judges.length)} judges.
             </small>
           )}

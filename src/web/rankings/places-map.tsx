@@ -57,7 +57,7 @@ export function PlacesMap({ ranks, order }: Props): ReactNode {
   const most = Math.max(...cells.map(({ share }) => share));
   const places = cells[cells.length - 1].x2 - 0.5;
   const isNamed = order.length <= MOST_CELLS;
-  const names = order.map((i) => ranks.items[i].replace(/^(.{15}).{2,}$/su, '$1…'));
+  const names = order.map((i) => ranks.items[i].replace(/^(.{9}).{2,}(.{8})$/su, '$1…$2'));
   const longest = names.reduce((length, name) => Math.max(length, name.length), 0);
   return (
     <figure>

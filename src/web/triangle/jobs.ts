@@ -13,7 +13,7 @@ export interface Goal {
 
 export interface Job extends Goal {
   readonly id: string;
-  /** A job is lost if the server knows it no more. */
+  /** A job is lost if the server's end has ended it. */
   readonly state: JobState | 'LOST';
   readonly progress: number;
   readonly error: string | null;
@@ -39,6 +39,7 @@ function merged(known: readonly Job[], listed: readonly Job[]): readonly Job[] {
   const isKnown = ({ id }: Job): boolean => known.some((job) => job.id === id);
   const updated = known.map((job): Job => {
     const now = listed.find(({ id }) => id === job.id);
+    if (now?.state === 'CANCELLED' && now.error) return { ...now, state: 'LOST', error: null };
     return now ?? (isActive(job) ? { ...job, state: 'LOST' } : job);
   });
   const all = [...listed.filter((job) => isActive(job) && !isKnown(job)), ...updated];

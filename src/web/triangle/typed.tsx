@@ -15,13 +15,19 @@ export function useTyped(name: string, label: string, initial: number, min = 0):
   return { name, label, text, min, ...attempt(() => readNumber(label, text, { min })) };
 }
 
-export function TypedField({ typed: { name, label, text, min } }: { typed: Typed }): ReactNode {
+export function TypedField({
+  typed: { name, label, text, min, error },
+}: {
+  typed: Typed;
+}): ReactNode {
   return (
     <NumberField
       label={label}
       value={text}
       min={min}
-      onChange={({ target }) => navigate({ [name]: target.value || BLANK }, { run: name })}
+      onChange={({ target }) =>
+        navigate({ [name]: target.value || BLANK }, { run: name, replace: error !== undefined })
+      }
     />
   );
 }

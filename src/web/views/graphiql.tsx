@@ -6,9 +6,11 @@ import { GraphiQL } from 'graphiql';
 import { parse, print } from 'graphql';
 import { createClient } from 'graphql-ws/client';
 import { useEffect, useRef, useState, type ReactNode, type RefObject } from 'react';
+import { ClientError } from '../../client/index.js';
 import { navigate, parse as parseAddress, useAddress } from '../address.js';
 import { savedToken } from '../api.js';
 import { Choice } from '../components/controls.js';
+import { throughRestarts } from '../connection.js';
 import { examples } from '../examples.js';
 import './graphiql.css';
 
@@ -32,7 +34,12 @@ const transport = createTransport({
   fetch(input, init) {
     const [headers, token] = [new Headers(init?.headers), savedToken()];
     if (token && !headers.has('authorization')) headers.set('authorization', `Bearer ${token}`);
-    return fetch(input, { ...init, headers });
+    const send = (): Promise<Response> =>
+      fetch(input, { ...init, headers }).catch((cause: unknown) => {
+        init?.signal?.throwIfAborted();
+        throw new ClientError('NETWORK_ERROR', `No answer came from ${url}.`, { cause });
+      });
+    return throughRestarts(send, init?.signal ?? undefined);
   },
 });
 
