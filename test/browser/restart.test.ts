@@ -76,8 +76,8 @@ it('opens GraphiQL and analyses rankings that were asked for while the server wa
   await alerts(page).toEqual(AWAY);
   await server.start();
   await page.locator('.view-lines', { hasText: 'CountAndSample' }).waitFor();
-  // The editors' workers load last, and need the server for that.
-  await expect.poll(() => page.workers().length, { timeout: 30_000 }).toBeGreaterThan(1);
+  // The editors' three workers load last, and need the server for that.
+  await expect.poll(() => page.workers().length, { timeout: 30_000 }).toBe(3);
   await Promise.all(page.workers().map((worker) => worker.evaluate('0')));
 
   await server.stop();
