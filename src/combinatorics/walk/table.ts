@@ -1,7 +1,8 @@
 import type { Tables } from '../tables.js';
 import { nameOf, weightings, type AreaSet, type Kind } from '../weighting.js';
 import { isCompact, scaledTilt, walkAround, walkSize, walkSizeAround } from './tilt.js';
-import { walkBack, type Layer, type Walk } from './walk.js';
+import type { Layer } from './stepper.js';
+import { walkBack, type Walk } from './walk.js';
 
 /** Cells that fewer than this share of all paths pass through are left out. */
 const NEGLIGIBLE = { plain: 1e-22, compact: 1e-18 };

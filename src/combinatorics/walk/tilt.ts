@@ -1,5 +1,6 @@
 import { maxArea, weightings, type AreaSet } from '../weighting.js';
-import { heightCap, MAX_TILT, runWalk, type Walk } from './walk.js';
+import { heightCap } from './stepper.js';
+import { MAX_TILT, runWalk, type Walk } from './walk.js';
 
 /** A first guess at the tilt whose mean area is `area`. */
 function guessTilt({ kind, n, area }: AreaSet): number {
