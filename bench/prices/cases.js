@@ -20,8 +20,7 @@ import { drawSample } from '../../dist/compute/sampling.js';
 import { countSequences, listSequences, weighSequence } from '../../dist/compute/sequences.js';
 import { estimateCount, solveMallows } from '../../dist/compute/statistics.js';
 import { countByHeight } from '../../dist/compute/top-down.js';
-import { task } from '../../dist/compute/work.js';
-import { noWork } from '../../dist/compute/work.js';
+import { noWork, task } from '../../dist/compute/work.js';
 import { compareScores } from '../../dist/statistics/pairs/comparison.js';
 
 const D = (n, area) => ({ kind: 'DISPLACEMENT', n, area });
@@ -71,7 +70,18 @@ const sequences = {
 export const cases = [
   ...ofSets(
     'Count',
-    [D(160, 20), D(250, 9000), M(250, 5000), D(50_000, 60), D(600, 700), nearTop(2000, 20)],
+    [
+      D(160, 20),
+      D(250, 9000),
+      M(250, 5000),
+      D(50_000, 60),
+      D(600, 700),
+      nearTop(2000, 20),
+      D(400, 26_666),
+      D(700, 120_000),
+      M(700, 100_000),
+      nearTop(50_000, 200),
+    ],
     computeEntry,
   ),
   ...ofSets(
@@ -83,6 +93,8 @@ export const cases = [
     { columnStep: 1, terms: 20 },
     { rowStep: 2, columnStep: 1, terms: 200 },
     { n: 1, fromEnd: true, terms: 400 },
+    { n: 1, k: 300, fromEnd: true, terms: 2000 },
+    { n: 250, k: 4000, terms: 50 },
     { n: 50, k: 50, terms: 5000 },
     { n: 120, rowStep: 0, columnStep: 1, terms: 3000 },
   ].map((line) => {

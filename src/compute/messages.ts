@@ -13,3 +13,14 @@ export function buffersIn(message: unknown): ArrayBuffer[] {
   }
   return typeof message === 'object' && message ? Object.values(message).flatMap(buffersIn) : [];
 }
+
+let sink: MessagePort | undefined;
+
+/**
+ * Frees the typed arrays of a value now, by sending them through a closed port. The collector sees
+ * only their small handles, and would let a hundred megabytes of them pile up on each thread.
+ */
+export function release(value: unknown): void {
+  if (!sink) (sink = new MessageChannel().port1).close();
+  sink.postMessage(undefined, buffersIn(value));
+}

@@ -12,7 +12,7 @@ export interface TaskOptions {
   readonly seconds: number;
   /** Tasks with the same key prefer the same thread, which may have their table cached. */
   readonly affinity?: string;
-  /** Moves the typed arrays among the arguments to the thread, instead of copying them. */
+  /** Moves the typed arrays among the arguments to the thread, instead of copying them. It frees them after the task. */
   readonly transfer?: boolean;
   /**
    * For growth, of which only a few run at once. It joins even a full queue, and takes the spare
@@ -76,11 +76,11 @@ export class Pool {
     return [...this.threads].filter((thread) => thread.task).length;
   }
 
-  /** Starts every thread, and waits until each has loaded its code. */
+  /** Starts every thread, and waits until each has loaded its code and run it once. */
   async warmUp(): Promise<void> {
     const options = { signal: new AbortController().signal, seconds: 0 };
     const threads = Array.from({ length: this.limits.workers + 1 });
-    await Promise.all(threads.map(() => this.run('countSequences', [0, 0], options)));
+    await Promise.all(threads.map(() => this.run('warmUp', [], options)));
   }
 
   run<Name extends TaskName>(
@@ -168,7 +168,8 @@ export class Pool {
       Object.assign(thread, { task, isLong, owner: turn.owner, startedAt: performance.now() });
       thread.affinity = task.affinity ?? thread.affinity;
       thread.worker.ref();
-      thread.worker.postMessage([task.name, task.args], task.transfer ? buffersIn(task.args) : []);
+      const { name, args, transfer } = task;
+      thread.worker.postMessage([name, args, transfer], transfer ? buffersIn(args) : []);
     }
   }
 

@@ -2,6 +2,7 @@
 import { columnsOf, evaluateColumns, type Column } from '../combinatorics/counting/closed-form.js';
 import { regionOf, sweepEntries, type Entries } from '../combinatorics/counting/entry.js';
 import { primeCeiling } from '../combinatorics/counting/primes.js';
+import { factorBits, plainBits } from '../combinatorics/counting/quotient.js';
 import {
   lastIndex,
   overGrid,
@@ -39,7 +40,7 @@ export interface Route {
 /** One prime. */
 export function sweepSeconds(region: Region): number {
   const { polynomials, cells } = regionSize(region);
-  return cells * 1e-9 + polynomials * 1e-7;
+  return cells * 8.5e-10 + polynomials * 4e-8;
 }
 
 /** A sum over a list whose items vary smoothly, from a few of them. */
@@ -51,11 +52,14 @@ function roughSum<Item>(items: readonly Item[], of: (item: Item) => number): num
 
 /** With the spare one. */
 function primeCount(kind: Kind, span: Span): number {
-  return 1 + Math.ceil(spanBits(kind, span) / Math.log2(primeCeiling(kind, maxHeight(span.most))));
+  return 1 + Math.ceil(plainBits(kind, span) / Math.log2(primeCeiling(kind, maxHeight(span.most))));
 }
 
-function moduliSeconds(primes: number, values: number): number {
-  return 3 * ROUND_TRIP + primes * 2e-4 + values * (primes * 4e-7 + primes ** 2 * 1e-8);
+/** With `factors` as the bits of all the values' factors. */
+function moduliSeconds(primes: number, values: number, factors = 0): number {
+  const combining =
+    values * (primes * 1.5e-6 + primes ** 2 * 1e-8) + factors * (4e-9 + primes * 1e-10);
+  return 3 * ROUND_TRIP + primes * 1e-4 + combining;
 }
 
 /** Multiplying two halves together, for one prime. */
@@ -76,8 +80,18 @@ function sweepCost(entries: Entries, workers: number): SweepCost {
   const reading = roughSum(spans, (span) =>
     sweep === 'half' ? joiningSeconds(span) : 2e-7 + (span.most - span.least) * 2e-8,
   );
-  const primeSeconds = sweepSeconds(regionOf(entries)) + reading;
-  const moduli = moduliSeconds(primes, spans.length);
+  const region = regionOf(entries);
+  const primeSeconds = sweepSeconds(region) + reading;
+  // Each thread lays the sweep out once, and the longest factor is a factorial of its own.
+  const setUp =
+    regionSize(region).polynomials * 5e-7 + factorBits(kind, spans[spans.length - 1]) * 1e-7;
+  const moduli =
+    setUp +
+    moduliSeconds(
+      primes,
+      spans.length,
+      roughSum(spans, (span) => factorBits(kind, span)),
+    );
   return {
     primeSeconds,
     moduliSeconds: moduli,
@@ -167,8 +181,8 @@ export function inOrder(
 }
 
 /**
- * The last single entry of a route, if its estimate takes less than the route or a moment. That
- * finds a fault which all primes share.
+ * The last single entry of a route, if its estimate takes a moment, or not much more than the route
+ * would with primes for all its digits. That finds a fault which all primes share.
  */
 export function witnessOf({
   kind,
@@ -179,7 +193,8 @@ export function witnessOf({
   if (index < 0) return undefined;
   const set = { kind, n: spans[index].n, area: spans[index].most };
   const cost = inversionCost(set);
-  const isCheap = cost.seconds < Math.max(MOMENT, seconds) && cost.bytes < MAX_WITNESS_BYTES;
+  const allDigits = seconds * (spanBits(kind, spans[index]) / plainBits(kind, spans[index]));
+  const isCheap = cost.seconds < Math.max(MOMENT, 2 * allDigits) && cost.bytes < MAX_WITNESS_BYTES;
   return isCheap ? { set, index, seconds: cost.seconds } : undefined;
 }
 

@@ -55,7 +55,7 @@ export async function sweepInPool(
   }).run(signal);
   return pool.run(
     'reconstructEntry',
-    [primes, primes.map((prime) => residues.get(prime) as number[])],
+    [entries, primes, primes.map((prime) => residues.get(prime) as number[])],
     moduli,
   );
 }

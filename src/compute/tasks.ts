@@ -1,9 +1,14 @@
 import { closedForm, evaluateColumns } from '../combinatorics/counting/closed-form.js';
-import { entryPrimes, entryResidues, reconstructEntries } from '../combinatorics/counting/entry.js';
+import {
+  entryPrimes,
+  entryResidues,
+  reconstructEntries,
+  sweepEntries,
+} from '../combinatorics/counting/entry.js';
 import { sumPacked, unpack, type Packed } from '../combinatorics/counting/packed.js';
 import { probesFor } from '../combinatorics/counting/probe.js';
 import { reconstructRow, sweepRows } from '../combinatorics/counting/rows.js';
-import type { Span } from '../combinatorics/counting/span.js';
+import { spanOf, type Span } from '../combinatorics/counting/span.js';
 import { topDownTableOf, type TopLevel } from '../combinatorics/counting/top-down.js';
 import {
   memberCount,
@@ -19,7 +24,7 @@ import {
 import { membersFrom } from '../combinatorics/sampling/ranking.js';
 import { drawMembers } from '../combinatorics/sampling/sampler.js';
 import type { Source } from '../combinatorics/sampling/source.js';
-import type { Tables } from '../combinatorics/tables.js';
+import { uncached, type Tables } from '../combinatorics/tables.js';
 import { estimateSize } from '../combinatorics/walk/estimate.js';
 import { mallowsModel } from '../combinatorics/walk/mallows.js';
 import { weightings, type AreaSet, type Kind } from '../combinatorics/weighting.js';
@@ -43,6 +48,12 @@ import { observe, simulateDiscords } from '../statistics/panels/model-panels.js'
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- it defines `Tasks`
 export function createTasks(tables: Tables) {
   return {
+    /** A count that is just long enough to have its code compiled. */
+    warmUp() {
+      const set = { kind: 'DISPLACEMENT', n: 30, area: 150 } as const;
+      sweepEntries({ kind: set.kind, spans: [spanOf(set)], sweep: 'half' });
+      estimateSize(set, uncached);
+    },
     sweepRows,
     reconstructRow,
     probesFor,

@@ -1,7 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { DisarrayError } from '../errors.js';
 import type { Limits } from './limits.js';
-import { buffersIn, type Reply } from './messages.js';
+import { buffersIn, release, type Reply } from './messages.js';
 import { TableCache } from './table-cache.js';
 import { createTasks, type TaskName } from './tasks.js';
 
@@ -17,7 +17,8 @@ function perform(name: TaskName, args: unknown[]): Reply {
   }
 }
 
-parentPort?.on('message', ([name, args]: [TaskName, unknown[]]) => {
+parentPort?.on('message', ([name, args, areOurs]: [TaskName, unknown[], boolean?]) => {
   const reply = perform(name, args);
   parentPort?.postMessage(reply, buffersIn(reply));
+  if (areOurs) release(args);
 });

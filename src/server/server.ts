@@ -37,7 +37,7 @@ export async function createServer(options: ServerOptions = {}): Promise<Running
 
   const service = await Service.open(db, limits, pino(process.stderr));
   const gate = new Gate(createSchema(), { token, isLoopback: isLoopback(address) });
-  const [apollo] = await Promise.all([startApollo(service, gate), service.pool.warmUp()]);
+  const [apollo] = await Promise.all([startApollo(service, gate), service.warmUp()]);
   const server = http.createServer(
     { IncomingMessage: WebSocketOnlyUpgrades },
     createApp(service, policy, apollo.handler),

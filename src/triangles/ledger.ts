@@ -7,7 +7,7 @@ import type { Ledger } from '../compute/sweeps.js';
 import type { Store } from '../store/store.js';
 
 /** A prime that takes less than this is computed again about as quickly as it is stored. */
-const WORTH_A_WRITE_SECONDS = 0.005;
+const WORTH_A_WRITE_SECONDS = 0.002;
 
 /** A count's residues in the store. The count waits for no write, and goes on if one fails. */
 export async function openLedger(

@@ -41,6 +41,12 @@ export class Service implements Compute {
     return service;
   }
 
+  /** For a server, so that its first count waits for no thread to start and no query to be compiled. */
+  async warmUp(): Promise<void> {
+    const reading = this.store.readCount({ kind: 'DISPLACEMENT', n: 0, area: 0 });
+    await Promise.all([this.pool.warmUp(), reading.catch(() => undefined)]);
+  }
+
   async close(): Promise<void> {
     await this.jobs.close();
     await this.pool.close();

@@ -3,6 +3,7 @@ import { MAX_ROW } from '../combinatorics/counting/rows.js';
 import { rowSumBytes } from '../combinatorics/bounds.js';
 import type { Kind } from '../combinatorics/weighting.js';
 import { describeLimit, limitExceeded, requireWithin } from '../compute/limits.js';
+import { release } from '../compute/messages.js';
 import { computeRows, growthSeconds } from '../compute/rows.js';
 import { paidOnce, requireAffordable, type Compute, type Work } from '../compute/work.js';
 import { requireInteger } from '../errors.js';
@@ -68,6 +69,7 @@ export class Triangle {
     await writeBehind(rows, async (batch) => {
       const missing = batch.filter(({ n }) => n > this.knownLastRow);
       if (missing.length > 0) await this.store.writeRows(kind, missing);
+      release(batch);
       this.noteStored(batch[batch.length - 1].n);
     });
   }

@@ -11,21 +11,28 @@ describe('the 2⁵³ bound', () => {
   // The highest stored row, and the greatest height of any area that is a GraphQL Int.
   const heights = [1, 100, MAX_ROW / 2, Math.floor(Math.sqrt(2 ** 31 - 1))];
 
-  /** Runs the kernel on the largest residues that the proof allows, in both lanes and the tail. */
-  function isExact(h, prime) {
-    const largest = Math.floor(prime / 2) + 3;
-    const kernel = kernelWith(1024);
+  /**
+   * Runs heights h and h + 1 on the largest residues that the proof allows. Of 43 cells 40 go in pairs,
+   * and each height alone goes in both lanes and the tail.
+   */
+  function isExact(upper, prime) {
+    const [h, largest, length] = [upper - 1, Math.floor(prime / 2) + 3, 43];
+    const kernel = kernelWith(4096);
     const cells = new Float64Array(kernel.memory.buffer);
-    for (let trial = 0; trial < 500; trial++) {
+    const polynomial = (i) => [1, h + i, ...[0, 1, 2].map((j) => 8 * length * (i + j)), 8 * length];
+    new Int32Array(kernel.memory.buffer, 2048).set([0, 1].flatMap(polynomial));
+    for (let trial = 0; trial < 100; trial++) {
       const inputs = Array.from(
-        { length: 9 },
+        { length: 4 * length },
         (_, i) => (-1) ** trial * (largest - ((trial * (i + 1)) % 97)),
       );
       cells.set(inputs);
-      kernel.advance(0, 24, 48, 3, h, 2 * h + 1, h + 1, prime);
-      for (const i of [0, 1, 2]) {
+      const ends = trial % 4 < 2 ? [2048, 2096] : [2048, 2072, 2096];
+      ends.slice(1).forEach((end, at) => kernel.sweepPermutations(ends[at], end, prime));
+      for (let i = 0; i < 2 * length; i++) {
+        const own = i < length ? h : upper;
         const exact = sum(
-          [h, 2 * h + 1, h + 1].map((w, j) => BigInt(w) * BigInt(inputs[i + 3 * j])),
+          [own, 2 * own + 1, own + 1].map((w, j) => BigInt(w) * BigInt(inputs[i + length * j])),
         );
         if (Math.abs(cells[i]) > largest || (exact - BigInt(cells[i])) % BigInt(prime))
           return false;

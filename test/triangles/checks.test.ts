@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { entryPrimes } from '../../src/combinatorics/counting/entry.js';
+import { FIELDS } from '../../src/combinatorics/counting/layout.js';
 import { packOne, unpack } from '../../src/combinatorics/counting/packed.js';
 import { faultOfRow, probesFor } from '../../src/combinatorics/counting/probe.js';
 import { planRows } from '../../src/combinatorics/counting/rows.js';
@@ -128,11 +129,17 @@ it.each([
   ['triangleLine', 'MOTZKIN_AREA', { n: 30, k: 100, terms: 9 }],
   ['closedForm', 'DISPLACEMENT', 30],
 ])("the library's %s(%j, %j) throws if one shift of the sweep is wrong", (name, ...args) => {
-  const { address } = Sweep.prototype;
+  const { run } = Sweep.prototype;
   const warn = vi.spyOn(console, 'warn').mockReturnValue();
   // F[9][3] takes the flat step from one index too far.
-  vi.spyOn(Sweep.prototype, 'address').mockImplementation(function (k, h, j) {
-    return address.call(this, k, h, k === 8 && h === 3 && j === -3 ? j + 1 : j);
+  vi.spyOn(Sweep.prototype, 'run').mockImplementation(function (...args) {
+    const { polynomials } = this.layout;
+    const at = polynomials.findIndex(
+      (k, i) => i % FIELDS === 0 && k === 9 && polynomials[i + 1] === 3,
+    );
+    if (at >= 0)
+      new Int32Array(this.kernel.memory.buffer, this.list)[at + 3] = polynomials[at + 3] + 8;
+    return run.apply(this, args);
   });
   expect(() => library[name](...args)).toThrow(expect.objectContaining({ code: 'CHECK_FAILED' }));
   expect(warn).toHaveBeenCalledOnce();

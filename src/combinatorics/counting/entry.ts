@@ -4,8 +4,9 @@ import { checkFailed } from '../checks.js';
 import { maxHeight, type Kind } from '../weighting.js';
 import { reconstruct } from './crt.js';
 import { primeCeiling, primesCovering } from './primes.js';
-import { halvesRegion, lastIndex, rowsRegion, type Region } from './region.js';
-import { spanBits, type Span } from './span.js';
+import { divided, factorsOf, quotientBits } from './quotient.js';
+import { halvesRegion, lastIndex, regionSize, rowsRegion, type Region } from './region.js';
+import type { Span } from './span.js';
 import { Sweep } from './sweep.js';
 
 /** At least one span, by ascending n, and the sweep that gives them. */
@@ -30,14 +31,12 @@ export function ceilingOf({ kind, spans }: Entries): number {
   return primeCeiling(kind, maxHeight(greatest(spans, ({ most }) => most)));
 }
 
-/** Enough primes for every span, and last a spare one. */
+/** Enough primes for every span's quotient, and last a spare one. */
 export function entryPrimes(entries: Entries): number[] {
   const { kind, spans } = entries;
   const ceiling = ceilingOf(entries);
-  const primes = primesCovering(
-    greatest(spans, (span) => spanBits(kind, span)),
-    ceiling,
-  );
+  const bits = quotientBits(kind, spans, regionSize(regionOf(entries)).cells);
+  const primes = primesCovering(bits, ceiling);
   return [...primes, ...primesCovering(0, primes[primes.length - 1] - 1)];
 }
 
@@ -65,8 +64,7 @@ export function entryResidues(entries: Entries, primes: readonly number[]): numb
   });
 }
 
-function partOfRow(sweep: Sweep, { n, least, most }: Span, h: number, prime: number): number {
-  if (h > 0) return 0;
+function partOfRow(sweep: Sweep, { n, least, most }: Span, _: number, prime: number): number {
   return sweep
     .view(sweep.address(n, 0, least), most - least + 1)
     .reduce((sum, entry) => (sum + entry) % prime);
@@ -117,10 +115,13 @@ function joinedHalves(sweep: Sweep, span: Span, h: number, prime: number): numbe
 
 /** The spans' values from all primes but the last, which must agree with them. */
 export function reconstructEntries(
+  { kind, spans }: Entries,
   primes: readonly number[],
   residues: readonly (readonly number[])[],
 ): bigint[] {
-  const values = reconstruct(primes.slice(0, -1), residues);
+  const [factors, main] = [factorsOf(kind, spans), primes.slice(0, -1)];
+  const ofQuotients = main.map((prime, at) => divided(residues[at], factors, prime));
+  const values = reconstruct(main, ofQuotients).map((quotient, i) => quotient * factors[i]);
   const [spare, wanted] = [BigInt(primes[primes.length - 1]), residues[primes.length - 1]];
   if (values.every((value, i) => (value - BigInt(wanted[i])) % spare === 0n)) return values;
   throw checkFailed('A count disagrees with its spare prime');
@@ -129,5 +130,5 @@ export function reconstructEntries(
 /** Each span's value, on this thread. */
 export function sweepEntries(entries: Entries): bigint[] {
   const primes = entryPrimes(entries);
-  return reconstructEntries(primes, entryResidues(entries, primes));
+  return reconstructEntries(entries, primes, entryResidues(entries, primes));
 }

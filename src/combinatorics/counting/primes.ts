@@ -1,4 +1,4 @@
-import { modPow } from '../integers.js';
+import { kernelWith } from '../kernel/kernel.js';
 import { freshSeed } from '../sampling/random.js';
 import { weightings, type Kind } from '../weighting.js';
 
@@ -42,14 +42,14 @@ const WITNESSES = [2, 3, 5, 7, 11, 13, 17];
 
 function isOddPrime(candidate: number): boolean {
   if (WITNESSES.some((small) => candidate % small === 0)) return WITNESSES.includes(candidate);
-  const modulus = BigInt(candidate);
-  let [odd, doublings] = [modulus - 1n, 0];
-  for (; odd % 2n === 0n; odd /= 2n) doublings++;
+  const kernel = kernelWith(0);
+  let [odd, doublings] = [candidate - 1, 0];
+  for (; odd % 2 === 0; odd /= 2) doublings++;
   return WITNESSES.every((witness) => {
-    let power = modPow(BigInt(witness), odd, modulus);
-    if (power === 1n) return true;
-    for (let i = 0; i < doublings; i++, power = (power * power) % modulus) {
-      if (power === modulus - 1n) return true;
+    let power = kernel.modPow(witness, odd, candidate);
+    if (power === 1) return true;
+    for (let i = 0; i < doublings; i++, power = kernel.modPow(power, 2, candidate)) {
+      if (power === candidate - 1) return true;
     }
     return false;
   });

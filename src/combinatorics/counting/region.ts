@@ -10,6 +10,8 @@ import { spanOf, type Span } from './span.js';
 
 /** The cells that a question needs. A cell of a region depends only on others, and on zeros. */
 export interface Region {
+  /** Equal for equal regions. */
+  readonly key: string;
   readonly steps: number;
   /** No cell lies above this height. */
   readonly height: number;
@@ -28,6 +30,7 @@ export function lastIndex(k: number, h: number): number {
 export function rowsRegion(n: number, lastColumn = maxArea(n)): Region {
   const height = maxHeight(lastColumn);
   return {
+    key: `rows ${n} ${lastColumn}`,
     steps: n,
     height,
     lowest: () => 0,
@@ -61,6 +64,9 @@ export function halvesRegion(spans: readonly Span[]): Region {
   const start = (k: number, h: number): number =>
     Math.max(0, hullAt(k).least - h * h - lastIndex(hullAt(k).n - k, h));
   return {
+    get key() {
+      return spans.map(({ n, least, most }) => `${n} ${least} ${most}`).join();
+    },
     steps: Math.ceil(longest / 2),
     height: maxHeight(hulls[0].most),
     lowest: (k) => firstPassing(0, highest(k), (h) => start(k, h) <= lastIndex(k, h)),

@@ -33,8 +33,8 @@ export function sweepRows(kind: Kind, prime: number, fromRow: number, toRow: num
   const sweep = new Sweep(kind, rowsRegion(toRow), { scratchCells: rowLength(toRow) });
   const { kernel, scratch } = sweep;
   const rows: Uint8Array[] = [];
-  sweep.run(prime, (k, h) => {
-    if (h > 0 || k < fromRow) return;
+  sweep.run(prime, (k) => {
+    if (k < fromRow) return;
     kernel.narrow(sweep.address(k, 0, 0), rowLength(k), scratch);
     rows.push(new Uint8Array(kernel.memory.buffer, scratch, RESIDUE_BYTES * rowLength(k)).slice());
   });

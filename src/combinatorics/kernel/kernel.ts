@@ -1,20 +1,12 @@
 import { DisarrayError } from '../../errors.js';
 import { kernelBase64 } from './generated/kernel-base64.js';
 
-/** The exports of assembly/kernel.ts, which documents them. */
+/** The exports of assembly/, which documents them. */
 export interface Kernel {
   readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
-  advance(
-    target: number,
-    level: number,
-    above: number,
-    count: number,
-    up: number,
-    flat: number,
-    down: number,
-    prime: number,
-  ): void;
-  add(target: number, level: number, above: number, count: number): void;
+  sweepPaths(first: number, end: number, reducedFrom: number, prime: number): void;
+  sweepPermutations(first: number, end: number, prime: number): void;
+  modPow(base: number, exponent: number, modulus: number): number;
   evaluate(
     bytes: number,
     count: number,

@@ -1,79 +1,31 @@
 // AssemblyScript. Residues are whole doubles of magnitude at most p/2 + 3: primes.ts shows that all
 // arithmetic on them is exact. Pointers are byte offsets into a memory that the caller lays out.
 
+export { sweepPaths, sweepPermutations } from './sweep';
 export { spanOf, stepWalkers } from './walkers';
 
-/** target[i] = up·target[i] + flat·level[i] + down·above[i], modulo the prime. */
-export function advance(
-  target: usize,
-  level: usize,
-  above: usize,
-  count: usize,
-  up: f64,
-  flat: f64,
-  down: f64,
-  prime: f64,
-): void {
-  const ups = f64x2.splat(up);
-  const flats = f64x2.splat(flat);
-  const downs = f64x2.splat(down);
-  const primes = f64x2.splat(prime);
-  const inverses = f64x2.splat(1 / prime);
-  const end = count << 3;
-  let at: usize = 0;
-  // Four vectors a turn are 15% faster than one.
-  for (; at + 64 <= end; at += 64) {
-    const t = target + at;
-    const l = level + at;
-    const a = above + at;
-    const first = weigh(ups, v128.load(t), flats, v128.load(l), downs, v128.load(a));
-    const second = weigh(ups, v128.load(t, 16), flats, v128.load(l, 16), downs, v128.load(a, 16));
-    const third = weigh(ups, v128.load(t, 32), flats, v128.load(l, 32), downs, v128.load(a, 32));
-    const fourth = weigh(ups, v128.load(t, 48), flats, v128.load(l, 48), downs, v128.load(a, 48));
-    v128.store(t, reduce(first, primes, inverses));
-    v128.store(t, reduce(second, primes, inverses), 16);
-    v128.store(t, reduce(third, primes, inverses), 32);
-    v128.store(t, reduce(fourth, primes, inverses), 48);
-  }
-  for (; at < end; at += 8) {
-    const sum =
-      up * load<f64>(target + at) + flat * load<f64>(level + at) + down * load<f64>(above + at);
-    store<f64>(target + at, sum - nearest(sum * f64x2.extract_lane(inverses, 0)) * prime);
-  }
-}
-
-/** The same where all weights are 1, without reducing: the magnitude may triple. */
-export function add(target: usize, level: usize, above: usize, count: usize): void {
-  const end = count << 3;
-  let at: usize = 0;
-  for (; at + 32 <= end; at += 32) {
-    const t = target + at;
-    const l = level + at;
-    const a = above + at;
-    v128.store(t, f64x2.add(f64x2.add(v128.load(t), v128.load(l)), v128.load(a)));
-    v128.store(t, f64x2.add(f64x2.add(v128.load(t, 16), v128.load(l, 16)), v128.load(a, 16)), 16);
-  }
-  for (; at < end; at += 8) {
-    store<f64>(target + at, load<f64>(target + at) + load<f64>(level + at) + load<f64>(above + at));
-  }
-}
-
-function weigh(up: v128, x: v128, flat: v128, y: v128, down: v128, z: v128): v128 {
-  return f64x2.add(f64x2.add(f64x2.mul(up, x), f64x2.mul(flat, y)), f64x2.mul(down, z));
-}
-
-function reduce(sum: v128, prime: v128, inverse: v128): v128 {
-  return f64x2.sub(sum, f64x2.mul(f64x2.nearest(f64x2.mul(sum, inverse)), prime));
-}
+/** Read back from here, it stays out of the loop that uses it: see sweep.ts. */
+let primeInverse: f64 = 0;
 
 /** a·b modulo the prime, within ±0.51 p. The product wraps at 2⁶⁴, but the difference is small. */
 function multiply(a: f64, b: f64, prime: f64, inverse: f64): i64 {
   return i64(a) * i64(b) - i64(nearest(a * b * inverse)) * i64(prime);
 }
 
+/** base^exponent modulo a number below 2⁴⁴, from 0 up. */
+export function modPow(base: f64, exponent: f64, modulus: f64): f64 {
+  let result: f64 = 1;
+  for (let rest = u64(exponent); rest > 0; rest >>= 1) {
+    if (rest & 1) result = f64(multiply(result, base, modulus, 1 / modulus));
+    base = f64(multiply(base, base, modulus, 1 / modulus));
+  }
+  return result < 0 ? result + modulus : result;
+}
+
 /** Σ forward[i]·backward[−i] for i < count, modulo the prime, within ±p. */
 export function convolve(forward: usize, backward: usize, count: usize, prime: f64): f64 {
-  const inverse = 1 / prime;
+  primeInverse = 1 / prime;
+  const inverse = primeInverse;
   let sum: i64 = 0;
   for (let at: usize = 0; at < count << 3; at += 8) {
     sum += multiply(load<f64>(forward + at), load<f64>(backward - at), prime, inverse);
@@ -155,7 +107,8 @@ export function reconstruct(
     for (let i: usize = 0; i < primeCount; i++) {
       const prime = load<f64>(basis + 16 * i);
       const factor = load<f64>(basis + 16 * i, 8);
-      const inverse = 1 / prime;
+      primeInverse = 1 / prime;
+      const inverse = primeInverse;
       let source = residues + (i * count + first) * 6;
       const target = digits + 2 * i * LANES * 8;
       for (let lane: usize = 0; lane < LANES * 8; lane += 8, source += 6) {
