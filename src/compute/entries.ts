@@ -7,15 +7,9 @@ import { isNearEstimate, requireNearEstimate } from '../combinatorics/walk/estim
 import { nameOf, type AreaSet, type Kind } from '../combinatorics/weighting.js';
 import { requireInteger } from '../errors.js';
 import { advice } from '../text/advice.js';
+import { closedFormsSeconds } from './entry-costs.js';
 import { limitExceeded, roughTime, type Limits } from './limits.js';
-import {
-  chooseRoute,
-  chooseTail,
-  closedFormsSeconds,
-  inOrder,
-  witnessOf,
-  type Route,
-} from './routes.js';
+import { chooseRoute, chooseTail, inOrder, type Route } from './routes.js';
 import { afresh, sweepInPool, type Ledger } from './sweeps.js';
 import type { TaskResult } from './tasks.js';
 import { inversionCost } from './walks.js';
@@ -59,9 +53,8 @@ function withSecondTry<Result>({ log }: Compute, work: Work<Result>, again = wor
 /** Follows a route on the workers, with its checks. */
 export function routeWork(compute: Compute, route: Route, ledger?: Ledger): Work<bigint[]> {
   const { pool } = compute;
-  const { kind, swept, byColumns, seconds } = route;
+  const { kind, swept, byColumns, witness, seconds } = route;
   async function follow(signal: AbortSignal, kept?: Ledger): Promise<bigint[]> {
-    const witness = witnessOf(route);
     const [estimate, fromSweep, fromColumns] = await Promise.all([
       witness && pool.run('estimate', [witness.set], { signal, seconds: witness.seconds }),
       swept ? sweepInPool(compute, swept, signal, kept) : [],
@@ -134,7 +127,7 @@ export async function isCountOf(
   const route = chooseRoute(set.kind, [spanOf(set)], compute.limits.workers);
   if (!route.swept) return count === (await planEntry(compute, set).run(signal));
   const { kind, spans, sweep, primeSeconds } = route.swept;
-  const [prime, witness] = [randomPrime(ceilingOf(route.swept)), witnessOf(route)];
+  const [prime, witness] = [randomPrime(ceilingOf(route.swept)), route.witness];
   const [[[residue]], estimate] = await Promise.all([
     compute.pool.run('entryResidues', [{ kind, spans, sweep }, [prime]], {
       signal,

@@ -5,7 +5,7 @@ import { rowsRegion } from '../combinatorics/counting/region.js';
 import { planRows } from '../combinatorics/counting/rows.js';
 import { range } from '../combinatorics/integers.js';
 import { countBits, maxArea, rowLength, type Kind } from '../combinatorics/weighting.js';
-import { sweepSeconds } from './routes.js';
+import { sweepSeconds } from './entry-costs.js';
 import { ROUND_TRIP, type Compute } from './work.js';
 
 export interface RowRequest {

@@ -1,6 +1,6 @@
 // One sweep for each prime, spread over the workers, and their residues joined.
 import type { Entries } from '../combinatorics/counting/entry.js';
-import type { SweepCost } from './routes.js';
+import type { SweepCost } from './entry-costs.js';
 import { inBatches, type Compute } from './work.js';
 
 /** Where a single count keeps its residues, so that it can go on after it was stopped. */

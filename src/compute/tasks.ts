@@ -49,7 +49,7 @@ import { observe, simulateDiscords } from '../statistics/panels/model-panels.js'
 export function createTasks(tables: Tables) {
   return {
     /** A count that is just long enough to have its code compiled. */
-    warmUp() {
+    warmUp: () => {
       const set = { kind: 'DISPLACEMENT', n: 30, area: 150 } as const;
       sweepEntries({ kind: set.kind, spans: [spanOf(set)], sweep: 'half' });
       estimateSize(set, uncached);
