@@ -1,31 +1,19 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { Ranks } from '../../statistics/panels/data.js';
 import { voterCount } from '../../statistics/panels/ties.js';
-import { orderingTable, placesText } from '../../text/consensus.js';
-import { csvOf } from '../../text/csv.js';
-import { cautionOnPlaces, doAgree, findingOf } from '../../text/findings.js';
+import { doAgree, findingOf } from '../../text/findings.js';
 import { navigate, useAddress, useDraft } from '../address.js';
 import { api, useAnswer, type Answer } from '../api.js';
-import { CopyButton, NumberField, Problem, Shown } from '../components/controls.js';
-import { WindowedTable } from '../components/windowed-table.js';
-import { decimal } from '../figures.js';
+import { NumberField, Problem, Shown } from '../components/controls.js';
 import { readNumber } from '../inputs.js';
-import {
-  sentenceOf,
-  type Agreement,
-  type Concentration,
-  type Consensus,
-} from './consensus-wording.js';
-import { Figure } from './figure.js';
+import type { Agreement } from './consensus-wording.js';
 import { Against, Furthest } from './judges.js';
 import type { Jury } from './jury.js';
-import { PlacesMap } from './places-map.js';
+import { Ordering, QUICK_ITEMS } from './ordering.js';
 import type { Alternative } from './test-wording.js';
 import { Theta } from './theta.js';
 
-/** The intervals solve the whole problem 200 times, so past this many items they wait for a click. */
-const QUICK_ITEMS = 150;
-/** So does theta, which also draws each voter's ranks some hundred times, and so waits past this many of them. */
+/** Theta waits for a click as the intervals do, and also past this many ranks, each of which it draws some hundred times. */
 const QUICK_RANKS = 100_000;
 
 interface Props {
@@ -74,7 +62,7 @@ export function ConsensusResult({ ranks, jury, alternative }: Props): ReactNode 
         </div>
         <Shown answer={answer} stale={form.isEdited && 'Press Apply for this many places.'}>
           {(found) => (
-            <Findings
+            <Ordering
               {...found}
               {...{ ranks, jury }}
               agreement={agreement.value}
@@ -118,110 +106,5 @@ function Finding({
     return hasNone ? <p className="finding">{error.message}</p> : <Problem error={error} />;
   return (
     <p className={doAgree(value) ? 'finding agreed' : 'finding'}>{findingOf(value, voters)}</p>
-  );
-}
-
-interface FindingsProps extends Omit<Props, 'alternative'> {
-  readonly consensus: Consensus;
-  readonly top?: number;
-  readonly agreement?: Agreement | null;
-  readonly concentration?: Concentration | null;
-}
-
-function Findings({
-  ranks,
-  jury: { given },
-  consensus,
-  top,
-  agreement,
-  concentration,
-}: FindingsProps): ReactNode {
-  const { ordering, totalDistance, isUnique } = consensus;
-  const items = ranks.items.length;
-  const [isAsked, setAsked] = useState(items <= QUICK_ITEMS);
-  const asked = useAnswer(
-    async (options) => (isAsked ? api().placeIntervals({ ...given, top }, options) : undefined),
-    [given, top, isAsked],
-  );
-  const intervals = asked.value?.placeIntervals;
-  const order = useMemo(() => {
-    // The names that were sent differ from those of `ranks` only where some are repeated.
-    const kept = given.items.filter((_, i) =>
-      given.missing === 'DROP_ITEMS'
-        ? given.scores.every((scores, j) => given.weights[j] === 0 || scores[i] !== null)
-        : true,
-    );
-    const positions = new Map(kept.map((name, i) => [name, i]));
-    return ordering.flatMap((name) => positions.get(name) ?? []);
-  }, [given, ordering]);
-  const weight = given.weights.reduce((sum, each) => sum + each, 0);
-  const judges = ranks.judges.length;
-  const isWeighted = ranks.weights.some((each) => each !== 1);
-  const voters = voterCount(ranks.weights);
-  const finding = agreement ? findingOf(agreement, voters) : undefined;
-  const sentence = sentenceOf(consensus, { judges, isWeighted, items }, finding, concentration);
-  const csv = csvOf(orderingTable(ordering, intervals));
-  const placesOf = (i: number): string[] =>
-    intervals ? [placesText(intervals[i], ordering.length, decimal)] : [];
-  return (
-    <>
-      <dl className="results">
-        <Figure
-          name="Judges"
-          value={decimal(judges)}
-          note={isWeighted ? `with a total weight of ${decimal(weight, 6)}` : undefined}
-        />
-        <Figure name="Items" value={decimal(items)} />
-        <Figure
-          name="Total distance"
-          value={decimal(totalDistance, 6)}
-          note={`the least possible, ${decimal(totalDistance / weight)} on average`}
-        />
-        <Figure
-          name="Unique"
-          value={isUnique ? 'Yes' : 'No'}
-          note={
-            isUnique ? 'every other order is further' : 'mean ranks, then names, chose among equals'
-          }
-        />
-      </dl>
-      <div className="pair">
-        <div className="ordering">
-          <WindowedTable
-            label="The consensus, best first"
-            headings={['Item', 'Place', ...(intervals ? ['95% interval'] : [])]}
-            count={ordering.length}
-            row={(i) => [ordering[i], decimal(i + 1), ...placesOf(i)]}
-          />
-          {intervals && (
-            <small>
-              An interval holds an item’s places when the judges are drawn again with replacement,
-              200 times.{ordering.length < items && ' “Out” is off the list.'}{' '}
-              <strong>{cautionOnPlaces(voters, items, agreement)}</strong>
-            </small>
-          )}
-          {isAsked && asked.loading && <p role="status">Working on the intervals…</p>}
-          <Problem error={asked.error} />
-          {!isAsked && (
-            <div className="controls">
-              <button onClick={() => setAsked(true)}>Add place intervals</button>
-              <small>They take a while for this many items.</small>
-            </div>
-          )}
-        </div>
-        {order.length > 0 && <PlacesMap ranks={ranks} order={order} />}
-      </div>
-      <div className="sentence">
-        <blockquote>{sentence}</blockquote>
-        <CopyButton text={sentence} label="Copy the sentence" />
-        <CopyButton text={csv} label="Copy CSV" />
-        <a
-          href={`data:text/csv;charset=utf-8,%EF%BB%BF${encodeURIComponent(csv.replace(/\p{Surrogate}/gu, '\uFFFD'))}`}
-          download="consensus.csv"
-        >
-          Download CSV
-        </a>
-      </div>
-    </>
   );
 }
