@@ -84,11 +84,12 @@ step(
 
 step(
   'package',
-  { inputs: ['src', 'tsconfig.json', 'vite.worker.config.js', explorer], outputs: ['dist'] },
+  { inputs: ['src', 'tsconfig.json', 'vite.node.config.js', explorer], outputs: ['dist'] },
   () => {
     run('tsc');
-    // A thread starts twice as fast from one file as from seventy.
-    run('vite build --config vite.worker.config.js');
+    // A thread or a command starts nearly twice as fast from one file as from a hundred.
+    for (const entry of ['dist/compute/worker.js', 'dist/cli.js'])
+      run(`vite build --config vite.node.config.js --ssr ${entry} --outDir ${path.dirname(entry)}`);
     fs.cpSync(explorer, 'dist/web', { recursive: true });
     fs.chmodSync('dist/cli.js', 0o755);
   },

@@ -30,6 +30,7 @@ export interface Grid<Rows = Iterable<Row>> extends Account {
 
 /** Whole numbers below the first are their own codes. Past the second, a new text is most likely a score or an id, and is not looked up again. */
 const [SMALL, MOST_SHARED] = [1000, 2 ** 20];
+const SMALL_CELLS = Array.from({ length: SMALL }, (_, code): Cell => code || '');
 
 function roomy(numbers: Int32Array, length: number): Int32Array {
   if (length <= numbers.length) return numbers;
@@ -45,7 +46,7 @@ export class Cells {
   private codes: Int32Array = new Int32Array(0);
   private starts: Int32Array = new Int32Array(1);
   private lines: Int32Array = new Int32Array(0);
-  private readonly texts = Array.from({ length: SMALL }, (_, code): Cell => code || '');
+  private readonly texts = SMALL_CELLS.slice();
 
   constructor(rows: Iterable<Row>, options: ReadOptions) {
     const known = new Map<Cell, number>([['', 0]]);

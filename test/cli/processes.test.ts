@@ -40,7 +40,8 @@ it('keeps only whole, correct rows through 20 kills during growth, and grows on'
     const { child, ended } = launch(['grow', String(before + 70), '--db', db]);
     // Computing stores nothing, so the moment counts from the first new row.
     await withDatabase(db, async (connection) => {
-      while ((await connection.all(COUNT_ROWS))[0].rows === before && child.exitCode === null);
+      while ((await connection.all(COUNT_ROWS))[0].rows === before && child.exitCode === null)
+        await setTimeout(2);
     });
     await setTimeout(milliseconds);
     child.kill('SIGKILL');
@@ -113,6 +114,11 @@ it('says that a write is refused as read-only, serves what it holds, and leaves 
     status: 1,
     stdout: '',
     stderr: readOnly,
+  });
+  const mutation = 'mutation { computeCount(kind: DISPLACEMENT, n: 1000, k: 50) { count } }';
+  expect(await disarray(['query', mutation, '--db', db])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining(`could not be stored. It is ${expected.counts[5].D}\n`),
   });
   expect(readFileSync(db).equals(before)).toBe(true);
 });

@@ -1,20 +1,19 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import fs from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
 import { expect, it, vi } from 'vitest';
+import { migrations } from '../../src/store/migrate.js';
 import { Store } from '../../src/store/store.js';
 import { newFile } from '../support/server.js';
 import { querySql, runSql } from '../support/sql.js';
 
 // This version has one migration more, which adds a table.
-vi.mock('node:fs', async (original) => {
-  const fs = await original<typeof import('node:fs')>();
-  const later = { name: '29990101000000_later', isDirectory: () => true };
-  return {
-    ...fs,
-    readdirSync: (path, options) => [...fs.readdirSync(path, options), later],
-    readFileSync: (path, options) =>
-      String(path).includes(later.name) ? 'CREATE TABLE Later (n)' : fs.readFileSync(path, options),
-  };
-});
+const later = '29990101000000_later';
+const { readFileSync, writeFileSync } = fs;
+migrations.push(later);
+vi.spyOn(fs, 'readFileSync').mockImplementation((path, options) =>
+  String(path).includes(later) ? 'CREATE TABLE Later (n)' : readFileSync(path, options),
+);
+syncBuiltinESMExports();
 
 it.each([
   ['migrates a writable file', false, [{ name: 'Later' }]],

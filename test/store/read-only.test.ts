@@ -2,7 +2,6 @@ import { chmodSync, copyFileSync, mkdtempSync, readdirSync, readFileSync, rmSync
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
-import { countPermutations } from '../../src/index.js';
 import { disarray } from '../support/process.js';
 import { newFile, startServer } from '../support/server.js';
 import { runSql } from '../support/sql.js';
@@ -54,17 +53,4 @@ it.each([
     stderr: expect.stringMatching(/^.*The database is read-only. What it holds can be read.*\n$/),
   });
   expect(Buffer.concat(files.map((file) => readFileSync(file))).equals(before)).toBe(true);
-});
-
-it('gives the count of a job that it cannot store, and fails', async () => {
-  const folder = mkdtempSync(join(tmpdir(), 'disarray-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  const db = join(folder, 'rows.db');
-  await backup(db);
-  chmodSync(db, 0o444);
-  chmodSync(folder, 0o777);
-  const mutation = 'mutation { computeCount(kind: DISPLACEMENT, n: 160, k: 50) { count } }';
-  const { status, stderr } = await disarray(['query', mutation, '--db', db], unprivileged);
-  expect(status).toBe(1);
-  expect(stderr).toContain(`could not be stored. It is ${countPermutations(160, 50)}\n`);
 });

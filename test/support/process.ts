@@ -5,10 +5,11 @@ import { onTestFinished } from 'vitest';
 import { clientOf, newFile } from './server.js';
 
 const cliPath = resolve('dist/cli.js');
+const tiering = process.execArgv.filter((flag) => flag.startsWith('--wasm'));
 
 /** The built command in a process of its own, killed when the test ends. */
 export function launch(args, env = {}) {
-  const child = spawn(process.execPath, [cliPath, ...args], {
+  const child = spawn(process.execPath, [...tiering, cliPath, ...args], {
     env: { PATH: process.env.PATH, ...env },
   });
   onTestFinished(() => void child.kill('SIGKILL'));

@@ -2,7 +2,10 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect } from 'vitest';
-import { createServer } from '../../src/server/server.js';
+import { Pool } from '../../src/compute/pool.js';
+
+// Most of these servers need one thread or none, and start it on demand. One that is launched warms up.
+Pool.prototype.warmUp = async () => {};
 
 const folder = mkdtempSync(join(tmpdir(), 'disarray-'));
 const servers = [];
@@ -44,6 +47,7 @@ export function clientOf(url) {
 
 /** A real server on a real file, closed after the test file at the latest. */
 export async function startServer({ db = newFile(), ...options } = {}) {
+  const { createServer } = await import('../../src/server/server.js');
   const server = await createServer({ port: 0, db, ...options });
   const running = { ...clientOf(server.url), db, close: server.close };
   servers.push(running);

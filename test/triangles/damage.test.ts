@@ -2,9 +2,9 @@ import { copyFileSync } from 'node:fs';
 import { pino } from 'pino';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { resolveLimits } from '../../src/compute/limits.js';
+import { Store } from '../../src/store/store.js';
 import { Service } from '../../src/triangles/service.js';
 import { verify as verifyService } from '../../src/triangles/verify.js';
-import { Store } from '../../src/store/store.js';
 import { bFileSha256, expected, sha256 } from '../support/expected.js';
 import { disarray } from '../support/process.js';
 import { packedRows } from '../support/rows.js';
@@ -103,17 +103,19 @@ it('the command fails until it has repaired a row and a count', async () => {
 });
 
 it.each([
-  ['UPDATE Row SET n = n + 512 WHERE n = 50', '50 rows and 1'],
-  ["UPDATE Row SET n = 'x' WHERE n = 40", '51 rows and 1'],
-  ["UPDATE Row SET kind = 'DISPLACEMENU' WHERE n = 40", '51 rows and 1'],
-  ['UPDATE Count SET area = area + 1048576', '51 rows and 0'],
-  ["UPDATE Count SET kind = 'DISPLACEMENU'", '51 rows and 0'],
-])('answers rightly after %s, and repairs it', async (sql, left) => {
-  const db = await damaged(sql);
-  expect(await verify(db)).toMatchObject({ status: 1, stderr: '' });
-  expect(await disarray(['count', '10', '12', '--db', db])).toMatchObject({ stdout: '182256\n' });
-  expect(await verify(db, '--repair')).toMatchObject({ status: 0, stderr: '' });
-  expect((await verify(db)).stdout).toBe(`Checked ${left} single counts: no damage.\n`);
+  ['UPDATE Row SET n = n + 512 WHERE n = 50', 50, 1],
+  ["UPDATE Row SET n = 'x' WHERE n = 40", 51, 1],
+  ["UPDATE Row SET kind = 'DISPLACEMENU' WHERE n = 40", 51, 1],
+  ['UPDATE Count SET area = area + 1048576', 51, 0],
+  ["UPDATE Count SET kind = 'DISPLACEMENU'", 51, 0],
+])('answers rightly after %s, and repairs it', async (sql, rows, counts) => {
+  const server = await startServer({ db: await damaged(sql) });
+  expect((await check(server.db)).damage).not.toEqual([]);
+  expect(await server.data('{ permutations(n: 10, d: 12) { count } }')).toEqual({
+    permutations: { count: '182256' },
+  });
+  await check(server.db, { repairs: true });
+  expect(await check(server.db)).toEqual({ rows, counts, damage: [] });
 });
 
 it('reads only the chunks that a count or a part of a row needs', async () => {

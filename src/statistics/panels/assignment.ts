@@ -33,24 +33,27 @@ interface Guess {
   readonly finest: number;
 }
 
-export function assign(problem: Problem, guess = plainGuess(problem)): Assignment {
+/** Simulations solve thousands of small problems, in which allocating takes as long as solving. */
+let scratch: Scratch | undefined;
+
+export function assign(problem: Problem, guess?: Guess): Assignment {
   const { rows, columns, costs } = problem;
   const hasAuction = isAuctioned(rows, columns);
+  const lines: Float64Array[] = [];
+  for (let row = 0; row < rows; row++)
+    lines.push(costs.subarray(row * columns, (row + 1) * columns));
   // Rows without costs take the columns that are left over.
-  const noCosts = new Float64Array(columns);
-  const lines = Array.from({ length: hasAuction ? columns : rows }, (_, row) =>
-    row < rows ? costs.subarray(row * columns, (row + 1) * columns) : noCosts,
-  );
+  if (hasAuction)
+    lines.push(...Array<Float64Array>(columns - rows).fill(new Float64Array(columns)));
   const assignment = {
     columnOf: new Int32Array(lines.length).fill(-1),
     rowOf: new Int32Array(columns).fill(-1),
-    prices: hasAuction ? auction(lines, guess) : new Float64Array(columns),
+    prices: hasAuction ? auction(lines, guess ?? plainGuess(problem)) : new Float64Array(columns),
   };
-  const scratch = {
-    distances: new Float64Array(columns),
-    from: new Int32Array(columns),
-    open: new Int32Array(columns),
-  };
+  if (scratch?.open.length !== columns) {
+    const [from, open] = [new Int32Array(columns), new Int32Array(columns)];
+    scratch = { distances: new Float64Array(columns), from, open };
+  }
   for (let row = 0; row < lines.length; row++) augment(lines, assignment, row, scratch);
   if (lines.length === rows) return assignment;
   const { columnOf, rowOf, prices } = assignment;
@@ -181,6 +184,8 @@ function augment(
     prices[open[i]] += distances[reached] - distances[open[i]];
   for (let column = reached; column >= 0;) {
     row = rowOf[column] = from[column];
-    [columnOf[row], column] = [column, columnOf[row]];
+    const before = columnOf[row];
+    columnOf[row] = column;
+    column = before;
   }
 }
