@@ -6,18 +6,30 @@ export const figure = (value) =>
 function report(work, measured, target, met) {
   if (!met) process.exitCode = 1;
   console.log(
-    `${work.padEnd(62)} ${measured.padEnd(26)} ${target.padEnd(16)} ${met ? 'met' : 'MISSED'}`,
+    `${work.padEnd(62)} ${measured.padEnd(30)} ${target.padEnd(16)} ${met ? 'met' : 'MISSED'}`,
   );
 }
 
-export function withinB(work, seconds, target) {
+const memoryOf = (megabytes) => (megabytes ? `, ${figure(megabytes)} MB` : '');
+
+export function withinB(work, seconds, target, megabytes) {
   const ratio = seconds / baseline();
-  report(work, `${figure(seconds)} s = ${figure(ratio)} B`, `≤ ${target} B`, ratio <= target);
+  report(
+    work,
+    `${figure(seconds)} s = ${figure(ratio)} B${memoryOf(megabytes)}`,
+    `≤ ${target} B`,
+    ratio <= target,
+  );
 }
 
-export function fasterThan(work, seconds, baselineSeconds, target) {
+export function fasterThan(work, seconds, baselineSeconds, target, megabytes) {
   const ratio = baselineSeconds / seconds;
-  report(work, `${figure(seconds)} s, ${figure(ratio)}× faster`, `≥ ${target}×`, ratio >= target);
+  report(
+    work,
+    `${figure(seconds)} s, ${figure(ratio)}× faster${memoryOf(megabytes)}`,
+    `≥ ${target}×`,
+    ratio >= target,
+  );
 }
 
 export function atMost(work, value, target, unit) {

@@ -1,4 +1,5 @@
-// npm run bench [-- suite…]. Exits with 1 if a target is missed.
+// npm run bench [-- suite…]. Exits with 1 if a target is missed. So that targets carry over between
+// machines, most are in the unit B: the time of the C++ baseline for rows 0..200 of D, in the same run.
 import { availableParallelism, cpus } from 'node:os';
 import { baseline, buildBaseline } from './baseline.js';
 import { figure } from './report.js';

@@ -114,6 +114,19 @@ async function checkAnalysis(folder, analyse) {
   }
 }
 
+function checkLinks(installed) {
+  const pages = [
+    'README.md',
+    ...fs.readdirSync(join(installed, 'docs')).map((name) => `docs/${name}`),
+  ];
+  for (const page of pages.filter((name) => name.endsWith('.md')))
+    for (const [, path] of fs
+      .readFileSync(join(installed, page), 'utf8')
+      .matchAll(/\]\((?!http)([^)#]+)/g))
+      assert.ok(fs.existsSync(join(installed, page, '..', path)), `${page} links to ${path}`);
+  assert.ok(fs.existsSync(join(installed, 'examples/tasting.csv')));
+}
+
 /** With `installed`, a folder that was checked before, sqlite3 is copied and not compiled again. */
 async function check(folder, source, installed) {
   console.log(`Installing ${source}`);
@@ -154,6 +167,7 @@ async function check(folder, source, installed) {
   );
   await checkAnalysis(folder, analyse);
   await checkInBrowser(folder);
+  checkLinks(join(folder, 'node_modules/disarray'));
 
   const server = spawn('npx', ['--no', '--', 'disarray', 'serve', '--port', '0', '--json'], {
     cwd: folder,

@@ -78,38 +78,24 @@ async function solvers(all, withMunkres) {
 }
 
 export async function consensus() {
-  const timeOf = (runs) => mean(runs.map((run) => run.seconds));
-  withinB(
-    '12 judges of 20 items, with everything',
-    timeOf(panels(12, 20).map((scores) => commandOn(scores, '--intervals'))),
-    0.25,
-  );
-  withinB(
-    '5,000 judges of 10 items, with everything',
-    timeOf(panels(5000, 10).map((scores) => commandOn(scores, '--intervals'))),
-    0.6,
-  );
+  function report(work, runs, target) {
+    const megabytes = Math.max(...runs.map((run) => run.megabytes));
+    withinB(work, mean(runs.map((run) => run.seconds)), target, megabytes);
+    return megabytes;
+  }
+  const plain = (scores) => commandOn(scores);
+  const withEverything = (scores) => commandOn(scores, '--intervals');
+  report('12 judges of 20 items, with everything', panels(12, 20).map(withEverything), 0.25);
+  report('5,000 judges of 10 items, with everything', panels(5000, 10).map(withEverything), 0.6);
   const [many, long] = [panels(20, 1000), panels(4, 3000)];
-  withinB(
-    '20 judges of 1,000 items, agreement and consensus',
-    timeOf(many.map((scores) => commandOn(scores))),
-    0.3,
-  );
-  withinB('  with theta', timeOf(many.map(thetaOf)), 6);
-  withinB(
-    '  with theta and the intervals of places',
-    timeOf(many.map((scores) => commandOn(scores, '--intervals'))),
-    6,
-  );
+  report('20 judges of 1,000 items, agreement and consensus', many.map(plain), 0.3);
+  report('  with theta', many.map(thetaOf), 6);
+  report('  with theta and the intervals of places', many.map(withEverything), 6);
   await solvers(many, true);
-  const runs = long.map((scores) => commandOn(scores));
-  withinB('4 judges of 3,000 items', timeOf(runs), 2);
-  atMost('  peak memory', Math.max(...runs.map((run) => run.megabytes)), 500, 'MB');
+  atMost('  peak memory', report('4 judges of 3,000 items', long.map(plain), 2), 500, 'MB');
   await solvers(long, false);
-  for (const form of ['a CSV of ranks', 'PrefLib'])
-    withinB(
-      `300,000 voters of 10 items, with agreement, from ${form}`,
-      command(['consensus', fileOfVoters(form, 300_000)]).seconds,
-      1,
-    );
+  for (const form of ['a CSV of ranks', 'PrefLib']) {
+    const run = command(['consensus', fileOfVoters(form, 300_000)]);
+    report(`300,000 voters of 10 items, with agreement, from ${form}`, [run], 1);
+  }
 }

@@ -10,6 +10,7 @@ const cases = {
 
 export async function lines() {
   for (const [work, line] of Object.entries(cases)) {
-    withinB(work, (await coldQuery(`{ triangle(kind: DISPLACEMENT) { line(${line}) } }`))[0], 0.5);
+    const [time, memory] = await coldQuery(`{ triangle(kind: DISPLACEMENT) { line(${line}) } }`);
+    withinB(work, time, 0.5, memory);
   }
 }

@@ -58,7 +58,7 @@ function compare(name, estimated, real) {
   const ratio = estimated / real;
   const verdict = ratio < 1 ? 'too low' : ratio > 5 ? 'too high' : 'near';
   const measured = `${figure(1000 * real)} ms, priced ${figure(ratio)}×`;
-  console.log(`${name.padEnd(62)} ${measured.padEnd(26)} ${'aim 1 to 5'.padEnd(16)} ${verdict}`);
+  console.log(`${name.padEnd(62)} ${measured.padEnd(30)} ${'aim 1 to 5'.padEnd(16)} ${verdict}`);
 }
 
 async function growth(kind, toRow) {

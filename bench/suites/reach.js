@@ -45,8 +45,8 @@ const row = (n) => `{ triangle(kind: DISPLACEMENT) { row(n: ${n}) { sum } } }`;
 
 export async function reach() {
   fasterThan('Rows 0..200 of D, not stored', await unstoredRows('DISPLACEMENT'), baseline(), 3);
-  const [stored] = await storedRows(200);
-  fasterThan('Rows 0..200 of D, stored and checked', stored, baseline(), 3);
+  const [stored, storedMemory] = await storedRows(200);
+  fasterThan('Rows 0..200 of D, stored and checked', stored, baseline(), 3, storedMemory);
   atMost(
     '  the checks alone, on one thread, as a share of that',
     (100 * (await checkSeconds())) / stored,
@@ -54,10 +54,16 @@ export async function reach() {
     '%',
   );
   fasterThan('Rows 0..200 of M, not stored', await unstoredRows('MOTZKIN_AREA'), baseline('M'), 5);
-  fasterThan('Cold count D(200, 6666)', (await coldQuery(count(200, 6666)))[0], baseline(), 15);
-  withinB('Cold count D(500, 41666)', (await coldQuery(count(500, 41666), 1))[0], 8);
-
-  withinB('Cold count D(700, 81666)', (await coldQuery(count(700, 81_666), 1))[0], 4.3);
+  const [shortTime, shortMemory] = await coldQuery(count(200, 6666));
+  fasterThan('Cold count D(200, 6666)', shortTime, baseline(), 25, shortMemory);
+  for (const [n, d, target] of [
+    [500, 41_666, 0.8],
+    [700, 81_666, 3.8],
+    [1000, 240_000, 0.7],
+  ]) {
+    const [time, memory] = await coldQuery(count(n, d), 1);
+    withinB(`Cold count D(${n}, ${d})`, time, target, memory);
+  }
 
   const [longTime, longMemory] = await storedRows(400, 1, ['--stored-row', '400']);
   withinB('Rows 0..400 of D, stored', longTime, 9);

@@ -71,7 +71,7 @@ export async function statistics() {
   const peaks = [];
   for (const [work, query, target, runs] of cases) {
     const [time, memory] = await coldQuery(query, runs);
-    withinB(work, time, target);
+    withinB(work, time, target, memory);
     peaks.push(memory);
   }
   for (const [work, queryOf, target] of seededCases) {
@@ -81,7 +81,7 @@ export async function statistics() {
       total += time;
       peaks.push(memory);
     }
-    withinB(work, total / SEEDS, target);
+    withinB(work, total / SEEDS, target, Math.max(...peaks.slice(-SEEDS)));
   }
   atMost('Peak memory in any of these', Math.max(...peaks), 600, 'MB');
 }
