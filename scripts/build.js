@@ -36,7 +36,10 @@ const kernel = 'src/combinatorics/kernel';
 // The kernel is embedded in a module, so that the mathematics reads no file.
 step('kernel', { inputs: [`${kernel}/assembly`], outputs: [`${kernel}/generated`] }, (output) => {
   const wasm = `${output}/kernel.wasm`;
-  run(`asc ${kernel}/assembly/kernel.ts -o ${wasm} -O3 --enable simd --runtime stub --noAssert`);
+  // 16 MB spare most threads any growth, which detaches a buffer. From then on V8 checks every access
+  // to any typed array, and the Markov chain runs a third slower.
+  const flags = '-O3 --enable simd --runtime stub --noAssert --initialMemory 256';
+  run(`asc ${kernel}/assembly/kernel.ts -o ${wasm} ${flags}`);
   const source = `export const kernelBase64: string = '${fs.readFileSync(wasm, 'base64')}';\n`;
   fs.writeFileSync(`${output}/kernel-base64.ts`, source);
 });
