@@ -17,7 +17,7 @@ export function logWeightBound({ n, area }: Omit<AreaSet, 'kind'>): number {
   return Math.min(logFactorial(n), area * Math.log(3), n * Math.log1p((2 * area) / (n || 1)));
 }
 
-/** An upper bound on the logarithm of a nonempty set's size, and closer than the one that picks primes. */
+/** An upper bound on the logarithm of a nonempty set's size, and closer than `logBound`. */
 export function logSizeBound({ kind, n, area }: AreaSet): number {
   // Each side's gap to the highest path is a partition that has no part thrice: exp(⅔·π·√k) of them.
   const nearTop = 3 * Math.sqrt(maxArea(n) - area);

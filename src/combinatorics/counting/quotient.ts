@@ -51,7 +51,7 @@ export function plainBits(kind: Kind, span: Span): number {
   const { n, least, most } = span;
   // The steps from height h weigh 4h + 2 together, and the product of these is greatest if all heights are equal.
   const byMeanHeight = n * Math.log2(2 + (4 * most) / (n || 1)) + 1;
-  // A path with f flat steps lacks f²/4 of the greatest area, and weighs at most 2^f times as much as the highest.
+  // A path with f flat steps lacks (f² − 1)/4 or more of the greatest area, and weighs at most 2^f times as much as the highest.
   const flats = 2 * Math.sqrt(maxArea(n) - least + 1);
   const highest = (2 * logFactorial(Math.floor(n / 2))) / Math.LN2 + Math.log2(n + 1);
   const byPaths = spanBits('MOTZKIN_AREA', span) + flats + highest;
