@@ -105,7 +105,7 @@ export function findVariation(
   const states = countFewSequences(set.n, set.area);
   const visited = Math.min(runs, states) * steps.length;
   const oneRun =
-    chainSeconds(set.n, (lazy ? 1 : 2) * mostSteps) + (1 + steps.length) * (3e-6 + levels * 1e-7);
+    chainSeconds(set, (lazy ? 1 : 2) * mostSteps) + (1 + steps.length) * (3e-6 + levels * 1e-7);
   const seconds = runs * oneRun + Math.min(visited, states) * stateSeconds(set);
   requireAffordable(limits, {
     what: `Simulating ${runs} runs`,
@@ -123,16 +123,16 @@ export function findVariation(
   };
 }
 
-/** Lazy steps. A narrow set has fewer proposals that are refused outright. */
-export function chainSeconds(n: number, steps: number): number {
-  return steps * (1.5e-8 + 4e-7 / (n + 10));
+/** Lazy steps. A set with few levels has fewer proposals that are refused outright. */
+export function chainSeconds({ n, area }: AreaSet, steps: number): number {
+  return steps * (1.5e-8 + 4e-7 / (Math.min(n, area) + 10));
 }
 
 /** Building the chain's matrix and evolving a distribution by it. With little margin, so that 20,000 states fit. */
 function evolutionSeconds(set: AreaSet, states: number, steps: number): number {
   const levels = maxHeight(set.area) + 1;
   const edges = 3.4 * states ** 1.215;
-  const building = states * (levels * levels * 2e-7 + stateSeconds(set)) + edges * levels * 5e-7;
+  const building = states * (levels * levels * 5e-7 + stateSeconds(set)) + edges * levels * 5e-7;
   return building + steps * (5e-8 + edges * 1.6e-9);
 }
 

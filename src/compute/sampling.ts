@@ -86,11 +86,11 @@ function costOf(source: Source, n: number): DrawCost {
       return {
         what: `A MARKOV_CHAIN sample with ${source.steps} steps a draw`,
         setUpSeconds: 0,
-        itemSeconds: objectSeconds(n) + chainSeconds(n, source.steps),
+        itemSeconds: objectSeconds(n) + chainSeconds(source.set, source.steps),
       };
     case 'sequence':
     case 'path':
-      return { what: 'This sample', setUpSeconds: ROUND_TRIP, itemSeconds: objectSeconds(n) };
+      return { what: 'This sample', setUpSeconds: ROUND_TRIP, itemSeconds: 2 * objectSeconds(n) };
   }
 }
 
@@ -181,6 +181,6 @@ function twoStageDrawSeconds(set: AreaSet): number {
   const bound = boundFor(kind, variance);
   const tries = 1 + 2.5 * deviation * bound;
   const looks = Math.min(tries, 20 * Math.sqrt(n) * bound);
-  const finish = n * (1 + Math.sqrt(variance)) * 1e-7;
+  const finish = n * (5 + Math.sqrt(variance)) * 1e-7;
   return objectSeconds(n) + tries * (1e-7 + n * 1e-8) + looks * n * LOOK_SECONDS + finish;
 }

@@ -54,7 +54,7 @@ export function weighSequence(
 
 /** m(a), perm(a) or P(a) in decimal, for a sequence of this height and a result of this natural logarithm. */
 export function weighingSeconds(height: number, log: number): number {
-  return decimalSeconds(4, log / Math.LN2) + height * 1e-6;
+  return decimalSeconds(4, log / Math.LN2) + height * 2e-6;
 }
 
 function sequencePageSeconds(area: number, size: number): number {
@@ -64,5 +64,5 @@ function sequencePageSeconds(area: number, size: number): number {
 /** |S(n,A)| has about 3·n^(2/3) bits for small A, fewer near the greatest A, and at most n. */
 function sequenceCountSeconds(n: number, area: number): number {
   const bits = Math.min(n, 8 * Math.sqrt(Math.min(area, maxArea(n) - area)));
-  return ROUND_TRIP + sequenceTableCells(n, area) * (1.5e-7 + bits * 5e-10);
+  return ROUND_TRIP + sequenceTableCells(n, area) * (2.2e-7 + bits * 5e-10);
 }

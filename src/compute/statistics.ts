@@ -28,6 +28,6 @@ export function solveMallows(compute: Compute, parameters: MallowsParameters): W
       : walkSize(whole, tiltOf(theta));
   return task(compute, 'mallowsModel', [parameters], {
     what: `The Mallows model of ${n} items`,
-    seconds: walkSeconds(n, size, theta === undefined ? 8 : 1),
+    seconds: walkSeconds(n, size, theta === undefined ? 11 : 1.5),
   });
 }
