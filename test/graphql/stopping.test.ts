@@ -12,10 +12,9 @@ const ENDLESS = `{ permutations(n: 500, d: 9000) {
 const until = (check) => vi.waitFor(check, { timeout: 60_000, interval: 5 });
 
 async function startWatched(limits = {}) {
-  const run = vi.spyOn(Pool.prototype, 'run');
+  const [warmUp, run] = ['warmUp', 'run'].map((name) => vi.spyOn(Pool.prototype, name));
   const server = await startServer({ limits: { timeoutSeconds: 1e6, ...limits } });
-  const [pool] = run.mock.contexts;
-  run.mockClear();
+  const pool = warmUp.mock.contexts.at(-1);
   return { server, run, untilBusy: (threads) => until(() => expect(pool.busy).toBe(threads)) };
 }
 
