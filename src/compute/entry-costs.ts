@@ -24,7 +24,7 @@ export interface SweepCost {
 /** One prime. */
 export function sweepSeconds(region: Region): number {
   const { polynomials, cells } = regionSize(region);
-  return cells * 9e-10 + polynomials * 4e-8;
+  return cells * 1.2e-9 + polynomials * 4e-8;
 }
 
 /** A sum over a list whose items vary smoothly, from a few of them. */
@@ -42,7 +42,7 @@ function primeCount(kind: Kind, span: Span): number {
 /** With `factors` as the bits of all the values' factors. */
 function moduliSeconds(primes: number, values: number, factors = 0): number {
   const combining =
-    values * (primes * 1.5e-6 + primes ** 2 * 1e-8) + factors * (4e-9 + primes * 1e-10);
+    values * (primes * 3e-6 + primes ** 2 * 1e-8) + factors * (4e-9 + primes * 1e-10);
   return 3 * ROUND_TRIP + primes * 1e-4 + combining;
 }
 
@@ -52,7 +52,7 @@ function joiningSeconds({ n, least, most }: Span): number {
   overGrid(0, Math.min(Math.floor(n / 2), maxHeight(most)), (h, share) => {
     const last = lastIndex(Math.ceil(n / 2), h);
     const cells = Math.min(last, most - h * h) - Math.max(0, least - h * h - last) + 1;
-    if (cells > 0) seconds += share * (1e-7 + cells * (least === most ? 3e-9 : 3.5e-8));
+    if (cells > 0) seconds += share * (1e-7 + cells * (least === most ? 3e-9 : 6e-8));
   });
   return seconds;
 }

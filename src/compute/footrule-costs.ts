@@ -43,7 +43,7 @@ export function tailsCost(
 const sharing: Record<Method, { each: number; reach: number }> = {
   counted: { each: 1e-5, reach: Infinity },
   followed: { each: 1e-5, reach: Infinity },
-  inverted: { each: 3e-4, reach: 1.5 },
+  inverted: { each: 3e-3, reach: 1.5 },
   simulated: { each: 0.015, reach: 0.7 },
 };
 
@@ -58,7 +58,7 @@ export function seriesCost(
   if (distances.length < 2) return { seconds, bytes };
   const { each, reach } = sharing[method];
   const { leastDistance, mostExcess } = groupsOf(ranks);
-  seconds += distances.length * (each + (method === 'counted' ? n * n * 1e-8 : 0));
+  seconds += distances.length * (each + (method === 'counted' ? n * n * 5.5e-8 : 0));
   let centre = distances[0];
   for (const distance of distances.slice(1)) {
     // Where a distance is typical, its deviation is about its gap to the nearer end over √n.
@@ -88,8 +88,8 @@ function simulationCost(ranks: RankPair, draws: number): TableCost {
 function matchingsSeconds(ranks: RankPair): number {
   const n = ranks[0].length;
   const allocating = n ** 3 * 2e-9;
-  const sweeping = matchingCells(...ranks) * 6e-9;
-  return ROUND_TRIP + Math.min(n ** 4 * 6e-10, allocating + sweeping);
+  const sweeping = matchingCells(...ranks) * 7e-9;
+  return ROUND_TRIP + Math.min(n ** 4 * 8e-10, allocating + sweeping);
 }
 
 /** A bound on the cells that `distanceWeights` visits: its rows, each as long as the longest. */

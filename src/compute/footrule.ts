@@ -28,7 +28,7 @@ export function compareLists<Name extends 'compareScores' | 'compareGivenRanks' 
   requireWithin(compute.limits, 'objectLength', 'The length of y', y.length);
   return task(compute, name, lists, {
     what: 'Ranking the lists',
-    seconds: ROUND_TRIP + 20 * objectSeconds(x.length),
+    seconds: ROUND_TRIP + 30 * objectSeconds(x.length),
   });
 }
 

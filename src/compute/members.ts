@@ -25,7 +25,7 @@ export function listMembers<K extends Kind>(
 }
 
 export function rankingSeconds(set: AreaSet): number {
-  return ROUND_TRIP + rankingBytes(set) * 8e-9;
+  return ROUND_TRIP + rankingBytes(set) * 1.9e-8;
 }
 
 export function unrankSeconds(set: AreaSet): number {

@@ -105,7 +105,7 @@ export function findVariation(
   const states = countFewSequences(set.n, set.area);
   const visited = Math.min(runs, states) * steps.length;
   const oneRun =
-    chainSeconds(set, (lazy ? 1 : 2) * mostSteps) + (1 + steps.length) * (3e-6 + levels * 1e-7);
+    chainSeconds(set, (lazy ? 1 : 2) * mostSteps) + (1 + steps.length) * (1.5e-5 + levels * 1e-7);
   const seconds = runs * oneRun + Math.min(visited, states) * stateSeconds(set);
   requireAffordable(limits, {
     what: `Simulating ${runs} runs`,
@@ -125,19 +125,20 @@ export function findVariation(
 
 /** Lazy steps. A set with few levels has fewer proposals that are refused outright. */
 export function chainSeconds({ n, area }: AreaSet, steps: number): number {
-  return steps * (1.5e-8 + 4e-7 / (Math.min(n, area) + 10));
+  return steps * (3e-8 + 8e-7 / (Math.min(n, area) + 10));
 }
 
 /** Building the chain's matrix and evolving a distribution by it. With little margin, so that 20,000 states fit. */
 function evolutionSeconds(set: AreaSet, states: number, steps: number): number {
   const levels = maxHeight(set.area) + 1;
   const edges = 3.4 * states ** 1.215;
-  const building = states * (levels * levels * 5e-7 + stateSeconds(set)) + edges * levels * 5e-7;
-  return building + steps * (5e-8 + edges * 1.6e-9);
+  const building =
+    states * (levels * levels * 1e-6 + stateSeconds(set)) + edges * (5e-6 + levels * 3e-7);
+  return building + steps * (1.5e-7 + edges * 1.6e-9);
 }
 
 /** Finding a state's share of the set, from its exact weight. */
 function stateSeconds(set: AreaSet): number {
   const arithmetic = decimalSeconds(2, countBits(set)) - ROUND_TRIP;
-  return 1e-4 + maxHeight(set.area) * 1e-6 + arithmetic;
+  return 1.5e-4 + maxHeight(set.area) * 1e-6 + arithmetic;
 }

@@ -30,7 +30,7 @@ export function agreement(panel: Panel): Estimate {
       sendingSeconds(panel) +
       groupingSeconds(panel) +
       1e-3 +
-      shuffles * (cells * 2.5e-8 + panel.n * 1e-9),
+      shuffles * (cells * 3.2e-8 + panel.n * 1e-9),
   };
 }
 
@@ -40,10 +40,7 @@ export function consensus(panel: Panel, places: number): Estimate {
   return {
     what: `The consensus on ${n} items`,
     seconds:
-      sendingSeconds(panel) +
-      doubled.length * 3e-8 +
-      n * 1e-5 +
-      (places === n ? 2.5 : 3.5) * assigningSeconds(places, n),
+      sendingSeconds(panel) + doubled.length * 3e-8 + n * 1e-5 + 4 * assigningSeconds(places, n),
     bytes: 8 * places * n,
     advice: (limits) =>
       places > SHORT_LIST && isAffordable(limits, consensus(panel, SHORT_LIST))
@@ -65,7 +62,7 @@ export function resampling(
   );
   const batches = splitUp(workers, {
     items: resamples,
-    itemSeconds: drawing + doubled.length * 2e-8 + assigningSeconds(places, n),
+    itemSeconds: drawing + doubled.length * 3e-8 + assigningSeconds(places, n),
     setUpSeconds: sendingSeconds(panel),
   });
   const estimate = {
@@ -89,7 +86,7 @@ export function concentration(
 } {
   const [{ n }, voters] = [panel, voterCount(panel.weights)];
   const { budget, most } = panelsFor(voters, n, level);
-  const itemSeconds = 2e-5 + voters * (1e-7 + n * 6e-8) + assigningSeconds(n, n);
+  const itemSeconds = 2e-5 + voters * (2e-7 + n * 9.5e-8) + assigningSeconds(n, n);
   const table = walkTableCost(n, walkSize({ kind: 'DISPLACEMENT', n }, 0), 0);
   const what = `Estimating theta for ${voters} judges of ${n} items`;
   return {
@@ -104,9 +101,9 @@ export function concentration(
   };
 }
 
-/** About eight walks find theta, and as many its interval. */
+/** Some walks find theta, and as many its interval. */
 export function fittingSeconds(n: number): number {
-  return walkSeconds(n, walkSize({ kind: 'DISPLACEMENT', n }, 0), 8);
+  return walkSeconds(n, walkSize({ kind: 'DISPLACEMENT', n }, 0), 14);
 }
 
 export function fit(panel: Panel): Estimate {
@@ -120,7 +117,7 @@ export function distances(panel: Panel): Estimate {
   const judges = panel.weights.length;
   return {
     what: `The distances between ${judges} judges`,
-    seconds: sendingSeconds(panel) + judges * 1e-5 + judges ** 2 * (1e-7 + panel.n * 5e-9),
+    seconds: sendingSeconds(panel) + judges * 1e-5 + judges ** 2 * (1e-7 + panel.n * 9e-9),
     bytes: 16 * judges ** 2,
   };
 }

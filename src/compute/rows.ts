@@ -162,6 +162,6 @@ function reconstructionSeconds(kind: Kind, n: number): number {
 /** Computing and storing the rows up to `toRow`. */
 export function growthSeconds(kind: Kind, toRow: number, workers: number): number {
   const sweeps = sweepSeconds(rowsRegion(toRow)) * Math.ceil(rowEntryBits(kind, toRow) / 43);
-  const storing = (toRow + 1) * 4e-3 + (toRow ** 3 / 12) * rowEntryBits(kind, toRow) * 1e-9;
+  const storing = (toRow + 1) * 7e-3 + (toRow ** 3 / 12) * rowEntryBits(kind, toRow) * 1e-9;
   return (sweeps + (toRow / 5) * reconstructionSeconds(kind, toRow)) / workers + storing;
 }

@@ -78,7 +78,7 @@ function costOf(source: Source, n: number): DrawCost {
       return {
         what: 'This Mallows sample',
         setUpSeconds: seconds,
-        itemSeconds: 2 * objectSeconds(n),
+        itemSeconds: 4 * objectSeconds(n),
         bytes,
       };
     }
@@ -90,7 +90,7 @@ function costOf(source: Source, n: number): DrawCost {
       };
     case 'sequence':
     case 'path':
-      return { what: 'This sample', setUpSeconds: ROUND_TRIP, itemSeconds: 2 * objectSeconds(n) };
+      return { what: 'This sample', setUpSeconds: ROUND_TRIP, itemSeconds: 3 * objectSeconds(n) };
   }
 }
 
@@ -181,6 +181,6 @@ function twoStageDrawSeconds(set: AreaSet): number {
   const bound = boundFor(kind, variance);
   const tries = 1 + 2.5 * deviation * bound;
   const looks = Math.min(tries, 20 * Math.sqrt(n) * bound);
-  const finish = n * (5 + Math.sqrt(variance)) * 1e-7;
+  const finish = n * (18 + 1.4 * Math.sqrt(variance)) * 1e-7;
   return objectSeconds(n) + tries * (1e-7 + n * 1e-8) + looks * n * LOOK_SECONDS + finish;
 }

@@ -58,11 +58,13 @@ export function weighingSeconds(height: number, log: number): number {
 }
 
 function sequencePageSeconds(area: number, size: number): number {
-  return ROUND_TRIP + size * (1 + maxHeight(area)) * 3e-7;
+  return ROUND_TRIP + size * (1 + maxHeight(area)) * 3.6e-7;
 }
 
 /** |S(n,A)| has about 3·n^(2/3) bits for small A, fewer near the greatest A, and at most n. */
 function sequenceCountSeconds(n: number, area: number): number {
   const bits = Math.min(n, 8 * Math.sqrt(Math.min(area, maxArea(n) - area)));
-  return ROUND_TRIP + sequenceTableCells(n, area) * (2.2e-7 + bits * 5e-10);
+  const cells = sequenceTableCells(n, area);
+  // A small table takes about twice as long for each cell.
+  return ROUND_TRIP + Math.min(cells, 5e5) * 2.5e-7 + cells * (2.2e-7 + bits * 5e-10);
 }

@@ -28,6 +28,6 @@ export function solveMallows(compute: Compute, parameters: MallowsParameters): W
       : walkSize(whole, tiltOf(theta));
   return task(compute, 'mallowsModel', [parameters], {
     what: `The Mallows model of ${n} items`,
-    seconds: walkSeconds(n, size, theta === undefined ? 11 : 1.5),
+    seconds: walkSeconds(n, size, theta === undefined ? 19 : 2.5),
   });
 }

@@ -23,5 +23,5 @@ export function countByHeight(compute: Compute, set: AreaSet): Work<string[]> {
 export function topDownCost(set: AreaSet): { seconds: number; bytes: number } {
   const { products, bytes } = topDownSize(set);
   const bits = countBits(set);
-  return { seconds: ROUND_TRIP + products * (2e-7 + bits * 1e-10) + bytes * 4e-9, bytes };
+  return { seconds: ROUND_TRIP + products * (2.5e-7 + bits * 1e-10) + bytes * 4e-9, bytes };
 }

@@ -6,8 +6,8 @@ import type { TaskArguments, TaskName, TaskResult } from './tasks.js';
 
 /**
  * Sending a task to a worker and hearing back. Like every estimate, it is in seconds on one core,
- * and somewhat more than the machine of docs/performance.md takes. The estimates are fixed, so a
- * request is refused everywhere or nowhere.
+ * and no less than the machine of docs/performance.md takes when it runs slowly. The estimates are
+ * fixed, so a request is refused everywhere or nowhere.
  */
 export const ROUND_TRIP = 4e-4;
 

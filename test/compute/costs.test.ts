@@ -13,6 +13,7 @@ import {
 } from '../../src/combinatorics/objects/sequence-set.js';
 import { walkSizeAround } from '../../src/combinatorics/walk/tilt.js';
 import { runWalk } from '../../src/combinatorics/walk/walk.js';
+import { computeEntry, requireJobSize } from '../../src/compute/entries.js';
 import { tailsCost } from '../../src/compute/footrule-costs.js';
 import { resolveLimits } from '../../src/compute/limits.js';
 import { listMembers } from '../../src/compute/members.js';
@@ -35,6 +36,19 @@ it.each([
   const set = { kind: 'DISPLACEMENT', n, area };
   expect(findMixingTime(compute, set, { epsilon: 0.05, lazy: true }).seconds).toBeLessThan(60);
 });
+
+it.each(kinds)(
+  'admits any count of %s to n = 720 on two workers, and to 1,200 as a job',
+  (kind) => {
+    const limits = resolveLimits({ workers: 2 });
+    for (const step of upTo(100)) {
+      const entryOf = (n) => ({ kind, n, area: (step * n * n) / 400 });
+      expect(() => computeEntry({ limits }, entryOf(720))).not.toThrow();
+      expect(() => requireJobSize(limits, entryOf(1200))).not.toThrow();
+    }
+    expect(() => requireJobSize(limits, { kind, n: 2000, area: 600_000 })).toThrow('countSeconds');
+  },
+);
 
 it('refuses to count S(1200,200000), which takes longer', () => {
   expect(() => countSequences(compute, { n: 1200, area: 200_000 })).toThrow('timeoutSeconds');
