@@ -52,7 +52,7 @@ function joiningSeconds({ n, least, most }: Span): number {
   overGrid(0, Math.min(Math.floor(n / 2), maxHeight(most)), (h, share) => {
     const last = lastIndex(Math.ceil(n / 2), h);
     const cells = Math.min(last, most - h * h) - Math.max(0, least - h * h - last) + 1;
-    if (cells > 0) seconds += share * (1e-7 + cells * (least === most ? 3e-9 : 6e-8));
+    if (cells > 0) seconds += share * (1e-7 + cells * (least === most ? 4e-9 : 6e-8));
   });
   return seconds;
 }

@@ -36,5 +36,5 @@ export function inversionCost(set: AreaSet): { seconds: number; bytes: number } 
   const { seconds, bytes } = walkTableCost(set.n, size, isCompact(set.n, size) ? 6 : 10);
   const most = set.kind === 'DISPLACEMENT' ? 50 : isCompact(set.n, size) ? 100 : 250;
   const frequencies = Math.min(10 * size.deviation + 10, most);
-  return { seconds: seconds + set.n * 8e-6 + frequencies * size.band * 5e-9, bytes };
+  return { seconds: seconds + frequencies * size.band * 5e-9, bytes };
 }
