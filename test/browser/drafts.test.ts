@@ -69,3 +69,17 @@ it('marks an outdated response in GraphiQL, and opens an example beside what was
   await expect.poll(() => page.url()).toContain('kept');
   await expectAccessible(page);
 });
+
+it('colours every kind of token in GraphiQL readably', async () => {
+  // Short lines: axe passes over what is scrolled out of view.
+  const query = `# remark
+query Tokens($brief: Boolean!, $set: __TypeKind) {
+  __type(name: "\\u0041") { name }
+  permutations(n: 4, d: 2) @skip(if: $brief) { count }
+}`;
+  const variables = '{ "brief": false, "set": "ENUM", "n": 4 } // remark';
+  const page = await open(server, `#/graphiql?${new URLSearchParams({ query, variables })}`);
+  await page.locator('.view-lines', { hasText: 'Tokens' }).waitFor();
+  await page.locator('.view-lines', { hasText: 'ENUM' }).waitFor();
+  await expectAccessible(page);
+});

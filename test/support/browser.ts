@@ -37,16 +37,21 @@ export async function open(at, address, options = {}) {
 export const shows = (locator) => expect.poll(() => locator.textContent(), { timeout: 30_000 });
 export const button = (page, name) => page.getByRole('button', { name, exact: true });
 
+/** GraphiQL's editors take a theme later than the page, and then show plain text for a moment. */
+async function editorsFollow(page, colorScheme) {
+  const vanishes = (locator) => expect.poll(() => locator.count(), { timeout: 30_000 }).toBe(0);
+  await vanishes(page.locator(`.monaco-editor.${colorScheme === 'dark' ? 'vs' : 'vs-dark'}`));
+  await page.evaluate('new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn)))');
+  const coloured = page.locator('[class^=mtk]:not(.mtk1)');
+  await vanishes(page.locator('.view-lines:visible', { hasText: /\w/, hasNot: coloured }));
+}
+
 /** Runs axe-core in both themes. The page's policy bars a script tag, but not the debugger. */
 export async function expectAccessible(page) {
   await page.evaluate(axe.source);
   for (const colorScheme of ['light', 'dark']) {
     await page.emulateMedia({ colorScheme });
-    // GraphiQL's editors follow the theme a little later than the page does.
-    const other = colorScheme === 'dark' ? 'vs' : 'vs-dark';
-    await expect
-      .poll(() => page.locator(`.monaco-editor.${other}`).count(), { timeout: 30_000 })
-      .toBe(0);
+    await editorsFollow(page, colorScheme);
     const { violations, passes } = await page.evaluate('axe.run()');
     expect(passes.length).toBeGreaterThan(0);
     expect(
