@@ -24,6 +24,7 @@ import {
   mapWork,
   requireAffordable,
   ROUND_TRIP,
+  splitUp,
   type Batches,
   type Compute,
   type Estimate,
@@ -41,6 +42,8 @@ export interface Sample<K extends Kind> {
 const SHARED_TABLE_BYTES = 100 * 2 ** 20;
 /** For each step of a try whose odd heights are weighed. */
 const LOOK_SECONDS = 4e-8;
+/** For each item of a draw from the tilted walk, however few its tries. */
+const ROUNDS_SECONDS = 1.8e-6;
 
 type DrawCost = Omit<Estimate, 'seconds'> & Pick<Batches<Member>, 'itemSeconds' | 'setUpSeconds'>;
 
@@ -135,12 +138,21 @@ export function drawSample<K extends Kind>(
     });
   }
   requireAffordable(limits, estimate);
-  return mapWork({ ...draws, table }, (members) => ({
+  const least = source.from === 'tilted' ? leastTiltedSeconds(limits.workers, n, batches) : 0;
+  return mapWork({ ...draws, seconds: Math.max(draws.seconds, least), table }, (members) => ({
     members: members as Member<K>[],
     method,
     seed,
     steps,
   }));
+}
+
+/**
+ * Few tries still take some ten rounds of the walkers. That counts in an operation's total, and not
+ * in the sample's own estimate, which decides the automatic method and so a seed's sample.
+ */
+function leastTiltedSeconds(workers: number, n: number, batches: Batches<Member>): number {
+  return splitUp(workers, { ...batches, itemSeconds: n * ROUNDS_SECONDS }).seconds;
 }
 
 /** Not so for TILTED: a higher price would change the automatic method, and so a seed's sample. */
@@ -181,6 +193,6 @@ function twoStageDrawSeconds(set: AreaSet): number {
   const bound = boundFor(kind, variance);
   const tries = 1 + 2.5 * deviation * bound;
   const looks = Math.min(tries, 20 * Math.sqrt(n) * bound);
-  const finish = n * (18 + 1.4 * Math.sqrt(variance)) * 1e-7;
+  const finish = n * (ROUNDS_SECONDS + 1.4e-7 * Math.sqrt(variance));
   return objectSeconds(n) + tries * (1e-7 + n * 1e-8) + looks * n * LOOK_SECONDS + finish;
 }

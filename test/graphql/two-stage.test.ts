@@ -21,6 +21,15 @@ it('takes the place of a TILTED sample that is too dear, unless that was asked f
   expect(await server.data(query('method: TWO_STAGE'))).toEqual(automatic);
 });
 
+it('leaves few tries to TILTED, though the operation pays for their rounds', async () => {
+  const set = { kind: 'DISPLACEMENT', n: 20_000, area: 100 };
+  const compute = { limits: resolveLimits({ workers: 1, timeoutSeconds: 5 }) };
+  const run = async () => [];
+  const work = drawSample({ ...compute, pool: { run } }, chooseSource(set, {}), { size: 150 });
+  expect(work.seconds).toBeGreaterThan(5);
+  expect((await work.run(new AbortController().signal)).method).toBe('TILTED');
+});
+
 it('gives the same sample as the library, which never chooses it by itself', async () => {
   const { motzkinPaths } = await server.data(
     '{ motzkinPaths(n: 701, area: 9000) { sample(size: 30, seed: 5, method: TWO_STAGE) { paths { steps } } } }',
