@@ -3,13 +3,7 @@ import { columnsOf, type Column } from '../combinatorics/counting/closed-form.js
 import { regionOf, type Entries } from '../combinatorics/counting/entry.js';
 import { primeCeiling } from '../combinatorics/counting/primes.js';
 import { factorBits, plainBits } from '../combinatorics/counting/quotient.js';
-import {
-  lastIndex,
-  overGrid,
-  regionSize,
-  rowsRegion,
-  type Region,
-} from '../combinatorics/counting/region.js';
+import { lastIndex, overGrid, regionSize, rowsRegion } from '../combinatorics/counting/region.js';
 import { spanBits, type Span } from '../combinatorics/counting/span.js';
 import { maxHeight, type Kind } from '../combinatorics/weighting.js';
 import { ROUND_TRIP } from './work.js';
@@ -22,10 +16,12 @@ export interface SweepCost {
 }
 
 /** One prime. */
-export function sweepSeconds(region: Region): number {
-  const { polynomials, cells } = regionSize(region);
+function sweepSeconds({ polynomials, cells }: ReturnType<typeof regionSize>): number {
   return cells * 1.2e-9 + polynomials * 4e-8;
 }
+
+export const rowsSweepSeconds = (n: number, lastColumn?: number): number =>
+  sweepSeconds(regionSize(rowsRegion(n, lastColumn)));
 
 /** A sum over a list whose items vary smoothly, from a few of them. */
 function roughSum<Item>(items: readonly Item[], of: (item: Item) => number): number {
@@ -64,11 +60,10 @@ export function sweepCost(entries: Entries, workers: number): SweepCost {
   const reading = roughSum(spans, (span) =>
     sweep === 'half' ? joiningSeconds(span) : 2e-7 + (span.most - span.least) * 2e-8,
   );
-  const region = regionOf(entries);
-  const primeSeconds = sweepSeconds(region) + reading;
+  const size = regionSize(regionOf(entries));
+  const primeSeconds = sweepSeconds(size) + reading;
   // Each thread lays the sweep out once, and the longest factor is a factorial of its own.
-  const setUp =
-    regionSize(region).polynomials * 5e-7 + factorBits(kind, spans[spans.length - 1]) * 1e-7;
+  const setUp = size.polynomials * 5e-7 + factorBits(kind, spans[spans.length - 1]) * 1e-7;
   const factors = roughSum(spans, (span) => factorBits(kind, span));
   const moduli = setUp + moduliSeconds(primes, spans.length, factors);
   return {
@@ -83,7 +78,7 @@ export function closedFormsSeconds(kind: Kind, columns: readonly Column[]): numb
   const primes = primeCount(kind, { n: 2 * k, least: k, most: k });
   const values = roughSum(columns, ({ most }) => most + 1);
   const differences = roughSum(columns, ({ most }) => most * most * (5e-8 + most * 1e-10));
-  return primes * sweepSeconds(rowsRegion(2 * k, k)) + moduliSeconds(primes, values) + differences;
+  return primes * rowsSweepSeconds(2 * k, k) + moduliSeconds(primes, values) + differences;
 }
 
 /** Finding the closed forms of these spans' columns, and evaluating them. */

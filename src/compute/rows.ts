@@ -1,11 +1,10 @@
 import { reportFailedCheck } from '../combinatorics/checks.js';
 import { RESIDUE_BYTES } from '../combinatorics/counting/crt.js';
 import type { NumberedRow, Packed } from '../combinatorics/counting/packed.js';
-import { rowsRegion } from '../combinatorics/counting/region.js';
 import { planRows } from '../combinatorics/counting/rows.js';
 import { range } from '../combinatorics/integers.js';
 import { countBits, maxArea, rowLength, type Kind } from '../combinatorics/weighting.js';
-import { sweepSeconds } from './entry-costs.js';
+import { rowsSweepSeconds } from './entry-costs.js';
 import { ROUND_TRIP, type Compute } from './work.js';
 
 export interface RowRequest {
@@ -93,7 +92,7 @@ async function* rowsOf(
   let [held, running, isOver] = [0, 0, false];
   async function sweep({ prime, first, last, bytes }: Pass): Promise<void> {
     [held, running] = [held + bytes, running + 1];
-    const options = { signal, seconds: sweepSeconds(rowsRegion(last)), bulk: true };
+    const options = { signal, seconds: rowsSweepSeconds(last), bulk: true };
     const rows = await pool.run('sweepRows', [kind, primes[prime], first, last], options);
     rows.forEach((row, offset) => (residues[first + offset][prime] = row));
     running--;
@@ -161,7 +160,7 @@ function reconstructionSeconds(kind: Kind, n: number): number {
 
 /** Computing and storing the rows up to `toRow`. */
 export function growthSeconds(kind: Kind, toRow: number, workers: number): number {
-  const sweeps = sweepSeconds(rowsRegion(toRow)) * Math.ceil(rowEntryBits(kind, toRow) / 43);
+  const sweeps = rowsSweepSeconds(toRow) * Math.ceil(rowEntryBits(kind, toRow) / 43);
   const storing = (toRow + 1) * 7e-3 + (toRow ** 3 / 12) * rowEntryBits(kind, toRow) * 1e-9;
   return (sweeps + (toRow / 5) * reconstructionSeconds(kind, toRow)) / workers + storing;
 }
