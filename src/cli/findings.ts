@@ -115,9 +115,9 @@ export function findingsOf(
     if (!plan.costs.every((cost) => isAffordable(patient, cost))) requireWithinLimits(limits, plan);
     return plan;
   });
-  for (const plan of [consensus, intervals && places, against, distances])
-    if (plan) requireWithinLimits(limits, plan);
-  const seconds = secondsOf([consensus, intervals && places, against, distances]);
+  const required = [consensus, intervals && places, against, distances];
+  for (const plan of required) if (plan) requireWithinLimits(limits, plan);
+  const seconds = secondsOf(required);
   requireAffordable(limits, { what: 'This analysis', seconds });
 
   const quick = Math.min(UNASKED_SECONDS, (secondsLeft - seconds) / 2);

@@ -59,10 +59,10 @@ export function readList(source: Source): Grid | undefined {
   const head = source.text.slice(0, 4096).split('\n');
   if (!head.some((text) => NUMBERED.test(text) || BULLETED.test(text))) return undefined;
   const lines = linesOf(source);
-  const isNumbered = startOf(lines, NUMBERED) !== undefined;
-  const pattern = isNumbered ? NUMBERED : BULLETED;
-  const entries = lines.splice(startOf(lines, pattern) ?? lines.length);
-  const matches = entries.map(({ text }) => pattern.exec(text)!);
+  const numbersStart = startOf(lines, NUMBERED);
+  const isNumbered = numbersStart !== undefined;
+  const entries = lines.splice(numbersStart ?? startOf(lines, BULLETED) ?? lines.length);
+  const matches = entries.map(({ text }) => (isNumbered ? NUMBERED : BULLETED).exec(text)!);
   const names = matches.map((match) => plain(match.at(-1)!));
   if (names.every((name) => name.includes(' ') && name.split(/ +/).every(isNumeric)))
     return undefined;
