@@ -128,9 +128,10 @@ export function randomTable(seed, english = {}, judgeCount) {
   return { text, layout, kind, opinions: opinionsOf({ items, judges, scores }) };
 }
 
-/** Follows the choices, nearest first, until `isRight` holds. Each that is offered must lead on. */
+/** Follows every choice, nearest first, for up to four steps. Each must lead on, and one to where `isRight` holds. */
 export function follow(read, isRight) {
   const [seen, waiting] = [new Set(), [[{}, 0]]];
+  let reached;
   for (const [options, steps] of waiting) {
     let found;
     try {
@@ -140,8 +141,9 @@ export function follow(read, isRight) {
       if (error.code !== 'BAD_USER_INPUT') throw error;
       found = { choices: error.choices ?? [] };
     }
-    if (found.data && isRight(found.data)) return { steps, hasDoubt: found.choices.length > 0 };
-    if (steps === 0 && found.choices.length === 0)
+    if (!reached && found.data && isRight(found.data))
+      reached = { steps, hasDoubt: found.choices.length > 0 };
+    if (!reached && steps === 0 && found.choices.length === 0)
       return { fault: found.data ? 'wrong in silence' : 'no choice' };
     if (!found.data && found.choices.length === 0)
       return { fault: `${JSON.stringify(options)} is offered, and fails` };
@@ -149,5 +151,5 @@ export function follow(read, isRight) {
       if (seen.size < seen.add(JSON.stringify(Object.entries(choice.options).sort())).size)
         waiting.push([choice.options, steps + 1]);
   }
-  return { fault: 'no choices lead to the right result' };
+  return reached ?? { fault: 'no choices lead to the right result' };
 }
