@@ -117,7 +117,7 @@ export function distances(panel: Panel): Estimate {
   const judges = panel.weights.length;
   return {
     what: `The distances between ${judges} judges`,
-    seconds: sendingSeconds(panel) + judges * 1e-5 + judges ** 2 * (1e-7 + panel.n * 9e-9),
+    seconds: sendingSeconds(panel) + judges * 1e-5 + judges ** 2 * (1e-7 + panel.n * 3e-9),
     bytes: 16 * judges ** 2,
   };
 }
