@@ -48,9 +48,11 @@ async function startFaulty(task, spoil, times) {
   const { run } = Pool.prototype;
   const server = await startServer();
   vi.spyOn(Pool.prototype, 'run').mockImplementation(async function (name, args, options) {
-    const result = await run.call(this, name, args, options);
+    // Settled as a task starts: tasks start in the order of their attempts, but end in any.
     if (name === 'entryPrimes' || name === 'probesFor') times--;
-    return name === task && times >= 0 ? spoil(result, args) : result;
+    const isSpoilt = name === task && times >= 0;
+    const result = await run.call(this, name, args, options);
+    return isSpoilt ? spoil(result, args) : result;
   });
   const log = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
   return { server, logged: () => String(log.mock.calls) };
