@@ -26,6 +26,8 @@ export default defineConfig({
     execArgv: ['--wasm-tiering-budget=100000000'],
     // Vitest would leave a core idle, and these tests mostly wait for a process or a worker.
     maxWorkers: '100%',
+    // Slower tests are listed by name, and most that start a process pass the default of 300 ms.
+    slowTestThreshold: 10_000,
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },
