@@ -15,14 +15,20 @@ const readerFor = (contents) =>
 const { cases } = JSON.parse(String(fileOf('cases.json')));
 
 describe('following the choices', () => {
+  function expectReached(seed) {
+    const { text, opinions } = randomTable(seed);
+    const isRight = (data) => String(opinionsOf(data)) === String(opinions);
+    expect(follow(readerFor([text]), isRight).fault, text).toBeUndefined();
+  }
+
   it('reaches the rankings of a random table, which are never wrong without a doubt', () => {
-    const property = fc.property(fc.nat(), (seed) => {
-      const { text, opinions } = randomTable(seed);
-      const isRight = (data) => String(opinionsOf(data)) === String(opinions);
-      expect(follow(readerFor([text]), isRight).fault, text).toBeUndefined();
-    });
-    fc.assert(property, { seed: 1, numRuns: 400, endOnFailure: true });
+    fc.assert(fc.property(fc.nat(), expectReached), { seed: 1, numRuns: 400, endOnFailure: true });
   });
+
+  it.each([
+    ['look like places', [1585, 5228]],
+    ['stand beside an age or an income, among ratings', [4567, 6788, 9385]],
+  ])("reaches them where the judges' numbers %s", (_, seeds) => seeds.forEach(expectReached));
 
   it.each(cases.filter(({ right }) => right))('reads $name', ({ texts, files, right, plain }) => {
     const outcome = follow(readerFor(texts ?? files.map(fileOf)), (data) => {

@@ -75,7 +75,7 @@ export function doubtsOnColumns(table: Table, plan: Tried): Question[] {
   const counts = without([...left, ...odd], [weights]).filter(({ kind }) => kind === 'numbers');
   const names = referencesTo(table, counts.slice(0, 3));
   const changes = [
-    ...[[], ...sets, ...subsets(odd)].map((dropped) => asking([], dropped)),
+    ...[[], ...sets, ...subsets(odd), odd.slice(0, 2)].map((dropped) => asking([], dropped)),
     ...subsets(addable).map((added) => asking(added)),
     ...names.map((name, at) => ({ ...asking([], [counts[at]]), weights: name })),
   ];

@@ -103,11 +103,11 @@ export function readTable(grid: Grid<Cells>, all: Table, given: ReadOptions, wan
   // A long list without a repeat is no accident of ballots.
   const isLong = want !== 'any' || scored.items.length > 2 * scored.judges.length;
   const isPlain = !doubts[0] && best.layout === 'orderings-in-columns' && isLong;
-  const isClose = (one: Tried): boolean => (doubts[0] ? one.grade === RANKS : isTied(one));
+  const isFrail = doubts[0] || (best.places && scored.scores.includes(NaN));
+  const isClose = (one: Tried): boolean => (isFrail ? one.grade === RANKS : isTied(one));
   const isUnsure = best.grade < RANKS && !(isOrderings(best.layout) && best.hint === 3);
   const open = rivals.filter((one) => isUnsure || (isClose(one) && !isPlain));
-  const changes = [best, ...open].map(asking);
   const phrase = open[0] && !implied.layout && rivalry(table, best, open[0]);
-  const more = phrase ? [{ phrase, changes }] : [];
+  const more = phrase ? [{ phrase, changes: [best, ...open].map(asking) }] : [];
   return { ...listed, doubts: [...more, ...doubts], found: { ...implied, ...found } };
 }
