@@ -62,15 +62,6 @@ export function shareOf(part: bigint, whole: bigint): number {
   return Number((part << 64n) / whole) / 2 ** 64;
 }
 
-export function modPow(base: bigint, exponent: bigint, modulus: bigint): bigint {
-  let result = 1n;
-  for (let rest = exponent, square = base % modulus; rest > 0n; rest >>= 1n) {
-    if (rest & 1n) result = (result * square) % modulus;
-    square = (square * square) % modulus;
-  }
-  return result;
-}
-
 /** The least integer in [from, to) that passes a test which fails and then passes; else `to`. */
 export function firstPassing(from: number, to: number, test: (value: number) => boolean): number {
   let [low, high] = [from, to];

@@ -1,8 +1,9 @@
 // With P for the product of the primes and y(i) = r(i)·(P/p(i))⁻¹ mod p(i), the number with
 // residues r(i) is Σ y(i)·P/p(i) − q·P, where q is the whole part of Σ y(i)/p(i).
-import { modPow, product } from '../integers.js';
+import { product } from '../integers.js';
 import { kernelWith } from '../kernel/kernel.js';
 import { packOne, type Packed } from './packed.js';
+import { inverseModulo } from './primes.js';
 
 interface Basis {
   readonly key: string;
@@ -19,7 +20,7 @@ function basisOf(primes: readonly number[]): Basis {
   if (lastBasis?.key === key) return lastBasis;
   const modulus = product(primes);
   const cofactors = primes.map((prime) => modulus / BigInt(prime));
-  const inverses = primes.map((prime, i) => modPow(cofactors[i], BigInt(prime - 2), BigInt(prime)));
+  const inverses = primes.map((prime, i) => inverseModulo(cofactors[i], prime));
   return (lastBasis = { key, modulus, cofactors, inverses });
 }
 
@@ -34,7 +35,7 @@ export function reconstruct(
   let values = residues[0].map(() => 0n);
   let modulus = 1n;
   primes.map(BigInt).forEach((prime, i) => {
-    const inverse = modPow(modulus, prime - 2n, prime);
+    const inverse = inverseModulo(modulus, primes[i]);
     values = values.map((value, at) => {
       const gap = BigInt(residues[i][at]) - (value % prime) + 2n * prime;
       return value + modulus * ((gap * inverse) % prime);

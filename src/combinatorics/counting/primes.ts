@@ -60,3 +60,8 @@ export function randomPrime(ceiling: number): number {
   const start = ceiling * (0.5 + (0.4 * freshSeed()) / 2 ** 31);
   return primesCovering(0, 2 * Math.floor(start / 2))[0];
 }
+
+/** By Fermat's theorem, for a prime below 2⁴⁴ that does not divide the value. */
+export function inverseModulo(value: bigint, prime: number): bigint {
+  return BigInt(kernelWith(0).modPow(Number(value % BigInt(prime)), prime - 2, prime));
+}

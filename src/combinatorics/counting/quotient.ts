@@ -3,9 +3,9 @@
 // A path of width n and height H has an area of at most H·(n − H). So each path of a span reaches
 // the least H for which that is enough, with a U and a D at each height up to it: it weighs a multiple of (H!)².
 import { firstPassing, logFactorial, product, range } from '../integers.js';
-import { kernelWith } from '../kernel/kernel.js';
 import { walkAround } from '../walk/tilt.js';
 import { maxArea, type Kind } from '../weighting.js';
+import { inverseModulo } from './primes.js';
 import { spanBits, type Span } from './span.js';
 
 /** So many spans get the close bound. The plain one is within a few primes of it, except near the end of a row. */
@@ -36,11 +36,10 @@ export function factorsOf(kind: Kind, spans: readonly Span[]): bigint[] {
 
 /** The residues of the quotients, from those of the spans. The prime is above every H. */
 export function divided(residues: readonly number[], factors: bigint[], prime: number): number[] {
-  const [kernel, modulus] = [kernelWith(0), BigInt(prime)];
+  const modulus = BigInt(prime);
   let inverse = 1n;
   return residues.map((residue, i) => {
-    if (factors[i] !== factors[i - 1])
-      inverse = BigInt(kernel.modPow(Number(factors[i] % modulus), prime - 2, prime));
+    if (factors[i] !== factors[i - 1]) inverse = inverseModulo(factors[i], prime);
     return Number((BigInt(residue) * inverse) % modulus);
   });
 }
