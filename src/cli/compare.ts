@@ -8,12 +8,11 @@ import type { Alternative } from '../statistics/pairs/footrule.js';
 import type { Significance } from '../statistics/pairs/significance.js';
 import { compareJudges } from '../statistics/panels/ranks.js';
 import { figure, pValueText } from '../text/figures.js';
+import { LEVEL } from '../text/findings.js';
 import { alternativeOption, command, wholeNumber } from './options.js';
 import { aligned, print, write } from './output.js';
 import { readFiles, withReadingFlags, type ReadingFlags, type ReadPart } from './reading.js';
 import { runAlone } from './run.js';
-
-const LEVEL = 0.05;
 
 interface CompareOptions extends ReadingFlags {
   readonly alternative: Alternative;

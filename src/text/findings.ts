@@ -11,7 +11,8 @@ interface Theta {
   readonly interval: { readonly low: number; readonly high: number | null };
 }
 
-const LEVEL = 0.05;
+/** The level at which every report calls a result significant. */
+export const LEVEL = 0.05;
 /** The F approximation is not known to hold further out. */
 const LEAST_APPROXIMATED = 1e-4;
 

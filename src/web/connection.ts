@@ -1,6 +1,7 @@
 // Whether the server is there. Whatever needs it waits here while it is away, and then goes on.
 import { useSyncExternalStore } from 'react';
 import { ClientError } from '../client/index.js';
+import { sleep } from './sleep.js';
 
 const [RETRY_MILLISECONDS, HEARTBEAT_MILLISECONDS] = [700, 3000];
 /** A request that fails this often while the server is there has a fault of its own. */
@@ -23,7 +24,7 @@ async function check(): Promise<boolean> {
     );
   if (await answers()) return false;
   setAway(true);
-  do await new Promise((next) => setTimeout(next, RETRY_MILLISECONDS));
+  do await sleep(RETRY_MILLISECONDS);
   while (!(await answers()));
   setAway(false);
   return true;
@@ -50,7 +51,7 @@ export async function throughRestarts<Value>(
       const hasLasted = Date.now() - start > 10 * RETRY_MILLISECONDS;
       failures = (await serverAnswers()) || hasLasted ? 0 : failures + 1;
       if (failures === MOST_FAILURES) throw error;
-      if (failures > 0) await new Promise((next) => setTimeout(next, RETRY_MILLISECONDS));
+      if (failures > 0) await sleep(RETRY_MILLISECONDS);
       signal?.throwIfAborted();
     }
   }

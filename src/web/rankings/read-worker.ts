@@ -1,5 +1,5 @@
 import { DisarrayError } from '../../errors.js';
-import { describeReading, readerOf } from '../../reading/index.js';
+import { describeReading, readerOf, type Reader } from '../../reading/index.js';
 import type { Choice, Input, ReadOptions, ReadRankings } from '../../reading/types.js';
 import { ranksOf, ranksOfJudge } from '../../statistics/panels/ranks.js';
 import { juryOf } from './jury.js';
@@ -14,8 +14,6 @@ async function inputOf({ name, content }: Source): Promise<Input> {
   });
   return { name, content: new Uint8Array(bytes) };
 }
-
-type Reader = ReturnType<typeof readerOf>;
 
 const PREVIEW = { items: 4, judges: 3, offers: 12 };
 

@@ -1,6 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Ranks } from '../../statistics/panels/data.js';
 import { rowsOf } from '../../statistics/panels/ranks.js';
+import { LEVEL } from '../../text/findings.js';
 import { api, useAnswer } from '../api.js';
 import { CopyButton, Shown } from '../components/controls.js';
 import { decimal } from '../figures.js';
@@ -8,8 +9,6 @@ import { Figure } from './figure.js';
 import { NullPlot } from './null-plot.js';
 import { alternatives, methodOf, pValueOf, sentenceOf } from './test-wording.js';
 import type { Alternative, Test } from './test-wording.js';
-
-const LEVEL = 0.05;
 
 interface Props {
   readonly ranks: Ranks;

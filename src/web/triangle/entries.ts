@@ -2,6 +2,7 @@
 import type { RequestOptions, TriangleKind } from '../../client/index.js';
 import { api } from '../api.js';
 import { grouped } from '../figures.js';
+import { sleep } from '../sleep.js';
 
 export interface Entry {
   readonly kind: TriangleKind;
@@ -74,6 +75,6 @@ export function about({ kind, n, k }: Entry, options: RequestOptions): Questions
 
 /** Waits for the next key, so that a half-typed number starts no long computation. */
 export async function pause({ signal }: RequestOptions): Promise<void> {
-  await new Promise((resolve) => setTimeout(resolve, 250));
+  await sleep(250);
   signal?.throwIfAborted();
 }

@@ -3,6 +3,7 @@ import { useEffect, useState } from 'react';
 import type { JobState, TriangleKind } from '../../client/index.js';
 import { api } from '../api.js';
 import { throughRestarts } from '../connection.js';
+import { sleep } from '../sleep.js';
 
 export interface Goal {
   readonly kind: TriangleKind;
@@ -62,8 +63,7 @@ export function useJobs(): Jobs {
           : await throughRestarts(ask, signal).catch(() => undefined);
         const listed = answer?.jobs.map(({ triangle, ...job }) => ({ ...job, ...triangle }));
         if (listed && !signal.aborted) setAll((known) => merged(known, listed));
-        const pause = POLL_MILLISECONDS[listed?.some(isActive) ? 'busy' : 'idle'];
-        await new Promise((next) => setTimeout(next, pause));
+        await sleep(POLL_MILLISECONDS[listed?.some(isActive) ? 'busy' : 'idle']);
       }
     }
     void poll();
