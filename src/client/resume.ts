@@ -1,5 +1,13 @@
 // Where a subscription goes on after its connection was lost.
-import { Kind, parse, print, valueFromASTUntyped, visit, type FieldNode } from 'graphql';
+import {
+  Kind,
+  parse,
+  print,
+  valueFromASTUntyped,
+  visit,
+  type DocumentNode,
+  type FieldNode,
+} from 'graphql';
 
 export interface Operation {
   readonly query: string;
@@ -18,7 +26,7 @@ export interface Rows {
 export function rowsOf({ query, variables }: Operation): Rows | undefined {
   let field: FieldNode | undefined;
   const values = { ...variables };
-  let document;
+  let document: DocumentNode;
   try {
     document = parse(query);
   } catch {
@@ -46,7 +54,7 @@ export function rowsOf({ query, variables }: Operation): Rows | undefined {
       const others = node.arguments?.filter((one) => one.name.value !== 'fromRow') ?? [];
       return { ...node, arguments: [...others, argument] };
     };
-    return { query: print(visit(parse(query), { Field: withRow })), variables };
+    return { query: print(visit(document, { Field: withRow })), variables };
   }
   return {
     kind: kind && valueFromASTUntyped(kind, values),

@@ -47,9 +47,9 @@ export function applyPlan(table: Table, plan: Plan, options: ReadOptions, format
   }
   const judgesOf = (): string[] => (byRow ? ofRows(plan.judges, 'judge') : ofColumns('judge'));
   function weightAt(row: number): number {
-    const cell = cells.at(row, plan.weights!.index);
-    if (valueIn(cell, plan.decimal ?? '.') >= 0) return valueIn(cell, plan.decimal ?? '.');
-    const fault = `A weight must be a number of at least 0, but ${where(row, plan.weights!.index)} has ${quote(String(cell))}.`;
+    const weight = valueIn(cells.at(row, plan.weights!.index), plan.decimal ?? '.');
+    if (weight >= 0) return weight;
+    const fault = `A weight must be a number of at least 0, but ${where(row, plan.weights!.index)} has ${quote(String(cells.at(row, plan.weights!.index)))}.`;
     throw new Unclear(fault, [{ weights: false }]);
   }
 
