@@ -22,13 +22,12 @@ export function skippedBy(table: Table, plan: Plan): Skipped[] {
   }));
   // NA in an ordering is no item, though it could be meant as one.
   const isMarked = cells.map((cell) => cell !== '' && isGap(cell));
-  for (const row of isOrderings(plan.layout) ? rows : []) {
-    const { index = -1 } = plan.values.find((column) => isMarked(row, column.index)) ?? {};
-    if (index < 0) continue;
-    const what = `${quote(String(cells.at(row, index)))}, and any later cell like it, as an empty place`;
-    return [...table.skipped, ...skipped, { where: placeOf(table, row, index), what }];
-  }
-  return [...table.skipped, ...skipped];
+  const markedIn = (row: number): number => plan.values.findIndex((c) => isMarked(row, c.index));
+  const row = isOrderings(plan.layout) ? rows.find((one) => markedIn(one) >= 0) : undefined;
+  if (row === undefined) return [...table.skipped, ...skipped];
+  const { index } = plan.values[markedIn(row)];
+  const what = `${quote(String(cells.at(row, index)))}, and any later cell like it, as an empty place`;
+  return [...table.skipped, ...skipped, { where: placeOf(table, row, index), what }];
 }
 
 export function notesOn(plan: Plan, scored: Scored): Phrase[] {
