@@ -117,6 +117,13 @@ describe('doubts', () => {
     expect(choices.flatMap(({ options }) => options.na ?? [])).toEqual(['undervote', 'overvote']);
   });
 
+  it('offer a second header as the header, where a gap hides it', async () => {
+    const text = 'Details,Values,\nWine,Ann,Bob\na,1,2\nb,2,1\nc,3,\nd,4,3';
+    const { choices } = await read(text, { missing: 'TIED_LAST' }).catch((error) => error);
+    const { data } = await read(text, choices[0].options);
+    expect([data.judges.join(), data.items.join()]).toEqual(['Ann,Bob', 'a,b,c,d']);
+  });
+
   it('describe what each choice gives', async () => {
     const { reading } = await read(SCORES, { layout: 'judges-in-columns' });
     expect(reading.doubts[0].choices.map(({ description }) => description)).toEqual([

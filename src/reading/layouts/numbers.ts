@@ -56,7 +56,8 @@ export function numbersOf(table: Table, plan: Plan, na?: Names): (r: number, c: 
     for (const r of rows)
       for (const { index: c } of values)
         if (marks.size <= 20 && valueAt(r, c) === TEXT) marks.add(`${cells.at(r, c)}`);
-    const changes = marks.size > 20 ? [] : [{ na: [...marks] }];
+    const header = row === rows[0] && !cells.row(row).cells.some(isValue) && cells.lineOf(row);
+    const changes = [header ? { header } : [], marks.size > 20 ? [] : { na: [...marks] }].flat();
     throw new Unclear(`${fault}. Correct it, unless it means "missing".`, changes);
   };
 }
