@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import jsdoc from 'eslint-plugin-jsdoc';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
@@ -39,6 +40,65 @@ const importDirection = Object.entries(mayImport).map(([layer, allowed]) => {
   };
 });
 
+/** Selects whatever is not part of a constant with a name in capitals, such as `MAX_ROW`. */
+const UNNAMED = ':not(VariableDeclarator[id.name=/^[A-Z][A-Z0-9_]*$/] *)';
+const ORDERING = 'BinaryExpression[operator=/^[<>]=?$/]';
+
+/** Habits that pack several ideas into one statement, or hide a threshold in an expression. */
+const packedSyntax = [
+  {
+    selector: 'VariableDeclarator[id.type="ArrayPattern"][init.type="ArrayExpression"]',
+    message: 'Give each value its own declaration.',
+  },
+  {
+    selector: 'AssignmentExpression[left.type="ArrayPattern"][right.type="ArrayExpression"]',
+    message: 'Give each value its own assignment.',
+  },
+  {
+    selector:
+      ':matches(AssignmentExpression, UpdateExpression)' +
+      ':not(ExpressionStatement > *, ForStatement > .update, ForStatement > .update > *)',
+    message: 'Change a variable in a statement of its own.',
+  },
+  {
+    selector: 'BinaryExpression[operator="in"][left.value=type(number)]',
+    message: 'Compare the length of the list.',
+  },
+  {
+    selector: `${ORDERING} > Literal[value=type(number)]:not([raw=/^[012]$/])`,
+    message: 'Give this threshold a name, and say where it comes from.',
+  },
+  {
+    selector: `Literal[value=type(number)][raw=/e-/]${UNNAMED}`,
+    message: 'Give this tolerance or cost a name, and say where it comes from.',
+  },
+];
+
+const plainCode = {
+  files: ['src/**/*.{ts,tsx}'],
+  ignores: ['src/reading/**'],
+  plugins: { jsdoc },
+  rules: {
+    curly: ['warn', 'multi-line'],
+    'jsdoc/require-jsdoc': [
+      'warn',
+      {
+        publicOnly: true,
+        enableFixer: false,
+        require: { ArrowFunctionExpression: true, ClassDeclaration: true },
+      },
+    ],
+    'max-depth': ['warn', 4],
+    // Prettier wraps the code, but leaves comments as they are.
+    'max-len': ['warn', { code: Number.MAX_SAFE_INTEGER, comments: 100, ignoreUrls: true }],
+    'no-implicit-coercion': 'warn',
+    'no-nested-ternary': 'warn',
+    'no-restricted-syntax': ['warn', ...packedSyntax],
+    'no-sequences': ['warn', { allowInParentheses: false }],
+    'one-var': ['warn', 'never'],
+  },
+};
+
 export default defineConfig(
   globalIgnores(['dist', '**/generated']),
   js.configs.recommended,
@@ -51,6 +111,17 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  plainCode,
+  {
+    files: plainCode.files,
+    ignores: [...plainCode.ignores, 'src/**/assembly/**'],
+    rules: {
+      '@typescript-eslint/strict-boolean-expressions': [
+        'warn',
+        { allowNumber: false, allowNullableBoolean: true, allowNullableString: true },
+      ],
     },
   },
   importDirection,
