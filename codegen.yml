@@ -35,7 +35,7 @@ generates:
         MallowsModel: ../models.js#MallowsModel
   src/client/generated/operations.ts:
     documents: src/client/operations.graphql
-    plugins: [typescript-operations]
+    plugins: [./scripts/client-types.js]
     config:
       scalars:
         BigInt: { input: string, output: bigint }

@@ -58,6 +58,7 @@ step(
       'codegen.yml',
       'src/client/operations.graphql',
       'scripts/client-documents.js',
+      'scripts/client-types.js',
     ],
     outputs: ['src/graphql/generated', 'src/client/generated'],
   },

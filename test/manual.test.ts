@@ -1,10 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { format } from 'node:util';
-import { expect, it, vi } from 'vitest';
-import { WebSocket } from 'ws';
+import { expect, it } from 'vitest';
 import { limitSettings } from '../src/compute/limits.js';
 import { examples } from '../src/web/examples.js';
+import { expectPrintsWhatItSays, programsIn } from './support/programs.js';
 import { startServer } from './support/server.js';
 import { connect } from './support/transports.js';
 
@@ -49,29 +48,11 @@ it.each([...shown, ...Object.entries(examples)])(
   },
 );
 
-/** Each program, and what the comments after its `console.log`s say that it prints. */
-const programs = pages.flatMap((page) =>
-  [...read(page).matchAll(/```js\n([^]*?)```/g)].map(([, code]) => [page, code]),
-);
+const programs = pages.flatMap((page) => programsIn(read(page)).map((code) => [page, code]));
 
-it.each(programs)('runs program %# (%s), which prints what it says', async (_, code) => {
-  const printed = [];
-  const [names, modules] = [[], []];
-  for (const [, list, name] of code.matchAll(/^import (\{.*\}) from '(.*)';$/gm)) {
-    const own = { disarray: '../src/index.js', 'disarray/client': '../src/client/index.js' }[name];
-    names.push(list);
-    modules.push(await import(own ?? name));
-  }
-  const body = code
-    .replace(/^import .*$/gm, '')
-    .replaceAll('127.0.0.1:4000', new URL(server.url).host);
-  const run = new (async () => {}).constructor('console', ...names, body);
-  vi.stubGlobal('WebSocket', WebSocket);
-  await run({ log: (...values) => printed.push(format(...values)) }, ...modules);
-  const promised = [...code.matchAll(/console\.log\(.*; \/\/ (.*)/g)].map(([, text]) => text);
-  expect(promised).not.toEqual([]);
-  expect(printed).toEqual(expect.arrayContaining(promised));
-});
+it.each(programs)('runs program %# (%s), which prints what it says', (_, code) =>
+  expectPrintsWhatItSays(code, server),
+);
 
 it('lists each limit with its default', () => {
   const rows = read('docs/operations.md').matchAll(/^\| `([a-z]\w+)` +\| +([^|]+?) \|/gm);

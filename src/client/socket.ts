@@ -1,79 +1,110 @@
+// Runs one subscription over a WebSocket of its own, in the graphql-transport-ws protocol. The
+// client of the graphql-ws package is not used, because it cannot abandon a connection that is
+// still opening.
 import { GRAPHQL_TRANSPORT_WS_PROTOCOL, MessageType, parseMessage } from 'graphql-ws/client';
-import type { Result } from './errors.js';
+import type { GraphQLResponse } from './errors.js';
 
-/**
- * The results of one operation, on a socket of its own that closes with the loop over them. The
- * client of graphql-ws cannot leave a connection that is still opening.
- */
-export async function* resultsOverSocket(
-  url: URL,
+/** The WebSocket close code for a connection that has done its job. */
+const NORMAL_CLOSURE = 1000;
+
+/** A socket of the `ws` package can also be dropped without a closing handshake. */
+type Socket = WebSocket & { terminate?: () => void };
+
+/** What happens to a subscription. Nothing after `complete` or `failure` matters. */
+type SocketEvent =
+  | { readonly type: 'response'; readonly response: GraphQLResponse }
+  | { readonly type: 'complete' }
+  | { readonly type: 'failure'; readonly error: Error };
+
+/** Speaks the protocol: initialises the connection, subscribes, and reports what comes back. */
+function subscribeOn(
+  socket: Socket,
   connectionParams: object,
-  payloadJson: string,
-  signal?: AbortSignal,
-): AsyncGenerator<Result> {
-  // Node 20 has no WebSocket of its own.
-  const Socket = globalThis.WebSocket ?? (await import('ws')).default;
-  if (signal?.aborted) return;
-  const socket: WebSocket & { terminate?: () => void } = new Socket(
-    url.href.replace(/^http/, 'ws'),
-    GRAPHQL_TRANSPORT_WS_PROTOCOL,
-  );
-
-  /** What the loop has yet to take: results, then null at their end or the connection's failure. */
-  const arrivals: (Result | Error | null)[] = [];
-  let wake = (): void => {};
-  const arrive = (arrival: Result | Error | null): void => {
-    arrivals.push(arrival);
-    wake();
-  };
+  operationJson: string,
+  report: (event: SocketEvent) => void,
+): void {
+  const fail = (error: Error): void => report({ type: 'failure', error });
 
   function receive(text: string): void {
     const message = parseMessage(text);
     switch (message.type) {
       case MessageType.ConnectionAck:
-        return socket.send(`{"type":"subscribe","id":"1","payload":${payloadJson}}`);
+        return socket.send(`{"type":"subscribe","id":"1","payload":${operationJson}}`);
       case MessageType.Ping:
         return socket.send(JSON.stringify({ ...message, type: MessageType.Pong }));
       case MessageType.Next:
-        return arrive(message.payload);
+        return report({ type: 'response', response: message.payload });
       case MessageType.Error:
-        return arrive({ errors: message.payload });
+        return report({ type: 'response', response: { errors: message.payload } });
       case MessageType.Complete:
-        return arrive(null);
+        return report({ type: 'complete' });
     }
   }
 
-  socket.onopen = () =>
+  socket.onopen = () => {
     socket.send(JSON.stringify({ type: MessageType.ConnectionInit, payload: connectionParams }));
+  };
   socket.onmessage = ({ data }) => {
     try {
       receive(data as string);
     } catch (cause) {
-      arrive(new Error('A message is not of the protocol.', { cause }));
+      fail(new Error('A message is not of the protocol.', { cause }));
     }
   };
-  socket.onerror = (event) => arrive(new Error('The socket failed.', { cause: event }));
-  socket.onclose = ({ code, reason }) =>
-    arrive(Object.assign(new Error(`The socket closed with ${code}.`), { code, reason }));
+  socket.onerror = (event) => fail(new Error('The socket failed.', { cause: event }));
+  socket.onclose = ({ code, reason }) => {
+    fail(Object.assign(new Error(`The socket closed with ${code}.`), { code, reason }));
+  };
+}
 
-  // `close` waits for the server's reply, and keeps a Node process alive meanwhile.
+/**
+ * Yields the responses to one operation, until the server completes it or the signal aborts. The
+ * socket closes when the loop over the responses ends.
+ *
+ * @throws An Error if the connection fails. If the socket was closed, it has the close `code`.
+ */
+export async function* responsesOverSocket(
+  url: URL,
+  connectionParams: object,
+  operationJson: string,
+  signal?: AbortSignal,
+): AsyncGenerator<GraphQLResponse> {
+  // Node 20 has no WebSocket of its own.
+  const SocketClass = globalThis.WebSocket ?? (await import('ws')).default;
+  if (signal?.aborted) return;
+  const socketUrl = url.href.replace(/^http/, 'ws');
+  const socket: Socket = new SocketClass(socketUrl, GRAPHQL_TRANSPORT_WS_PROTOCOL);
+
+  // Events wait in a queue until the loop below takes them. That loop sleeps while there is none.
+  const queue: SocketEvent[] = [];
+  let wakeLoop = (): void => {};
+  const sleepUntilWoken = (): Promise<void> =>
+    new Promise((resolve) => {
+      wakeLoop = resolve;
+    });
+  subscribeOn(socket, connectionParams, operationJson, (event) => {
+    queue.push(event);
+    wakeLoop();
+  });
+
   const abort = (): void => {
+    // `close` waits for the server's reply, and keeps a Node process alive meanwhile.
     if (socket.terminate) socket.terminate();
-    else socket.close(1000);
-    wake();
+    else socket.close(NORMAL_CLOSURE);
+    wakeLoop();
   };
   signal?.addEventListener('abort', abort);
   try {
     while (!signal?.aborted) {
-      const arrival = arrivals.shift();
-      if (arrival === null) return;
-      if (arrival instanceof Error) throw arrival;
-      if (arrival) yield arrival;
-      else await new Promise<void>((resolve) => (wake = resolve));
+      const event = queue.shift();
+      if (!event) await sleepUntilWoken();
+      else if (event.type === 'response') yield event.response;
+      else if (event.type === 'failure') throw event.error;
+      else return;
     }
   } finally {
     signal?.removeEventListener('abort', abort);
     socket.onmessage = null;
-    socket.close(1000);
+    socket.close(NORMAL_CLOSURE);
   }
 }

@@ -1,139 +1,142 @@
-import { print, type DocumentNode } from 'graphql';
+// Carries operations to the server: queries and mutations over HTTP, and subscriptions over a
+// WebSocket at the same address. Every failure becomes a ClientError.
+import type { DocumentNode } from 'graphql';
 import { backOff } from './back-off.js';
-import { ClientError, dataOf, type Result } from './errors.js';
+import { encodeOperation } from './encode.js';
+import { ClientError, unwrapResponse, type GraphQLResponse } from './errors.js';
+import type { ClientOptions, RequestOptions, SubscribeOptions } from './options.js';
 import { post, type Fetch } from './post.js';
-import { rowsOf, type Operation } from './resume.js';
-import { resultsOverSocket } from './socket.js';
+import { findRowSubscription, type Operation } from './resume.js';
+import { responsesOverSocket } from './socket.js';
 
-export interface ClientOptions {
-  /** The GraphQL endpoint. The default is http://127.0.0.1:4000/graphql. */
-  readonly url?: string | URL;
-  /** The server's DISARRAY_TOKEN, if mutations need one. */
-  readonly token?: string;
-  /** Sends queries and mutations in place of the global `fetch`. */
-  readonly fetch?: Fetch;
-}
+const DEFAULT_URL = 'http://127.0.0.1:4000/graphql';
 
-export interface RequestOptions {
-  /** Aborting stops the server's work on the request too, and ends a subscription. */
-  readonly signal?: AbortSignal;
-}
+const LAST_ROW_QUERY = 'query ($kind: TriangleKind!) { triangle(kind: $kind) { lastStoredRow } }';
 
-export interface SubscribeOptions extends RequestOptions {
-  /** Connects again whenever the server is away, until the signal aborts. `rowStored` goes on with no gap or repeat. */
-  readonly reconnect?: boolean;
-}
+/** The WebSocket close code for a message that is too large. */
+const MESSAGE_TOO_BIG = 1009;
 
-const LAST_ROW = 'query ($kind: TriangleKind!) { triangle(kind: $kind) { lastStoredRow } }';
+/**
+ * The close codes with which graphql-ws refuses a request, such as 4400 for a bad one and 4403 for
+ * a forbidden one. The next code, 4408, is a timeout, which may not happen again.
+ */
+const REFUSAL_CODES = { first: 4400, last: 4407 };
 
-/** A socket that was closed for a fault of the request would be closed again. */
-function isPassing(error: unknown): boolean {
+/** Whether another attempt could succeed. A request that was refused would be refused again. */
+function isTemporary(error: unknown): boolean {
   if (!(error instanceof ClientError)) return false;
-  const closing = Number((error.cause as { code?: unknown } | undefined)?.code);
-  const isRefused = closing === 1009 || (closing >= 4400 && closing < 4408);
-  return error.code === 'BUSY' || (error.code === 'NETWORK_ERROR' && !isRefused);
+  if (error.code === 'BUSY') return true;
+  if (error.code !== 'NETWORK_ERROR') return false;
+  const closeCode = Number((error.cause as { code?: unknown } | undefined)?.code);
+  const isRefusal = closeCode >= REFUSAL_CODES.first && closeCode <= REFUSAL_CODES.last;
+  return !isRefusal && closeCode !== MESSAGE_TOO_BIG;
 }
 
-function jsonValue(key: string, value: unknown): unknown {
-  // JSON would make it null, and the server would take the argument for one that was left out.
-  if (typeof value === 'number' && !Number.isFinite(value)) {
-    const name = /^\d+$/.test(key) ? `The item at index ${key}` : key;
-    throw new ClientError('BAD_USER_INPUT', `${name} must be a finite number, but got ${value}.`);
-  }
-  return typeof value === 'bigint' ? String(value) : value;
+function resolveEndpoint(given: string | URL): URL {
+  const pageUrl = typeof location === 'undefined' ? undefined : location.href;
+  const url = new URL(given, pageUrl);
+  if (url.pathname === '/') url.pathname = '/graphql';
+  // A WebSocket refuses an address with a fragment.
+  url.hash = '';
+  return url;
 }
 
-/** A request as JSON, the same for both transports. */
-function encode(document: string | DocumentNode, variables?: object): string {
-  try {
-    const query = typeof document === 'string' ? document : print(document);
-    return JSON.stringify({ query, variables }, jsonValue);
-  } catch (cause) {
-    if (cause instanceof ClientError) throw cause;
-    const message = `The request cannot be written as JSON: ${(cause as Error).message}`;
-    throw new ClientError('BAD_USER_INPUT', message, { cause });
-  }
-}
-
+/** Sends any operation to one server, and gives its data as the server wrote it. */
 export class Transport {
   private readonly url: URL;
+  /** Sent as HTTP headers, and as the parameters of a WebSocket's connection. */
   private readonly credentials: Record<string, string>;
-  private readonly send?: Fetch;
+  private readonly customFetch?: Fetch;
 
-  constructor({ url = 'http://127.0.0.1:4000/graphql', token, fetch: send }: ClientOptions) {
-    this.send = send;
-    this.url = new URL(url, typeof location === 'undefined' ? undefined : location.href);
-    if (this.url.pathname === '/') this.url.pathname = '/graphql';
-    // A WebSocket refuses an address with a fragment.
-    this.url.hash = '';
+  constructor({ url = DEFAULT_URL, token, fetch: customFetch }: ClientOptions) {
+    this.url = resolveEndpoint(url);
     this.credentials = token ? { authorization: `Bearer ${token}` } : {};
+    this.customFetch = customFetch;
   }
 
+  /** Sends a query or a mutation. */
   async request(
     document: string | DocumentNode,
     variables?: object,
     { signal }: RequestOptions = {},
   ): Promise<unknown> {
-    const body = encode(document, variables);
+    const body = encodeOperation(document, variables);
     const headers = { 'content-type': 'application/json', ...this.credentials };
-    let result: Result;
+    let answer: GraphQLResponse;
     try {
-      const response = await post(this.send ?? fetch, this.url, { headers, body, signal });
-      result = (await response.json()) as Result;
-      if (!result.data && !result.errors) throw new Error(`HTTP status ${response.status}`);
+      // The global `fetch` is looked up for each request, since a test may replace it at any time.
+      const response = await post(this.customFetch ?? fetch, this.url, { headers, body, signal });
+      answer = (await response.json()) as GraphQLResponse;
+      const hasData = Boolean(answer.data);
+      if (!hasData && !answer.errors) throw new Error(`HTTP status ${response.status}`);
     } catch (cause) {
       signal?.throwIfAborted();
-      throw this.unreachable(cause);
+      throw this.networkError(cause);
     }
-    return dataOf(result);
+    return unwrapResponse(answer);
   }
 
+  /** Yields the data of each event of a subscription. It connects when the first is asked for. */
   async *subscribe(
     document: string | DocumentNode,
     variables?: object,
     { signal, reconnect }: SubscribeOptions = {},
   ): AsyncGenerator<unknown> {
-    const payload = encode(document, variables);
-    yield* reconnect ? this.throughRestarts(payload, signal) : this.overOneSocket(payload, signal);
+    const operationJson = encodeOperation(document, variables);
+    if (reconnect) yield* this.subscribeAndReconnect(operationJson, signal);
+    else yield* this.subscribeOnce(operationJson, signal);
   }
 
-  private async *throughRestarts(payload: string, signal?: AbortSignal): AsyncGenerator<unknown> {
-    const rows = rowsOf(JSON.parse(payload) as Operation);
-    let [next, failures] = [rows?.fromRow, 0];
+  private async *subscribeOnce(
+    operationJson: string,
+    signal?: AbortSignal,
+  ): AsyncGenerator<unknown> {
+    try {
+      const responses = responsesOverSocket(this.url, this.credentials, operationJson, signal);
+      for await (const response of responses) yield unwrapResponse(response);
+    } catch (error) {
+      throw error instanceof ClientError ? error : this.networkError(error);
+    }
+  }
+
+  /** Subscribes again after each temporary failure. Rows go on after the last one received. */
+  private async *subscribeAndReconnect(
+    operationJson: string,
+    signal?: AbortSignal,
+  ): AsyncGenerator<unknown> {
+    const rows = findRowSubscription(JSON.parse(operationJson) as Operation);
+    let nextRow = rows?.fromRow;
+    let failuresInARow = 0;
     while (!signal?.aborted) {
       try {
-        // Rows that are stored while the server is out of reach must come too, even before the first.
-        if (rows) next ??= await this.nextRow(rows.kind, signal);
-        const resumed = rows ? JSON.stringify(rows.from(next!)) : payload;
-        for await (const data of this.overOneSocket(resumed, signal)) {
-          [next, failures] = [(next ?? 0) + 1, 0];
+        let resumedJson = operationJson;
+        if (rows) {
+          // The first row is fixed before any arrives. Otherwise the rows that are stored while
+          // the server is out of reach could be missed.
+          nextRow ??= await this.firstUnstoredRow(rows.kind, signal);
+          resumedJson = JSON.stringify(rows.startingAt(nextRow));
+        }
+        for await (const data of this.subscribeOnce(resumedJson, signal)) {
+          if (nextRow !== undefined) nextRow++;
+          failuresInARow = 0;
           yield data;
         }
         return;
       } catch (error) {
-        if (!signal?.aborted && !isPassing(error)) throw error;
-        await backOff(failures++, signal);
+        if (!signal?.aborted && !isTemporary(error)) throw error;
+        await backOff(failuresInARow, signal);
+        failuresInARow++;
       }
     }
   }
 
-  private async nextRow(kind: unknown, signal?: AbortSignal): Promise<number> {
-    const data = await this.request(LAST_ROW, { kind }, { signal });
-    return (
-      ((data as { triangle: { lastStoredRow: number | null } }).triangle.lastStoredRow ?? -1) + 1
-    );
+  private async firstUnstoredRow(kind: unknown, signal?: AbortSignal): Promise<number> {
+    const data = await this.request(LAST_ROW_QUERY, { kind }, { signal });
+    const { lastStoredRow } = (data as { triangle: { lastStoredRow: number | null } }).triangle;
+    return (lastStoredRow ?? -1) + 1;
   }
 
-  private async *overOneSocket(payload: string, signal?: AbortSignal): AsyncGenerator<unknown> {
-    try {
-      for await (const result of resultsOverSocket(this.url, this.credentials, payload, signal))
-        yield dataOf(result);
-    } catch (error) {
-      throw error instanceof ClientError ? error : this.unreachable(error);
-    }
-  }
-
-  private unreachable(cause: unknown): ClientError {
+  private networkError(cause: unknown): ClientError {
     return new ClientError('NETWORK_ERROR', `No answer came from ${this.url.href}.`, { cause });
   }
 }

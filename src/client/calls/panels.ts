@@ -1,0 +1,232 @@
+import * as documents from '../generated/documents.js';
+import type * as Types from '../generated/operations.js';
+import { call } from '../named-calls.js';
+import type { RequestOptions } from '../options.js';
+import type { Transport } from '../transport.js';
+
+/** The client's methods that analyse a panel: several judges' rankings of the same items. */
+export interface PanelCalls {
+  /**
+   * Turns several judges' scores or orderings into the ranks that every analysis of them uses.
+   *
+   * @param variables - Either `scores`, where `scores[j][i]` is judge j's rank or score of item i
+   *   or null, or `orderings`, where each judge names items, best first. `items` and `judges` give
+   *   names, and `weights` says how many times each judge counts. The lowest score is the best
+   *   unless `highestFirst`. Incomplete rankings need a `missing` rule: TIED_LAST, NEXT_RANK or
+   *   DROP_ITEMS.
+   * @param options - A `signal` that aborts the request.
+   * @returns The `items`, the `judges`, and `ranks[j][i]` after mid-ranks and the missing rule.
+   * @throws A `ClientError` with `BAD_USER_INPUT` for invalid rankings, or `LIMIT_EXCEEDED` for too
+   *   many judges or items.
+   * @example
+   * ```js
+   * import { createClient } from 'disarray/client';
+   *
+   * const client = createClient({ url: 'http://127.0.0.1:4000/graphql' });
+   * const { ranks } = await client.rankings({ scores: [[90, 70, 70]], highestFirst: true });
+   * console.log(ranks); // [ [ 1, 2.5, 2.5 ] ]
+   * ```
+   */
+  rankings(
+    variables: Types.RankingsQueryVariables,
+    options?: RequestOptions,
+  ): Promise<Types.RankingsQuery['rankings']>;
+
+  /**
+   * Tests whether the judges agree more than by chance. Ask this first, since random judges have a
+   * consensus too.
+   *
+   * @param variables - The judges' `scores` or `orderings`, with the other variables of {@link
+   *   PanelCalls.rankings | `rankings`}. The shuffles start from `seed`, by default 0.
+   * @param options - A `signal` that aborts the request.
+   * @returns `kendallW`, which is 1 for equal rankings, its `pValue`, and the number of `shuffles`
+   *   behind that, which is null where an approximation was used.
+   * @throws A `ClientError` with `BAD_USER_INPUT` for invalid rankings, or unless two judges count
+   *   and tell some items apart, or `LIMIT_EXCEEDED` for more work than the server allows.
+   * @example
+   * ```js
+   * import { createClient } from 'disarray/client';
+   *
+   * const client = createClient({ url: 'http://127.0.0.1:4000/graphql' });
+   * const orderings = [['a', 'b', 'c'], ['b', 'a', 'c'], ['a', 'c', 'b']];
+   * const { kendallW, pValue } = await client.agreement({ orderings, weights: [6, 3, 3] });
+   * console.log(kendallW.toFixed(2), pValue < 0.05); // 0.56 true
+   * ```
+   */
+  agreement(
+    variables: Types.AgreementQueryVariables,
+    options?: RequestOptions,
+  ): Promise<Types.AgreementQuery['rankings']['agreement']>;
+
+  /**
+   * Finds an ordering with the least weighted sum of footrule distances to the judges.
+   *
+   * @param variables - The judges' `scores` or `orderings`, with the other variables of {@link
+   *   PanelCalls.rankings | `rankings`}. `top` asks for the best list of that many items.
+   * @param options - A `signal` that aborts the request.
+   * @returns The `ordering`, best first, its `totalDistance`, whether it `isUnique`, and the
+   *   `distances` of the judges from it.
+   * @throws A `ClientError` with `BAD_USER_INPUT` for invalid rankings, or `LIMIT_EXCEEDED` for
+   *   more work than the server allows.
+   * @example
+   * ```js
+   * import { createClient } from 'disarray/client';
+   *
+   * const client = createClient({ url: 'http://127.0.0.1:4000/graphql' });
+   * const orderings = [['a', 'b', 'c'], ['b', 'a', 'c'], ['a', 'c', 'b']];
+   * const { ordering, totalDistance } = await client.consensus({ orderings });
+   * console.log(ordering, totalDistance); // [ 'a', 'b', 'c' ] 4
+   * ```
+   */
+  consensus(
+    variables: Types.ConsensusQueryVariables,
+    options?: RequestOptions,
+  ): Promise<Types.ConsensusQuery['rankings']['consensus']>;
+
+  /**
+   * Finds the places that each item of the consensus takes when the judges are drawn again with
+   * replacement. The intervals are too narrow for few judges or weak agreement.
+   *
+   * @param variables - The judges' `scores` or `orderings`, with the other variables of {@link
+   *   PanelCalls.rankings | `rankings`}. `top` is as for `consensus`. By default the `level` is
+   *   0.95, there are 200 `resamples`, and the `seed` is 0.
+   * @param options - A `signal` that aborts the request.
+   * @returns The `ordering`, and `placeIntervals` with a `low` and a `high` place for each of its
+   *   items.
+   * @throws A `ClientError` with `BAD_USER_INPUT` for invalid rankings or a level outside 0 to 1,
+   *   or `LIMIT_EXCEEDED` for more work than the server allows.
+   * @example
+   * ```js
+   * import { createClient } from 'disarray/client';
+   *
+   * const client = createClient({ url: 'http://127.0.0.1:4000/graphql' });
+   * const orderings = [['a', 'b', 'c'], ['b', 'a', 'c'], ['a', 'c', 'b']];
+   * const found = await client.placeIntervals({ orderings, weights: [6, 3, 3] });
+   * console.log(found.ordering[1], found.placeIntervals[1]); // b { low: 2, high: 3 }
+   * ```
+   */
+  placeIntervals(
+    variables: Types.PlaceIntervalsQueryVariables,
+    options?: RequestOptions,
+  ): Promise<Types.PlaceIntervalsQuery['rankings']['consensus']>;
+
+  /**
+   * Estimates how closely the judges keep to one unknown ordering, as the theta of a Mallows model.
+   * Theta is 0 for random judges. Go by its interval.
+   *
+   * @param variables - The judges' `scores` or `orderings`, with the other variables of {@link
+   *   PanelCalls.rankings | `rankings`}. By default the `level` of the interval is 0.95, and the
+   *   `seed` of the simulation is 0.
+   * @param options - A `signal` that aborts the request.
+   * @returns `theta`, `alpha` (theta·n), the `interval` of theta, and the number of simulated
+   *   `panels`. An infinite value is null.
+   * @throws A `ClientError` with `BAD_USER_INPUT` for invalid rankings, or unless two judges count
+   *   and tell some items apart, or `LIMIT_EXCEEDED` for more work than the server allows.
+   * @example
+   * ```js
+   * import { createClient } from 'disarray/client';
+   *
+   * const client = createClient({ url: 'http://127.0.0.1:4000/graphql' });
+   * const orderings = [['a', 'b', 'c'], ['b', 'a', 'c'], ['a', 'c', 'b']];
+   * const { interval } = await client.concentration({ orderings, weights: [6, 3, 3] });
+   * console.log(interval.low.toFixed(1), interval.high.toFixed(1)); // 0.3 1.2
+   * ```
+   */
+  concentration(
+    variables: Types.ConcentrationQueryVariables,
+    options?: RequestOptions,
+  ): Promise<Types.ConcentrationQuery['rankings']['concentration']>;
+
+  /**
+   * Fits a Mallows model around a centre by maximum likelihood. The fit holds only for a centre
+   * that was known before these rankings. Otherwise use `concentration`.
+   *
+   * @param variables - The judges' `scores` or `orderings`, with the other variables of {@link
+   *   PanelCalls.rankings | `rankings`}. `center` names the items, best first, and is the consensus
+   *   by default. The `level` of the interval is 0.95 by default.
+   * @param options - A `signal` that aborts the request.
+   * @returns The `model`, its `center` and `logLikelihood`, and the `standardError` and `interval`
+   *   of theta.
+   * @throws A `ClientError` with `BAD_USER_INPUT` for invalid rankings or where no model fits, as
+   *   with ties, missing items or a distance of 0, or `LIMIT_EXCEEDED` for more work than the
+   *   server allows.
+   * @example
+   * ```js
+   * import { createClient } from 'disarray/client';
+   *
+   * const client = createClient({ url: 'http://127.0.0.1:4000/graphql' });
+   * const orderings = [['a', 'b', 'c'], ['b', 'a', 'c'], ['a', 'c', 'b']];
+   * const { model } = await client.fitMallows({ orderings, center: ['a', 'b', 'c'] });
+   * console.log(model.theta.toFixed(2)); // 0.55
+   * ```
+   */
+  fitMallows(
+    variables: Types.FitMallowsQueryVariables,
+    options?: RequestOptions,
+  ): Promise<Types.FitMallowsQuery['rankings']['fit']>;
+
+  /**
+   * Gives the footrule distance between each two judges.
+   *
+   * @param variables - The judges' `scores` or `orderings`, with the other variables of {@link
+   *   PanelCalls.rankings | `rankings`}.
+   * @param options - A `signal` that aborts the request.
+   * @returns A symmetric matrix with a row and a column for each judge.
+   * @throws A `ClientError` with `BAD_USER_INPUT` for invalid rankings, or `LIMIT_EXCEEDED` for too
+   *   many judges.
+   * @example
+   * ```js
+   * import { createClient } from 'disarray/client';
+   *
+   * const client = createClient({ url: 'http://127.0.0.1:4000/graphql' });
+   * const orderings = [['a', 'b', 'c'], ['b', 'a', 'c'], ['a', 'c', 'b']];
+   * const distances = await client.distances({ orderings });
+   * console.log(distances[1]); // [ 2, 0, 4 ]
+   * ```
+   */
+  distances(
+    variables: Types.DistancesQueryVariables,
+    options?: RequestOptions,
+  ): Promise<number[][]>;
+
+  /**
+   * Tests each other judge against a reference judge. This is the Sum of Ranking Differences.
+   *
+   * @param variables - The judges' `scores` or `orderings`, with the other variables of {@link
+   *   PanelCalls.rankings | `rankings`}. `judge` names the reference. The `alternative` is
+   *   AGREEMENT by default, or DISAGREEMENT or TWO_SIDED. A simulated p-value starts from `seed`,
+   *   by default 0.
+   * @param options - A `signal` that aborts the request.
+   * @returns For each other `judge`, a `test` like the result of `testRankings`.
+   * @throws A `ClientError` with `BAD_USER_INPUT` for invalid rankings or an unknown judge, or
+   *   `LIMIT_EXCEEDED` for more work than the server allows.
+   * @example
+   * ```js
+   * import { createClient } from 'disarray/client';
+   *
+   * const client = createClient({ url: 'http://127.0.0.1:4000/graphql' });
+   * const orderings = [['a', 'b', 'c'], ['b', 'a', 'c'], ['a', 'c', 'b']];
+   * const judges = ['Truth', 'Ann', 'Bob'];
+   * const tests = await client.against({ orderings, judges, judge: 'Truth' });
+   * console.log(tests[0].judge, tests[0].test.distance); // Ann 2
+   * ```
+   */
+  against(
+    variables: Types.AgainstQueryVariables,
+    options?: RequestOptions,
+  ): Promise<Types.AgainstQuery['rankings']['against']>;
+}
+
+/** Binds each method of `PanelCalls` to its operation in operations.graphql. */
+export function panelCalls(transport: Transport): PanelCalls {
+  return {
+    rankings: call(transport, documents.Rankings, (data) => data.rankings),
+    agreement: call(transport, documents.Agreement, (data) => data.rankings.agreement),
+    consensus: call(transport, documents.Consensus, (data) => data.rankings.consensus),
+    placeIntervals: call(transport, documents.PlaceIntervals, (data) => data.rankings.consensus),
+    concentration: call(transport, documents.Concentration, (data) => data.rankings.concentration),
+    fitMallows: call(transport, documents.FitMallows, (data) => data.rankings.fit),
+    distances: call(transport, documents.Distances, (data) => data.rankings.distances),
+    against: call(transport, documents.Against, (data) => data.rankings.against),
+  };
+}

@@ -1,0 +1,32 @@
+import type { Fetch } from './post.js';
+
+/** Where `createClient` finds the server, and how it sends requests there. */
+export interface ClientOptions {
+  /**
+   * The GraphQL endpoint, by default `http://127.0.0.1:4000/graphql`. An address without a path
+   * gets `/graphql`. In a browser, the address may be relative to the page.
+   */
+  readonly url?: string | URL;
+  /** The server's `DISARRAY_TOKEN`, if its mutations need one. */
+  readonly token?: string;
+  /** Sends queries and mutations in place of the global `fetch`. */
+  readonly fetch?: Fetch;
+}
+
+/** The options that every call of the client takes after its variables. */
+export interface RequestOptions {
+  /**
+   * Aborting rejects a request with the signal's reason, or ends a subscription's loop. The server
+   * stops its work too. The client has no time limit of its own: pass `AbortSignal.timeout(ms)`.
+   */
+  readonly signal?: AbortSignal;
+}
+
+/** The options that a subscription takes after its variables. */
+export interface SubscribeOptions extends RequestOptions {
+  /**
+   * Whether to connect again whenever the server is away, until the signal aborts. `rowStored` then
+   * goes on with no gap and no repeat. By default a lost connection is a `NETWORK_ERROR`.
+   */
+  readonly reconnect?: boolean;
+}
