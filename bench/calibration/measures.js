@@ -12,7 +12,7 @@ import { SimulatedTails } from '../../dist/statistics/pairs/ties/simulated-tails
 import { dataOf } from '../../dist/statistics/panels/given.js';
 import { observe, orderingSampler } from '../../dist/statistics/panels/model-panels.js';
 import { panelOf, ranksOf } from '../../dist/statistics/panels/ranks.js';
-import { cautionOnPlaces } from '../../dist/text/findings.js';
+import { cautionOnPlaces } from '../../dist/text/report/place-intervals.js';
 import { lumpyLists, reported } from '../../test/support/panels.js';
 
 /** Gives the panel that a seed names: as the arguments of `rankings`, and quickly as numbers. */

@@ -1,3 +1,5 @@
+// `disarray consensus`: reads many judges' rankings, analyses them, and prints the results as a
+// report, as JSON or as CSV. With `--each`, a file has several parts, which are analysed apart.
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { badInput } from '../errors.js';
 import {
@@ -6,70 +8,141 @@ import {
   usualResampling,
 } from '../statistics/panels/questions.js';
 import { rowsOf } from '../statistics/panels/ranks.js';
-import { csvOf } from '../text/csv.js';
+import { csvOf, type Cell } from '../text/csv.js';
 import { escaped } from '../text/escaped.js';
 import { namesIn } from '../text/lists.js';
-import { cautionsOnTable, findingLine, reportOf, tableOf } from './consensus-report.js';
+import type { Report } from '../text/report/output.js';
+import type { Clock } from './clock.js';
+import {
+  buildCommandReport,
+  chooseCsvTable,
+  renderCsvRemarks,
+  renderText,
+} from './consensus-report.js';
 import { findingsOf, type Asked, type Findings } from './findings.js';
 import { alternativeOption, command, decimalNumber, wholeNumber } from './options.js';
 import { print, write } from './output.js';
 import { readFiles, withReadingFlags, type ReadingFlags, type ReadPart } from './reading.js';
 import { runAlone } from './run.js';
 
-async function consensus(files: string[], options: ReadingFlags & Asked): Promise<void> {
-  requireResampling(options);
-  if (options.csv && options.center)
-    throw badInput('--csv has no place for the fit that --center asks for.');
-  const { parts, warnings, clock } = await readFiles(files, options, 'any');
-  // A wrong centre is an error, and not a reason why no model fits.
-  if (options.center) for (const { ranks } of parts) orderOfCenter(ranks, options.center);
-  const results = await runAlone(clock, (compute) => ({
+type ConsensusOptions = ReadingFlags & Asked;
+
+interface AnalysedPart extends ReadPart {
+  readonly findings: Findings;
+  /** The flags that would bring what was left out to save time. */
+  readonly flags: string;
+}
+
+interface ReportedPart {
+  /** Empty if the file has no parts. */
+  readonly name: string;
+  readonly howItWasRead: readonly string[];
+  readonly report: Report;
+}
+
+/** Analyses the parts in turn. Each gets an equal share of the time that is left. */
+function analyseParts(
+  parts: readonly ReadPart[],
+  options: ConsensusOptions,
+  clock: Clock,
+): Promise<AnalysedPart[]> {
+  return runAlone(clock, (compute) => ({
     async run(signal) {
-      const found = [];
-      for (const [at, part] of parts.entries()) {
-        const seconds = clock.secondsLeft / (parts.length - at);
+      const analysed: AnalysedPart[] = [];
+      for (const [index, part] of parts.entries()) {
+        const seconds = clock.secondsLeft / (parts.length - index);
         const { run, flags } = clock.hold(() => findingsOf(compute, part.ranks, options, seconds));
-        found.push({ ...part, findings: await run(signal), flags });
+        const findings = await run(signal);
+        analysed.push({ ...part, findings, flags });
       }
-      return found;
+      return analysed;
     },
   }));
+}
 
+async function reportOnParts(
+  parts: readonly AnalysedPart[],
+  options: ConsensusOptions,
+): Promise<ReportedPart[]> {
+  // The reader is loaded on demand, so that the commands that read no file start sooner.
   const { describeReading } = await import('../reading/index.js');
-  for (const [at, { reading, ranks, findings, flags }] of results.entries()) {
-    const [{ items, judges, weights }, { part = '' }] = [ranks, reading.specification];
-    if (options.json) {
-      const given = { reading, items, judges, weights: [...weights], ranks: rowsOf(ranks) };
-      print(options, { ...given, ...findings }, '');
-    } else if (options.csv) {
-      const remarks = [findingLine(ranks, findings), ...cautionsOnTable(ranks, findings)];
-      console.error([...describeReading(reading), ...remarks].join('\n'));
-    } else {
-      const report = reportOf(ranks, findings, { ...options, flags }, describeReading(reading));
-      await write(
-        `${options.each ? `${at > 0 ? '\n' : ''}\t${escaped(part)}\n\n` : ''}${report}\n`,
-      );
+  return parts.map(({ reading, ranks, findings, flags }) => ({
+    name: reading.specification.part ?? '',
+    howItWasRead: describeReading(reading),
+    report: buildCommandReport(ranks, findings, options, flags),
+  }));
+}
+
+/** Prints one line of JSON for each part. */
+function printJson(parts: readonly AnalysedPart[]): void {
+  for (const { reading, ranks, findings } of parts) {
+    const { items, judges, weights } = ranks;
+    const given = { reading, items, judges, weights: [...weights], ranks: rowsOf(ranks) };
+    print({ json: true }, { ...given, ...findings }, '');
+  }
+}
+
+/**
+ * Joins the parts' tables into one, with the part's name as the first column. The widest header
+ * serves for all, so a part that had no time for its intervals has empty cells for them.
+ */
+function joinTables(parts: readonly ReportedPart[]): Cell[][] {
+  let header: readonly Cell[] = [];
+  for (const { report } of parts) {
+    const [ownHeader] = chooseCsvTable(report).rows;
+    if (ownHeader.length > header.length) header = ownHeader;
+  }
+
+  const joined = [['part', ...header]];
+  for (const { name, report } of parts) {
+    for (const row of chooseCsvTable(report).rows.slice(1)) {
+      const padded = header.map((_, column) => row[column] ?? '');
+      joined.push([name, ...padded]);
     }
   }
-  if (options.csv)
-    await write(csvOf(options.each ? tableOfParts(results) : tableOf(results[0].findings)));
-  else if (!options.json && warnings.length > 0) await write(`\n${warnings.join('\n')}\n`);
+  return joined;
 }
 
-/** The part is the first column. One that had no time for intervals has empty cells for them. */
-function tableOfParts(results: (ReadPart & { findings: Findings })[]): (string | number)[][] {
-  const tables = results.map(({ findings }) => tableOf(findings));
-  const [header] = tables.map(([first]) => first).sort((a, b) => b.length - a.length);
-  const rows = tables.flatMap(([, ...body], at) =>
-    body.map((row) => [
-      results[at].reading.specification.part ?? '',
-      ...header.map((_, c) => row[c] ?? ''),
-    ]),
-  );
-  return [['part', ...header], ...rows];
+async function printCsv(parts: readonly ReportedPart[], { each }: ConsensusOptions): Promise<void> {
+  for (const { report, howItWasRead } of parts) {
+    console.error(renderCsvRemarks(report, howItWasRead));
+  }
+  const rows = each ? joinTables(parts) : chooseCsvTable(parts[0].report).rows;
+  await write(csvOf(rows));
 }
 
-function levelIn(text: string): number {
+async function printText(
+  parts: readonly ReportedPart[],
+  { each }: ConsensusOptions,
+  warnings: readonly string[],
+): Promise<void> {
+  for (const [index, { name, report, howItWasRead }] of parts.entries()) {
+    const gap = index > 0 ? '\n' : '';
+    const title = each ? `${gap}\t${escaped(name)}\n\n` : '';
+    await write(`${title}${renderText(report, howItWasRead)}\n`);
+  }
+  if (warnings.length > 0) await write(`\n${warnings.join('\n')}\n`);
+}
+
+async function runConsensus(files: string[], options: ConsensusOptions): Promise<void> {
+  requireResampling(options);
+  if (options.csv && options.center) {
+    throw badInput('--csv has no place for the fit that --center asks for.');
+  }
+  const { parts, warnings, clock } = await readFiles(files, options, 'any');
+  if (options.center) {
+    // A wrong centre is checked here to make it an error. The analysis would only report no fit.
+    for (const { ranks } of parts) orderOfCenter(ranks, options.center);
+  }
+
+  const analysed = await analyseParts(parts, options, clock);
+  if (options.json) return printJson(analysed);
+  const reported = await reportOnParts(analysed, options);
+  return options.csv ? printCsv(reported, options) : printText(reported, options, warnings);
+}
+
+/** Parses a confidence level, given as a share or as a percentage. */
+function parseLevel(text: string): number {
   const level = text.endsWith('%') ? decimalNumber(text.slice(0, -1)) / 100 : decimalNumber(text);
   if (level > 0 && level < 1) return level;
   throw new InvalidArgumentError(
@@ -77,6 +150,7 @@ function levelIn(text: string): number {
   );
 }
 
+/** Defines the command, with its flags and its help. */
 export function consensusCommand(): Command {
   const { level, resamples, seed } = usualResampling;
   const base = command(
@@ -102,7 +176,7 @@ export function consensusCommand(): Command {
     .addOption(alternativeOption('what those tests look for'))
     .option('--intervals', "find the places' intervals and theta even where that takes long")
     .option('--no-intervals', 'leave them out')
-    .option('--level <share>', 'of the intervals', levelIn, level)
+    .option('--level <share>', 'of the intervals', parseLevel, level)
     .option('--resamples <n>', 'how often the judges are drawn again', wholeNumber(1), resamples)
     .option('--seed <n>', 'for the shuffles, resamples and simulations', wholeNumber(), seed)
     .addOption(
@@ -110,5 +184,5 @@ export function consensusCommand(): Command {
         'json',
       ),
     );
-  return withReadingFlags(base).action(consensus);
+  return withReadingFlags(base).action(runConsensus);
 }

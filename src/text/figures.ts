@@ -1,28 +1,59 @@
-// Results in words, for the command line and the explorer.
+// Rounds results for people to read, in the same way on the command line and in the explorer.
 
-/** Four digits, and none dropped before the point. */
-export function figure(value: number): string {
-  const digits = Math.max(4, String(Math.round(Math.abs(value))).length);
-  return String(Number(value.toPrecision(Math.min(21, digits))));
+/** The most digits that JavaScript prints of a whole number before it turns to an exponent. */
+const MAX_PLAIN_DIGITS = 21;
+
+/** From a million on, "3.2 million" is easier to take in than a row of zeros. */
+const MIN_SPELLED_OUT = 1e6;
+
+/** A smaller p-value is written with an exponent, so that nobody has to count its zeros. */
+const MIN_PLAIN_P_VALUE = 1e-4;
+
+const EXACT_P_VALUE_DIGITS = 4;
+
+/** A simulation stops at a standard error of about 2%, so further digits would be noise. */
+const SIMULATED_P_VALUE_DIGITS = 2;
+
+/** Rounds to so many significant digits. The result prints without trailing zeros. */
+export function roundToDigits(value: number, digits: number): number {
+  return Number(value.toPrecision(digits));
 }
 
-export const twoDigits = (value: number): string =>
-  value.toLocaleString('en', {
-    maximumSignificantDigits: 2,
-    ...(value >= 1e6 && { notation: 'compact', compactDisplay: 'long' }),
-  });
+/** Writes a number with four significant digits, or with more if its whole part is longer. */
+export function figure(value: number): string {
+  const wholeDigits = String(Math.round(Math.abs(value))).length;
+  const digits = Math.min(MAX_PLAIN_DIGITS, Math.max(4, wholeDigits));
+  return String(roundToDigits(value, digits));
+}
 
-interface PValue {
+/** Writes a rough amount with two significant digits, such as "1,200" or "3.2 million". */
+export function twoDigits(value: number): string {
+  const options: Intl.NumberFormatOptions = { maximumSignificantDigits: 2 };
+  if (value >= MIN_SPELLED_OUT) {
+    options.notation = 'compact';
+    options.compactDisplay = 'long';
+  }
+  return value.toLocaleString('en', options);
+}
+
+/** A p-value, with what is needed to write it. */
+export interface PValue {
   readonly pValue: number;
+  /** The logarithm stays finite where `pValue` underflows to 0. */
   readonly log10PValue: number;
+  /** Only a simulated p-value has a standard error. */
   readonly relativeStandardError?: number | null;
 }
 
-/** From its logarithm where it is small, so that it never shows as 0. A simulated one gets two digits. */
+/** Writes a p-value. A small one is written from its logarithm, so that it never shows as 0. */
 export function pValueText({ pValue, log10PValue, relativeStandardError }: PValue): string {
-  const digits = relativeStandardError == null ? 4 : 2;
-  if (pValue >= 1e-4) return String(Number(pValue.toPrecision(digits)));
+  const isExact = relativeStandardError == null;
+  const digits = isExact ? EXACT_P_VALUE_DIGITS : SIMULATED_P_VALUE_DIGITS;
+  if (pValue >= MIN_PLAIN_P_VALUE) return String(roundToDigits(pValue, digits));
+
   const exponent = Math.floor(log10PValue);
-  const [mantissa, carry] = (10 ** (log10PValue - exponent)).toExponential(digits - 1).split('e');
-  return `${mantissa}e${exponent + Number(carry)}`;
+  const mantissa = 10 ** (log10PValue - exponent);
+  // Rounding can take a mantissa such as 9.9999 up to 1.000e+1, which carries into the exponent.
+  const [rounded, carry] = mantissa.toExponential(digits - 1).split('e');
+  return `${rounded}e${exponent + Number(carry)}`;
 }

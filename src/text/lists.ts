@@ -1,22 +1,45 @@
-// Lists as people type them in a flag or a field.
+// Lists as people type them in a flag or a field: names with commas between. A name that holds a
+// comma goes in double quotes, and a double quote within those is doubled, as in CSV.
 
-/** Names with commas between. One that holds a comma goes in double quotes. */
+/** One name and the comma after it. The first group is a quoted name, the second a plain one. */
+const NAME_AND_COMMA = /\s*(?:"((?:[^"]|"")*)"\s*|([^,]*)),/gy;
+
+/** A plain name would be split at a comma, and would lose the spaces at its ends. */
+const NEEDS_QUOTES = /[",]|^\s|\s$/;
+
+/** Splits a typed list into its names. Empty names are dropped. */
 export function namesIn(text: string): string[] {
-  const names = [...`${text},`.matchAll(/\s*(?:"((?:[^"]|"")*)"\s*|([^,]*)),/gy)];
-  return names
-    .map(([, quoted, plain]) => plain?.trim() ?? quoted.replaceAll('""', '"'))
-    .filter(Boolean);
+  const names: string[] = [];
+  for (const [, quoted, plain] of `${text},`.matchAll(NAME_AND_COMMA)) {
+    const name = plain === undefined ? quoted.replaceAll('""', '"') : plain.trim();
+    if (name !== '') names.push(name);
+  }
+  return names;
 }
 
-/** What `namesIn` reads back. It is never empty, so that a list of nobody differs from no choice. */
+function quoteIfNeeded(name: string): string {
+  return NEEDS_QUOTES.test(name) ? `"${name.replaceAll('"', '""')}"` : name;
+}
+
+/**
+ * Writes names as a list that parses back into the same names. A list of no names is a lone comma,
+ * so that it differs from a field that was left empty.
+ */
 export function listOfNames(names: readonly string[]): string {
-  const quoted = (name: string): string => `"${name.replaceAll('"', '""')}"`;
-  return names.map((name) => (/[",]|^\s|\s$/.test(name) ? quoted(name) : name)).join() || ',';
+  const text = names.map(quoteIfNeeded).join(',');
+  return text === '' ? ',' : text;
 }
 
-/** A number for each judge, the name of their column, or false for "none". */
+/**
+ * Parses what a user typed for the judges' weights.
+ *
+ * @returns False for "none", the numbers if the text lists two or more, undefined for an empty
+ *   text, and otherwise the text itself, as the name of the column that holds the weights.
+ */
 export function weightsIn(text: string): string | number[] | false | undefined {
+  if (text === '') return undefined;
   if (text.toLowerCase() === 'none') return false;
   const numbers = namesIn(text).map(Number);
-  return numbers.length > 1 && !numbers.some(Number.isNaN) ? numbers : text || undefined;
+  const isListOfNumbers = numbers.length > 1 && !numbers.some(Number.isNaN);
+  return isListOfNumbers ? numbers : text;
 }

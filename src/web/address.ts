@@ -1,84 +1,89 @@
-// A view keeps its state in the fragment, as #/view?name=value, which no server sees.
-import { createContext, use, useState, useSyncExternalStore } from 'react';
+// Each view keeps its state in the fragment of the page's address, as #/view?name=value. A link
+// therefore repeats a question, and the browser's Back button undoes a step. No server sees it.
+import { createContext, use, useSyncExternalStore } from 'react';
 
-type Changes = Record<string, string | number | null>;
+/** The view that an address without a fragment opens. */
+export const DEFAULT_VIEW = 'triangles';
 
-export function parse(hash: string): { view: string; params: URLSearchParams } {
-  const [, view = '', query = ''] = /^#\/([^?]*)\??(.*)$/.exec(hash) ?? [];
-  const params = new URLSearchParams(query);
-  // Older addresses know the Rankings view by its test, and have the sequences under Sampling.
-  const hasSequences = view === 'sampling' && (params.has('blocks') || params.has('pages'));
-  return { view: view === 'footrule' ? 'rankings' : hasSequences ? 'sequences' : view, params };
+/** Changes of one history group that follow each other within this time are one step to undo. */
+const HISTORY_GROUP_MILLISECONDS = 1500;
+
+/** What the fragment of an address says. */
+export interface Address {
+  /** Empty if the fragment names no view. */
+  readonly view: string;
+  readonly params: URLSearchParams;
 }
 
-function subscribe(onChange: () => void): () => void {
+/** Links from earlier releases must keep working, although two of their views have moved. */
+function currentViewName(view: string, params: URLSearchParams): string {
+  if (view === 'footrule') return 'rankings';
+  const asksForSequences = params.has('blocks') || params.has('pages');
+  if (view === 'sampling' && asksForSequences) return 'sequences';
+  return view;
+}
+
+/** Splits a fragment such as #/sampling?n=10 into its view and its parameters. */
+export function parseAddress(hash: string): Address {
+  const [, view = '', query = ''] = /^#\/([^?]*)\??(.*)$/.exec(hash) ?? [];
+  const params = new URLSearchParams(query);
+  return { view: currentViewName(view, params), params };
+}
+
+function subscribeToHash(onChange: () => void): () => void {
   addEventListener('hashchange', onChange);
   return () => removeEventListener('hashchange', onChange);
 }
 
+/** The page's present fragment. A view uses `useParams` instead. */
 export function useHash(): string {
-  return useSyncExternalStore(subscribe, () => location.hash);
+  return useSyncExternalStore(subscribeToHash, () => location.hash);
 }
 
-/** A view's own address. It stays as it was while another view is in front. */
+/** A view's own fragment, which stays as it was while another view is in front. */
 export const ViewHash = createContext('');
 
-export function useAddress(): ReturnType<typeof parse> {
-  return parse(use(ViewHash));
+/** The parameters in the address of the view that the calling component is in. */
+export function useParams(): URLSearchParams {
+  return parseAddress(use(ViewHash)).params;
 }
 
-/** Keys that follow each other within this time are one step to go back over. */
-const RUN_MILLISECONDS = 1500;
-let lastKey = { run: '', hash: '', time: 0 };
+interface NavigateOptions {
+  /** Whether to replace the present entry of the browser's history, and add no step to undo. */
+  readonly replace?: boolean;
+  /** Names a kind of change, such as typing in one field. Quick repeats of it share one step. */
+  readonly historyGroup?: string;
+}
 
-/**
- * Sets parameters, and removes those that are null or empty. `replace` adds no step to go back to,
- * and a `run` of keys adds one for all.
- */
-export function navigate(changes: Changes, { replace = false, run = '' } = {}): void {
-  const { view, params } = parse(location.hash);
+let lastNavigation: { historyGroup?: string; hash: string; time: number } = { hash: '', time: 0 };
+
+function continuesLastNavigation(historyGroup?: string): boolean {
+  return (
+    historyGroup !== undefined &&
+    historyGroup === lastNavigation.historyGroup &&
+    location.hash === lastNavigation.hash &&
+    Date.now() < lastNavigation.time + HISTORY_GROUP_MILLISECONDS
+  );
+}
+
+/** Sets parameters of the present view's address, and removes those that are null or empty. */
+export function navigate(
+  changes: Record<string, string | number | null>,
+  { replace = false, historyGroup }: NavigateOptions = {},
+): void {
+  const { view, params } = parseAddress(location.hash);
   for (const [name, value] of Object.entries(changes)) {
     if (value === null || value === '') params.delete(name);
     else params.set(name, String(value));
   }
-  const hash = `#/${view || 'triangles'}?${params.toString()}`;
-  const goesOn =
-    run !== '' &&
-    run === lastKey.run &&
-    lastKey.hash === location.hash &&
-    Date.now() < lastKey.time + RUN_MILLISECONDS;
-  history[replace || goesOn || hash === location.hash ? 'replaceState' : 'pushState'](
-    null,
-    '',
-    hash,
-  );
-  lastKey = { run, hash: location.hash, time: Date.now() };
+  const hash = `#/${view || DEFAULT_VIEW}?${params.toString()}`;
+
+  if (replace || hash === location.hash || continuesLastNavigation(historyGroup)) {
+    history.replaceState(null, '', hash);
+  } else {
+    history.pushState(null, '', hash);
+  }
+  lastNavigation = { historyGroup, hash: location.hash, time: Date.now() };
+  // The History API fires no event of its own.
   dispatchEvent(new HashChangeEvent('hashchange'));
-}
-
-interface Binding {
-  readonly value: string;
-  readonly onChange: (event: { target: { value: string } }) => void;
-}
-
-interface Form<Name extends string> {
-  readonly draft: Record<Name, string>;
-  readonly bind: (name: Name) => Binding;
-  readonly fill: (draft: Record<Name, string>) => void;
-  /** Whether the form differs from the address, so that the result shown is not its own. */
-  readonly isEdited: boolean;
-}
-
-/** A form's text until it is submitted. It starts over whenever the address gives other values. */
-export function useDraft<Name extends string>(values: Record<Name, string>): Form<Name> {
-  const key = JSON.stringify(values);
-  const [edited, setEdited] = useState({ key, draft: values });
-  if (edited.key !== key) setEdited({ key, draft: values });
-  const { draft } = edited;
-  const fill = (next: Record<Name, string>): void => setEdited({ key, draft: next });
-  const bind = (name: Name): Binding => ({
-    value: draft[name],
-    onChange: ({ target }) => fill({ ...draft, [name]: target.value }),
-  });
-  return { draft, bind, fill, isEdited: JSON.stringify(draft) !== key };
 }

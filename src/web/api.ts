@@ -1,46 +1,42 @@
-import { useEffect, useMemo, useState, type DependencyList } from 'react';
-import { createClient, type Client } from '../client/index.js';
-import { throughRestarts } from './connection.js';
+// The explorer's way to the server that it was loaded from.
+import { ClientError, createClient, type Client } from '../client/index.js';
 
 const TOKEN_KEY = 'disarray-token';
 
+/** The token for mutations, if the user has entered one in this tab. */
 export function savedToken(): string | undefined {
   return sessionStorage.getItem(TOKEN_KEY) ?? undefined;
 }
 
-/** The token lasts as long as the tab, and never enters the address. */
+/** Keeps the token as long as the tab lasts. It never enters the address. */
 export function saveToken(token: string): void {
   sessionStorage.setItem(TOKEN_KEY, token);
 }
 
+/** Makes a client with the token that is saved at this moment. */
 export function api(): Client {
   return createClient({ url: 'graphql', token: savedToken() });
 }
 
-export interface Answer<Value> {
-  readonly value?: Value;
-  readonly error?: Error;
-  readonly loading: boolean;
+/** Whether something that was thrown is the client's error, with one of the given codes. */
+export function hasErrorCode(error: unknown, ...codes: string[]): error is ClientError {
+  return error instanceof ClientError && codes.includes(error.code);
 }
 
-/** Asks again whenever the dependencies change, or the server is back. No render gets the answer to an earlier question. */
-export function useAnswer<Value>(
-  ask: (options: { signal: AbortSignal }) => Promise<Value>,
-  dependencies: DependencyList,
-): Answer<Value> {
-  const question = useMemo(() => Symbol(), dependencies);
-  const [settled, setSettled] = useState<{ question: symbol; answer: Answer<Value> }>();
-  useEffect(() => {
-    const controller = new AbortController();
-    const settle = (answer: Answer<Value>): void => {
-      if (!controller.signal.aborted) setSettled({ question, answer });
-    };
-    const { signal } = controller;
-    throughRestarts(() => ask({ signal }), signal).then(
-      (value) => settle({ value, loading: false }),
-      (error: Error) => settle({ error, loading: false }),
-    );
-    return () => controller.abort();
-  }, [question]);
-  return settled?.question === question ? settled.answer : { loading: true };
+/** One page of a list that the server gives by pages. */
+export interface Page<Node> {
+  readonly nodes: Node[];
+  readonly pageInfo: { readonly hasNextPage: boolean; readonly endCursor: string | null };
+}
+
+/** Yields the nodes of every page in turn. `fetchPage` gets the cursor of the page before. */
+export async function* allPages<Node>(
+  fetchPage: (after: string | null) => Promise<Page<Node>>,
+): AsyncGenerator<Node[]> {
+  let page = await fetchPage(null);
+  yield page.nodes;
+  while (page.pageInfo.hasNextPage) {
+    page = await fetchPage(page.pageInfo.endCursor);
+    yield page.nodes;
+  }
 }

@@ -1,73 +1,93 @@
-// Whether the server is there. Whatever needs it waits here while it is away, and then goes on.
+// Keeps track of whether the server is there, by asking its /health route. Whatever needs the
+// server waits here while it is away, and goes on once it is back.
 import { useSyncExternalStore } from 'react';
-import { ClientError } from '../client/index.js';
+import { hasErrorCode } from './api.js';
 import { sleep } from './sleep.js';
 
-const [RETRY_MILLISECONDS, HEARTBEAT_MILLISECONDS] = [700, 3000];
-/** A request that fails this often while the server is there has a fault of its own. */
-const MOST_FAILURES = 3;
+/** The wait between attempts to reach the server. A longer one would delay the recovery. */
+const RETRY_MILLISECONDS = 700;
 
-let isAway = false;
-let checking: Promise<boolean> | undefined;
+/** How often an idle page checks on the server, so that it notices a loss without a request. */
+const HEARTBEAT_MILLISECONDS = 3000;
+
+/** A request that fails quickly this often in a row, with the server there, is itself at fault. */
+const MAX_QUICK_FAILURES = 3;
+
+/** A request that fails after longer than this may have met a restart that is already over. */
+const QUICK_FAILURE_MILLISECONDS = 10 * RETRY_MILLISECONDS;
+
+let isServerAway = false;
+/** Announces each change of `isServerAway`. */
 const changes = new EventTarget();
+/** The check that is under way, which all who wait for the server share. */
+let pendingCheck: Promise<{ wasAway: boolean }> | undefined;
 
-function setAway(value: boolean): void {
-  isAway = value;
+function setServerAway(isAway: boolean): void {
+  isServerAway = isAway;
   changes.dispatchEvent(new Event('change'));
 }
 
-async function check(): Promise<boolean> {
-  const answers = (): Promise<boolean> =>
-    fetch('health', { cache: 'no-store' }).then(
-      ({ ok }) => ok,
-      () => false,
-    );
-  if (await answers()) return false;
-  setAway(true);
-  do await sleep(RETRY_MILLISECONDS);
-  while (!(await answers()));
-  setAway(false);
-  return true;
+async function isHealthy(): Promise<boolean> {
+  try {
+    const response = await fetch('health', { cache: 'no-store' });
+    return response.ok;
+  } catch {
+    return false;
+  }
 }
 
-/** Resolves once the server answers, to whether it was away. */
-export function serverAnswers(): Promise<boolean> {
-  return (checking ??= check().finally(() => (checking = undefined)));
+async function pollUntilHealthy(): Promise<{ wasAway: boolean }> {
+  if (await isHealthy()) return { wasAway: false };
+  setServerAway(true);
+  do {
+    await sleep(RETRY_MILLISECONDS);
+  } while (!(await isHealthy()));
+  setServerAway(false);
+  return { wasAway: true };
 }
 
-/** Runs again from its start each time that it loses the server. */
-export async function throughRestarts<Value>(
-  run: () => Promise<Value>,
+/** Resolves once the server answers, and says whether it had to be waited for. */
+export function waitForServer(): Promise<{ wasAway: boolean }> {
+  pendingCheck ??= pollUntilHealthy().finally(() => {
+    pendingCheck = undefined;
+  });
+  return pendingCheck;
+}
+
+/** Runs a task, and runs it again from its start each time that it loses the server. */
+export async function retryAcrossRestarts<Value>(
+  task: () => Promise<Value>,
   signal?: AbortSignal,
 ): Promise<Value> {
-  for (let failures = 0; ;) {
+  let quickFailures = 0;
+  while (true) {
     const start = Date.now();
     try {
-      return await run();
+      return await task();
     } catch (error) {
-      if (!(error instanceof ClientError && ['NETWORK_ERROR', 'BUSY'].includes(error.code)))
-        throw error;
-      // A restart may be over before it is seen, so only quick failures in a row count.
-      const hasLasted = Date.now() - start > 10 * RETRY_MILLISECONDS;
-      failures = (await serverAnswers()) || hasLasted ? 0 : failures + 1;
-      if (failures === MOST_FAILURES) throw error;
-      if (failures > 0) await sleep(RETRY_MILLISECONDS);
+      if (!hasErrorCode(error, 'NETWORK_ERROR', 'BUSY')) throw error;
+      const wasQuick = Date.now() - start <= QUICK_FAILURE_MILLISECONDS;
+      const { wasAway } = await waitForServer();
+      quickFailures = wasQuick && !wasAway ? quickFailures + 1 : 0;
+      if (quickFailures === MAX_QUICK_FAILURES) throw error;
+      if (quickFailures > 0) await sleep(RETRY_MILLISECONDS);
       signal?.throwIfAborted();
     }
   }
 }
 
-function subscribe(onChange: () => void): () => void {
+function subscribeToChanges(onChange: () => void): () => void {
   changes.addEventListener('change', onChange);
-  // A view that asks nothing should say so too.
-  const heartbeat = setInterval(
-    () => void (document.hidden || serverAnswers()),
-    HEARTBEAT_MILLISECONDS,
-  );
+  const heartbeat = setInterval(() => {
+    if (!document.hidden) void waitForServer();
+  }, HEARTBEAT_MILLISECONDS);
   return () => {
     clearInterval(heartbeat);
     changes.removeEventListener('change', onChange);
   };
 }
 
-export const useIsAway = (): boolean => useSyncExternalStore(subscribe, () => isAway);
+/** Whether the server has stopped answering. */
+export function useIsServerAway(): boolean {
+  return useSyncExternalStore(subscribeToChanges, () => isServerAway);
+}

@@ -1,21 +1,27 @@
-// Reads what a field or the address holds. What cannot be read gets a message, and never a default.
+// Reads numbers and choices from the text of a field or of the address. A text that cannot be read
+// throws an error with a message for the user, and is never replaced by a default.
 import { parseDecimal, parseWholeNumber, WHOLE_NUMBER_FORMS } from '../text/numbers.js';
-import { grouped } from './figures.js';
+import { formatGrouped } from './format.js';
 
-/** The largest of GraphQL's Int. */
+/** The largest value of GraphQL's Int. */
 export const MAX_INT = 2 ** 31 - 1;
 
+/** A message quotes this much of a bad text: enough to recognise it, and not a whole paste. */
+const MAX_QUOTED_CHARACTERS = 40;
+
+/** The bounds of a whole number, by default 0 and `MAX_INT`. */
 export interface Range {
   readonly min?: number;
   readonly max?: number;
 }
 
-export type Reading<Value> =
+/** A value, or else the error that was thrown in its place. */
+export type Attempt<Value> =
   | { readonly value: Value; readonly error?: undefined }
   | { readonly value?: undefined; readonly error: Error };
 
-/** The result of the readers below, or the first of their errors. */
-export function attempt<Value>(read: () => Value): Reading<Value> {
+/** Runs a function that reads fields, and catches its error so that a component can show it. */
+export function attempt<Value>(read: () => Value): Attempt<Value> {
   try {
     return { value: read() };
   } catch (error) {
@@ -23,36 +29,43 @@ export function attempt<Value>(read: () => Value): Reading<Value> {
   }
 }
 
-function refusal(name: string, allowed: string, text: string): Error {
-  const shown = text.length > 40 ? `${text.slice(0, 40)}…` : text;
-  return new Error(
-    `${name} must be ${allowed}, but got ${text.trim() ? `“${shown}”` : 'nothing'}.`,
-  );
+function quoteTyped(text: string): string {
+  if (text.trim() === '') return 'nothing';
+  const isLong = text.length > MAX_QUOTED_CHARACTERS;
+  return isLong ? `“${text.slice(0, MAX_QUOTED_CHARACTERS)}…”` : `“${text}”`;
 }
 
-export function readNumber(
+function invalidInput(name: string, expected: string, text: string): Error {
+  return new Error(`${name} must be ${expected}, but got ${quoteTyped(text)}.`);
+}
+
+/** Reads a whole number within a range. `name` is what the message calls the field. */
+export function readWholeNumber(
   name: string,
   text: string,
   { min = 0, max = MAX_INT }: Range = {},
 ): number {
   const value = parseWholeNumber(text);
-  if (value === undefined) throw refusal(name, `a whole number, ${WHOLE_NUMBER_FORMS}`, text);
-  if (value < min || value > max)
-    throw refusal(name, `from ${grouped(min)} to ${grouped(max)}`, text);
+  if (value === undefined) throw invalidInput(name, `a whole number, ${WHOLE_NUMBER_FORMS}`, text);
+  if (value < min || value > max) {
+    throw invalidInput(name, `from ${formatGrouped(min)} to ${formatGrouped(max)}`, text);
+  }
   return value;
 }
 
+/** Reads a text that must be one of the keys of `options`. */
 export function readChoice<Value extends string>(
   name: string,
   text: string,
   options: Record<Value, unknown>,
 ): Value {
   if (Object.hasOwn(options, text)) return text as Value;
-  throw refusal(name, `one of ${Object.keys(options).join(', ')}`, text);
+  throw invalidInput(name, `one of ${Object.keys(options).join(', ')}`, text);
 }
 
+/** Reads any finite number. It may have the typographic minus that the explorer itself writes. */
 export function readDecimal(name: string, text: string): number {
   const value = parseDecimal(text.trim().replace('−', '-'));
   if (value !== undefined) return value;
-  throw refusal(name, 'a number, such as 0.25 or 2e-3', text);
+  throw invalidInput(name, 'a number, such as 0.25 or 2e-3', text);
 }

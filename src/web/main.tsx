@@ -1,7 +1,8 @@
+// The explorer's entry point: the bar of views, and the view that the address names.
 import { lazy, Suspense, useEffect, useState, type ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { parse, useHash, ViewHash } from './address.js';
-import { serverAnswers, useIsAway } from './connection.js';
+import { DEFAULT_VIEW, parseAddress, useHash, ViewHash } from './address.js';
+import { useIsServerAway, waitForServer } from './connection.js';
 import './style.css';
 import './print.css';
 import { RankingsView } from './views/rankings.js';
@@ -9,8 +10,12 @@ import { SamplingView } from './views/sampling.js';
 import { SequencesView } from './views/sequences.js';
 import { TrianglesView } from './views/triangles.js';
 
-// Many times larger than the rest, so it loads only when it is opened. A load that fails is never tried again.
-const GraphiQLView = lazy(() => serverAnswers().then(() => import('./views/graphiql.js')));
+// GraphiQL is many times larger than the rest, so it loads only when it is opened. The import waits
+// for the server, because a load that has failed is never tried again.
+const GraphiQLView = lazy(async () => {
+  await waitForServer();
+  return import('./views/graphiql.js');
+});
 
 const views = [
   { name: 'triangles', title: 'Triangles', View: TrianglesView },
@@ -20,51 +25,72 @@ const views = [
   { name: 'graphiql', title: 'GraphiQL', View: GraphiQLView },
 ];
 
+/** The last fragment of each view that has been opened, by the view's name. */
+type LastHashes = Record<string, string | undefined>;
+
+interface HeaderProps {
+  readonly currentName: string;
+  readonly lastHashes: LastHashes;
+}
+
+function Header({ currentName, lastHashes }: HeaderProps): ReactNode {
+  const isServerAway = useIsServerAway();
+  return (
+    <header>
+      <strong>Disarray</strong>
+      <nav aria-label="Views">
+        {views.map(({ name, title }) => (
+          <a
+            key={name}
+            href={lastHashes[name] || `#/${name}`}
+            aria-current={name === currentName ? 'page' : undefined}
+          >
+            {title}
+          </a>
+        ))}
+      </nav>
+      {isServerAway && (
+        <p role="alert">The server does not answer. This page goes on once it is back.</p>
+      )}
+    </header>
+  );
+}
+
 function App(): ReactNode {
-  const [hash, isAway] = [useHash(), useIsAway()];
-  const wanted = parse(hash).view || views[0].name;
-  const current = views.find(({ name }) => name === wanted);
-  // A view that was opened stays in the page with its last address, so that nothing typed is lost.
-  const [opened, setOpened] = useState<Record<string, string | undefined>>({});
-  if (current && opened[current.name] !== hash) setOpened({ ...opened, [current.name]: hash });
+  const hash = useHash();
+  const currentName = parseAddress(hash).view || DEFAULT_VIEW;
+  const current = views.find(({ name }) => name === currentName);
+
+  // A view that was opened stays in the page, hidden, so that nothing typed in it is lost.
+  const [lastHashes, setLastHashes] = useState<LastHashes>({});
+  if (current && lastHashes[currentName] !== hash) {
+    setLastHashes({ ...lastHashes, [currentName]: hash });
+  }
+
   useEffect(() => {
     document.title = `${current?.title ?? 'No such view'} · Disarray`;
   }, [current]);
+
   return (
     <>
-      <header>
-        <strong>Disarray</strong>
-        <nav aria-label="Views">
-          {views.map(({ name, title }) => (
-            <a
-              key={name}
-              href={opened[name] || `#/${name}`}
-              aria-current={name === wanted ? 'page' : undefined}
-            >
-              {title}
-            </a>
-          ))}
-        </nav>
-        {isAway && (
-          <p role="alert">The server does not answer. This page goes on once it is back.</p>
-        )}
-      </header>
-      {views.map(
-        ({ name, View }) =>
-          opened[name] !== undefined && (
-            <main key={name} className={name} hidden={name !== wanted}>
-              <ViewHash value={opened[name]}>
-                <Suspense fallback={<p role="status">Loading…</p>}>
-                  <View />
-                </Suspense>
-              </ViewHash>
-            </main>
-          ),
-      )}
+      <Header currentName={currentName} lastHashes={lastHashes} />
+      {views.map(({ name, View }) => {
+        const ownHash = lastHashes[name];
+        if (ownHash === undefined) return null;
+        return (
+          <main key={name} className={name} hidden={name !== currentName}>
+            <ViewHash value={ownHash}>
+              <Suspense fallback={<p role="status">Loading…</p>}>
+                <View />
+              </Suspense>
+            </ViewHash>
+          </main>
+        );
+      })}
       {!current && (
         <main>
           <h1>No such view</h1>
-          <p role="alert">The address names the view “{wanted}”. Choose one of those above.</p>
+          <p role="alert">The address names the view “{currentName}”. Choose one of those above.</p>
         </main>
       )}
     </>

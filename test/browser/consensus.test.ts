@@ -46,9 +46,9 @@ it('gives three judges their finding, consensus, tests, theta and table', async 
     'w,4,3 to 4',
   ]);
   await showsRows(page, '.furthest').toEqual(['B,2', 'C,2', 'A,0']);
-  // Of the 24 orders, 1 has distance 0, 3 have 2, and 7 have 4.
+  // Of the 24 orders, 1 has distance 0, 3 have 2, and 7 have 4. The mean distance is 5.
   await page.getByLabel('reference judge').selectOption('B');
-  await showsRows(page, '.against').toEqual(['A,2,0.1667', 'C,4,0.4583']);
+  await showsRows(page, '.against').toEqual(['A,2,0.600,0.1667,exact', 'C,4,0.200,0.4583,exact']);
 
   const download = page.waitForEvent('download');
   await page.getByRole('link', { name: 'Download CSV' }).click();

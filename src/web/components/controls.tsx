@@ -1,9 +1,32 @@
+// The forms, fields and buttons that all views share.
 import { useEffect, useState, type ComponentProps, type ReactNode } from 'react';
-import { advisedFor } from '../../text/advice.js';
-import type { Answer } from '../api.js';
-import { attempt, readNumber, type Range } from '../inputs.js';
+import { attempt, readWholeNumber, type Range } from '../inputs.js';
 
-export function Field({ label, ...input }: { label: string } & ComponentProps<'input'>): ReactNode {
+interface FormProps {
+  readonly className?: string;
+  readonly onSubmit: (form: HTMLFormElement) => void;
+  readonly children: ReactNode;
+}
+
+/** A form that is handled in the page. Submitting it loads no other page. */
+export function Form({ className, onSubmit, children }: FormProps): ReactNode {
+  return (
+    <form
+      className={className}
+      onSubmit={(event) => {
+        event.preventDefault();
+        onSubmit(event.currentTarget);
+      }}
+    >
+      {children}
+    </form>
+  );
+}
+
+type FieldProps = { readonly label: string } & ComponentProps<'input'>;
+
+/** An input with its label. */
+export function Field({ label, ...input }: FieldProps): ReactNode {
   return (
     <label>
       {label}
@@ -12,14 +35,14 @@ export function Field({ label, ...input }: { label: string } & ComponentProps<'i
   );
 }
 
-/** Takes any text, since a browser's number field drops the keys of 1,5 or 10^9 that it dislikes. */
-export function NumberField({
-  min,
-  max,
-  ...input
-}: { label: string; value: string } & Range &
-  Omit<ComponentProps<'input'>, keyof Range>): ReactNode {
-  const { error } = attempt(() => readNumber(input.label, input.value, { min, max }));
+type NumberFieldProps = Omit<FieldProps, keyof Range> & Range & { readonly value: string };
+
+/**
+ * A field for a whole number, which is marked while its text is not one. It takes any text, since
+ * a browser's own number field silently drops the keys of 1,5 or 10^9 that it does not accept.
+ */
+export function NumberField({ min, max, ...input }: NumberFieldProps): ReactNode {
+  const { error } = attempt(() => readWholeNumber(input.label, input.value, { min, max }));
   return (
     <Field
       autoComplete="off"
@@ -31,12 +54,15 @@ export function NumberField({
   );
 }
 
-export function Choice({
-  label,
-  options,
-  ...select
-}: { label: string; options: Record<string, string> } & ComponentProps<'select'>): ReactNode {
-  // Without an option of its own, an unknown value would show as the first.
+interface SelectProps extends ComponentProps<'select'> {
+  readonly label: string;
+  /** The text to show for each value. */
+  readonly options: Record<string, string>;
+}
+
+/** A menu with its label. */
+export function Select({ label, options, ...select }: SelectProps): ReactNode {
+  // The address may give any value. Without an option of its own, that would show as the first.
   const isUnknown = typeof select.value === 'string' && !Object.hasOwn(options, select.value);
   return (
     <label>
@@ -53,26 +79,15 @@ export function Choice({
   );
 }
 
-export function Problem({ error }: { error?: Error }): ReactNode {
-  return error && <p role="alert">{advisedFor('explorer', error.message)}</p>;
+/** Makes the options of a menu in which each name is its own value, after one for no choice. */
+export function optionsFromNames(
+  noChoice: string,
+  names: readonly string[],
+): Record<string, string> {
+  return { '': noChoice, ...Object.fromEntries(names.map((name) => [name, name])) };
 }
 
-/** An answer, or what went wrong. While its form is edited, the words of `stale` take its place. */
-export function Shown<Value>({
-  answer,
-  stale,
-  children,
-}: {
-  answer: Answer<Value | undefined>;
-  stale?: string | false;
-  children: (value: Value) => ReactNode;
-}): ReactNode {
-  if (stale) return <p role="status">{stale}</p>;
-  if (answer.error) return <Problem error={answer.error} />;
-  if (answer.value === undefined) return answer.loading && <p role="status">Working…</p>;
-  return <div>{children(answer.value)}</div>;
-}
-
+/** A button that copies a text, and then says whether that worked. */
 export function CopyButton({ text, label }: { text: string; label: string }): ReactNode {
   const [outcome, setOutcome] = useState<string>();
   useEffect(() => setOutcome(undefined), [text]);
@@ -88,24 +103,5 @@ export function CopyButton({ text, label }: { text: string; label: string }): Re
     <button type="button" aria-live="polite" onClick={() => void copy()}>
       {outcome ?? label}
     </button>
-  );
-}
-
-/** All digits of a short number. A long one is marked as rounded, and opens to its digits. */
-export function Count({ value }: { value: bigint }): ReactNode {
-  const digits = String(value);
-  if (digits.length <= 15) return value.toLocaleString('en');
-  const [mantissa, carry] = Number(`${digits[0]}.${digits.slice(1, 9)}`)
-    .toExponential(3)
-    .split('e');
-  return (
-    <details>
-      <summary>
-        ≈ {mantissa} × 10<sup>{digits.length - 1 + Number(carry)}</sup>
-      </summary>
-      <span className="digits" tabIndex={0}>
-        {digits}
-      </span>
-    </details>
   );
 }

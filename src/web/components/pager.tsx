@@ -1,21 +1,29 @@
 import type { ReactNode } from 'react';
-import { grouped } from '../figures.js';
+import type { Page } from '../api.js';
+import { formatGrouped } from '../format.js';
 
 interface Props {
-  /** Cursors lead only forwards, so those of the pages before are kept. The last is this page's. */
+  /**
+   * The cursor that led to each page after the first, up to the present one. The server's cursors
+   * lead only forwards, so going back needs them all.
+   */
   readonly cursors: readonly string[];
-  readonly pageInfo: { hasNextPage: boolean; endCursor: string | null };
+  readonly pageInfo: Page<unknown>['pageInfo'];
+  /** Gets the cursors of the page to show next. */
   readonly onTurn: (cursors: string[]) => void;
 }
 
-export function Pager({ cursors, pageInfo: { hasNextPage, endCursor }, onTurn }: Props): ReactNode {
+/** The Previous and Next buttons of a list that comes by pages. */
+export function Pager({ cursors, pageInfo, onTurn }: Props): ReactNode {
+  const turnBack = (): void => onTurn(cursors.slice(0, -1));
+  const turnForward = (): void => onTurn([...cursors, pageInfo.endCursor ?? '']);
   return (
     <div className="controls">
-      <button disabled={cursors.length === 0} onClick={() => onTurn(cursors.slice(0, -1))}>
+      <button disabled={cursors.length === 0} onClick={turnBack}>
         Previous
       </button>
-      <span>Page {grouped(cursors.length + 1)}</span>
-      <button disabled={!hasNextPage} onClick={() => onTurn([...cursors, endCursor ?? ''])}>
+      <span>Page {formatGrouped(cursors.length + 1)}</span>
+      <button disabled={!pageInfo.hasNextPage} onClick={turnForward}>
         Next
       </button>
     </div>

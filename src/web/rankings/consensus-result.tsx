@@ -1,110 +1,60 @@
-import { useState, type ReactNode } from 'react';
+// The result for any panel but a plain pair: the consensus report, as a headline and cards.
+import type { ReactNode } from 'react';
+import type { Alternative } from '../../client/index.js';
 import type { Ranks } from '../../statistics/panels/data.js';
-import { voterCount } from '../../statistics/panels/ties.js';
-import { doAgree, findingOf } from '../../text/findings.js';
-import { navigate, useAddress, useDraft } from '../address.js';
-import { api, useAnswer, type Answer } from '../api.js';
-import { NumberField, Problem, Shown } from '../components/controls.js';
-import { readNumber } from '../inputs.js';
-import type { Agreement } from './consensus-wording.js';
-import { Against, Furthest } from './judges.js';
-import type { Jury } from './jury.js';
-import { Ordering, QUICK_ITEMS } from './ordering.js';
-import type { Alternative } from './test-wording.js';
-import { Theta } from './theta.js';
+import type { Headline } from '../../text/report/output.js';
+import { useParams } from '../address.js';
+import { ErrorMessage } from '../components/feedback.js';
+import { useDraft } from '../draft.js';
+import { ConsensusCard } from './consensus-card.js';
+import { JudgesCard, useReferenceJudge } from './judges-card.js';
+import type { PanelVariables } from './panel-variables.js';
+import { PlainCard } from './report-section.js';
+import { ThetaCard } from './theta-card.js';
+import { useAnalysis } from './use-analysis.js';
 
-/** Theta waits for a click as the intervals do, and also past this many ranks, each of which it draws some hundred times. */
-const QUICK_RANKS = 100_000;
+/** These sections are in cards with controls. Any other section gets a plain card. */
+const SECTIONS_WITH_CONTROLS = ['consensus', 'furthest', 'reference', 'theta'];
+
+function HeadlineBanner({ headline }: { headline: Headline }): ReactNode {
+  return <p className={headline.judgesAgree ? 'finding agreed' : 'finding'}>{headline.text}</p>;
+}
 
 interface Props {
   readonly ranks: Ranks;
-  readonly jury: Jury;
+  readonly variables: PanelVariables;
   readonly alternative: Alternative;
 }
 
-/** Each part is asked for apart, so that a slow or refused one loses no other. */
-export function ConsensusResult({ ranks, jury, alternative }: Props): ReactNode {
-  const topText = useAddress().params.get('top') ?? '';
-  const form = useDraft({ top: topText });
-  const answer = useAnswer(
-    async (options) => {
-      const top = topText.trim() ? readNumber('Top', topText, { min: 1 }) : undefined;
-      return { top, consensus: await api().consensus({ ...jury.given, top }, options) };
-    },
-    [jury, topText],
-  );
-  const agreement = useAnswer((options) => api().agreement(jury.given, options), [jury]);
-  const [n, voters] = [ranks.items.length, voterCount(ranks.weights)];
-  const [thetaAskedOf, setThetaAskedOf] = useState<Jury>();
-  const isThetaAsked = thetaAskedOf === jury || (n <= QUICK_ITEMS && n * voters <= QUICK_RANKS);
-  const concentration = useAnswer(
-    async (options) => (isThetaAsked ? api().concentration(jury.given, options) : undefined),
-    [jury, isThetaAsked],
-  );
-  // No ordering is shown before it is known whether it means anything.
+/** Analyses a panel, and shows each part of the report as it arrives. */
+export function ConsensusResult({ ranks, variables, alternative }: Props): ReactNode {
+  const topText = useParams().get('top') ?? '';
+  const topForm = useDraft({ top: topText });
+  const reference = useReferenceJudge(variables.judges);
+  const analysis = useAnalysis({
+    ranks,
+    variables,
+    topText,
+    isTopEdited: topForm.isEdited,
+    reference,
+    alternative,
+  });
+  const { headline, sections } = analysis.report;
+  const { agreement } = analysis.answers;
+
+  // Random judges have a consensus too, so none is shown before it is known whether these agree.
   if (agreement.loading) return <p role="status">Working…</p>;
+
+  const plainSections = sections.filter(({ id }) => !SECTIONS_WITH_CONTROLS.includes(id));
   return (
     <>
-      <Finding answer={agreement} voters={voters} />
-      <section>
-        <div className="title">
-          <h2>Consensus</h2>
-          <form
-            className="controls top"
-            onSubmit={(event) => {
-              event.preventDefault();
-              navigate(form.draft);
-            }}
-          >
-            <NumberField label="Top" placeholder="All ranked" min={1} {...form.bind('top')} />
-            <button>Apply</button>
-          </form>
-        </div>
-        <Shown answer={answer} stale={form.isEdited && 'Press Apply for this many places.'}>
-          {(found) => (
-            <Ordering
-              {...found}
-              {...{ ranks, jury }}
-              agreement={agreement.value}
-              concentration={concentration.value}
-            />
-          )}
-        </Shown>
-      </section>
-      <section>
-        <h2>Judges</h2>
-        <div className="pair">
-          {answer.value && !form.isEdited && (
-            <Furthest jury={jury} distances={answer.value.consensus.distances} />
-          )}
-          <Against jury={jury} alternative={alternative} />
-        </div>
-      </section>
-      {agreement.value && (
-        <Theta
-          n={n}
-          agreement={agreement.value}
-          answer={concentration}
-          onAsk={isThetaAsked ? undefined : () => setThetaAskedOf(jury)}
-        />
-      )}
+      {headline ? <HeadlineBanner headline={headline} /> : <ErrorMessage error={agreement.error} />}
+      <ConsensusCard analysis={analysis} topForm={topForm} ranks={ranks} variables={variables} />
+      {plainSections.map((section) => (
+        <PlainCard key={section.id} section={section} />
+      ))}
+      <JudgesCard analysis={analysis} judges={variables.judges} />
+      <ThetaCard analysis={analysis} itemCount={ranks.items.length} />
     </>
-  );
-}
-
-function Finding({
-  answer,
-  voters,
-}: {
-  answer: Answer<Agreement | null>;
-  voters: number;
-}): ReactNode {
-  const { value, error } = answer;
-  // Rankings that allow no test are no fault of the user's.
-  const hasNone = error && 'code' in error && error.code === 'BAD_USER_INPUT';
-  if (!value)
-    return hasNone ? <p className="finding">{error.message}</p> : <Problem error={error} />;
-  return (
-    <p className={doAgree(value) ? 'finding agreed' : 'finding'}>{findingOf(value, voters)}</p>
   );
 }

@@ -1,17 +1,28 @@
+// The form of the Rankings view: the boxes, the reading options, and the examples.
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { Reading } from '../../reading/types.js';
-import { navigate, type useDraft } from '../address.js';
-import { Choice, Field, NumberField } from '../components/controls.js';
-import { Boxes } from './boxes.js';
-import { Directions } from './directions.js';
-import { heldFile } from './held.js';
-import { choices, labels } from './options.js';
-import { addressOf, blank, type Question } from './question.js';
+import { navigate } from '../address.js';
+import { Field, Form, NumberField, Select } from '../components/controls.js';
+import type { DraftForm } from '../draft.js';
+import { boxes, defaultValues, valuesToAddress, type FormValues } from './form-values.js';
+import { HighestFirst } from './highest-first.js';
+import { InputBoxes } from './input-boxes.js';
+import { cachedFile } from './input-cache.js';
+import { menus, optionLabels, type OptionName } from './reading-options.js';
+import { alternatives } from './test-wording.js';
 
-const pairExample =
-  'Wine\tTaster 1\tTaster 2\nBarolo\t1\t2\nChianti\t2\t1\nRioja\t3\t3\nMalbec\t4\t6\nMerlot\t5\t4\nSyrah\t6\t5\nGamay\t7\t7';
+const TWO_JUDGES_EXAMPLE = [
+  'Wine\tTaster 1\tTaster 2',
+  'Barolo\t1\t2',
+  'Chianti\t2\t1',
+  'Rioja\t3\t3',
+  'Malbec\t4\t6',
+  'Merlot\t5\t4',
+  'Syrah\t6\t5',
+  'Gamay\t7\t7',
+].join('\n');
 
-const juryExample = [
+const FIVE_JUDGES_EXAMPLE = [
   'Wine, A, B, C, D, E',
   'Barolo, 1, 2, 1, 3, 5',
   'Chianti, 2, 1, 3, 1, 6',
@@ -23,100 +34,122 @@ const juryExample = [
 ].join('\n');
 
 interface Props {
-  readonly form: ReturnType<typeof useDraft<keyof Question>>;
-  /** How the boxes were last read, which tells the judges. */
+  readonly form: DraftForm<keyof FormValues>;
+  /** How the boxes were last read, which names the judges. */
   readonly reading?: Reading;
-  /** Whether the input was refused with no choice, so that only an option could help. */
+  /** Whether the reader refused the input and had no choice to offer. Only an option can help. */
   readonly isRefused: boolean;
-  /** The controls of the analysis. */
-  readonly children: ReactNode;
 }
 
-export function RankingsForm({ form, reading, isRefused, children }: Props): ReactNode {
-  const { draft, bind, fill } = form;
-  const options = useRef<HTMLDetailsElement>(null);
+interface ReadingOptionsProps extends Props {
+  readonly onHighestFirst: (value: string) => void;
+}
+
+/** The reading options are folded away, and open by themselves when the input is refused. */
+function ReadingOptions(props: ReadingOptionsProps): ReactNode {
+  const { form, reading, isRefused, onHighestFirst } = props;
+  const { draft, bind } = form;
+  const details = useRef<HTMLDetailsElement>(null);
   useEffect(() => {
-    if (isRefused) options.current!.open = true;
+    if (isRefused) details.current!.open = true;
   }, [isRefused]);
-  const inForce = (Object.keys(labels) as (keyof typeof labels)[]).filter(
-    (name) => draft[name] !== blank[name],
+
+  const optionNames = Object.keys(optionLabels) as OptionName[];
+  const changedLabels = optionNames
+    .filter((name) => draft[name] !== defaultValues[name])
+    .map((name) => optionLabels[name]);
+  const menu = (name: keyof typeof menus): ReactNode => (
+    <Select label={optionLabels[name]} options={menus[name]} {...bind(name)} />
   );
-  const [setAside, setSetAside] = useState<Question[]>([]);
-  const edit = (changes: Partial<Question>): void => fill({ ...draft, ...changes });
-  function submit(changes: Partial<Question> = {}): void {
-    const question = { ...draft, ...changes };
-    for (const key of ['firstFile', 'secondFile'] as const)
-      if (!heldFile(question[key])) question[key] = '';
-    fill(question);
-    navigate(addressOf(question));
+  const field = (name: OptionName, placeholder: string): ReactNode => (
+    <Field label={optionLabels[name]} placeholder={placeholder} {...bind(name)} />
+  );
+
+  return (
+    <details ref={details}>
+      <summary>
+        Reading options {changedLabels.length > 0 && <small>set: {changedLabels.join(', ')}</small>}
+      </summary>
+      <div className="options" role="group" aria-label="How to read it">
+        {menu('layout')}
+        {menu('header')}
+        {draft.header === 'LINE' && <NumberField label="Line" min={1} {...bind('headerLine')} />}
+        {menu('missing')}
+        {menu('separator')}
+        {menu('decimal')}
+        {field('columns', 'A, B or 2, 4')}
+        {field('sheet', 'Name or number')}
+        {field('weights', 'Column, or none')}
+        {field('part', 'Question or topic')}
+        {field('na', 'DNF, 0')}
+        {menu('repeats')}
+        {field('encoding', 'Automatic')}
+      </div>
+      <HighestFirst reading={reading} value={draft.highestFirst} onChange={onHighestFirst} />
+    </details>
+  );
+}
+
+/** Whether the boxes hold anything of the user's own, which an example would overwrite. */
+function hasOwnInput({ first, second, firstFile, secondFile }: FormValues): boolean {
+  const isExampleOrEmpty = ['', TWO_JUDGES_EXAMPLE, FIVE_JUDGES_EXAMPLE].includes(first);
+  return !isExampleOrEmpty || second !== '' || firstFile !== '' || secondFile !== '';
+}
+
+/** Submitting the form puts its values in the address, and the view analyses what is there. */
+export function RankingsForm({ form, reading, isRefused }: Props): ReactNode {
+  const { draft, setDraft, bind } = form;
+  // The user's own drafts that examples have replaced, the latest last.
+  const [replacedDrafts, setReplacedDrafts] = useState<FormValues[]>([]);
+
+  function edit(changes: Partial<FormValues>): void {
+    setDraft({ ...draft, ...changes });
   }
+
+  function submit(changes: Partial<FormValues> = {}): void {
+    const values = { ...draft, ...changes };
+    // A key from before a reload names no file, and must not hide the box's text.
+    for (const box of boxes) {
+      if (!cachedFile(values[`${box}File`])) values[`${box}File`] = '';
+    }
+    setDraft(values);
+    navigate(valuesToAddress(values));
+  }
+
   function showExample(example: string): void {
-    const { first, second, firstFile, secondFile, alternative } = draft;
-    if (
-      (first && first !== pairExample && first !== juryExample) ||
-      second ||
-      firstFile ||
-      secondFile
-    )
-      setSetAside([...setAside, draft]);
-    submit({ ...blank, first: example, alternative });
+    if (hasOwnInput(draft)) setReplacedDrafts([...replacedDrafts, draft]);
+    submit({ ...defaultValues, first: example, alternative: draft.alternative });
   }
-  function restore(): void {
-    fill(setAside[setAside.length - 1]);
-    setSetAside(setAside.slice(0, -1));
+
+  function restoreDraft(): void {
+    setDraft(replacedDrafts[replacedDrafts.length - 1]);
+    setReplacedDrafts(replacedDrafts.slice(0, -1));
   }
 
   return (
-    <form
-      onSubmit={(event) => {
-        event.preventDefault();
-        submit();
-      }}
-    >
-      <Boxes draft={draft} onEdit={edit} onSubmit={submit} />
-      <details ref={options}>
-        <summary>
-          Reading options{' '}
-          {inForce.length > 0 && (
-            <small>set: {inForce.map((name) => labels[name]).join(', ')}</small>
-          )}
-        </summary>
-        <div className="options" role="group" aria-label="How to read it">
-          <Choice label={labels.layout} options={choices.layout} {...bind('layout')} />
-          <Choice label={labels.header} options={choices.header} {...bind('header')} />
-          {draft.header === 'LINE' && <NumberField label="Line" min={1} {...bind('headerLine')} />}
-          <Choice label={labels.missing} options={choices.missing} {...bind('missing')} />
-          <Choice label={labels.separator} options={choices.separator} {...bind('separator')} />
-          <Choice label={labels.decimal} options={choices.decimal} {...bind('decimal')} />
-          <Field label={labels.columns} placeholder="A, B or 2, 4" {...bind('columns')} />
-          <Field label={labels.sheet} placeholder="Name or number" {...bind('sheet')} />
-          <Field label={labels.weights} placeholder="Column, or none" {...bind('weights')} />
-          <Field label={labels.part} placeholder="Question or topic" {...bind('part')} />
-          <Field label={labels.na} placeholder="DNF, 0" {...bind('na')} />
-          <Choice label={labels.repeats} options={choices.repeats} {...bind('repeats')} />
-          <Field label={labels.encoding} placeholder="Automatic" {...bind('encoding')} />
-        </div>
-        <Directions
-          reading={reading}
-          value={draft.highestFirst}
-          onChange={(highestFirst) => submit({ highestFirst })}
-        />
-      </details>
+    <Form onSubmit={() => submit()}>
+      <InputBoxes draft={draft} onEdit={edit} onSubmit={submit} />
+      <ReadingOptions
+        form={form}
+        reading={reading}
+        isRefused={isRefused}
+        onHighestFirst={(highestFirst) => submit({ highestFirst })}
+      />
       <div className="controls">
-        {children}
+        <Select label="Alternative" options={alternatives} {...bind('alternative')} />
         <button className="primary">Analyse</button>
-        <button type="button" onClick={() => showExample(pairExample)}>
+        <button type="button" onClick={() => showExample(TWO_JUDGES_EXAMPLE)}>
           Example of two
         </button>
-        <button type="button" onClick={() => showExample(juryExample)}>
+        <button type="button" onClick={() => showExample(FIVE_JUDGES_EXAMPLE)}>
           Example of five
         </button>
-        {setAside.length > 0 && (
-          <button type="button" onClick={restore}>
+        {replacedDrafts.length > 0 && (
+          <button type="button" onClick={restoreDraft}>
             Bring back my lists
           </button>
         )}
       </div>
-    </form>
+    </Form>
   );
 }

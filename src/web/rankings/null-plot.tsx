@@ -1,75 +1,111 @@
-import { rectY, ruleX, ruleY, text } from '@observablehq/plot';
+// A histogram of the footrule distance under the null hypothesis, that the two rankings are
+// independent, with a mark at the distance that was observed.
+import { rectY, ruleX, ruleY, text, type PlotOptions } from '@observablehq/plot';
 import type { ReactNode } from 'react';
-import type { Client } from '../../client/index.js';
+import type { DistributionFieldsFragment as Distribution } from '../../client/index.js';
 import { Chart } from '../components/chart.js';
-import { decimal } from '../figures.js';
+import { formatDecimal } from '../format.js';
 
-type Distribution = Awaited<ReturnType<Client['distributionOfRankings']>>;
+/**
+ * The axis reaches out to the observed distance only within this many times the histogram's width.
+ * A longer axis would squeeze the histogram to a line.
+ */
+const MAX_AXIS_EXTENSION = 2;
+
+/** Narrower bars, in pixels, have no room for a gap between them. */
+const MIN_SEPARATED_BAR_WIDTH = 10;
 
 interface Props {
   readonly distribution: Distribution;
   readonly observed: number;
 }
 
-/** Further than this many times the bins' span, the observed distance would squeeze them to a line. */
-const FURTHEST = 2;
+/** Where and how the observed distance is marked. */
+interface Marker {
+  /** The place on the axis. For a distance off the scale, that is a little beside the bars. */
+  readonly position: number;
+  readonly label: string;
+  readonly isOffScale: boolean;
+  readonly isOnLeft: boolean;
+}
 
+/** `from` and `to` are the ends of the histogram. */
+function placeMarker(observed: number, from: number, to: number): Marker {
+  const span = to > from ? to - from : 1;
+  const reach = MAX_AXIS_EXTENSION * span;
+  const isOffScale = observed < from - reach || observed > to + reach;
+  const isOnLeft = observed < (from + to) / 2;
+  const label = `observed ${formatDecimal(observed)}`;
+  if (!isOffScale) return { position: observed, label, isOffScale, isOnLeft };
+
+  const gap = span / 3;
+  return isOnLeft
+    ? { position: from - gap, label: `← ${label}, off the scale`, isOffScale, isOnLeft }
+    : { position: to + gap, label: `${label}, off the scale →`, isOffScale, isOnLeft };
+}
+
+function plotOptions({ histogram }: Distribution, observed: number, width: number): PlotOptions {
+  const { from } = histogram[0];
+  const { to } = histogram[histogram.length - 1];
+  const { position, label, isOffScale, isOnLeft } = placeMarker(observed, from, to);
+  const hasWideBars = histogram.length < width / MIN_SEPARATED_BAR_WIDTH;
+  return {
+    height: 250,
+    marginTop: 44,
+    marginBottom: 38,
+    marginLeft: 48,
+    x: {
+      label: 'distance',
+      domain: [Math.min(from, position), Math.max(to, position)],
+      inset: 8,
+      ticks: width / 100,
+      // The axis may reach below 0, where there are no distances.
+      tickFormat: (value: number) => (value < 0 ? '' : formatDecimal(value)),
+    },
+    y: { label: 'probability', grid: true, ticks: 4 },
+    marks: [
+      rectY(histogram, {
+        x1: 'from',
+        x2: 'to',
+        y: 'probability',
+        fill: 'var(--accent)',
+        fillOpacity: 0.6,
+        inset: hasWideBars ? 0.5 : 0,
+      }),
+      ruleY([0], { stroke: 'var(--muted)' }),
+      isOffScale ? null : ruleX([position], { stroke: 'var(--second-accent)', strokeWidth: 2 }),
+      text([position], {
+        x: (value: number) => value,
+        text: () => label,
+        frameAnchor: 'top',
+        textAnchor: isOnLeft ? 'start' : 'end',
+        dy: -16,
+        fill: 'var(--second-accent)',
+        fontWeight: 600,
+      }),
+    ],
+  };
+}
+
+function describeDeviation({ mean, variance }: Distribution, observed: number): string {
+  const deviations = formatDecimal(Math.abs(observed - mean) / Math.sqrt(variance), 1);
+  const side = observed < mean ? 'below' : 'above';
+  return `The observed distance is ${deviations} standard deviations ${side} its mean.`;
+}
+
+/** The histogram, with a caption that says how unusual the observed distance is. */
 export function NullPlot({ distribution, observed }: Props): ReactNode {
-  const { histogram, method, mean, variance } = distribution;
-  const [from, to] = [histogram[0].from, histogram[histogram.length - 1].to];
-  const span = to - from || 1;
-  const isFar = observed < from - FURTHEST * span || observed > to + FURTHEST * span;
-  const isLow = observed < (from + to) / 2;
-  const edge = isLow ? from - span / 3 : to + span / 3;
-  const at = isFar ? edge : observed;
-  const name = `observed ${decimal(observed)}`;
-  const label = !isFar ? name : isLow ? `← ${name}, off the scale` : `${name}, off the scale →`;
-  const deviations = decimal(Math.abs(observed - mean) / Math.sqrt(variance), 1);
+  const { method, variance } = distribution;
   return (
     <figure>
       <Chart
-        label={`The distance's distribution by chance, with the observed ${decimal(observed)} marked`}
+        label={`The distance's distribution by chance, with the observed ${formatDecimal(observed)} marked`}
         dependencies={[distribution, observed]}
-        options={(width) => ({
-          height: 250,
-          marginTop: 44,
-          marginBottom: 38,
-          marginLeft: 48,
-          x: {
-            label: 'distance',
-            domain: [Math.min(from, at), Math.max(to, at)],
-            inset: 8,
-            ticks: width / 100,
-            tickFormat: (value: number) => (value < 0 ? '' : decimal(value)),
-          },
-          y: { label: 'probability', grid: true, ticks: 4 },
-          marks: [
-            rectY(histogram, {
-              x1: 'from',
-              x2: 'to',
-              y: 'probability',
-              fill: 'var(--accent)',
-              fillOpacity: 0.6,
-              inset: histogram.length < width / 10 ? 0.5 : 0,
-            }),
-            ruleY([0], { stroke: 'var(--muted)' }),
-            isFar ? null : ruleX([at], { stroke: 'var(--second)', strokeWidth: 2 }),
-            text([at], {
-              x: (value: number) => value,
-              text: () => label,
-              frameAnchor: 'top',
-              textAnchor: isLow ? 'start' : 'end',
-              dy: -16,
-              fill: 'var(--second)',
-              fontWeight: 600,
-            }),
-          ],
-        })}
+        options={(width) => plotOptions(distribution, observed, width)}
       />
       <figcaption>
         The {method.toLowerCase()} distribution of the distance if the rankings were independent.
-        {variance > 0 &&
-          ` The observed distance is ${deviations} standard deviations ${observed < mean ? 'below' : 'above'} its mean.`}
+        {variance > 0 && ` ${describeDeviation(distribution, observed)}`}
       </figcaption>
     </figure>
   );

@@ -1,13 +1,31 @@
+// The web worker that reads the boxes' contents. It replies with the rankings, or with the reader's
+// question and a preview of each choice. read.ts starts it, and defines the messages.
 import { DisarrayError } from '../../errors.js';
 import { describeReading, readerOf, type Reader } from '../../reading/index.js';
 import type { Choice, Input, ReadOptions, ReadRankings } from '../../reading/types.js';
 import { ranksOf, ranksOfJudge } from '../../statistics/panels/ranks.js';
-import { juryOf } from './jury.js';
-import { controlsFor } from './options.js';
-import type { Source } from './question.js';
-import type { Asking, Offer, Read, Reply, Request } from './read.js';
+import type { BoxContent } from './form-values.js';
+import { toPanelVariables } from './panel-variables.js';
+import type {
+  Preview,
+  PreviewedChoice,
+  ReadOutcome,
+  ReadPanel,
+  ReadReply,
+  ReadRequest,
+} from './read.js';
+import { describeAsControls } from './reading-options.js';
 
-async function inputOf({ name, content }: Source): Promise<Input> {
+/** The size of a preview, which has to fit below the button of its choice. */
+const PREVIEW_SIZE = { items: 4, judges: 3 };
+
+/** Each preview reads the whole input again, so only the first choices get one. */
+const MAX_PREVIEWS = 12;
+
+/** The rankings, or the reader's refusal. */
+type ReadAttempt = ReadRankings | DisarrayError;
+
+async function loadInput({ name, content }: BoxContent): Promise<Input> {
   if (typeof content === 'string') return { name, content };
   const bytes = await content.arrayBuffer().catch(() => {
     throw new Error(`“${name}” cannot be opened. If it has changed or moved, choose it again.`);
@@ -15,67 +33,94 @@ async function inputOf({ name, content }: Source): Promise<Input> {
   return { name, content: new Uint8Array(bytes) };
 }
 
-const PREVIEW = { items: 4, judges: 3, offers: 12 };
-
-function outcomeOf(read: Reader, options: ReadOptions): ReadRankings | DisarrayError {
+function tryToRead(reader: Reader, options: ReadOptions): ReadAttempt {
   try {
-    return read(options);
+    return reader(options);
   } catch (error) {
     if (error instanceof DisarrayError) return error;
     throw error;
   }
 }
 
-const isRead = (outcome: ReadRankings | Error): outcome is ReadRankings => 'data' in outcome;
-
-/** The first judges' ranks of the first judge's best items. */
-function previewOf({ data }: ReadRankings): string[][] {
-  const ranks = ranksOf(data);
-  const judges = ranks.judges.slice(0, PREVIEW.judges);
-  const lists = judges.map((_, j) => ranksOfJudge(ranks, j));
-  const best = [...ranks.items.keys()].sort((a, b) => lists[0][a] - lists[0][b]);
-  const rowOf = (i: number): string[] => [ranks.items[i], ...lists.map((own) => `${own[i] / 2}`)];
-  return [['Item', ...judges], ...best.slice(0, PREVIEW.items).map(rowOf)];
+function succeeded(attempt: ReadAttempt): attempt is ReadRankings {
+  return 'data' in attempt;
 }
 
-/** Where the rule for missing items is still open, a preview ties them last. */
-function offersOf(read: Reader, choices: readonly Choice[]): Offer[] {
-  return choices.map((choice, at) => {
-    const outcome =
-      at < PREVIEW.offers && outcomeOf(read, { missing: 'TIED_LAST', ...choice.options });
-    return outcome && isRead(outcome) ? { ...choice, preview: previewOf(outcome) } : choice;
+/** Tabulates the first judges' ranks of the items that the first judge puts at the top. */
+function makePreview({ data }: ReadRankings): Preview {
+  const ranks = ranksOf(data);
+  const judges = ranks.judges.slice(0, PREVIEW_SIZE.judges);
+  const doubledRanks = judges.map((_, judge) => ranksOfJudge(ranks, judge));
+  const [ofFirstJudge] = doubledRanks;
+  const bestFirst = [...ranks.items.keys()].sort((a, b) => ofFirstJudge[a] - ofFirstJudge[b]);
+  const rows = bestFirst.slice(0, PREVIEW_SIZE.items).map((item) => {
+    const cells = doubledRanks.map((doubled) => String(doubled[item] / 2));
+    return [ranks.items[item], ...cells];
+  });
+  return { headings: ['Item', ...judges], rows };
+}
+
+function addPreviews(reader: Reader, choices: readonly Choice[]): PreviewedChoice[] {
+  return choices.map((choice, index) => {
+    if (index >= MAX_PREVIEWS) return choice;
+    // The rule for missing items may still be open, and must not stand in the way of a preview.
+    const attempt = tryToRead(reader, { missing: 'TIED_LAST', ...choice.options });
+    return succeeded(attempt) ? { ...choice, preview: makePreview(attempt) } : choice;
   });
 }
 
-async function answer({ sources, options, layouts }: Request): Promise<Read | Asking> {
-  const inputs = await Promise.all(sources.map(inputOf));
-  const tries = layouts.length > 0 ? layouts.map((layout) => ({ ...options, layout })) : [options];
-  const [two, any] = (['two', 'any'] as const).map((wanted) =>
-    readerOf(inputs, wanted, controlsFor),
-  );
-  // Two judges are evidence for the layout, so what can be read as two is.
-  const pair = tries.map((one) => outcomeOf(two, one)).find(isRead);
-  const outcomes = pair ? [pair] : tries.map((one) => outcomeOf(any, one));
-  const outcome = outcomes.find(isRead) ?? outcomes[0];
-  if (!isRead(outcome)) {
-    const { message, question = message, choices } = outcome;
-    if (!choices) throw new Error(question);
-    return { question, offers: offersOf(any, choices) };
-  }
-  const { reading, data } = outcome;
-  const [doubt] = reading.doubts;
-  if (doubt)
-    return { question: doubt.question, offers: offersOf(pair ? two : any, doubt.choices), reading };
-  const isPair = data.judges.length === 2 && data.weights.every((weight) => weight === 1);
-  const [description, jury] = [describeReading(reading), isPair ? undefined : juryOf(data)];
-  return { reading, description, ranks: ranksOf(data), isPair, jury };
+/**
+ * Tries each set of options, and gives the first success or else the first refusal, with the reader
+ * that gave it. Two judges are evidence for a layout, so an input that can be read as two is.
+ */
+function readFirstThatWorks(
+  inputs: Input[],
+  candidates: readonly ReadOptions[],
+): { attempt: ReadAttempt; reader: Reader } {
+  const pairReader = readerOf(inputs, 'two', describeAsControls);
+  const asPair = candidates.map((options) => tryToRead(pairReader, options)).find(succeeded);
+  if (asPair) return { attempt: asPair, reader: pairReader };
+
+  const reader = readerOf(inputs, 'any', describeAsControls);
+  const attempts = candidates.map((options) => tryToRead(reader, options));
+  return { attempt: attempts.find(succeeded) ?? attempts[0], reader };
 }
 
-const reply = (message: Reply): void => postMessage(message);
+function toReadPanel({ reading, data }: ReadRankings): ReadPanel {
+  const isPair = data.judges.length === 2 && data.weights.every((weight) => weight === 1);
+  const variables = isPair ? undefined : toPanelVariables(data);
+  const description = describeReading(reading);
+  return { reading, description, ranks: ranksOf(data), isPair, variables };
+}
 
-addEventListener('message', ({ data }: MessageEvent<Request>) => {
-  answer(data).then(
-    (read) => reply({ read }),
-    (error: Error) => reply({ problem: error.message }),
+async function read({ contents, options, layouts }: ReadRequest): Promise<ReadOutcome> {
+  const inputs = await Promise.all(contents.map(loadInput));
+  const candidates =
+    layouts.length > 0 ? layouts.map((layout) => ({ ...options, layout })) : [options];
+  const { attempt, reader } = readFirstThatWorks(inputs, candidates);
+
+  if (!succeeded(attempt)) {
+    const question = attempt.question ?? attempt.message;
+    if (!attempt.choices) throw new Error(question);
+    return { question, choices: addPreviews(reader, attempt.choices) };
+  }
+
+  // The command prints a result with its doubts as warnings. The page can ask first.
+  const { reading } = attempt;
+  const doubt = reading.doubts.at(0);
+  if (doubt) {
+    return { question: doubt.question, choices: addPreviews(reader, doubt.choices), reading };
+  }
+  return toReadPanel(attempt);
+}
+
+function reply(message: ReadReply): void {
+  postMessage(message);
+}
+
+addEventListener('message', ({ data }: MessageEvent<ReadRequest>) => {
+  read(data).then(
+    (outcome) => reply({ outcome }),
+    (error: Error) => reply({ errorMessage: error.message }),
   );
 });

@@ -1,60 +1,95 @@
-// Reads in a worker, so that a large file does not freeze the page.
+// Reads the boxes' contents in a web worker, so that a large file does not freeze the page. This
+// file has the page's side and the messages, and read-worker.ts has the worker's side.
 import type { Choice, Reading } from '../../reading/types.js';
 import type { Ranks } from '../../statistics/panels/data.js';
 import { api } from '../api.js';
-import type { Jury } from './jury.js';
-import type { Settings } from './options.js';
-import type { Source } from './question.js';
+import type { BoxContent } from './form-values.js';
+import type { PanelVariables } from './panel-variables.js';
+import type { ReaderSettings } from './reading-options.js';
 
-export interface Request extends Settings {
-  readonly sources: readonly Source[];
+const MEGABYTE = 2 ** 20;
+
+/** The message to the worker. */
+export interface ReadRequest extends ReaderSettings {
+  readonly contents: readonly BoxContent[];
 }
 
-export interface Read {
+/** Rankings that were read without a doubt. */
+export interface ReadPanel {
   readonly reading: Reading;
+  /** How the input was read, in sentences. */
   readonly description: readonly string[];
   readonly ranks: Ranks;
-  /** Two judges who count once each get the test, and any others the consensus. */
+  /** Two judges who count once each get the footrule test. Any other panel gets the consensus. */
   readonly isPair: boolean;
-  /** For the consensus, unless it is too large to send. */
-  readonly jury?: Jury;
+  /** For the consensus. Undefined for a pair, and for a panel that is too large to send. */
+  readonly variables?: PanelVariables;
 }
 
-/** A choice, with the first cells of what it gives, unless it leads to another question. */
-export interface Offer extends Choice {
-  readonly preview?: readonly (readonly string[])[];
+/** A corner of the table of ranks that a choice would give. */
+export interface Preview {
+  readonly headings: readonly string[];
+  readonly rows: readonly (readonly string[])[];
 }
 
-/** What must be answered before there is a result. */
-export interface Asking {
+/** A way to read the input. It has no preview if it leads to another question. */
+export interface PreviewedChoice extends Choice {
+  readonly preview?: Preview;
+}
+
+/** What the user must answer before there is a result. */
+export interface ReaderQuestion {
   readonly question: string;
-  readonly offers: readonly Offer[];
+  readonly choices: readonly PreviewedChoice[];
+  /** The reader's best guess, if it has one. */
   readonly reading?: Reading;
 }
 
-export type Reply = { readonly read: Read | Asking } | { readonly problem: string };
+/** What comes of reading an input that is not refused outright. */
+export type ReadOutcome = ReadPanel | ReaderQuestion;
 
-export async function read(request: Request, signal: AbortSignal): Promise<Read | Asking> {
-  const query = '{ limits { fileMegabytes } }';
-  const { limits } = await api().request<{ limits: { fileMegabytes: number } }>(
-    query,
-    {},
-    { signal },
-  );
-  for (const { name, content } of request.sources) {
-    if (typeof content === 'string' || content.size <= limits.fileMegabytes * 2 ** 20) continue;
-    const megabytes = Math.ceil((10 * content.size) / 2 ** 20) / 10;
-    throw new Error(
-      `A file may have ${limits.fileMegabytes} MB, but “${name}” has ${megabytes} MB.`,
-    );
-  }
+/** The message from the worker. */
+export type ReadReply = { readonly outcome: ReadOutcome } | { readonly errorMessage: string };
+
+async function fetchFileLimit(signal: AbortSignal): Promise<number> {
+  type Data = { limits: { fileMegabytes: number } };
+  const data = await api().request<Data>('{ limits { fileMegabytes } }', {}, { signal });
+  return data.limits.fileMegabytes;
+}
+
+/** Refuses an oversized file before any of it is loaded into memory. */
+function requireWithinLimit({ name, content }: BoxContent, fileMegabytes: number): void {
+  if (typeof content === 'string' || content.size <= fileMegabytes * MEGABYTE) return;
+  // The size is rounded up to a tenth, so that it never shows as equal to the limit.
+  const megabytes = Math.ceil((10 * content.size) / MEGABYTE) / 10;
+  throw new Error(`A file may have ${fileMegabytes} MB, but “${name}” has ${megabytes} MB.`);
+}
+
+/** Starts a worker for one request, and ends it with the reply or when the signal aborts. */
+async function askWorker(request: ReadRequest, signal: AbortSignal): Promise<ReadReply> {
   const worker = new Worker(new URL('./read-worker.ts', import.meta.url), { type: 'module' });
-  const reply = await new Promise<Reply>((resolve) => {
-    worker.onmessage = ({ data }: MessageEvent<Reply>) => resolve(data);
-    worker.onerror = () => resolve({ problem: 'The reader did not run. Reload the page.' });
-    signal.addEventListener('abort', () => resolve({ problem: 'The reading was cancelled.' }));
-    worker.postMessage({ ...request, options: { ...request.options, ...limits } });
-  }).finally(() => worker.terminate());
-  if ('problem' in reply) throw new Error(reply.problem);
-  return reply.read;
+  try {
+    return await new Promise<ReadReply>((resolve) => {
+      const fail = (errorMessage: string): void => resolve({ errorMessage });
+      worker.onmessage = ({ data }: MessageEvent<ReadReply>) => resolve(data);
+      worker.onerror = () => fail('The reader did not run. Reload the page.');
+      signal.addEventListener('abort', () => fail('The reading was cancelled.'));
+      worker.postMessage(request);
+    });
+  } finally {
+    worker.terminate();
+  }
+}
+
+/** Reads the contents within the server's limit for files. It throws if the reader refuses them. */
+export async function readInWorker(
+  request: ReadRequest,
+  signal: AbortSignal,
+): Promise<ReadOutcome> {
+  const fileMegabytes = await fetchFileLimit(signal);
+  for (const content of request.contents) requireWithinLimit(content, fileMegabytes);
+  const options = { ...request.options, fileMegabytes };
+  const reply = await askWorker({ ...request, options }, signal);
+  if ('errorMessage' in reply) throw new Error(reply.errorMessage);
+  return reply.outcome;
 }

@@ -1,132 +1,146 @@
+// The result for two judges: Spearman's footrule test, with the distance's distribution by chance.
 import { useMemo, type ReactNode } from 'react';
+import type { Alternative, RequestOptions } from '../../client/index.js';
 import type { Ranks } from '../../statistics/panels/data.js';
 import { rowsOf } from '../../statistics/panels/ranks.js';
 import { LEVEL } from '../../text/findings.js';
-import { api, useAnswer } from '../api.js';
-import { CopyButton, Shown } from '../components/controls.js';
-import { decimal } from '../figures.js';
-import { Figure } from './figure.js';
+import type { Figure } from '../../text/report/output.js';
+import { useAnswer, type Answer } from '../answer.js';
+import { api } from '../api.js';
+import { ShowAnswer } from '../components/feedback.js';
+import { formatDecimal } from '../format.js';
 import { NullPlot } from './null-plot.js';
-import { alternatives, methodOf, pValueOf, sentenceOf } from './test-wording.js';
-import type { Alternative, Test } from './test-wording.js';
+import { Citation, Figures } from './results.js';
+import { alternatives, citeTest, describeMethod, markedPValue, type Test } from './test-wording.js';
+
+/** The variables of every call about two judges. The page has done the ranking already. */
+interface PairVariables {
+  readonly x: number[];
+  readonly y: number[];
+  readonly asRanks: true;
+}
+
+type CriticalValues = Omit<Figure, 'name'>;
+
+async function runTest(
+  pair: PairVariables,
+  alternative: Alternative,
+  options: RequestOptions,
+): Promise<Test> {
+  // The page checks this limit itself. Far past it, the server could say only that the request is
+  // too large.
+  const { objectLength } = await api().limits(undefined, options);
+  if (pair.x.length > objectLength) {
+    throw new Error(
+      `This server tests up to ${formatDecimal(objectLength)} items, but there are ${formatDecimal(pair.x.length)}.`,
+    );
+  }
+  return api().testRankings({ ...pair, alternative }, options);
+}
+
+/** Says which distances are significant. A two-sided test has each side at half the level. */
+async function findCriticalValues(
+  pair: PairVariables,
+  alternative: Alternative,
+  options: RequestOptions,
+): Promise<CriticalValues> {
+  const sides: Alternative[] =
+    alternative === 'TWO_SIDED' ? ['AGREEMENT', 'DISAGREEMENT'] : [alternative];
+  const level = LEVEL / sides.length;
+  const results = await Promise.all(
+    sides.map((side) =>
+      api().criticalValueOfRankings({ ...pair, level, alternative: side }, options),
+    ),
+  );
+
+  const bounds: string[] = [];
+  for (const [index, { criticalValue }] of results.entries()) {
+    if (criticalValue === null) continue;
+    const relation = sides[index] === 'AGREEMENT' ? '≤' : '≥';
+    bounds.push(`${relation}\u00a0${formatDecimal(criticalValue)}`);
+  }
+  if (bounds.length === 0) return { value: 'None', note: 'no distance is that rare' };
+  return { value: bounds.join(' or '), note: results[0].method.toLowerCase() };
+}
+
+function criticalValueFigure({ value, error }: Answer<CriticalValues>): Figure {
+  const name = `Critical value, ${100 * LEVEL}%`;
+  if (value) return { name, ...value };
+  return error ? { name, value: '–', note: error.message } : { name, value: '…' };
+}
+
+function coefficientFigure(coefficient: number | null): Figure {
+  const name = 'Coefficient';
+  if (coefficient === null) return { name, value: 'None', note: 'all items are tied' };
+  return { name, value: formatDecimal(coefficient, 3), note: '1 if equal, 0 by chance' };
+}
+
+function testFigures(test: Test, alternative: Alternative): Figure[] {
+  return [
+    {
+      name: 'Items',
+      value: formatDecimal(test.n),
+      note: test.hasTies ? 'with ties' : 'without ties',
+    },
+    {
+      name: 'Distance',
+      value: formatDecimal(test.distance),
+      note: `${formatDecimal(test.expectedDistance)} expected by chance`,
+    },
+    coefficientFigure(test.coefficient),
+    {
+      name: `p-value, ${alternatives[alternative].toLowerCase()}`,
+      value: markedPValue(test.significance),
+      note: describeMethod(test.significance),
+    },
+  ];
+}
+
+interface TestDetailsProps {
+  readonly test: Test;
+  readonly pair: PairVariables;
+  readonly judges: readonly string[];
+  readonly alternative: Alternative;
+}
+
+/** The plot and the critical values are separate requests, whose refusal does not lose the test. */
+function TestDetails({ test, pair, judges, alternative }: TestDetailsProps): ReactNode {
+  const distribution = useAnswer((options) => api().distributionOfRankings(pair, options), [pair]);
+  const criticalValues = useAnswer(
+    (options) => findCriticalValues(pair, alternative, options),
+    [pair, alternative],
+  );
+  return (
+    <>
+      <Figures figures={[...testFigures(test, alternative), criticalValueFigure(criticalValues)]} />
+      <ShowAnswer answer={distribution}>
+        {(found) => <NullPlot distribution={found} observed={test.distance} />}
+      </ShowAnswer>
+      <Citation text={citeTest(test, judges, alternative)} />
+    </>
+  );
+}
 
 interface Props {
   readonly ranks: Ranks;
   readonly alternative: Alternative;
 }
 
-interface Pair {
-  readonly x: number[];
-  readonly y: number[];
-  readonly asRanks: true;
-}
-
-/** The footrule test of two judges. */
+/** Tests the two judges of `ranks`, and shows the result. */
 export function TestResult({ ranks, alternative }: Props): ReactNode {
-  const pair = useMemo((): Pair => {
+  const pair = useMemo((): PairVariables => {
     const [x, y] = rowsOf(ranks);
     return { x, y, asRanks: true };
   }, [ranks]);
-  const answer = useAnswer(
-    async (options) => {
-      // Far past this limit, the server could say only that the request is too large.
-      const { objectLength } = await api().limits(undefined, options);
-      if (pair.x.length > objectLength) {
-        throw new Error(
-          `This server tests up to ${decimal(objectLength)} items, but there are ${decimal(pair.x.length)}.`,
-        );
-      }
-      return api().testRankings({ ...pair, alternative }, options);
-    },
-    [pair, alternative],
-  );
+  const answer = useAnswer((options) => runTest(pair, alternative, options), [pair, alternative]);
   return (
     <section aria-live="polite">
       <h2>Result</h2>
-      <Shown answer={answer}>
-        {(test) => <Findings {...{ test, pair, alternative }} judges={ranks.judges} />}
-      </Shown>
+      <ShowAnswer answer={answer}>
+        {(test) => (
+          <TestDetails test={test} pair={pair} judges={ranks.judges} alternative={alternative} />
+        )}
+      </ShowAnswer>
     </section>
   );
-}
-
-interface FindingsProps {
-  readonly test: Test;
-  readonly pair: Pair;
-  readonly judges: readonly string[];
-  readonly alternative: Alternative;
-}
-
-/** The distribution is asked for apart from the test, so that its refusal does not lose the test. */
-function Findings({ test, pair, judges, alternative }: FindingsProps): ReactNode {
-  const distribution = useAnswer((options) => api().distributionOfRankings(pair, options), [pair]);
-  const critical = useAnswer(
-    (options) => criticalValues(pair, alternative, options),
-    [pair, alternative],
-  );
-  const { n, distance, expectedDistance, coefficient, significance } = test;
-  const sentence = sentenceOf(test, judges, alternative);
-  return (
-    <>
-      <dl className="results">
-        <Figure
-          name="Items"
-          value={decimal(n)}
-          note={test.hasTies ? 'with ties' : 'without ties'}
-        />
-        <Figure
-          name="Distance"
-          value={decimal(distance)}
-          note={`${decimal(expectedDistance)} expected by chance`}
-        />
-        <Figure
-          name="Coefficient"
-          value={coefficient === null ? 'None' : decimal(coefficient, 3)}
-          note={coefficient === null ? 'all items are tied' : '1 if equal, 0 by chance'}
-        />
-        <Figure
-          name={`p-value, ${alternatives[alternative].toLowerCase()}`}
-          value={`${significance.method === 'EXACT' ? '' : '≈ '}${pValueOf(significance)}`}
-          note={methodOf(significance)}
-        />
-        <Figure
-          name={`Critical value, ${100 * LEVEL}%`}
-          {...(critical.value ?? {
-            value: critical.error ? '–' : '…',
-            note: critical.error?.message,
-          })}
-        />
-      </dl>
-      <Shown answer={distribution}>
-        {(found) => <NullPlot distribution={found} observed={distance} />}
-      </Shown>
-      <div className="sentence">
-        <blockquote>{sentence}</blockquote>
-        <CopyButton text={sentence} label="Copy the sentence" />
-      </div>
-    </>
-  );
-}
-
-/** A two-sided test has one on each side, at half the level. */
-async function criticalValues(
-  pair: Pair,
-  alternative: Alternative,
-  options: { signal: AbortSignal },
-): Promise<{ value: string; note: string }> {
-  const sides =
-    alternative === 'TWO_SIDED' ? (['AGREEMENT', 'DISAGREEMENT'] as const) : [alternative];
-  const level = LEVEL / sides.length;
-  const found = await Promise.all(
-    sides.map((side) =>
-      api().criticalValueOfRankings({ ...pair, level, alternative: side }, options),
-    ),
-  );
-  const bounds = found.flatMap(({ criticalValue }, i) =>
-    criticalValue === null
-      ? []
-      : `${sides[i] === 'AGREEMENT' ? '≤' : '≥'}\u00a0${decimal(criticalValue)}`,
-  );
-  if (bounds.length === 0) return { value: 'None', note: 'no distance is that rare' };
-  return { value: bounds.join(' or '), note: found[0].method.toLowerCase() };
 }

@@ -1,45 +1,53 @@
-// A test's result in words.
-import type { Client } from '../../client/index.js';
-import { pValueText } from '../../text/figures.js';
-import { counted, decimal } from '../figures.js';
+// The footrule test of two judges, in words.
+import type { Alternative, TestRankingsQuery } from '../../client/index.js';
+import { pValueText, roundToDigits } from '../../text/figures.js';
+import type { Significance } from '../../text/report/input.js';
+import { formatCount, formatDecimal, superscript } from '../format.js';
 
-export type Test = Awaited<ReturnType<Client['testRankings']>>;
+/** The result of the footrule test. */
+export type Test = TestRankingsQuery['compareRankings'];
 
-export const alternatives = {
+/** The name of each alternative hypothesis. */
+export const alternatives: Record<Alternative, string> = {
   AGREEMENT: 'Agreement',
   DISAGREEMENT: 'Disagreement',
   TWO_SIDED: 'Two-sided',
 };
-export type Alternative = keyof typeof alternatives;
 
-export function pValueOf(significance: Test['significance']): string {
-  const raised = (digits: string): string => digits.replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[+digit]);
+/** Writes a p-value with a power of ten, such as 1.2 × 10⁻⁷, where the command has 1.2e-7. */
+function typesetPValue(significance: Significance): string {
   return pValueText(significance).replace(
     /e-(\d+)/,
-    (_, exponent: string) => ` × 10⁻${raised(exponent)}`,
+    (_, exponent: string) => ` × 10⁻${superscript(exponent)}`,
   );
 }
 
-export function methodOf({ method, relativeStandardError }: Test['significance']): string {
+/** Writes a p-value that stands alone, marked with ≈ if it is simulated. */
+export function markedPValue(significance: Significance): string {
+  const mark = significance.method === 'EXACT' ? '' : '≈ ';
+  return mark + typesetPValue(significance);
+}
+
+/** Says how a p-value was found, and how precise a simulated one is. */
+export function describeMethod({ method, relativeStandardError }: Significance): string {
   if (method === 'EXACT') return 'exact';
-  const percent = Number((100 * (relativeStandardError ?? 0)).toPrecision(2));
+  const percent = roundToDigits(100 * (relativeStandardError ?? 0), 2);
   return `simulated, with a relative standard error of ${percent}%`;
 }
 
-export function sentenceOf(
-  test: Test,
-  judges: readonly string[],
-  alternative: Alternative,
-): string {
-  const { n, distance, expectedDistance, coefficient, hasTies, significance } = test;
-  const side =
+/** States the test's result in one sentence, for a user to quote in a paper. */
+export function citeTest(test: Test, judges: readonly string[], alternative: Alternative): string {
+  const { coefficient, significance } = test;
+  const names = judges.join(' and ');
+  const distance = formatDecimal(test.distance);
+  const items = formatCount(test.n, 'item') + (test.hasTies ? ' with ties' : '');
+  const expected = formatDecimal(test.expectedDistance);
+
+  const relation = significance.method === 'EXACT' ? '=' : '≈';
+  const sides =
     alternative === 'TWO_SIDED' ? 'two-sided' : `one-sided for ${alternative.toLowerCase()}`;
-  return [
-    `Spearman's footrule distance between ${judges.join(' and ')} was ${decimal(distance)}`,
-    ` over ${counted(n, 'item')}${hasTies ? ' with ties' : ''},`,
-    ` against ${decimal(expectedDistance)} expected by chance (`,
-    coefficient === null ? '' : `coefficient ${decimal(coefficient, 3)}; `,
-    `p ${significance.method === 'EXACT' ? '=' : '≈'} ${pValueOf(significance)},`,
-    ` ${side}, ${methodOf(significance)}).`,
-  ].join('');
+  let details = `p ${relation} ${typesetPValue(significance)}, ${sides}, ${describeMethod(significance)}`;
+  if (coefficient !== null) details = `coefficient ${formatDecimal(coefficient, 3)}; ${details}`;
+
+  return `Spearman's footrule distance between ${names} was ${distance} over ${items}, against ${expected} expected by chance (${details}).`;
 }

@@ -1,78 +1,136 @@
-// The paper's experiment: how far the chain is from its stationary distribution, step by step.
+// Measures how fast the Markov chain over building sequences mixes: its total variation distance
+// from the stationary distribution, step by step. The server evolves the whole distribution where
+// the chain has few enough states. Elsewhere the distance is estimated from simulated runs.
 import type { RequestOptions } from '../../client/index.js';
-import { api } from '../api.js';
-import { isRefusal, nameOf, type ChosenSet } from './sets.js';
+import { api, hasErrorCode } from '../api.js';
+import { sizeName, type ChosenSet } from './sets.js';
 
+/** The chain counts as mixed once its distance is below this. It is the API's default too. */
 export const EPSILON = 0.05;
-const POINTS = 60;
-const DEFAULT_RUNS = 1000;
-/** Over all runs: a few seconds' work. */
-const DEFAULT_SIMULATED_STEPS = 1e8;
 
+/** The curve is measured at the ends of this many equal intervals, enough for it to look smooth. */
+const CURVE_INTERVALS = 60;
+
+/** An exact curve goes on to this many times the mixing time, to show how it levels off. */
+const PAST_MIXING_TIME = 1.5;
+
+/** An exact curve has at least this many steps, even if the chain mixes at once. */
+const MIN_LAST_STEP = 10;
+
+/** More runs give a better estimate, but leave fewer steps for each within the budget below. */
+const DEFAULT_RUNS = 1000;
+
+/** The steps of all runs together, unless the user sets the last step. They take a few seconds. */
+const SIMULATED_STEPS_BUDGET = 1e8;
+
+/** The seed is fixed, so that a link repeats its curve. */
+const SIMULATION_SEED = 1;
+
+/** What the user has chosen. */
 export interface Experiment {
+  readonly set: ChosenSet;
+  /** A lazy chain rests on half of its steps. */
   readonly lazy: boolean;
   readonly lastStep?: number;
-  /** With these, the chain is simulated even where it could be evolved exactly. */
+  /** If the runs are given, the chain is simulated even where it could be evolved exactly. */
   readonly runs?: number;
 }
 
-export interface Curve {
-  readonly points: { step: number; distance: number }[];
-  /** Only exact evolution gives it. */
-  readonly mixingTime?: number;
-  readonly runs?: number;
-  /** Why the chain was not evolved exactly. */
-  readonly reason?: string;
+/** The total variation distance after a number of steps. */
+export interface CurvePoint {
+  readonly step: number;
+  readonly distance: number;
 }
 
-function present<Value>(value: Value | null, set: ChosenSet): Value {
-  if (value === null) throw new Error(`${nameOf(set)} is 0, so there is no chain to run.`);
+interface ExactCurve {
+  readonly method: 'exact';
+  readonly points: CurvePoint[];
+  readonly mixingTime: number;
+}
+
+interface SimulatedCurve {
+  readonly method: 'simulated';
+  readonly points: CurvePoint[];
+  readonly runs: number;
+  /** The server's reason against exact evolution, if that was tried first. */
+  readonly refusal?: string;
+}
+
+/** The result of an experiment. */
+export type Curve = ExactCurve | SimulatedCurve;
+
+/** The server answers null for an empty set. */
+function requireChain<Value>(value: Value | null, set: ChosenSet): Value {
+  if (value === null) throw new Error(`${sizeName(set)} is 0, so there is no chain to run.`);
   return value;
 }
 
-function evenSteps(lastStep: number): number[] {
-  return Array.from({ length: POINTS + 1 }, (_, i) => Math.round((i * lastStep) / POINTS));
+function evenlySpacedSteps(lastStep: number): number[] {
+  const stepAt = (index: number): number => Math.round((index * lastStep) / CURVE_INTERVALS);
+  return Array.from({ length: CURVE_INTERVALS + 1 }, (_, index) => stepAt(index));
 }
 
+async function fetchMixingTime(
+  { set, lazy }: Experiment,
+  options: RequestOptions,
+): Promise<number> {
+  const variables = { n: set.n, epsilon: EPSILON, lazy };
+  const mixingTime =
+    set.kind === 'MOTZKIN_AREA'
+      ? await api().mixingTimeOfPaths({ ...variables, area: set.d }, options)
+      : await api().mixingTimeOfPermutations({ ...variables, d: set.d }, options);
+  return requireChain(mixingTime, set);
+}
+
+/** Measures the distance at the wanted steps. It is simulated if the experiment has runs. */
+async function fetchPoints(
+  { set, lazy, runs }: Experiment,
+  wantedSteps: number[],
+  options: RequestOptions,
+): Promise<CurvePoint[]> {
+  const steps = [...new Set(wantedSteps)].sort((a, b) => a - b);
+  const seed = runs === undefined ? undefined : SIMULATION_SEED;
+  const variables = { n: set.n, steps, lazy, runs, seed };
+  const distances =
+    set.kind === 'MOTZKIN_AREA'
+      ? await api().totalVariationOfPaths({ ...variables, area: set.d }, options)
+      : await api().totalVariationOfPermutations({ ...variables, d: set.d }, options);
+  return requireChain(distances, set).map((distance, index) => ({ step: steps[index], distance }));
+}
+
+async function evolveExactly(experiment: Experiment, options: RequestOptions): Promise<ExactCurve> {
+  const mixingTime = await fetchMixingTime(experiment, options);
+  const defaultLastStep = Math.max(MIN_LAST_STEP, Math.ceil(PAST_MIXING_TIME * mixingTime));
+  const lastStep = experiment.lastStep ?? defaultLastStep;
+  // The mixing time is a point of its own, so that the chart can mark it.
+  const steps = [...evenlySpacedSteps(lastStep), Math.min(lastStep, mixingTime)];
+  return { method: 'exact', points: await fetchPoints(experiment, steps, options), mixingTime };
+}
+
+async function simulate(
+  experiment: Experiment,
+  runs: number,
+  options: RequestOptions,
+): Promise<SimulatedCurve> {
+  // Lazy chains have been seen to mix within about n³ steps, so the curve aims at twice that.
+  const ampleSteps = 2 * experiment.set.n ** 3;
+  const defaultLastStep = Math.ceil(Math.min(ampleSteps, SIMULATED_STEPS_BUDGET / runs));
+  const steps = evenlySpacedSteps(experiment.lastStep ?? defaultLastStep);
+  const points = await fetchPoints({ ...experiment, runs }, steps, options);
+  return { method: 'simulated', points, runs };
+}
+
+/** Gives the exact curve, unless runs are asked for or the server's limits rule that out. */
 export async function runExperiment(
-  set: ChosenSet,
-  { lazy, lastStep, runs }: Experiment,
+  experiment: Experiment,
   options: RequestOptions,
 ): Promise<Curve> {
-  const { kind, n, d } = set;
-
-  async function pointsAt(
-    wanted: number[],
-    simulation?: { runs: number; seed: number },
-  ): Promise<Curve['points']> {
-    const steps = [...new Set(wanted)].sort((a, b) => a - b);
-    const request = { n, steps, lazy, ...simulation };
-    const distances = await (kind === 'MOTZKIN_AREA'
-      ? api().totalVariationOfPaths({ ...request, area: d }, options)
-      : api().totalVariationOfPermutations({ ...request, d }, options));
-    return present(distances, set).map((distance, i) => ({ step: steps[i], distance }));
-  }
-
-  async function simulate(runs: number): Promise<Curve> {
-    // Lazy chains have been seen to mix within about n³ steps.
-    const last = lastStep ?? Math.ceil(Math.min(2 * n ** 3, DEFAULT_SIMULATED_STEPS / runs));
-    return { points: await pointsAt(evenSteps(last), { runs, seed: 1 }), runs };
-  }
-
-  if (runs !== undefined) return simulate(runs);
+  if (experiment.runs !== undefined) return simulate(experiment, experiment.runs, options);
   try {
-    const request = { n, epsilon: EPSILON, lazy };
-    const mixingTime = present(
-      await (kind === 'MOTZKIN_AREA'
-        ? api().mixingTimeOfPaths({ ...request, area: d }, options)
-        : api().mixingTimeOfPermutations({ ...request, d }, options)),
-      set,
-    );
-    const last = lastStep ?? Math.max(10, Math.ceil(1.5 * mixingTime));
-    const points = await pointsAt([...evenSteps(last), Math.min(last, mixingTime)]);
-    return { points, mixingTime };
+    return await evolveExactly(experiment, options);
   } catch (error) {
-    if (!isRefusal(error)) throw error;
-    return { ...(await simulate(DEFAULT_RUNS)), reason: error.message };
+    if (!hasErrorCode(error, 'LIMIT_EXCEEDED')) throw error;
+    const curve = await simulate(experiment, DEFAULT_RUNS, options);
+    return { ...curve, refusal: error.message };
   }
 }

@@ -1,37 +1,120 @@
-import { dot, line, ruleX, ruleY, text } from '@observablehq/plot';
+// The card of the Sampling view that plots how fast the Markov chain mixes.
+import { dot, line, ruleX, ruleY, text, type PlotOptions } from '@observablehq/plot';
 import type { ReactNode } from 'react';
 import { advice } from '../../text/advice.js';
-import { navigate, useAddress, useDraft } from '../address.js';
-import { useAnswer } from '../api.js';
+import { navigate, useParams } from '../address.js';
+import { useAnswer } from '../answer.js';
 import { Chart } from '../components/chart.js';
-import { Choice, NumberField, Shown } from '../components/controls.js';
-import { readChoice, readNumber } from '../inputs.js';
-import { EPSILON, runExperiment, type Curve } from './experiment.js';
+import { Form, NumberField, Select } from '../components/controls.js';
+import { ShowAnswer } from '../components/feedback.js';
+import { useDraft } from '../draft.js';
+import { formatGrouped } from '../format.js';
+import { readChoice, readWholeNumber } from '../inputs.js';
+import {
+  EPSILON,
+  runExperiment,
+  type Curve,
+  type CurvePoint,
+  type Experiment,
+} from './experiment.js';
 import type { ChosenSet } from './sets.js';
 
 const chains = { LAZY: 'Lazy', NOT_LAZY: 'Not lazy' };
 
+function readExperiment(
+  set: ChosenSet,
+  { chain, steps, runs }: Record<'chain' | 'steps' | 'runs', string>,
+): Experiment {
+  return {
+    set,
+    lazy: readChoice('chain', chain, chains) === 'LAZY',
+    lastStep: steps === '' ? undefined : readWholeNumber('Steps', steps, { min: 1 }),
+    runs: runs === '' ? undefined : readWholeNumber('Simulated runs', runs, { min: 1 }),
+  };
+}
+
+/** The mixing time. For a simulated curve, the first plotted step below `EPSILON` stands in. */
+function mixingStep(curve: Curve): number | undefined {
+  if (curve.method === 'exact') return curve.mixingTime;
+  return curve.points.find(({ distance }) => distance < EPSILON)?.step;
+}
+
+function describeCurve(curve: Curve): string {
+  if (curve.method === 'exact') {
+    return `The mixing time is ${formatGrouped(curve.mixingTime)} steps, from evolving the whole distribution.`;
+  }
+  // The refusal advises a simulation, and the page has followed that advice already.
+  const reason = curve.refusal?.replace(advice.simulate.api, '') ?? '';
+  const step = mixingStep(curve);
+  return [
+    `Simulated: an estimate from ${formatGrouped(curve.runs)} runs.`,
+    reason,
+    'It reads too high unless the runs far outnumber the likely sequences.',
+    step === undefined
+      ? `It is not below ${EPSILON} at any plotted step, so no mixing time is marked.`
+      : `The first plotted step below ${EPSILON} is ${formatGrouped(step)}.`,
+  ].join(' ');
+}
+
+function curveOptions(curve: Curve, width: number): PlotOptions {
+  const { points } = curve;
+  const isExact = curve.method === 'exact';
+  const markedStep = mixingStep(curve);
+  const marked = points.filter(({ step }) => step === markedStep);
+  // The label goes on the side of the mark that has more room.
+  const middleStep = points[points.length - 1].step / 2;
+  const isInRightHalf = marked.some(({ step }) => step > middleStep);
+  const position = { x: 'step', y: 'distance' };
+  return {
+    height: 300,
+    marginTop: 28,
+    marginBottom: 40,
+    x: { label: 'Steps', ticks: width / 90 },
+    y: { label: `Total variation${isExact ? '' : ', simulated'}`, domain: [0, 1], grid: true },
+    marks: [
+      ruleY([0]),
+      ruleY([EPSILON], { stroke: 'var(--muted)', strokeDasharray: '4 4' }),
+      line(points, { ...position, stroke: 'var(--accent)', strokeWidth: 2 }),
+      ruleX(marked, { x: 'step', stroke: 'var(--second-accent)' }),
+      dot(marked, { ...position, fill: 'var(--second-accent)', r: 4 }),
+      text(marked, {
+        x: 'step',
+        y: () => 0.95,
+        text: ({ step }: CurvePoint) => `Mixing time ${isExact ? '' : '≈ '}${formatGrouped(step)}`,
+        textAnchor: isInRightHalf ? 'end' : 'start',
+        dx: isInRightHalf ? -6 : 6,
+      }),
+    ],
+  };
+}
+
+function CurveFigure({ curve }: { curve: Curve }): ReactNode {
+  return (
+    <figure>
+      <Chart
+        label="Total variation distance against steps"
+        dependencies={[curve]}
+        options={(width) => curveOptions(curve, width)}
+      />
+      <figcaption>{describeCurve(curve)}</figcaption>
+    </figure>
+  );
+}
+
+/** The form of the experiment, and its curve once the address asks for one. */
 export function Mixing({ set }: { set: ChosenSet }): ReactNode {
-  const { params } = useAddress();
+  const params = useParams();
   const asked = {
     chain: params.get('chain') ?? 'LAZY',
     steps: params.get('steps') ?? '',
     runs: params.get('runs') ?? '',
   };
   const { draft, bind, isEdited } = useDraft(asked);
-  // It may take many seconds, so it waits to be asked for.
+  // The experiment may take many seconds, so it runs only once Plot has put a chain in the address.
   const isWanted = params.has('chain');
   const answer = useAnswer(
-    async (options) => {
-      if (!isWanted) return undefined;
-      const experiment = {
-        lazy: readChoice('chain', asked.chain, chains) === 'LAZY',
-        lastStep: asked.steps ? readNumber('Steps', asked.steps, { min: 1 }) : undefined,
-        runs: asked.runs ? readNumber('Simulated runs', asked.runs, { min: 1 }) : undefined,
-      };
-      return runExperiment(set, experiment, options);
-    },
-    [set.kind, set.n, set.d, ...Object.values(asked), isWanted],
+    async (options) => (isWanted ? runExperiment(readExperiment(set, asked), options) : undefined),
+    [set.kind, set.n, set.d, asked.chain, asked.steps, asked.runs, isWanted],
   );
   return (
     <section>
@@ -41,78 +124,18 @@ export function Mixing({ set }: { set: ChosenSet }): ReactNode {
         total variation distance from the stationary distribution is below {EPSILON}. A lazy chain
         rests on half of its steps.
       </p>
-      <form
-        className="controls"
-        onSubmit={(event) => {
-          event.preventDefault();
-          navigate(draft);
-        }}
-      >
-        <Choice label="Chain" options={chains} {...bind('chain')} />
+      <Form className="controls" onSubmit={() => navigate(draft)}>
+        <Select label="Chain" options={chains} {...bind('chain')} />
         <NumberField label="Steps" placeholder="Automatic" min={1} {...bind('steps')} />
         <NumberField label="Simulated runs" placeholder="If needed" min={1} {...bind('runs')} />
         <button className="primary">Plot</button>
-      </form>
-      <Shown answer={answer} stale={isWanted && isEdited && 'Press Plot for the new values.'}>
-        {(curve) => (
-          <figure>
-            <CurveChart {...curve} />
-            <figcaption>{describe(curve)}</figcaption>
-          </figure>
-        )}
-      </Shown>
+      </Form>
+      <ShowAnswer
+        answer={answer}
+        staleNotice={isWanted && isEdited && 'Press Plot for the new values.'}
+      >
+        {(curve) => <CurveFigure curve={curve} />}
+      </ShowAnswer>
     </section>
-  );
-}
-
-const firstBelow = (points: Curve['points']): number | undefined =>
-  points.find(({ distance }) => distance < EPSILON)?.step;
-
-function describe({ points, mixingTime, runs = 0, reason = '' }: Curve): string {
-  if (mixingTime !== undefined)
-    return `The mixing time is ${mixingTime.toLocaleString('en')} steps, from evolving the whole distribution.`;
-  const below = firstBelow(points)?.toLocaleString('en');
-  return [
-    `Simulated: an estimate from ${runs.toLocaleString('en')} runs.`,
-    reason.replace(advice.simulate.api, ''),
-    'It reads too high unless the runs far outnumber the likely sequences.',
-    below
-      ? `The first plotted step below ${EPSILON} is ${below}.`
-      : `It is not below ${EPSILON} at any plotted step, so no mixing time is marked.`,
-  ].join(' ');
-}
-
-function CurveChart({ points, mixingTime }: Curve): ReactNode {
-  const isExact = mixingTime !== undefined;
-  const marked = points.filter(({ step }) => step === (mixingTime ?? firstBelow(points)));
-  const isLate = marked.some(({ step }) => step > points[points.length - 1].step / 2);
-  const position = { x: 'step', y: 'distance' };
-  return (
-    <Chart
-      label="Total variation distance against steps"
-      dependencies={[points]}
-      options={(width) => ({
-        height: 300,
-        marginTop: 28,
-        marginBottom: 40,
-        x: { label: 'Steps', ticks: width / 90 },
-        y: { label: `Total variation${isExact ? '' : ', simulated'}`, domain: [0, 1], grid: true },
-        marks: [
-          ruleY([0]),
-          ruleY([EPSILON], { stroke: 'var(--muted)', strokeDasharray: '4 4' }),
-          line(points, { ...position, stroke: 'var(--accent)', strokeWidth: 2 }),
-          ruleX(marked, { x: 'step', stroke: 'var(--second)' }),
-          dot(marked, { ...position, fill: 'var(--second)', r: 4 }),
-          text(marked, {
-            x: 'step',
-            y: () => 0.95,
-            text: ({ step }: { step: number }) =>
-              `Mixing time ${isExact ? '' : '≈ '}${step.toLocaleString('en')}`,
-            textAnchor: isLate ? 'end' : 'start',
-            dx: isLate ? -6 : 6,
-          }),
-        ],
-      })}
-    />
   );
 }

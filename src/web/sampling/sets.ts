@@ -1,12 +1,17 @@
-// Permutations and paths behind one face, so that the view asks the same of both.
-import {
-  ClientError,
-  type RequestOptions,
-  type SamplingMethod,
-  type TriangleKind,
-} from '../../client/index.js';
+// A set is either the permutations of n items with total displacement 2d, or the Motzkin paths of
+// width n and area d. The functions here let the views ask the same of both kinds.
+import type { RequestOptions, SamplingMethod, TriangleKind } from '../../client/index.js';
 import { api } from '../api.js';
+import type { Range } from '../inputs.js';
+import { entryName, type Entry } from '../triangle/entries.js';
 
+/** A seed may be any of GraphQL's Ints, negative ones included. */
+export const SEED_RANGE: Range = { min: -(2 ** 31) };
+
+/** A new seed has up to nine digits, so that it is an Int and is easy to copy. */
+const RANDOM_SEED_BOUND = 1e9;
+
+/** The set that a view is about. */
 export interface ChosenSet {
   readonly kind: TriangleKind;
   readonly n: number;
@@ -14,51 +19,42 @@ export interface ChosenSet {
   readonly d: number;
 }
 
-export const nameOf = ({ kind, n, d }: ChosenSet): string =>
-  `${kind === 'DISPLACEMENT' ? 'D' : 'M'}(${n}, ${d})`;
-
-export function isRefusal(error: unknown): error is ClientError {
-  return error instanceof ClientError && error.code === 'LIMIT_EXCEEDED';
+/** The entry of a triangle that counts a set. */
+export function entryOfSet({ kind, n, d }: ChosenSet): Entry {
+  return { kind, n, k: d };
 }
 
-export type Size = { count: bigint } | { estimate: string; reason: string };
-
-export async function sizeOf({ kind, n, d }: ChosenSet, options: RequestOptions): Promise<Size> {
-  const isPaths = kind === 'MOTZKIN_AREA';
-  try {
-    const count = await (isPaths
-      ? api().countPaths({ n, area: d }, options)
-      : api().countPermutations({ n, d }, options));
-    return { count };
-  } catch (error) {
-    if (!isRefusal(error)) throw error;
-    const estimate = await (isPaths
-      ? api().estimatePaths({ n, area: d }, options)
-      : api().estimatePermutations({ n, d }, options));
-    return estimate ? { estimate: estimate.scientific, reason: error.message } : { count: 0n };
-  }
+/** Names the size of a set, such as "D(10, 12)". */
+export function sizeName(set: ChosenSet): string {
+  return entryName(entryOfSet(set));
 }
 
+/** A member of a set, with what it maps to and how it was drawn. */
 export interface Member {
-  /** Only a permutation has them. */
+  /** The permutation in one-line notation. A member of a set of paths has none. */
   readonly values?: number[];
   readonly path: { steps: string; buildingSequence: { blocks: number[] } };
+  /** `steps` counts the Markov chain's steps, and is null for any other method. */
   readonly sample: { method: SamplingMethod; seed: number; steps: number | null };
 }
 
+/** Draws one member. With null as the method, the server chooses one. */
 export async function drawMember(
   { kind, n, d }: ChosenSet,
-  how: { seed: number; method: SamplingMethod | null },
+  draw: { seed: number; method: SamplingMethod | null },
   options: RequestOptions,
 ): Promise<Member> {
   if (kind === 'MOTZKIN_AREA') {
-    const sample = await api().samplePaths({ n, area: d, ...how }, options);
-    return { sample, path: await api().motzkinPath(sample.paths[0], options) };
+    const sample = await api().samplePaths({ n, area: d, ...draw }, options);
+    const path = await api().motzkinPath(sample.paths[0], options);
+    return { path, sample };
   }
-  const sample = await api().samplePermutations({ n, d, ...how }, options);
-  return { sample, ...(await api().permutation(sample.permutations[0], options)) };
+  const sample = await api().samplePermutations({ n, d, ...draw }, options);
+  const { values, path } = await api().permutation(sample.permutations[0], options);
+  return { values, path, sample };
 }
 
-export const freshSeed = (): number => Math.floor(Math.random() * 1e9);
-
-export const SEEDS = { min: -(2 ** 31) };
+/** Makes a seed for a new draw. It goes into the address, so that a link repeats the draw. */
+export function randomSeed(): number {
+  return Math.floor(Math.random() * RANDOM_SEED_BOUND);
+}

@@ -1,82 +1,89 @@
 import { useEffect, useRef, type ReactNode } from 'react';
-import { navigate, useAddress } from '../address.js';
-import { api, useAnswer } from '../api.js';
-import { CopyButton, Shown } from '../components/controls.js';
-import { readNumber } from '../inputs.js';
-import { BlocksChart, PathChart } from '../sampling/diagram.js';
-import { LONGEST_WRITTEN } from '../sampling/member.js';
-import { freshSeed, SEEDS } from '../sampling/sets.js';
+import type { RequestOptions } from '../../client/index.js';
+import { navigate, useParams } from '../address.js';
+import { useAnswer } from '../answer.js';
+import { api } from '../api.js';
+import { CopyButton } from '../components/controls.js';
+import { ShowAnswer } from '../components/feedback.js';
+import { readWholeNumber } from '../inputs.js';
+import { MAX_WRITTEN_LENGTH } from '../sampling/drawn-member.js';
+import { BlocksChart, PathChart } from '../sampling/path-charts.js';
+import { randomSeed, SEED_RANGE } from '../sampling/sets.js';
+import { blocksFromAddress, shortenBlocks, type SequenceSet } from './blocks.js';
 
-const MOST_NUMBERS = 25;
-
-/** Keeps most of the end, where neighbours in the order differ. */
-export function shortened(blocks: number[]): string {
-  if (blocks.length <= MOST_NUMBERS) return blocks.join(' ');
-  return [...blocks.slice(0, 5), '…', ...blocks.slice(6 - MOST_NUMBERS)].join(' ');
+interface Props {
+  readonly set: SequenceSet;
+  /** The sequence as the address has it, such as 1-1-0. */
+  readonly blocksText: string;
 }
 
-/** `written` is the address's form of a sequence, such as 1-1-0. */
-export function ChosenSequence({
-  n,
-  area,
-  written,
-}: {
-  n: number;
-  area: number;
-  written: string;
-}): ReactNode {
-  const seedText = useAddress().params.get('pathSeed') ?? '1';
-  const sequence = useAnswer(
-    async (options) => {
-      const blocks = written.split('-').map((text) => readNumber('Each of blocks', text));
-      const found = await api().buildingSequence({ blocks }, options);
-      if (found.n === n && found.area === area) return blocks;
-      throw new Error(
-        `blocks must be a sequence of S(${n}, ${area}), but got one of S(${found.n}, ${found.area}).`,
-      );
-    },
-    [n, area, written],
+/** A link may give any text, so the server is asked whether the blocks belong to the set. */
+async function checkBlocks({ set, blocksText }: Props, options: RequestOptions): Promise<number[]> {
+  const blocks = blocksFromAddress(blocksText);
+  const found = await api().buildingSequence({ blocks }, options);
+  if (found.n === set.n && found.area === set.area) return blocks;
+  throw new Error(
+    `blocks must be a sequence of S(${set.n}, ${set.area}), but got one of S(${found.n}, ${found.area}).`,
   );
-  const path = useAnswer(
+}
+
+function RandomPath({ blocks }: { blocks: number[] }): ReactNode {
+  const seedText = useParams().get('pathSeed') ?? '1';
+  const answer = useAnswer(
     async (options) => {
-      if (!sequence.value) return undefined;
-      const request = { blocks: sequence.value, seed: readNumber('pathSeed', seedText, SEEDS) };
-      return (await api().samplePathsOfSequence(request, options)).paths[0].steps;
+      const seed = readWholeNumber('pathSeed', seedText, SEED_RANGE);
+      const { paths } = await api().samplePathsOfSequence({ blocks, seed }, options);
+      return paths[0].steps;
     },
-    [sequence.value, seedText],
+    [blocks, seedText],
   );
-  // On a phone the chosen row may be a screen or two above.
-  const panel = useRef<HTMLDivElement>(null);
-  useEffect(() => void panel.current?.scrollIntoView({ block: 'nearest' }), [sequence.value]);
   return (
-    <div ref={panel} className="chosen">
-      <Shown answer={sequence}>
-        {(blocks) => (
+    <>
+      <div className="controls">
+        <h3>A random path from them</h3>
+        <button onClick={() => navigate({ pathSeed: randomSeed() })}>Another path</button>
+      </div>
+      <ShowAnswer answer={answer}>
+        {(steps) => (
           <>
-            <h3>The blocks of a = {shortened(blocks)}</h3>
-            <BlocksChart blocks={blocks} />
+            <PathChart steps={steps} label="A path of these blocks" />
             <div className="controls">
-              <h3>A random path from them</h3>
-              <button onClick={() => navigate({ pathSeed: freshSeed() })}>Another path</button>
-            </div>
-            <Shown answer={path}>
-              {(steps) => (
-                <>
-                  <PathChart steps={steps} label="A path of these blocks" />
-                  <div className="controls">
-                    {n <= LONGEST_WRITTEN && (
-                      <output className="digits" aria-label="Steps of this path">
-                        {steps}
-                      </output>
-                    )}
-                    <CopyButton text={steps} label="Copy steps" />
-                  </div>
-                </>
+              {steps.length <= MAX_WRITTEN_LENGTH && (
+                <output className="digits" aria-label="Steps of this path">
+                  {steps}
+                </output>
               )}
-            </Shown>
+              <CopyButton text={steps} label="Copy steps" />
+            </div>
           </>
         )}
-      </Shown>
+      </ShowAnswer>
+    </>
+  );
+}
+
+/** Draws the blocks of the sequence that was chosen in the table, and a path made of them. */
+export function ChosenSequence(props: Props): ReactNode {
+  const { set, blocksText } = props;
+  const answer = useAnswer((options) => checkBlocks(props, options), [set.n, set.area, blocksText]);
+
+  // On a phone, the row that was chosen may be a screen or two above the drawing.
+  const container = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    container.current?.scrollIntoView({ block: 'nearest' });
+  }, [answer.value]);
+
+  return (
+    <div ref={container} className="chosen">
+      <ShowAnswer answer={answer}>
+        {(blocks) => (
+          <>
+            <h3>The blocks of a = {shortenBlocks(blocks)}</h3>
+            <BlocksChart blocks={blocks} />
+            <RandomPath blocks={blocks} />
+          </>
+        )}
+      </ShowAnswer>
     </div>
   );
 }

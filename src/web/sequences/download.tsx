@@ -1,53 +1,60 @@
 import { useState, type ReactNode } from 'react';
-import type { BuildingSequencesQuery, RequestOptions } from '../../client/index.js';
+import type { RequestOptions, SequenceFieldsFragment } from '../../client/index.js';
 import { csvOf } from '../../text/csv.js';
-import { api, useAnswer } from '../api.js';
-import { Problem } from '../components/controls.js';
-import { grouped } from '../figures.js';
-import { save } from '../save.js';
+import { useAnswer } from '../answer.js';
+import { allPages, api } from '../api.js';
+import { ErrorMessage } from '../components/feedback.js';
+import { formatGrouped } from '../format.js';
+import { saveFile } from '../save.js';
+import { COUNT_COLUMNS, type SequenceSet } from './blocks.js';
 
-/** The page holds the whole file before it is saved. */
-const MOST_SEQUENCES = 100_000;
+/** The page holds the whole file in memory before it is saved, so the file must stay modest. */
+const MAX_SEQUENCES = 100_000;
+
+function csvRow(sequence: SequenceFieldsFragment): string[] {
+  const counts = COUNT_COLUMNS.map(({ field }) => String(sequence[field]));
+  return [sequence.blocks.join(' '), ...counts];
+}
+
+async function downloadAll({ n, area }: SequenceSet, options: RequestOptions): Promise<void> {
+  const { pageSize } = await api().limits(undefined, options);
+  const header = ['blocks', ...COUNT_COLUMNS.map(({ heading }) => heading)];
+  const chunks = [csvOf([header])];
+  const pages = allPages((after) =>
+    api().buildingSequences({ n, area, first: pageSize, after }, options),
+  );
+  for await (const sequences of pages) chunks.push(csvOf(sequences.map(csvRow)));
+  saveFile(`sequences-${n}-${area}.csv`, new Blob(chunks, { type: 'text/csv' }));
+}
 
 interface Props {
-  readonly n: number;
-  readonly area: number;
+  readonly set: SequenceSet;
+  /** How many sequences the set has. Undefined if the server could not count them. */
   readonly total?: bigint;
 }
 
-async function download({ n, area }: Props, options: RequestOptions): Promise<void> {
-  const { pageSize: first } = await api().limits(undefined, options);
-  const parts = [csvOf([['blocks', 'm(a)', 'perm(a)', 'P(a)']])];
-  for (let after: string | null = null, more = true; more;) {
-    const { nodes, pageInfo }: BuildingSequencesQuery['buildingSequences'] =
-      await api().buildingSequences({ n, area, first, after }, options);
-    const rows = nodes.map(({ blocks, pathCount, pathWeight, permutationCount }) =>
-      [blocks.join(' '), pathCount, pathWeight, permutationCount].map(String),
-    );
-    parts.push(csvOf(rows));
-    [after, more] = [pageInfo.endCursor, pageInfo.hasNextPage];
-  }
-  save(`sequences-${n}-${area}.csv`, new Blob(parts, { type: 'text/csv' }));
-}
-
-/** Give it the set as its key. */
-export function Download(props: Props): ReactNode {
-  const { n, area, total } = props;
+/** Offers all of a set's sequences as CSV. It must be mounted anew for another set. */
+export function Download({ set, total }: Props): ReactNode {
+  // Each click is a new question, so a download is aborted and retried as any request is.
   const [clicks, setClicks] = useState(0);
   const { loading, error } = useAnswer(
-    async (options) => clicks > 0 && download(props, options),
+    async (options) => {
+      if (clicks > 0) await downloadAll(set, options);
+    },
     [clicks],
   );
-  if (total === undefined || total > MOST_SEQUENCES)
+
+  if (total === undefined || total > MAX_SEQUENCES) {
     return (
       <p>
-        This page downloads up to {grouped(MOST_SEQUENCES)} sequences.{' '}
+        This page downloads up to {formatGrouped(MAX_SEQUENCES)} sequences.{' '}
         <code>
-          disarray sequences {n} {area}
+          disarray sequences {set.n} {set.area}
         </code>{' '}
         prints any number.
       </p>
     );
+  }
   const isBusy = loading && clicks > 0;
   return (
     <>
@@ -56,7 +63,7 @@ export function Download(props: Props): ReactNode {
           {isBusy ? 'Downloading…' : 'Download all as CSV'}
         </button>
       </div>
-      <Problem error={error} />
+      <ErrorMessage error={error} />
     </>
   );
 }

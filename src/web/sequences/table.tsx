@@ -1,73 +1,87 @@
 import type { ReactNode } from 'react';
-import { navigate, useAddress } from '../address.js';
-import { api, useAnswer } from '../api.js';
-import { Count, Shown } from '../components/controls.js';
+import type { SequenceFieldsFragment as Sequence } from '../../client/index.js';
+import { navigate, useParams } from '../address.js';
+import { useAnswer } from '../answer.js';
+import { api, type Page } from '../api.js';
+import { Count } from '../components/count.js';
+import { ShowAnswer } from '../components/feedback.js';
 import { Pager } from '../components/pager.js';
-import { freshSeed } from '../sampling/sets.js';
-import { ChosenSequence, shortened } from './chosen.js';
+import { randomSeed } from '../sampling/sets.js';
+import { blocksToAddress, COUNT_COLUMNS, shortenBlocks, type SequenceSet } from './blocks.js';
+import { ChosenSequence } from './chosen.js';
 
+/** A short page keeps the drawing of the chosen sequence near the table. */
 const PAGE_SIZE = 10;
-const COUNTS = ['m(a)', 'perm(a)', 'P(a)'];
 
-export function SequenceTable({ n, area }: { n: number; area: number }): ReactNode {
-  const { params } = useAddress();
+/** Joins the cursors of the pages so far in the address. No cursor contains it. */
+const CURSOR_SEPARATOR = '.';
+
+function SequenceRow({ sequence }: { sequence: Sequence }): ReactNode {
+  const blocksText = blocksToAddress(sequence.blocks);
+  const isChosen = blocksText === useParams().get('blocks');
+  const choose = (): void => navigate({ blocks: blocksText, pathSeed: randomSeed() });
+  return (
+    <tr>
+      <td>
+        <button aria-pressed={isChosen} onClick={choose}>
+          {shortenBlocks(sequence.blocks)}
+        </button>
+      </td>
+      {COUNT_COLUMNS.map(({ heading, field }) => (
+        <td key={field} data-name={heading}>
+          <Count value={sequence[field]} />
+        </td>
+      ))}
+    </tr>
+  );
+}
+
+function SequencePage({ page, cursors }: { page: Page<Sequence>; cursors: string[] }): ReactNode {
+  if (page.nodes.length === 0) return <p>There are none.</p>;
+  const turnPage = (next: string[]): void => navigate({ pages: next.join(CURSOR_SEPARATOR) });
+  return (
+    <>
+      <div className="scrolls" tabIndex={0} role="group" aria-label="Building sequences">
+        <table>
+          <thead>
+            <tr>
+              <th>a = (f₀, p₁, f₁, …)</th>
+              {COUNT_COLUMNS.map(({ heading }) => (
+                <th key={heading}>{heading}</th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {page.nodes.map((sequence) => (
+              <SequenceRow key={sequence.blocks.join()} sequence={sequence} />
+            ))}
+          </tbody>
+        </table>
+      </div>
+      <Pager cursors={cursors} pageInfo={page.pageInfo} onTurn={turnPage} />
+    </>
+  );
+}
+
+/** Lists a set's building sequences by pages, and draws the one that the user chooses. */
+export function SequenceTable({ set }: { set: SequenceSet }): ReactNode {
+  const { n, area } = set;
+  const params = useParams();
   const chosen = params.get('blocks');
-  const cursors = params.get('pages')?.split('.') ?? [];
+  const cursors = params.get('pages')?.split(CURSOR_SEPARATOR) ?? [];
   const after = cursors.at(-1);
-  const page = useAnswer(
+  const answer = useAnswer(
     (options) => api().buildingSequences({ n, area, first: PAGE_SIZE, after }, options),
     [n, area, after],
   );
-  const turnTo = (pages: string[]): void => navigate({ pages: pages.join('.') });
   return (
     <section>
       <h2>In their order</h2>
       <p>Choose one to see it drawn.</p>
-      <Shown answer={page}>
-        {({ nodes, pageInfo }) =>
-          nodes.length === 0 ? (
-            <p>There are none.</p>
-          ) : (
-            <>
-              <div className="scrolls" tabIndex={0} role="group" aria-label="Building sequences">
-                <table>
-                  <thead>
-                    <tr>
-                      <th>a = (f₀, p₁, f₁, …)</th>
-                      {COUNTS.map((name) => (
-                        <th key={name}>{name}</th>
-                      ))}
-                    </tr>
-                  </thead>
-                  <tbody>
-                    {nodes.map(({ blocks, pathCount, pathWeight, permutationCount }) => (
-                      <tr key={String(blocks)}>
-                        <td>
-                          <button
-                            aria-pressed={blocks.join('-') === chosen}
-                            onClick={() =>
-                              navigate({ blocks: blocks.join('-'), pathSeed: freshSeed() })
-                            }
-                          >
-                            {shortened(blocks)}
-                          </button>
-                        </td>
-                        {[pathCount, pathWeight, permutationCount].map((count, i) => (
-                          <td key={i} data-name={COUNTS[i]}>
-                            <Count value={count} />
-                          </td>
-                        ))}
-                      </tr>
-                    ))}
-                  </tbody>
-                </table>
-              </div>
-              <Pager cursors={cursors} pageInfo={pageInfo} onTurn={turnTo} />
-            </>
-          )
-        }
-      </Shown>
-      {chosen !== null && <ChosenSequence n={n} area={area} written={chosen} />}
+      <ShowAnswer answer={answer}>
+        {(page) => <SequencePage page={page} cursors={cursors} />}
+      </ShowAnswer>
+      {chosen !== null && <ChosenSequence set={set} blocksText={chosen} />}
     </section>
   );
 }

@@ -1,80 +1,105 @@
-// What the two triangles call their entries, and the questions that can be asked about one.
-import type { RequestOptions, TriangleKind } from '../../client/index.js';
-import { api } from '../api.js';
-import { grouped } from '../figures.js';
+// The entries of the two triangles: what they are called, and what the server can say about one.
+// Entry (n, k) of D counts the permutations of n items with total displacement 2k. The same entry
+// of M counts the Motzkin paths of width n and area k.
+import type { EstimateFieldsFragment, RequestOptions, TriangleKind } from '../../client/index.js';
+import { api, type Page } from '../api.js';
+import { formatGrouped } from '../format.js';
 import { sleep } from '../sleep.js';
 
+/** Longer than the usual gap between two keys, and short enough to feel prompt. */
+const TYPING_PAUSE_MILLISECONDS = 250;
+
+/** The place of a count in a triangle: row n and column k. */
 export interface Entry {
   readonly kind: TriangleKind;
   readonly n: number;
   readonly k: number;
 }
 
-export const facts = {
+/** How the page speaks of each triangle. */
+export const triangles = {
   DISPLACEMENT: {
     symbol: 'D',
-    column: 'd',
-    about:
+    columnSymbol: 'd',
+    definition:
       'D(n,d) counts the permutations π of n items whose total displacement Σ|π(i) − i| is 2d.',
-    members: (n: string, k: number, bound = ''): string =>
-      `permutations of ${n} items with total displacement ${bound}${grouped(2 * k)}`,
     oeisId: 'A062869',
-    files: ['b062869.txt', 'displacement.csv'],
+    exportFiles: ['b062869.txt', 'displacement.csv'],
   },
   MOTZKIN_AREA: {
     symbol: 'M',
-    column: 'A',
-    about: 'M(n,A) counts the Motzkin paths of width n with area A beneath them.',
-    members: (n: string, k: number, bound = ''): string =>
-      `Motzkin paths of width ${n} with area ${bound}${grouped(k)}`,
+    columnSymbol: 'A',
+    definition: 'M(n,A) counts the Motzkin paths of width n with area A beneath them.',
     oeisId: 'A129181',
-    files: ['b129181.txt', 'motzkin-area.csv'],
+    exportFiles: ['b129181.txt', 'motzkin-area.csv'],
   },
 };
 
-export const lastColumn = (n: number): number => Math.floor((n * n) / 4);
-export const nameOf = ({ kind, n, k }: Entry): string => `${facts[kind].symbol}(${n}, ${k})`;
-export const membersOf = ({ kind, n, k }: Entry, bound?: string): string =>
-  facts[kind].members(grouped(n), k, bound);
-
-interface Questions {
-  count: () => Promise<bigint>;
-  estimate: () => Promise<{ scientific: string; relativeError: number } | null>;
-  atMost: () => Promise<bigint>;
-  byHeight: () => Promise<bigint[]>;
-  members: (
-    first: number,
-    after: string | null,
-  ) => Promise<{
-    nodes: ({ values: number[] } | { steps: string })[];
-    pageInfo: { hasNextPage: boolean; endCursor: string | null };
-  }>;
+/** The last column of row n in either triangle, ⌊n²/4⌋. Entries past it are 0. */
+export function lastColumn(n: number): number {
+  return Math.floor((n * n) / 4);
 }
 
-export function about({ kind, n, k }: Entry, options: RequestOptions): Questions {
+/** Whether an entry lies within rows 0 to `lastRow`, and within the columns of its row. */
+export function isInTriangle({ n, k }: Entry, lastRow: number): boolean {
+  return n <= lastRow && k <= lastColumn(n);
+}
+
+/** Names an entry, such as "D(10, 12)". */
+export function entryName({ kind, n, k }: Entry): string {
+  return `${triangles[kind].symbol}(${n}, ${k})`;
+}
+
+/** Says what an entry counts, or with `atMost` what its row counts up to that entry. */
+export function describeMembers({ kind, n, k }: Entry, { atMost = false } = {}): string {
+  const bound = atMost ? 'at most ' : '';
+  const size = formatGrouped(n);
+  return kind === 'DISPLACEMENT'
+    ? `permutations of ${size} items with total displacement ${bound}${formatGrouped(2 * k)}`
+    : `Motzkin paths of width ${size} with area ${bound}${formatGrouped(k)}`;
+}
+
+/** A permutation or a Motzkin path, as a list of members has it. */
+export type ListedMember = { values: number[] } | { steps: string };
+
+/** The client's calls about one entry, under the same names for both triangles. */
+interface EntryQueries {
+  count(): Promise<bigint>;
+  /** Null for an entry that is 0. */
+  estimate(): Promise<EstimateFieldsFragment | null>;
+  countAtMost(): Promise<bigint>;
+  countByHeight(): Promise<bigint[]>;
+  listMembers(first: number, after: string | null): Promise<Page<ListedMember>>;
+}
+
+/** Chooses the client's calls for permutations or those for paths, as the entry needs. */
+export function queriesAbout({ kind, n, k }: Entry, options: RequestOptions): EntryQueries {
   const client = api();
   if (kind === 'DISPLACEMENT') {
     const set = { n, d: k };
     return {
       count: () => client.countPermutations(set, options),
       estimate: () => client.estimatePermutations(set, options),
-      atMost: () => client.countPermutationsAtMost(set, options),
-      byHeight: () => client.countPermutationsByHeight(set, options),
-      members: (first, after) => client.listPermutations({ ...set, first, after }, options),
+      countAtMost: () => client.countPermutationsAtMost(set, options),
+      countByHeight: () => client.countPermutationsByHeight(set, options),
+      listMembers: (first, after) => client.listPermutations({ ...set, first, after }, options),
     };
   }
   const set = { n, area: k };
   return {
     count: () => client.countPaths(set, options),
     estimate: () => client.estimatePaths(set, options),
-    atMost: () => client.countPathsAtMost(set, options),
-    byHeight: () => client.countPathsByHeight(set, options),
-    members: (first, after) => client.listPaths({ ...set, first, after }, options),
+    countAtMost: () => client.countPathsAtMost(set, options),
+    countByHeight: () => client.countPathsByHeight(set, options),
+    listMembers: (first, after) => client.listPaths({ ...set, first, after }, options),
   };
 }
 
-/** Waits for the next key, so that a half-typed number starts no long computation. */
-export async function pause({ signal }: RequestOptions): Promise<void> {
-  await sleep(250);
+/**
+ * Waits briefly before a request, so that a half-typed number starts no long computation. A key
+ * within that time changes the question and aborts the signal, and then this throws.
+ */
+export async function waitForTypingPause({ signal }: RequestOptions): Promise<void> {
+  await sleep(TYPING_PAUSE_MILLISECONDS);
   signal?.throwIfAborted();
 }

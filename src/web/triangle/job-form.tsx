@@ -1,100 +1,116 @@
+// The forms through which a user starts, watches and cancels the server's jobs.
 import { useState, type ReactNode } from 'react';
-import { ClientError } from '../../client/index.js';
-import { saveToken } from '../api.js';
-import { Field, Problem } from '../components/controls.js';
-import { facts, nameOf } from './entries.js';
-import { isActive, type Goal, type Job, type Jobs } from './jobs.js';
+import { hasErrorCode, saveToken } from '../api.js';
+import { Field, Form } from '../components/controls.js';
+import { ErrorMessage } from '../components/feedback.js';
+import { entryName, triangles } from './entries.js';
+import { isActive, type Job, type JobGoal, type Jobs } from './jobs.js';
 
-const wordsFor = {
+/** The words for each kind of job. `whatIsKept` says what remains of one that ends early. */
+const wording = {
   growth: {
-    start: 'Grow',
-    progress: 'Growth',
+    startLabel: 'Grow',
+    progressLabel: 'Growth',
     running: 'Growing…',
-    kept: 'The rows so far are stored.',
+    whatIsKept: 'The rows so far are stored.',
   },
   count: {
-    start: 'Count as a job',
-    progress: 'Counting',
+    startLabel: 'Count as a job',
+    progressLabel: 'Counting',
     running: 'Counting…',
-    kept: 'Another job goes on from here.',
+    whatIsKept: 'Another job goes on from here.',
   },
 };
+type Task = keyof typeof wording;
 
-interface Props {
+function describeJob({ state, error }: Job, task: Task): string {
+  const { running, whatIsKept } = wording[task];
+  const byState: Record<Job['state'], string> = {
+    QUEUED: 'Waiting for an earlier job.',
+    RUNNING: running,
+    DONE: 'Done.',
+    CANCELLED: `Cancelled. ${whatIsKept}`,
+    FAILED: 'The job failed.',
+    LOST: `A restart of the server ended this job. ${whatIsKept}`,
+  };
+  return `${byState[state]} ${error ?? ''}`;
+}
+
+interface JobFormProps {
   readonly jobs: Jobs;
+  /** The job that this form shows, if there has been one. */
   readonly job?: Job;
-  readonly task: keyof typeof wordsFor;
-  /** What the button starts. It throws if a field cannot be read. */
-  readonly goal: () => Goal;
+  readonly task: Task;
+  /** Gives what the button should start. It throws if a field cannot be read. */
+  readonly readGoal: () => JobGoal;
+  /** Fields or a label, which go before the button. */
   readonly children?: ReactNode;
 }
 
 /** Starts a job, shows its progress and cancels it. It asks for the token if the server does. */
-export function JobForm({ jobs, job, task, goal, children }: Props): ReactNode {
-  const [words, active] = [wordsFor[task], job && isActive(job) ? job : undefined];
+export function JobForm({ jobs, job, task, readGoal, children }: JobFormProps): ReactNode {
+  const { startLabel, progressLabel } = wording[task];
+  const activeJob = job && isActive(job) ? job : undefined;
   const [error, setError] = useState<Error>();
-  const outcomes: Record<Job['state'], string> = {
-    QUEUED: 'Waiting for an earlier job.',
-    RUNNING: words.running,
-    DONE: 'Done.',
-    CANCELLED: `Cancelled. ${words.kept}`,
-    FAILED: 'The job failed.',
-    LOST: `A restart of the server ended this job. ${words.kept}`,
-  };
 
-  async function submit(fields: FormData): Promise<void> {
-    const token = fields.get('token');
-    if (typeof token === 'string') saveToken(token);
-    await (active ? jobs.cancel(active) : jobs.start(goal()));
-    setError(undefined);
+  async function startOrCancel(form: HTMLFormElement): Promise<void> {
+    try {
+      const token = new FormData(form).get('token');
+      if (typeof token === 'string') saveToken(token);
+      if (activeJob) await jobs.cancel(activeJob);
+      else await jobs.start(readGoal());
+      setError(undefined);
+    } catch (failure) {
+      setError(failure as Error);
+    }
   }
 
   return (
     <>
-      <form
-        className="controls job"
-        onSubmit={(event) => {
-          event.preventDefault();
-          submit(new FormData(event.currentTarget)).catch(setError);
-        }}
-      >
+      <Form className="controls job" onSubmit={(form) => void startOrCancel(form)}>
         {children}
-        {error instanceof ClientError && error.code === 'UNAUTHENTICATED' && (
+        {hasErrorCode(error, 'UNAUTHENTICATED') && (
           <Field label="Token" name="token" type="password" required autoFocus autoComplete="off" />
         )}
-        <button className="primary">{active ? 'Cancel' : words.start}</button>
-        {active && <progress aria-label={words.progress} value={active.progress} />}
-        <span role="status">{job && `${outcomes[job.state]} ${job.error ?? ''}`}</span>
-      </form>
-      <Problem error={error} />
+        <button className="primary">{activeJob ? 'Cancel' : startLabel}</button>
+        {activeJob && <progress aria-label={progressLabel} value={activeJob.progress} />}
+        <span role="status">{job && describeJob(job, task)}</span>
+      </Form>
+      <ErrorMessage error={error} />
     </>
   );
 }
 
-/** Those that have no form of their own on the page, and that are under way or could be taken up again. */
-export function OtherJobs({ jobs, shown }: { jobs: Jobs; shown: (Job | undefined)[] }): ReactNode {
-  const others = jobs.all.filter(
-    (job) => !shown.includes(job) && job.state !== 'DONE' && job.state !== 'CANCELLED',
+function OtherJob({ jobs, job }: { jobs: Jobs; job: Job }): ReactNode {
+  const { kind, toRow, column } = job;
+  const isGrowth = column === null;
+  const name = isGrowth
+    ? `${triangles[kind].symbol} to row ${toRow}`
+    : entryName({ kind, n: toRow, k: column });
+  return (
+    <JobForm jobs={jobs} job={job} task={isGrowth ? 'growth' : 'count'} readGoal={() => job}>
+      <a href={`#/triangles?kind=${kind}&n=${toRow}&k=${column ?? 0}`}>{name}</a>
+    </JobForm>
   );
+}
+
+interface OtherJobsProps {
+  readonly jobs: Jobs;
+  /** The jobs that have a form of their own on the page. */
+  readonly shownElsewhere: readonly (Job | undefined)[];
+}
+
+/** Lists the jobs that have no other form, and that are under way, have failed or were lost. */
+export function OtherJobs({ jobs, shownElsewhere }: OtherJobsProps): ReactNode {
+  const needsAttention = ({ state }: Job): boolean => state !== 'DONE' && state !== 'CANCELLED';
+  const others = jobs.all.filter((job) => needsAttention(job) && !shownElsewhere.includes(job));
   if (others.length === 0) return null;
   return (
     <section aria-label="Other jobs">
       <h2>Other jobs</h2>
-      {others.map((job) => {
-        const { kind, toRow: n, column: k } = job;
-        return (
-          <JobForm
-            key={job.id}
-            {...{ jobs, job }}
-            task={k === null ? 'growth' : 'count'}
-            goal={() => job}
-          >
-            <a href={`#/triangles?kind=${kind}&n=${n}&k=${k ?? 0}`}>
-              {k === null ? `${facts[kind].symbol} to row ${n}` : nameOf({ kind, n, k })}
-            </a>
-          </JobForm>
-        );
-      })}
+      {others.map((job) => (
+        <OtherJob key={job.id} jobs={jobs} job={job} />
+      ))}
     </section>
   );
 }

@@ -1,92 +1,132 @@
-// The server's jobs, whoever started them.
+// Follows the server's background jobs, whoever started them, by polling its list of jobs.
 import { useEffect, useState } from 'react';
-import type { JobState, TriangleKind } from '../../client/index.js';
+import type { JobFieldsFragment, JobState, TriangleKind } from '../../client/index.js';
 import { api } from '../api.js';
-import { throughRestarts } from '../connection.js';
+import { retryAcrossRestarts } from '../connection.js';
 import { sleep } from '../sleep.js';
 
-export interface Goal {
+/** Polling is quick while there is a progress bar to move, and slow while there is none. */
+const POLL_MILLISECONDS = { whileActive: 250, whileIdle: 1500 };
+
+/** The client's own call `jobs` would fetch each job's count too, which may be very long. */
+const JOBS_QUERY = '{ jobs { id state toRow column progress error triangle { kind } } }';
+
+/** What a job computes: a triangle's rows up to `toRow`, or one entry of that row. */
+export interface JobGoal {
   readonly kind: TriangleKind;
   readonly toRow: number;
-  /** Null for growth. */
+  /** The entry's column. Null for growth, which stores whole rows. */
   readonly column: number | null;
 }
 
-export interface Job extends Goal {
+/** A job as the page knows it. */
+export interface Job extends JobGoal {
   readonly id: string;
-  /** A job is lost if the server's end has ended it. */
+  /** LOST is the page's own state for a job that a shutdown or a crash of the server has ended. */
   readonly state: JobState | 'LOST';
+  /** From 0 to 1. */
   readonly progress: number;
   readonly error: string | null;
 }
 
+/** The known jobs, and the means to start and to cancel one. */
 export interface Jobs {
-  /** Newest first: those that wait or run, and those that this page has seen end. */
+  /** Newest first: the jobs that wait or run, and those that this page has seen end. */
   readonly all: readonly Job[];
-  readonly start: (goal: Goal) => Promise<void>;
+  readonly start: (goal: JobGoal) => Promise<void>;
   readonly cancel: (job: Job) => Promise<void>;
 }
 
-const POLL_MILLISECONDS = { busy: 250, idle: 1500 };
-/** Without the counts, which may be long. */
-const QUERY = '{ jobs { id state toRow column progress error triangle { kind } } }';
-type Listed = { jobs: (Omit<Job, 'kind'> & { triangle: { kind: TriangleKind } })[] };
-
-export const isActive = ({ state }: Job): boolean => state === 'QUEUED' || state === 'RUNNING';
-const keyOf = ({ kind, toRow, column }: Goal): string => `${kind} ${toRow} ${column}`;
-
-/** Only the newest job for each goal is kept. */
-function merged(known: readonly Job[], listed: readonly Job[]): readonly Job[] {
-  const isKnown = ({ id }: Job): boolean => known.some((job) => job.id === id);
-  const updated = known.map((job): Job => {
-    const now = listed.find(({ id }) => id === job.id);
-    if (now?.state === 'CANCELLED' && now.error) return { ...now, state: 'LOST', error: null };
-    return now ?? (isActive(job) ? { ...job, state: 'LOST' } : job);
-  });
-  const all = [...listed.filter((job) => isActive(job) && !isKnown(job)), ...updated];
-  const kept = all.filter((job, at) => all.findIndex((one) => keyOf(one) === keyOf(job)) === at);
-  return JSON.stringify(kept) === JSON.stringify(known) ? known : kept;
+/** Whether a job waits or runs. */
+export function isActive({ state }: Job): boolean {
+  return state === 'QUEUED' || state === 'RUNNING';
 }
 
+function haveSameGoal(a: JobGoal, b: JobGoal): boolean {
+  return a.kind === b.kind && a.toRow === b.toRow && a.column === b.column;
+}
+
+/** Updates a known job from the server's list. */
+function updateJob(known: Job, listed: readonly Job[]): Job {
+  const current = listed.find(({ id }) => id === known.id);
+  // A restarted server has forgotten its jobs.
+  if (!current) return isActive(known) ? { ...known, state: 'LOST' } : known;
+  // A cancelled job has an error only if a shutdown cancelled it.
+  if (current.state === 'CANCELLED' && current.error) {
+    return { ...current, state: 'LOST', error: null };
+  }
+  return current;
+}
+
+/** Merges the server's list into the known jobs, and keeps only the newest job for each goal. */
+function mergeJobs(known: readonly Job[], listed: readonly Job[]): readonly Job[] {
+  const isKnown = ({ id }: Job): boolean => known.some((job) => job.id === id);
+  const discovered = listed.filter((job) => isActive(job) && !isKnown(job));
+  const updated = known.map((job) => updateJob(job, listed));
+
+  const merged: Job[] = [];
+  for (const job of [...discovered, ...updated]) {
+    if (!merged.some((newer) => haveSameGoal(newer, job))) merged.push(job);
+  }
+  // Returning the same array spares React a render after each poll that brings no news.
+  return JSON.stringify(merged) === JSON.stringify(known) ? known : merged;
+}
+
+/** Gives undefined if the request fails. The next poll tries again. */
+async function fetchJobs(signal: AbortSignal): Promise<Job[] | undefined> {
+  type Data = { jobs: (Omit<Job, 'kind'> & { triangle: { kind: TriangleKind } })[] };
+  try {
+    const request = (): Promise<Data> => api().request<Data>(JOBS_QUERY, {}, { signal });
+    const { jobs } = await retryAcrossRestarts(request, signal);
+    return jobs.map(({ triangle, ...job }) => ({ ...job, kind: triangle.kind }));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Hands each list of jobs to `onListed` until the signal aborts. A hidden tab asks nothing. */
+async function pollJobs(onListed: (listed: Job[]) => void, signal: AbortSignal): Promise<void> {
+  while (!signal.aborted) {
+    const listed = document.hidden ? undefined : await fetchJobs(signal);
+    if (listed && !signal.aborted) onListed(listed);
+    const isAnyActive = listed?.some(isActive);
+    await sleep(isAnyActive ? POLL_MILLISECONDS.whileActive : POLL_MILLISECONDS.whileIdle);
+  }
+}
+
+function requestJob({ kind, toRow, column }: JobGoal): Promise<JobFieldsFragment> {
+  if (column === null) return api().growTriangle({ kind, toRow });
+  return api().computeCount({ kind, n: toRow, k: column });
+}
+
+/** Keeps a list of the server's jobs up to date for as long as the component is mounted. */
 export function useJobs(): Jobs {
   const [all, setAll] = useState<readonly Job[]>([]);
-  // Each action begins the polling anew, so that no list from before it can undo it.
-  const [actions, setActions] = useState(0);
+  // Each mutation restarts the polling, so that no list from before it can undo its effect.
+  const [mutationCount, setMutationCount] = useState(0);
   useEffect(() => {
     const controller = new AbortController();
-    const { signal } = controller;
-    async function poll(): Promise<void> {
-      while (!signal.aborted) {
-        const ask = (): Promise<Listed> => api().request<Listed>(QUERY, {}, { signal });
-        const answer = document.hidden
-          ? undefined
-          : await throughRestarts(ask, signal).catch(() => undefined);
-        const listed = answer?.jobs.map(({ triangle, ...job }) => ({ ...job, ...triangle }));
-        if (listed && !signal.aborted) setAll((known) => merged(known, listed));
-        await sleep(POLL_MILLISECONDS[listed?.some(isActive) ? 'busy' : 'idle']);
-      }
-    }
-    void poll();
+    void pollJobs((listed) => setAll((known) => mergeJobs(known, listed)), controller.signal);
     return () => controller.abort();
-  }, [actions]);
+  }, [mutationCount]);
 
-  async function act(goal: Goal, send: () => Promise<Omit<Job, 'kind'> | null>): Promise<void> {
-    const sent = await throughRestarts(send);
-    if (sent) {
-      const { id, state, progress, error } = sent;
-      const job = { ...goal, id, state, progress, error };
-      setAll((known) => [job, ...known.filter((other) => keyOf(other) !== keyOf(goal))]);
+  /** Sends a mutation, and puts the job that it returns in place of any with the same goal. */
+  async function mutate(
+    { kind, toRow, column }: JobGoal,
+    send: () => Promise<JobFieldsFragment | null>,
+  ): Promise<void> {
+    const returned = await retryAcrossRestarts(send);
+    if (returned) {
+      const { id, state, progress, error } = returned;
+      const job = { kind, toRow, column, id, state, progress, error };
+      setAll((known) => [job, ...known.filter((other) => !haveSameGoal(other, job))]);
     }
-    setActions((count) => count + 1);
+    setMutationCount((count) => count + 1);
   }
+
   return {
     all,
-    start: ({ kind, toRow, column }) =>
-      act({ kind, toRow, column }, () =>
-        column === null
-          ? api().growTriangle({ kind, toRow })
-          : api().computeCount({ kind, n: toRow, k: column }),
-      ),
-    cancel: (job) => act(job, () => api().cancelJob({ id: job.id })),
+    start: (goal) => mutate(goal, () => requestJob(goal)),
+    cancel: (job) => mutate(job, () => api().cancelJob({ id: job.id })),
   };
 }

@@ -1,39 +1,37 @@
 // What the heat map and the row plot share.
+import { clamp } from '../clamp.js';
 import type { Drawing } from '../components/chart.js';
-import type { Outline } from './stored-rows.js';
+import { superscript } from '../format.js';
 
+/** The height of both plots in pixels, so that they line up side by side. */
 export const PLOT_HEIGHT = 280;
 
-export const powerOfTen = (exponent: number): string =>
-  exponent === 0 ? '1' : `10${String(exponent).replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[+digit])}`;
+type TickFormat = (value: number) => string;
 
-/** Labels whole ticks only: there is no row 2.5. */
-export const whole =
-  (format: (value: number) => string) =>
-  (value: number): string =>
-    Number.isInteger(value) ? format(value) : '';
-
-/** The logarithm of entry k, between the outline's nearest columns. NaN outside the row. */
-export function log10At({ length, outline: { columns, log10 } }: Outline, k: number): number {
-  if (k >= length) return NaN;
-  let i = Math.floor((k / length) * (columns.length - 1));
-  while (i > 0 && columns[i] > k) i--;
-  while (columns[i + 1] <= k) i++;
-  if (columns[i] === k) return log10[i];
-  return log10[i] + ((log10[i + 1] - log10[i]) * (k - columns[i])) / (columns[i + 1] - columns[i]);
+/** Writes 10 to a whole power, such as 10¹². */
+export function powerOfTen(exponent: number): string {
+  return exponent === 0 ? '1' : `10${superscript(String(exponent))}`;
 }
 
-export const nearest = (value: number, last: number): number =>
-  Math.max(0, Math.min(last, Math.round(value)));
+/** Makes a format label only the ticks at whole numbers, since there is no row 2.5. */
+export function wholeTicksOnly(format: TickFormat): TickFormat {
+  return (value) => (Number.isInteger(value) ? format(value) : '');
+}
 
-/** Reports each click in the units of the axes. */
+/** The row or column from 0 to `last` that is nearest to a place on an axis. */
+export function nearestIndex(value: number, last: number): number {
+  return clamp(Math.round(value), 0, last);
+}
+
+/** Reports each click on a plot, in the units of its axes. */
 export function onPlotClick(drawing: Drawing, listener: (x: number, y: number) => void): void {
+  // A plot with a legend is a figure whose last SVG is the plot. Any other is the SVG itself.
   const svg = drawing.querySelector(':scope > svg:last-of-type') ?? drawing;
+  const toAxisUnits = (axis: 'x' | 'y', pixels: number): number =>
+    Number(drawing.scale(axis)?.invert?.(pixels));
   svg.addEventListener('click', (event) => {
     const { clientX, clientY } = event as MouseEvent;
     const { left, top } = svg.getBoundingClientRect();
-    const at = (axis: 'x' | 'y', pixels: number): number =>
-      Number(drawing.scale(axis)?.invert?.(pixels));
-    listener(at('x', clientX - left), at('y', clientY - top));
+    listener(toAxisUnits('x', clientX - left), toAxisUnits('y', clientY - top));
   });
 }

@@ -1,78 +1,119 @@
-import { areaY, dot, lineY, ruleX } from '@observablehq/plot';
+// A plot of the chosen entry's row, on a logarithmic or a linear scale.
+import { areaY, dot, lineY, ruleX, type PlotOptions } from '@observablehq/plot';
 import type { ReactNode } from 'react';
-import { navigate, useAddress } from '../address.js';
+import { navigate, useParams } from '../address.js';
+import { clamp } from '../clamp.js';
 import { Chart } from '../components/chart.js';
-import { grouped } from '../figures.js';
-import { facts, type Entry } from './entries.js';
-import { nearest, onPlotClick, PLOT_HEIGHT, powerOfTen, whole } from './plotting.js';
-import type { Outline } from './stored-rows.js';
+import { formatGrouped } from '../format.js';
+import { triangles, type Entry } from './entries.js';
+import { nearestIndex, onPlotClick, PLOT_HEIGHT, powerOfTen, wholeTicksOnly } from './plotting.js';
+import type { StoredRow } from './stored-rows.js';
 
 /** Up to this many entries, each has room for its dot. */
-const DOTTED_ENTRIES = 60;
+const MAX_DOTTED_ENTRIES = 60;
 
-interface Props {
-  readonly row: Outline;
-  readonly chosen: Entry;
-  readonly onPick: (n: number, k: number) => void;
+/** The linear axis has room for labels of this many digits. Larger entries need a unit. */
+const MAX_LABEL_DIGITS = 4;
+
+type Scale = 'linear' | 'logarithmic';
+
+/** The heights of a row's points on one scale, with what the vertical axis needs for them. */
+interface VerticalAxis {
+  readonly heights: number[];
+  readonly labelSuffix: string;
+  readonly ticks: number;
+  readonly tickFormat: (value: number) => string;
 }
 
-export function RowPlot({ row, chosen: { kind, n, k }, onPick }: Props): ReactNode {
-  const isLinear = useAddress().params.get('scale') === 'linear';
+function logarithmicAxis(log10: number[]): VerticalAxis {
+  // There is at most one tick for each power of ten.
+  const ticks = clamp(Math.ceil(Math.max(...log10)), 1, 6);
+  return { heights: log10, labelSuffix: '', ticks, tickFormat: wholeTicksOnly(powerOfTen) };
+}
+
+/** Entries outgrow floating point, so large ones are counted in a power of ten. */
+function linearAxis(log10: number[]): VerticalAxis {
+  const greatestLog = Math.max(...log10);
+  const unitExponent = greatestLog < MAX_LABEL_DIGITS ? 0 : Math.floor(greatestLog);
+  return {
+    heights: log10.map((log) => 10 ** (log - unitExponent)),
+    labelSuffix: unitExponent > 0 ? `, in units of ${powerOfTen(unitExponent)}` : '',
+    ticks: 5,
+    tickFormat: formatGrouped,
+  };
+}
+
+function rowOptions(row: StoredRow, chosen: Entry, scale: Scale, width: number): PlotOptions {
+  const { symbol, columnSymbol } = triangles[chosen.kind];
   const { columns, log10 } = row.outline;
-  const top = Math.max(...log10);
-  // Entries outgrow floating point, so the linear scale counts in a power of ten.
-  const unit = top < 4 ? 0 : Math.floor(top);
-  const points = { x: columns, y: isLinear ? log10.map((log) => 10 ** (log - unit)) : log10 };
-  const { symbol, column } = facts[kind];
-  const units = isLinear && unit > 0 ? `, in units of ${powerOfTen(unit)}` : '';
+  const axis = scale === 'linear' ? linearAxis(log10) : logarithmicAxis(log10);
+  const points = { x: columns, y: axis.heights };
+  const hasDots = row.length <= MAX_DOTTED_ENTRIES;
+  const markedColumns = chosen.k < row.length ? [chosen.k] : [];
+  return {
+    height: PLOT_HEIGHT,
+    marginTop: 28,
+    marginBottom: 38,
+    marginLeft: 48,
+    x: {
+      label: `column ${columnSymbol}`,
+      domain: [0, Math.max(1, row.length - 1)],
+      ticks: width / 90,
+      tickFormat: wholeTicksOnly(formatGrouped),
+    },
+    y: {
+      label: `${symbol}(${chosen.n}, ${columnSymbol})${axis.labelSuffix}`,
+      domain: [0, Math.max(1, ...axis.heights)],
+      nice: true,
+      grid: true,
+      ticks: axis.ticks,
+      tickFormat: axis.tickFormat,
+    },
+    marks: [
+      areaY(columns, { ...points, fill: 'var(--accent)', fillOpacity: 0.16 }),
+      lineY(columns, { ...points, stroke: 'var(--accent)' }),
+      hasDots ? dot(columns, { ...points, r: 2.5, fill: 'var(--accent)' }) : null,
+      ruleX(markedColumns, { stroke: 'var(--second-accent)', strokeWidth: 2 }),
+    ],
+  };
+}
+
+function ScaleSwitch({ scale }: { scale: Scale }): ReactNode {
+  // The logarithmic scale is the default, and so is not named in the address.
+  const setScale = (value: 'linear' | null): void => navigate({ scale: value }, { replace: true });
+  return (
+    <div className="switch" role="group" aria-label="Scale">
+      <button aria-pressed={scale === 'logarithmic'} onClick={() => setScale(null)}>
+        Logarithmic
+      </button>
+      <button aria-pressed={scale === 'linear'} onClick={() => setScale('linear')}>
+        Linear
+      </button>
+    </div>
+  );
+}
+
+interface Props {
+  readonly row: StoredRow;
+  readonly chosen: Entry;
+  readonly onChoose: (n: number, k: number) => void;
+}
+
+/** The plot, with a line at the chosen column. A click chooses the nearest column. */
+export function RowPlot({ row, chosen, onChoose }: Props): ReactNode {
+  const scale = useParams().get('scale') === 'linear' ? 'linear' : 'logarithmic';
+  const chooseNearest = (x: number): void => onChoose(chosen.n, nearestIndex(x, row.length - 1));
   return (
     <figure>
       <div className="heading">
-        <h2>Row {n}</h2>
-        <div className="switch" role="group" aria-label="Scale">
-          {[false, true].map((linear) => (
-            <button
-              key={String(linear)}
-              aria-pressed={linear === isLinear}
-              onClick={() => navigate({ scale: linear ? 'linear' : null }, { replace: true })}
-            >
-              {linear ? 'Linear' : 'Logarithmic'}
-            </button>
-          ))}
-        </div>
+        <h2>Row {chosen.n}</h2>
+        <ScaleSwitch scale={scale} />
       </div>
       <Chart
-        label={`Row ${n} on a ${isLinear ? 'linear' : 'logarithmic'} scale`}
-        dependencies={[row, k, isLinear]}
-        options={(width) => ({
-          height: PLOT_HEIGHT,
-          marginTop: 28,
-          marginBottom: 38,
-          marginLeft: 48,
-          x: {
-            label: `column ${column}`,
-            domain: [0, Math.max(1, row.length - 1)],
-            ticks: width / 90,
-            tickFormat: whole(grouped),
-          },
-          y: {
-            label: `${symbol}(${n}, ${column})${units}`,
-            domain: [0, Math.max(1, ...points.y)],
-            nice: true,
-            grid: true,
-            ticks: isLinear ? 5 : Math.min(6, Math.max(1, Math.ceil(top))),
-            tickFormat: isLinear ? grouped : whole(powerOfTen),
-          },
-          marks: [
-            areaY(columns, { ...points, fill: 'var(--accent)', fillOpacity: 0.16 }),
-            lineY(columns, { ...points, stroke: 'var(--accent)' }),
-            row.length <= DOTTED_ENTRIES
-              ? dot(columns, { ...points, r: 2.5, fill: 'var(--accent)' })
-              : null,
-            ruleX(k < row.length ? [k] : [], { stroke: 'var(--second)', strokeWidth: 2 }),
-          ],
-        })}
-        onDrawn={(drawing) => onPlotClick(drawing, (x) => onPick(n, nearest(x, row.length - 1)))}
+        label={`Row ${chosen.n} on a ${scale} scale`}
+        dependencies={[row, chosen.k, scale]}
+        options={(width) => rowOptions(row, chosen, scale, width)}
+        onDrawn={(drawing) => onPlotClick(drawing, chooseNearest)}
       />
     </figure>
   );

@@ -1,55 +1,76 @@
+// Follows the rows that the server has stored of a triangle: first those that are there already,
+// by pages, and then each new one through a subscription.
 import { useEffect, useState } from 'react';
-import type { OutlinesQuery, TriangleKind } from '../../client/index.js';
-import { api, type Answer } from '../api.js';
-import { throughRestarts } from '../connection.js';
+import type { OutlinesQuery, RequestOptions, TriangleKind } from '../../client/index.js';
+import type { Answer } from '../answer.js';
+import { allPages, api } from '../api.js';
+import { retryAcrossRestarts } from '../connection.js';
 
-export type Outline = OutlinesQuery['triangle']['rows']['nodes'][number];
+/** A row's number and length, with an outline for plots: the logarithms of some of its entries. */
+export type StoredRow = OutlinesQuery['triangle']['rows']['nodes'][number];
 
-/** The table always reaches this row, stored or not. */
-export const FIRST_ROWS = 30;
-/** Rows can arrive faster than the plots are drawn. */
+/** The table always reaches this row, so that a first visit to an empty database shows numbers. */
+export const MIN_LAST_ROW = 30;
+
+/** Rows can arrive faster than the plots are drawn, so those within this time come together. */
 const REDRAW_MILLISECONDS = 200;
 
-/** The outline of every stored row, and of each further row as it is stored. */
-export function useStoredRows(kind: TriangleKind): Answer<Outline[]> {
-  const [answer, setAnswer] = useState<Answer<Outline[]>>({ loading: true });
+/** Gives the stored rows, after it has had the server store the first ones if they are missing. */
+async function fetchStoredRows(kind: TriangleKind, options: RequestOptions): Promise<StoredRow[]> {
+  const { pageSize, onDemandRow } = await api().limits(undefined, options);
+  try {
+    // Asking for a row stores it, and all rows before it.
+    await api().row({ kind, n: Math.min(MIN_LAST_ROW, onDemandRow), limit: 0 }, options);
+  } catch {
+    // A full or read-only database refuses. The table's entries are then computed as it asks.
+  }
+
+  const rows: StoredRow[] = [];
+  const pages = allPages((after) => api().outlines({ kind, first: pageSize, after }, options));
+  for await (const page of pages) rows.push(...page);
+  return rows;
+}
+
+/** Every stored row of a triangle, in a list that grows as further rows are stored. */
+export function useStoredRows(kind: TriangleKind): Answer<StoredRow[]> {
+  const [answer, setAnswer] = useState<Answer<StoredRow[]>>({ loading: true });
+
   useEffect(() => {
     const controller = new AbortController();
-    const options = { signal: controller.signal };
-    let redraw: ReturnType<typeof setTimeout> | undefined;
-    async function follow(): Promise<void> {
-      const { pageSize, onDemandRow } = await api().limits(undefined, options);
-      // Asking for a row stores it. A read-only database refuses, and then the table computes it.
-      await api()
-        .row({ kind, n: Math.min(FIRST_ROWS, onDemandRow), limit: 0 }, options)
-        .catch(() => undefined);
-      const rows: Outline[] = [];
-      for (let after: string | null = null, more = true; more;) {
-        const { nodes, pageInfo }: OutlinesQuery['triangle']['rows'] = await api().outlines(
-          { kind, first: pageSize, after },
-          options,
-        );
-        rows.push(...nodes);
-        [after, more] = [pageInfo.endCursor, pageInfo.hasNextPage];
-      }
-      clearTimeout(redraw);
-      redraw = undefined;
+    const { signal } = controller;
+    let redrawTimer: ReturnType<typeof setTimeout> | undefined;
+
+    function cancelRedraw(): void {
+      clearTimeout(redrawTimer);
+      redrawTimer = undefined;
+    }
+
+    function redrawSoon(rows: StoredRow[]): void {
+      redrawTimer ??= setTimeout(() => {
+        redrawTimer = undefined;
+        setAnswer(({ error }) => ({ value: [...rows], error, loading: false }));
+      }, REDRAW_MILLISECONDS);
+    }
+
+    async function followRows(): Promise<void> {
+      const rows = await fetchStoredRows(kind, { signal });
+      // After a restart of the server, a redraw with the earlier list may still be waiting.
+      cancelRedraw();
       setAnswer({ value: [...rows], loading: false });
-      for await (const row of api().rowStored({ kind, fromRow: rows.length }, options)) {
+      for await (const row of api().rowStored({ kind, fromRow: rows.length }, { signal })) {
         rows.push(row);
-        redraw ??= setTimeout(() => {
-          redraw = undefined;
-          setAnswer(({ error }) => ({ value: [...rows], error, loading: false }));
-        }, REDRAW_MILLISECONDS);
+        redrawSoon(rows);
       }
     }
-    throughRestarts(follow, options.signal).catch((error: Error) => {
-      if (!options.signal.aborted) setAnswer(({ value }) => ({ value, error, loading: false }));
+
+    retryAcrossRestarts(followRows, signal).catch((error: Error) => {
+      if (!signal.aborted) setAnswer(({ value }) => ({ value, error, loading: false }));
     });
     return () => {
-      clearTimeout(redraw);
+      cancelRedraw();
       controller.abort();
     };
   }, [kind]);
+
   return answer;
 }

@@ -1,109 +1,197 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
+// The triangle as a grid that scrolls both ways. It may have millions of entries, so only the
+// cells in view are in the page, each placed by its own offset. ARIA counts rows and columns from
+// 1, and the headings come first, so row n has the index n + 2, and column k likewise.
+import { useVirtualizer, type VirtualItem } from '@tanstack/react-virtual';
 import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { TriangleKind } from '../../client/index.js';
-import { Problem } from '../components/controls.js';
-import { facts, lastColumn, type Entry } from './entries.js';
+import { clamp } from '../clamp.js';
+import { ErrorMessage } from '../components/feedback.js';
+import { isInTriangle, lastColumn, triangles, type Entry } from './entries.js';
+import { CellNumber, columnWidth, HEADING_WIDTH, ROW_HEIGHT } from './table-cells.js';
 import { useTiles } from './tiles.js';
 
-const ROW_HEIGHT = 28;
-const HEADING_WIDTH = 52;
-const WHOLE_DIGITS = 11;
-const DIGIT_WIDTH = 8;
-const PADDING = 8;
+/** Page Up and Page Down move by this many rows, which is about what the table shows. */
+const ROWS_PER_PAGE = 10;
 
-/** The first columns hold short numbers in every row: entry (n, k) is about nᵏ/k!. */
-const widthOf = (k: number): number => Math.min(108, 40 + 20 * k);
+/** The id by which assistive technology finds the chosen cell. */
+const CHOSEN_CELL_ID = 'chosen-cell';
 
-function Shortened({ digits }: { digits: string }): ReactNode {
-  if (digits.length <= WHOLE_DIGITS) return digits;
-  const [mantissa, carry] = Number(`${digits[0]}.${digits.slice(1, 9)}`)
-    .toExponential(2)
-    .split('e');
+type Position = Pick<Entry, 'n' | 'k'>;
+
+/** Where each key leads from a cell, before the result is kept within the triangle. */
+const moves: Record<string, ((from: Position) => Position) | undefined> = {
+  ArrowUp: ({ n, k }) => ({ n: n - 1, k }),
+  ArrowDown: ({ n, k }) => ({ n: n + 1, k }),
+  ArrowLeft: ({ n, k }) => ({ n, k: k - 1 }),
+  ArrowRight: ({ n, k }) => ({ n, k: k + 1 }),
+  PageUp: ({ n, k }) => ({ n: n - ROWS_PER_PAGE, k }),
+  PageDown: ({ n, k }) => ({ n: n + ROWS_PER_PAGE, k }),
+  Home: ({ n }) => ({ n, k: 0 }),
+  End: ({ n }) => ({ n, k: lastColumn(n) }),
+};
+
+/** A stretch of one axis, in pixels. */
+interface Span {
+  readonly start: number;
+  readonly size: number;
+}
+
+/** Where a view should start to show a cell: where it is if the cell is in it, or else centred. */
+function offsetToShow(cell: Span, view: Span): number {
+  const isInView = cell.start >= view.start && cell.start + cell.size <= view.start + view.size;
+  return isInView ? view.start : cell.start - (view.size - cell.size) / 2;
+}
+
+/** Scrolls to a cell. `columnStart` is its distance from the left of the row headings. */
+function scrollToCell(scroller: HTMLElement, { n, k }: Position, columnStart: number): void {
+  // The headings cover the top and the left of the view, so all is measured from behind them.
+  const left = offsetToShow(
+    { start: columnStart - HEADING_WIDTH, size: columnWidth(k) },
+    { start: scroller.scrollLeft, size: scroller.clientWidth - HEADING_WIDTH },
+  );
+  const top = offsetToShow(
+    { start: n * ROW_HEIGHT, size: ROW_HEIGHT },
+    { start: scroller.scrollTop, size: scroller.clientHeight - ROW_HEIGHT },
+  );
+  scroller.scrollTo(left, top);
+}
+
+/** What the headings and the rows of numbers have in common. */
+interface RowProps {
+  /** The columns in view. */
+  readonly columns: readonly VirtualItem[];
+  readonly chosen?: Position;
+  /** Fits a number into the cell of a column. */
+  readonly renderNumber: (column: VirtualItem, digits?: string) => ReactNode;
+}
+
+function Headings(props: RowProps & { columnSymbol: string }): ReactNode {
+  const { columns, chosen, renderNumber, columnSymbol } = props;
   return (
-    <span>
-      ≈{mantissa}×10<sup>{digits.length - 1 + Number(carry)}</sup>
-    </span>
+    <div role="row" aria-rowindex={1} className="headings" style={{ height: ROW_HEIGHT }}>
+      <div role="columnheader" aria-colindex={1} style={{ width: HEADING_WIDTH }}>
+        n \ {columnSymbol}
+      </div>
+      {columns.map((column) => (
+        <div
+          key={column.index}
+          role="columnheader"
+          aria-colindex={column.index + 2}
+          className={column.index === chosen?.k ? 'chosen' : undefined}
+          style={{ left: column.start, width: column.size }}
+        >
+          {renderNumber(column, String(column.index))}
+        </div>
+      ))}
+    </div>
   );
 }
 
-const moves: Record<string, ((n: number, k: number) => [number, number]) | undefined> = {
-  ArrowUp: (n, k) => [n - 1, k],
-  ArrowDown: (n, k) => [n + 1, k],
-  ArrowLeft: (n, k) => [n, k - 1],
-  ArrowRight: (n, k) => [n, k + 1],
-  PageUp: (n, k) => [n - 10, k],
-  PageDown: (n, k) => [n + 10, k],
-  Home: (n) => [n, 0],
-  End: (n) => [n, lastColumn(n)],
-};
+interface NumberRowProps extends RowProps {
+  readonly row: VirtualItem;
+  readonly digitsAt: (n: number, k: number) => string | undefined;
+  readonly onChoose: (n: number, k: number) => void;
+}
+
+function NumberRow(props: NumberRowProps): ReactNode {
+  const { row, columns, chosen, renderNumber, digitsAt, onChoose } = props;
+  const n = row.index;
+  const ownColumns = columns.filter(({ index }) => index <= lastColumn(n));
+  return (
+    <div role="row" aria-rowindex={n + 2} style={{ top: row.start, height: ROW_HEIGHT }}>
+      <div
+        role="rowheader"
+        aria-colindex={1}
+        className={n === chosen?.n ? 'chosen' : undefined}
+        style={{ width: HEADING_WIDTH }}
+      >
+        {n}
+      </div>
+      {ownColumns.map((column) => {
+        const k = column.index;
+        const isChosen = n === chosen?.n && k === chosen.k;
+        return (
+          <div
+            key={k}
+            id={isChosen ? CHOSEN_CELL_ID : undefined}
+            role="gridcell"
+            aria-colindex={k + 2}
+            aria-selected={isChosen}
+            style={{ left: column.start, width: column.size }}
+            onClick={() => onChoose(n, k)}
+          >
+            {renderNumber(column, digitsAt(n, k))}
+          </div>
+        );
+      })}
+    </div>
+  );
+}
 
 interface Props {
   readonly kind: TriangleKind;
   readonly lastRow: number;
+  /** The chosen entry, which may lie outside the table. */
   readonly chosen?: Entry;
-  readonly onPick: (n: number, k: number, run?: string) => void;
+  /** Quick choices with the same `historyGroup` are one step for the Back button. */
+  readonly onChoose: (n: number, k: number, historyGroup?: string) => void;
 }
 
-export function Table({ kind, lastRow, chosen, onPick }: Props): ReactNode {
+/** The grid of numbers, in which a click or a key chooses an entry. */
+export function Table({ kind, lastRow, chosen, onChoose }: Props): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
-  const rows = useVirtualizer({
+  const rowVirtualizer = useVirtualizer({
     count: lastRow + 1,
     getScrollElement: () => scroller.current,
     estimateSize: () => ROW_HEIGHT,
     paddingStart: ROW_HEIGHT,
     scrollPaddingStart: ROW_HEIGHT,
   });
-  const columns = useVirtualizer({
+  const columnVirtualizer = useVirtualizer({
     horizontal: true,
     count: lastColumn(lastRow) + 1,
     getScrollElement: () => scroller.current,
-    estimateSize: widthOf,
+    estimateSize: columnWidth,
     paddingStart: HEADING_WIDTH,
     scrollPaddingStart: HEADING_WIDTH,
   });
-  const [shownRows, shownColumns] = [rows.getVirtualItems(), columns.getVirtualItems()];
+  const rows = rowVirtualizer.getVirtualItems();
+  const columns = columnVirtualizer.getVirtualItems();
   const inView = {
-    rows: shownRows.map(({ index }) => index),
-    columns: shownColumns.map(({ index }) => index),
+    rows: rows.map(({ index }) => index),
+    columns: columns.map(({ index }) => index),
   };
   const { digitsAt, error } = useTiles(kind, lastRow, inView);
 
-  const cell = chosen && chosen.n <= lastRow && chosen.k <= lastColumn(chosen.n) ? chosen : null;
+  const cell = chosen && isInTriangle(chosen, lastRow) ? chosen : undefined;
+  const isCellInView = cell && inView.rows.includes(cell.n) && inView.columns.includes(cell.k);
   useEffect(() => {
-    const box = scroller.current;
-    if (!cell || !box) return;
-    /** Leaves a cell in view where it is, and brings any other to the middle. */
-    const offset = (now: number, room: number, start: number, size: number): number =>
-      start >= now && start + size <= now + room ? now : start - (room - size) / 2;
-    const left = columns.measurementsCache[cell.k].start - HEADING_WIDTH;
-    box.scrollTo(
-      offset(box.scrollLeft, box.clientWidth - HEADING_WIDTH, left, widthOf(cell.k)),
-      offset(box.scrollTop, box.clientHeight - ROW_HEIGHT, cell.n * ROW_HEIGHT, ROW_HEIGHT),
-    );
+    if (!cell || !scroller.current) return;
+    scrollToCell(scroller.current, cell, columnVirtualizer.measurementsCache[cell.k].start);
   }, [cell?.n, cell?.k]);
 
   function onKeyDown(event: KeyboardEvent): void {
     const move = moves[event.key];
+    // With Alt or Command, an arrow belongs to the browser's history.
     if (!move || event.altKey || event.metaKey) return;
     event.preventDefault();
-    const [n, k] = cell ? move(cell.n, cell.k) : [0, 0];
-    const row = Math.max(0, Math.min(lastRow, n));
-    onPick(row, Math.max(0, Math.min(lastColumn(row), k)), 'arrows');
+    const target = cell ? move(cell) : { n: 0, k: 0 };
+    const n = clamp(target.n, 0, lastRow);
+    onChoose(n, clamp(target.k, 0, lastColumn(n)), 'arrows');
   }
 
-  const [scrolled, setScrolled] = useState(0);
-  const scrollBar = (scroller.current?.offsetWidth ?? 0) - (scroller.current?.clientWidth ?? 0);
-  /** A number that an edge of the table cuts could pass for another, so it is left out. */
-  function numberEndingAt(end: number, digits = '…'): ReactNode {
-    const right = end - PADDING - scrolled;
-    const left = right - DIGIT_WIDTH * Math.min(digits.length, WHOLE_DIGITS);
-    if (right > (columns.scrollRect?.width ?? Infinity) - scrollBar)
-      return <span className="cut">…</span>;
-    return left < HEADING_WIDTH ? '…' : <Shortened digits={digits} />;
+  const [scrollLeft, setScrollLeft] = useState(0);
+  const box = scroller.current;
+  const scrollBarAndBorders = box ? box.offsetWidth - box.clientWidth : 0;
+  const visibleWidth = (columnVirtualizer.scrollRect?.width ?? Infinity) - scrollBarAndBorders;
+  function renderNumber({ start, size }: VirtualItem, digits?: string): ReactNode {
+    const cellRight = start + size - scrollLeft;
+    return <CellNumber digits={digits} cellRight={cellRight} visibleWidth={visibleWidth} />;
   }
 
-  const { symbol, column } = facts[kind];
-  const isCellShown = cell && inView.rows.includes(cell.n) && inView.columns.includes(cell.k);
+  const { symbol, columnSymbol } = triangles[kind];
+  const rowProps = { columns, chosen: cell, renderNumber };
+  const size = { width: columnVirtualizer.getTotalSize(), height: rowVirtualizer.getTotalSize() };
   return (
     <>
       <div
@@ -111,63 +199,27 @@ export function Table({ kind, lastRow, chosen, onPick }: Props): ReactNode {
         className="numbers"
         role="grid"
         tabIndex={0}
-        aria-label={`The numbers ${symbol}(n,${column})`}
+        aria-label={`The numbers ${symbol}(n,${columnSymbol})`}
         aria-rowcount={lastRow + 2}
         aria-colcount={lastColumn(lastRow) + 2}
-        aria-activedescendant={isCellShown ? 'chosen-cell' : undefined}
+        aria-activedescendant={isCellInView ? CHOSEN_CELL_ID : undefined}
         onKeyDown={onKeyDown}
-        onScroll={({ currentTarget }) => setScrolled(currentTarget.scrollLeft)}
+        onScroll={({ currentTarget }) => setScrollLeft(currentTarget.scrollLeft)}
       >
-        <div role="rowgroup" style={{ width: columns.getTotalSize(), height: rows.getTotalSize() }}>
-          <div role="row" aria-rowindex={1} className="headings" style={{ height: ROW_HEIGHT }}>
-            <div role="columnheader" aria-colindex={1} style={{ width: HEADING_WIDTH }}>
-              n \ {column}
-            </div>
-            {shownColumns.map(({ index: k, start, size }) => (
-              <div
-                key={k}
-                role="columnheader"
-                aria-colindex={k + 2}
-                className={k === cell?.k ? 'chosen' : undefined}
-                style={{ left: start, width: size }}
-              >
-                {numberEndingAt(start + size, String(k))}
-              </div>
-            ))}
-          </div>
-          {shownRows.map(({ index: n, start: top }) => (
-            <div key={n} role="row" aria-rowindex={n + 2} style={{ top, height: ROW_HEIGHT }}>
-              <div
-                role="rowheader"
-                aria-colindex={1}
-                className={n === cell?.n ? 'chosen' : undefined}
-                style={{ width: HEADING_WIDTH }}
-              >
-                {n}
-              </div>
-              {shownColumns
-                .filter(({ index: k }) => k <= lastColumn(n))
-                .map(({ index: k, start, size }) => {
-                  const isChosen = n === cell?.n && k === cell.k;
-                  return (
-                    <div
-                      key={k}
-                      id={isChosen ? 'chosen-cell' : undefined}
-                      role="gridcell"
-                      aria-colindex={k + 2}
-                      aria-selected={isChosen}
-                      style={{ left: start, width: size }}
-                      onClick={() => onPick(n, k)}
-                    >
-                      {numberEndingAt(start + size, digitsAt(n, k))}
-                    </div>
-                  );
-                })}
-            </div>
+        <div role="rowgroup" style={size}>
+          <Headings {...rowProps} columnSymbol={columnSymbol} />
+          {rows.map((row) => (
+            <NumberRow
+              key={row.index}
+              {...rowProps}
+              row={row}
+              digitsAt={digitsAt}
+              onChoose={onChoose}
+            />
           ))}
         </div>
       </div>
-      <Problem error={error} />
+      <ErrorMessage error={error} />
     </>
   );
 }

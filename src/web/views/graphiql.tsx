@@ -1,3 +1,5 @@
+// The GraphiQL view, in which a user writes and runs any operation. The query and its variables
+// are kept in the address, as the state of every other view is.
 import 'graphiql/setup-workers/vite';
 import 'graphiql/style.css';
 import { pick, useGraphiQL, useGraphiQLActions } from '@graphiql/react';
@@ -7,61 +9,87 @@ import { parse, print } from 'graphql';
 import { createClient } from 'graphql-ws/client';
 import { useEffect, useRef, useState, type ReactNode, type RefObject } from 'react';
 import { ClientError } from '../../client/index.js';
-import { navigate, parse as parseAddress, useAddress } from '../address.js';
+import { navigate, parseAddress, useParams } from '../address.js';
 import { savedToken } from '../api.js';
-import { Choice } from '../components/controls.js';
-import { throughRestarts } from '../connection.js';
+import { optionsFromNames, Select } from '../components/controls.js';
+import { retryAcrossRestarts } from '../connection.js';
 import { examples } from '../examples.js';
 import './graphiql.css';
 
-interface Request {
+/** The texts of GraphiQL's two editors. */
+interface EditorTexts {
   readonly query: string;
   readonly variables: string;
 }
 
-const url = new URL('graphql', location.href).href;
-const titles = Object.keys(examples);
-const exampleQuery = (title: string): string => print(parse(examples[title]));
+const endpoint = new URL('graphql', location.href).href;
+const exampleTitles = Object.keys(examples);
 
 /** The address holds the state, so GraphiQL must not restore another from the browser. */
 const noStorage = { getItem: () => null, setItem() {}, removeItem() {}, clear() {}, length: 0 };
 
-const transport = createTransport({
-  url,
-  supportedMethods: ['POST'],
-  enableIncrementalDelivery: false,
-  subscriptionClient: createClient({ url: url.replace(/^http/, 'ws'), retryAttempts: 0 }),
-  fetch(input, init) {
-    const [headers, token] = [new Headers(init?.headers), savedToken()];
-    if (token && !headers.has('authorization')) headers.set('authorization', `Bearer ${token}`);
-    const send = (): Promise<Response> =>
-      fetch(input, { ...init, headers }).catch((cause: unknown) => {
-        init?.signal?.throwIfAborted();
-        throw new ClientError('NETWORK_ERROR', `No answer came from ${url}.`, { cause });
-      });
-    return throughRestarts(send, init?.signal ?? undefined);
-  },
-});
-
-/** An editor reports late, by when another view may have the address. */
-function remember(changes: Record<string, string>): void {
-  if (parseAddress(location.hash).view === 'graphiql') navigate(changes, { replace: true });
+/** Gives an example without the indentation that it has in examples.ts. */
+function exampleQuery(title: string): string {
+  return print(parse(examples[title]));
 }
 
-/** Opens a query that an example or a link brings in a tab of its own, so that none is lost. */
-function useTabFor({ query, variables }: Request, typed: RefObject<Request>): void {
+/** Sends GraphiQL's requests as the other views do: with the saved token, and across restarts. */
+function fetchLikeOtherViews(input: RequestInfo | URL, init?: RequestInit): Promise<Response> {
+  const headers = new Headers(init?.headers);
+  const token = savedToken();
+  if (token && !headers.has('authorization')) headers.set('authorization', `Bearer ${token}`);
+  const signal = init?.signal ?? undefined;
+
+  async function send(): Promise<Response> {
+    try {
+      return await fetch(input, { ...init, headers });
+    } catch (cause) {
+      signal?.throwIfAborted();
+      throw new ClientError('NETWORK_ERROR', `No answer came from ${endpoint}.`, { cause });
+    }
+  }
+  return retryAcrossRestarts(send, signal);
+}
+
+const transport = createTransport({
+  url: endpoint,
+  supportedMethods: ['POST'],
+  enableIncrementalDelivery: false,
+  subscriptionClient: createClient({ url: endpoint.replace(/^http/, 'ws'), retryAttempts: 0 }),
+  fetch: fetchLikeOtherViews,
+});
+
+/** An editor reports a change with some delay, by when another view may have the address. */
+function saveInAddress({ query, variables }: EditorTexts): void {
+  if (parseAddress(location.hash).view !== 'graphiql') return;
+  navigate({ query, variables }, { replace: true });
+}
+
+interface FooterProps {
+  /** What the address holds. */
+  readonly asked: EditorTexts;
+  /** What the editors last held. If the address differs, an example or a link has changed it. */
+  readonly lastEdited: RefObject<EditorTexts>;
+}
+
+/** Opens a query that an example or a link brings in a tab of its own, so that no edit is lost. */
+function useTabForAddress({ asked: { query, variables }, lastEdited }: FooterProps): void {
   const { queryEditor, variableEditor, tabs } = useGraphiQL(
     pick('queryEditor', 'variableEditor', 'tabs'),
   );
   const actions = useGraphiQLActions();
   useEffect(() => {
     if (!queryEditor || !variableEditor) return;
-    if (typed.current.query === query && typed.current.variables === variables) return;
-    typed.current = { query, variables };
-    const index = tabs.findIndex(
+    if (lastEdited.current.query === query && lastEdited.current.variables === variables) return;
+    lastEdited.current = { query, variables };
+
+    const existingTab = tabs.findIndex(
       (tab) => tab.query === query && (tab.variables ?? '') === variables,
     );
-    if (index >= 0) return actions.changeTab(index);
+    if (existingTab >= 0) {
+      actions.changeTab(existingTab);
+      return;
+    }
     actions.addTab();
     queryEditor.setValue(query);
     variableEditor.setValue(variables);
@@ -69,67 +97,79 @@ function useTabFor({ query, variables }: Request, typed: RefObject<Request>): vo
 }
 
 /** Whether the response in view is to a query or variables that have been edited since. */
-function useIsStale(): boolean {
+function useIsResponseStale(): boolean {
   const { queryEditor, variableEditor, tabs, activeTabIndex, isFetching } = useGraphiQL(
     pick('queryEditor', 'variableEditor', 'tabs', 'activeTabIndex', 'isFetching'),
   );
-  const { id } = tabs[activeTabIndex];
-  const inputs = JSON.stringify([queryEditor?.getValue(), variableEditor?.getValue()]);
-  const [sent, setSent] = useState<Record<string, string | undefined>>({});
+  const tabId = tabs[activeTabIndex].id;
+  const texts = JSON.stringify([queryEditor?.getValue(), variableEditor?.getValue()]);
+  const [sentByTab, setSentByTab] = useState<Record<string, string | undefined>>({});
   useEffect(() => {
-    if (isFetching) setSent((before) => ({ ...before, [id]: inputs }));
+    if (isFetching) setSentByTab((before) => ({ ...before, [tabId]: texts }));
   }, [isFetching]);
-  return (sent[id] ?? inputs) !== inputs;
+  const sent = sentByTab[tabId];
+  return sent !== undefined && sent !== texts;
 }
 
-/** GraphiQL's state is within reach only of its children. */
-function Companion({ asked, typed }: { asked: Request; typed: RefObject<Request> }): ReactNode {
-  useTabFor(asked, typed);
-  // GraphiQL's bars claim the landmarks of a whole page.
+/** The footer also runs the hooks that need GraphiQL's state, which only its children can reach. */
+function Footer(props: FooterProps): ReactNode {
+  useTabForAddress(props);
+  const isStale = useIsResponseStale();
+  // GraphiQL's bars have the ARIA roles of a whole page's header and footer, which they are not.
   useEffect(() => {
-    for (const bar of document.querySelectorAll('.graphiql-top-bar, .graphiql-status-bar'))
+    for (const bar of document.querySelectorAll('.graphiql-top-bar, .graphiql-status-bar')) {
       bar.removeAttribute('role');
+    }
   }, []);
-  return useIsStale() && <p role="status">This response is to the query before your edit.</p>;
+  return isStale && <p role="status">This response is to the query before your edit.</p>;
 }
 
+function ExampleMenu({ query }: { query: string }): ReactNode {
+  function open(title: string): void {
+    if (title !== '') navigate({ query: exampleQuery(title), variables: null });
+  }
+  return (
+    <Select
+      label="Example"
+      options={optionsFromNames('Choose…', exampleTitles)}
+      value={exampleTitles.find((title) => exampleQuery(title) === query) ?? ''}
+      onChange={({ target }) => open(target.value)}
+    />
+  );
+}
+
+/** The view at #/graphiql. It is the default export, as React's `lazy` requires. */
 export default function GraphiQLView(): ReactNode {
-  const { params } = useAddress();
+  const params = useParams();
   const asked = {
-    query: params.get('query') ?? exampleQuery(titles[0]),
+    query: params.get('query') ?? exampleQuery(exampleTitles[0]),
     variables: params.get('variables') ?? '',
   };
   const [initial] = useState(asked);
-  // What the editors last put in the address, which is no reason to open a tab.
-  const typed = useRef(asked);
-  function onEdit(changes: Partial<Request>): void {
-    typed.current = { ...typed.current, ...changes };
-    remember({ ...typed.current });
+  const lastEdited = useRef(asked);
+
+  function onEdit(changes: Partial<EditorTexts>): void {
+    lastEdited.current = { ...lastEdited.current, ...changes };
+    saveInAddress(lastEdited.current);
   }
+
   return (
     <>
       <div className="examples">
         <h1>Ask the API</h1>
-        <Choice
-          label="Example"
-          options={{ '': 'Choose…', ...Object.fromEntries(titles.map((title) => [title, title])) }}
-          value={titles.find((title) => exampleQuery(title) === asked.query) ?? ''}
-          onChange={({ target }) =>
-            target.value && navigate({ query: exampleQuery(target.value), variables: null })
-          }
-        />
+        <ExampleMenu query={asked.query} />
       </div>
       <GraphiQL
         transport={transport}
         storage={noStorage}
         initialQuery={initial.query}
         initialVariables={initial.variables || undefined}
-        // An empty parameter would be dropped, and bring the first example back.
+        // An empty query would drop out of the address, and so bring the first example back.
         onEditQuery={(query) => onEdit({ query: query || ' ' })}
         onEditVariables={(variables) => onEdit({ variables })}
       >
         <GraphiQL.Footer>
-          <Companion asked={asked} typed={typed} />
+          <Footer asked={asked} lastEdited={lastEdited} />
         </GraphiQL.Footer>
       </GraphiQL>
     </>

@@ -1,54 +1,85 @@
+// The Rankings view. It reads what the form's boxes hold, asks the user where that is ambiguous,
+// and then shows the footrule test for two judges, or the consensus report for any others.
 import { useState, type ReactNode } from 'react';
 import type { Reading, ReadOptions } from '../../reading/types.js';
-import { navigate, useAddress, useDraft } from '../address.js';
-import { useAnswer } from '../api.js';
-import { Choice, Problem, Shown } from '../components/controls.js';
+import { navigate, useParams } from '../address.js';
+import { useAnswer, type Answer } from '../answer.js';
+import { ErrorMessage, ShowAnswer } from '../components/feedback.js';
+import { useDraft } from '../draft.js';
 import { attempt, readChoice } from '../inputs.js';
-import { AsRead } from '../rankings/as-read.js';
-import { Ask } from '../rankings/ask.js';
 import { ConsensusResult } from '../rankings/consensus-result.js';
-import { RankingsForm } from '../rankings/form.js';
-import { MallowsPanel } from '../rankings/mallows-panel.js';
-import { questionFor, settingsOf } from '../rankings/options.js';
 import {
-  addressOf,
-  lacksInput,
-  questionAt,
-  sourcesOf,
-  type Question,
-} from '../rankings/question.js';
-import { read, type Asking, type Read } from '../rankings/read.js';
+  boxContents,
+  namesLostInput,
+  valuesFromAddress,
+  valuesToAddress,
+  type FormValues,
+} from '../rankings/form-values.js';
+import { RankingsForm } from '../rankings/form.js';
+import { HowItWasRead } from '../rankings/how-it-was-read.js';
+import { MallowsExplainer } from '../rankings/mallows-explainer.js';
+import { readInWorker, type ReadOutcome, type ReadPanel } from '../rankings/read.js';
+import { ReaderQuestionCard } from '../rankings/reader-question.js';
+import { settingsFromValues, valuesFromOptions } from '../rankings/reading-options.js';
 import { TestResult } from '../rankings/test-result.js';
-import { alternatives, type Alternative } from '../rankings/test-wording.js';
+import { alternatives } from '../rankings/test-wording.js';
 import './rankings.css';
 
-const inputsOf = ({ first, second, firstFile, secondFile }: Question): string[] => [
-  first,
-  second,
-  firstFile,
-  secondFile,
-];
-
-/** The last reading, for as long as the boxes hold what was read. */
-function useLastReading(
-  found: Read | Asking | undefined,
-  asked: Question,
-  draft: Question,
-): Reading | undefined {
-  const [last, setLast] = useState<{ found: Read | Asking; inputs: string[] }>();
-  if (found && found !== last?.found) setLast({ found, inputs: inputsOf(asked) });
-  const isCurrent = inputsOf(draft).every((input, i) => input === last?.inputs[i]);
-  return isCurrent ? last?.found.reading : undefined;
+/** Reads the submitted boxes. The answer is undefined while both are empty. */
+function useReadOutcome(
+  submitted: FormValues,
+  isInputLost: boolean,
+): Answer<ReadOutcome | undefined> {
+  // Another alternative changes the test, but is no reason to read the input again.
+  const valuesThatAffectReading = Object.values({ ...submitted, alternative: '' });
+  return useAnswer(
+    async ({ signal }) => {
+      if (isInputLost) {
+        throw new Error('An address carries no file and no long text. Give it again.');
+      }
+      const settings = settingsFromValues(submitted);
+      const contents = boxContents(submitted);
+      return contents.length > 0 ? readInWorker({ ...settings, contents }, signal) : undefined;
+    },
+    [isInputLost, ...valuesThatAffectReading],
+  );
 }
 
-function Analysis({
-  isPair,
-  jury,
-  ranks,
-  alternative,
-}: Read & { alternative: Alternative }): ReactNode {
-  if (isPair) return <TestResult {...{ ranks, alternative }} />;
-  if (jury) return <ConsensusResult {...{ ranks, jury, alternative }} />;
+function haveSameBoxes(a: FormValues, b: FormValues): boolean {
+  const names = ['first', 'second', 'firstFile', 'secondFile'] as const;
+  return names.every((name) => a[name] === b[name]);
+}
+
+/**
+ * Gives the last reading for as long as the boxes hold what was read. The form's checkboxes for
+ * the judges then stay in place while the same input is read again with other options.
+ */
+function useLastReading(
+  outcome: ReadOutcome | undefined,
+  submitted: FormValues,
+  draft: FormValues,
+): Reading | undefined {
+  const [last, setLast] = useState<{ outcome: ReadOutcome; values: FormValues }>();
+  if (outcome && outcome !== last?.outcome) setLast({ outcome, values: submitted });
+  return last && haveSameBoxes(last.values, draft) ? last.outcome.reading : undefined;
+}
+
+interface AnalysisProps {
+  readonly panel: ReadPanel;
+  /** As the address has it, which may be any text. */
+  readonly alternativeText: string;
+}
+
+function Analysis({ panel, alternativeText }: AnalysisProps): ReactNode {
+  const { ranks, isPair, variables } = panel;
+  const { value: alternative, error } = attempt(() =>
+    readChoice('alternative', alternativeText, alternatives),
+  );
+  if (error) return <ErrorMessage error={error} />;
+  if (isPair) return <TestResult ranks={ranks} alternative={alternative} />;
+  if (variables) {
+    return <ConsensusResult ranks={ranks} variables={variables} alternative={alternative} />;
+  }
   return (
     <p role="alert">
       The server takes up to 50,000 rankings and 4 MB, and these are more. Run{' '}
@@ -57,25 +88,30 @@ function Analysis({
   );
 }
 
+/** The view at #/rankings. */
 export function RankingsView(): ReactNode {
-  const { params } = useAddress();
-  const question = questionAt(params);
-  const form = useDraft(question);
-  const isLacking = lacksInput(params);
-  const answer = useAnswer(
-    async ({ signal }) => {
-      if (isLacking) throw new Error('An address carries no file and no long text. Give it again.');
-      const [settings, sources] = [settingsOf(question), sourcesOf(question)];
-      return sources.length > 0 ? read({ ...settings, sources }, signal) : undefined;
-    },
-    [isLacking, ...Object.values({ ...question, alternative: '' })],
-  );
-  const alternative = attempt(() => readChoice('alternative', question.alternative, alternatives));
-  const reading = useLastReading(answer.value, question, form.draft);
-  function choose(options: ReadOptions): void {
-    const answered = { ...question, ...questionFor(options) };
-    form.fill({ ...form.draft, ...questionFor(options) });
-    navigate(addressOf(answered));
+  const params = useParams();
+  const submitted = valuesFromAddress(params);
+  const form = useDraft(submitted);
+  const isInputLost = namesLostInput(params);
+  const answer = useReadOutcome(submitted, isInputLost);
+  const reading = useLastReading(answer.value, submitted, form.draft);
+  const isRefused = answer.error !== undefined && !isInputLost;
+
+  function readWith(options: ReadOptions): void {
+    const changes = valuesFromOptions(options);
+    form.setDraft({ ...form.draft, ...changes });
+    navigate(valuesToAddress({ ...submitted, ...changes }));
+  }
+
+  function renderOutcome(outcome: ReadOutcome): ReactNode {
+    if ('question' in outcome) return <ReaderQuestionCard asked={outcome} onChoose={readWith} />;
+    return (
+      <>
+        <Analysis panel={outcome} alternativeText={submitted.alternative} />
+        <HowItWasRead panel={outcome} contents={boxContents(submitted)} />
+      </>
+    );
   }
 
   return (
@@ -86,24 +122,12 @@ export function RankingsView(): ReactNode {
         consensus. The file stays in this page: only names and scores go to the server.
       </p>
       <section className="on-screen">
-        <RankingsForm form={form} reading={reading} isRefused={!!answer.error && !isLacking}>
-          <Choice label="Alternative" options={alternatives} {...form.bind('alternative')} />
-        </RankingsForm>
+        <RankingsForm form={form} reading={reading} isRefused={isRefused} />
       </section>
-      <Shown answer={answer} stale={form.isEdited && 'Press Analyse for these lists.'}>
-        {(found) =>
-          'offers' in found ? (
-            <Ask {...found} onChoose={choose} />
-          ) : (
-            <>
-              <Problem error={alternative.error} />
-              {alternative.value && <Analysis {...found} alternative={alternative.value} />}
-              <AsRead {...found} sources={sourcesOf(question)} />
-            </>
-          )
-        }
-      </Shown>
-      <MallowsPanel />
+      <ShowAnswer answer={answer} staleNotice={form.isEdited && 'Press Analyse for these lists.'}>
+        {renderOutcome}
+      </ShowAnswer>
+      <MallowsExplainer />
     </>
   );
 }

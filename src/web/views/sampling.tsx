@@ -1,32 +1,74 @@
+// The Sampling view: a uniform draw from a set of permutations or paths, and the Markov chain.
+//
+// The address always has the seed of the draw in view, so that a link repeats it. The Seed field
+// shows that seed only if the user typed it, which the address marks with `keepSeed`. While the
+// field is empty, each press of Draw takes a new seed.
 import { useEffect, type ReactNode } from 'react';
-import { navigate, useAddress, useDraft } from '../address.js';
-import { useAnswer } from '../api.js';
-import { Choice, NumberField, Problem, Shown } from '../components/controls.js';
-import { attempt, readChoice, readNumber } from '../inputs.js';
-import { DrawnMember, methods, SetSize } from '../sampling/member.js';
+import type { RequestOptions } from '../../client/index.js';
+import { navigate, useParams } from '../address.js';
+import { useAnswer } from '../answer.js';
+import { Form, NumberField, Select } from '../components/controls.js';
+import { ErrorMessage, ShowAnswer } from '../components/feedback.js';
+import { useDraft } from '../draft.js';
+import { formatGrouped } from '../format.js';
+import { attempt, readChoice, readWholeNumber } from '../inputs.js';
+import { DrawnMember, methods } from '../sampling/drawn-member.js';
 import { Mixing } from '../sampling/mixing.js';
-import { drawMember, freshSeed, SEEDS, type ChosenSet } from '../sampling/sets.js';
+import { SetSize } from '../sampling/set-size.js';
+import {
+  drawMember,
+  randomSeed,
+  SEED_RANGE,
+  type ChosenSet,
+  type Member,
+} from '../sampling/sets.js';
 import './sampling.css';
 
 const kinds = { DISPLACEMENT: 'Permutations', MOTZKIN_AREA: 'Motzkin paths' };
 
-function readSet({ kind, n, d }: Record<keyof ChosenSet, string>): ChosenSet {
+type SetTexts = Record<keyof ChosenSet, string>;
+
+/** The symbol of a set's second number: the area A, or d for half the total displacement. */
+function secondSymbol(kind: string): string {
+  return kind === 'MOTZKIN_AREA' ? 'A' : 'd';
+}
+
+function readSet({ kind, n, d }: SetTexts): ChosenSet {
   return {
     kind: readChoice('kind', kind, kinds),
-    n: readNumber('n', n),
-    d: readNumber(kind === 'MOTZKIN_AREA' ? 'A' : 'd', d),
+    n: readWholeNumber('n', n),
+    d: readWholeNumber(secondSymbol(kind), d),
   };
 }
 
+/** Labels the second number with its range, 0 to ⌊n²/4⌋, once n can be read. */
+function secondLabel({ kind, n: nText }: SetTexts): string {
+  const symbol = secondSymbol(kind);
+  const { value: n } = attempt(() => BigInt(readWholeNumber('n', nText)));
+  return n === undefined ? symbol : `${symbol} (0 to ${formatGrouped((n * n) / 4n)})`;
+}
+
+function drawAsAsked(
+  set: ChosenSet,
+  texts: { method: string; seed: string },
+  options: RequestOptions,
+): Promise<Member> {
+  const method = readChoice('method', texts.method, methods);
+  const seed = readWholeNumber('seed', texts.seed, SEED_RANGE);
+  return drawMember(set, { seed, method: method === 'AUTO' ? null : method }, options);
+}
+
+/** The view at #/sampling. */
 export function SamplingView(): ReactNode {
-  const { params } = useAddress();
-  // The address always has the draw's seed. The field has it only if it was typed, to be kept.
+  const params = useParams();
+  // A link that names a kind of set but no seed asks for a new member each time that it is opened.
+  // Any other address without a seed means seed 1.
   const seed = params.get('seed') ?? '1';
-  // A link that names its kind of set and no seed asks for a new member each time. Others mean seed 1.
   const needsSeed = params.has('kind') && !params.has('seed');
   useEffect(() => {
-    if (needsSeed) navigate({ seed: freshSeed() }, { replace: true });
+    if (needsSeed) navigate({ seed: randomSeed() }, { replace: true });
   }, [needsSeed]);
+
   const asked = {
     kind: params.get('kind') ?? 'DISPLACEMENT',
     n: params.get('n') ?? '20',
@@ -35,73 +77,63 @@ export function SamplingView(): ReactNode {
     seed: params.has('keepSeed') ? seed : '',
   };
   const { draft, bind, isEdited } = useDraft(asked);
-  const { value: set, error } = attempt(() => readSet(asked));
-  const typed = attempt(() => readSet(draft));
-  const isSameSet = JSON.stringify(typed.value) === JSON.stringify(set);
+  const askedSet = attempt(() => readSet(asked));
+  const typedSet = attempt(() => readSet(draft));
+  const set = askedSet.value;
+  const isSameSet = JSON.stringify(typedSet.value) === JSON.stringify(set);
 
   const answer = useAnswer(
     async (options) => {
-      if (!set) throw error;
+      if (askedSet.error) throw askedSet.error;
       if (needsSeed) return undefined;
-      const method = readChoice('method', asked.method, methods);
-      const how = {
-        seed: readNumber('seed', seed, SEEDS),
-        method: method === 'AUTO' ? null : method,
-      };
-      return drawMember(set, how, options);
+      return drawAsAsked(askedSet.value, { method: asked.method, seed }, options);
     },
     [asked.kind, asked.n, asked.d, asked.method, seed, needsSeed],
   );
 
-  function draw(): void {
-    const isKept = draft.seed !== '';
-    navigate({
+  function submit(): void {
+    // An empty field would drop out of the address, and then come back as the default.
+    if (typedSet.error) return;
+    const isSeedTyped = draft.seed !== '';
+    const changes: Record<string, string | number | null> = {
       ...draft,
-      seed: isKept ? draft.seed : freshSeed(),
-      keepSeed: isKept ? 'yes' : null,
-      ...(!isSameSet && { chain: null }),
-    });
+      seed: isSeedTyped ? draft.seed : randomSeed(),
+      keepSeed: isSeedTyped ? 'yes' : null,
+    };
+    // The mixing experiment is slow, and must be asked for again for another set.
+    if (!isSameSet) changes.chain = null;
+    navigate(changes);
   }
 
-  const isPaths = draft.kind === 'MOTZKIN_AREA';
-  const n = attempt(() => BigInt(readNumber('n', draft.n))).value;
-  const range = n === undefined ? '' : ` (0 to ${((n * n) / 4n).toLocaleString('en')})`;
   return (
     <>
       <h1>Sampling</h1>
       <p>
         A uniform draw from the{' '}
-        {isPaths
+        {draft.kind === 'MOTZKIN_AREA'
           ? 'Motzkin paths of width n and area A.'
           : 'permutations of n items with total displacement 2d.'}
       </p>
       <section>
-        <form
-          className="controls"
-          onSubmit={(event) => {
-            event.preventDefault();
-            // An empty field would leave the address, and so come back as the default.
-            if (typed.value) draw();
-          }}
-        >
-          <Choice label="Set" options={kinds} {...bind('kind')} />
+        <Form className="controls" onSubmit={submit}>
+          <Select label="Set" options={kinds} {...bind('kind')} />
           <NumberField label="n" required {...bind('n')} />
-          <NumberField label={`${isPaths ? 'A' : 'd'}${range}`} required {...bind('d')} />
-          <Choice label="Method" options={methods} {...bind('method')} />
-          <NumberField label="Seed" placeholder="Random" {...SEEDS} {...bind('seed')} />
+          <NumberField label={secondLabel(draft)} required {...bind('d')} />
+          <Select label="Method" options={methods} {...bind('method')} />
+          <NumberField label="Seed" placeholder="Random" {...SEED_RANGE} {...bind('seed')} />
           <button className="primary">Draw</button>
-        </form>
+        </Form>
         {set && isSameSet && (
           <dl>
             <SetSize label="Size of the set" set={set} />
           </dl>
         )}
-        {typed.error ? (
-          <Problem error={typed.error} />
+        {typedSet.error ? (
+          <ErrorMessage error={typedSet.error} />
         ) : (
-          <Shown answer={answer} stale={isEdited && 'Press Draw for the new values.'}>
+          <ShowAnswer answer={answer} staleNotice={isEdited && 'Press Draw for the new values.'}>
             {(member) => set && <DrawnMember set={set} member={member} />}
-          </Shown>
+          </ShowAnswer>
         )}
       </section>
       {set && (

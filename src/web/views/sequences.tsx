@@ -1,62 +1,73 @@
+// The Sequences view: the building sequences of a width and an area, with their number and sums.
 import type { ReactNode } from 'react';
-import { navigate, useAddress, useDraft } from '../address.js';
-import { api, useAnswer } from '../api.js';
-import { Count, NumberField, Problem, Shown } from '../components/controls.js';
-import { attempt, readNumber } from '../inputs.js';
-import { SetSize } from '../sampling/member.js';
+import type { RequestOptions } from '../../client/index.js';
+import { navigate, useParams } from '../address.js';
+import { useAnswer } from '../answer.js';
+import { api } from '../api.js';
+import { Form, NumberField } from '../components/controls.js';
+import { Count } from '../components/count.js';
+import { ErrorMessage, ShowAnswer } from '../components/feedback.js';
+import { useDraft } from '../draft.js';
+import { attempt, readWholeNumber } from '../inputs.js';
+import { SetSize } from '../sampling/set-size.js';
+import type { SequenceSet } from '../sequences/blocks.js';
 import { Download } from '../sequences/download.js';
 import { SequenceTable } from '../sequences/table.js';
 import './sampling.css';
 
-const TOTAL = `query ($n: Int!, $area: Int!) {
+const TOTAL_QUERY = `query ($n: Int!, $area: Int!) {
   buildingSequences(n: $n, area: $area, first: 0) { totalCount }
 }`;
 
-interface Shape {
-  readonly n: number;
-  readonly area: number;
+async function countSequences(set: SequenceSet, options: RequestOptions): Promise<bigint> {
+  type Data = { buildingSequences: { totalCount: string } };
+  const data = await api().request<Data>(TOTAL_QUERY, set, options);
+  return BigInt(data.buildingSequences.totalCount);
 }
 
-const readShape = ({ n, d }: { n: string; d: string }): Shape => ({
-  n: readNumber('n', n),
-  area: readNumber('A', d),
-});
+/** The address calls the area `d`, as that of the Sampling view does. */
+function readSet({ n, d }: { n: string; d: string }): SequenceSet {
+  return { n: readWholeNumber('n', n), area: readWholeNumber('A', d) };
+}
 
-function Summary({ n, area }: Shape): ReactNode {
-  const total = useAnswer(async (options) => {
-    type Data = { buildingSequences: { totalCount: string } };
-    const data = await api().request<Data>(TOTAL, { n, area }, options);
-    return BigInt(data.buildingSequences.totalCount);
-  }, []);
+/** The set's counts and its download. The component must be mounted anew for another set. */
+function Summary({ set }: { set: SequenceSet }): ReactNode {
+  const { n, area } = set;
+  const total = useAnswer((options) => countSequences(set, options), []);
   return (
     <>
       <dl>
         <dt>Sequences</dt>
         <dd>
-          <Shown answer={total}>
+          <ShowAnswer answer={total}>
             {(count) => (
               <div className="size">
-                <span>
-                  |S({n}, {area})|:{' '}
-                </span>
+                <span>{`|S(${n}, ${area})|: `}</span>
                 <Count value={count} />
               </div>
             )}
-          </Shown>
+          </ShowAnswer>
         </dd>
         <SetSize label="Sum of m(a)" set={{ kind: 'MOTZKIN_AREA', n, d: area }} />
         <SetSize label="Sum of P(a)" set={{ kind: 'DISPLACEMENT', n, d: area }} />
       </dl>
-      {!total.loading && <Download {...{ n, area }} total={total.value} />}
+      {!total.loading && <Download set={set} total={total.value} />}
     </>
   );
 }
 
+/** The view at #/sequences. */
 export function SequencesView(): ReactNode {
-  const { params } = useAddress();
+  const params = useParams();
   const asked = { n: params.get('n') ?? '20', d: params.get('d') ?? '40' };
   const { draft, bind, isEdited } = useDraft(asked);
-  const { value: shape, error } = attempt(() => readShape(draft));
+  const { value: set, error } = attempt(() => readSet(draft));
+
+  function submit(): void {
+    // The page, the chosen sequence and its path belong to the set before.
+    if (set && isEdited) navigate({ ...draft, pages: null, blocks: null, pathSeed: null });
+  }
+
   return (
     <>
       <h1>Building sequences</h1>
@@ -67,23 +78,16 @@ export function SequencesView(): ReactNode {
         holds the sequences of width n and area A, where A is also half the total displacement.
       </p>
       <section>
-        <form
-          className="controls"
-          onSubmit={(event) => {
-            event.preventDefault();
-            if (shape && isEdited)
-              navigate({ ...draft, pages: null, blocks: null, pathSeed: null });
-          }}
-        >
+        <Form className="controls" onSubmit={submit}>
           <NumberField label="n" required {...bind('n')} />
           <NumberField label="A" required {...bind('d')} />
           <button className="primary">List</button>
-        </form>
-        <Problem error={error} />
-        {shape && isEdited && <p role="status">Press List for the new values.</p>}
-        {shape && !isEdited && <Summary key={`${shape.n} ${shape.area}`} {...shape} />}
+        </Form>
+        <ErrorMessage error={error} />
+        {set && isEdited && <p role="status">Press List for the new values.</p>}
+        {set && !isEdited && <Summary key={`${set.n} ${set.area}`} set={set} />}
       </section>
-      {shape && !isEdited && <SequenceTable {...shape} />}
+      {set && !isEdited && <SequenceTable set={set} />}
     </>
   );
 }

@@ -1,85 +1,117 @@
+// The Triangles view: D(n,d) or M(n,A) as a table and as plots, with all about one chosen entry,
+// and the jobs that store further rows. Row n and column k of the chosen entry are in the address.
 import type { ReactNode } from 'react';
 import type { TriangleKind } from '../../client/index.js';
-import { navigate, useAddress } from '../address.js';
-import { Choice, Problem } from '../components/controls.js';
-import { grouped } from '../figures.js';
+import { navigate, useParams } from '../address.js';
+import { Select } from '../components/controls.js';
+import { ErrorMessage } from '../components/feedback.js';
+import { formatGrouped } from '../format.js';
 import { attempt, readChoice } from '../inputs.js';
-import { facts, lastColumn, nameOf } from '../triangle/entries.js';
-import { Growth } from '../triangle/growth.js';
+import { AddressField, useAddressNumber } from '../triangle/address-field.js';
+import { entryName, lastColumn, triangles, type Entry } from '../triangle/entries.js';
+import { EntryDetails } from '../triangle/entry-details.js';
+import { EntryValue } from '../triangle/entry-value.js';
+import { GrowthForm } from '../triangle/growth.js';
 import { HeatMap } from '../triangle/heat-map.js';
 import { OtherJobs } from '../triangle/job-form.js';
-import { isActive, useJobs, type Jobs } from '../triangle/jobs.js';
-import { Leads } from '../triangle/leads.js';
+import { isActive, useJobs, type Job, type Jobs } from '../triangle/jobs.js';
 import { RowPlot } from '../triangle/row-plot.js';
-import { FIRST_ROWS, useStoredRows } from '../triangle/stored-rows.js';
+import { MIN_LAST_ROW, useStoredRows, type StoredRow } from '../triangle/stored-rows.js';
 import { Table } from '../triangle/table.js';
 import '../triangle/triangles.css';
-import { TypedField, useTyped } from '../triangle/typed.js';
-import { Value } from '../triangle/value.js';
 
 const titles: Record<TriangleKind, string> = {
   DISPLACEMENT: 'D(n,d): permutations',
   MOTZKIN_AREA: 'M(n,A): Motzkin paths',
 };
 
-export function TrianglesView(): ReactNode {
-  const given = useAddress().params.get('kind') ?? 'DISPLACEMENT';
-  const { value: kind, error } = attempt(() => readChoice('kind', given, titles));
-  const jobs = useJobs();
+/** The entry that is chosen while the address names none. */
+const DEFAULT_ENTRY = { n: 7, k: 6 };
+
+/** From about this row on, floating point cannot give the last column, ⌊n²/4⌋, exactly. */
+const FIRST_INEXACT_ROW = 1e8;
+
+function chooseEntry(n: number, k: number, historyGroup?: string): void {
+  navigate({ n, k }, { historyGroup });
+}
+
+function describeColumns(n?: number): string {
+  if (n === undefined || n >= FIRST_INEXACT_ROW) return '';
+  return `Row ${formatGrouped(n)} has columns 0 to ${formatGrouped(lastColumn(n))}. `;
+}
+
+/** The job that counts the chosen entry, if there is one. */
+function findCountJob({ all }: Jobs, entry: Entry): Job | undefined {
+  const { kind, n, k } = entry;
+  return all.find((job) => job.kind === kind && job.toRow === n && job.column === k);
+}
+
+/** The oldest growth of a triangle that is under way, or else the newest that has ended. */
+function findGrowthJob({ all }: Jobs, kind: TriangleKind): Job | undefined {
+  const growthJobs = all.filter((job) => job.kind === kind && job.column === null);
+  return growthJobs.findLast(isActive) ?? growthJobs.at(0);
+}
+
+interface PlotsProps {
+  readonly kind: TriangleKind;
+  readonly rows: StoredRow[];
+  readonly chosen?: Entry;
+}
+
+function ChosenRowPlot({ rows, chosen }: Omit<PlotsProps, 'kind'>): ReactNode {
+  if (!chosen) return <p className="absent">Choose an entry to see its row.</p>;
+  const row = rows.at(chosen.n);
+  if (!row) {
+    return (
+      <p className="absent">Row {formatGrouped(chosen.n)} is not stored, so it has no plot.</p>
+    );
+  }
+  return <RowPlot row={row} chosen={chosen} onChoose={chooseEntry} />;
+}
+
+function Plots({ kind, rows, chosen }: PlotsProps): ReactNode {
   return (
-    <>
-      <div className="title">
-        <div>
-          <h1>Stored triangles</h1>
-          {kind && (
-            <p>
-              {facts[kind].about} It is{' '}
-              <a href={`https://oeis.org/${facts[kind].oeisId}`} rel="noreferrer">
-                {facts[kind].oeisId} in the OEIS
-              </a>
-              .
-            </p>
-          )}
-        </div>
-        <Choice
-          label="Triangle"
-          options={titles}
-          value={given}
-          onChange={({ target }) => navigate({ kind: target.value })}
-        />
-      </div>
-      {kind ? <Triangle key={kind} kind={kind} jobs={jobs} /> : <Problem error={error} />}
-    </>
+    <section className="pair plots">
+      <HeatMap kind={kind} rows={rows} chosen={chosen} onChoose={chooseEntry} />
+      <ChosenRowPlot rows={rows} chosen={chosen} />
+    </section>
   );
 }
 
-const pick = (n: number, k: number, run?: string): void => navigate({ n, k }, { run });
+function DownloadLinks({ kind, toRow }: { kind: TriangleKind; toRow: number }): ReactNode {
+  return (
+    <div className="controls links">
+      <span className="hint">Download rows 0 to {toRow}:</span>
+      {triangles[kind].exportFiles.map((file) => (
+        <a key={file} href={`export/${file}?toRow=${toRow}`} download>
+          {file}
+        </a>
+      ))}
+    </div>
+  );
+}
 
 function Triangle({ kind, jobs }: { kind: TriangleKind; jobs: Jobs }): ReactNode {
   const { value: rows, error, loading } = useStoredRows(kind);
-  const lastRow = (rows?.length ?? 0) - 1;
-  const n = useTyped('n', 'Row', 7);
-  const k = useTyped('k', 'Column', 6);
-  const chosen =
-    n.value === undefined || k.value === undefined ? undefined : { kind, n: n.value, k: k.value };
-  const downloads = chosen && chosen.n < lastRow ? [lastRow, chosen.n] : [lastRow];
-  const own = jobs.all.filter((job) => job.kind === kind);
-  const counting = own.find(({ toRow, column }) => toRow === chosen?.n && column === chosen.k);
-  const growths = own.filter(({ column }) => column === null);
-  const growing = growths.findLast(isActive) ?? growths.at(0);
+  const lastStoredRow = rows ? rows.length - 1 : -1;
+  const hasStoredRows = lastStoredRow >= 0;
+
+  const n = useAddressNumber({ param: 'n', label: 'Row', initial: DEFAULT_ENTRY.n });
+  const k = useAddressNumber({ param: 'k', label: 'Column', initial: DEFAULT_ENTRY.k });
+  const chosen = n.error || k.error ? undefined : { kind, n: n.value, k: k.value };
+
+  const countJob = chosen && findCountJob(jobs, chosen);
+  const growthJob = findGrowthJob(jobs, kind);
   return (
     <>
-      <Problem error={error} />
-      <OtherJobs jobs={jobs} shown={[counting, growing]} />
+      <ErrorMessage error={error} />
+      <OtherJobs jobs={jobs} shownElsewhere={[countJob, growthJob]} />
       <section>
         <div className="controls">
-          <TypedField typed={n} />
-          <TypedField typed={k} />
+          <AddressField field={n} />
+          <AddressField field={k} />
           <span className="hint">
-            {n.value !== undefined &&
-              n.value < 1e8 &&
-              `Row ${grouped(n.value)} has columns 0 to ${grouped(lastColumn(n.value))}. `}
-            Choose a number for all its digits.
+            {describeColumns(n.value)}Choose a number for all its digits.
           </span>
         </div>
         {loading ? (
@@ -87,56 +119,73 @@ function Triangle({ kind, jobs }: { kind: TriangleKind; jobs: Jobs }): ReactNode
         ) : (
           <Table
             kind={kind}
-            lastRow={Math.max(lastRow, FIRST_ROWS)}
+            lastRow={Math.max(lastStoredRow, MIN_LAST_ROW)}
             chosen={chosen}
-            onPick={pick}
+            onChoose={chooseEntry}
           />
         )}
-        <Problem error={n.error ?? k.error} />
+        <ErrorMessage error={n.error ?? k.error} />
         {chosen && !loading && (
           <>
-            <Value
-              key={nameOf(chosen)}
+            <EntryValue
+              key={entryName(chosen)}
               entry={chosen}
-              isStored={chosen.n <= lastRow}
+              isStored={chosen.n <= lastStoredRow}
               jobs={jobs}
-              job={counting}
+              job={countJob}
             />
-            <Leads entry={chosen} />
+            <EntryDetails entry={chosen} />
           </>
         )}
       </section>
-      {rows && rows.length > 0 && (
-        <section className="pair plots">
-          <HeatMap kind={kind} rows={rows} chosen={chosen} onPick={pick} />
-          {chosen && chosen.n <= lastRow ? (
-            <RowPlot row={rows[chosen.n]} chosen={chosen} onPick={pick} />
-          ) : (
-            <p className="absent">
-              {chosen
-                ? `Row ${grouped(chosen.n)} is not stored, so it has no plot.`
-                : 'Choose an entry to see its row.'}
-            </p>
-          )}
-        </section>
-      )}
+      {rows && hasStoredRows && <Plots kind={kind} rows={rows} chosen={chosen} />}
       {rows && (
         <section>
-          <h2>{lastRow < 0 ? 'No rows are stored yet' : `Rows 0 to ${lastRow} are stored`}</h2>
-          <Growth kind={kind} lastRow={lastRow} jobs={jobs} job={growing} />
-          {lastRow >= 0 &&
-            downloads.map((toRow) => (
-              <div key={toRow} className="controls links">
-                <span className="hint">Download rows 0 to {toRow}:</span>
-                {facts[kind].files.map((file) => (
-                  <a key={file} href={`export/${file}?toRow=${toRow}`} download>
-                    {file}
-                  </a>
-                ))}
-              </div>
-            ))}
+          <h2>
+            {hasStoredRows ? `Rows 0 to ${lastStoredRow} are stored` : 'No rows are stored yet'}
+          </h2>
+          <GrowthForm kind={kind} lastStoredRow={lastStoredRow} jobs={jobs} job={growthJob} />
+          {hasStoredRows && <DownloadLinks kind={kind} toRow={lastStoredRow} />}
+          {chosen && chosen.n < lastStoredRow && <DownloadLinks kind={kind} toRow={chosen.n} />}
         </section>
       )}
+    </>
+  );
+}
+
+function Introduction({ kind }: { kind: TriangleKind }): ReactNode {
+  const { definition, oeisId } = triangles[kind];
+  return (
+    <p>
+      {definition} It is{' '}
+      <a href={`https://oeis.org/${oeisId}`} rel="noreferrer">
+        {oeisId} in the OEIS
+      </a>
+      .
+    </p>
+  );
+}
+
+/** The view at #/triangles. */
+export function TrianglesView(): ReactNode {
+  const kindText = useParams().get('kind') ?? 'DISPLACEMENT';
+  const { value: kind, error } = attempt(() => readChoice('kind', kindText, titles));
+  const jobs = useJobs();
+  return (
+    <>
+      <div className="title">
+        <div>
+          <h1>Stored triangles</h1>
+          {kind && <Introduction kind={kind} />}
+        </div>
+        <Select
+          label="Triangle"
+          options={titles}
+          value={kindText}
+          onChange={({ target }) => navigate({ kind: target.value })}
+        />
+      </div>
+      {kind ? <Triangle key={kind} kind={kind} jobs={jobs} /> : <ErrorMessage error={error} />}
     </>
   );
 }

@@ -1,0 +1,70 @@
+// A consensus report as data. The command renders it as text, and the explorer as a page. Neither
+// of them adds a judgement or a wording of its own.
+import type { Cell } from '../csv.js';
+
+/** One named result, such as "Total distance: 34". */
+export interface Figure {
+  readonly name: string;
+  readonly value: string;
+  /** A few words that help to read the value. */
+  readonly note?: string;
+}
+
+/** A result in one line of text. */
+export interface Sentence {
+  readonly text: string;
+  /** The same result as named figures, which a page shows in place of the text. */
+  readonly figures?: readonly Figure[];
+}
+
+/** A table with a row for each item or judge. The renderer chooses the side for the names. */
+export interface Table {
+  /** What the table holds, for those who cannot see it. */
+  readonly label: string;
+  /** The heading of the names. Headings are in lower case. */
+  readonly nameHeading: string;
+  /** The headings of the cells. */
+  readonly headings: readonly string[];
+  readonly rows: readonly { readonly name: string; readonly cells: readonly Cell[] }[];
+}
+
+/** A section's results for a spreadsheet, with unrounded numbers. */
+export interface CsvTable {
+  /** The first row is the header. */
+  readonly rows: readonly (readonly Cell[])[];
+  /** What a user of the rows should know, and the rows have no place for. */
+  readonly cautions: readonly string[];
+}
+
+/** One topic of the report. While its findings are on their way, it may have only its title. */
+export interface Section {
+  /** Lets a renderer put its own controls beside a section. Any other section needs no handling. */
+  readonly id: string;
+  readonly title: string;
+  readonly table?: Table;
+  readonly sentences?: readonly Sentence[];
+  /** How to read the results. A page shows the notes, and the command leaves them to the manual. */
+  readonly notes?: readonly string[];
+  /** Reasons to distrust the results. Every renderer shows them. */
+  readonly cautions?: readonly string[];
+  /** Says why the section has no result, where the rankings or a limit rule one out. */
+  readonly noResultReason?: string;
+  /** Says that a slow part was left out to save time, and can be asked for. */
+  readonly leftOutNotice?: string;
+  readonly csv?: CsvTable;
+}
+
+/** The report's first sentence, which says whether there is anything to find. */
+export interface Headline {
+  readonly text: string;
+  readonly judgesAgree: boolean;
+}
+
+/** All that is said about one panel. */
+export interface Report {
+  /** Undefined until the test of agreement, or the reason why there is none, has arrived. */
+  readonly headline?: Headline;
+  readonly sections: readonly Section[];
+  /** The main results in a form to quote in a paper. Undefined until the consensus has arrived. */
+  readonly citation?: string;
+}

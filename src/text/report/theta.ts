@@ -1,0 +1,78 @@
+// The section on how closely the judges keep to one ordering: the theta of a Mallows model whose
+// centre is unknown. Theta is 0 for random judges. Alpha is theta times the number of items.
+import { judgesAgree } from './agreement.js';
+import type { Agreement, Concentration, ReportInput } from './input.js';
+import type { Section, Sentence } from './output.js';
+import { intervalName, roundSimulated, withFlags } from './wording.js';
+
+/** Writes theta and its interval, each multiplied by `scale`. The number of items gives alpha. */
+export function formatTheta(
+  { theta, interval: { low, high } }: Concentration,
+  scale = 1,
+): { value: string; interval: string } {
+  const format = (unscaled: number): string => String(roundSimulated(scale * unscaled));
+  return {
+    value: theta === null ? 'infinite' : format(theta),
+    interval: high === null ? `${format(low)} or more` : `${format(low)} to ${format(high)}`,
+  };
+}
+
+function thetaSentences(concentration: Concentration, input: ReportInput): Sentence[] {
+  const interval = intervalName(input.request.level);
+  const theta = formatTheta(concentration);
+  const alpha = formatTheta(concentration, input.panel.itemCount);
+  return [
+    {
+      text: `theta = ${theta.value}, ${interval} ${theta.interval}`,
+      figures: [
+        { name: 'Theta', value: theta.value, note: 'go by its interval' },
+        { name: interval, value: theta.interval, note: '0 would be chance' },
+      ],
+    },
+    {
+      text: `alpha = ${alpha.value}, ${interval} ${alpha.interval}`,
+      figures: [{ name: 'Alpha', value: alpha.value, note: `theta × items: ${alpha.interval}` }],
+    },
+  ];
+}
+
+/** Explains a theta that would be misread if it stood alone. */
+function thetaCautions({ theta, interval }: Concentration, agreement: Agreement): string[] {
+  if (theta === null) {
+    return ['No judge contradicts the consensus, so only the lower end is known.'];
+  }
+  if (interval.high === 0) {
+    return ['These judges are further apart than the model expects at any theta.'];
+  }
+  const excludesChance = interval.low !== 0;
+  if (excludesChance && !judgesAgree(agreement)) {
+    return [
+      'The test finds no agreement, so this may be luck, or opposed camps, which the model does not describe.',
+    ];
+  }
+  return [];
+}
+
+/** Rankings that allow no test of agreement allow no theta either, and get no such section. */
+export function thetaSection(input: ReportInput): Section | undefined {
+  const { agreement, concentration, noConcentrationReason } = input.findings;
+  if (!agreement || input.request.intervals === false) return undefined;
+
+  const id = 'theta';
+  const title = 'Mallows model with an unknown centre';
+  if (concentration === undefined) return { id, title };
+  if (concentration === null) {
+    if (noConcentrationReason !== undefined) {
+      return { id, title, noResultReason: noConcentrationReason };
+    }
+    const notice = 'Theta would take a while, and is left out.';
+    return { id, title, leftOutNotice: withFlags(notice, 'it', input.style) };
+  }
+  return {
+    id,
+    title: `${title} (${concentration.panels.toLocaleString('en')} simulated panels)`,
+    sentences: thetaSentences(concentration, input),
+    notes: ['These come from simulated panels with the same ties as the real judges.'],
+    cautions: thetaCautions(concentration, agreement),
+  };
+}

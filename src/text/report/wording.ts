@@ -1,0 +1,24 @@
+// Phrases that several sections of the report share.
+import { figure, roundToDigits } from '../figures.js';
+import type { Judges, ReportStyle } from './input.js';
+
+/** Rounds a result of a simulation, whose further digits would mostly depend on the seed. */
+export function roundSimulated(value: number): number {
+  return roundToDigits(value, 3);
+}
+
+/** Names an interval by its confidence level, such as "95% interval" for 0.95. */
+export function intervalName(level: number): string {
+  return `${figure(100 * level)}% interval`;
+}
+
+/** Whether any judge counts more or less than once. */
+export function isWeighted({ weights }: Judges): boolean {
+  return weights.some((weight) => weight !== 1);
+}
+
+/** Adds to a notice about a part that was left out the flags that would bring that part. */
+export function withFlags(notice: string, pronoun: 'it' | 'them', style: ReportStyle): string {
+  const flags = style.flagsForSlowParts;
+  return flags === undefined ? notice : `${notice} Add ${flags} for ${pronoun}.`;
+}

@@ -1,0 +1,25 @@
+// What the page shows in place of a result that is wrong, outdated or not yet there.
+import type { ReactNode } from 'react';
+import { advisedFor } from '../../text/advice.js';
+import type { Answer } from '../answer.js';
+
+/** Shows an error, if there is one. Advice in the server's message is put in the page's terms. */
+export function ErrorMessage({ error }: { error?: Error }): ReactNode {
+  return error && <p role="alert">{advisedFor('explorer', error.message)}</p>;
+}
+
+interface ShowAnswerProps<Value> {
+  readonly answer: Answer<Value | undefined>;
+  /** Given while the answer's form is edited. It is shown in place of the outdated answer. */
+  readonly staleNotice?: string | false;
+  readonly children: (value: Value) => ReactNode;
+}
+
+/** Renders an answer's value through `children`, or else its error, or that it is on its way. */
+export function ShowAnswer<Value>(props: ShowAnswerProps<Value>): ReactNode {
+  const { answer, staleNotice, children } = props;
+  if (typeof staleNotice === 'string') return <p role="status">{staleNotice}</p>;
+  if (answer.error) return <ErrorMessage error={answer.error} />;
+  if (answer.value === undefined) return answer.loading && <p role="status">Working…</p>;
+  return <div>{children(answer.value)}</div>;
+}

@@ -1,0 +1,109 @@
+// The card for the report's section on the consensus. It adds the field for a top list, the heat
+// map of places, and the ways to take the result away.
+import { useMemo, type ReactNode } from 'react';
+import type { Ranks } from '../../statistics/panels/data.js';
+import { csvOf } from '../../text/csv.js';
+import { findSection } from '../../text/report/index.js';
+import type { CsvTable, Section } from '../../text/report/output.js';
+import { navigate } from '../address.js';
+import { CopyButton, Form, NumberField } from '../components/controls.js';
+import { ErrorMessage, ShowAnswer } from '../components/feedback.js';
+import type { DraftForm } from '../draft.js';
+import { encodeForDataUrl } from '../save.js';
+import { itemIndices, type PanelVariables } from './panel-variables.js';
+import { PlacesMap } from './places-map.js';
+import { LeftOutOffer, SectionRemarks, SectionResults, SectionTable } from './report-section.js';
+import { Citation } from './results.js';
+import type { PanelAnalysis } from './use-analysis.js';
+
+/** Excel takes a CSV file for UTF-8 only if it begins with this mark. */
+const BYTE_ORDER_MARK = '\uFEFF';
+
+function CsvControls({ table }: { table: CsvTable }): ReactNode {
+  const csv = csvOf(table.rows);
+  const href = `data:text/csv;charset=utf-8,${encodeForDataUrl(BYTE_ORDER_MARK + csv)}`;
+  return (
+    <>
+      <CopyButton text={csv} label="Copy CSV" />
+      <a href={href} download="consensus.csv">
+        Download CSV
+      </a>
+    </>
+  );
+}
+
+interface CommonProps {
+  readonly analysis: PanelAnalysis;
+  readonly ranks: Ranks;
+  readonly variables: PanelVariables;
+}
+
+interface DetailsProps extends CommonProps {
+  readonly section: Section;
+  readonly ordering: readonly string[];
+}
+
+function ConsensusDetails(props: DetailsProps): ReactNode {
+  const { analysis, ranks, variables, section, ordering } = props;
+  const { citation } = analysis.report;
+  const { placeIntervals } = analysis.answers;
+  const isAwaitingIntervals = placeIntervals.loading && section.leftOutNotice === undefined;
+  const order = useMemo(() => itemIndices(variables, ordering), [variables, ordering]);
+  return (
+    <>
+      <SectionResults section={section} />
+      <div className="pair">
+        <div className="ordering">
+          <SectionTable section={section} />
+          <SectionRemarks section={section} />
+          {isAwaitingIntervals && <p role="status">Working on the intervals…</p>}
+          <ErrorMessage error={placeIntervals.error} />
+          <LeftOutOffer
+            section={section}
+            buttonLabel="Add place intervals"
+            onAsk={analysis.askForIntervals}
+          />
+        </div>
+        {order.length > 0 && <PlacesMap ranks={ranks} order={order} />}
+      </div>
+      {citation !== undefined && (
+        <Citation text={citation}>{section.csv && <CsvControls table={section.csv} />}</Citation>
+      )}
+    </>
+  );
+}
+
+interface Props extends CommonProps {
+  readonly topForm: DraftForm<'top'>;
+}
+
+/** The card keeps its title and its field while the consensus is awaited or refused. */
+export function ConsensusCard({ analysis, topForm, ranks, variables }: Props): ReactNode {
+  const section = findSection(analysis.report, 'consensus');
+  if (!section) return null;
+  return (
+    <section>
+      <div className="title">
+        <h2>{section.title}</h2>
+        <Form className="controls top" onSubmit={() => navigate(topForm.draft)}>
+          <NumberField label="Top" placeholder="All ranked" min={1} {...topForm.bind('top')} />
+          <button>Apply</button>
+        </Form>
+      </div>
+      <ShowAnswer
+        answer={analysis.answers.consensus}
+        staleNotice={topForm.isEdited && 'Press Apply for this many places.'}
+      >
+        {({ ordering }) => (
+          <ConsensusDetails
+            analysis={analysis}
+            ranks={ranks}
+            variables={variables}
+            section={section}
+            ordering={ordering}
+          />
+        )}
+      </ShowAnswer>
+    </section>
+  );
+}

@@ -1,0 +1,56 @@
+import type { ReactNode } from 'react';
+import type { ReadOptions } from '../../reading/types.js';
+import type { Preview, ReaderQuestion } from './read.js';
+
+function PreviewTable({ preview }: { preview: Preview }): ReactNode {
+  return (
+    <table aria-label="The first ranks">
+      <thead>
+        <tr>
+          {preview.headings.map((heading, column) => (
+            <th key={column}>{heading}</th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {preview.rows.map((row, index) => (
+          <tr key={index}>
+            {row.map((cell, column) => (
+              <td key={column}>{cell}</td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+interface Props {
+  readonly asked: ReaderQuestion;
+  /** Gets all the options with which to read the input next. */
+  readonly onChoose: (options: ReadOptions) => void;
+}
+
+/** Asks how an ambiguous input should be read. It stands in place of a result. */
+export function ReaderQuestionCard({ asked, onChoose }: Props): ReactNode {
+  return (
+    <section className="ask">
+      <h2>How should this be read?</h2>
+      <p role="alert">{asked.question}</p>
+      <ul>
+        {asked.choices.map(({ description, options, preview }, index) => (
+          <li key={index}>
+            <button type="button" onClick={() => onChoose(options)}>
+              {description}
+            </button>
+            {preview ? (
+              <PreviewTable preview={preview} />
+            ) : (
+              <small>This leads to another question.</small>
+            )}
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}

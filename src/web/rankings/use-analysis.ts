@@ -1,0 +1,169 @@
+// Asks the server for the parts of a panel's analysis, and builds the report from those that have
+// arrived. Each part is a request of its own, so that a slow or refused one loses no other.
+import { useMemo, useState } from 'react';
+import type { Alternative } from '../../client/index.js';
+import type { Ranks } from '../../statistics/panels/data.js';
+import { usualResampling } from '../../statistics/panels/questions.js';
+import { voterCount } from '../../statistics/panels/ties.js';
+import { buildReport } from '../../text/report/index.js';
+import type {
+  Agreement,
+  Concentration,
+  Consensus,
+  Interval,
+  JudgeTest,
+  PanelSummary,
+  ReportFindings,
+} from '../../text/report/input.js';
+import type { Report } from '../../text/report/output.js';
+import { useAnswer, type Answer } from '../answer.js';
+import { api, hasErrorCode } from '../api.js';
+import { readWholeNumber } from '../inputs.js';
+import type { PanelVariables } from './panel-variables.js';
+import { pageStyle } from './report-section.js';
+
+/**
+ * The place intervals and theta each solve the consensus hundreds of times. Past this many items
+ * that takes a while, and they wait for a click.
+ */
+const MAX_QUICK_ITEMS = 150;
+
+/** Theta also draws every voter's ranks hundreds of times, so it waits past this many ranks too. */
+const MAX_QUICK_RANKS = 100_000;
+
+/** What the user asks about a panel. */
+interface AnalysisRequest {
+  readonly ranks: Ranks;
+  readonly variables: PanelVariables;
+  /** The length of the list to find, as it was typed. Blank for the usual length. */
+  readonly topText: string;
+  /** Whether that length is being edited, so that the consensus is for another one. */
+  readonly isTopEdited: boolean;
+  /** The judge to test the others against. */
+  readonly reference?: string;
+  readonly alternative: Alternative;
+}
+
+/** The state of each request. A part that is not asked for settles as undefined. */
+interface Answers {
+  readonly agreement: Answer<Agreement | null>;
+  readonly consensus: Answer<Consensus>;
+  readonly placeIntervals: Answer<readonly Interval[] | undefined>;
+  readonly concentration: Answer<Concentration | null | undefined>;
+  readonly against: Answer<readonly JudgeTest[] | undefined>;
+}
+
+/** A report that grows as its parts arrive, with the means to ask for the slow ones. */
+export interface PanelAnalysis {
+  readonly report: Report;
+  readonly answers: Answers;
+  readonly askForIntervals: () => void;
+  readonly askForTheta: () => void;
+}
+
+interface Wanted {
+  readonly intervals: boolean;
+  readonly theta: boolean;
+}
+
+function readTop(text: string): number | undefined {
+  return text.trim() === '' ? undefined : readWholeNumber('Top', text, { min: 1 });
+}
+
+function useAnswers(request: AnalysisRequest, wanted: Wanted): Answers {
+  const { variables, topText, reference, alternative } = request;
+  const consensus = useAnswer(
+    async (options) => api().consensus({ ...variables, top: readTop(topText) }, options),
+    [variables, topText],
+  );
+  const agreement = useAnswer((options) => api().agreement(variables, options), [variables]);
+  const concentration = useAnswer(
+    async (options) => (wanted.theta ? api().concentration(variables, options) : undefined),
+    [variables, wanted.theta],
+  );
+
+  // The page shows nothing before the agreement, so these two parts do not compete with it.
+  const asksForIntervals = wanted.intervals && !agreement.loading && consensus.value !== undefined;
+  const placeIntervals = useAnswer(
+    async (options) => {
+      if (!asksForIntervals) return undefined;
+      const found = await api().placeIntervals({ ...variables, top: readTop(topText) }, options);
+      return found.placeIntervals;
+    },
+    [variables, topText, asksForIntervals],
+  );
+  const against = useAnswer(
+    async (options) => {
+      if (reference === undefined || agreement.loading) return undefined;
+      return api().against({ ...variables, judge: reference, alternative }, options);
+    },
+    [variables, reference, alternative, agreement.loading],
+  );
+  return { agreement, consensus, placeIntervals, concentration, against };
+}
+
+/** In the report's findings, null stands for a slow part that has not been asked for. */
+function collectFindings(answers: Answers, wanted: Wanted, isTopEdited: boolean): ReportFindings {
+  const consensus = isTopEdited ? undefined : answers.consensus.value;
+  const placeIntervals = wanted.intervals ? answers.placeIntervals.value : null;
+  // Rankings that allow no test of agreement are a finding, and no fault of the user's.
+  const { error } = answers.agreement;
+  return {
+    agreement: answers.agreement.value,
+    noAgreementReason: hasErrorCode(error, 'BAD_USER_INPUT') ? error.message : undefined,
+    consensus: consensus && { ...consensus, placeIntervals },
+    concentration: wanted.theta ? (answers.concentration.value ?? undefined) : null,
+    against: answers.against.value,
+  };
+}
+
+function summarisePanel({ judges, weights, items }: Ranks, sent: PanelVariables): PanelSummary {
+  return {
+    judges,
+    weights,
+    itemCount: items.length,
+    voterCount: voterCount(weights),
+    analysed: sent,
+  };
+}
+
+/** Analyses a panel. The intervals and theta come unasked only where they are quick. */
+export function useAnalysis(request: AnalysisRequest): PanelAnalysis {
+  const { ranks, variables, topText, isTopEdited, reference, alternative } = request;
+  const panel = useMemo(() => summarisePanel(ranks, variables), [ranks, variables]);
+
+  // A click holds for what it was made on: theta for this panel, and intervals for this one list.
+  const [thetaAskedFor, setThetaAskedFor] = useState<PanelVariables>();
+  const list = useMemo(() => Symbol(), [variables, topText]);
+  const [intervalsAskedFor, setIntervalsAskedFor] = useState<symbol>();
+  const hasFewItems = panel.itemCount <= MAX_QUICK_ITEMS;
+  const hasFewRanks = panel.itemCount * panel.voterCount <= MAX_QUICK_RANKS;
+  const wanted = {
+    intervals: hasFewItems || intervalsAskedFor === list,
+    theta: (hasFewItems && hasFewRanks) || thetaAskedFor === variables,
+  };
+
+  const answers = useAnswers(request, wanted);
+  const { agreement, consensus, placeIntervals, concentration, against } = answers;
+  const arrived = [agreement, consensus, placeIntervals, concentration, against].map(
+    ({ value, error }) => value ?? error,
+  );
+  const report = useMemo(
+    () =>
+      buildReport({
+        panel,
+        findings: collectFindings(answers, wanted, isTopEdited),
+        // The requests leave the level and the resamples at the API's defaults.
+        request: { ...usualResampling, reference, alternative },
+        style: pageStyle,
+      }),
+    [panel, wanted.intervals, wanted.theta, isTopEdited, reference, alternative, ...arrived],
+  );
+
+  return {
+    report,
+    answers,
+    askForIntervals: () => setIntervalsAskedFor(list),
+    askForTheta: () => setThetaAskedFor(variables),
+  };
+}

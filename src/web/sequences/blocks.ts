@@ -1,0 +1,43 @@
+// A building sequence a = (f0, p1, f1, …) counts the blocks of a Motzkin path: its flat steps and
+// its peaks at each height. This file writes such sequences for the page and for the address.
+import type { SequenceFieldsFragment } from '../../client/index.js';
+import { readWholeNumber } from '../inputs.js';
+
+/** S(n, A): the building sequences of width n and area A. */
+export interface SequenceSet {
+  readonly n: number;
+  readonly area: number;
+}
+
+/** The counts of a sequence: its paths, the permutations of each path, and their product. */
+export const COUNT_COLUMNS: readonly {
+  heading: string;
+  field: Exclude<keyof SequenceFieldsFragment, 'blocks'>;
+}[] = [
+  { heading: 'm(a)', field: 'pathCount' },
+  { heading: 'perm(a)', field: 'pathWeight' },
+  { heading: 'P(a)', field: 'permutationCount' },
+];
+
+/**
+ * How many numbers a shortened sequence keeps before and after its ellipsis. Most are from the
+ * end, because that is where neighbours in the table's order differ.
+ */
+const KEPT = { head: 5, tail: 19 };
+
+/** Writes a sequence, without its middle if it would not fit in a row of the table. */
+export function shortenBlocks(blocks: readonly number[]): string {
+  const shortenedLength = KEPT.head + 1 + KEPT.tail;
+  if (blocks.length <= shortenedLength) return blocks.join(' ');
+  return [...blocks.slice(0, KEPT.head), '…', ...blocks.slice(-KEPT.tail)].join(' ');
+}
+
+/** Writes a sequence for the address, such as 1-1-0. */
+export function blocksToAddress(blocks: readonly number[]): string {
+  return blocks.join('-');
+}
+
+/** Reads a sequence from the address. It throws unless each part is a whole number. */
+export function blocksFromAddress(text: string): number[] {
+  return text.split('-').map((part) => readWholeNumber('Each of blocks', part));
+}

@@ -1,0 +1,156 @@
+// The value of the chosen entry. It is exact where a query can count it. Until then, or instead,
+// the page shows an estimate in floating point, and offers to count the entry as a job.
+import type { ReactNode } from 'react';
+import {
+  ClientError,
+  type EstimateFieldsFragment as Estimate,
+  type RequestOptions,
+} from '../../client/index.js';
+import { advice, advisedFor } from '../../text/advice.js';
+import { useAnswer } from '../answer.js';
+import { api, hasErrorCode } from '../api.js';
+import { CopyButton } from '../components/controls.js';
+import { ErrorMessage } from '../components/feedback.js';
+import { formatCount, formatGrouped } from '../format.js';
+import {
+  describeMembers,
+  entryName,
+  lastColumn,
+  queriesAbout,
+  waitForTypingPause,
+  type Entry,
+} from './entries.js';
+import { JobForm } from './job-form.js';
+import type { Job, Jobs } from './jobs.js';
+
+async function countExactly(entry: Entry, options: RequestOptions): Promise<bigint> {
+  try {
+    return await queriesAbout(entry, options).count();
+  } catch (error) {
+    // A count may store its row first, which can fail. A line of one term stores nothing.
+    if (!hasErrorCode(error, 'STORAGE_ERROR')) throw error;
+    const [count] = await api().line({ ...entry, terms: 1 }, options);
+    return count;
+  }
+}
+
+/** Whether a job could do what a query could not. The server advises only a job that it takes. */
+function couldJobHelp(error?: Error): boolean {
+  if (!(error instanceof ClientError)) return false;
+  return error.code === 'TIMEOUT' || error.message.includes(advice.job.api);
+}
+
+/** An exact count in full, with the number of its digits and a button that copies them. */
+export function AllDigits({ value, label }: { value: bigint; label: string }): ReactNode {
+  const digits = String(value);
+  return (
+    <div className="exact">
+      <output className="digits" aria-label={label} tabIndex={0}>
+        {digits}
+      </output>
+      <small>{formatCount(digits.length, 'digit')}</small>
+      <CopyButton text={digits} label="Copy digits" />
+    </div>
+  );
+}
+
+function EstimatedDigits({ estimate }: { estimate: Estimate }): ReactNode {
+  const [mantissa, exponent = '0'] = estimate.scientific.split('e');
+  return (
+    <div className="exact">
+      <output className="digits" aria-label="Estimate">
+        ≈ {mantissa} × 10<sup>{Number(exponent)}</sup>
+      </output>
+      <small>An estimate, with relative error {estimate.relativeError.toExponential(1)}</small>
+    </div>
+  );
+}
+
+interface ApproximateValueProps {
+  readonly entry: Entry;
+  /** Why there is no exact count. Undefined while that is still on its way. */
+  readonly countError?: Error;
+}
+
+/** Stands in for the exact count while that is on its way, and stays if it is refused. */
+function ApproximateValue({ entry, countError }: ApproximateValueProps): ReactNode {
+  const { value: estimate, error } = useAnswer(async (options) => {
+    // The estimate waits twice as long as the exact count, so that a quick count needs none.
+    await waitForTypingPause(options);
+    await waitForTypingPause(options);
+    return queriesAbout(entry, options).estimate();
+  }, []);
+
+  const noCount = countError && `No exact count: ${advisedFor('explorer', countError.message)}`;
+  if (noCount && error) {
+    return <ErrorMessage error={new Error(`${noCount} No estimate: ${error.message}`)} />;
+  }
+  return (
+    <>
+      {estimate && <EstimatedDigits estimate={estimate} />}
+      <p role="status">{noCount ?? 'Counting exactly…'}</p>
+    </>
+  );
+}
+
+/** The count that a job has found, once that job is done. */
+function useCountFromJob(entry: Entry, job?: Job): bigint | undefined {
+  const doneId = job?.state === 'DONE' ? job.id : undefined;
+  const answer = useAnswer(
+    async (options) => {
+      if (doneId === undefined) return undefined;
+      const done = await api().job({ id: doneId }, options);
+      // If the server has forgotten the job, it still has the count that the job stored.
+      return done?.count ?? countExactly(entry, options);
+    },
+    [doneId],
+  );
+  return answer.value;
+}
+
+interface Props {
+  readonly entry: Entry;
+  /** Whether the entry's row is stored, so that its count comes at once. */
+  readonly isStored: boolean;
+  readonly jobs: Jobs;
+  /** The job that counts this entry, if there is one. */
+  readonly job?: Job;
+}
+
+/** Shows an entry's value. It asks only once, so it must be mounted anew for another entry. */
+export function EntryValue({ entry, isStored, jobs, job }: Props): ReactNode {
+  const { kind, n, k } = entry;
+  const query = useAnswer(async (options) => {
+    if (!isStored) await waitForTypingPause(options);
+    return countExactly(entry, options);
+  }, []);
+  const countFromJob = useCountFromJob(entry, job);
+  const count = query.value ?? countFromJob;
+
+  const hasCount = count !== undefined;
+  const showsEstimate = !hasCount && (!isStored || query.error !== undefined);
+  const showsJob = !hasCount && (job !== undefined || couldJobHelp(query.error));
+  return (
+    <div className="value">
+      <h2>
+        {entryName(entry)} <small>{describeMembers(entry)}</small>
+      </h2>
+      {hasCount && <AllDigits value={count} label="Exact value" />}
+      {showsEstimate && <ApproximateValue entry={entry} countError={query.error} />}
+      {showsJob && (
+        <JobForm
+          jobs={jobs}
+          job={job}
+          task="count"
+          readGoal={() => ({ kind, toRow: n, column: k })}
+        />
+      )}
+      {hasCount && job?.error && <p role="status">{job.error}</p>}
+      {k > lastColumn(n) && (
+        <p>
+          There are none: row {formatGrouped(n)} ends at column {formatGrouped(lastColumn(n))}.
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,179 @@
+// The terms along a line through the chosen entry, as an integer sequence in the forms that the
+// OEIS takes. The line is the entry's column, its diagonal, or the entries that are equally far
+// from the ends of their rows.
+import type { ReactNode } from 'react';
+import type { LineQueryVariables } from '../../client/index.js';
+import { navigate, useParams } from '../address.js';
+import { useAnswer } from '../answer.js';
+import { api } from '../api.js';
+import { CopyButton, Select } from '../components/controls.js';
+import { ErrorMessage, ShowAnswer } from '../components/feedback.js';
+import { attempt, MAX_INT, readChoice } from '../inputs.js';
+import { AddressField, useAddressNumber } from './address-field.js';
+import { lastColumn, triangles, waitForTypingPause, type Entry } from './entries.js';
+
+const directions = { column: 'Column', diagonal: 'Diagonal', end: 'From each row’s end' };
+type Direction = keyof typeof directions;
+
+/** Enough terms to recognise a sequence, and few enough to come at once. */
+const DEFAULT_TERMS = 20;
+
+/** The OEIS lists only the first terms of a sequence, so a search with more could miss it. */
+const SEARCHED_TERMS = 10;
+
+/** A line through an entry. */
+interface Line {
+  /** The first row in which the line lies within the triangle. */
+  readonly firstRow: number;
+  /** The line's column as a formula in n, such as "n − 1". */
+  readonly columnFormula: string;
+  /** Gives the API's argument k for terms that begin in the given row. */
+  readonly startColumn: (row: number) => number;
+}
+
+/** The first row that has a column k, which is the least n with n²/4 ≥ k. */
+function firstRowWithColumn(k: number): number {
+  return Math.ceil(2 * Math.sqrt(k));
+}
+
+/** Writes what is added to a formula: " + 2", " − 1", or nothing for 0. */
+function formatOffset(offset: number): string {
+  if (offset === 0) return '';
+  return offset < 0 ? ` − ${-offset}` : ` + ${offset}`;
+}
+
+function lineThrough({ n, k }: Entry, direction: Direction): Line {
+  if (direction === 'column') {
+    return { firstRow: firstRowWithColumn(k), columnFormula: String(k), startColumn: () => k };
+  }
+  if (direction === 'end') {
+    const fromEnd = lastColumn(n) - k;
+    return {
+      firstRow: firstRowWithColumn(fromEnd),
+      columnFormula: `⌊n²/4⌋${formatOffset(-fromEnd)}`,
+      startColumn: () => fromEnd,
+    };
+  }
+  const offset = k - n;
+  // A diagonal on the left enters in column 0. One on the right enters further down, where the
+  // rows have become long enough.
+  let firstRow = Math.max(0, -offset);
+  while (firstRow + offset > lastColumn(firstRow)) firstRow++;
+  return {
+    firstRow,
+    columnFormula: `n${formatOffset(offset)}`,
+    startColumn: (row) => row + offset,
+  };
+}
+
+/** The server's route for a b-file, the OEIS's format of one index and one term to a line. */
+function bFileUrl(variables: LineQueryVariables, firstIndex: number): string {
+  const query = new URLSearchParams();
+  for (const [name, value] of Object.entries({ ...variables, firstIndex })) {
+    query.set(name, String(value));
+  }
+  return `export/line.txt?${query.toString()}`;
+}
+
+interface TermsProps {
+  readonly variables: LineQueryVariables;
+  /** The index of the first term in the b-file. Undefined while its field cannot be read. */
+  readonly firstIndex?: number;
+}
+
+function Terms({ variables, firstIndex }: TermsProps): ReactNode {
+  const answer = useAnswer(
+    async (options) => {
+      await waitForTypingPause(options);
+      return api().line(variables, options);
+    },
+    [JSON.stringify(variables)],
+  );
+  return (
+    <ShowAnswer answer={answer}>
+      {(terms) => {
+        const text = terms.join(', ');
+        const searchUrl = `https://oeis.org/search?q=${terms.slice(0, SEARCHED_TERMS).join(',')}`;
+        return (
+          <>
+            <output className="digits" aria-label="Sequence" tabIndex={0}>
+              {text}
+            </output>
+            <div className="controls links">
+              <CopyButton text={text} label="Copy terms" />
+              {firstIndex !== undefined && (
+                <a href={bFileUrl(variables, firstIndex)} download>
+                  Download b-file
+                </a>
+              )}
+              <a href={searchUrl} rel="noreferrer">
+                Search the OEIS
+              </a>
+            </div>
+          </>
+        );
+      }}
+    </ShowAnswer>
+  );
+}
+
+/** The fields that choose a line and a stretch of it, and the terms that they give. */
+export function LineTerms({ entry }: { entry: Entry }): ReactNode {
+  const directionText = useParams().get('along') ?? 'column';
+  const direction = attempt(() => readChoice('along', directionText, directions));
+  const line = lineThrough(entry, direction.value ?? 'column');
+  const fromRow = useAddressNumber({ param: 'from', label: 'First row', initial: line.firstRow });
+  const terms = useAddressNumber({
+    param: 'terms',
+    label: 'Terms',
+    initial: DEFAULT_TERMS,
+    min: 1,
+  });
+  const firstIndex = useAddressNumber({
+    param: 'index',
+    label: 'First index',
+    initial: fromRow.value ?? line.firstRow,
+    min: -MAX_INT,
+  });
+
+  function renderTerms(): ReactNode {
+    if (direction.error || fromRow.error || terms.error) return null;
+    const variables = {
+      kind: entry.kind,
+      n: fromRow.value,
+      k: line.startColumn(fromRow.value),
+      rowStep: 1,
+      columnStep: direction.value === 'diagonal' ? 1 : 0,
+      fromEnd: direction.value === 'end',
+      terms: terms.value,
+    };
+    const toRow = fromRow.value + terms.value - 1;
+    return (
+      <>
+        <p>
+          {triangles[entry.kind].symbol}(n, {line.columnFormula}) for n = {fromRow.value} to {toRow}
+          :
+        </p>
+        <Terms variables={variables} firstIndex={firstIndex.value} />
+      </>
+    );
+  }
+
+  return (
+    <>
+      <div className="controls">
+        <Select
+          label="Along"
+          options={directions}
+          value={directionText}
+          onChange={({ target }) => navigate({ along: target.value }, { replace: true })}
+        />
+        <AddressField field={fromRow} />
+        <AddressField field={terms} />
+        <AddressField field={firstIndex} />
+      </div>
+      <ErrorMessage error={direction.error ?? fromRow.error ?? terms.error ?? firstIndex.error} />
+      {renderTerms()}
+    </>
+  );
+}
