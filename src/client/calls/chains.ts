@@ -14,8 +14,8 @@ export interface ChainCalls {
    *   `epsilon` is 0.05 by default. A `lazy` chain, the default, rests on half of its steps.
    * @param options - A `signal` that aborts the request.
    * @returns The number of steps, or null for an empty set.
-   * @throws A `ClientError` with `BAD_USER_INPUT` for an invalid argument, or `LIMIT_EXCEEDED` if
-   *   the chain has too many states to follow exactly.
+   * @throws A `ClientError` with `BAD_USER_INPUT` for an invalid argument, and with
+   *   `LIMIT_EXCEEDED` if the chain has too many states to follow exactly.
    * @example
    * ```js
    * import { createClient } from 'disarray/client';
@@ -37,8 +37,8 @@ export interface ChainCalls {
    *   the default, rests on half of its steps.
    * @param options - A `signal` that aborts the request.
    * @returns The number of steps, or null for an empty set.
-   * @throws A `ClientError` with `BAD_USER_INPUT` for an invalid argument, or `LIMIT_EXCEEDED` if
-   *   the chain has too many states to follow exactly.
+   * @throws A `ClientError` with `BAD_USER_INPUT` for an invalid argument, and with
+   *   `LIMIT_EXCEEDED` if the chain has too many states to follow exactly.
    * @example
    * ```js
    * import { createClient } from 'disarray/client';
@@ -61,8 +61,8 @@ export interface ChainCalls {
    *   With `runs` and an optional `seed`, the distances are estimated by simulation.
    * @param options - A `signal` that aborts the request.
    * @returns The total variation distance for each number of steps, or null for an empty set.
-   * @throws A `ClientError` with `BAD_USER_INPUT` for an invalid argument, or `LIMIT_EXCEEDED` for
-   *   more work than the server allows.
+   * @throws A `ClientError` with `BAD_USER_INPUT` for an invalid argument, and with
+   *   `LIMIT_EXCEEDED` for more work than the server allows.
    * @example
    * ```js
    * import { createClient } from 'disarray/client';
@@ -86,8 +86,8 @@ export interface ChainCalls {
    *   distances are estimated by simulation.
    * @param options - A `signal` that aborts the request.
    * @returns The total variation distance for each number of steps, or null for an empty set.
-   * @throws A `ClientError` with `BAD_USER_INPUT` for an invalid argument, or `LIMIT_EXCEEDED` for
-   *   more work than the server allows.
+   * @throws A `ClientError` with `BAD_USER_INPUT` for an invalid argument, and with
+   *   `LIMIT_EXCEEDED` for more work than the server allows.
    * @example
    * ```js
    * import { createClient } from 'disarray/client';

@@ -15,8 +15,8 @@ export interface CountCalls {
    *   optionally so many `peaks` and `flats` there.
    * @param options - A `signal` that aborts the request.
    * @returns The exact count, which is 0 for an odd or unreachable total.
-   * @throws A `ClientError` with `BAD_USER_INPUT` for a negative `n`, or unless exactly one of `d`
-   *   and `totalDisplacement` is given, or `LIMIT_EXCEEDED` for a count that would take too long.
+   * @throws A `ClientError` with `BAD_USER_INPUT` for a negative `n` or for both or neither of `d`
+   *   and `totalDisplacement`, and with `LIMIT_EXCEEDED` for a count that would take too long.
    * @example
    * ```js
    * import { createClient } from 'disarray/client';
@@ -37,8 +37,8 @@ export interface CountCalls {
    *   that greatest `height`, and optionally so many `peaks` and `flats` there.
    * @param options - A `signal` that aborts the request.
    * @returns The exact count, which is 0 for an unreachable area.
-   * @throws A `ClientError` with `BAD_USER_INPUT` for a negative `n`, or `LIMIT_EXCEEDED` for a
-   *   count that would take too long.
+   * @throws A `ClientError` with `BAD_USER_INPUT` for a negative `n`, and with `LIMIT_EXCEEDED` for
+   *   a count that would take too long.
    * @example
    * ```js
    * import { createClient } from 'disarray/client';
@@ -57,8 +57,8 @@ export interface CountCalls {
    * @param options - A `signal` that aborts the request.
    * @returns The `log10` of the count, the count in `scientific` notation, and its `relativeError`.
    *   Null for an empty set.
-   * @throws A `ClientError` with `BAD_USER_INPUT` for a negative `n`, or unless exactly one of `d`
-   *   and `totalDisplacement` is given, or `LIMIT_EXCEEDED` for more work than the server allows.
+   * @throws A `ClientError` with `BAD_USER_INPUT` for a negative `n` or for both or neither of `d`
+   *   and `totalDisplacement`, and with `LIMIT_EXCEEDED` for more work than the server allows.
    * @example
    * ```js
    * import { createClient } from 'disarray/client';
@@ -80,8 +80,8 @@ export interface CountCalls {
    * @param options - A `signal` that aborts the request.
    * @returns The `log10` of the count, the count in `scientific` notation, and its `relativeError`.
    *   Null for an empty set.
-   * @throws A `ClientError` with `BAD_USER_INPUT` for a negative `n`, or `LIMIT_EXCEEDED` for more
-   *   work than the server allows.
+   * @throws A `ClientError` with `BAD_USER_INPUT` for a negative `n`, and with `LIMIT_EXCEEDED` for
+   *   more work than the server allows.
    * @example
    * ```js
    * import { createClient } from 'disarray/client';
@@ -102,8 +102,8 @@ export interface CountCalls {
    * @param variables - The number of items `n`, and either `totalDisplacement` or `d`, which is
    *   half of it.
    * @param options - A `signal` that aborts the request.
-   * @throws A `ClientError` with `BAD_USER_INPUT` for a negative `n`, or unless exactly one of `d`
-   *   and `totalDisplacement` is given, or `LIMIT_EXCEEDED` for a count that would take too long.
+   * @throws A `ClientError` with `BAD_USER_INPUT` for a negative `n` or for both or neither of `d`
+   *   and `totalDisplacement`, and with `LIMIT_EXCEEDED` for a count that would take too long.
    * @example
    * ```js
    * import { createClient } from 'disarray/client';
@@ -122,8 +122,8 @@ export interface CountCalls {
    *
    * @param variables - The width `n` and the `area`.
    * @param options - A `signal` that aborts the request.
-   * @throws A `ClientError` with `BAD_USER_INPUT` for a negative `n`, or `LIMIT_EXCEEDED` for a
-   *   count that would take too long.
+   * @throws A `ClientError` with `BAD_USER_INPUT` for a negative `n`, and with `LIMIT_EXCEEDED` for
+   *   a count that would take too long.
    * @example
    * ```js
    * import { createClient } from 'disarray/client';
@@ -144,8 +144,8 @@ export interface CountCalls {
    *   half of it.
    * @param options - A `signal` that aborts the request.
    * @returns The count for each height from 0 to ⌊n/2⌋.
-   * @throws A `ClientError` with `BAD_USER_INPUT` for a negative `n`, or unless exactly one of `d`
-   *   and `totalDisplacement` is given, or `LIMIT_EXCEEDED` for a count that would take too long.
+   * @throws A `ClientError` with `BAD_USER_INPUT` for a negative `n` or for both or neither of `d`
+   *   and `totalDisplacement`, and with `LIMIT_EXCEEDED` for a count that would take too long.
    * @example
    * ```js
    * import { createClient } from 'disarray/client';
@@ -165,8 +165,8 @@ export interface CountCalls {
    * @param variables - The width `n` and the `area`.
    * @param options - A `signal` that aborts the request.
    * @returns The count for each height from 0 to ⌊n/2⌋.
-   * @throws A `ClientError` with `BAD_USER_INPUT` for a negative `n`, or `LIMIT_EXCEEDED` for a
-   *   count that would take too long.
+   * @throws A `ClientError` with `BAD_USER_INPUT` for a negative `n`, and with `LIMIT_EXCEEDED` for
+   *   a count that would take too long.
    * @example
    * ```js
    * import { createClient } from 'disarray/client';

@@ -15,8 +15,8 @@ export interface MallowsCalls {
    * @param options - A `signal` that aborts the request.
    * @returns `theta` and `alpha`, the distance's `expectedDistance` and `variance`, and
    *   `logNormalizer`, the natural logarithm of the sum of all weights.
-   * @throws A `ClientError` with `BAD_USER_INPUT` for an unreachable distance, or unless exactly
-   *   one parameter is given, or `LIMIT_EXCEEDED` for too many items.
+   * @throws A `ClientError` with `BAD_USER_INPUT` for an unreachable distance or for any number of
+   *   parameters but one, and with `LIMIT_EXCEEDED` for too many items.
    * @example
    * ```js
    * import { createClient } from 'disarray/client';
@@ -40,7 +40,7 @@ export interface MallowsCalls {
    * @param options - A `signal` that aborts the request.
    * @returns The `permutations`, whose `values` are the items' ranks, with the `method` and the
    *   `seed`.
-   * @throws A `ClientError` with `BAD_USER_INPUT` for an invalid parameter or centre, or
+   * @throws A `ClientError` with `BAD_USER_INPUT` for an invalid parameter or centre, and with
    *   `LIMIT_EXCEEDED` for a sample that is too large.
    * @example
    * ```js

@@ -14,7 +14,7 @@ export interface MemberCalls {
    *   of the page before.
    * @param options - A `signal` that aborts the request.
    * @returns The `nodes`, each with its `values` over 1..n, and the `pageInfo`.
-   * @throws A `ClientError` with `BAD_USER_INPUT` for an invalid argument or cursor, or
+   * @throws A `ClientError` with `BAD_USER_INPUT` for an invalid argument or cursor, and with
    *   `LIMIT_EXCEEDED` for a page or a set that is too large.
    * @example
    * ```js
@@ -38,7 +38,7 @@ export interface MemberCalls {
    *   100, and `after` is the `endCursor` of the page before.
    * @param options - A `signal` that aborts the request.
    * @returns The `nodes`, each with its `steps` in the letters U, H and D, and the `pageInfo`.
-   * @throws A `ClientError` with `BAD_USER_INPUT` for an invalid argument or cursor, or
+   * @throws A `ClientError` with `BAD_USER_INPUT` for an invalid argument or cursor, and with
    *   `LIMIT_EXCEEDED` for a page or a set that is too large.
    * @example
    * ```js
@@ -63,7 +63,7 @@ export interface MemberCalls {
    * @param options - A `signal` that aborts the request.
    * @returns The `nodes`, each with its `blocks` and the counts that `buildingSequence` gives, and
    *   the `pageInfo`.
-   * @throws A `ClientError` with `BAD_USER_INPUT` for an invalid argument or cursor, or
+   * @throws A `ClientError` with `BAD_USER_INPUT` for an invalid argument or cursor, and with
    *   `LIMIT_EXCEEDED` for a page or a set that is too large.
    * @example
    * ```js

@@ -16,7 +16,7 @@ export interface PairCalls {
    * @param options - A `signal` that aborts the request.
    * @returns The `distance`, the `expectedDistance` by chance, the `pValue` and its `log10PValue`,
    *   with `n` and `hasTies`.
-   * @throws A `ClientError` with `BAD_USER_INPUT` for lists of different lengths, or
+   * @throws A `ClientError` with `BAD_USER_INPUT` for lists of different lengths, and with
    *   `LIMIT_EXCEEDED` if the exact p-value is out of reach.
    * @example
    * ```js
@@ -41,7 +41,7 @@ export interface PairCalls {
    * @returns The `distance`, the `expectedDistance` by chance, the `pValue` and its `log10PValue`,
    *   with `n` and `hasTies`.
    * @throws A `ClientError` with `BAD_USER_INPUT` for lists that repeat an item or name different
-   *   items, or `LIMIT_EXCEEDED` for lists that are too long.
+   *   items, and with `LIMIT_EXCEEDED` for lists that are too long.
    * @example
    * ```js
    * import { createClient } from 'disarray/client';
@@ -67,7 +67,7 @@ export interface PairCalls {
    * @param options - A `signal` that aborts the request.
    * @returns The `distance`, the `expectedDistance` by chance, the `coefficient` (1 for equal
    *   rankings, 0 by chance) and the `significance`, which has the `pValue` and its `method`.
-   * @throws A `ClientError` with `BAD_USER_INPUT` for lists of different lengths, or
+   * @throws A `ClientError` with `BAD_USER_INPUT` for lists of different lengths, and with
    *   `LIMIT_EXCEEDED` for more work than the server allows.
    * @example
    * ```js
@@ -92,7 +92,7 @@ export interface PairCalls {
    * @returns The `distance`, the `expectedDistance` by chance, the `coefficient` (1 for equal
    *   rankings, 0 by chance) and the `significance`, which has the `pValue` and its `method`.
    * @throws A `ClientError` with `BAD_USER_INPUT` for lists that repeat an item or name different
-   *   items, or `LIMIT_EXCEEDED` for lists that are too long.
+   *   items, and with `LIMIT_EXCEEDED` for lists that are too long.
    * @example
    * ```js
    * import { createClient } from 'disarray/client';
@@ -117,7 +117,7 @@ export interface PairCalls {
    * @param options - A `signal` that aborts the request.
    * @returns The `mean`, `variance` and `maximum`, a `histogram` of up to 200 bins, and the
    *   `method` that found the histogram.
-   * @throws A `ClientError` with `BAD_USER_INPUT` for lists of different lengths, or
+   * @throws A `ClientError` with `BAD_USER_INPUT` for lists of different lengths, and with
    *   `LIMIT_EXCEEDED` for more work than the server allows.
    * @example
    * ```js
@@ -145,7 +145,7 @@ export interface PairCalls {
    * @returns The `method`, and the `criticalValue`: the greatest significant distance for
    *   AGREEMENT, or the least for DISAGREEMENT. It is null if no distance is significant.
    * @throws A `ClientError` with `BAD_USER_INPUT` for lists of different lengths, a level outside 0
-   *   to 1 or TWO_SIDED, or `LIMIT_EXCEEDED` for more work than the server allows.
+   *   to 1 or TWO_SIDED, and with `LIMIT_EXCEEDED` for more work than the server allows.
    * @example
    * ```js
    * import { createClient } from 'disarray/client';
@@ -168,8 +168,8 @@ export interface PairCalls {
    * @param options - A `signal` that aborts the request.
    * @returns The `mean`, `variance` and `maximum`, a `histogram` of up to 200 bins, and the
    *   `method` that found the histogram.
-   * @throws A `ClientError` with `BAD_USER_INPUT` for an invalid `n`, or `LIMIT_EXCEEDED` for too
-   *   many items.
+   * @throws A `ClientError` with `BAD_USER_INPUT` for an invalid `n`, and with `LIMIT_EXCEEDED` for
+   *   too many items.
    * @example
    * ```js
    * import { createClient } from 'disarray/client';
@@ -193,7 +193,7 @@ export interface PairCalls {
    * @param options - A `signal` that aborts the request.
    * @returns The `method`, and the `criticalValue`: the greatest significant distance for
    *   AGREEMENT, or the least for DISAGREEMENT. It is null if no distance is significant.
-   * @throws A `ClientError` with `BAD_USER_INPUT` for a level outside 0 to 1 or TWO_SIDED, or
+   * @throws A `ClientError` with `BAD_USER_INPUT` for a level outside 0 to 1 or TWO_SIDED, and with
    *   `LIMIT_EXCEEDED` for too many items.
    * @example
    * ```js

@@ -16,8 +16,8 @@ export interface PanelCalls {
    *   DROP_ITEMS.
    * @param options - A `signal` that aborts the request.
    * @returns The `items`, the `judges`, and `ranks[j][i]` after mid-ranks and the missing rule.
-   * @throws A `ClientError` with `BAD_USER_INPUT` for invalid rankings, or `LIMIT_EXCEEDED` for too
-   *   many judges or items.
+   * @throws A `ClientError` with `BAD_USER_INPUT` for invalid rankings, and with `LIMIT_EXCEEDED`
+   *   for too many judges or items.
    * @example
    * ```js
    * import { createClient } from 'disarray/client';
@@ -36,13 +36,14 @@ export interface PanelCalls {
    * Tests whether the judges agree more than by chance. Ask this first, since random judges have a
    * consensus too.
    *
-   * @param variables - The judges' `scores` or `orderings`, with the other variables of {@link
-   *   PanelCalls.rankings | `rankings`}. The shuffles start from `seed`, by default 0.
+   * @param variables - The judges' `scores` or `orderings`, with the other variables of the method
+   *   `rankings`. The shuffles start from `seed`, by default 0.
    * @param options - A `signal` that aborts the request.
    * @returns `kendallW`, which is 1 for equal rankings, its `pValue`, and the number of `shuffles`
    *   behind that, which is null where an approximation was used.
-   * @throws A `ClientError` with `BAD_USER_INPUT` for invalid rankings, or unless two judges count
-   *   and tell some items apart, or `LIMIT_EXCEEDED` for more work than the server allows.
+   * @throws A `ClientError` with `BAD_USER_INPUT` for rankings that are invalid or have fewer than
+   *   two judges who count and tell items apart, and with `LIMIT_EXCEEDED` for more work than the
+   *   server allows.
    * @example
    * ```js
    * import { createClient } from 'disarray/client';
@@ -61,13 +62,13 @@ export interface PanelCalls {
   /**
    * Finds an ordering with the least weighted sum of footrule distances to the judges.
    *
-   * @param variables - The judges' `scores` or `orderings`, with the other variables of {@link
-   *   PanelCalls.rankings | `rankings`}. `top` asks for the best list of that many items.
+   * @param variables - The judges' `scores` or `orderings`, with the other variables of the method
+   *   `rankings`. `top` asks for the best list of that many items.
    * @param options - A `signal` that aborts the request.
    * @returns The `ordering`, best first, its `totalDistance`, whether it `isUnique`, and the
    *   `distances` of the judges from it.
-   * @throws A `ClientError` with `BAD_USER_INPUT` for invalid rankings, or `LIMIT_EXCEEDED` for
-   *   more work than the server allows.
+   * @throws A `ClientError` with `BAD_USER_INPUT` for invalid rankings, and with `LIMIT_EXCEEDED`
+   *   for more work than the server allows.
    * @example
    * ```js
    * import { createClient } from 'disarray/client';
@@ -87,14 +88,14 @@ export interface PanelCalls {
    * Finds the places that each item of the consensus takes when the judges are drawn again with
    * replacement. The intervals are too narrow for few judges or weak agreement.
    *
-   * @param variables - The judges' `scores` or `orderings`, with the other variables of {@link
-   *   PanelCalls.rankings | `rankings`}. `top` is as for `consensus`. By default the `level` is
-   *   0.95, there are 200 `resamples`, and the `seed` is 0.
+   * @param variables - The judges' `scores` or `orderings`, with the other variables of the method
+   *   `rankings`. `top` is as for `consensus`. By default the `level` is 0.95, there are 200
+   *   `resamples`, and the `seed` is 0.
    * @param options - A `signal` that aborts the request.
    * @returns The `ordering`, and `placeIntervals` with a `low` and a `high` place for each of its
    *   items.
    * @throws A `ClientError` with `BAD_USER_INPUT` for invalid rankings or a level outside 0 to 1,
-   *   or `LIMIT_EXCEEDED` for more work than the server allows.
+   *   and with `LIMIT_EXCEEDED` for more work than the server allows.
    * @example
    * ```js
    * import { createClient } from 'disarray/client';
@@ -114,14 +115,15 @@ export interface PanelCalls {
    * Estimates how closely the judges keep to one unknown ordering, as the theta of a Mallows model.
    * Theta is 0 for random judges. Go by its interval.
    *
-   * @param variables - The judges' `scores` or `orderings`, with the other variables of {@link
-   *   PanelCalls.rankings | `rankings`}. By default the `level` of the interval is 0.95, and the
-   *   `seed` of the simulation is 0.
+   * @param variables - The judges' `scores` or `orderings`, with the other variables of the method
+   *   `rankings`. By default the `level` of the interval is 0.95, and the `seed` of the simulation
+   *   is 0.
    * @param options - A `signal` that aborts the request.
    * @returns `theta`, `alpha` (theta·n), the `interval` of theta, and the number of simulated
    *   `panels`. An infinite value is null.
-   * @throws A `ClientError` with `BAD_USER_INPUT` for invalid rankings, or unless two judges count
-   *   and tell some items apart, or `LIMIT_EXCEEDED` for more work than the server allows.
+   * @throws A `ClientError` with `BAD_USER_INPUT` for rankings that are invalid or have fewer than
+   *   two judges who count and tell items apart, and with `LIMIT_EXCEEDED` for more work than the
+   *   server allows.
    * @example
    * ```js
    * import { createClient } from 'disarray/client';
@@ -141,14 +143,14 @@ export interface PanelCalls {
    * Fits a Mallows model around a centre by maximum likelihood. The fit holds only for a centre
    * that was known before these rankings. Otherwise use `concentration`.
    *
-   * @param variables - The judges' `scores` or `orderings`, with the other variables of {@link
-   *   PanelCalls.rankings | `rankings`}. `center` names the items, best first, and is the consensus
-   *   by default. The `level` of the interval is 0.95 by default.
+   * @param variables - The judges' `scores` or `orderings`, with the other variables of the method
+   *   `rankings`. `center` names the items, best first, and is the consensus by default. The
+   *   `level` of the interval is 0.95 by default.
    * @param options - A `signal` that aborts the request.
    * @returns The `model`, its `center` and `logLikelihood`, and the `standardError` and `interval`
    *   of theta.
    * @throws A `ClientError` with `BAD_USER_INPUT` for invalid rankings or where no model fits, as
-   *   with ties, missing items or a distance of 0, or `LIMIT_EXCEEDED` for more work than the
+   *   with ties, missing items or a distance of 0, and with `LIMIT_EXCEEDED` for more work than the
    *   server allows.
    * @example
    * ```js
@@ -168,12 +170,12 @@ export interface PanelCalls {
   /**
    * Gives the footrule distance between each two judges.
    *
-   * @param variables - The judges' `scores` or `orderings`, with the other variables of {@link
-   *   PanelCalls.rankings | `rankings`}.
+   * @param variables - The judges' `scores` or `orderings`, with the other variables of the method
+   *   `rankings`.
    * @param options - A `signal` that aborts the request.
    * @returns A symmetric matrix with a row and a column for each judge.
-   * @throws A `ClientError` with `BAD_USER_INPUT` for invalid rankings, or `LIMIT_EXCEEDED` for too
-   *   many judges.
+   * @throws A `ClientError` with `BAD_USER_INPUT` for invalid rankings, and with `LIMIT_EXCEEDED`
+   *   for too many judges.
    * @example
    * ```js
    * import { createClient } from 'disarray/client';
@@ -192,14 +194,13 @@ export interface PanelCalls {
   /**
    * Tests each other judge against a reference judge. This is the Sum of Ranking Differences.
    *
-   * @param variables - The judges' `scores` or `orderings`, with the other variables of {@link
-   *   PanelCalls.rankings | `rankings`}. `judge` names the reference. The `alternative` is
-   *   AGREEMENT by default, or DISAGREEMENT or TWO_SIDED. A simulated p-value starts from `seed`,
-   *   by default 0.
+   * @param variables - The judges' `scores` or `orderings`, with the other variables of the method
+   *   `rankings`. `judge` names the reference. The `alternative` is AGREEMENT by default, or
+   *   DISAGREEMENT or TWO_SIDED. A simulated p-value starts from `seed`, by default 0.
    * @param options - A `signal` that aborts the request.
    * @returns For each other `judge`, a `test` like the result of `testRankings`.
-   * @throws A `ClientError` with `BAD_USER_INPUT` for invalid rankings or an unknown judge, or
-   *   `LIMIT_EXCEEDED` for more work than the server allows.
+   * @throws A `ClientError` with `BAD_USER_INPUT` for invalid rankings or an unknown judge, and
+   *   with `LIMIT_EXCEEDED` for more work than the server allows.
    * @example
    * ```js
    * import { createClient } from 'disarray/client';

@@ -58,8 +58,8 @@ export interface TriangleCalls {
    *   columns count back from each row's last.
    * @param options - A `signal` that aborts the request.
    * @returns The entries. One that lies outside its row is 0.
-   * @throws A `ClientError` with `BAD_USER_INPUT` for an invalid argument, or `LIMIT_EXCEEDED` for
-   *   more work than the server allows.
+   * @throws A `ClientError` with `BAD_USER_INPUT` for an invalid argument, and with
+   *   `LIMIT_EXCEEDED` for more work than the server allows.
    * @example
    * ```js
    * import { createClient } from 'disarray/client';
@@ -78,8 +78,8 @@ export interface TriangleCalls {
    * @param variables - The `kind` of triangle, DISPLACEMENT or MOTZKIN_AREA, and the column `k`.
    * @param options - A `signal` that aborts the request.
    * @returns The `coefficients`, and the formula in `latex`.
-   * @throws A `ClientError` with `BAD_USER_INPUT` for a negative `k`, or `LIMIT_EXCEEDED` for a
-   *   column that would take too long.
+   * @throws A `ClientError` with `BAD_USER_INPUT` for a negative `k`, and with `LIMIT_EXCEEDED` for
+   *   a column that would take too long.
    * @example
    * ```js
    * import { createClient } from 'disarray/client';
@@ -103,8 +103,8 @@ export interface TriangleCalls {
    * @param options - A `signal` that aborts the request.
    * @returns The `nodes`, each with its `n`, its `length` and an `outline` of `columns` and their
    *   `log10`, and the `pageInfo`.
-   * @throws A `ClientError` with `BAD_USER_INPUT` for an invalid cursor, or `LIMIT_EXCEEDED` for a
-   *   page that is too large.
+   * @throws A `ClientError` with `BAD_USER_INPUT` for an invalid cursor, and with `LIMIT_EXCEEDED`
+   *   for a page that is too large.
    * @example
    * ```js
    * import { createClient } from 'disarray/client';
