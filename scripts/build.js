@@ -75,6 +75,7 @@ step(
       'src/client',
       'src/text',
       'src/errors.ts',
+      'src/units.ts',
       'src/combinatorics',
       'src/statistics',
       'src/reading',

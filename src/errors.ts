@@ -1,6 +1,12 @@
+// Expected failures, and the checks of arguments that throw them.
+//
+// An error is kept as data, a `Problem`, until it is shown. Each surface then words it: the command
+// line says `--row-step` for the argument `rowStep`, and gives advice that names its own commands.
 import type { Choice } from './reading/types.js';
+import { withAdvice, type AdviceName, type Surface } from './text/advice.js';
 import { escaped } from './text/escaped.js';
 
+/** What kind of failure a `DisarrayError` is. The API gives the same codes. */
 export type ErrorCode =
   | 'BAD_USER_INPUT'
   | 'EMPTY_SET'
@@ -11,13 +17,33 @@ export type ErrorCode =
   | 'STORAGE_ERROR'
   | 'CHECK_FAILED';
 
-/** An expected failure, whose message is written for the user and is safe to show. */
+/**
+ * An expected failure. Its message is written for the user, and is safe to show.
+ *
+ * @example
+ * ```js
+ * import { countPermutations, DisarrayError } from 'disarray';
+ *
+ * try {
+ *   countPermutations(-1, 0);
+ * } catch (error) {
+ *   console.log(error instanceof DisarrayError, error.code); // true BAD_USER_INPUT
+ * }
+ * ```
+ */
 export class DisarrayError extends Error {
   override readonly name = 'DisarrayError';
-  /** From the reader: the options that would mend this, and the message without them. */
+  /** If `readRankings` needs a decision: each way to go on, with the options to call it with. */
   declare readonly choices?: readonly Choice[];
+  /** If `readRankings` refused: the message without its list of choices. */
   declare readonly question?: string;
 
+  /**
+   * @param code - The kind of failure, for programs to act on.
+   * @param message - What went wrong, for the user.
+   * @param options - The error that caused this one, if there is one.
+   * @throws Nothing: the arguments are not checked.
+   */
   constructor(
     readonly code: ErrorCode,
     message: string,
@@ -27,47 +53,100 @@ export class DisarrayError extends Error {
   }
 }
 
-/** All that a client is told of any other failure. */
+/** A piece of a message: plain text, or the name of an argument as the API spells it. */
+export type Words = string | { readonly argument: string };
+
+/** An expected failure as plain data, which can also be sent from one thread to another. */
+export interface Problem {
+  readonly code: ErrorCode;
+  /** What went wrong, in whole sentences. */
+  readonly fact: readonly Words[];
+  /** What the user can do about it. */
+  readonly advice?: readonly AdviceName[];
+}
+
+/** How a surface spells the name of an argument. */
+export type Spelling = (argument: string) => string;
+
+/** The data is kept beside each error and not on it, so that it is no part of the public type. */
+const problems = new WeakMap<DisarrayError, Problem>();
+
+/** The error to throw for a problem. Its `message` has the library's words. */
+export function errorFor(problem: Problem): DisarrayError {
+  const error = new DisarrayError(problem.code, wordProblem(problem, 'library'));
+  problems.set(error, problem);
+  return error;
+}
+
+/** The data behind an error. An error that was made from a plain message has only that text. */
+export function problemOf(error: DisarrayError): Problem {
+  return problems.get(error) ?? { code: error.code, fact: [error.message] };
+}
+
+/** What went wrong, without the advice. */
+export function wordFact({ fact }: Problem, spell: Spelling = (name) => name): string {
+  return fact.map((words) => (typeof words === 'string' ? words : spell(words.argument))).join('');
+}
+
+/** A problem's whole message, for one surface. */
+export function wordProblem(problem: Problem, surface: Surface, spell?: Spelling): string {
+  return withAdvice(wordFact(problem, spell), problem.advice ?? [], surface);
+}
+
+/** A client is told only this about a failure that is no `DisarrayError`. */
 export const UNEXPECTED = 'Something went wrong inside the server. Its log has the cause.';
 
-export function badInput(message: string): DisarrayError {
-  return new DisarrayError('BAD_USER_INPUT', message);
+/** The error for an argument or an input that is wrong. The pieces are joined into its message. */
+export function badInput(...fact: Words[]): DisarrayError {
+  return errorFor({ code: 'BAD_USER_INPUT', fact });
 }
 
-/** A user's text for a message: quoted, and cut if it is long. */
+/** A message repeats this many characters of a user's text, which is enough to recognise it. */
+const MAX_QUOTED_LENGTH = 60;
+
+/** A user's text for a message: in quotation marks, safe for a terminal, and cut if it is long. */
 export function quote(text: string): string {
-  return escaped(JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text));
+  const shown = text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH)}…` : text;
+  return escaped(JSON.stringify(shown));
 }
 
+function describeRange(min: number, max: number): string {
+  if (max < Infinity) return ` from ${min} to ${max}`;
+  return min > -Infinity ? ` of at least ${min}` : '';
+}
+
+/** Refuses a value that is not a safe integer from `min` to `max`. */
 export function requireInteger(name: string, value: number, min = -Infinity, max = Infinity): void {
   if (Number.isSafeInteger(value) && value >= min && value <= max) return;
-  let range = '';
-  if (max < Infinity) range = ` from ${min} to ${max}`;
-  else if (min > -Infinity) range = ` of at least ${min}`;
-  throw badInput(`${name} must be a whole number${range}, but got ${value}.`);
+  const range = describeRange(min, max);
+  throw badInput({ argument: name }, ` must be a whole number${range}, but got ${value}.`);
 }
 
+/** Refuses a confidence or significance level that is not strictly between 0 and 1. */
 export function requireLevel(level: number): void {
-  if (!(level > 0 && level < 1))
-    throw badInput(`level must be above 0 and below 1, but got ${level}.`);
+  if (level > 0 && level < 1) return;
+  throw badInput(`level must be above 0 and below 1, but got ${level}.`);
 }
 
+/** Refuses a value that is not among the allowed ones. */
 export function requireOneOf<Value extends string>(
   name: string,
   value: string,
   allowed: readonly Value[],
 ): asserts value is Value {
   if (allowed.includes(value as Value)) return;
-  throw badInput(`${name} must be one of ${allowed.join(', ')}, but got ${quote(String(value))}.`);
+  const got = quote(String(value));
+  throw badInput({ argument: name }, ` must be one of ${allowed.join(', ')}, but got ${got}.`);
 }
 
-/** The name and value of the one argument that was given. */
+/** Gives the name and value of the one argument that is set. Refuses none, and more than one. */
 export function requireExactlyOne<Name extends string, Value>(
   args: Record<Name, Value | null | undefined>,
 ): [Name, Value] {
   const given = Object.entries(args).filter(([, value]) => value != null) as [Name, Value][];
   if (given.length === 1) return given[0];
   const list = new Intl.ListFormat('en-GB');
+  const allowed = list.format(Object.keys(args));
   const got = list.format(given.map(([name, value]) => `${name} = ${String(value)}`)) || 'none';
-  throw badInput(`Give exactly one of ${list.format(Object.keys(args))}, but got ${got}.`);
+  throw badInput(`Give exactly one of ${allowed}, but got ${got}.`);
 }

@@ -1,4 +1,5 @@
-// The library. Every function but createServer runs on the caller's thread, with no time limit.
+// The library. Every function but createServer runs on the caller's thread with no time limit, needs
+// no database, and works in a browser too.
 import type { RunningServer, ServerOptions } from './server/options.js';
 import type * as Server from './server/server.js';
 
@@ -24,7 +25,7 @@ export * from './library/samples.js';
 export type { ClosedForm } from './combinatorics/counting/closed-form.js';
 export type { Line } from './combinatorics/counting/line.js';
 export { DisarrayError, type ErrorCode } from './errors.js';
-export type { SamplingMethod } from './combinatorics/sampling/source.js';
+export type { SamplingMethod } from './combinatorics/sampling/sample-spec.js';
 export type { Agreement } from './statistics/panels/agreement.js';
 export type { Concentration } from './statistics/panels/concentration.js';
 export type { Bin } from './statistics/pairs/distribution.js';
@@ -38,9 +39,29 @@ export type { GivenRankings } from './statistics/panels/given.js';
 export type { Choice, Doubt, Input, Reading, ReadOptions, ReadRankings } from './reading/types.js';
 export type { RunningServer, ServerOptions };
 
-/** Starts what `disarray serve` does. Only this loads the database driver and the web server. */
+/**
+ * Starts the server that `disarray serve` starts: the GraphQL API, the explorer and the exports. It
+ * needs Node, and reads no environment variable.
+ *
+ * @param options - The address, the database file, the token, the allowed origins and the limits.
+ * @returns The server's address, and the way to stop it.
+ * @throws {DisarrayError} `BAD_USER_INPUT` if an option is wrong or the port is taken, and
+ *   `STORAGE_ERROR` if the database cannot be opened.
+ * @example
+ * ```js
+ * import { mkdtempSync } from 'node:fs';
+ * import { tmpdir } from 'node:os';
+ * import { createServer } from 'disarray';
+ *
+ * const folder = mkdtempSync(`${tmpdir()}/disarray-`);
+ * const server = await createServer({ port: 0, db: `${folder}/disarray.db` });
+ * const response = await fetch(`${server.url}/health`);
+ * console.log(response.status); // 200
+ * await server.close();
+ * ```
+ */
 export async function createServer(options: ServerOptions = {}): Promise<RunningServer> {
-  // Out of a bundler's sight, so that the rest bundles for a browser.
+  // A bundler cannot follow an import of a variable, so a browser's bundle leaves the server out.
   const file = './server/server.js';
   const server = (await import(/* @vite-ignore */ /* webpackIgnore: true */ file)) as typeof Server;
   return server.createServer(options);

@@ -1,7 +1,7 @@
 // Advice is a claim: each piece is followed where it is given, and is not given where it would fail.
 import { describe, expect, it, vi } from 'vitest';
 import { createClient } from '../src/client/index.js';
-import { roughTime } from '../src/compute/limits.js';
+import { roughTime } from '../src/compute/refusals.js';
 import { advice } from '../src/text/advice.js';
 import { disarray, launch } from './support/process.js';
 import { newFile, startServer } from './support/server.js';

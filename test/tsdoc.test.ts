@@ -6,7 +6,10 @@ import { expectPrintsWhatItSays, programsIn } from './support/programs.js';
 import { startServer } from './support/server.js';
 
 /** `factories` names the exported functions whose results have methods that need TSDoc too. */
-const ENTRIES = [{ file: 'dist/client/index.d.ts', factories: ['createClient'] }];
+const ENTRIES = [
+  { file: 'dist/index.d.ts', factories: [] },
+  { file: 'dist/client/index.d.ts', factories: ['createClient'] },
+];
 
 const program = ts.createProgram(
   ENTRIES.map(({ file }) => file),

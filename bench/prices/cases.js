@@ -1,61 +1,73 @@
-// Each kind of work at small, large and lopsided arguments: [name, compute => Work].
+// Each kind of work at small, large and lopsided arguments. A case is a name, and a function that
+// makes its plan for one worker.
 import { termsOf } from '../../dist/combinatorics/counting/line.js';
-import { spanOf } from '../../dist/combinatorics/counting/span.js';
 import { range } from '../../dist/combinatorics/integers.js';
-import { chooseSource, mallowsSource } from '../../dist/combinatorics/sampling/source.js';
-import { isEmpty, maxArea, nameOf } from '../../dist/combinatorics/weighting.js';
-import { decimalSeconds } from '../../dist/compute/decimals.js';
+import { specOfMallows, specOfSet } from '../../dist/combinatorics/sampling/sample-spec.js';
+import { maxArea, nameOf } from '../../dist/combinatorics/weighting.js';
+import { printingSeconds } from '../../dist/compute/costs/objects.js';
+import { resolveLimits } from '../../dist/compute/limits.js';
 import {
-  computeAtMost,
-  computeEntry,
-  findClosedForm,
-  routeWork,
-} from '../../dist/compute/entries.js';
-import { compareLists, testOf } from '../../dist/compute/footrule.js';
-import { listMembers } from '../../dist/compute/members.js';
-import { findMixingTime, findVariation } from '../../dist/compute/mixing.js';
-import { workOf } from '../../dist/compute/plans.js';
-import { chooseRoute } from '../../dist/compute/routes.js';
-import { drawSample } from '../../dist/compute/sampling.js';
-import { countSequences, listSequences, weighSequence } from '../../dist/compute/sequences.js';
-import { estimateCount, solveMallows } from '../../dist/compute/statistics.js';
-import { countByHeight } from '../../dist/compute/top-down.js';
-import { noWork, task } from '../../dist/compute/work.js';
+  planClosedForm,
+  planCount,
+  planCountAtMost,
+  planCounts,
+} from '../../dist/compute/plans/counts.js';
+import { planTest, testOf } from '../../dist/compute/plans/footrule.js';
+import { planMembers } from '../../dist/compute/plans/members.js';
+import {
+  planExactVariation,
+  planMixingTime,
+  planSimulatedVariation,
+} from '../../dist/compute/plans/mixing.js';
+import { planSample } from '../../dist/compute/plans/samples.js';
+import {
+  planMemberCount,
+  planPathWeight,
+  planSequenceCount,
+  planSequencePage,
+} from '../../dist/compute/plans/sequences.js';
+import { planCountsByHeight } from '../../dist/compute/plans/top-down.js';
+import { planEstimate, planMallowsModel } from '../../dist/compute/plans/walks.js';
+import { planTask } from '../../dist/compute/run/plan.js';
+import { compareOrdersTask, compareScoresTask } from '../../dist/compute/tasks/footrule.js';
+import { printPackedTask } from '../../dist/compute/tasks/printing.js';
 import { compareScores } from '../../dist/statistics/pairs/comparison.js';
+
+export const limits = resolveLimits({ workers: 1 });
 
 const D = (n, area) => ({ kind: 'DISPLACEMENT', n, area });
 const M = (n, area) => ({ kind: 'MOTZKIN_AREA', n, area });
 const nearTop = (n, deficit) => D(n, maxArea(n) - deficit);
 
-const ofSets = (name, sets, work) =>
-  sets.map((set) => [`${name}, ${nameOf(set)}`, (compute) => work(compute, set)]);
+const ofSets = (name, sets, plan) =>
+  sets.map((set) => [`${name}, ${nameOf(set)}`, () => plan(set)]);
 
+const draws = (spec, size) => planSample(spec, { size, seed: 1 }, limits.workers);
 const samples = (name, size, options, sets) =>
-  ofSets(`${name} sample of ${size}`, sets, (compute, set) =>
-    drawSample(compute, chooseSource(set, options), { size, seed: 1 }),
-  );
+  ofSets(`${name} sample of ${size}`, sets, (set) => draws(specOfSet(set, options), size));
 
 /** Scores in a scattered order, of which so many differ. */
 const scores = (n, distinct, stride) => range(0, n).map((i) => ((i * stride) % n) % distinct);
 
 function decimals([values, bits]) {
   const packed = { width: bits / 8, bytes: new Uint8Array((values * bits) / 8).fill(171) };
-  const estimate = { seconds: decimalSeconds(values, bits) };
-  return [`Decimals, ${values} of ${bits} bits`, (c) => task(c, 'decimals', [packed], estimate)];
+  const plan = () =>
+    planTask(printPackedTask, [packed], { seconds: printingSeconds(values, bits) });
+  return [`Decimals, ${values} of ${bits} bits`, plan];
 }
 
 function pValues([n, inX, inY]) {
   const comparison = compareScores(scores(n, inX, 1), scores(n, inY, 37));
   return [
     `p-values, ${n} items with ${inX} and ${inY} values`,
-    (c) => workOf(c, testOf(comparison).distribution.significance(comparison.distance, 0)),
+    () => testOf(comparison).distribution.significance(comparison.distance, 0),
   ];
 }
 
-function ranking([name, n]) {
-  const as = name === 'compareOrders' ? String : Number;
+function ranking([task, n]) {
+  const as = task === compareOrdersTask ? String : Number;
   const lists = [1, 37].map((stride) => scores(n, n, stride).map(as));
-  return [`${name}, ${n} items`, (c) => compareLists(c, name, lists)];
+  return [`${task.name}, ${n} items`, () => planTest(task, ...lists)];
 }
 
 const tower = (height, peaks, flats) => [flats, ...range(0, height).flatMap(() => [peaks, flats])];
@@ -82,12 +94,10 @@ export const cases = [
       M(700, 100_000),
       nearTop(50_000, 200),
     ],
-    computeEntry,
+    (set) => planCount(set, limits.workers),
   ),
-  ...ofSets(
-    'Count up to',
-    [D(160, 20), D(250, 7800), M(250, 9000), nearTop(2000, 20)],
-    computeAtMost,
+  ...ofSets('Count up to', [D(160, 20), D(250, 7800), M(250, 9000), nearTop(2000, 20)], (set) =>
+    planCountAtMost(set, limits),
   ),
   ...[
     { columnStep: 1, terms: 20 },
@@ -98,16 +108,13 @@ export const cases = [
     { n: 50, k: 50, terms: 5000 },
     { n: 120, rowStep: 0, columnStep: 1, terms: 3000 },
   ].map((line) => {
-    const spans = termsOf('DISPLACEMENT', line)
-      .filter((set) => !isEmpty(set))
-      .map(spanOf);
-    const route = chooseRoute('DISPLACEMENT', spans, 1);
-    return [`Line ${Object.entries(line).join(' ')}`, (c) => routeWork(c, route)];
+    const sets = termsOf('DISPLACEMENT', line);
+    return [
+      `Line ${Object.entries(line).join(' ')}`,
+      () => planCounts('DISPLACEMENT', sets, limits.workers),
+    ];
   }),
-  ...[5, 40, 150].map((k) => [
-    `Closed form, k = ${k}`,
-    (c) => findClosedForm(c, 'DISPLACEMENT', k),
-  ]),
+  ...[5, 40, 150].map((k) => [`Closed form, k = ${k}`, () => planClosedForm('DISPLACEMENT', k)]),
   ...[
     [200, 128],
     [5000, 1024],
@@ -116,12 +123,12 @@ export const cases = [
   ...ofSets(
     'Counts by height',
     [D(12, 18), D(50, 400), D(2000, 40), nearTop(200, 20)],
-    countByHeight,
+    planCountsByHeight,
   ),
   ...ofSets(
     '100 members',
     [D(10, 12), D(80, 1000), M(80, 500), D(5000, 5), D(5000, 0), nearTop(1000, 5)],
-    (compute, set) => listMembers(compute, set, 0n, 100),
+    (set) => planMembers(set, 0n, 100),
   ),
   ...samples('Exact', 500, { method: 'EXACT' }, [
     D(10, 12),
@@ -158,10 +165,10 @@ export const cases = [
     [30_000, 3],
     [5000, -3],
   ].flatMap(([n, theta]) => [
-    [`Mallows model, n = ${n}, theta = ${theta}`, (c) => solveMallows(c, { n, theta })],
+    [`Mallows model, n = ${n}, theta = ${theta}`, () => planMallowsModel({ n, theta })],
     [
       `Mallows sample of 50, n = ${n}, theta = ${theta}`,
-      (c) => drawSample(c, mallowsSource({ n, theta }), { size: 50, seed: 1 }),
+      () => draws(specOfMallows({ n, theta }), 50),
     ],
   ]),
   ...[
@@ -171,7 +178,7 @@ export const cases = [
     [10_000, 49_999_000],
   ].map(([n, expectedDistance]) => [
     `Mallows fit, n = ${n}, distance ${expectedDistance}`,
-    (c) => solveMallows(c, { n, expectedDistance }),
+    () => planMallowsModel({ n, expectedDistance }),
   ]),
   ...ofSets(
     'Estimate',
@@ -183,12 +190,12 @@ export const cases = [
       M(30_000, 10),
       nearTop(5000, 10),
     ],
-    estimateCount,
+    planEstimate,
   ),
   ...[
-    ['compareScores', 20],
-    ['compareScores', 50_000],
-    ['compareOrders', 50_000],
+    [compareScoresTask, 20],
+    [compareScoresTask, 50_000],
+    [compareOrdersTask, 50_000],
   ].map(ranking),
   ...[
     [10, 10, 10],
@@ -209,39 +216,32 @@ export const cases = [
   ...ofSets(
     '1,000 sequences',
     [D(12, 18), D(2000, 500_000), D(30_000, 5), nearTop(2000, 30)],
-    (c, set) => listSequences(c, set, 1000),
+    (set) => planSequencePage(set, 1000),
   ),
   ...ofSets(
     'Count of sequences',
     [D(20, 50), D(200, 5000), D(30_000, 500), nearTop(30_000, 500)],
-    countSequences,
+    planSequenceCount,
   ),
   ...Object.entries(sequences).flatMap(([shape, blocks]) => [
-    [`P(a), ${shape}`, (c) => weighSequence(c, 'memberCount', 'DISPLACEMENT', blocks)],
-    [`m(a), ${shape}`, (c) => weighSequence(c, 'memberCount', 'MOTZKIN_AREA', blocks)],
-    [`perm(a), ${shape}`, (c) => weighSequence(c, 'pathWeight', 'DISPLACEMENT', blocks)],
+    [`P(a), ${shape}`, () => planMemberCount('DISPLACEMENT', blocks)],
+    [`m(a), ${shape}`, () => planMemberCount('MOTZKIN_AREA', blocks)],
+    [`perm(a), ${shape}`, () => planPathWeight('DISPLACEMENT', blocks)],
     [
       `Sample of 20 of a sequence, ${shape}`,
-      (c) =>
-        drawSample(c, { from: 'sequence', kind: 'DISPLACEMENT', blocks }, { size: 20, seed: 1 }),
+      () => draws({ from: 'sequence', kind: 'DISPLACEMENT', blocks }, 20),
     ],
   ]),
-  ...ofSets('Mixing time', [D(8, 9), D(18, 45), D(20_000, 12), nearTop(200, 6)], (c, set) =>
-    findMixingTime(c, set, { epsilon: 0.05, lazy: true }),
+  ...ofSets('Mixing time', [D(8, 9), D(18, 45), D(20_000, 12), nearTop(200, 6)], (set) =>
+    planMixingTime(set, { epsilon: 0.05, lazy: true }, limits),
   ),
-  ...ofSets('Exact variation', [D(8, 9), D(20, 55), D(20_000, 12), nearTop(200, 6)], (c, set) =>
-    findVariation(c, set, { steps: [1000], lazy: true }),
+  ...ofSets('Exact variation', [D(8, 9), D(20, 55), D(20_000, 12), nearTop(200, 6)], (set) =>
+    planExactVariation(set, { steps: [1000], lazy: true }, limits),
   ),
   // The set's size only scales the result, so any large number does for the time.
-  ...ofSets(
-    'Simulated variation',
-    [D(8, 9), D(100, 1600), D(20_000, 12), nearTop(500, 6)],
-    (c, set) =>
-      findVariation(
-        c,
-        set,
-        { steps: [100, 2000], lazy: true, runs: 500, seed: 1 },
-        noWork(10n ** 200n),
-      ),
+  ...ofSets('Simulated variation', [D(8, 9), D(100, 1600), D(20_000, 12), nearTop(500, 6)], (set) =>
+    planSimulatedVariation(set, { steps: [100, 2000], lazy: true, runs: 500, seed: 1 }).withSize(
+      10n ** 200n,
+    ),
   ),
 ];

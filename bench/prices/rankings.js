@@ -1,11 +1,18 @@
-// Each field of Rankings that does work: [name, compute => Work].
+// The cases for each field of Rankings that does work, in the same form as those of cases.js.
 import { Random } from '../../dist/combinatorics/sampling/random.js';
-import { Analysis, intervalOfFit } from '../../dist/compute/analysis.js';
-import { allOf, workOf } from '../../dist/compute/plans.js';
+import { MAIN_THREAD } from '../../dist/compute/costs/constants.js';
+import {
+  groupingSeconds,
+  judgeTestSeconds,
+  readingRanksSeconds,
+} from '../../dist/compute/costs/panels.js';
+import { Analysis, planIntervalOfFit } from '../../dist/compute/plans/analysis.js';
+import { planAll } from '../../dist/compute/run/plan.js';
+import { ready } from '../../dist/compute/run/steps.js';
 import { sampleMallows } from '../../dist/index.js';
 import { fitAround } from '../../dist/statistics/panels/fit.js';
 import { dataOf } from '../../dist/statistics/panels/given.js';
-import { panelOf, ranksOf } from '../../dist/statistics/panels/ranks.js';
+import { panelOf, ranksOf, rowsOf } from '../../dist/statistics/panels/ranks.js';
 import { reported } from '../../test/support/panels.js';
 
 function ranksFor(judges, n, kind) {
@@ -24,10 +31,29 @@ const cases = (name, shapes, plan) =>
     let ranks;
     return [
       [name, `${judges} × ${n}`, kind, ...rest].join(', '),
-      (compute) =>
-        workOf(compute, plan(new Analysis((ranks ??= ranksFor(judges, n, kind)), 1), ...rest)),
+      () => plan(new Analysis((ranks ??= ranksFor(judges, n, kind)), 1), ...rest),
     ];
   });
+
+/** Work that the API does on its main thread, in the form of a plan. */
+const onMainThread = (seconds, work) => ({ prices: [{ seconds }], steps: () => ready(work()) });
+
+function readingRanks({ ranks }) {
+  const scores = rowsOf(ranks);
+  return onMainThread(readingRanksSeconds(scores), () => ranksOf(dataOf({ scores })));
+}
+
+const listingRanks = ({ ranks }) =>
+  onMainThread(ranks.doubled.length * MAIN_THREAD.listPerRank, () => rowsOf(ranks));
+
+const findingPlaces = (analysis) =>
+  onMainThread(analysis.ranks.judges.length * MAIN_THREAD.placesPerJudge, () => analysis.places());
+
+function preparingTests(analysis) {
+  const { judges, items } = analysis.ranks;
+  const seconds = groupingSeconds(analysis.ranks) + judges.length * judgeTestSeconds(items.length);
+  return onMainThread(seconds, () => analysis.against('1').map(({ test }) => test()));
+}
 
 const resampling = { level: 0.95, resamples: 50, seed: 0 };
 
@@ -45,11 +71,15 @@ export const rankingCases = [
     (analysis) => analysis.placeIntervals(null, resampling)),
   ...cases('Fit', [[7, 6], [50_000, 20], [4, 3000]], (analysis) => analysis.fit(analysis.ranks.items)),
   ...cases("Theta's interval", [[7, 6], [4, 500]], ({ ranks }) =>
-    intervalOfFit(fitAround(panelOf(ranks), Int32Array.from(ranks.items.keys())), 0.95)),
+    planIntervalOfFit(fitAround(panelOf(ranks), Int32Array.from(ranks.items.keys())), 0.95)),
   ...cases('Distances', [[2500, 3], [300, 1000]], (analysis) => analysis.distances()),
   ...cases('Against', [[5000, 10], [1000, 100], [100, 2000], [200, 100, 'five-point'], [20, 400, 'five-point'], [300, 400, 'one tie'], [1000, 1000, 'top']],
-    (analysis) => allOf(analysis.against('1').map(({ test }) => {
+    (analysis) => planAll(analysis.against('1').map(({ test }) => {
       const { distribution, distance } = test();
       return distribution.significance(distance, 0);
     }))),
+  ...cases('Reading ranks', [[50_000, 20], [20, 1000]], readingRanks),
+  ...cases('Listing ranks', [[50_000, 20]], listingRanks),
+  ...cases('Preparing a consensus', [[50_000, 20]], findingPlaces),
+  ...cases('Preparing the tests', [[5000, 10], [100, 2000]], preparingTests),
 ];

@@ -1,7 +1,7 @@
 import { faultOfRow, probesFor } from '../../dist/combinatorics/counting/probe.js';
 import { resolveLimits } from '../../dist/compute/limits.js';
-import { Pool } from '../../dist/compute/pool.js';
-import { computeRows } from '../../dist/compute/rows.js';
+import { Pool } from '../../dist/compute/pool/pool.js';
+import { computeRows } from '../../dist/compute/growth/compute-rows.js';
 import { baseline } from '../baseline.js';
 import { cold, coldQuery, grow, median, percentile, seconds, startGrowth } from '../harness.js';
 import { atMost, fasterThan, withinB } from '../report.js';

@@ -1,37 +1,39 @@
 import { setMaxListeners } from 'node:events';
 import { runInNewContext } from 'node:vm';
-import { outOfTime, resolveLimits, type Limits } from '../compute/limits.js';
+import { resolveLimits, type Limits } from '../compute/limits.js';
+import { outOfTime } from '../compute/refusals.js';
 
-/** A signal for work that only the end of the process stops. */
-export function unending(): AbortSignal {
+/** A signal that never aborts, for work that has no time limit. */
+export function withoutTimeLimit(): AbortSignal {
   const { signal } = new AbortController();
   setMaxListeners(0, signal);
   return signal;
 }
 
-/** Holds a command to its time limit, from now on. */
+/** A command's time limit, which runs from the moment that the clock is made. */
 export class Clock {
   readonly limits: Limits;
   /** Aborts when the time is up. */
   readonly signal: AbortSignal;
-  private readonly end: number;
+  private readonly deadline: number;
   private readonly timer: NodeJS.Timeout;
 
   constructor(given: Partial<Limits>) {
     const controller = new AbortController();
-    [this.limits, this.signal] = [resolveLimits(given), controller.signal];
+    this.limits = resolveLimits(given);
+    this.signal = controller.signal;
     setMaxListeners(0, this.signal);
     const milliseconds = 1000 * this.limits.timeoutSeconds;
-    this.end = performance.now() + milliseconds;
+    this.deadline = performance.now() + milliseconds;
     this.timer = setTimeout(() => controller.abort(outOfTime(this.limits)), milliseconds).unref();
   }
 
   get secondsLeft(): number {
-    return (this.end - performance.now()) / 1000;
+    return (this.deadline - performance.now()) / 1000;
   }
 
-  /** For work on this thread, which no timer can interrupt. */
-  hold<Result>(work: () => Result): Result {
+  /** Applies the limit to work on this thread. No timer can interrupt such work, but `vm` can. */
+  runInTime<Result>(work: () => Result): Result {
     const timeout = Math.max(1, Math.ceil(1000 * this.secondsLeft));
     try {
       return runInNewContext('work()', { work }, { timeout }) as Result;
@@ -41,7 +43,7 @@ export class Clock {
     }
   }
 
-  /** What remains is printing, which goes at the reader's pace. */
+  /** Lifts the limit, for when only printing is left. That goes at the pace of whoever reads. */
   stop(): void {
     clearTimeout(this.timer);
   }

@@ -1,3 +1,4 @@
+// `disarray closed-form`: the polynomial that gives a column.
 import type { Command } from 'commander';
 import { weightings } from '../combinatorics/weighting.js';
 import { Clock } from './clock.js';
@@ -10,22 +11,23 @@ import {
   type SetOptions,
 } from './options.js';
 import { print } from './output.js';
-import { runAlone } from './run.js';
+import { withWorkers } from './run.js';
 
-/** As PARI/GP, Sage and Maple read it. */
+/** The polynomial in a notation that PARI/GP, Sage and Maple all read. */
 function polynomialOf(k: number, coefficients: readonly string[]): string {
   const terms = coefficients.flatMap((coefficient, j) => {
     if (coefficient === '0') return [];
     if (j === 0) return coefficient;
-    return `${coefficient === '1' ? '' : `${coefficient}*`}binomial(n-${k},${j})`;
+    const binomial = `binomial(n-${k},${j})`;
+    return coefficient === '1' ? binomial : `${coefficient}*${binomial}`;
   });
   return terms.join(' + ');
 }
 
-async function run(k: number, options: CommonOptions & SetOptions): Promise<void> {
-  const { findClosedForm } = await import('../compute/entries.js');
+async function printClosedForm(k: number, options: CommonOptions & SetOptions): Promise<void> {
+  const { planClosedForm } = await import('../compute/plans/counts.js');
   const kind = kindOf(options);
-  const form = await runAlone(new Clock(options), (compute) => findClosedForm(compute, kind, k));
+  const form = await withWorkers(new Clock(options), (run) => run(planClosedForm(kind, k)));
   const entry = `${weightings[kind].symbol}(n,${k})`;
   print(
     options,
@@ -34,6 +36,7 @@ async function run(k: number, options: CommonOptions & SetOptions): Promise<void
   );
 }
 
+/** The command's arguments, flags and help. */
 export function closedFormCommand(): Command {
   return command(
     'closed-form',
@@ -43,5 +46,5 @@ export function closedFormCommand(): Command {
   )
     .argument('<k>', 'the column: half the total displacement, or the area', wholeNumber(0))
     .option('--paths', PATHS_HELP)
-    .action(run);
+    .action(printClosedForm);
 }

@@ -1,7 +1,8 @@
+// `disarray compare`: Spearman's footrule test of two rankings.
 import type { Command } from 'commander';
-import { testOf } from '../compute/footrule.js';
-import { workOf } from '../compute/plans.js';
-import { isAffordable, type Compute } from '../compute/work.js';
+import type { Limits } from '../compute/limits.js';
+import { testOf } from '../compute/plans/footrule.js';
+import { isWithinLimits } from '../compute/run/plan.js';
 import type { Comparison } from '../statistics/pairs/comparison.js';
 import type { Moments } from '../statistics/pairs/distribution.js';
 import type { Alternative } from '../statistics/pairs/footrule.js';
@@ -10,19 +11,23 @@ import { compareJudges } from '../statistics/panels/ranks.js';
 import { figure, pValueText } from '../text/figures.js';
 import { LEVEL } from '../text/findings.js';
 import { alternativeOption, command, wholeNumber } from './options.js';
-import { aligned, print, write } from './output.js';
-import { readFiles, withReadingFlags, type ReadingFlags, type ReadPart } from './reading.js';
-import { runAlone } from './run.js';
+import { aligned, printJson, write } from './output.js';
+import { readFiles, type ReadPart } from './reading.js';
+import { withReadingFlags, type ReadingFlags } from './reading-flags.js';
+import { withWorkers, type RunPlan } from './run.js';
 
 interface CompareOptions extends ReadingFlags {
   readonly alternative: Alternative;
   readonly seed: number;
 }
 
-interface Test {
+/** The test of one part of the input. Without `--each` there is only one part. */
+interface Result {
+  readonly part: ReadPart;
+  readonly comparison: Comparison;
   readonly significance: Significance;
   readonly moments: Moments;
-  /** Undefined for two sides, and where it would take too long. */
+  /** Null if no distance is significant, and undefined if it was not looked for. */
   readonly criticalValue?: number | null;
 }
 
@@ -32,80 +37,101 @@ const hypotheses: Record<Alternative, string> = {
   TWO_SIDED: 'the rankings are not independent',
 };
 
-async function test(
-  compute: Compute,
-  comparison: Comparison,
+async function testPart(
+  part: ReadPart,
   { alternative, seed, each, json }: CompareOptions,
-  signal: AbortSignal,
-): Promise<Test> {
+  limits: Limits,
+  run: RunPlan,
+): Promise<Result> {
+  const comparison = compareJudges(part.ranks, 0, 1);
   const { distance, distribution } = testOf(comparison);
-  const critical =
-    alternative === 'TWO_SIDED' || (each && !json)
-      ? undefined
-      : distribution.criticalValue(LEVEL, alternative);
-  const isQuick = critical?.costs.every((cost) => isAffordable(compute.limits, cost));
+
+  /** A two-sided test has no single critical value, and the table of `--each` has no column for it. */
+  async function findCriticalValue(): Promise<number | null | undefined> {
+    if (alternative === 'TWO_SIDED' || (each && !json)) return undefined;
+    const plan = distribution.criticalValue(LEVEL, alternative);
+    return isWithinLimits(limits, plan) ? run(plan) : undefined;
+  }
+
   const [significances, moments, criticalValue] = await Promise.all([
-    workOf(compute, distribution.significance(distance, seed)).run(signal),
-    workOf(compute, distribution.moments()).run(signal),
-    critical && isQuick ? workOf(compute, critical).run(signal) : undefined,
+    run(distribution.significance(distance, seed)),
+    run(distribution.moments()),
+    findCriticalValue(),
   ]);
-  return { significance: significances[alternative], moments, criticalValue };
+  return { part, comparison, significance: significances[alternative], moments, criticalValue };
 }
 
-function report(
-  { n, distance, coefficient, hasTies }: Comparison,
-  { significance, moments, criticalValue }: Test,
-  { alternative, seed }: CompareOptions,
-): string[] {
+function describeMethod({ comparison, significance }: Result, seed: number): string {
   const error = significance.relativeStandardError;
-  const method =
-    error === null
-      ? `exact${hasTies ? ', given the ties' : ''}`
-      : `simulated with --seed ${seed}, to a standard error of ${(100 * error).toPrecision(2)}% of it`;
-  const bound = `${error === null ? '' : 'about '}${criticalValue} or ${alternative === 'AGREEMENT' ? 'less' : 'more'}`;
-  return [
-    `distance = ${distance}, n = ${n}, p-value = ${pValueText(significance)} (${method})`,
-    `distance by chance: mean ${figure(moments.mean)}, standard deviation ${figure(Math.sqrt(moments.variance))}, at most ${moments.maximum}`,
-    ...(criticalValue === undefined
-      ? []
-      : [`significant at ${LEVEL}: ${criticalValue === null ? 'no distance' : bound}`]),
-    `coefficient: ${coefficient === null ? 'none, as every item is tied' : figure(coefficient)}`,
-  ];
+  if (error === null) return comparison.hasTies ? 'exact, given the ties' : 'exact';
+  return `simulated with --seed ${seed}, to a standard error of ${(100 * error).toPrecision(2)}% of it`;
 }
 
-function valueOf(
-  { reading }: ReadPart,
-  comparison: Comparison,
-  result: Test,
-  { alternative }: CompareOptions,
-): object {
-  const { n, distance, expectedDistance, coefficient, hasTies } = comparison;
-  const { significance, moments, criticalValue } = result;
-  const [{ method, pValue, log10PValue }, { mean, variance, maximum }] = [significance, moments];
-  return {
-    ...{ reading, alternative, n, distance, expectedDistance, coefficient, hasTies },
-    ...(method === 'EXACT' && { pValue, log10PValue }),
-    significance,
-    distribution: { method, mean, variance, maximum, criticalValue },
-  };
+function describeCriticalValue(result: Result, alternative: Alternative): string {
+  if (result.criticalValue === null) return 'no distance';
+  const hedge = result.significance.relativeStandardError === null ? '' : 'about ';
+  const direction = alternative === 'AGREEMENT' ? 'less' : 'more';
+  return `${hedge}${result.criticalValue} or ${direction}`;
+}
+
+function reportOne(result: Result, { alternative, seed }: CompareOptions): string[] {
+  const { n, distance, coefficient } = result.comparison;
+  const { mean, variance, maximum } = result.moments;
+  const pValue = `${pValueText(result.significance)} (${describeMethod(result, seed)})`;
+  const lines = [
+    `distance = ${distance}, n = ${n}, p-value = ${pValue}`,
+    `alternative hypothesis: ${hypotheses[alternative]}`,
+    `distance by chance: mean ${figure(mean)}, standard deviation ${figure(Math.sqrt(variance))}, at most ${maximum}`,
+  ];
+  if (result.criticalValue !== undefined) {
+    lines.push(`significant at ${LEVEL}: ${describeCriticalValue(result, alternative)}`);
+  }
+  const coefficientText =
+    coefficient === null ? 'none, as every item is tied' : figure(coefficient);
+  return [...lines, `coefficient: ${coefficientText}`];
 }
 
 /** A line for each part, and the mean of their coefficients. */
-function summary(parts: readonly ReadPart[], comparisons: Comparison[], tests: Test[]): string[] {
-  const rows = comparisons.map(({ n, distance, coefficient }, at) => [
-    ...[n, distance, coefficient?.toFixed(3) ?? 'none'],
-    pValueText(tests[at].significance),
-    tests[at].significance.method.toLowerCase(),
-    parts[at].reading.specification.part ?? '',
+function reportEach(results: readonly Result[], { alternative }: CompareOptions): string[] {
+  const rows = results.map(({ part, comparison, significance }) => [
+    comparison.n,
+    comparison.distance,
+    comparison.coefficient?.toFixed(3) ?? 'none',
+    pValueText(significance),
+    significance.method.toLowerCase(),
+    part.reading.specification.part ?? '',
   ]);
-  const coefficients = comparisons.flatMap(({ coefficient }) => coefficient ?? []);
-  const mean = coefficients.reduce((sum, one) => sum + one, 0) / coefficients.length;
+  const coefficients = results.flatMap(({ comparison }) => comparison.coefficient ?? []);
+  const total = coefficients.reduce((sum, coefficient) => sum + coefficient, 0);
+  const mean = coefficients.length === 0 ? 'none' : figure(total / coefficients.length);
   return [
+    `alternative hypothesis: ${hypotheses[alternative]}`,
     ...aligned([['n', 'distance', 'coefficient', 'p-value', 'method', 'part'], ...rows]),
     '',
-    `mean coefficient: ${Number.isNaN(mean) ? 'none' : figure(mean)}, over ${coefficients.length} of ${parts.length} parts`,
+    `mean coefficient: ${mean}, over ${coefficients.length} of ${results.length} parts`,
     'Each p-value is for its part alone, so about one in twenty is below 0.05 by chance.',
   ];
+}
+
+/** The fields of the API's `FootruleTest`. As there, `pValue` exists only where it is exact. */
+function toJson(result: Result, { alternative }: CompareOptions): object {
+  const { part, significance, criticalValue } = result;
+  const { n, distance, expectedDistance, coefficient, hasTies } = result.comparison;
+  const { mean, variance, maximum } = result.moments;
+  const { method, pValue, log10PValue } = significance;
+  const exact = method === 'EXACT' ? { pValue, log10PValue } : {};
+  return {
+    reading: part.reading,
+    alternative,
+    n,
+    distance,
+    expectedDistance,
+    coefficient,
+    hasTies,
+    ...exact,
+    significance,
+    distribution: { method, mean, variance, maximum, criticalValue },
+  };
 }
 
 async function compare(
@@ -115,26 +141,28 @@ async function compare(
 ): Promise<void> {
   const files = [file, file2].filter((name) => name !== undefined);
   const { parts, warnings, clock } = await readFiles(files, options, 'two');
-  const comparisons = parts.map(({ ranks }) => compareJudges(ranks, 0, 1));
-  const tests = await runAlone(clock, (compute) => ({
-    run: (signal) => Promise.all(comparisons.map((one) => test(compute, one, options, signal))),
-  }));
-  if (options.json)
-    return parts.forEach((part, at) =>
-      print(options, valueOf(part, comparisons[at], tests[at], options), ''),
-    );
+  const results = await withWorkers(clock, (run) =>
+    Promise.all(parts.map((part) => testPart(part, options, clock.limits, run))),
+  );
+  if (options.json) {
+    for (const result of results) printJson(toJson(result, options));
+    return;
+  }
 
   const { describeReading } = await import('../reading/index.js');
-  const title = ["\tSpearman's footrule test", ''];
-  const hypothesis = `alternative hypothesis: ${hypotheses[options.alternative]}`;
-  const result = options.each
-    ? [hypothesis, ...summary(parts, comparisons, tests)]
-    : report(comparisons[0], tests[0], options).toSpliced(1, 0, hypothesis);
-  const ending = warnings.length > 0 ? ['', ...warnings] : [];
-  const lines = [...describeReading(parts[0].reading), '', ...title, ...result, ...ending];
-  return write(`${lines.join('\n')}\n`);
+  const report = options.each ? reportEach(results, options) : reportOne(results[0], options);
+  const lines = [
+    ...describeReading(parts[0].reading),
+    '',
+    "\tSpearman's footrule test",
+    '',
+    ...report,
+  ];
+  if (warnings.length > 0) lines.push('', ...warnings);
+  await write(`${lines.join('\n')}\n`);
 }
 
+/** The command's arguments, flags and help. */
 export function compareCommand(): Command {
   const base = command(
     'compare',

@@ -19,11 +19,12 @@ import {
   renderCsvRemarks,
   renderText,
 } from './consensus-report.js';
-import { findingsOf, type Asked, type Findings } from './findings.js';
+import { prepareFindings, type Asked, type Findings } from './findings.js';
 import { alternativeOption, command, decimalNumber, wholeNumber } from './options.js';
-import { print, write } from './output.js';
-import { readFiles, withReadingFlags, type ReadingFlags, type ReadPart } from './reading.js';
-import { runAlone } from './run.js';
+import { printJson, write } from './output.js';
+import { readFiles, type ReadPart } from './reading.js';
+import { withReadingFlags, type ReadingFlags } from './reading-flags.js';
+import { withWorkers } from './run.js';
 
 type ConsensusOptions = ReadingFlags & Asked;
 
@@ -46,18 +47,17 @@ function analyseParts(
   options: ConsensusOptions,
   clock: Clock,
 ): Promise<AnalysedPart[]> {
-  return runAlone(clock, (compute) => ({
-    async run(signal) {
-      const analysed: AnalysedPart[] = [];
-      for (const [index, part] of parts.entries()) {
-        const seconds = clock.secondsLeft / (parts.length - index);
-        const { run, flags } = clock.hold(() => findingsOf(compute, part.ranks, options, seconds));
-        const findings = await run(signal);
-        analysed.push({ ...part, findings, flags });
-      }
-      return analysed;
-    },
-  }));
+  return withWorkers(clock, async (run) => {
+    const analysed: AnalysedPart[] = [];
+    for (const [index, part] of parts.entries()) {
+      const seconds = clock.secondsLeft / (parts.length - index);
+      const { find, flags } = clock.runInTime(() =>
+        prepareFindings(part.ranks, options, clock.limits, seconds),
+      );
+      analysed.push({ ...part, findings: await find(run), flags });
+    }
+    return analysed;
+  });
 }
 
 async function reportOnParts(
@@ -74,11 +74,11 @@ async function reportOnParts(
 }
 
 /** Prints one line of JSON for each part. */
-function printJson(parts: readonly AnalysedPart[]): void {
+function printAsJson(parts: readonly AnalysedPart[]): void {
   for (const { reading, ranks, findings } of parts) {
     const { items, judges, weights } = ranks;
     const given = { reading, items, judges, weights: [...weights], ranks: rowsOf(ranks) };
-    print({ json: true }, { ...given, ...findings }, '');
+    printJson({ ...given, ...findings });
   }
 }
 
@@ -136,7 +136,7 @@ async function runConsensus(files: string[], options: ConsensusOptions): Promise
   }
 
   const analysed = await analyseParts(parts, options, clock);
-  if (options.json) return printJson(analysed);
+  if (options.json) return printAsJson(analysed);
   const reported = await reportOnParts(analysed, options);
   return options.csv ? printCsv(reported, options) : printText(reported, options, warnings);
 }

@@ -1,9 +1,10 @@
+// `disarray count`: the exact size of one set.
 import { Option, type Command } from 'commander';
 import type { AreaSet } from '../combinatorics/weighting.js';
 import type { Service } from '../triangles/service.js';
-import { Clock, unending } from './clock.js';
+import { Clock, withoutTimeLimit } from './clock.js';
 import {
-  aboutSet,
+  withSetArguments,
   command,
   describeSet,
   growthLimits,
@@ -19,28 +20,27 @@ interface CountOptions extends CommonOptions, SetOptions {
   readonly wait?: boolean;
 }
 
-/** Ends by the signal, as it would have without this. */
+/** Says that nothing is lost, and then lets Ctrl-C end the process as it usually does. */
 function onInterrupt(): void {
   console.error('\nStopped. The same command goes on from here.');
   process.kill(process.pid, 'SIGINT');
 }
 
-async function find(
-  { counts, store }: Service,
-  set: AreaSet,
-  options: CountOptions,
-): Promise<bigint> {
-  if (!options.wait) {
-    const work = options.atMost ? await counts.atMost(set) : counts.of(set);
-    return work.run(new Clock(options).signal);
-  }
-  const signal = unending();
-  const known = await counts.admit(set, signal);
+/** A count without a time limit. Its residues are stored as they come, so it can be resumed. */
+async function countAsJob({ counts, store }: Service, set: AreaSet): Promise<bigint> {
+  const signal = withoutTimeLimit();
+  const known = await counts.lookUpForJob(set, signal);
   if (known !== undefined) return known;
   if (!store.isReadOnly) process.once('SIGINT', onInterrupt);
-  const { count } = await withProgress((show) => counts.computeLong(set, signal, show));
+  const { count } = await withProgress((onProgress) => counts.computeLong(set, signal, onProgress));
   process.off('SIGINT', onInterrupt);
   return count;
+}
+
+async function find(service: Service, set: AreaSet, options: CountOptions): Promise<bigint> {
+  if (options.wait) return countAsJob(service, set);
+  const work = options.atMost ? await service.counts.atMost(set) : service.counts.of(set);
+  return work.run(new Clock(options).signal);
 }
 
 function count(n: number, d: number, options: CountOptions): Promise<void> {
@@ -52,6 +52,7 @@ function count(n: number, d: number, options: CountOptions): Promise<void> {
   });
 }
 
+/** The command's arguments, flags and help. */
 export function countCommand(): Command {
   const base = command(
     'count',
@@ -60,7 +61,7 @@ export function countCommand(): Command {
     ['10 12', '10 24 --total --at-most', '10^9 100', '1000 166666 --wait', '--paths 50 200 --json'],
   );
   const wait = new Option('--wait', 'run a long count, which goes on from where it was stopped');
-  return aboutSet(base)
+  return withSetArguments(base)
     .option('--at-most', 'count those with a smaller d too')
     .addOption(wait.conflicts('atMost'))
     .action(count);

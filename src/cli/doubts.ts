@@ -1,30 +1,36 @@
-// What the reader leaves open, with each choice as flags to paste.
+// What the reader leaves open, with each choice as flags that the user can paste.
 import type { Choice, Doubt, ReadOptions } from '../reading/types.js';
 import { flagsFor } from '../text/flags.js';
 
-const MOST_CHOICES = 12;
+/** Each choice takes two lines, so this many fill a terminal's screen. */
+const MAX_CHOICES = 12;
 
-/** With `--each`, that flag stands for the part. */
+/** Some of the reader's options as flags. With `--each`, that flag stands in for any part. */
 export function flagsWith(each: boolean, options: keyof ReadOptions | ReadOptions): string {
   if (!each) return flagsFor(options);
   if (typeof options === 'string') return options === 'part' ? '--each' : flagsFor(options);
-  return `${flagsFor({ ...options, part: undefined })}${'part' in options ? ' --each' : ''}`.trim();
+  const others = flagsFor({ ...options, part: undefined });
+  return 'part' in options ? `${others} --each`.trim() : others;
 }
 
+/** For each choice, a line with its flags and a line with what comes of them. */
 export function choiceLines(choices: readonly Choice[], each: boolean): string[] {
-  const more = choices.length - MOST_CHOICES;
-  const lines = choices
-    .slice(0, MOST_CHOICES)
-    .flatMap(({ description, options }) => [
-      `  ${flagsWith(each, options) || '(no flag)'}`,
-      `      ${description}`,
-    ]);
-  return more > 0 ? [...lines, `  and ${more} more`] : lines;
+  const lines: string[] = [];
+  for (const { description, options } of choices.slice(0, MAX_CHOICES)) {
+    lines.push(`  ${flagsWith(each, options) || '(no flag)'}`, `      ${description}`);
+  }
+  if (choices.length > MAX_CHOICES) lines.push(`  and ${choices.length - MAX_CHOICES} more`);
+  return lines;
 }
 
-/** Each question once, though several parts raise it. */
-export function warningsOf(doubts: readonly Doubt[], each: boolean): string[] {
-  return doubts
-    .filter(({ question }, at) => doubts.findIndex((doubt) => doubt.question === question) === at)
-    .flatMap(({ question, choices }) => [`warning: ${question}`, ...choiceLines(choices, each)]);
+/** A warning for each doubt. A question that several parts raise is shown once. */
+export function warningLines(doubts: readonly Doubt[], each: boolean): string[] {
+  const lines: string[] = [];
+  const shown = new Set<string>();
+  for (const { question, choices } of doubts) {
+    if (shown.has(question)) continue;
+    shown.add(question);
+    lines.push(`warning: ${question}`, ...choiceLines(choices, each));
+  }
+  return lines;
 }

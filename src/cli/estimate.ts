@@ -1,8 +1,9 @@
+// `disarray estimate`: the size of one set, in floating point.
 import type { Command } from 'commander';
 import { nameOf } from '../combinatorics/weighting.js';
 import { Clock } from './clock.js';
 import {
-  aboutSet,
+  withSetArguments,
   command,
   describeSet,
   setOf,
@@ -10,12 +11,16 @@ import {
   type SetOptions,
 } from './options.js';
 import { print } from './output.js';
-import { runAlone } from './run.js';
+import { withWorkers } from './run.js';
 
-async function run(n: number, d: number, options: CommonOptions & SetOptions): Promise<void> {
-  const { estimateCount } = await import('../compute/statistics.js');
+async function printEstimate(
+  n: number,
+  d: number,
+  options: CommonOptions & SetOptions,
+): Promise<void> {
+  const { planEstimate } = await import('../compute/plans/walks.js');
   const set = setOf(n, d, options);
-  const estimate = await runAlone(new Clock(options), (compute) => estimateCount(compute, set));
+  const estimate = await withWorkers(new Clock(options), (run) => run(planEstimate(set)));
   print(options, { ...describeSet(n, d, options), estimate }, estimate?.scientific ?? '0');
   if (estimate && !options.json)
     console.error(
@@ -23,6 +28,7 @@ async function run(n: number, d: number, options: CommonOptions & SetOptions): P
     );
 }
 
+/** The command's arguments, flags and help. */
 export function estimateCommand(): Command {
   const base = command(
     'estimate',
@@ -30,5 +36,5 @@ export function estimateCommand(): Command {
     ['timeoutSeconds', 'tableMegabytes'],
     ['2,000 500,000', '1000 2e5 --total --json'],
   );
-  return aboutSet(base).action(run);
+  return withSetArguments(base).action(printEstimate);
 }

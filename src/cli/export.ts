@@ -1,3 +1,4 @@
+// `disarray export`: the stored rows as a file.
 import { Argument, type Command } from 'commander';
 import { exportNames, openExport, type Format } from '../triangles/exports.js';
 import { Clock } from './clock.js';
@@ -13,6 +14,30 @@ const jsonLines: Format = {
 const NO_ROWS =
   'No rows of this triangle are stored yet. Add `--to-row 50` to compute some now, or first run `disarray grow 200` (`disarray grow 200 --paths` for Motzkin paths).';
 
+async function exportRows(
+  name: string,
+  options: CommonOptions & { toRow?: number },
+): Promise<void> {
+  await withService(options, async (service) => {
+    const clock = new Clock(options);
+    const format = options.json ? jsonLines : undefined;
+    const text = await openExport(service, name, {
+      toRow: options.toRow,
+      signal: clock.signal,
+      format,
+    });
+    clock.stop();
+    let pieces = 0;
+    for await (const piece of text) {
+      await write(piece);
+      pieces++;
+    }
+    const hasOnlyHeader = pieces === 1;
+    if (hasOnlyHeader) console.error(NO_ROWS);
+  });
+}
+
+/** The command's arguments, flags and help. */
 export function exportCommand(): Command {
   return command(
     'export',
@@ -22,23 +47,5 @@ export function exportCommand(): Command {
   )
     .addArgument(new Argument('<file>', 'what to print').choices(exportNames))
     .option('--to-row <n>', 'the last row (default: the last that is stored)', wholeNumber(0))
-    .action((name: string, options: CommonOptions & { toRow?: number }) =>
-      withService(options, async (service) => {
-        const format = options.json ? jsonLines : undefined;
-        const clock = new Clock(options);
-        const text = await openExport(service, name, {
-          toRow: options.toRow,
-          signal: clock.signal,
-          format,
-        });
-        clock.stop();
-        let pieces = 0;
-        for await (const piece of text) {
-          await write(piece);
-          pieces++;
-        }
-        // The first piece is the header.
-        if (pieces === 1) console.error(NO_ROWS);
-      }),
-    );
+    .action(exportRows);
 }

@@ -1,15 +1,10 @@
-// Which questions `disarray consensus` asks, and what it does without.
+// Decides which questions `disarray consensus` asks about a panel, and gathers their answers.
 import type { MallowsModel } from '../combinatorics/walk/mallows.js';
-import { Analysis, intervalOfFit, type Consensus } from '../compute/analysis.js';
-import {
-  allOf,
-  costOf,
-  mapPlan,
-  requireWithinLimits,
-  workOf,
-  type Plan,
-} from '../compute/plans.js';
-import { isAffordable, requireAffordable, type Compute } from '../compute/work.js';
+import type { Limits } from '../compute/limits.js';
+import { Analysis, planIntervalOfFit, type Consensus } from '../compute/plans/analysis.js';
+import { unaskedExtras } from '../compute/rules/unasked-extras.js';
+import { isWithinLimits, mapPlan, planAll, totalSeconds, type Plan } from '../compute/run/plan.js';
+import { requireAffordable, requireWithinLimits } from '../compute/run/work.js';
 import { DisarrayError } from '../errors.js';
 import type { Comparison } from '../statistics/pairs/comparison.js';
 import type { Alternative } from '../statistics/pairs/footrule.js';
@@ -18,150 +13,191 @@ import type { Agreement } from '../statistics/panels/agreement.js';
 import type { Concentration } from '../statistics/panels/concentration.js';
 import type { Interval, Ranks } from '../statistics/panels/data.js';
 import type { Resampling } from '../statistics/panels/questions.js';
+import { wordError } from './errors.js';
+import type { RunPlan } from './run.js';
 
-/** Intervals that are estimated to take longer come only on request. */
-const UNASKED_SECONDS = 2;
-/** Nobody is advised to wait longer for theta. */
-const ADVISED_SECONDS = 3600;
-/** The distances between more judges would be most of the JSON. */
-const MAX_PAIRED_JUDGES = 300;
+/** If theta would take longer than this, the report gives the limit and does not offer a flag. */
+const MAX_OFFERED_SECONDS = 3600;
 
+/** With more judges than this, the distances between them would be most of the JSON. */
+const MAX_JUDGES_WITH_DISTANCES = 300;
+
+/** The command's flags that bear on the analysis. */
 export interface Asked extends Resampling {
   readonly top?: number;
   readonly center?: string[];
   readonly reference?: string;
   readonly alternative: Alternative;
+  /** True for `--intervals`, false for `--no-intervals`, and undefined for neither. */
   readonly intervals?: boolean;
   readonly csv?: boolean;
   readonly json?: boolean;
 }
 
-/** With the schema's names. A part is null where it is left out, and has a reason where there is none. */
+interface Fit {
+  readonly model: MallowsModel;
+  readonly center: string[];
+  readonly logLikelihood: number;
+  readonly standardError: number;
+  readonly interval: Interval;
+}
+
+interface TestAgainst {
+  readonly judge: string;
+  readonly test: Omit<Comparison, 'ranks'> & { significance: Significance };
+}
+
+/**
+ * The answers, under the names that the schema has for them. A part that was left out is null. A
+ * part that does not exist for these rankings is null too, and has its reason beside it.
+ */
 export interface Findings {
   readonly distances?: number[][];
   readonly consensus: Consensus & { readonly placeIntervals: Interval[] | null };
-  readonly fit: {
-    readonly model: MallowsModel;
-    readonly center: string[];
-    readonly logLikelihood: number;
-    readonly standardError: number;
-    readonly interval: Interval;
-  } | null;
+  readonly fit: Fit | null;
   readonly noFitReason?: string;
-  readonly against?: {
-    judge: string;
-    test: Omit<Comparison, 'ranks'> & { significance: Significance };
-  }[];
+  readonly against?: TestAgainst[];
   readonly agreement: Agreement | null;
   readonly noAgreementReason?: string;
   readonly concentration: Concentration | null;
   readonly noConcentrationReason?: string;
 }
 
-function againstPlan(
-  analysis: Analysis,
-  { reference, alternative, seed }: Asked,
-): Plan<Findings['against']> | undefined {
-  if (reference === undefined) return undefined;
+/** A part of the analysis that the rankings or a limit may rule out, with the reason if they do. */
+interface Optional<Value> {
+  readonly value: Value | null;
+  readonly reason?: string;
+}
+
+const LEFT_OUT: Optional<never> = { value: null };
+
+/** Turns a refusal of one part into its reason, so that the other parts are not lost. */
+function ruledOut(error: unknown): Optional<never> {
+  if (!(error instanceof DisarrayError) || error.code === 'TIMEOUT') throw error;
+  return { value: null, reason: wordError(error) };
+}
+
+function optional<Value>(find: () => Promise<Value>): Promise<Optional<Value>> {
+  return Promise.resolve()
+    .then(find)
+    .then((value) => ({ value }), ruledOut);
+}
+
+function planAgainst(analysis: Analysis, reference: string, asked: Asked): Plan<TestAgainst[]> {
   const tests = analysis.against(reference, '--reference').map(({ judge, test }) => {
-    const { distribution, ...fields } = test();
-    return mapPlan(distribution.significance(fields.distance, seed), (all) => ({
+    const { distribution, ...figures } = test();
+    return mapPlan(distribution.significance(figures.distance, asked.seed), (significances) => ({
       judge,
-      test: { ...fields, significance: all[alternative] },
+      test: { ...figures, significance: significances[asked.alternative] },
     }));
   });
-  return allOf(tests);
+  return planAll(tests);
 }
 
-/** A part that the data or a limit rules out gives its reason, and loses no other part. */
-function reasonOf(error: unknown): string {
-  if (error instanceof DisarrayError && error.code !== 'TIMEOUT') return error.message;
-  throw error;
-}
-
-function orReason<Result>(plan: () => Plan<Result>): Plan<Result> | string {
+function planTheta(
+  analysis: Analysis,
+  asked: Asked,
+  limits: Limits,
+): Optional<Plan<Concentration>> {
   try {
-    return plan();
+    const plan = analysis.concentration(asked.level, asked.seed);
+    const isWorthOffering = isWithinLimits(
+      { ...limits, timeoutSeconds: MAX_OFFERED_SECONDS },
+      plan,
+    );
+    if (!isWorthOffering) requireWithinLimits(limits, plan);
+    return { value: plan };
   } catch (error) {
-    return reasonOf(error);
+    return ruledOut(error);
   }
 }
 
-const secondsOf = (plans: (Plan<unknown> | false | undefined)[]): number =>
-  costOf(allOf(plans.filter((plan) => plan !== false && plan !== undefined))).seconds;
+async function findFit(analysis: Analysis, asked: Asked, run: RunPlan): Promise<Fit> {
+  const fit = await run(analysis.fit(asked.center));
+  const { model, center, logLikelihood, standardError } = fit;
+  const interval = await run(planIntervalOfFit(fit, asked.level));
+  return { model, center, logLikelihood, standardError, interval };
+}
+
+/** Several plans as one. Those that are absent are passed over. */
+function together(...plans: (Plan<unknown> | null | undefined)[]): Plan<unknown> {
+  return planAll(plans.filter((plan) => plan != null));
+}
+
+/** An analysis that the limits have admitted, and that has not begun. */
+export interface PreparedFindings {
+  readonly find: (run: RunPlan) => Promise<Findings>;
+  /** The flags that would bring the intervals and theta, if they are left out. */
+  readonly flags: string;
+}
 
 /**
- * Refuses what is asked for and would pass the time limit. What is not asked for comes if it is
- * quick, and `flags` are those that would bring the rest.
+ * Refuses the analysis if what the user has asked for passes a limit. The intervals and theta are
+ * extras: unless the user has said, they come only if they are quick.
  */
-export function findingsOf(
-  compute: Compute,
+export function prepareFindings(
   ranks: Ranks,
   asked: Asked,
+  limits: Limits,
   secondsLeft: number,
-): { run: (signal: AbortSignal) => Promise<Findings>; flags: string } {
-  const { limits } = compute;
-  const { top, center, level, seed, intervals, csv, json } = asked;
+): PreparedFindings {
+  const { top, reference, level, resamples } = asked;
   const analysis = new Analysis(ranks, limits.workers);
   const consensus = analysis.consensus(top);
-  const places = analysis.placeIntervals(top, asked);
-  const against = againstPlan(analysis, asked);
-  const distances =
-    json && ranks.judges.length <= MAX_PAIRED_JUDGES ? analysis.distances() : undefined;
-  const theta = orReason(() => {
-    const plan = analysis.concentration(level, seed);
-    // Out of all reach, it gives the limit as its reason.
-    const patient = { ...limits, timeoutSeconds: ADVISED_SECONDS };
-    if (!plan.costs.every((cost) => isAffordable(patient, cost))) requireWithinLimits(limits, plan);
-    return plan;
+  const intervals = analysis.placeIntervals(top, asked);
+  const against = reference === undefined ? undefined : planAgainst(analysis, reference, asked);
+  const hasDistances = asked.json && ranks.judges.length <= MAX_JUDGES_WITH_DISTANCES;
+  const distances = hasDistances ? analysis.distances() : undefined;
+  const theta = planTheta(analysis, asked, limits);
+
+  const required = together(consensus, asked.intervals ? intervals : null, against, distances);
+  requireWithinLimits(limits, required);
+  requireAffordable(limits, { what: 'This analysis', seconds: totalSeconds(required) });
+
+  const unasked = unaskedExtras({
+    ranks,
+    places: analysis.places(top),
+    resamples,
+    level,
+    workers: limits.workers,
+    secondsToSpare: secondsLeft - totalSeconds(required),
   });
-  const required = [consensus, intervals && places, against, distances];
-  for (const plan of required) if (plan) requireWithinLimits(limits, plan);
-  const seconds = secondsOf(required);
-  requireAffordable(limits, { what: 'This analysis', seconds });
+  const wantsIntervals = asked.intervals ?? unasked.intervals;
+  // The CSV has no place for theta.
+  const wantsTheta = !asked.csv && (asked.intervals ?? unasked.theta);
 
-  const quick = Math.min(UNASKED_SECONDS, (secondsLeft - seconds) / 2);
-  const isWanted = (plan: Plan<unknown>): boolean =>
-    intervals ?? secondsOf([consensus, plan]) - secondsOf([consensus]) <= quick;
-  const whole = Math.ceil(
-    secondsOf([places, against, distances, typeof theta !== 'string' && theta]),
-  );
+  async function findTheta(run: RunPlan): Promise<Optional<Concentration>> {
+    const plan = theta.value;
+    if (!plan) return { value: null, reason: theta.reason };
+    return wantsTheta ? optional(() => run(plan)) : LEFT_OUT;
+  }
 
-  async function run(signal: AbortSignal): Promise<Findings> {
-    const answer = async <Result>(plan: Plan<Result>): Promise<Result> =>
-      workOf(compute, plan).run(signal);
-    async function fitted(): Promise<Findings['fit']> {
-      const fit = await answer(analysis.fit(center));
-      const { model, logLikelihood, standardError } = fit;
-      const interval = await answer(intervalOfFit(fit, level));
-      return { model, center: fit.center, logLikelihood, standardError, interval };
-    }
-    const optional = <Result>(plan: Plan<Result> | string): Promise<Result | string> | string =>
-      typeof plan === 'string' ? plan : answer(plan).catch(reasonOf);
-    const [found, placeIntervals, agreement, concentration, fit, tests, rows] = await Promise.all([
-      answer(consensus),
-      isWanted(places) ? answer(places) : null,
-      optional(orReason(() => analysis.agreement(seed))),
-      typeof theta === 'string' || (!csv && isWanted(theta)) ? optional(theta) : null,
-      json || center ? fitted().catch(reasonOf) : null,
-      against && answer(against),
-      distances && answer(distances),
-    ]);
+  async function find(run: RunPlan): Promise<Findings> {
+    const wantsFit = asked.json || asked.center !== undefined;
+    const [ordering, placeIntervals, agreement, concentration, fit, tests, rows] =
+      await Promise.all([
+        run(consensus),
+        wantsIntervals ? run(intervals) : null,
+        optional(() => run(analysis.agreement(asked.seed))),
+        findTheta(run),
+        wantsFit ? optional(() => findFit(analysis, asked, run)) : LEFT_OUT,
+        against && run(against),
+        distances && run(distances),
+      ]);
     return {
       distances: rows?.map((row) => [...row]),
-      consensus: { ...found, placeIntervals },
-      ...(typeof fit === 'string' ? { fit: null, noFitReason: fit } : { fit }),
+      consensus: { ...ordering, placeIntervals },
+      fit: fit.value,
+      noFitReason: fit.reason,
       against: tests,
-      ...(typeof agreement === 'string'
-        ? { agreement: null, noAgreementReason: agreement }
-        : { agreement }),
-      ...(typeof concentration === 'string'
-        ? { concentration: null, noConcentrationReason: concentration }
-        : { concentration }),
+      agreement: agreement.value,
+      noAgreementReason: agreement.reason,
+      concentration: concentration.value,
+      noConcentrationReason: concentration.reason,
     };
   }
-  return {
-    run,
-    flags: `--intervals${whole > limits.timeoutSeconds ? ` --timeout-seconds ${whole}` : ''}`,
-  };
+
+  const everything = Math.ceil(totalSeconds(together(intervals, against, distances, theta.value)));
+  const moreTime = everything > limits.timeoutSeconds ? ` --timeout-seconds ${everything}` : '';
+  return { find, flags: `--intervals${moreTime}` };
 }

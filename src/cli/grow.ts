@@ -1,7 +1,8 @@
+// `disarray grow`: computes and stores rows.
 import type { Command } from 'commander';
 import type { LimitName } from '../compute/limits.js';
 import type { Triangle } from '../triangles/triangle.js';
-import { unending } from './clock.js';
+import { withoutTimeLimit } from './clock.js';
 import {
   command,
   kindOf,
@@ -21,16 +22,26 @@ export const storingLimits: LimitName[] = [
   'databaseMegabytes',
 ];
 
-/** Stores the missing rows up to `toRow`, with a progress bar. */
+/** Stores the missing rows up to `toRow`, with a progress bar. Errors call that row `argument`. */
 export async function storeRows(
   triangle: Triangle,
   toRow: number,
   argument: string,
 ): Promise<void> {
-  if (await triangle.needsGrowth(toRow, argument))
-    await withProgress((show) => triangle.grow(toRow, unending(), show));
+  if (!(await triangle.needsGrowth(toRow, argument))) return;
+  await withProgress((onProgress) => triangle.grow(toRow, withoutTimeLimit(), onProgress));
 }
 
+async function grow(toRow: number, options: CommonOptions & SetOptions): Promise<void> {
+  await withService(options, async ({ triangles }) => {
+    const kind = kindOf(options);
+    await storeRows(triangles[kind], toRow, 'toRow');
+    const lastStoredRow = await triangles[kind].lastRow();
+    print(options, { kind, lastStoredRow }, `Rows 0..${lastStoredRow} of ${kind} are stored.`);
+  });
+}
+
+/** The command's arguments, flags and help. */
 export function growCommand(): Command {
   return command(
     'grow',
@@ -40,13 +51,5 @@ export function growCommand(): Command {
   )
     .argument('<toRow>', 'the last row to store', wholeNumber(0))
     .option('--paths', PATHS_HELP)
-    .action((toRow: number, options: CommonOptions & SetOptions) =>
-      withService(options, async ({ triangles }) => {
-        const kind = kindOf(options);
-        const triangle = triangles[kind];
-        await storeRows(triangle, toRow, 'toRow');
-        const lastStoredRow = await triangle.lastRow();
-        print(options, { kind, lastStoredRow }, `Rows 0..${lastStoredRow} of ${kind} are stored.`);
-      }),
-    );
+    .action(grow);
 }

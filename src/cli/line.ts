@@ -1,3 +1,4 @@
+// `disarray line`: a column, a diagonal or any other line of a triangle.
 import { Option, type Command } from 'commander';
 import type { Line } from '../combinatorics/counting/line.js';
 import { Clock } from './clock.js';
@@ -17,18 +18,21 @@ interface LineOptions extends CommonOptions, SetOptions, Line {
   readonly firstIndex?: number;
 }
 
-async function run(options: LineOptions): Promise<void> {
-  const { bFileOf, findLine } = await import('../triangles/lines.js');
+async function printLine(options: LineOptions): Promise<void> {
+  const { formatBFile, findLine } = await import('../triangles/lines.js');
   const { n, k, rowStep, columnStep, fromEnd = false, terms, firstIndex = 0 } = options;
-  const [kind, line] = [kindOf(options), { n, k, rowStep, columnStep, fromEnd, terms }];
+  const kind = kindOf(options);
+  const line = { n, k, rowStep, columnStep, fromEnd, terms };
   await withService(options, async (service) => {
-    const values = await (await findLine(service, kind, line)).run(new Clock(options).signal);
+    const work = await findLine(service, kind, line);
+    const values = await work.run(new Clock(options).signal);
     if (options.json) console.log(JSON.stringify({ kind, ...line, values }));
-    else if (options.bFile) await write(bFileOf(values, firstIndex));
+    else if (options.bFile) await write(formatBFile(values, firstIndex));
     else await printLines(values, String);
   });
 }
 
+/** The command's arguments, flags and help. */
 export function lineCommand(): Command {
   return command(
     'line',
@@ -57,5 +61,5 @@ export function lineCommand(): Command {
         .implies({ bFile: true })
         .conflicts('json'),
     )
-    .action(run);
+    .action(printLine);
 }

@@ -1,40 +1,55 @@
+// `disarray list`: every member of a set.
 import type { Command } from 'commander';
-import { rankingBytes } from '../combinatorics/sampling/ranking.js';
-import { chooseSource } from '../combinatorics/sampling/source.js';
-import { isEmpty, nameOf } from '../combinatorics/weighting.js';
-import { requireWithin } from '../compute/limits.js';
-import { rankingSeconds } from '../compute/members.js';
-import { Pool } from '../compute/pool.js';
-import { drawSample } from '../compute/sampling.js';
-import { ifAdmitted, requireAffordable } from '../compute/work.js';
+import { isEmpty, type AreaSet } from '../combinatorics/weighting.js';
+import type { Limits } from '../compute/limits.js';
+import { priceOfMembers } from '../compute/plans/members.js';
+import { planSample } from '../compute/plans/samples.js';
+import { requireWithin } from '../compute/refusals.js';
+import { chooseSpec } from '../compute/rules/sampling-method.js';
+import { isWithinLimits } from '../compute/run/plan.js';
+import { requireAffordable } from '../compute/run/work.js';
 import { listPaths, listPermutations } from '../library/objects.js';
+import type { AdviceName } from '../text/advice.js';
 import { Clock } from './clock.js';
-import { aboutSet, command, setOf, type CommonOptions, type SetOptions } from './options.js';
-import { lineOf, printLines } from './output.js';
+import {
+  withSetArguments,
+  command,
+  setOf,
+  type CommonOptions,
+  type SetOptions,
+} from './options.js';
+import { formatMember, printLines } from './output.js';
 
-/** The limits bound the table that the members come from. The listing goes on while it is read. */
+function adviceToSample(set: AreaSet, limits: Limits): AdviceName[] {
+  const request = { size: 1 };
+  const plan = planSample(chooseSpec(set, request, limits), request, limits.workers);
+  return isWithinLimits(limits, plan) ? ['sample'] : [];
+}
+
+/**
+ * The limits apply only to the table from which the members are found. The listing itself goes on
+ * for as long as its output is read.
+ */
 async function list(n: number, d: number, options: CommonOptions & SetOptions): Promise<void> {
-  const [set, clock] = [setOf(n, d, options), new Clock(options)];
+  const set = setOf(n, d, options);
+  const clock = new Clock(options);
   const { limits } = clock;
   if (isEmpty(set)) return;
   requireWithin(limits, 'objectLength', 'n', n);
-  requireAffordable(limits, {
-    what: `Listing the members of ${nameOf(set)}`,
-    seconds: rankingSeconds(set),
-    bytes: rankingBytes(set),
-    advice: () =>
-      ifAdmitted('`disarray sample` draws members of larger sets.', () =>
-        drawSample({ limits, pool: new Pool(limits) }, chooseSource(set, {}), { size: 1 }),
-      ),
-  });
-  const members: Generator<string | number[], void> = (
-    options.paths ? listPaths : listPermutations
-  )(n, set.area);
-  const first = clock.hold(() => members.next().value ?? []);
-  for (const some of [[first], members])
-    await printLines(some, options.json ? JSON.stringify : lineOf);
+  const priceOfTable = priceOfMembers(set, 0);
+  requireAffordable(limits, { ...priceOfTable, advice: () => adviceToSample(set, limits) });
+
+  const members: Generator<string | number[], void> = options.paths
+    ? listPaths(n, set.area)
+    : listPermutations(n, set.area);
+  const format = options.json ? JSON.stringify : formatMember;
+  // Asking for the first member builds the table.
+  const first = clock.runInTime(() => members.next().value ?? []);
+  await printLines([first], format);
+  await printLines(members, format);
 }
 
+/** The command's arguments, flags and help. */
 export function listCommand(): Command {
   const base = command(
     'list',
@@ -42,5 +57,5 @@ export function listCommand(): Command {
     ['objectLength', 'timeoutSeconds', 'tableMegabytes'],
     ['4 2', '52 600 --total | head', '--paths 6 4 --json'],
   );
-  return aboutSet(base).action(list);
+  return withSetArguments(base).action(list);
 }

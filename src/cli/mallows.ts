@@ -1,10 +1,10 @@
-import { Option, type Command } from 'commander';
+// `disarray mallows`: a Mallows model, or rankings drawn from one.
+import type { Command } from 'commander';
 import { range } from '../combinatorics/integers.js';
-import { mallowsSource } from '../combinatorics/sampling/source.js';
+import { specOfMallows } from '../combinatorics/sampling/sample-spec.js';
 import type { MallowsModel, MallowsParameters } from '../combinatorics/walk/mallows.js';
-import { drawSample } from '../compute/sampling.js';
-import { solveMallows } from '../compute/statistics.js';
-import { localWork } from '../compute/work.js';
+import { planSample, type Sample } from '../compute/plans/samples.js';
+import { planMallowsModel } from '../compute/plans/walks.js';
 import { badInput, requireExactlyOne } from '../errors.js';
 import { placesOf } from '../statistics/pairs/comparison.js';
 import { csvOf } from '../text/csv.js';
@@ -12,8 +12,8 @@ import { figure } from '../text/figures.js';
 import { namesIn } from '../text/lists.js';
 import { Clock } from './clock.js';
 import { command, decimalNumber, wholeNumber, type CommonOptions } from './options.js';
-import { plain, print, printLines, write } from './output.js';
-import { runAlone } from './run.js';
+import { memberToJson, print, printJson, printLines, write } from './output.js';
+import { withWorkers } from './run.js';
 
 interface MallowsOptions extends CommonOptions, Omit<MallowsParameters, 'n'> {
   readonly size?: number;
@@ -21,14 +21,8 @@ interface MallowsOptions extends CommonOptions, Omit<MallowsParameters, 'n'> {
   readonly center?: string[];
 }
 
-function describe({
-  n,
-  theta,
-  alpha,
-  logNormalizer,
-  expectedDistance,
-  variance,
-}: MallowsModel): string {
+function describe(model: MallowsModel): string {
+  const { n, theta, alpha, logNormalizer, expectedDistance, variance } = model;
   return [
     `Mallows model of ${n} items: theta = ${theta}, alpha = ${alpha}`,
     `distance from the centre: mean ${figure(expectedDistance)}, standard deviation ${figure(Math.sqrt(variance))}`,
@@ -37,39 +31,55 @@ function describe({
   ].join('\n');
 }
 
-async function mallows(n: number, options: MallowsOptions): Promise<void> {
+function requireConsistent(n: number, options: MallowsOptions): void {
   const { theta, alpha, expectedDistance, size, seed, center } = options;
   requireExactlyOne({
     '--theta': theta,
     '--alpha': alpha,
     '--expected-distance': expectedDistance,
   });
-  if (size === undefined && (seed !== undefined || center))
+  if (size === undefined && (seed !== undefined || center)) {
     throw badInput('--seed and --center are for draws, but --size is left out.');
-  if (center && placesOf('--center', center).size !== n)
+  }
+  if (center && placesOf('--center', center).size !== n) {
     throw badInput(`--center must name all ${n} items, but names ${center.length}.`);
-  const [model, sample] = await runAlone(new Clock(options), (compute) =>
-    localWork(0, async (signal) => {
-      const solved = await solveMallows(compute, { n, theta, alpha, expectedDistance }).run(signal);
-      const drawing =
-        size === undefined ? undefined : drawSample(compute, mallowsSource(solved), { size, seed });
-      return [solved, await drawing?.run(signal)] as const;
-    }),
-  );
-  if (!sample) return print(options, model, describe(model));
-
-  const items = center ?? range(1, n + 1).map((item) => `item ${item}`);
-  if (options.json)
-    return print(
-      options,
-      { ...model, seed: sample.seed, items, scores: sample.members.map(plain) },
-      '',
-    );
-  if (seed === undefined) console.error(`Repeat this with --seed ${sample.seed}`);
-  await write(csvOf([['judge', ...items]]));
-  await printLines(sample.members.entries(), ([judge, ranks]) => `${judge + 1},${ranks.join()}`);
+  }
 }
 
+/** Prints a table with a judge in each row. Its columns are the items in the centre's order. */
+async function printDraws(
+  model: MallowsModel,
+  sample: Sample<'DISPLACEMENT'>,
+  options: MallowsOptions,
+): Promise<void> {
+  const { seed, members } = sample;
+  const items = options.center ?? range(1, model.n + 1).map((item) => `item ${item}`);
+  if (options.json) {
+    printJson({ ...model, seed, items, scores: members.map(memberToJson) });
+    return;
+  }
+  if (options.seed === undefined) console.error(`Repeat this with --seed ${seed}`);
+  await write(csvOf([['judge', ...items]]));
+  await printLines(members.entries(), ([judge, ranks]) => `${judge + 1},${ranks.join()}`);
+}
+
+async function mallows(n: number, options: MallowsOptions): Promise<void> {
+  requireConsistent(n, options);
+  const { theta, alpha, expectedDistance, size, seed } = options;
+  const clock = new Clock(options);
+  const { model, sample } = await withWorkers(clock, async (run) => {
+    const model = await run(planMallowsModel({ n, theta, alpha, expectedDistance }));
+    if (size === undefined) return { model };
+    const sample = await run(
+      planSample(specOfMallows(model), { size, seed }, clock.limits.workers),
+    );
+    return { model, sample };
+  });
+  if (sample) await printDraws(model, sample, options);
+  else print(options, model, describe(model));
+}
+
+/** The command's arguments, flags and help. */
 export function mallowsCommand(): Command {
   return command(
     'mallows',
@@ -82,17 +92,9 @@ export function mallowsCommand(): Command {
     ],
   )
     .argument('<n>', 'the number of items', wholeNumber(1))
-    .addOption(
-      new Option('--theta <x>', 'a ranking at distance s has the weight exp(−theta·s)').argParser(
-        decimalNumber,
-      ),
-    )
-    .addOption(new Option('--alpha <x>', 'or theta·n').argParser(decimalNumber))
-    .addOption(
-      new Option('--expected-distance <x>', 'or the mean distance from the centre').argParser(
-        decimalNumber,
-      ),
-    )
+    .option('--theta <x>', 'a ranking at distance s has the weight exp(−theta·s)', decimalNumber)
+    .option('--alpha <x>', 'or theta·n', decimalNumber)
+    .option('--expected-distance <x>', 'or the mean distance from the centre', decimalNumber)
     .option('--size <n>', 'the number of rankings to draw', wholeNumber(1))
     .option('--seed <n>', 'repeats the draws', wholeNumber())
     .option(

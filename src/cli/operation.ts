@@ -1,65 +1,91 @@
-// What `disarray query` runs. It is a file of its own so that no other command loads GraphQL.
+// Runs the operation of `disarray query`. It has its own file so that no other command loads GraphQL.
 import { execute, subscribe, type ExecutionResult } from 'graphql';
 import { Context } from '../graphql/context.js';
-import { faultsOf, formatError } from '../graphql/errors.js';
-import { Gate, type Request } from '../graphql/gate/gate.js';
+import { errorsOfRefusal, formatError } from '../graphql/errors.js';
+import { Gate, type Admission, type Request } from '../graphql/gate/gate.js';
 import { createSchema } from '../graphql/schema.js';
 import { escapedLines } from '../text/escaped.js';
+import type { Job } from '../triangles/jobs.js';
 import type { Service } from '../triangles/service.js';
 import { withProgress, write } from './output.js';
 
-/** The end of the process would cancel the job. */
-async function finish({ jobs }: Service, id: string): Promise<void> {
-  // One that is forgotten has ended.
-  if (!jobs.get(id)) return;
-  await withProgress(async (show) => {
-    for await (const { progress, error, count, toRow, column } of jobs.updates(id)) {
-      // The response came before the count did, so this is the only place left for it.
-      if (error && count !== null) throw new Error(`The count could not be stored. It is ${count}`);
-      const goal =
-        column === null ? `Growing to row ${toRow}` : `Counting entry (${toRow}, ${column})`;
-      if (error) throw new Error(`${goal} failed. ${error}`);
-      show(progress);
+function describeFailure({ error, count, toRow, column }: Job): string {
+  // The response was printed before the count was done, so this is the only place left to show it.
+  if (count !== null) return `The count could not be stored. It is ${count}`;
+  const goal = column === null ? `Growing to row ${toRow}` : `Counting entry (${toRow}, ${column})`;
+  return `${goal} failed. ${error}`;
+}
+
+/** Waits for a job with a progress bar. Gives the reason if it has failed. */
+async function awaitJob({ jobs }: Service, id: string): Promise<string | undefined> {
+  // A job is forgotten only after it has ended.
+  if (!jobs.get(id)) return undefined;
+  return withProgress(async (onProgress) => {
+    for await (const job of jobs.updates(id)) {
+      if (job.error) return describeFailure(job);
+      onProgress(job.progress);
     }
+    return undefined;
   });
 }
 
-/** Prints an operation's response, or a line for each event. Whoever may open the file may mutate. */
+/** The end of the process would cancel the jobs that a mutation has started, so it waits for them. */
+async function awaitJobs(service: Service): Promise<void> {
+  const oldestFirst = service.jobs.all().reverse();
+  for (const { id } of oldestFirst) {
+    const failure = await awaitJob(service, id);
+    if (!failure) continue;
+    console.error(`error: ${failure}`);
+    process.exitCode = 1;
+  }
+}
+
+/** The operation's one result, or a subscription's stream of results. */
+async function start(
+  context: Context,
+  request: Request,
+): Promise<ExecutionResult | AsyncIterable<ExecutionResult>> {
+  const schema = createSchema();
+  let admission: Admission;
+  try {
+    // Whoever may open the database file may change it, so mutations need no token here.
+    admission = await new Gate(schema, { isLoopback: true }).admit(context, request);
+  } catch (refusal) {
+    return { errors: errorsOfRefusal(refusal) };
+  }
+  const run = admission.isSubscription ? subscribe : execute;
+  return run({
+    schema,
+    document: admission.document,
+    operationName: request.operationName,
+    variableValues: request.variables,
+    contextValue: context,
+  });
+}
+
+/** Prints an operation's response, or one line for each event of a subscription. */
 export async function perform(
   service: Service,
   request: Request,
   { json }: { json?: boolean },
 ): Promise<void> {
-  const schema = createSchema();
-  const context = new Context(service);
-  function answer({ data, errors }: ExecutionResult, indent = 0): Promise<void> {
+  function printResult({ data, errors }: ExecutionResult, indent: number): Promise<void> {
     if (errors) process.exitCode = 1;
     const response = { data, errors: errors?.map((error) => formatError(service.log, error)) };
     return write(`${escapedLines(JSON.stringify(response, null, indent))}\n`);
   }
 
+  const context = new Context(service);
   try {
-    const outcome = await new Gate(schema, { isLoopback: true }).admit(context, request).then(
-      ({ document, isSubscription }) =>
-        (isSubscription ? subscribe : execute)({
-          schema,
-          document,
-          operationName: request.operationName,
-          variableValues: request.variables,
-          contextValue: context,
-        }),
-      (refusal) => ({ errors: faultsOf(refusal) }),
-    );
-    if (Symbol.asyncIterator in outcome) for await (const event of outcome) await answer(event);
-    else await answer(outcome, process.stdout.isTTY && !json ? 2 : 0);
+    const outcome = await start(context, request);
+    if (Symbol.asyncIterator in outcome) {
+      for await (const event of outcome) await printResult(event, 0);
+    } else {
+      const isForPerson = process.stdout.isTTY && !json;
+      await printResult(outcome, isForPerson ? 2 : 0);
+    }
   } finally {
     context.end();
   }
-  for (const { id } of service.jobs.all().reverse()) {
-    // One failure must not cancel the jobs behind it.
-    await finish(service, id).catch((error: Error) => {
-      console.error(`error: ${error.message}`);
-      process.exitCode = 1;
-    });
-  }
+  await awaitJobs(service);
 }

@@ -1,14 +1,16 @@
+// The arguments and flags that several commands share, and the parsers of their values.
 import { fileURLToPath } from 'node:url';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { pathSet, permutationSet } from '../combinatorics/sets.js';
 import type { AreaSet, Kind } from '../combinatorics/weighting.js';
 import { limitSettings, variableOf, type LimitName, type Limits } from '../compute/limits.js';
 import { badInput, quote } from '../errors.js';
-import { flagOf } from '../text/flags.js';
 import { defaults } from '../server/options.js';
 import { alternatives } from '../statistics/pairs/footrule.js';
+import { flagOf } from '../text/flags.js';
 import { parseDecimal, parseWholeNumber, WHOLE_NUMBER_FORMS } from '../text/numbers.js';
 
+/** The parser of a whole number in a range. By default, the range is that of the API's Int. */
 export function wholeNumber(min = -(2 ** 31), max = 2 ** 31 - 1): (text: string) => number {
   return (text) => {
     const value = parseWholeNumber(text);
@@ -18,87 +20,101 @@ export function wholeNumber(min = -(2 ** 31), max = 2 ** 31 - 1): (text: string)
   };
 }
 
+/** The parser of any finite number. */
 export function decimalNumber(text: string): number {
   const value = parseDecimal(text);
   if (value !== undefined) return value;
   throw new InvalidArgumentError('It must be a number with a decimal point, such as 0.25 or 1e-3.');
 }
 
-/** An option whose value is one of the schema's, which may be typed as two-sided for TWO_SIDED. */
+/** A flag that takes a value of one of the schema's enums. TWO_SIDED may be typed as two-sided. */
 export function enumOption(flags: string, about: string, values: readonly string[]): Option {
-  const typed = values.map((value) => value.toLowerCase().replaceAll('_', '-')).join(', ');
-  return new Option(flags, `${about}: ${typed}`).argParser((text) => {
+  const allowed = values.map((value) => value.toLowerCase().replaceAll('_', '-')).join(', ');
+  return new Option(flags, `${about}: ${allowed}`).argParser((text) => {
     const value = text.toUpperCase().replace(/[-.]/g, '_');
     if (values.includes(value)) return value;
-    throw new InvalidArgumentError(`It must be one of ${typed}.`);
+    throw new InvalidArgumentError(`It must be one of ${allowed}.`);
   });
 }
 
+/** The flag `--alternative`, for a command that runs a footrule test. */
 export function alternativeOption(about: string): Option {
   return enumOption('--alternative <name>', about, alternatives).default('AGREEMENT', 'agreement');
 }
 
-/** Commander knows -1000 for a number, but would take -1,000 or -10^3 for a flag. */
+/** Rewrites numbers such as -1,000 and -10^3 as -1000. Commander would take them for flags. */
 export function withPlainNegatives(args: readonly string[]): string[] {
-  return args.map((arg, i) =>
-    /^-\d/.test(arg) && args[i - 1] !== '--db' ? String(parseWholeNumber(arg) ?? arg) : arg,
-  );
+  return args.map((arg, index) => {
+    const isFileName = args[index - 1] === '--db';
+    if (isFileName || !/^-\d/.test(arg)) return arg;
+    return String(parseWholeNumber(arg) ?? arg);
+  });
 }
 
-/**
- * The file that `--db` names by a path, or by a `file:` URL as Prisma writes them. It is checked
- * only on use, since DATABASE_URL may be meant for another program.
- */
-export function databaseOf({ db }: CommonOptions): string {
-  const refusal = (got: string): Error =>
-    badInput(
-      `--db or DATABASE_URL must be the path of a SQLite file, or a file: URL like file:///data/x.db or file:./x.db, but got ${got}.`,
-    );
-  try {
-    if (db.startsWith('file://')) return fileURLToPath(db);
-  } catch {
-    throw refusal(quote(db));
-  }
-  // The rest of such a URL may hold a password.
-  const scheme = /^[\w+:]+:\/\//.exec(db)?.[0];
-  if (scheme) throw refusal(quote(`${scheme}…`));
-  const path = db.startsWith('file:') ? db.slice('file:'.length).replace(/\?.*/, '') : db;
-  if (path === '') throw refusal(quote(db));
-  return path;
-}
-
+/** The flags that every command has. */
 export interface CommonOptions extends Partial<Limits> {
   readonly db: string;
   readonly json?: boolean;
 }
 
-/** A command with the options that all share, the limits that bear on it, and examples. */
+function notADatabase(got: string): Error {
+  return badInput(
+    `--db or DATABASE_URL must be the path of a SQLite file, or a file: URL like file:///data/x.db or file:./x.db, but got ${quote(got)}.`,
+  );
+}
+
+/**
+ * The file that `--db` names, by a path or by a `file:` URL as Prisma writes them. Only a command
+ * that opens the database checks this, since DATABASE_URL may be meant for another program.
+ */
+export function databaseOf({ db }: CommonOptions): string {
+  if (db.startsWith('file://')) {
+    try {
+      return fileURLToPath(db);
+    } catch {
+      throw notADatabase(db);
+    }
+  }
+  // The message shows only the scheme of any other URL, since the rest may hold a password.
+  const scheme = /^[\w+:]+:\/\//.exec(db)?.[0];
+  if (scheme) throw notADatabase(`${scheme}…`);
+  const path = db.startsWith('file:') ? db.slice('file:'.length).replace(/\?.*/, '') : db;
+  if (path === '') throw notADatabase(db);
+  return path;
+}
+
+function limitOption(name: LimitName): Option {
+  const { initial, min, max, about } = limitSettings[name];
+  return new Option(`${flagOf(name)} <n>`, about)
+    .env(variableOf(name))
+    .default(initial)
+    .argParser(wholeNumber(min, max))
+    .helpGroup('Limits:');
+}
+
+/**
+ * Begins a command with the flags that all commands share.
+ *
+ * @param limits - The limits that bear on the command. Each becomes a flag.
+ * @param examples - For `--help`, some arguments that may follow the command's name.
+ */
 export function command(
   name: string,
   description: string,
   limits: readonly LimitName[],
   examples: string[],
 ): Command {
+  const database = new Option('--db <file>', 'the SQLite file of stored rows')
+    .env('DATABASE_URL')
+    .default(defaults.db);
+  const exampleLines = examples.map((example) => `  disarray ${name} ${example}`.trimEnd());
   const result = new Command(name)
     .description(description)
-    .addOption(
-      new Option('--db <file>', 'the SQLite file of stored rows')
-        .env('DATABASE_URL')
-        .default(defaults.db),
-    )
+    .addOption(database)
     .option('--json', 'print JSON')
-    .addHelpText(
-      'after',
-      `\nExamples:\n${examples.map((example) => `  disarray ${name} ${example}`.trimEnd()).join('\n')}`,
-    )
+    .addHelpText('after', `\nExamples:\n${exampleLines.join('\n')}`)
     .showHelpAfterError(`See \`disarray ${name} --help\`.`);
-  for (const limit of limits) {
-    const { initial, min, max, about } = limitSettings[limit];
-    const option = new Option(`${flagOf(limit)} <n>`, about)
-      .env(variableOf(limit))
-      .default(initial);
-    result.addOption(option.argParser(wholeNumber(min, max)).helpGroup('Limits:'));
-  }
+  for (const limit of limits) result.addOption(limitOption(limit));
   return result;
 }
 
@@ -112,6 +128,7 @@ export const growthLimits: LimitName[] = [
   'databaseMegabytes',
 ];
 
+/** The flags that say what the arguments n and d mean. */
 export interface SetOptions {
   readonly paths?: boolean;
   readonly total?: boolean;
@@ -119,27 +136,30 @@ export interface SetOptions {
 
 export const PATHS_HELP = 'use Motzkin paths by area instead of permutations';
 
-/** Adds the arguments that name a set. */
-export function aboutSet(base: Command): Command {
+/** Adds the arguments n and d, and the flags that say what they mean. */
+export function withSetArguments(base: Command): Command {
+  const total = new Option('--total', 'read d as the total displacement, not half of it');
   return base
     .argument('<n>', 'the number of items, or the width of a path', wholeNumber(0))
     .argument('<d>', 'half the total displacement, or the area of a path', wholeNumber())
     .option('--paths', PATHS_HELP)
-    .addOption(
-      new Option('--total', 'read d as the total displacement, not half of it').conflicts('paths'),
-    );
+    .addOption(total.conflicts('paths'));
 }
 
-export function setOf(n: number, d: number, { paths, total }: SetOptions): AreaSet {
-  return paths ? pathSet(n, d) : permutationSet(n, total ? { totalDisplacement: d } : { d });
-}
-
-/** A set as it was asked for, for JSON. */
-export function describeSet(n: number, d: number, options: SetOptions): object {
-  const name = options.paths ? 'area' : options.total ? 'totalDisplacement' : 'd';
-  return { kind: kindOf(options), n, [name]: d };
-}
-
+/** The triangle that the flags choose. */
 export function kindOf({ paths }: SetOptions): Kind {
   return paths ? 'MOTZKIN_AREA' : 'DISPLACEMENT';
+}
+
+/** The set that the arguments name. */
+export function setOf(n: number, d: number, { paths, total }: SetOptions): AreaSet {
+  if (paths) return pathSet(n, d);
+  return permutationSet(n, total ? { totalDisplacement: d } : { d });
+}
+
+/** The set as the user has named it, for the JSON output. */
+export function describeSet(n: number, d: number, options: SetOptions): object {
+  const kind = kindOf(options);
+  if (options.paths) return { kind, n, area: d };
+  return options.total ? { kind, n, totalDisplacement: d } : { kind, n, d };
 }

@@ -1,8 +1,11 @@
+// `disarray query`: any GraphQL operation, without a server.
 import { createReadStream } from 'node:fs';
 import type { Readable } from 'node:stream';
 import type { Command } from 'commander';
-import { limitExceeded, limitNames, resolveLimits, type Limits } from '../compute/limits.js';
+import { limitNames, resolveLimits, type Limits } from '../compute/limits.js';
+import { limitExceeded } from '../compute/refusals.js';
 import { badInput, DisarrayError, quote } from '../errors.js';
+import { MEGABYTE } from '../units.js';
 import { command, type CommonOptions } from './options.js';
 import { withService } from './run.js';
 
@@ -11,18 +14,18 @@ interface QueryOptions extends CommonOptions {
   readonly operationName?: string;
 }
 
-/** Bytes that are not UTF-8 are refused, since replacing them could make two names one. */
-async function readText(source: Readable, name: string, limits: Limits): Promise<string> {
+/** Refuses bytes that are not UTF-8, since replacing them could turn two names into the same one. */
+async function readText(stream: Readable, name: string, limits: Limits): Promise<string> {
   const decoder = new TextDecoder('utf-8', { fatal: true });
-  let [text, bytes] = ['', 0];
+  let text = '';
+  let bytes = 0;
   try {
-    for await (const chunk of source as AsyncIterable<Buffer>) {
-      if ((bytes += chunk.length) > limits.requestMegabytes * 2 ** 20)
-        throw limitExceeded(
-          limits,
-          'requestMegabytes',
-          `${name} has over ${limits.requestMegabytes} MB`,
-        );
+    for await (const chunk of stream as AsyncIterable<Buffer>) {
+      bytes += chunk.length;
+      if (bytes > limits.requestMegabytes * MEGABYTE) {
+        const excess = `${name} has over ${limits.requestMegabytes} MB`;
+        throw limitExceeded(limits, 'requestMegabytes', excess);
+      }
       text += decoder.decode(chunk, { stream: true });
     }
     return text + decoder.decode();
@@ -57,7 +60,7 @@ async function readVariables(given: string, limits: Limits): Promise<Record<stri
   return value as Record<string, unknown>;
 }
 
-async function run(argument: string | undefined, options: QueryOptions): Promise<void> {
+async function query(argument: string | undefined, options: QueryOptions): Promise<void> {
   const limits = resolveLimits(options);
   const request = {
     variables: await readVariables(options.variables ?? '{}', limits),
@@ -68,6 +71,7 @@ async function run(argument: string | undefined, options: QueryOptions): Promise
   await withService(options, (service) => perform(service, request, options));
 }
 
+/** The command's arguments, flags and help. */
 export function queryCommand(): Command {
   return command(
     'query',
@@ -82,5 +86,5 @@ export function queryCommand(): Command {
     .argument('[document]', 'the GraphQL text (default: read from stdin)')
     .option('--variables <json>', 'a JSON object, or @file to read one')
     .option('--operation-name <name>', 'which operation to run, if there are several')
-    .action(run);
+    .action(query);
 }

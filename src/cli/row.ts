@@ -1,6 +1,7 @@
+// `disarray row`: one row of a triangle.
 import type { Command } from 'commander';
-import { rowLength } from '../combinatorics/weighting.js';
-import { unending } from './clock.js';
+import { piecesOfRow } from '../triangles/exports.js';
+import { withoutTimeLimit } from './clock.js';
 import { storeRows, storingLimits } from './grow.js';
 import {
   command,
@@ -13,26 +14,33 @@ import {
 import { write } from './output.js';
 import { withService } from './run.js';
 
-/** The longest row has over 100 MB of digits, so a row is printed in pieces. */
-const PIECE_ENTRIES = 2048;
+/** What is printed before the first entry, between two entries, and after the last. */
+interface Punctuation {
+  readonly opening: string;
+  readonly between: string;
+  readonly closing: string;
+}
 
+function punctuationOf(n: number, options: CommonOptions & SetOptions): Punctuation {
+  if (!options.json) return { opening: '', between: '\n', closing: '\n' };
+  const opening = `{"kind":"${kindOf(options)}","n":${n},"values":["`;
+  return { opening, between: '","', closing: '"]}\n' };
+}
+
+/** A row can be too long for one string, so even its JSON is printed piece by piece. */
 function row(n: number, options: CommonOptions & SetOptions): Promise<void> {
   return withService(options, async ({ triangles }) => {
-    const [kind, signal] = [kindOf(options), unending()];
-    const triangle = triangles[kind];
+    const triangle = triangles[kindOf(options)];
     await storeRows(triangle, n, 'n');
-    const [opening, between, closing] = options.json
-      ? [`{"kind":"${kind}","n":${n},"values":["`, '","', '"]}\n']
-      : ['', '\n', '\n'];
-    for (let from = 0; from < rowLength(n); from += PIECE_ENTRIES) {
-      const to = Math.min(rowLength(n), from + PIECE_ENTRIES);
-      const values = await triangle.stored.readDecimals(n, from, to, signal);
+    const { opening, between, closing } = punctuationOf(n, options);
+    for await (const { from, values } of piecesOfRow(triangle, n, withoutTimeLimit())) {
       await write((from === 0 ? opening : between) + values.join(between));
     }
     await write(closing);
   });
 }
 
+/** The command's arguments, flags and help. */
 export function rowCommand(): Command {
   return command(
     'row',

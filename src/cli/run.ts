@@ -1,39 +1,47 @@
+// The two ways in which a command gets what it needs: workers alone, or workers and the database.
 import { resolveLimits } from '../compute/limits.js';
-import { Pool } from '../compute/pool.js';
-import type { Compute, Work } from '../compute/work.js';
+import { Pool } from '../compute/pool/pool.js';
+import type { Compute } from '../compute/run/on-pool.js';
+import type { Plan } from '../compute/run/plan.js';
+import { runWithinLimits } from '../compute/run/work.js';
 import type { Service } from '../triangles/service.js';
 import type { Clock } from './clock.js';
 import { databaseOf, type CommonOptions } from './options.js';
 
-/** A log record for a terminal. Only an unexpected error shows its stack. */
-function asSentence(line: string): void {
-  const { msg, err } = JSON.parse(line) as { msg: string; err?: { type: string; stack: string } };
-  console.error(err && err.type !== 'DisarrayError' ? `${msg}\n${err.stack}` : msg);
-}
+/** Runs a plan on the workers. Refuses one that passes a limit, and ends it when the time is up. */
+export type RunPlan = <Result>(plan: Plan<Result>) => Promise<Result>;
 
-/** Runs work that needs the workers, but no database, until the time is up. */
-export async function runAlone<Result>(
+/** Starts the workers for an action that needs no database, and ends them after it. */
+export async function withWorkers<Result>(
   { limits, signal }: Clock,
-  plan: (compute: Compute) => Pick<Work<Result>, 'run'>,
+  action: (run: RunPlan) => Promise<Result>,
 ): Promise<Result> {
-  const pool = new Pool(limits);
+  const compute: Compute = { pool: new Pool(limits), limits };
   try {
-    return await plan({ pool, limits }).run(signal);
+    return await action((plan) => runWithinLimits(compute, plan, signal));
   } finally {
-    await pool.close();
+    await compute.pool.close();
   }
 }
 
-/** Opens the database for one command. Loading it here keeps `--help` quick. */
+/** Prints one of the log's JSON records as plain text. Only an unexpected error shows its stack. */
+function printLogRecord(record: string): void {
+  const { msg, err } = JSON.parse(record) as { msg: string; err?: { type: string; stack: string } };
+  const isUnexpected = err && err.type !== 'DisarrayError';
+  console.error(isUnexpected ? `${msg}\n${err.stack}` : msg);
+}
+
+/** Opens the database for an action, and closes it afterwards. */
 export async function withService(
   options: CommonOptions,
   action: (service: Service) => Promise<void>,
 ): Promise<void> {
+  // These take a while to load, and `--help` and most commands do without them.
   const [{ pino }, { Service }] = await Promise.all([
     import('pino'),
     import('../triangles/service.js'),
   ]);
-  const log = pino({ level: 'warn' }, { write: asSentence });
+  const log = pino({ level: 'warn' }, { write: printLogRecord });
   const service = await Service.open(databaseOf(options), resolveLimits(options), log);
   try {
     await action(service);

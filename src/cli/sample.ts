@@ -1,21 +1,19 @@
+// `disarray sample`: random members of a set.
 import { Option, type Command } from 'commander';
-import {
-  chooseSource,
-  samplingMethods,
-  type SamplingMethod,
-} from '../combinatorics/sampling/source.js';
-import { drawSample } from '../compute/sampling.js';
+import { samplingMethods, type SamplingMethod } from '../combinatorics/sampling/sample-spec.js';
+import { planSample } from '../compute/plans/samples.js';
+import { chooseSpec, doLimitsDecideMethod } from '../compute/rules/sampling-method.js';
 import { Clock } from './clock.js';
 import {
-  aboutSet,
+  withSetArguments,
   command,
   setOf,
   wholeNumber,
   type CommonOptions,
   type SetOptions,
 } from './options.js';
-import { lineOf, plain, printLines } from './output.js';
-import { runAlone } from './run.js';
+import { formatMember, memberToJson, printLines } from './output.js';
+import { withWorkers } from './run.js';
 
 interface SampleOptions extends CommonOptions, SetOptions {
   readonly size: number;
@@ -26,19 +24,29 @@ interface SampleOptions extends CommonOptions, SetOptions {
 
 /** Samples are never stored, so this opens no database. */
 async function sample(n: number, d: number, options: SampleOptions): Promise<void> {
-  const { members, ...report } = await runAlone(new Clock(options), (compute) =>
-    drawSample(compute, chooseSource(setOf(n, d, options), options), options),
-  );
+  const set = setOf(n, d, options);
+  const clock = new Clock(options);
+  const { limits } = clock;
+  const plan = planSample(chooseSpec(set, options, limits), options, limits.workers);
+  const { members, method, seed, steps } = await withWorkers(clock, (run) => run(plan));
+
+  if (doLimitsDecideMethod(set, options, limits)) {
+    console.error(
+      `At this size the method depends on the limits and on the number of workers. Use --method ${method} --seed ${seed} to repeat this sample anywhere.`,
+    );
+  } else if (options.seed === undefined && !options.json) {
+    console.error(`Repeat this with --method ${method} --seed ${seed}`);
+  }
+
   if (options.json) {
     const name = options.paths ? 'paths' : 'permutations';
-    console.log(JSON.stringify({ ...report, [name]: members.map(plain) }));
-    return;
+    console.log(JSON.stringify({ method, seed, steps, [name]: members.map(memberToJson) }));
+  } else {
+    await printLines(members, formatMember);
   }
-  if (options.seed === undefined)
-    console.error(`Repeat this with --method ${report.method} --seed ${report.seed}`);
-  await printLines(members, lineOf);
 }
 
+/** The command's arguments, flags and help. */
 export function sampleCommand(): Command {
   const base = command(
     'sample',
@@ -50,7 +58,7 @@ export function sampleCommand(): Command {
       '--paths 20 30 --method MARKOV_CHAIN',
     ],
   );
-  return aboutSet(base)
+  return withSetArguments(base)
     .option('--size <n>', 'the number of draws', wholeNumber(0), 1)
     .option('--seed <n>', 'the same seed and method give the same sample', wholeNumber())
     .addOption(

@@ -1,6 +1,8 @@
+// `disarray sequences`: the building sequences of one width and area.
 import type { Command } from 'commander';
 import { isEmpty } from '../combinatorics/weighting.js';
-import { requireWithin, resolveLimits } from '../compute/limits.js';
+import { resolveLimits } from '../compute/limits.js';
+import { requireWithin } from '../compute/refusals.js';
 import { buildingSequences, type BuildingSequence } from '../library/objects.js';
 import { command, setOf, wholeNumber, type CommonOptions, type SetOptions } from './options.js';
 import { printLines } from './output.js';
@@ -24,6 +26,7 @@ async function sequences(n: number, d: number, options: CommonOptions & SetOptio
   await printLines(buildingSequences(n, set.area), options.json ? asJson : asColumns);
 }
 
+/** The command's arguments, flags and help. */
 export function sequencesCommand(): Command {
   return command(
     'sequences',

@@ -1,6 +1,7 @@
+// `disarray serve`: runs the server until a signal stops it.
 import { Option, type Command } from 'commander';
 import { limitNames } from '../compute/limits.js';
-import { defaults } from '../server/options.js';
+import { defaults, MAX_PORT } from '../server/options.js';
 import { command, databaseOf, wholeNumber, type CommonOptions } from './options.js';
 import { print } from './output.js';
 
@@ -12,14 +13,23 @@ interface ServeOptions extends CommonOptions {
 
 const PARENT_POLL_MILLISECONDS = 200;
 
-/** `stop` may be called many times: Ctrl-C comes from the terminal, and again from npm. */
+/** Whether the user typed `npx disarray …`, so that a shell stands between npx and this process. */
+function isRunByNpx(): boolean {
+  const { npm_lifecycle_event: event, npm_lifecycle_script: script = '' } = process.env;
+  return event === 'npx' && /^['"]?disarray['"]?$/.test(script);
+}
+
+/** Calls `stop` when the server should end. It may be called twice: npm repeats a Ctrl-C. */
 function onStop(stop: () => void): void {
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, stop);
-  // npx passes a signal to its shell alone, and dash dies of it without passing it on.
-  const { npm_lifecycle_event: event, npm_lifecycle_script: script = '' } = process.env;
-  if (event !== 'npx' || !/^['"]?disarray['"]?$/.test(script)) return;
+  if (!isRunByNpx()) return;
+  // npx sends a signal only to its shell. If that shell is dash, it dies without passing the signal
+  // on. The server then notices that it has a new parent.
   const shell = process.ppid;
-  setInterval(() => process.ppid !== shell && stop(), PARENT_POLL_MILLISECONDS).unref();
+  const stopIfOrphaned = (): void => {
+    if (process.ppid !== shell) stop();
+  };
+  setInterval(stopIfOrphaned, PARENT_POLL_MILLISECONDS).unref();
 }
 
 async function serve({ port, host, db, json, origins, ...limits }: ServeOptions): Promise<void> {
@@ -37,6 +47,7 @@ async function serve({ port, host, db, json, origins, ...limits }: ServeOptions)
   print({ json }, { url }, `Disarray is serving ${url}/graphql, and its explorer at ${url}/`);
 }
 
+/** The command's arguments, flags and help. */
 export function serveCommand(): Command {
   return command('serve', 'Serve the GraphQL API, the explorer and the exports.', limitNames, [
     '',
@@ -46,7 +57,7 @@ export function serveCommand(): Command {
       new Option('--port <port>', 'the port, or 0 for any free one')
         .env('PORT')
         .default(defaults.port)
-        .argParser(wholeNumber(0, 65_535)),
+        .argParser(wholeNumber(0, MAX_PORT)),
     )
     .addOption(
       new Option('--host <host>', 'the address to listen on').env('HOST').default(defaults.host),

@@ -1,29 +1,39 @@
+// `disarray verify`: checks the database, and repairs it on request.
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { DisarrayError } from '../errors.js';
-import { unending } from './clock.js';
+import { withoutTimeLimit } from './clock.js';
 import { command, databaseOf, type CommonOptions } from './options.js';
 import { print } from './output.js';
 import { withService } from './run.js';
 
-async function run(options: CommonOptions & { repair?: boolean }): Promise<void> {
+function describeOutcome(faults: number, isRepaired: boolean): string {
+  if (faults === 0) return 'no damage.';
+  if (isRepaired) return `${faults} damaged, and repaired.`;
+  return `${faults} damaged. Run this with --repair.`;
+}
+
+async function verifyDatabase(options: CommonOptions & { repair?: boolean }): Promise<void> {
   const file = databaseOf(options);
-  // Opening would create it, and a mistyped path would pass as sound.
-  if (!existsSync(file))
+  // Opening a missing file would create it, and a mistyped path would then pass as sound.
+  if (!existsSync(file)) {
     throw new DisarrayError('STORAGE_ERROR', `${file}: There is no such file.`);
+  }
   const { verify } = await import('../triangles/verify.js');
   await withService(options, async (service) => {
-    const { rows, counts, damage, repair } = await verify(service, unending());
-    const repaired = Boolean(options.repair) && damage.length > 0;
+    const { rows, counts, damage, repair } = await verify(service, withoutTimeLimit());
+    const isDamaged = damage.length > 0;
+    const repaired = isDamaged && options.repair === true;
     if (repaired) await repair();
-    else if (damage.length > 0) process.exitCode = 1;
-    const ending = repaired ? 'damaged, and repaired.' : 'damaged. Run this with --repair.';
-    const outcome = damage.length > 0 ? `${damage.length} ${ending}` : 'no damage.';
+    else if (isDamaged) process.exitCode = 1;
+
+    const outcome = describeOutcome(damage.length, repaired);
     const lines = [...damage, `Checked ${rows} rows and ${counts} single counts: ${outcome}`];
     print(options, { rows, counts, damage, repaired }, lines.join('\n'));
   });
 }
 
+/** The command's arguments, flags and help. */
 export function verifyCommand(): Command {
   return command(
     'verify',
@@ -35,5 +45,5 @@ export function verifyCommand(): Command {
       '--repair',
       'compute damaged rows and wrong counts again, and delete other damaged records',
     )
-    .action(run);
+    .action(verifyDatabase);
 }

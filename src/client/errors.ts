@@ -22,6 +22,12 @@ export class ClientError extends Error {
    */
   readonly code: string;
 
+  /**
+   * All that the server has said about the error as data. A refusal that comes with advice has
+   * `fact`, its message without the advice, and `advice`, a list of names such as `estimate`.
+   */
+  readonly extensions: Readonly<Record<string, unknown>>;
+
   override readonly name = 'ClientError';
 
   /**
@@ -29,12 +35,13 @@ export class ClientError extends Error {
    *
    * @param code - What went wrong, such as `BAD_USER_INPUT`.
    * @param message - The explanation for a user.
-   * @param options - The `cause`, if another error led to this one.
+   * @param options - The `cause`, if another error led to this one, and the `extensions`.
    * @throws Nothing: any code is accepted.
    */
-  constructor(code: string, message: string, options?: { cause?: unknown }) {
+  constructor(code: string, message: string, options?: { cause?: unknown; extensions?: object }) {
     super(message, options);
     this.code = code;
+    this.extensions = { ...options?.extensions };
   }
 }
 
@@ -48,6 +55,7 @@ export interface GraphQLResponse {
 export function unwrapResponse({ data, errors }: GraphQLResponse): unknown {
   const error = errors?.[0];
   if (!error) return data;
-  const code = error.extensions?.code;
-  throw new ClientError(typeof code === 'string' ? code : 'INTERNAL_SERVER_ERROR', error.message);
+  const { message, extensions } = error;
+  const code = typeof extensions?.code === 'string' ? extensions.code : 'INTERNAL_SERVER_ERROR';
+  throw new ClientError(code, message, { extensions });
 }

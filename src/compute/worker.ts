@@ -1,24 +1,26 @@
+// The program of a worker thread. It performs one task at a time, and keeps tables between them.
 import { parentPort, workerData } from 'node:worker_threads';
-import { DisarrayError } from '../errors.js';
+import { DisarrayError, problemOf } from '../errors.js';
+import { MEGABYTE } from '../units.js';
 import type { Limits } from './limits.js';
-import { buffersIn, release, type Reply } from './messages.js';
-import { TableCache } from './table-cache.js';
-import { createTasks, type TaskName } from './tasks.js';
+import { buffersIn, freeBuffers, type Order, type Reply } from './pool/messages.js';
+import { TableCache } from './pool/table-cache.js';
+import { findTask } from './tasks/all.js';
 
-const tasks = createTasks(new TableCache((workerData as Limits).tableMegabytes * 2 ** 20));
+const limits = workerData as Limits;
+const tables = new TableCache(limits.tableMegabytes * MEGABYTE);
 
-function perform(name: TaskName, args: unknown[]): Reply {
+function perform(name: string, args: unknown[]): Reply {
   try {
-    return { value: (tasks[name] as (...args: unknown[]) => unknown)(...args) };
+    return { value: findTask(name).perform(tables, ...args) };
   } catch (error) {
-    return error instanceof DisarrayError
-      ? { code: error.code, message: error.message }
-      : { error };
+    // Copying an error to another thread drops its class and code, so an expected one goes as data.
+    return error instanceof DisarrayError ? { problem: problemOf(error) } : { error };
   }
 }
 
-parentPort?.on('message', ([name, args, areOurs]: [TaskName, unknown[], boolean?]) => {
+parentPort?.on('message', ([name, args, isTransferred]: Order) => {
   const reply = perform(name, args);
   parentPort?.postMessage(reply, buffersIn(reply));
-  if (areOurs) release(args);
+  if (isTransferred) freeBuffers(args);
 });

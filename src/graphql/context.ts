@@ -1,12 +1,15 @@
 import { setMaxListeners } from 'node:events';
-import { outOfTime } from '../compute/limits.js';
+import { outOfTime } from '../compute/refusals.js';
 import { DisarrayError } from '../errors.js';
 import type { Service } from '../triangles/service.js';
 import { Pacer } from './pacing.js';
 
 const ENDED = new DisarrayError('TIMEOUT', 'The operation was ended before it had an answer.');
 
-/** One operation, on either transport. Apollo works on a shallow copy, so no field may change. */
+/**
+ * What one operation has while it runs, whether it came over HTTP or over a WebSocket. Apollo works
+ * on a shallow copy of this object, so none of its properties may be assigned a second time.
+ */
 export class Context {
   /** Aborts when the operation runs out of time or ends. */
   readonly signal: AbortSignal;
@@ -15,13 +18,15 @@ export class Context {
 
   constructor(
     readonly service: Service,
-    /** The Authorization header, or its like among a WebSocket's connection parameters. */
+    /** The Authorization header, or the same value among a WebSocket's connection parameters. */
     readonly authorization?: string,
   ) {
     this.signal = this.controller.signal;
+    // Every field that waits for something listens to this signal.
     setMaxListeners(0, this.signal);
   }
 
+  /** From now on, the time limit applies. */
   startClock(): void {
     if (this.signal.aborted) return;
     const { limits } = this.service;
@@ -32,7 +37,7 @@ export class Context {
     this.signal.addEventListener('abort', () => clearTimeout(timer));
   }
 
-  /** Takes a step on the event loop when it is this operation's turn, unless the operation has ended. */
+  /** Takes a step when it is this operation's turn on the event loop. Throws if it has ended. */
   inTurn<Result>(step: () => Result): Result | Promise<Result> {
     return this.pacer.run(() => {
       this.signal.throwIfAborted();
@@ -40,7 +45,7 @@ export class Context {
     });
   }
 
-  /** Stops whatever work is left: the client has its answer, or has gone. */
+  /** Stops whatever work is left, because the client has its answer or has gone. */
   end(): void {
     this.controller.abort(ENDED);
   }

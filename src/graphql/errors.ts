@@ -1,49 +1,57 @@
+// Turns whatever was thrown into the errors of a GraphQL response.
 import { GraphQLError, locatedError, type GraphQLFormattedError } from 'graphql';
 import type { Logger } from 'pino';
-import { DisarrayError, UNEXPECTED } from '../errors.js';
+import { DisarrayError, problemOf, UNEXPECTED, wordFact, wordProblem } from '../errors.js';
 
-/** graphql-js repeats a bad value in its message, however long it is. */
+/** graphql-js repeats a bad value in its message, however long the value is. */
 const MAX_MESSAGE_LENGTH = 1000;
 
 function rootCause(error: unknown): unknown {
-  return error instanceof GraphQLError && error.originalError
-    ? rootCause(error.originalError)
-    : error;
+  const isWrapper = error instanceof GraphQLError && error.originalError;
+  return isWrapper ? rootCause(error.originalError) : error;
 }
 
-/** What the gate has thrown, as the list of errors in a response. */
-export function faultsOf(refusal: unknown): GraphQLError[] {
-  const errors: unknown[] = refusal instanceof AggregateError ? refusal.errors : [refusal];
-  return errors.map((error) => (error instanceof GraphQLError ? error : locatedError(error, null)));
+/** Leaves out the middle of a long message, since its end says what was expected. */
+function shortened(message: string): string {
+  if (message.length <= MAX_MESSAGE_LENGTH) return message;
+  const half = MAX_MESSAGE_LENGTH / 2;
+  return `${message.slice(0, half)}…${message.slice(-half)}`;
 }
 
-/** An error as a client may see it. An unexpected one is logged, and says nothing of itself. */
+/** An error with advice also has its two parts as data, so that a client can word the advice. */
+function formatExpected(error: DisarrayError): GraphQLFormattedError {
+  const problem = problemOf(error);
+  const { code, advice = [] } = problem;
+  const extensions = advice.length > 0 ? { code, fact: wordFact(problem), advice } : { code };
+  return { message: wordProblem(problem, 'api'), extensions };
+}
+
+/** An error as a client may see it. An unexpected one is logged, and the client learns nothing. */
 export function formatError(log: Logger, error: unknown): GraphQLFormattedError {
   const cause = rootCause(error);
   const located = error instanceof GraphQLError ? error : undefined;
   const place = { locations: located?.locations, path: located?.path };
+
   if (cause instanceof DisarrayError) {
     if (cause.code === 'STORAGE_ERROR') log.error({ err: cause }, 'The store failed.');
     if (cause.code === 'CHECK_FAILED') log.error({ err: cause }, 'A check failed again.');
-    return { message: cause.message, ...place, extensions: { code: cause.code } };
+    const { message, extensions } = formatExpected(cause);
+    return { message, ...place, extensions };
   }
-  // With a path it arose in execution, as when a resolver returns what its type forbids.
+
+  // An error of graphql-js that has no path is about the request. One with a path arose during
+  // execution and is our own fault, as when a resolver returns what its type forbids.
   if (cause instanceof GraphQLError && located && !located.path) {
-    const { message, extensions } = located;
-    const half = MAX_MESSAGE_LENGTH / 2;
-    return {
-      message:
-        message.length > MAX_MESSAGE_LENGTH
-          ? `${message.slice(0, half)}…${message.slice(-half)}`
-          : message,
-      ...place,
-      extensions: { code: extensions.code ?? 'BAD_USER_INPUT' },
-    };
+    const code = located.extensions.code ?? 'BAD_USER_INPUT';
+    return { message: shortened(located.message), ...place, extensions: { code } };
   }
+
   log.error({ err: cause, path: place.path }, 'Unexpected error.');
-  return {
-    message: UNEXPECTED,
-    ...place,
-    extensions: { code: 'INTERNAL_SERVER_ERROR' },
-  };
+  return { message: UNEXPECTED, ...place, extensions: { code: 'INTERNAL_SERVER_ERROR' } };
+}
+
+/** What the gate has thrown, as a list. Validation throws all its errors in an AggregateError. */
+export function errorsOfRefusal(refusal: unknown): GraphQLError[] {
+  const errors: unknown[] = refusal instanceof AggregateError ? refusal.errors : [refusal];
+  return errors.map((error) => (error instanceof GraphQLError ? error : locatedError(error, null)));
 }

@@ -1,20 +1,22 @@
-// What stands behind each GraphQL type while its fields are resolved, and while they are priced.
+// The value that stands behind each GraphQL type while its fields are resolved. codegen.yml maps the
+// schema's types to these names.
 import type { BuildingSequence } from '../combinatorics/objects/building-sequence.js';
 import type { AreaSet, Kind } from '../combinatorics/weighting.js';
-import type { Analysis, CenteredFit } from '../compute/analysis.js';
-import type { Distribution, Test } from '../compute/footrule.js';
-import type { Sample } from '../compute/sampling.js';
-import type { Work } from '../compute/work.js';
+import type { Analysis, CenteredFit } from '../compute/plans/analysis.js';
+import type { Distribution, Test } from '../compute/plans/footrule.js';
+import type { Sample } from '../compute/plans/samples.js';
+import type { Plan } from '../compute/run/plan.js';
 import type { Ranks } from '../statistics/panels/data.js';
 import type { Job } from '../triangles/jobs.js';
 import type { Size } from './field.js';
 import type { Page } from './paging.js';
-import type { Profile } from './profiles.js';
+import type { Shape } from './shapes.js';
 
 export type { BuildingSequence, Job };
 export type { MotzkinPath } from '../combinatorics/objects/motzkin-path.js';
 export type { Permutation } from '../combinatorics/objects/permutation.js';
 export type { MallowsModel } from '../combinatorics/walk/mallows.js';
+export type { JudgeTest } from '../compute/plans/against.js';
 export type { Triangle } from '../triangles/triangle.js';
 
 export type PermutationSet = AreaSet<'DISPLACEMENT'>;
@@ -22,13 +24,19 @@ export type MotzkinPathSet = AreaSet<'MOTZKIN_AREA'>;
 export type PermutationSample = Sample<'DISPLACEMENT'>;
 export type MotzkinPathSample = Sample<'MOTZKIN_AREA'>;
 export type MarkovChain = AreaSet;
+export type FootruleDistribution = Distribution;
+export type FootruleTest = Test;
+export type Rankings = Analysis;
+export type MallowsFit = CenteredFit;
 
 export interface BuildingSequenceConnection {
   readonly set: MotzkinPathSet;
+  /** The size of the page. */
   readonly first: number;
+  /** The sequence that the cursor names. */
   readonly after?: BuildingSequence;
-  /** Lists the page once, and only if a field needs it. */
-  readonly page: () => Work<Page<BuildingSequence>>;
+  /** `nodes` and `pageInfo` share this plan, so the page is listed once at most. */
+  readonly page: Plan<Page<BuildingSequence>>;
 }
 
 export interface Row {
@@ -36,36 +44,32 @@ export interface Row {
   readonly n: number;
 }
 
-export type { Distribution as FootruleDistribution, Test as FootruleTest };
-export type { JudgeTest } from '../compute/analysis.js';
-export type Rankings = Analysis;
-export type MallowsFit = CenteredFit;
-
 export interface Consensus {
   readonly analysis: Analysis;
+  /** The number of places in the consensus. */
   readonly top: number;
 }
 
-export interface KnownPage {
+export interface PagePreview {
   readonly nodes: Size;
-  readonly pageInfo: Foreknown['PageInfo'];
+  readonly pageInfo: Previews['PageInfo'];
 }
 
-/** For the types whose objects come out of work: what the gate knows of one beforehand. */
-export interface Foreknown {
-  Permutation: Profile;
-  MotzkinPath: Profile;
-  BuildingSequence: Profile;
+/** For each type whose objects come out of work: what the gate knows of one before it exists. */
+export interface Previews {
+  Permutation: Shape;
+  MotzkinPath: Shape;
+  BuildingSequence: Shape;
   PermutationSample: Size;
   MotzkinPathSample: Size;
-  PermutationConnection: KnownPage;
-  MotzkinPathConnection: KnownPage;
-  RowConnection: KnownPage;
+  PermutationConnection: PagePreview;
+  MotzkinPathConnection: PagePreview;
+  RowConnection: PagePreview;
   PageInfo: { readonly cursorBytes: number };
   RowOutline: Row;
   ClosedForm: { readonly kind: Kind; readonly k: number };
   Job: Pick<Job, 'triangle' | 'toRow' | 'column'>;
-  /** Before two lists are compared, their distance is taken to be the dearest. */
+  /** The lists have not been compared yet, so the preview has the most expensive distance. */
   FootruleTest: Pick<Test, 'distance' | 'distribution'>;
   MallowsFit: Ranks;
   MallowsModel: { readonly n: number; readonly theta: number };

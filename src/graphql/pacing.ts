@@ -1,28 +1,33 @@
 import { setImmediate } from 'node:timers/promises';
 
+/** An operation keeps the event loop for about this long before others get their turn. */
 const SLICE_MILLISECONDS = 8;
 
-/** Cuts one operation's time on the event loop into slices, so that a large answer stalls no other. */
+/** Cuts one operation's time on the event loop into slices, so that it stalls no other operation. */
 export class Pacer {
   private sliceEnd = performance.now() + SLICE_MILLISECONDS;
+  /** Each of these lets one postponed step run. */
   private waiting: (() => void)[] = [];
 
-  run<Result>(resolve: () => Result): Result | Promise<Result> {
-    if (this.waiting.length === 0 && performance.now() < this.sliceEnd) return resolve();
+  /** Takes a step at once if the slice has time left. Otherwise the step waits for a later slice. */
+  run<Result>(step: () => Result): Result | Promise<Result> {
+    if (this.waiting.length === 0 && performance.now() < this.sliceEnd) return step();
     const turn = new Promise<void>((wake) => this.waiting.push(wake));
-    if (this.waiting.length === 1) void this.drain();
-    return turn.then(resolve);
+    const isFirstToWait = this.waiting.length === 1;
+    if (isFirstToWait) void this.wakeInOrder();
+    return turn.then(step);
   }
 
-  private async drain(): Promise<void> {
+  /** A step that is woken may postpone further steps. They join the list, and this loop gets them. */
+  private async wakeInOrder(): Promise<void> {
     for (const wake of this.waiting) {
       if (performance.now() >= this.sliceEnd) {
         await setImmediate();
         this.sliceEnd = performance.now() + SLICE_MILLISECONDS;
       }
       wake();
-      // A tick comes after all promise callbacks, so the field's value is complete by then.
-      await new Promise((next) => process.nextTick(next));
+      // A tick comes after all promise callbacks, so by then the step and its sequels have run.
+      await new Promise((resolve) => process.nextTick(resolve));
     }
     this.waiting = [];
   }

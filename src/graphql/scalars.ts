@@ -1,10 +1,12 @@
+// The scalar BigInt. It travels as a string of decimal digits, since JSON would round a number.
 import { GraphQLError, GraphQLScalarType, Kind, print } from 'graphql';
 import { quote } from '../errors.js';
 
-/** More than the factorial of the greatest object length has, and still quick to parse. */
+/** This is more digits than 50,000! has, which bounds every rank, and it is still quick to parse. */
 const MAX_DIGITS = 300_000;
 
-export function parseDecimal(text: string): bigint | undefined {
+/** The integer that a text of decimal digits stands for, or undefined for any other text. */
+export function parseBigInt(text: string): bigint | undefined {
   return text.length <= MAX_DIGITS && /^-?\d+$/.test(text) ? BigInt(text) : undefined;
 }
 
@@ -18,17 +20,19 @@ function refuse(got: string): never {
 export const BigIntScalar = new GraphQLScalarType<bigint, string>({
   name: 'BigInt',
   serialize(value) {
+    // A resolver gives a string where a worker has printed the number already.
     if (typeof value === 'bigint' || typeof value === 'string') return String(value);
     throw new TypeError(`A ${typeof value} cannot stand for an exact integer.`);
   },
   parseValue(value) {
-    if (typeof value === 'string') return parseDecimal(value) ?? refuse(quote(value));
-    // A larger JSON number has been rounded already.
+    if (typeof value === 'string') return parseBigInt(value) ?? refuse(quote(value));
+    // A JSON number past the safe integers has been rounded already.
     if (Number.isSafeInteger(value)) return BigInt(value as number);
     return refuse(typeof value === 'number' ? String(value) : `a value of type ${typeof value}`);
   },
   parseLiteral(node) {
-    const isText = node.kind === Kind.INT || node.kind === Kind.STRING;
-    return (isText ? parseDecimal(node.value) : undefined) ?? refuse(quote(print(node)));
+    const hasDigits = node.kind === Kind.INT || node.kind === Kind.STRING;
+    const value = hasDigits ? parseBigInt(node.value) : undefined;
+    return value ?? refuse(quote(print(node)));
   },
 });

@@ -1,6 +1,8 @@
+// Joins schema.graphql with the definitions in fields/, and makes a resolver from each definition.
 import { readFileSync } from 'node:fs';
 import { makeExecutableSchema } from '@graphql-tools/schema';
 import type { GraphQLFieldConfig, GraphQLSchema } from 'graphql';
+import { admit, type Work } from '../compute/run/work.js';
 import type { Context } from './context.js';
 import type { AnyField, Definitions } from './field.js';
 import { chainFields } from './fields/chain.js';
@@ -12,7 +14,7 @@ import { rankingFields } from './fields/rankings.js';
 import { sequenceFields } from './fields/sequences.js';
 import { setFields } from './fields/sets.js';
 import { triangleFields } from './fields/triangles.js';
-import { requireWithinBudget } from './gate/operation.js';
+import { requireWithinBudget } from './gate/pricing.js';
 import { BigIntScalar } from './scalars.js';
 
 const groups = [
@@ -29,48 +31,73 @@ const groups = [
 
 type Resolver = Pick<GraphQLFieldConfig<unknown, Context>, 'resolve' | 'subscribe'>;
 
-const isTable = (value: unknown): value is unknown[] =>
-  Array.isArray(value) && (Array.isArray(value[0]) || ArrayBuffer.isView(value[0]));
+/** Whether a value is a list of lists. */
+function isTable(value: unknown): value is unknown[] {
+  if (!Array.isArray(value)) return false;
+  return Array.isArray(value[0]) || ArrayBuffer.isView(value[0]);
+}
 
-/** The executor checks each value of a list in one go, so it gets a table's rows only in turn. */
-function* inTurns(rows: readonly unknown[], context: Context): Generator<unknown> {
+/**
+ * The executor checks all the values of a list without a pause. A large table would stall other
+ * requests, so the executor gets each of its rows only when it is this operation's turn.
+ */
+function* rowsInTurn(rows: readonly unknown[], context: Context): Generator<unknown> {
   for (const row of rows) yield context.inTurn(() => row);
+}
+
+async function runWork(
+  made: Work<unknown> | Promise<Work<unknown>>,
+  context: Context,
+): Promise<unknown> {
+  // Work that is ready starts at once, within the turn in which it was made.
+  const work = made instanceof Promise ? await made : made;
+  const result = await work.run(context.signal);
+  return isTable(result) ? rowsInTurn(result, context) : result;
 }
 
 function resolverOf({ value, work, subscribe }: AnyField): Resolver {
   if (subscribe) {
     return {
       subscribe: (_, args, { service }) => subscribe(args, service),
-      resolve: (event, _, context, info) =>
-        requireWithinBudget(context, info, event).then(() => event),
+      async resolve(event, _, context, info) {
+        await requireWithinBudget(context, info, event);
+        return event;
+      },
     };
   }
   if (work) {
     return {
       resolve: (parent, args, context) =>
-        context.inTurn(() => {
-          const planned = work(parent, args, context.service);
-          const result =
-            planned instanceof Promise
-              ? planned.then((ready) => ready.run(context.signal))
-              : planned.run(context.signal);
-          return result.then((found) => (isTable(found) ? inTurns(found, context) : found));
-        }),
+        context.inTurn(() => runWork(work(parent, args, context.service), context)),
     };
   }
-  if (!value) return {};
-  return {
-    resolve: (parent, args, context) => context.inTurn(() => value(parent, args, context.service)),
-  };
+  if (value) {
+    return {
+      resolve: (parent, args, context) =>
+        context.inTurn(() => value(parent, args, context.service)),
+    };
+  }
+  return {};
 }
 
+/** Turns a field's `plan` into `work`, so that the gate and the resolver need to know only that. */
+function withWork(field: AnyField): AnyField {
+  const { plan } = field;
+  if (!plan) return field;
+  return { ...field, work: (parent, args, service) => admit(service, plan(parent, args, service)) };
+}
+
+/** The executable schema. It holds no state: each operation brings the service in its context. */
 export function createSchema(): GraphQLSchema {
-  const definitions: Definitions = {};
+  const definitions: Record<string, Record<string, AnyField>> = {};
   const resolvers: Record<string, Record<string, Resolver>> = {};
   for (const [type, fields = {}] of groups.flatMap((group) => Object.entries(group))) {
-    definitions[type] = { ...definitions[type], ...fields };
-    for (const [name, field = {}] of Object.entries(fields))
-      (resolvers[type] ??= {})[name] = resolverOf(field);
+    definitions[type] ??= {};
+    resolvers[type] ??= {};
+    for (const [name, field = {}] of Object.entries(fields)) {
+      definitions[type][name] = withWork(field);
+      resolvers[type][name] = resolverOf(definitions[type][name]);
+    }
   }
   const schema = makeExecutableSchema({
     typeDefs: readFileSync(new URL('../../schema.graphql', import.meta.url), 'utf8'),

@@ -1,105 +1,206 @@
-import { reportFailedCheck } from '../combinatorics/checks.js';
-import {
-  closedForm as formOfColumn,
-  type ClosedForm,
-} from '../combinatorics/counting/closed-form.js';
+// Exact counts, and estimates of counts.
+import type { ClosedForm } from '../combinatorics/counting/closed-form.js';
 import { termsOf, type Line } from '../combinatorics/counting/line.js';
-import { unpack } from '../combinatorics/counting/packed.js';
-import { computeRow, MAX_ROW } from '../combinatorics/counting/rows.js';
-import { spanOf } from '../combinatorics/counting/span.js';
+import { MAX_ROW } from '../combinatorics/counting/rows.js';
 import { pathSet, permutationSet } from '../combinatorics/sets.js';
-import { uncached } from '../combinatorics/tables.js';
-import { estimateSize, type Estimate } from '../combinatorics/walk/estimate.js';
+import type { Estimate } from '../combinatorics/walk/estimate.js';
+import { kinds, maxArea, type AreaSet, type Kind } from '../combinatorics/weighting.js';
 import {
-  isEmpty,
-  kinds,
-  maxArea,
-  weightings,
-  type AreaSet,
-  type Kind,
-} from '../combinatorics/weighting.js';
-import { chooseRoute, chooseTail, followRoute } from '../compute/routes.js';
+  planClosedForm,
+  planCount,
+  planCountAtMost,
+  planCounts,
+  planRow,
+} from '../compute/plans/counts.js';
+import { planEstimate } from '../compute/plans/walks.js';
+import { ONE_WORKER, runHere } from '../compute/run/here.js';
 import { requireInteger, requireOneOf } from '../errors.js';
 import { requireLength } from './length.js';
 
-/** D(n,d): the permutations of n items whose total displacement is 2d. */
+/**
+ * Counts the permutations of n items whose total displacement is 2d. That number is D(n,d). The
+ * total displacement adds up how far each item has moved, and is always even.
+ *
+ * @param n - The number of items.
+ * @param d - Half the total displacement. Outside 0..⌊n²/4⌋ the count is 0.
+ * @returns The exact count. At n = 500 it can take several seconds.
+ * @throws {DisarrayError} `BAD_USER_INPUT` if n is negative or an argument is not a whole number,
+ *   and `CHECK_FAILED` if the result twice fails its check by a second method.
+ * @example
+ * ```js
+ * import { countPermutations } from 'disarray';
+ *
+ * console.log(countPermutations(10, 12)); // 182256n
+ * ```
+ */
 export function countPermutations(n: number, d: number): bigint {
-  return count(permutationSet(n, { d }));
+  return runHere(planCount(permutationSet(n, { d }), ONE_WORKER));
 }
 
-/** M(n,A): the Motzkin paths of width n and this area. */
+/**
+ * Counts the Motzkin paths of width n that have a given area. That number is M(n,A). Such a path
+ * takes n steps up, down or flat, begins and ends at height 0, and never goes below it.
+ *
+ * @param n - The number of steps.
+ * @param area - The area under the path. Outside 0..⌊n²/4⌋ the count is 0.
+ * @returns The exact count.
+ * @throws {DisarrayError} `BAD_USER_INPUT` if n is negative or an argument is not a whole number,
+ *   and `CHECK_FAILED` if the result twice fails its check by a second method.
+ * @example
+ * ```js
+ * import { countPaths } from 'disarray';
+ *
+ * console.log(countPaths(10, 12)); // 137n
+ * ```
+ */
 export function countPaths(n: number, area: number): bigint {
-  return count(pathSet(n, area));
+  return runHere(planCount(pathSet(n, area), ONE_WORKER));
 }
 
-/** The permutations of n items whose total displacement is 2d or less. */
+/**
+ * Counts the permutations of n items whose total displacement is 2d or less.
+ *
+ * @param n - The number of items.
+ * @param d - Half the greatest total displacement that is counted.
+ * @returns The exact sum D(n,0) + … + D(n,d).
+ * @throws {DisarrayError} As {@link countPermutations} does.
+ * @example
+ * ```js
+ * import { countPermutationsAtMost } from 'disarray';
+ *
+ * console.log(countPermutationsAtMost(4, 2)); // 11n
+ * ```
+ */
 export function countPermutationsAtMost(n: number, d: number): bigint {
   return countAtMost(permutationSet(n, { d }));
 }
 
-/** The Motzkin paths of width n and this area or less. */
+/**
+ * Counts the Motzkin paths of width n that have a given area or less.
+ *
+ * @param n - The number of steps.
+ * @param area - The greatest area that is counted.
+ * @returns The exact sum M(n,0) + … + M(n,area).
+ * @throws {DisarrayError} As {@link countPaths} does.
+ * @example
+ * ```js
+ * import { countPathsAtMost } from 'disarray';
+ *
+ * console.log(countPathsAtMost(4, 2)); // 7n
+ * ```
+ */
 export function countPathsAtMost(n: number, area: number): bigint {
   return countAtMost(pathSet(n, area));
 }
 
-/** A column, a diagonal or any other line. Outside its row an entry is 0. */
+/**
+ * Gives the entries along a line through a triangle, such as a column or a diagonal. It is much
+ * quicker than counting them one by one.
+ *
+ * @param kind - `'DISPLACEMENT'` for D(n,d), or `'MOTZKIN_AREA'` for M(n,A).
+ * @param line - The first entry, the step from each entry to the next, and the number of terms.
+ * @returns The exact entries. One that lies outside its row is 0.
+ * @throws {DisarrayError} `BAD_USER_INPUT` if an argument is wrong or the line runs past row 0,
+ *   and `CHECK_FAILED` if the result twice fails its check by a second method.
+ * @example
+ * ```js
+ * import { triangleLine } from 'disarray';
+ *
+ * const column = triangleLine('DISPLACEMENT', { n: 3, k: 2, terms: 4 });
+ * console.log(column); // [ 3n, 7n, 12n, 18n ]
+ * ```
+ */
 export function triangleLine(kind: Kind, line: Line): bigint[] {
   requireOneOf('kind', kind, kinds);
-  return counts(kind, termsOf(kind, line));
+  return runHere(planCounts(kind, termsOf(kind, line), ONE_WORKER));
 }
 
-/** Every entry of row n, for n up to 600. */
+/**
+ * Gives a whole row of a triangle.
+ *
+ * @param kind - `'DISPLACEMENT'` for D(n,d), or `'MOTZKIN_AREA'` for M(n,A).
+ * @param n - The row, from 0 to 600.
+ * @returns The exact entries, from column 0 to column ⌊n²/4⌋.
+ * @throws {DisarrayError} `BAD_USER_INPUT` if an argument is wrong, and `CHECK_FAILED` if the row
+ *   twice fails its check by a second method.
+ * @example
+ * ```js
+ * import { triangleRow } from 'disarray';
+ *
+ * console.log(triangleRow('DISPLACEMENT', 4)); // [ 1n, 3n, 7n, 9n, 4n ]
+ * ```
+ */
 export function triangleRow(kind: Kind, n: number): bigint[] {
   requireOneOf('kind', kind, kinds);
   requireInteger('n', n, 0, MAX_ROW);
-  return unpack(checked(() => computeRow(kind, n)));
+  return runHere(planRow(kind, n));
 }
 
-/** Column k as a polynomial in n, which holds from n = k on. */
+/**
+ * Finds the polynomial in n that gives column k of a triangle, for every row from n = k on.
+ *
+ * @param kind - `'DISPLACEMENT'` for D(n,d), or `'MOTZKIN_AREA'` for M(n,A).
+ * @param k - The column.
+ * @returns The polynomial in LaTeX, and the coefficient of binomial(n − k, j) for each j.
+ * @throws {DisarrayError} `BAD_USER_INPUT` if an argument is wrong, and `CHECK_FAILED` if the
+ *   result twice fails its check by a second method.
+ * @example
+ * ```js
+ * import { closedForm } from 'disarray';
+ *
+ * // D(n,2) = 3·binomial(n − 2, 1) + binomial(n − 2, 2)
+ * console.log(closedForm('DISPLACEMENT', 2).coefficients); // [ 0n, 3n, 1n ]
+ * ```
+ */
 export function closedForm(kind: Kind, k: number): ClosedForm {
   requireOneOf('kind', kind, kinds);
-  requireInteger('k', k, 0);
-  return checked(() => formOfColumn(kind, k, uncached));
+  const form = runHere(planClosedForm(kind, k));
+  return { ...form, coefficients: form.coefficients.map(BigInt) };
 }
 
-/** D(n,d) in floating point, or null if it is 0. */
+/**
+ * Estimates D(n,d) in floating point. It takes seconds at sizes where the exact count takes days.
+ *
+ * @param n - The number of items, up to 65,535.
+ * @param d - Half the total displacement.
+ * @returns The estimate with a bound on its error, or null if the count is 0.
+ * @throws {DisarrayError} `BAD_USER_INPUT` if n is out of range or d is not a whole number.
+ * @example
+ * ```js
+ * import { estimatePermutations } from 'disarray';
+ *
+ * console.log(estimatePermutations(200, 5000).log10.toFixed(6)); // 365.410974
+ * ```
+ */
 export function estimatePermutations(n: number, d: number): Estimate | null {
   return estimate(permutationSet(n, { d }));
 }
 
-/** M(n,A) in floating point, or null if it is 0. */
+/**
+ * Estimates M(n,A) in floating point. It takes seconds at sizes where the exact count takes days.
+ *
+ * @param n - The number of steps, up to 65,535.
+ * @param area - The area under the path.
+ * @returns The estimate with a bound on its error, or null if the count is 0.
+ * @throws {DisarrayError} `BAD_USER_INPUT` if n is out of range or area is not a whole number.
+ * @example
+ * ```js
+ * import { estimatePaths } from 'disarray';
+ *
+ * console.log(estimatePaths(200, 1000).log10.toFixed(6)); // 89.171721
+ * ```
+ */
 export function estimatePaths(n: number, area: number): Estimate | null {
   return estimate(pathSet(n, area));
 }
 
-/** A result that fails its check is computed once more, with a warning on the console. */
-function checked<Result>(compute: () => Result): Result {
-  try {
-    return compute();
-  } catch (error) {
-    reportFailedCheck(error, console);
-    return compute();
-  }
-}
-
-function counts(kind: Kind, sets: readonly AreaSet[]): bigint[] {
-  const spans = sets.filter((set) => !isEmpty(set)).map(spanOf);
-  const values = checked(() => followRoute(chooseRoute(kind, spans, 1), uncached)).reverse();
-  return sets.map((set) => (isEmpty(set) ? 0n : (values.pop() as bigint)));
-}
-
-function count(set: AreaSet): bigint {
-  return counts(set.kind, [set])[0];
-}
-
 function countAtMost(set: AreaSet): bigint {
   if (set.area < 0) return 0n;
-  const { route, isAbove } = chooseTail({ ...set, area: Math.min(set.area, maxArea(set.n)) }, 1);
-  const [tail = 0n] = checked(() => followRoute(route, uncached));
-  return isAbove ? weightings[set.kind].rowSum(set.n) - tail : tail;
+  const withinRow = { ...set, area: Math.min(set.area, maxArea(set.n)) };
+  return runHere(planCountAtMost(withinRow, { workers: ONE_WORKER, timeoutSeconds: Infinity }));
 }
 
 function estimate(set: AreaSet): Estimate | null {
   requireLength(set.n);
-  return isEmpty(set) ? null : estimateSize(set, uncached);
+  return runHere(planEstimate(set));
 }

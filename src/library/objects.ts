@@ -1,4 +1,4 @@
-// The paper's objects: permutations, Motzkin paths and building sequences.
+// The paper's three objects. A permutation maps to a Motzkin path, and a path to a building sequence.
 import {
   areaOf,
   heightOf,
@@ -17,57 +17,146 @@ import { isEmpty, type AreaSet, type Kind } from '../combinatorics/weighting.js'
 import { badInput, quote } from '../errors.js';
 import { requireLength } from './length.js';
 
+/**
+ * A building sequence says how many flats and peaks a Motzkin path has at each height, but not in
+ * which order. A flat is a level step. A peak is a step up to a height, with its step back down.
+ */
 export interface BuildingSequence {
-  /** (f0, p1, f1, …, ph, fh): the flats and peaks at each height. */
+  /** The sequence (f0, p1, f1, …, ph, fh), with fi flats and pi peaks at height i. */
   readonly blocks: number[];
+  /** The width of its paths, which is also the number of items in its permutations. */
   readonly n: number;
+  /** The area of its paths, which is also half the total displacement of its permutations. */
   readonly area: number;
+  /** The greatest height h of its paths. */
   readonly height: number;
-  /** m(a): the paths that these blocks make. */
+  /** m(a), the number of paths that these blocks make. */
   readonly pathCount: bigint;
-  /** perm(a): the permutations that map to each of those paths. */
+  /** perm(a), the number of permutations that map to each one of those paths. */
   readonly pathWeight: bigint;
-  /** P(a) = m(a)·perm(a). */
+  /** P(a) = m(a)·perm(a), the number of permutations that have this sequence. */
   readonly permutationCount: bigint;
 }
 
+/** Where a listing begins. */
 export interface ListOptions {
-  /** The rank of the first member to give: 0 if left out. */
+  /** How many members to pass over. They are not made, so this may be huge. It is 0 if left out. */
   readonly from?: bigint | number;
 }
 
-/** The building sequence with these blocks, and its three counts. */
+/**
+ * Describes one building sequence.
+ *
+ * @param blocks - The sequence (f0, p1, f1, …, ph, fh): the flats and peaks at each height.
+ * @returns Its width, area and height, and how many paths and permutations have it.
+ * @throws {DisarrayError} `BAD_USER_INPUT` if the blocks are no building sequence, or if they are
+ *   wider than 65,535.
+ * @example
+ * ```js
+ * import { buildingSequence } from 'disarray';
+ *
+ * const { pathCount, permutationCount } = buildingSequence([1, 1, 1]);
+ * console.log(pathCount, permutationCount); // 2n 6n
+ * ```
+ */
 export function buildingSequence(blocks: readonly number[]): BuildingSequence {
   requireLength(widthOf(parseSequence(blocks)), 'The width of blocks');
   return describe(blocks);
 }
 
-/** Every building sequence of width n and this area, in lexicographic order, each made when it is asked for. */
+/**
+ * Lists the building sequences of one width and area, in lexicographic order.
+ *
+ * @param n - The width, up to 65,535.
+ * @param area - The area.
+ * @returns A generator, which makes each sequence only when it is asked for.
+ * @throws {DisarrayError} `BAD_USER_INPUT` if n is out of range or area is not a whole number.
+ * @example
+ * ```js
+ * import { buildingSequences } from 'disarray';
+ *
+ * const all = [...buildingSequences(4, 2)];
+ * console.log(all.map(({ blocks }) => blocks)); // [ [ 0, 2, 0 ], [ 1, 1, 1 ] ]
+ * ```
+ */
 export function buildingSequences(n: number, area: number): Generator<BuildingSequence> {
-  requireLength(pathSet(n, area).n);
-  return (function* () {
-    for (const blocks of sequencesOf(n, area)) yield describe(blocks);
-  })();
+  const set = pathSet(n, area);
+  requireLength(set.n);
+  return describeEach(sequencesOf(set.n, set.area));
 }
 
-/** How many building sequences have width n and this area. */
+/**
+ * Counts the building sequences of one width and area, without listing them.
+ *
+ * @param n - The width.
+ * @param area - The area.
+ * @returns The exact count, which the paper writes as |S(n,A)|.
+ * @throws {DisarrayError} `BAD_USER_INPUT` if n is negative or an argument is not a whole number.
+ * @example
+ * ```js
+ * import { countBuildingSequences } from 'disarray';
+ *
+ * console.log(countBuildingSequences(40, 200)); // 88831245n
+ * ```
+ */
 export function countBuildingSequences(n: number, area: number): bigint {
-  return countSequences(pathSet(n, area).n, area);
+  const set = pathSet(n, area);
+  return countSequences(set.n, set.area);
 }
 
-/** The Motzkin path of a permutation of 1..n or of 0..n − 1. Its area is half the total displacement. */
+/**
+ * Maps a permutation to its Motzkin path, whose area is half the permutation's total displacement.
+ *
+ * @param values - A permutation of 1..n, or of 0..n − 1.
+ * @returns The path, written with U for a step up, H for a flat step and D for a step down.
+ * @throws {DisarrayError} `BAD_USER_INPUT` if the values are no permutation.
+ * @example
+ * ```js
+ * import { pathOfPermutation } from 'disarray';
+ *
+ * console.log(pathOfPermutation([3, 1, 2])); // UHD
+ * ```
+ */
 export function pathOfPermutation(values: readonly number[]): string {
   return pathOf(parsePermutation(values));
 }
 
-/** The building sequence of a path that is written with U, H and D. */
+/**
+ * Maps a Motzkin path to its building sequence.
+ *
+ * @param steps - The path, written with U, H and D.
+ * @returns The sequence, with how many paths and permutations have it.
+ * @throws {DisarrayError} `BAD_USER_INPUT` if the steps are no Motzkin path, or if there are more
+ *   than 65,535 of them.
+ * @example
+ * ```js
+ * import { sequenceOfPath } from 'disarray';
+ *
+ * console.log(sequenceOfPath('HUHD').blocks); // [ 1, 1, 1 ]
+ * ```
+ */
 export function sequenceOfPath(steps: string): BuildingSequence {
   const path = parsePath(steps);
   requireLength(path.length, 'The length of steps');
   return describe(sequenceOf(path));
 }
 
-/** Every permutation of 1..n whose total displacement is 2d, in the API's order, each made when it is asked for. */
+/**
+ * Lists the permutations of 1..n whose total displacement is 2d. The order is the API's, and stays
+ * the same in every version.
+ *
+ * @param n - The number of items, up to 65,535.
+ * @param d - Half the total displacement.
+ * @param options - Where to begin.
+ * @returns A generator, which makes each permutation only when it is asked for.
+ * @throws {DisarrayError} `BAD_USER_INPUT` if an argument is wrong.
+ * @example
+ * ```js
+ * import { listPermutations } from 'disarray';
+ *
+ * console.log([...listPermutations(3, 1)]); // [ [ 1, 3, 2 ], [ 2, 1, 3 ] ]
+ * ```
+ */
 export function listPermutations(
   n: number,
   d: number,
@@ -76,13 +165,29 @@ export function listPermutations(
   return list(permutationSet(n, { d }), options, (values) => [...values]);
 }
 
-/** Every Motzkin path of width n and this area, likewise. */
+/**
+ * Lists the Motzkin paths of width n and a given area. The order is the API's, and stays the same
+ * in every version.
+ *
+ * @param n - The number of steps, up to 65,535.
+ * @param area - The area under the path.
+ * @param options - Where to begin.
+ * @returns A generator, which makes each path only when it is asked for.
+ * @throws {DisarrayError} `BAD_USER_INPUT` if an argument is wrong.
+ * @example
+ * ```js
+ * import { listPaths } from 'disarray';
+ *
+ * console.log([...listPaths(4, 2, { from: 1 })]); // [ 'HUHD', 'UHDH' ]
+ * ```
+ */
 export function listPaths(n: number, area: number, options: ListOptions = {}): Generator<string> {
   return list(pathSet(n, area), options, (path) => path);
 }
 
 function describe(blocks: readonly number[]): BuildingSequence {
-  const [paths, weight] = [pathCount(blocks), pathWeight('DISPLACEMENT', blocks)];
+  const paths = pathCount(blocks);
+  const weight = pathWeight('DISPLACEMENT', blocks);
   return {
     blocks: [...blocks],
     n: widthOf(blocks),
@@ -94,21 +199,28 @@ function describe(blocks: readonly number[]): BuildingSequence {
   };
 }
 
-/** Bad arguments are refused at the call, not at the first member. */
+function* describeEach(sequences: Iterable<readonly number[]>): Generator<BuildingSequence> {
+  for (const blocks of sequences) yield describe(blocks);
+}
+
+/** This is no generator itself, so that a bad argument is refused at the call. */
 function list<K extends Kind, Item>(
   set: AreaSet<K>,
   { from = 0n }: ListOptions,
   present: (member: Member<K>) => Item,
 ): Generator<Item> {
   requireLength(set.n);
-  if (!(typeof from === 'bigint' || Number.isSafeInteger(from)) || from < 0) {
+  const isWhole = typeof from === 'bigint' || Number.isSafeInteger(from);
+  if (!isWhole || from < 0) {
     throw badInput(
       `from must be a bigint or a safe whole number, of at least 0, but got ${quote(String(from))}.`,
     );
   }
-  return (function* () {
+
+  function* members(): Generator<Item> {
     if (isEmpty(set)) return;
     const ranking = new Ranking(set);
     for (let rank = BigInt(from); rank < ranking.count; rank++) yield present(ranking.member(rank));
-  })();
+  }
+  return members();
 }

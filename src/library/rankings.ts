@@ -1,85 +1,156 @@
+// The analysis of many judges' rankings.
 import type { MallowsModel } from '../combinatorics/walk/mallows.js';
-import { Analysis, intervalOfFit, type Consensus as Found } from '../compute/analysis.js';
+import {
+  Analysis,
+  planIntervalOfFit,
+  type Consensus as ConsensusResult,
+} from '../compute/plans/analysis.js';
+import { ONE_WORKER, runHereAndCopy } from '../compute/run/here.js';
 import type { Agreement } from '../statistics/panels/agreement.js';
 import type { Concentration } from '../statistics/panels/concentration.js';
 import type { Interval, RankingData } from '../statistics/panels/data.js';
 import { dataOf, type GivenRankings } from '../statistics/panels/given.js';
 import { usualResampling as usual, type Resampling } from '../statistics/panels/questions.js';
 import { ranksOf, rowsOf } from '../statistics/panels/ranks.js';
-import { testResult, type TestOptions, type TestResult } from './footrule.js';
-import { runHere } from './here.js';
+import { runTest, type TestOptions, type TestResult } from './footrule.js';
 import { requireLength } from './length.js';
 
-export interface Consensus extends Found {
-  /** For each item of `ordering`, its places when the judges are drawn again with replacement. */
+/** The ordering whose total footrule distance to the judges is least. */
+export interface Consensus extends ConsensusResult {
+  /**
+   * Says how certain each place is. The judges are drawn again with replacement many times, and
+   * each item of `ordering` gets the interval of the places that it then takes.
+   *
+   * @param options - If left out, `level` is 0.95, `resamples` is 200 and `seed` is 0.
+   * @throws {DisarrayError} `BAD_USER_INPUT` if an option is out of range.
+   */
   placeIntervals(options?: Partial<Resampling>): Interval[];
 }
 
+/** The likeliest Mallows model around a centre that is taken as known. */
 export interface MallowsFit {
+  /** The model with the likeliest theta. */
   readonly model: MallowsModel;
+  /** The central ordering, best first. */
   readonly center: string[];
+  /** The natural logarithm of the rankings' probability under the model. */
   readonly logLikelihood: number;
-  /** Of theta, with the centre taken as known. Multiply by n for alpha. */
+  /** The standard error of theta. Multiply it by the number of items for that of alpha. */
   readonly standardError: number;
-  /** The likelihood-ratio interval for theta, at 0.95 if left out. */
+  /**
+   * The likelihood-ratio interval for theta.
+   *
+   * @param level - The confidence level. It is 0.95 if left out.
+   * @throws {DisarrayError} `BAD_USER_INPUT` if the level is not between 0 and 1.
+   */
   interval(level?: number): Interval;
 }
 
+/** A panel of judges, and the questions that can be asked about it. Each is computed on demand. */
 export interface Rankings {
+  /** The items' names. */
   readonly items: readonly string[];
+  /** The judges' names. */
   readonly judges: readonly string[];
-  /** ranks[j][i], after mid-ranks and the missing rule. */
+  /** `ranks[j][i]` is judge j's rank of item i. Tied items share the mean of their ranks. */
   readonly ranks: number[][];
-  /** Whether the judges agree more than independent ones with the same ties would. Throws the reason if there is no test. */
+  /**
+   * Tests whether the judges agree more than independent judges with the same ties would.
+   *
+   * @param options - The seed of the shuffles. It is 0 if left out.
+   * @throws {DisarrayError} `BAD_USER_INPUT` unless two judges prefer some item to another.
+   */
   agreement(options?: { readonly seed?: number }): Agreement;
-  /** The Mallows model's theta when its centre is unknown. Throws where `agreement` does. */
+  /**
+   * Estimates the Mallows model's theta, allowing for the centre being unknown.
+   *
+   * @param options - If left out, the interval's `level` is 0.95 and the `seed` is 0.
+   * @throws {DisarrayError} `BAD_USER_INPUT` where `agreement` throws it, or for a wrong option.
+   */
   concentration(options?: { readonly level?: number; readonly seed?: number }): Concentration;
   /** The footrule distance between each two judges. */
   distances(): number[][];
-  /** Each other judge tested against this one: the Sum of Ranking Differences. */
+  /**
+   * Tests each other judge against one reference judge. This is the Sum of Ranking Differences.
+   *
+   * @param judge - The name of the reference judge.
+   * @param options - The alternative, and the seed of any simulated p-value.
+   * @throws {DisarrayError} `BAD_USER_INPUT` if no judge has that name.
+   */
   against(judge: string, options?: TestOptions): { judge: string; test: TestResult }[];
-  /** An ordering, or a list of `top` items, with the least weighted sum of distances to the judges. */
+  /**
+   * Finds the ordering with the least weighted sum of footrule distances to the judges.
+   *
+   * @param top - If it is given, the result is the best list of only this many items.
+   * @throws {DisarrayError} `BAD_USER_INPUT` if `top` is not a positive whole number.
+   */
   consensus(top?: number): Consensus;
   /**
-   * The likeliest Mallows model around `center`, or else around the consensus. Throws the reason if
-   * there is none. It holds for a centre that is known beforehand: otherwise use `concentration`.
+   * Fits a Mallows model around a centre. Its errors hold only for a centre that was chosen without
+   * looking at these rankings. Otherwise use `concentration`.
+   *
+   * @param center - Every item's name, best first. It is the consensus if left out.
+   * @throws {DisarrayError} `BAD_USER_INPUT` if a ranking has ties or gaps, or no finite theta fits.
    */
   fit(center?: readonly string[]): MallowsFit;
 }
 
-const isRead = (given: GivenRankings | RankingData): given is RankingData =>
-  given.scores instanceof Float64Array;
+function isFromReader(given: GivenRankings | RankingData): given is RankingData {
+  return given.scores instanceof Float64Array;
+}
 
-/** Several judges' rankings: as scores or orderings, or the `data` that `readRankings` gives. */
+function findConsensus(analysis: Analysis, top?: number): Consensus {
+  return {
+    ...runHereAndCopy(analysis.consensus(top)),
+    placeIntervals(options = {}) {
+      const { level = usual.level, resamples = usual.resamples, seed = usual.seed } = options;
+      return runHereAndCopy(analysis.placeIntervals(top, { level, resamples, seed }));
+    },
+  };
+}
+
+function findFit(analysis: Analysis, givenCenter?: readonly string[]): MallowsFit {
+  const fit = runHereAndCopy(analysis.fit(givenCenter));
+  const { model, center, logLikelihood, standardError } = fit;
+  const interval = (level = usual.level): Interval => runHereAndCopy(planIntervalOfFit(fit, level));
+  return { model, center, logLikelihood, standardError, interval };
+}
+
+/**
+ * Analyses several judges' rankings of the same items: whether they agree, their consensus, and a
+ * Mallows model.
+ *
+ * @param given - The judges' `scores` or `orderings`, or the `data` that `readRankings` gives.
+ * @returns The ranks, and a method for each question.
+ * @throws {DisarrayError} `BAD_USER_INPUT` if the lists do not match, or if a rank is missing and
+ *   no `missing` rule says what that means.
+ * @example
+ * ```js
+ * import { rankings } from 'disarray';
+ *
+ * const panel = rankings({
+ *   items: ['ale', 'bitter', 'cider', 'stout'],
+ *   scores: [[1, 2, 3, 4], [2, 1, 3, 4], [1, 3, 2, 4], [1, 2, 4, 3], [2, 1, 3, 4]],
+ * });
+ * console.log(panel.agreement().pValue); // 0.0035
+ * console.log(panel.consensus().ordering); // [ 'ale', 'bitter', 'cider', 'stout' ]
+ * ```
+ */
 export function rankings(given: GivenRankings | RankingData): Rankings {
-  const ranks = ranksOf(isRead(given) ? given : dataOf(given));
+  const ranks = ranksOf(isFromReader(given) ? given : dataOf(given));
   requireLength(ranks.items.length);
-  const analysis = new Analysis(ranks, 1);
+  const analysis = new Analysis(ranks, ONE_WORKER);
   return {
     items: ranks.items,
     judges: ranks.judges,
     ranks: rowsOf(ranks),
-    agreement: ({ seed = usual.seed } = {}) => runHere(analysis.agreement(seed)),
+    agreement: ({ seed = usual.seed } = {}) => runHereAndCopy(analysis.agreement(seed)),
     concentration: ({ level = usual.level, seed = usual.seed } = {}) =>
-      runHere(analysis.concentration(level, seed)),
-    distances: () => runHere(analysis.distances()).map((row) => [...row]),
+      runHereAndCopy(analysis.concentration(level, seed)),
+    distances: () => runHereAndCopy(analysis.distances()).map((row) => [...row]),
     against: (name, options = {}) =>
-      analysis
-        .against(name)
-        .map(({ judge, test }) => ({ judge, test: testResult(test(), options) })),
-    consensus: (top) => ({
-      ...runHere(analysis.consensus(top)),
-      placeIntervals: ({
-        level = usual.level,
-        resamples = usual.resamples,
-        seed = usual.seed,
-      } = {}) => runHere(analysis.placeIntervals(top, { level, resamples, seed })),
-    }),
-    fit(given) {
-      const fit = runHere(analysis.fit(given));
-      const { model, center, logLikelihood, standardError } = fit;
-      const interval = (level = usual.level): Interval => runHere(intervalOfFit(fit, level));
-      return { model, center, logLikelihood, standardError, interval };
-    },
+      analysis.against(name).map(({ judge, test }) => ({ judge, test: runTest(test(), options) })),
+    consensus: (top) => findConsensus(analysis, top),
+    fit: (center) => findFit(analysis, center),
   };
 }

@@ -1,106 +1,205 @@
+// Random permutations and paths.
 import { parseSequence } from '../combinatorics/objects/building-sequence.js';
-import type { Member } from '../combinatorics/objects/member.js';
 import { parsePath } from '../combinatorics/objects/motzkin-path.js';
-import { freshSeed, requireSeed } from '../combinatorics/sampling/random.js';
-import { drawMembers } from '../combinatorics/sampling/sampler.js';
 import {
-  chooseSource,
-  describeSource,
-  mallowsSource,
+  describeSpec,
+  specOfMallows,
+  specOfSet,
+  type SampleSpec,
   type SamplingMethod,
-  type Source,
-} from '../combinatorics/sampling/source.js';
+} from '../combinatorics/sampling/sample-spec.js';
 import { pathSet, permutationSet } from '../combinatorics/sets.js';
-import { uncached } from '../combinatorics/tables.js';
 import type { MallowsParameters } from '../combinatorics/walk/mallows.js';
 import type { Kind } from '../combinatorics/weighting.js';
-import { requireInteger } from '../errors.js';
+import { planSample, type Sample as DrawnSample } from '../compute/plans/samples.js';
+import { ONE_WORKER, runHere } from '../compute/run/here.js';
 import { requireLength } from './length.js';
 import { mallows } from './mallows.js';
 
+/** How many draws to make, and with which seed. */
 export interface DrawOptions {
-  /** The number of independent draws: 1 if left out. */
+  /** The number of independent draws. It is 1 if left out. */
   readonly size?: number;
-  /** With the same method, a seed gives the same sample here as over GraphQL. */
+  /**
+   * A 32-bit integer, which is chosen at random if it is left out. The same seed and method give
+   * the same sample in every version, and on the API and the command line too.
+   */
   readonly seed?: number;
 }
 
+/** How to draw from all the permutations of one displacement, or all the paths of one area. */
 export interface SampleOptions extends DrawOptions {
-  /** EXACT or TILTED if left out. Past a few hundred items, TWO_STAGE is far quicker. */
+  /**
+   * If it is left out, it is `EXACT` for a small set and `TILTED` for any other. Past a few hundred
+   * items, `TWO_STAGE` is far quicker than either.
+   */
   readonly method?: SamplingMethod;
-  /** For MARKOV_CHAIN: 4n³ if left out. */
+  /** For `MARKOV_CHAIN`, the steps of the chain for each draw. It is 4n³ if left out. */
   readonly steps?: number;
 }
 
+/** Some draws, and all that it takes to repeat them. */
 export interface Sample<Item> {
+  /** The draws. The same member may come more than once. */
   readonly members: Item[];
+  /** The method that was used. */
   readonly method: SamplingMethod;
+  /** The seed that was given, or else the one that was chosen. */
   readonly seed: number;
+  /** The steps of the chain for each draw, or null unless the method is `MARKOV_CHAIN`. */
   readonly steps: number | null;
 }
 
-/** Uniform permutations of 1..n whose total displacement is 2d. */
+/**
+ * Draws permutations of 1..n whose total displacement is 2d, each of them equally likely.
+ *
+ * @param n - The number of items, up to 65,535.
+ * @param d - Half the total displacement, from 0 to ⌊n²/4⌋.
+ * @param options - The number of draws, the seed and the method.
+ * @returns The permutations, with the seed and the method that repeat them.
+ * @throws {DisarrayError} `EMPTY_SET` if no permutation has that displacement, and
+ *   `BAD_USER_INPUT` if an argument is wrong.
+ * @example
+ * ```js
+ * import { samplePermutations } from 'disarray';
+ *
+ * const { members } = samplePermutations(6, 4, { seed: 1 });
+ * console.log(members[0]); // [ 5, 2, 1, 4, 3, 6 ]
+ * ```
+ */
 export function samplePermutations(
   n: number,
   d: number,
   options: SampleOptions = {},
 ): Sample<number[]> {
-  return draw(chooseSource(permutationSet(n, { d }), options), options, (values) => [...values]);
+  return drawPermutations(specOfSet(permutationSet(n, { d }), options), options);
 }
 
-/** Uniform Motzkin paths of width n and this area, written with U, H and D. */
+/**
+ * Draws Motzkin paths of width n and a given area, each of them equally likely.
+ *
+ * @param n - The number of steps, up to 65,535.
+ * @param area - The area under the path, from 0 to ⌊n²/4⌋.
+ * @param options - The number of draws, the seed and the method.
+ * @returns The paths, written with U for a step up, H for a flat step and D for a step down.
+ * @throws {DisarrayError} `EMPTY_SET` if no path has that area, and `BAD_USER_INPUT` if an argument
+ *   is wrong.
+ * @example
+ * ```js
+ * import { samplePaths } from 'disarray';
+ *
+ * console.log(samplePaths(6, 4, { seed: 1 }).members); // [ 'UDUHHD' ]
+ * ```
+ */
 export function samplePaths(n: number, area: number, options: SampleOptions = {}): Sample<string> {
-  return draw(chooseSource(pathSet(n, area), options), options, (path) => path);
+  return draw(specOfSet(pathSet(n, area), options), options);
 }
 
-/** Uniform among the permutations that map to this path. */
+/**
+ * Draws among the permutations that map to one Motzkin path, each of them equally likely.
+ *
+ * @param steps - The path, written with U, H and D.
+ * @param options - The number of draws, and the seed.
+ * @returns Permutations of 1..n, where n is the number of steps.
+ * @throws {DisarrayError} `BAD_USER_INPUT` if the steps are no Motzkin path, or an option is wrong.
+ * @example
+ * ```js
+ * import { samplePermutationsOfPath } from 'disarray';
+ *
+ * console.log(samplePermutationsOfPath('UHD', { seed: 1 }).members); // [ [ 3, 2, 1 ] ]
+ * ```
+ */
 export function samplePermutationsOfPath(
   steps: string,
   options: DrawOptions = {},
 ): Sample<number[]> {
-  const path = parsePath(steps);
-  return draw({ from: 'path', kind: 'DISPLACEMENT', path }, options, (values) => [...values]);
+  return drawPermutations({ from: 'path', kind: 'DISPLACEMENT', path: parsePath(steps) }, options);
 }
 
-/** Uniform among the m(a) paths of a building sequence. */
+/**
+ * Draws among the m(a) paths that have one building sequence, each of them equally likely.
+ *
+ * @param blocks - The sequence (f0, p1, f1, …, ph, fh): the flats and peaks at each height.
+ * @param options - The number of draws, and the seed.
+ * @returns The paths, written with U, H and D.
+ * @throws {DisarrayError} `BAD_USER_INPUT` if the blocks are no building sequence, or an option is
+ *   wrong.
+ * @example
+ * ```js
+ * import { samplePathsOfSequence } from 'disarray';
+ *
+ * console.log(samplePathsOfSequence([1, 1, 1], { seed: 1 }).members); // [ 'UHDH' ]
+ * ```
+ */
 export function samplePathsOfSequence(
   blocks: readonly number[],
   options: DrawOptions = {},
 ): Sample<string> {
   parseSequence(blocks);
-  return draw({ from: 'sequence', kind: 'MOTZKIN_AREA', blocks }, options, (path) => path);
+  return draw({ from: 'sequence', kind: 'MOTZKIN_AREA', blocks }, options);
 }
 
-/** Uniform among the P(a) permutations of a building sequence. */
+/**
+ * Draws among the P(a) permutations that have one building sequence, each of them equally likely.
+ *
+ * @param blocks - The sequence (f0, p1, f1, …, ph, fh): the flats and peaks at each height.
+ * @param options - The number of draws, and the seed.
+ * @returns Permutations of 1..n, where n is the sequence's width.
+ * @throws {DisarrayError} `BAD_USER_INPUT` if the blocks are no building sequence, or an option is
+ *   wrong.
+ * @example
+ * ```js
+ * import { samplePermutationsOfSequence } from 'disarray';
+ *
+ * const { members } = samplePermutationsOfSequence([1, 1, 1], { seed: 1 });
+ * console.log(members); // [ [ 3, 2, 1, 4 ] ]
+ * ```
+ */
 export function samplePermutationsOfSequence(
   blocks: readonly number[],
   options: DrawOptions = {},
 ): Sample<number[]> {
   parseSequence(blocks);
-  return draw({ from: 'sequence', kind: 'DISPLACEMENT', blocks }, options, (values) => [...values]);
+  return drawPermutations({ from: 'sequence', kind: 'DISPLACEMENT', blocks }, options);
 }
 
-/** Independent rank vectors from a Mallows model, around `center` or the identity. */
+/**
+ * Draws rankings from a Mallows model. The larger theta is, the closer they lie to the centre.
+ *
+ * @param parameters - The model, as {@link mallows} takes it.
+ * @param options - The number of draws, the seed, and `center`: the rank of each item in the
+ *   central ranking, which is 1, 2, …, n if left out.
+ * @returns For each draw, the rank of each item.
+ * @throws {DisarrayError} `BAD_USER_INPUT` where {@link mallows} throws it, and if `center` is not
+ *   a ranking of n items.
+ * @example
+ * ```js
+ * import { sampleMallows } from 'disarray';
+ *
+ * const { members } = sampleMallows({ n: 5, theta: 0.5 }, { seed: 1 });
+ * console.log(members); // [ [ 1, 3, 5, 2, 4 ] ]
+ * ```
+ */
 export function sampleMallows(
   parameters: MallowsParameters,
   options: DrawOptions & { readonly center?: readonly number[] } = {},
 ): Sample<number[]> {
-  return draw(mallowsSource(mallows(parameters), options.center), options, (values) => [...values]);
+  return drawPermutations(specOfMallows(mallows(parameters), options.center), options);
 }
 
-function draw<K extends Kind, Item>(
-  source: Source<K>,
-  { size = 1, seed = freshSeed() }: DrawOptions,
-  present: (member: Member<K>) => Item,
-): Sample<Item> {
-  const { n, method, steps } = describeSource(source);
-  requireLength(n);
-  requireInteger('size', size, 0);
-  requireSeed(seed);
-  return {
-    members: drawMembers(source, seed, 0, size, uncached).map(present),
-    method,
-    seed,
-    steps,
-  };
+function draw<K extends Kind>(
+  spec: SampleSpec<K>,
+  { size = 1, seed }: DrawOptions,
+): DrawnSample<K> {
+  requireLength(describeSpec(spec).n);
+  return runHere(planSample(spec, { size, seed }, ONE_WORKER));
+}
+
+/** The samplers make typed arrays, and the library gives plain ones. */
+function drawPermutations(
+  spec: SampleSpec<'DISPLACEMENT'>,
+  options: DrawOptions,
+): Sample<number[]> {
+  const sample = draw(spec, options);
+  return { ...sample, members: sample.members.map((values) => [...values]) };
 }

@@ -25,12 +25,12 @@ const defined = (options: ReadOptions): ReadOptions =>
 const undoes = (change: ReadOptions, { part = change.part }: ReadOptions): boolean =>
   Object.values(change).includes(undefined) || (change.part ?? part) !== part;
 
-function requireValid({ layout, missing, decimal, repeats, columns }: ReadOptions): void {
-  if (layout !== undefined) requireOneOf('--layout', layout, layouts);
-  if (missing !== undefined) requireOneOf('--missing', missing, missingRules);
-  if (decimal !== undefined) requireOneOf('--decimal', decimal, ['.', ',']);
-  if (repeats !== undefined) requireOneOf('--repeats', repeats, ['first']);
-  if (columns?.length === 0) throw badInput('--columns must give at least one column.');
+function requireValid({ layout, missing, decimal, repeats, columns }: ReadOptions, say: Say): void {
+  if (layout !== undefined) requireOneOf(say('layout'), layout, layouts);
+  if (missing !== undefined) requireOneOf(say('missing'), missing, missingRules);
+  if (decimal !== undefined) requireOneOf(say('decimal'), decimal, ['.', ',']);
+  if (repeats !== undefined) requireOneOf(say('repeats'), repeats, ['first']);
+  if (columns?.length === 0) throw badInput(`${say('columns')} must give at least one column.`);
 }
 
 /**
@@ -40,7 +40,7 @@ function requireValid({ layout, missing, decimal, repeats, columns }: ReadOption
 export function readerOf(inputs: readonly Input[], wanted: Wanted, say: Say = flagsFor): Reader {
   const list = listerOf(inputs, wanted);
   function attempt(options: ReadOptions): Settled {
-    requireValid(options);
+    requireValid(options, say);
     return settle(list(options), options, wanted);
   }
   const bytes = inputs.reduce((sum, { content }) => sum + content.length, 1);
@@ -78,7 +78,7 @@ export function readerOf(inputs: readonly Input[], wanted: Wanted, say: Say = fl
     if (choices.length === 0 && code === 'BAD_USER_INPUT')
       choices.push(...choicesOf(options, without, 0));
     const question = worded(phrase, say);
-    const ways = choices.slice(0, 6).map((one) => flagsFor(one.options).slice(0, 200) || 'no flag');
+    const ways = choices.slice(0, 6).map((one) => say(one.options).slice(0, 200) || 'no option');
     const message = ways.length > 0 ? `${question} Choose with ${ways.join(' or ')}.` : question;
     const error = new DisarrayError(code, message);
     return Object.assign(error, { question }, choices.length > 0 && { choices });

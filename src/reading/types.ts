@@ -17,6 +17,7 @@ export type Layout = (typeof layouts)[number];
 
 /** What the user has settled. Whatever is left out is found from the evidence, or asked for. */
 export interface ReadOptions {
+  /** How the table is laid out: where its judges are, and whether it holds ranks or names. */
   readonly layout?: Layout;
   /** Whether there is a header, or the number of its line. */
   readonly header?: boolean | number;
@@ -28,6 +29,7 @@ export interface ReadOptions {
   readonly separator?: string;
   /** Of text, such as "windows-1250". Unicode is recognised, and the rest taken as Windows-1252. */
   readonly encoding?: string;
+  /** The decimal mark of the numbers. */
   readonly decimal?: '.' | ',';
   /** The name of the column that has them, a number for each judge, or false for none. */
   readonly weights?: string | readonly number[] | false;
@@ -39,6 +41,7 @@ export interface ReadOptions {
   readonly repeats?: 'first';
   /** The judges whose highest score is the best: true for all, and false for none. */
   readonly highestFirst?: boolean | readonly string[];
+  /** What becomes of an item that a judge leaves out. */
   readonly missing?: MissingRule;
   /** The largest input, also once it is unzipped: 64 if left out. */
   readonly fileMegabytes?: number;
@@ -82,7 +85,10 @@ export interface Reading {
   readonly parts: readonly string[];
 }
 
+/** What `readRankings` gives. */
 export interface ReadRankings {
+  /** How the input was read. */
   readonly reading: Reading;
+  /** The rankings, for `rankings` or `testJudges`. */
   readonly data: RankingData;
 }

@@ -1,3 +1,4 @@
+// GraphQL over HTTP. Apollo handles the protocol and executes, but the gate parses and validates.
 import { ApolloServer, HeaderMap, type GraphQLRequestListener } from '@apollo/server';
 import {
   ApolloServerPluginCacheControlDisabled,
@@ -11,36 +12,48 @@ import type { RequestHandler } from 'express';
 import { Kind, type DocumentNode, type GraphQLFormattedError } from 'graphql';
 import { badInput } from '../errors.js';
 import { Context } from '../graphql/context.js';
-import { faultsOf, formatError } from '../graphql/errors.js';
+import { errorsOfRefusal, formatError } from '../graphql/errors.js';
 import type { Gate } from '../graphql/gate/gate.js';
 import type { Service } from '../triangles/service.js';
-import { statusOf } from './status.js';
+import { statusOf, UNAUTHORISED } from './status.js';
 
-const NOTHING: DocumentNode = { kind: Kind.DOCUMENT, definitions: [] };
+const EMPTY_DOCUMENT: DocumentNode = { kind: Kind.DOCUMENT, definitions: [] };
 
-/** Apollo neither parses nor validates a request that has a document already. The gate does both. */
+/**
+ * Apollo has no public way to hand it a parsed document, and would parse a text that the gate has
+ * not measured. But it skips parsing and validation if its state has a `document` already. That is
+ * no documented behaviour, so package.json pins @apollo/server to an exact version. The tests in
+ * test/graphql/gate.test.ts show whether a newer version still works this way.
+ */
+function skipParsing(state: object, document: DocumentNode): void {
+  Object.assign(state, { document });
+}
+
+/** Passes one request through the gate. If it is refused, the refusal becomes the response. */
 function gateListener(gate: Gate): GraphQLRequestListener<Context> {
   let errors: GraphQLFormattedError[] | undefined;
   return {
     async didResolveSource(state) {
       const { contextValue: context, request, source: query } = state;
-      // Some clients send an empty name for none, and Apollo would look for an operation of it.
+      // Some clients send an empty name for none, and Apollo would look for an operation so named.
       request.operationName ||= undefined;
       try {
         const { document, isSubscription } = await gate.admit(context, { ...request, query });
         if (isSubscription) {
           throw badInput('A subscription needs a graphql-ws WebSocket, but came over HTTP.');
         }
-        Object.assign(state, { document });
+        skipParsing(state, document);
       } catch (refusal) {
-        errors = faultsOf(refusal).map((error) => formatError(context.service.log, error));
-        Object.assign(state, { document: NOTHING });
+        errors = errorsOfRefusal(refusal).map((error) => formatError(context.service.log, error));
+        skipParsing(state, EMPTY_DOCUMENT);
       }
     },
     responseForOperation() {
+      // Null lets Apollo go on to execute the operation.
       if (!errors) return Promise.resolve(null);
       const status = statusOf(errors[0]);
-      const headers = new HeaderMap(status === 401 ? [['www-authenticate', 'Bearer']] : []);
+      const headers = new HeaderMap();
+      if (status === UNAUTHORISED) headers.set('www-authenticate', 'Bearer');
       return Promise.resolve({
         http: { status, headers },
         body: { kind: 'single', singleResult: { errors } },
@@ -49,7 +62,7 @@ function gateListener(gate: Gate): GraphQLRequestListener<Context> {
   };
 }
 
-/** GraphQL over HTTP. */
+/** Gives the handler for /graphql, and the way to stop Apollo. */
 export async function startApollo(
   service: Service,
   gate: Gate,
@@ -64,7 +77,7 @@ export async function startApollo(
     formatError: (_, error) => formatError(service.log, error),
     plugins: [
       { requestDidStart: () => Promise.resolve(gateListener(gate)) },
-      // The landing page loads from a CDN, and reporting would start with an APOLLO_KEY around.
+      // The landing page loads from a CDN, and reporting would start wherever APOLLO_KEY is set.
       ApolloServerPluginLandingPageDisabled(),
       ApolloServerPluginUsageReportingDisabled(),
       ApolloServerPluginSchemaReportingDisabled(),
@@ -82,7 +95,7 @@ export async function startApollo(
     },
   });
   const handler: RequestHandler = (request, response, next) => {
-    // The middleware takes a missing body for a fault of the server's.
+    // Without a body, the middleware would answer 500 and blame the server's set-up.
     request.body ??= {};
     return middleware(request, response, next);
   };

@@ -8,12 +8,17 @@ import {
   type SubscribePayload,
 } from 'graphql-ws';
 import type { WebSocket } from 'ws';
-import { faultsOf, formatError } from '../graphql/errors.js';
+import { errorsOfRefusal, formatError } from '../graphql/errors.js';
 import type { Service } from '../triangles/service.js';
-import { Wire } from './wire.js';
+import { SocketWriter } from './socket-writer.js';
 
+/** A client must send `connection_init` within this time. It is graphql-ws's own default. */
 const INIT_MILLISECONDS = 3000;
 
+/** The reason for closing a socket has at most 123 bytes, and a character takes up to three. */
+const MAX_REASON_LENGTH = 40;
+
+/** One query, mutation or subscription that a client has sent. */
 export interface Operation {
   readonly payload: SubscribePayload;
   readonly connectionParams: Readonly<Record<string, unknown>>;
@@ -23,11 +28,12 @@ export interface Operation {
 }
 
 /**
- * One client's side of the graphql-transport-ws protocol. The server of graphql-ws knows an
- * operation only by its id, and so gives a withdrawn one's ending to the next with that id.
+ * Speaks the graphql-transport-ws protocol with one client. The package graphql-ws has a server for
+ * this, but that server knows an operation only by its id. If a client withdraws an operation and
+ * uses the id again, the new operation gets the old one's ending.
  */
 export class Connection {
-  private readonly wire: Wire;
+  private readonly writer: SocketWriter;
   private readonly operations = new Map<string, AbortController>();
   /** Absent until the client has sent `connection_init`. */
   private params?: Operation['connectionParams'];
@@ -37,9 +43,10 @@ export class Connection {
     private readonly service: Service,
     private readonly perform: (operation: Operation) => Promise<void>,
   ) {
-    this.wire = new Wire(socket, service.limits, service.log);
+    this.writer = new SocketWriter(socket, service.limits, service.log);
   }
 
+  /** Answers the socket's messages until it closes. */
   serve(): void {
     const { socket } = this;
     if (socket.protocol !== GRAPHQL_TRANSPORT_WS_PROTOCOL)
@@ -63,7 +70,7 @@ export class Connection {
   private async receive(text: string): Promise<void> {
     const { socket } = this;
     if (socket.readyState !== socket.OPEN) return;
-    const message = messageIn(text);
+    const message = parseOrUndefined(text);
     switch (message?.type) {
       case MessageType.ConnectionInit:
         if (this.params) {
@@ -79,8 +86,7 @@ export class Connection {
       case MessageType.Subscribe:
         if (!this.params) return socket.close(CloseCode.Unauthorized, 'Unauthorized');
         if (this.operations.has(message.id)) {
-          // A reason has at most 123 bytes.
-          const reason = `Subscriber for ${message.id} already exists`.slice(0, 40);
+          const reason = `Subscriber for ${message.id} already exists`.slice(0, MAX_REASON_LENGTH);
           return socket.close(CloseCode.SubscriberAlreadyExists, reason);
         }
         return this.run(message.id, message.payload, this.params);
@@ -98,7 +104,7 @@ export class Connection {
   ): Promise<void> {
     const controller = new AbortController();
     this.operations.set(id, controller);
-    // Once it has ended, the id may be another operation's: nothing more is sent under it.
+    // Once this operation has ended, its id may be another's, so nothing more is sent under it.
     const ended = controller.signal;
     const send: Operation['send'] = async (result) => {
       if (!ended.aborted) await this.send({ id, type: MessageType.Next, payload: result });
@@ -107,7 +113,7 @@ export class Connection {
     try {
       await this.perform({ payload, connectionParams, ended, send });
     } catch (refusal) {
-      const errors = faultsOf(refusal).map((error) => formatError(this.service.log, error));
+      const errors = errorsOfRefusal(refusal).map((error) => formatError(this.service.log, error));
       ending = { id, type: MessageType.Error, payload: errors };
     }
     if (ended.aborted) return;
@@ -121,11 +127,11 @@ export class Connection {
   }
 
   private send(message: Message): Promise<void> {
-    return this.wire.send(JSON.stringify(message));
+    return this.writer.send(JSON.stringify(message));
   }
 }
 
-function messageIn(text: string): Message | undefined {
+function parseOrUndefined(text: string): Message | undefined {
   try {
     return parseMessage(text);
   } catch {

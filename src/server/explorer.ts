@@ -1,37 +1,39 @@
+// Serves the explorer, which the build has bundled and compressed.
 import { basename, dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { RequestHandler } from 'express';
 import expressStaticGzip from 'express-static-gzip';
 
-// This path holds from src/ and from dist/ alike.
+// This module runs two folders below the package's root, in dist/server/ or in dist/cli/.
 const FOLDER = fileURLToPath(new URL('../../dist/web', import.meta.url));
 
-/** Nothing loads from elsewhere. GraphiQL's editor writes styles, and inlines its fonts. */
-const POLICY =
+/** The page may load nothing from other sites. GraphiQL needs inline styles, and fonts as data. */
+const CONTENT_POLICY =
   "default-src 'self' data:; script-src 'self'; style-src 'self' 'unsafe-inline'; frame-ancestors 'none'";
 
+/** The handler of the explorer's files. */
 export function explorerFiles(): RequestHandler {
   return expressStaticGzip(FOLDER, {
     enableBrotli: true,
     orderPreference: ['br'],
     serveStatic: {
       setHeaders(response, file) {
-        // A name in assets/ holds a hash of its content. index.html says which are current.
+        // A name in assets/ has a hash of the file's content, so that file never changes.
         const isHashed = basename(dirname(file)) === 'assets';
         response.setHeader(
           'cache-control',
           isHashed ? 'public, max-age=31536000, immutable' : 'no-cache',
         );
-        response.setHeader('content-security-policy', POLICY);
+        response.setHeader('content-security-policy', CONTENT_POLICY);
       },
     },
   });
 }
 
-/** A browser sends none of these when it opens an address. Apollo's CSRF guard wants one. */
+/** A GraphQL client sends one of these, as Apollo demands. A browser that opens a link sends none. */
 const CLIENT_HEADERS = ['content-type', 'apollo-require-preflight', 'x-apollo-operation-name'];
 
-/** GraphiQL shows the address's query, and runs nothing until it is asked to. */
+/** Sends a person who opens /graphql to GraphiQL, which shows the link's query without running it. */
 export const browsersToGraphiQL: RequestHandler = (request, response, next) => {
   const wanted = request.accepts('json', 'application/graphql-response+json', 'html');
   if (wanted !== 'html' || CLIENT_HEADERS.some((name) => request.get(name))) return next();
@@ -39,7 +41,8 @@ export const browsersToGraphiQL: RequestHandler = (request, response, next) => {
   const kept = new URLSearchParams(
     [...given].filter(([name]) => name === 'query' || name === 'variables'),
   );
-  // Relative, so that it holds below a proxy's prefix.
+  // The address is relative, so that it also works behind a proxy that adds a prefix.
   const root = request.path.endsWith('/') ? '../' : './';
-  response.redirect(`${root}#/graphiql${kept.size > 0 ? `?${kept.toString()}` : ''}`);
+  const search = kept.size > 0 ? `?${kept.toString()}` : '';
+  response.redirect(`${root}#/graphiql${search}`);
 };

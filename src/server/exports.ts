@@ -1,3 +1,4 @@
+// The routes /export/<name>, which give the stored rows of a triangle as a file.
 import { pipeline } from 'node:stream/promises';
 import type { Request, RequestHandler } from 'express';
 import { badInput, quote } from '../errors.js';
@@ -15,7 +16,7 @@ export function integerParameter(query: Request['query'], name: string): number 
   throw badInput(`${name} must be a whole number, but got ${got}.`);
 }
 
-/** A download has no time limit: it goes at its reader's pace, and holds one piece at a time. */
+/** A download has no time limit. It goes at its reader's pace, with one piece in memory at a time. */
 export function exportRoute(service: Service): RequestHandler<{ name: string }> {
   return async (request, response, next) => {
     const name = exportNames.find((known) => known === request.params.name);
@@ -24,12 +25,10 @@ export function exportRoute(service: Service): RequestHandler<{ name: string }> 
     const { signal } = controller;
     response.on('close', () => controller.abort());
     try {
-      const text = await openExport(service, name, {
-        toRow: integerParameter(request.query, 'toRow'),
-        signal,
-      });
+      const toRow = integerParameter(request.query, 'toRow');
+      const text = await openExport(service, name, { toRow, signal });
       response.attachment(name);
-      // A failure breaks the connection off, so that the file cannot pass for complete.
+      // On a failure `pipeline` breaks the connection, so that the file cannot pass for complete.
       if (request.method === 'HEAD') response.end();
       else await pipeline(text, response);
     } catch (error) {

@@ -1,45 +1,55 @@
+// The route /export/line.txt, which gives any line of a triangle as an OEIS b-file.
 import type { Request, RequestHandler } from 'express';
-import { kinds } from '../combinatorics/weighting.js';
+import type { Line } from '../combinatorics/counting/line.js';
+import { kinds, type Kind } from '../combinatorics/weighting.js';
 import { badInput, quote, requireOneOf } from '../errors.js';
 import { Context } from '../graphql/context.js';
-import { bFileOf, findLine } from '../triangles/lines.js';
+import { findLine, formatBFile } from '../triangles/lines.js';
 import type { Service } from '../triangles/service.js';
 import { integerParameter } from './exports.js';
 
-const integers = ['n', 'k', 'rowStep', 'columnStep', 'terms', 'firstIndex'] as const;
+type Query = Request['query'];
 
-function flagOf({ fromEnd = 'false' }: Request['query']): boolean {
+const PARAMETERS = ['kind', 'fromEnd', 'n', 'k', 'rowStep', 'columnStep', 'terms', 'firstIndex'];
+
+function parseKind({ kind = 'DISPLACEMENT' }: Query): Kind {
+  // A parameter that is repeated comes as a list.
+  const text = typeof kind === 'string' ? kind : JSON.stringify(kind);
+  requireOneOf('kind', text, kinds);
+  return text;
+}
+
+function parseFromEnd({ fromEnd = 'false' }: Query): boolean {
   if (fromEnd === 'true' || fromEnd === 'false') return fromEnd === 'true';
   throw badInput(`fromEnd must be true or false, but got ${quote(JSON.stringify(fromEnd))}.`);
 }
 
-/** A line as a b-file. It is computed whole before its first byte, within the limits of a query. */
+function parseLine(query: Query): Line {
+  const n = integerParameter(query, 'n');
+  const k = integerParameter(query, 'k');
+  const rowStep = integerParameter(query, 'rowStep');
+  const columnStep = integerParameter(query, 'columnStep');
+  const terms = integerParameter(query, 'terms');
+  if (terms === undefined) {
+    throw badInput('terms must say how many terms to give, but is left out.');
+  }
+  return { n, k, rowStep, columnStep, fromEnd: parseFromEnd(query), terms };
+}
+
+/** The whole line is computed before its first byte is sent, within the limits of a query. */
 export function lineRoute(service: Service): RequestHandler {
   return async ({ query }, response) => {
-    // A misspelt parameter would otherwise give another line.
-    for (const name of Object.keys(query))
-      requireOneOf('A parameter', name, ['kind', 'fromEnd', ...integers]);
-    const kind =
-      typeof query.kind === 'string' ? query.kind : (JSON.stringify(query.kind) ?? 'DISPLACEMENT');
-    requireOneOf('kind', kind, kinds);
-    const [n, k, rowStep, columnStep, terms, firstIndex = 0] = integers.map((name) =>
-      integerParameter(query, name),
-    );
-    if (terms === undefined)
-      throw badInput('terms must say how many terms to give, but is left out.');
+    // If a misspelt parameter were ignored, the user would get another line than they wanted.
+    for (const name of Object.keys(query)) requireOneOf('A parameter', name, PARAMETERS);
+    const kind = parseKind(query);
+    const firstIndex = integerParameter(query, 'firstIndex') ?? 0;
+    const line = parseLine(query);
 
     const context = new Context(service);
     response.on('close', () => context.end());
     context.startClock();
-    const line = await findLine(service, kind, {
-      n,
-      k,
-      rowStep,
-      columnStep,
-      fromEnd: flagOf(query),
-      terms,
-    });
-    const text = bFileOf(await line.run(context.signal), firstIndex);
-    response.attachment('line.txt').send(text);
+    const work = await findLine(service, kind, line);
+    const terms = await work.run(context.signal);
+    response.attachment('line.txt').send(formatBFile(terms, firstIndex));
   };
 }

@@ -1,23 +1,32 @@
+// The server's options. They have their own file so that they can be used without loading the server.
 import type { Limits } from '../compute/limits.js';
 
 export const defaults = { port: 4000, host: '127.0.0.1', db: './disarray.db' };
 
+export const MAX_PORT = 65_535;
+
+/** How a server is set up. */
 export interface ServerOptions {
-  /** 4000 if left out, and any free port for 0. */
+  /** The port, or 0 for any free one. It is 4000 if left out. */
   readonly port?: number;
-  /** 127.0.0.1 if left out. */
+  /** The address to listen on. It is 127.0.0.1 if left out, so only this machine can connect. */
   readonly host?: string;
-  /** The path of the SQLite file: ./disarray.db if left out. */
+  /** The path of the SQLite file, which is created if need be. It is ./disarray.db if left out. */
   readonly db?: string;
-  /** If it is set, mutations need it as a bearer token. Off loopback they are refused without one. */
+  /**
+   * The secret that a mutation must send as its bearer token. Without one, a server on loopback
+   * allows every mutation, and any other server allows none.
+   */
   readonly token?: string;
   /** The web origins, such as https://example.org, whose pages may call the API. */
   readonly origins?: readonly string[];
+  /** The limits that should differ from their defaults, such as `{ timeoutSeconds: 300 }`. */
   readonly limits?: Partial<Limits>;
 }
 
+/** A server that is listening. */
 export interface RunningServer {
-  /** Such as http://127.0.0.1:4000. The API is at /graphql below it. */
+  /** Its address, such as http://127.0.0.1:4000. The API is at /graphql below that. */
   readonly url: string;
   /** Lets requests finish, cancels jobs and closes the database. */
   close(): Promise<void>;

@@ -1,21 +1,27 @@
+// GraphQL over WebSocket. This file accepts the sockets and runs their operations, and connection.ts
+// speaks the protocol.
 import { IncomingMessage, STATUS_CODES, type Server } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { execute, subscribe, type ExecutionResult } from 'graphql';
 import { GRAPHQL_TRANSPORT_WS_PROTOCOL as PROTOCOL } from 'graphql-ws';
 import { WebSocketServer } from 'ws';
-import { busy } from '../compute/limits.js';
+import { busy } from '../compute/refusals.js';
 import { Context } from '../graphql/context.js';
 import { formatError } from '../graphql/errors.js';
 import type { Gate } from '../graphql/gate/gate.js';
 import type { Service } from '../triangles/service.js';
+import { MEGABYTE } from '../units.js';
 import { Connection, type Operation } from './connection.js';
 import type { OriginPolicy } from './origins.js';
+import { FORBIDDEN } from './status.js';
 
+/** The WebSocket close code for a server that is shutting down. */
 const GOING_AWAY = 1001;
 
 /**
- * Node hands every offer to upgrade to the WebSocket listener. Clients such as Java's offer HTTP/2
- * with each request, and expect an ordinary answer.
+ * A request that counts as an upgrade only if it asks for a WebSocket. Node would hand every offer
+ * to upgrade to our listener. Some clients, such as Java's, offer HTTP/2 with each request, and
+ * expect an ordinary answer.
  */
 export class WebSocketOnlyUpgrades extends IncomingMessage {
   get upgrade(): boolean {
@@ -23,15 +29,31 @@ export class WebSocketOnlyUpgrades extends IncomingMessage {
     return upgrade?.toLowerCase() === 'websocket' && /\bupgrade\b/i.test(connection ?? '');
   }
 
-  set upgrade(_asParsed: boolean) {}
+  /** Node's parser assigns its own verdict, which is ignored. */
+  set upgrade(_verdict: boolean) {}
 }
 
-/** GraphQL over graphql-ws, behind the same gate as HTTP. */
+function refuseUpgrade(stream: Duplex, reason: string): void {
+  const head = `HTTP/1.1 ${FORBIDDEN} ${STATUS_CODES[FORBIDDEN]}\r\nConnection: close\r\n\r\n`;
+  stream.on('error', () => stream.destroy());
+  stream.end(`${head}${reason}\n`, () => stream.destroy());
+}
+
+/** A browser cannot set a socket's headers, so a token may also come as a connection parameter. */
+function authorizationOf(
+  { connectionParams }: Operation,
+  request: IncomingMessage,
+): string | undefined {
+  const sent = connectionParams.authorization ?? connectionParams.Authorization;
+  return typeof sent === 'string' ? sent : request.headers.authorization;
+}
+
+/** All the WebSockets of one server. Their operations pass the same gate as those over HTTP. */
 export class Sockets {
   private readonly sockets: WebSocketServer;
-  private readonly open = new Set<Context>();
-  /** The open operations that end by themselves: all but subscriptions. */
-  private readonly finite = new Set<Context>();
+  private readonly operations = new Set<Context>();
+  /** Those of the operations that end by themselves, which are all but the subscriptions. */
+  private readonly finiteOperations = new Set<Context>();
 
   constructor(
     server: Server,
@@ -42,71 +64,77 @@ export class Sockets {
     this.sockets = new WebSocketServer({
       noServer: true,
       path: '/graphql',
-      maxPayload: service.limits.requestMegabytes * 2 ** 20,
-      handleProtocols: (offered) => offered.has(PROTOCOL) && PROTOCOL,
+      maxPayload: service.limits.requestMegabytes * MEGABYTE,
+      handleProtocols: (offered) => (offered.has(PROTOCOL) ? PROTOCOL : false),
     });
     server.on('upgrade', (request: IncomingMessage, stream: Duplex, head: Buffer) => {
-      const objection = policy.objection(request);
-      if (!objection)
-        return this.sockets.handleUpgrade(request, stream, head, (socket) =>
-          new Connection(socket, service, (operation) => this.perform(operation, request)).serve(),
-        );
-      stream.on('error', () => stream.destroy());
-      stream.end(
-        `HTTP/1.1 403 ${STATUS_CODES[403]}\r\nConnection: close\r\n\r\n${objection}\n`,
-        () => stream.destroy(),
-      );
+      const reason = policy.whyRefused(request);
+      if (reason) return refuseUpgrade(stream, reason);
+      this.sockets.handleUpgrade(request, stream, head, (socket) => {
+        new Connection(socket, service, (operation) => this.perform(operation, request)).serve();
+      });
     });
   }
 
-  /** Closes each socket once no query or mutation is under way. With `force`, at once. */
-  drain(force: boolean): void {
+  /** Closes every socket politely, unless a query or a mutation is still under way. */
+  closeIfIdle(): void {
+    if (this.finiteOperations.size > 0) return;
     for (const socket of this.sockets.clients) {
-      if (force) socket.terminate();
-      else if (this.finite.size === 0) socket.close(GOING_AWAY, 'The service is shutting down.');
+      socket.close(GOING_AWAY, 'The service is shutting down.');
     }
   }
 
-  private async perform(
-    { payload, connectionParams, ended, send }: Operation,
-    { headers }: IncomingMessage,
-  ): Promise<void> {
-    const { service, gate } = this;
-    if (this.open.size >= service.limits.subscriptions) {
-      throw busy(service.limits, 'subscriptions', 'Too many operations are open');
+  /** Cuts every socket off at once. */
+  terminateAll(): void {
+    for (const socket of this.sockets.clients) socket.terminate();
+  }
+
+  /** Gives an operation its context, which counts against the limit until the operation ends. */
+  private open(operation: Operation, request: IncomingMessage): Context {
+    const { limits } = this.service;
+    if (this.operations.size >= limits.subscriptions) {
+      throw busy(limits, 'subscriptions', 'Too many operations are open');
     }
-    const sent = connectionParams.authorization ?? connectionParams.Authorization;
-    const context = new Context(service, typeof sent === 'string' ? sent : headers.authorization);
-    this.open.add(context);
-    this.finite.add(context);
-    ended.addEventListener('abort', () => {
+    const context = new Context(this.service, authorizationOf(operation, request));
+    this.operations.add(context);
+    this.finiteOperations.add(context);
+    operation.ended.addEventListener('abort', () => {
       context.end();
-      this.open.delete(context);
-      this.finite.delete(context);
+      this.operations.delete(context);
+      this.finiteOperations.delete(context);
     });
+    return context;
+  }
+
+  private async perform(operation: Operation, request: IncomingMessage): Promise<void> {
+    const { service, gate } = this;
+    const { payload, ended } = operation;
+    const context = this.open(operation, request);
 
     const { query, variables } = payload;
     // Some clients send an empty name for none.
     const operationName = payload.operationName || undefined;
-    const { document, isSubscription } = await gate.admit(context, {
-      query,
-      operationName,
-      variables,
-    });
-    if (isSubscription) this.finite.delete(context);
-    const outcome = await (isSubscription ? subscribe : execute)({
+    const admission = await gate.admit(context, { query, operationName, variables });
+    if (admission.isSubscription) this.finiteOperations.delete(context);
+    const run = admission.isSubscription ? subscribe : execute;
+    const outcome = await run({
       schema: gate.schema,
-      document,
+      document: admission.document,
       operationName,
       variableValues: variables,
       contextValue: context,
     });
 
-    const answer = ({ data, errors }: ExecutionResult): Promise<void> =>
-      send({ data, errors: errors?.map((error) => formatError(service.log, error)) });
-    if (!(Symbol.asyncIterator in outcome)) return answer(outcome);
-    if (ended.aborted) return void (await outcome.return());
+    const send = ({ data, errors }: ExecutionResult): Promise<void> =>
+      operation.send({ data, errors: errors?.map((error) => formatError(service.log, error)) });
+    if (!(Symbol.asyncIterator in outcome)) return send(outcome);
+
+    // The client may have left while the subscription was being set up.
+    if (ended.aborted) {
+      await outcome.return();
+      return;
+    }
     ended.addEventListener('abort', () => void outcome.return());
-    for await (const result of outcome) await answer(result);
+    for await (const result of outcome) await send(result);
   }
 }

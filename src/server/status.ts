@@ -1,15 +1,24 @@
+// The HTTP statuses that the server gives or looks for.
 import type { GraphQLFormattedError } from 'graphql';
 
-const statuses: Partial<Record<string, number>> = {
-  UNAUTHENTICATED: 401,
+export const BAD_REQUEST = 400;
+export const UNAUTHORISED = 401;
+export const FORBIDDEN = 403;
+export const NOT_FOUND = 404;
+export const TOO_LARGE = 413;
+export const RANGE_NOT_SATISFIABLE = 416;
+export const SERVER_ERROR = 500;
+
+const statusesByCode: Partial<Record<string, number>> = {
+  UNAUTHENTICATED: UNAUTHORISED,
   TIMEOUT: 408,
   BUSY: 429,
-  INTERNAL_SERVER_ERROR: 500,
-  CHECK_FAILED: 500,
+  INTERNAL_SERVER_ERROR: SERVER_ERROR,
+  CHECK_FAILED: SERVER_ERROR,
   STORAGE_ERROR: 507,
 };
 
-/** The HTTP status of a request that is refused as a whole. An error at a field has 200. */
+/** The status of a request that is refused as a whole. One with an error at a field gets 200. */
 export function statusOf({ extensions }: GraphQLFormattedError): number {
-  return statuses[String(extensions?.code)] ?? 400;
+  return statusesByCode[String(extensions?.code)] ?? BAD_REQUEST;
 }

@@ -1,3 +1,4 @@
+// SQLite's failures in words that tell an operator what to do.
 import { DisarrayError } from '../errors.js';
 
 const explanations: Record<string, string> = {
@@ -14,12 +15,12 @@ const explanations: Record<string, string> = {
   SQLITE_IOERR: 'The disk failed while the database was in use. It may be full.',
 };
 
-/** SQLite's name for a failure, however Prisma has wrapped it. */
+/** SQLite's name for a failure. Prisma wraps the driver's errors, and keeps only their text. */
 export function sqliteCodeOf(error: unknown): string | undefined {
   return error instanceof Error ? /SQLITE_[A-Z]+/.exec(error.message)?.[0] : undefined;
 }
 
-/** Throws again, in plain words if the failure is one that an operator can mend. */
+/** Throws the error again. One that an operator can do something about becomes a STORAGE_ERROR. */
 export function explainFailure(error: unknown): never {
   const explanation = explanations[sqliteCodeOf(error) ?? ''];
   throw explanation ? new DisarrayError('STORAGE_ERROR', explanation, { cause: error }) : error;

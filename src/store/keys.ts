@@ -1,22 +1,33 @@
-// A record whose key is damaged is a stray: reads pass it by, and repair deletes it.
+// SQL that tells sound keys from damaged ones. SQLite lets any column hold any value, so damage can
+// give a record a key that no row or count could have. Such a record is called a stray. Reads pass
+// over strays, and repair deletes them.
 import { kinds } from '../combinatorics/weighting.js';
 import { Prisma } from './generated/client.js';
 
+/** The greatest value of Prisma's Int, and so of any n or area in a key. */
 export const MAX_KEY = 2 ** 31 - 1;
 
-function isKey(column: string): Prisma.Sql {
+function holdsKey(column: string): Prisma.Sql {
   return Prisma.raw(`typeof(${column}) = 'integer' AND ${column} BETWEEN 0 AND ${MAX_KEY}`);
 }
 
-const isKind = Prisma.sql`kind IN (${Prisma.join(kinds)})`;
+const hasKnownKind = Prisma.sql`kind IN (${Prisma.join(kinds)})`;
 
-/** Rows are stored in order, so one that does not follow another is no measure of how far they go. */
+/**
+ * An SQL expression for the last stored row of a kind, or −1 if there is none. Rows are stored in
+ * order, so a row counts only if the one before it is there. Otherwise its n has been damaged.
+ */
 export function lastRowOf(kind: Prisma.Sql): Prisma.Sql {
   return Prisma.sql`coalesce((
-    SELECT n FROM Row own WHERE kind = ${kind} AND ${isKey('n')}
+    SELECT n FROM Row own WHERE kind = ${kind} AND ${holdsKey('n')}
     AND (n = 0 OR EXISTS (SELECT 1 FROM Row below WHERE kind = own.kind AND n = own.n - 1))
     ORDER BY n DESC LIMIT 1), -1)`;
 }
 
-export const strayRow = Prisma.sql`NOT (${isKind} AND ${isKey('n')} AND n <= ${lastRowOf(Prisma.raw('Row.kind'))})`;
-export const strayCount = Prisma.sql`(NOT (${isKind} AND ${isKey('n')} AND ${isKey('area')}))`;
+const isWithinRows = Prisma.sql`n <= ${lastRowOf(Prisma.raw('Row.kind'))}`;
+
+/** The condition that a record of the table Row is a stray. */
+export const isStrayRow = Prisma.sql`NOT (${hasKnownKind} AND ${holdsKey('n')} AND ${isWithinRows})`;
+
+/** The condition that a record of the table Count is a stray. */
+export const isStrayCount = Prisma.sql`(NOT (${hasKnownKind} AND ${holdsKey('n')} AND ${holdsKey('area')}))`;

@@ -1,3 +1,4 @@
+// Applies the migrations in prisma/migrations, so that users need none of Prisma's tools.
 import { createHash, randomUUID } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { DisarrayError, quote } from '../errors.js';
@@ -5,7 +6,7 @@ import type { Connection } from './sqlite-adapter.js';
 
 const MIGRATIONS = new URL('../../prisma/migrations/', import.meta.url);
 
-/** The table as Prisma Migrate keeps it, so that its commands work on the file too. */
+/** The history is kept in the table that Prisma Migrate uses, so that its commands work too. */
 const CREATE_HISTORY = `CREATE TABLE IF NOT EXISTS "_prisma_migrations" (
   "id" TEXT PRIMARY KEY NOT NULL,
   "checksum" TEXT NOT NULL,
@@ -19,23 +20,27 @@ const CREATE_HISTORY = `CREATE TABLE IF NOT EXISTS "_prisma_migrations" (
 
 /** Every migration's name, oldest first. */
 export const migrations = readdirSync(MIGRATIONS, { withFileTypes: true })
-  .flatMap((entry) => (entry.isDirectory() ? [entry.name] : []))
+  .filter((entry) => entry.isDirectory())
+  .map((entry) => entry.name)
   .sort();
 
-/** The migrations still to apply. Only reads, and refuses a file that is not ours to change. */
+async function appliedMigrations(connection: Connection): Promise<string[]> {
+  const history = await connection.all<{ name: string }>(
+    `SELECT migration_name AS name FROM _prisma_migrations
+     WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL`,
+  );
+  return history.map(({ name }) => name);
+}
+
+/** The migrations that a file lacks. Refuses another program's file, and a newer version's. */
 export async function pendingMigrations(connection: Connection): Promise<string[]> {
   const tables = await connection.all<{ name: string }>(
     "SELECT name FROM sqlite_master WHERE type = 'table'",
   );
   if (tables.length === 0) return migrations;
 
-  const history = tables.some(({ name }) => name === '_prisma_migrations')
-    ? await connection.all<{ name: string }>(
-        `SELECT migration_name AS name FROM _prisma_migrations
-         WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL`,
-      )
-    : [];
-  const applied = history.map(({ name }) => name);
+  const hasHistory = tables.some(({ name }) => name === '_prisma_migrations');
+  const applied = hasHistory ? await appliedMigrations(connection) : [];
   if (!applied.includes(migrations[0])) {
     throw new DisarrayError(
       'STORAGE_ERROR',
@@ -52,28 +57,27 @@ export async function pendingMigrations(connection: Connection): Promise<string[
   return migrations.filter((name) => !applied.includes(name));
 }
 
-/** All or nothing, under the write lock, so that processes which start together take turns. */
+async function apply(connection: Connection, name: string): Promise<void> {
+  const sql = readFileSync(new URL(`${name}/migration.sql`, MIGRATIONS), 'utf8');
+  await connection.exec(sql);
+  const checksum = createHash('sha256').update(sql).digest('hex');
+  const now = Date.now();
+  await connection.run(
+    `INSERT INTO _prisma_migrations
+     (id, checksum, migration_name, started_at, finished_at, applied_steps_count)
+     VALUES (?, ?, ?, ?, ?, 1)`,
+    [randomUUID(), checksum, name, now, now],
+  );
+}
+
+/** Applies every pending migration, or none if one of them fails. */
 export async function migrate(connection: Connection): Promise<void> {
   await connection.exec('BEGIN IMMEDIATE');
   try {
+    // Another process may have migrated the file while this one waited for the lock.
     const pending = await pendingMigrations(connection);
     await connection.exec(CREATE_HISTORY);
-    for (const name of pending) {
-      const sql = readFileSync(new URL(`${name}/migration.sql`, MIGRATIONS), 'utf8');
-      await connection.exec(sql);
-      await connection.run(
-        `INSERT INTO _prisma_migrations
-         (id, checksum, migration_name, started_at, finished_at, applied_steps_count)
-         VALUES (?, ?, ?, ?, ?, 1)`,
-        [
-          randomUUID(),
-          createHash('sha256').update(sql).digest('hex'),
-          name,
-          Date.now(),
-          Date.now(),
-        ],
-      );
-    }
+    for (const name of pending) await apply(connection, name);
     await connection.exec('COMMIT');
   } catch (error) {
     await connection.rollBack();

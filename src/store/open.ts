@@ -1,7 +1,12 @@
+// Opens the database file, which may be new, old, locked or read-only.
+//
+// The file is in write-ahead mode. SQLite then keeps two more files beside it while it is open: the
+// log of recent writes in <name>-wal, and that log's index in <name>-shm.
 import { constants, existsSync } from 'node:fs';
 import { access, mkdir, realpath } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { badInput, DisarrayError, quote } from '../errors.js';
+import { MEGABYTE } from '../units.js';
 import { explainFailure, sqliteCodeOf } from './failures.js';
 import { migrate, migrations, pendingMigrations } from './migrate.js';
 import { Connection } from './sqlite-adapter.js';
@@ -10,26 +15,32 @@ import { LOCK_MILLISECONDS, WriteQueue } from './write-queue.js';
 export interface Database {
   readonly writer: Connection;
   readonly reader: Connection;
-  /** Every use of `writer` goes through this. */
+  /** Every use of `writer` goes through this queue. */
   readonly writes: WriteQueue;
   readonly isReadOnly: boolean;
 }
 
-/** Creates or migrates the file as needed. One that is read-only keeps the format that it has. */
+/** Chunks have tens of kilobytes, and large pages write them faster than SQLite's usual 4 kB. */
+const PAGE_BYTES = 16_384;
+
+/** Creates or migrates the file as needed. A read-only file keeps the format that it has. */
 export async function openDatabase(file: string, maxMegabytes: number): Promise<Database> {
-  // Each connection to one of these names would get a private database.
-  if (file === '' || file === ':memory:')
+  // With either of these names, each connection would get a private database of its own.
+  if (file === '' || file === ':memory:') {
     throw badInput(`db must be a file's path, but got ${quote(file)}.`);
+  }
   let writer: Connection | undefined;
   try {
-    // If this fails, so does opening, with the better message.
+    // If the folder cannot be made, opening the file fails too, and has the better message.
     await mkdir(dirname(file), { recursive: true }).catch(() => undefined);
+    // SQLite puts its other files beside the target of a symbolic link.
     const path = await realpath(file).catch(() => file);
     writer = await connect(path).catch(explainFailure);
     const writes = new WriteQueue(writer);
     await prepare(writer, writes, maxMegabytes).catch(explainFailure);
     const isReadOnly = !(await isWritable(path));
-    return { writer, reader: await connect(path).catch(explainFailure), writes, isReadOnly };
+    const reader = await connect(path).catch(explainFailure);
+    return { writer, reader, writes, isReadOnly };
   } catch (error) {
     await writer?.close();
     if (!(error instanceof DisarrayError)) throw error;
@@ -37,38 +48,52 @@ export async function openDatabase(file: string, maxMegabytes: number): Promise<
   }
 }
 
-/** SQLite opens a read-only file without a word, and asking it would take the write lock. */
+/**
+ * Whether this user may write the file and its log. SQLite opens a read-only file without saying so,
+ * and a trial write would need the lock, so the permissions are looked at instead.
+ */
 async function isWritable(path: string): Promise<boolean> {
-  const log = [`${path}-wal`, `${path}-shm`];
-  const needed = [path, ...log.map((part) => (existsSync(part) ? part : dirname(path)))];
-  return Promise.all(needed.map((part) => access(part, constants.W_OK))).then(
-    () => true,
-    // The last process to close the database takes its log away.
-    ({ code }: NodeJS.ErrnoException) => code === 'ENOENT',
+  // A file of the log that does not exist yet will have to be created in the folder.
+  const forLog = [`${path}-wal`, `${path}-shm`].map((file) =>
+    existsSync(file) ? file : dirname(path),
   );
+  try {
+    await Promise.all([path, ...forLog].map((each) => access(each, constants.W_OK)));
+    return true;
+  } catch (error) {
+    // A file that has just vanished was the log of another process, which has closed the database.
+    return (error as NodeJS.ErrnoException).code === 'ENOENT';
+  }
+}
+
+async function connect(path: string): Promise<Connection> {
+  try {
+    return await testConnection(await Connection.open(path));
+  } catch (error) {
+    const isRefused = ['SQLITE_CANTOPEN', 'SQLITE_READONLY'].includes(sqliteCodeOf(error) ?? '');
+    // A file with a rollback journal beside it may be half written, and must not be read as it is.
+    const mayBeHalfWritten = existsSync(`${path}-journal`);
+    if (!isRefused || mayBeHalfWritten || (await isWritable(path))) throw error;
+    return connectWithoutLocks(path);
+  }
 }
 
 /**
- * Even to read a file in write-ahead mode, SQLite creates a -wal and a -shm file beside it. Where
- * it cannot, no process has the database open, and it is read without them and without locks.
+ * Even to read, SQLite has to create the log's two files. If it cannot, then they are not both
+ * there, which means that no process has the database open. It is then safe to read without locks.
  */
-async function connect(path: string): Promise<Connection> {
-  try {
-    return await firstRead(await Connection.open(path));
-  } catch (error) {
-    const isRefused = ['SQLITE_CANTOPEN', 'SQLITE_READONLY'].includes(sqliteCodeOf(error) ?? '');
-    // A file with a rollback journal beside it may be half written.
-    if (!isRefused || existsSync(`${path}-journal`) || (await isWritable(path))) throw error;
+async function connectWithoutLocks(path: string): Promise<Connection> {
+  if (!existsSync(`${path}-wal`)) {
+    return testConnection(await Connection.openReadOnly(path, 'immutable=1'));
   }
-  if (!existsSync(`${path}-wal`)) return firstRead(await Connection.view(path, 'immutable=1'));
-  // An immutable file's log would be ignored. In exclusive mode its index is kept in memory.
-  const connection = await Connection.view(path, 'vfs=unix-none');
+  // `immutable` would ignore the rows in the log. In exclusive mode, its index is kept in memory.
+  const connection = await Connection.openReadOnly(path, 'vfs=unix-none');
   await connection.exec('PRAGMA locking_mode = EXCLUSIVE');
-  return firstRead(connection);
+  return testConnection(connection);
 }
 
-/** SQLite does not look at a file before that. */
-async function firstRead(connection: Connection): Promise<Connection> {
+/** SQLite does not look at a file until the first query, so a bad file shows only here. */
+async function testConnection(connection: Connection): Promise<Connection> {
   try {
     await connection.exec(`PRAGMA busy_timeout = ${LOCK_MILLISECONDS}; PRAGMA schema_version`);
     return connection;
@@ -78,29 +103,41 @@ async function firstRead(connection: Connection): Promise<Connection> {
   }
 }
 
+async function configure(writer: Connection, maxMegabytes: number): Promise<void> {
+  // This affects only a new file.
+  await writer.exec(`PRAGMA page_size = ${PAGE_BYTES}`);
+  // With NORMAL, a power cut can lose the last rows in the log, but never a part of one.
+  await writer.exec('PRAGMA synchronous = NORMAL; PRAGMA foreign_keys = ON');
+  const [{ page_size: pageBytes }] = await writer.all<{ page_size: number }>('PRAGMA page_size');
+  await writer.exec(`PRAGMA max_page_count = ${(maxMegabytes * MEGABYTE) / pageBytes}`);
+  // From here on it is the write queue that waits for a lock, and not SQLite.
+  await writer.exec('PRAGMA busy_timeout = 0');
+}
+
+/** Sets the connection up, and brings the file to the current format if it can be written. */
 async function prepare(
   writer: Connection,
   writes: WriteQueue,
   maxMegabytes: number,
 ): Promise<void> {
-  // Refuses a foreign or newer file before anything is written to it.
+  // This refuses another program's file, or a newer version's, before anything is written to it.
   const pending = await pendingMigrations(writer);
-  // Chunks are tens of kilobytes, and large pages write them faster. This affects a new file only.
-  await writer.exec('PRAGMA page_size = 16384');
-  // With a write-ahead log, NORMAL can lose the last rows to a power cut, but never part of one.
-  await writer.exec('PRAGMA synchronous = NORMAL; PRAGMA foreign_keys = ON');
-  const [{ page_size }] = await writer.all<{ page_size: number }>('PRAGMA page_size');
-  await writer.exec(`PRAGMA max_page_count = ${(maxMegabytes * 2 ** 20) / page_size}`);
-  // From here on the queue does the waiting.
-  await writer.exec('PRAGMA busy_timeout = 0');
+  await configure(writer, maxMegabytes);
 
   const enterWriteAheadMode = (): Promise<void> => writer.exec('PRAGMA journal_mode = WAL');
-  // Only a backup is in another mode, and one that is locked or read-only serves in that too.
-  if (pending.length === 0) return enterWriteAheadMode().catch(() => undefined);
-  await writes
-    .run(() => enterWriteAheadMode().then(() => migrate(writer)))
-    .catch((error: unknown) => {
-      const isEmpty = pending.length === migrations.length;
-      if (isEmpty || sqliteCodeOf(error) !== 'SQLITE_READONLY') throw error;
+  if (pending.length === 0) {
+    // Only a backup is in another mode. If it is locked or read-only, it is served in that mode.
+    await enterWriteAheadMode().catch(() => undefined);
+    return;
+  }
+  try {
+    await writes.run(async () => {
+      await enterWriteAheadMode();
+      await migrate(writer);
     });
+  } catch (error) {
+    const hasOlderFormat = pending.length < migrations.length;
+    const canBeServedAsItIs = hasOlderFormat && sqliteCodeOf(error) === 'SQLITE_READONLY';
+    if (!canBeServedAsItIs) throw error;
+  }
 }

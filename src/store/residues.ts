@@ -3,12 +3,18 @@ import { checksumOf } from './encoding.js';
 import { explainFailure } from './failures.js';
 import { Prisma, type PrismaClient } from './generated/client.js';
 
-/** About 15 MB. A count at n = 1,000 has a few hundred. */
+/**
+ * Only the newest residues are kept, which bounds those of abandoned counts at about 15 MB. A count
+ * at n = 1,000 has a few hundred.
+ */
 export const MAX_RESIDUES = 100_000;
-/** Well within SQLite's limit on a statement's parameters. */
+/** This is well within SQLite's limit on the parameters of a statement. */
 const IDS_PER_DELETE = 500;
 
-/** Each value as an SQL literal, so that one of the wrong type is read, and fails the checksum. */
+/**
+ * A record with each value as an SQL literal. Prisma would refuse a whole query if damage had changed
+ * the type of one value. As text, such a value can be read, and then fails the checksum.
+ */
 type Literals = Record<'id' | 'kind' | 'n' | 'area' | 'prime' | 'residue' | 'checksum', string>;
 
 function checksumOfResidue(...values: (string | number)[]): string {
@@ -16,9 +22,12 @@ function checksumOfResidue(...values: (string | number)[]): string {
 }
 
 function isSound({ kind, n, area, prime, residue, checksum }: Literals): boolean {
-  return checksum === `'${checksumOfResidue(kind.slice(1, -1), n, area, prime, residue)}'`;
+  const unquoted = (literal: string): string => literal.slice(1, -1);
+  const expected = checksumOfResidue(unquoted(kind), n, area, prime, residue);
+  return checksum === `'${expected}'`;
 }
 
+/** The statement that deletes all the residues of one count. */
 export function deleteResidues({ kind, n, area }: AreaSet): Prisma.Sql {
   return Prisma.sql`DELETE FROM Residue WHERE kind = ${kind} AND n = ${n} AND area = ${area}`;
 }
@@ -31,14 +40,15 @@ export class Residues {
     private readonly write: (action: () => Promise<unknown>) => Promise<void>,
   ) {}
 
-  /** By prime. A damaged residue is left out, so it is computed again and replaced. */
+  /** A count's residues by their primes. A damaged one is left out, and so is computed again. */
   async read({ kind, n, area }: AreaSet): Promise<Map<number, number>> {
     const found = await this.select(Prisma.sql`kind = ${kind} AND n = ${n} AND area = ${area}`);
-    return new Map(found.filter(isSound).map(({ prime, residue }) => [+prime, +residue]));
+    const sound = found.filter(isSound);
+    return new Map(sound.map(({ prime, residue }) => [Number(prime), Number(residue)]));
   }
 
-  /** Stores one, and drops the oldest of all if there are too many. */
-  keep({ kind, n, area }: AreaSet, prime: number, residue: number): Promise<void> {
+  /** Stores a residue. If the table is then too large, its oldest residues are dropped. */
+  save({ kind, n, area }: AreaSet, prime: number, residue: number): Promise<void> {
     const checksum = checksumOfResidue(kind, n, area, prime, residue);
     return this.write(() =>
       this.writer.$transaction(async (transaction) => {
@@ -51,7 +61,8 @@ export class Residues {
     );
   }
 
-  forget(set: AreaSet): Promise<void> {
+  /** Deletes all the residues of one count. */
+  discard(set: AreaSet): Promise<void> {
     return this.write(() => this.writer.$executeRaw(deleteResidues(set)));
   }
 
@@ -60,9 +71,12 @@ export class Residues {
   }
 
   async deleteDamaged(): Promise<void> {
-    for (const ids = await this.damagedIds(); ids.length > 0;) {
-      const some = Prisma.join(ids.splice(0, IDS_PER_DELETE));
-      await this.write(() => this.writer.$executeRaw`DELETE FROM Residue WHERE rowid IN (${some})`);
+    const ids = await this.damagedIds();
+    while (ids.length > 0) {
+      const batch = Prisma.join(ids.splice(0, IDS_PER_DELETE));
+      await this.write(
+        () => this.writer.$executeRaw`DELETE FROM Residue WHERE rowid IN (${batch})`,
+      );
     }
   }
 
@@ -71,13 +85,16 @@ export class Residues {
     return all.filter((record) => !isSound(record)).map(({ id }) => id);
   }
 
-  private select(condition: Prisma.Sql): Promise<Literals[]> {
-    return this.reader.$queryRaw<Literals[]>`
-      SELECT quote(rowid) AS id, quote(kind) AS kind, quote(n) AS n, quote(area) AS area,
-        quote(prime) AS prime, quote(residue) AS residue, quote(checksum) AS checksum
-      FROM Residue WHERE ${condition}`.catch((error: Error) =>
-      // A read-only file in format 1 is not migrated.
-      error.message.includes('no such table') ? [] : explainFailure(error),
-    );
+  private async select(condition: Prisma.Sql): Promise<Literals[]> {
+    try {
+      return await this.reader.$queryRaw<Literals[]>`
+        SELECT quote(rowid) AS id, quote(kind) AS kind, quote(n) AS n, quote(area) AS area,
+          quote(prime) AS prime, quote(residue) AS residue, quote(checksum) AS checksum
+        FROM Residue WHERE ${condition}`;
+    } catch (error) {
+      // Format 1 has no such table, and a read-only file is not migrated.
+      if ((error as Error).message.includes('no such table')) return [];
+      explainFailure(error);
+    }
   }
 }

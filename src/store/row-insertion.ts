@@ -1,50 +1,62 @@
-// Raw statements, since Prisma compiles each createMany anew: about 3 ms.
+// Inserts rows with raw statements. Prisma's createMany is compiled anew each time, which takes 3 ms.
 import type { NumberedRow } from '../combinatorics/counting/packed.js';
 import { range } from '../combinatorics/integers.js';
 import type { Kind } from '../combinatorics/weighting.js';
+import { MEGABYTE } from '../units.js';
 import { checksumOf, chunkCount, chunkOf, encodeOutline } from './encoding.js';
 import { Prisma } from './generated/client.js';
-import type { BlobLoans } from './sqlite-adapter.js';
+import type { BlobTickets } from './sqlite-adapter.js';
 
-/** Hashing and copying this much stalls the event loop for about 4 ms. */
-const BYTES_PER_INSERT = 3 * 2 ** 20;
+/** Hashing and copying this much for one statement stalls the event loop for about 4 ms. */
+const BYTES_PER_INSERT = 3 * MEGABYTE;
+/** A chunk has five parameters, so this keeps well within SQLite's limit for a statement. */
 const MAX_CHUNKS_PER_INSERT = 100;
 
-/** What a transaction does to add those of the rows that are not there yet. */
+interface Chunk {
+  readonly n: number;
+  readonly position: number;
+  readonly data: Uint8Array;
+}
+
+function rowValues(kind: Kind, { n, row }: NumberedRow): Prisma.Sql {
+  const outline = encodeOutline(n, row);
+  const checksum = checksumOf(['row', kind, n], outline);
+  return Prisma.sql`(${kind}, ${n}, ${new Date()}, ${outline}, ${checksum})`;
+}
+
+function chunksOf({ n, row }: NumberedRow): Chunk[] {
+  return range(0, chunkCount(n)).map((position) => ({ n, position, data: chunkOf(row, position) }));
+}
+
+function chunkValues(kind: Kind, { n, position, data }: Chunk, blobs: BlobTickets): Prisma.Sql {
+  const checksum = checksumOf(['chunk', kind, n, position], data);
+  return Prisma.sql`(${kind}, ${n}, ${position}, ${checksum}, ${blobs.issue(data)})`;
+}
+
+/**
+ * Gives the statements that add some rows, for a transaction to run. A row that is there already is
+ * left as it is. The outlines are computed at once, so that the write lock is held for less time.
+ */
 export function rowInsertion(
   kind: Kind,
   rows: readonly NumberedRow[],
-  blobs: BlobLoans,
+  blobs: BlobTickets,
 ): (transaction: Prisma.TransactionClient) => Promise<void> {
-  const headers = rows.map(({ n, row }) => {
-    const outline = encodeOutline(n, row);
-    return Prisma.sql`(${kind}, ${n}, ${new Date()}, ${outline}, ${checksumOf(['row', kind, n], outline)})`;
-  });
+  const headers = Prisma.join(rows.map((row) => rowValues(kind, row)));
   return async (transaction) => {
-    const added = await transaction.$queryRaw<{ n: number }[]>`
-      INSERT OR IGNORE INTO Row (kind, n, storedAt, outline, checksum) VALUES ${Prisma.join(headers)} RETURNING n`;
-    const chunks = rows
-      .filter(({ n }) => added.some((header) => Number(header.n) === n))
-      .flatMap(({ n, row }) =>
-        range(0, chunkCount(n)).map((position) => ({
-          n,
-          position,
-          data: chunkOf(row, position),
-        })),
-      );
+    const inserted = await transaction.$queryRaw<{ n: number }[]>`
+      INSERT OR IGNORE INTO Row (kind, n, storedAt, outline, checksum) VALUES ${headers}
+      RETURNING n`;
+    const isNew = new Set(inserted.map(({ n }) => Number(n)));
+    const chunks = rows.filter(({ n }) => isNew.has(n)).flatMap(chunksOf);
+
     while (chunks.length > 0) {
-      const values = chunks
-        .splice(
-          0,
-          Math.min(MAX_CHUNKS_PER_INSERT, Math.ceil(BYTES_PER_INSERT / chunks[0].data.length)),
-        )
-        .map(({ n, position, data }) => {
-          const checksum = checksumOf(['chunk', kind, n, position], data);
-          return Prisma.sql`(${kind}, ${n}, ${position}, ${checksum}, ${blobs.lend(data)})`;
-        });
-      // Chunks outlive a row that is deleted with foreign keys off, as in the sqlite3 shell.
+      const fitting = Math.ceil(BYTES_PER_INSERT / chunks[0].data.length);
+      const batch = chunks.splice(0, Math.min(MAX_CHUNKS_PER_INSERT, fitting));
+      const values = Prisma.join(batch.map((chunk) => chunkValues(kind, chunk, blobs)));
+      // Old chunks may be in the way. The sqlite3 shell leaves them behind when it deletes a row.
       await transaction.$executeRaw`
-        INSERT OR REPLACE INTO Chunk (kind, n, position, checksum, data) VALUES ${Prisma.join(values)}`;
+        INSERT OR REPLACE INTO Chunk (kind, n, position, checksum, data) VALUES ${values}`;
     }
   };
 }

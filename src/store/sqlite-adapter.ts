@@ -15,16 +15,17 @@ import sqlite3 from 'sqlite3';
 
 const identity = { provider: 'sqlite', adapterName: 'disarray-sqlite3' } as const;
 
-/** The driver as promises. Only one caller may use it at a time. */
+/** One connection of the driver, with promises for callbacks. It serves one caller at a time. */
 export class Connection {
   private constructor(private readonly database: sqlite3.Database) {}
 
+  /** Opens a file for reading and writing, and creates it if it does not exist. */
   static open(file: string): Promise<Connection> {
     return Connection.connect(file, sqlite3.OPEN_READWRITE | sqlite3.OPEN_CREATE);
   }
 
-  /** Read-only, with parameters from https://sqlite.org/uri.html. */
-  static view(file: string, parameters: string): Promise<Connection> {
+  /** The parameters are those of https://sqlite.org/uri.html. */
+  static openReadOnly(file: string, parameters: string): Promise<Connection> {
     const uri = `${pathToFileURL(file).href}?${parameters}`;
     return Connection.connect(uri, sqlite3.OPEN_READONLY | sqlite3.OPEN_URI);
   }
@@ -39,6 +40,7 @@ export class Connection {
     });
   }
 
+  /** Resolves to the records that a query selects. */
   all<Row = Record<string, unknown>>(sql: string, values: unknown[] = []): Promise<Row[]> {
     return new Promise((resolve, reject) => {
       this.database.all<Row>(sql, values, (error, rows) => (error ? reject(error) : resolve(rows)));
@@ -55,13 +57,14 @@ export class Connection {
     });
   }
 
+  /** Runs any number of statements that have no parameters. */
   exec(script: string): Promise<void> {
     return new Promise((resolve, reject) => {
       this.database.exec(script, (error) => (error ? reject(error) : resolve()));
     });
   }
 
-  /** After some errors, such as a full disk, SQLite has rolled back already and would complain. */
+  /** Ends a transaction. After some errors, such as a full disk, SQLite has done that already. */
   async rollBack(): Promise<void> {
     await this.exec('ROLLBACK').catch((error: Error) => {
       if (!error.message.includes('no transaction is active')) throw error;
@@ -76,26 +79,29 @@ export class Connection {
 }
 
 /**
- * Takes large blobs past Prisma's encoding, base64 inside JSON, which costs more than writing them.
- * A raw query gets a ticket as its parameter, and the adapter binds the bytes in its place.
+ * Prisma passes a blob to its adapter as base64 inside JSON, which takes longer than writing it. So a
+ * raw query gets a short ticket in place of a large blob, and the adapter swaps the two back.
  */
-export class BlobLoans {
-  private readonly lent = new Map<unknown, Uint8Array>();
+export class BlobTickets {
+  private readonly blobs = new Map<unknown, Uint8Array>();
 
-  lend(bytes: Uint8Array): string {
+  /** The ticket to use as a parameter in place of these bytes. */
+  issue(bytes: Uint8Array): string {
     const ticket = crypto.randomUUID();
-    this.lent.set(ticket, bytes);
+    this.blobs.set(ticket, bytes);
     return ticket;
   }
 
+  /** The bytes behind a ticket, or undefined if the value is no ticket. A ticket works once. */
   redeem(ticket: unknown): Uint8Array | undefined {
-    const bytes = this.lent.get(ticket);
-    this.lent.delete(ticket);
+    const bytes = this.blobs.get(ticket);
+    this.blobs.delete(ticket);
     return bytes;
   }
 }
 
-function valuesOf({ args, argTypes }: SqlQuery, blobs: BlobLoans): unknown[] {
+/** A query's parameters in the forms that the driver takes. */
+function parametersOf({ args, argTypes }: SqlQuery, blobs: BlobTickets): unknown[] {
   return args.map((value, index) => {
     if (value instanceof Date) return value.toISOString();
     if (typeof value === 'bigint') return value.toString();
@@ -104,7 +110,7 @@ function valuesOf({ args, argTypes }: SqlQuery, blobs: BlobLoans): unknown[] {
   });
 }
 
-/** The driver does not report declared types, so a column takes that of its first value. */
+/** Records in Prisma's form. The driver reports no types, so a column gets its first value's. */
 function resultSetOf(records: Record<string, unknown>[]): SqlResultSet {
   const columnNames = Object.keys(records[0] ?? {});
   const columnTypes = columnNames.map((name): ColumnType => {
@@ -115,55 +121,83 @@ function resultSetOf(records: Record<string, unknown>[]): SqlResultSet {
   return { columnNames, columnTypes, rows: records.map((record) => Object.values(record)) };
 }
 
-/** One connection, on which every other query waits while a transaction is open. */
-export function sqliteAdapter(connection: Connection, blobs: BlobLoans): SqlDriverAdapterFactory {
-  let released = Promise.resolve();
-  function lock(): Promise<() => void> {
-    const previous = released;
-    return new Promise((acquired) => {
-      released = new Promise((release) => void previous.then(() => acquired(release)));
+/** Lets one holder at a time go ahead, in the order in which they asked. */
+class Mutex {
+  private lastRelease = Promise.resolve();
+
+  /** Resolves, when it is this caller's turn, to the function that ends the turn. */
+  async acquire(): Promise<() => void> {
+    const previous = this.lastRelease;
+    let release!: () => void;
+    this.lastRelease = new Promise((resolve) => {
+      release = resolve;
     });
+    await previous;
+    return release;
   }
-  async function locked<Result>(action: () => Promise<Result>): Promise<Result> {
-    const release = await lock();
+
+  async run<Result>(action: () => Promise<Result>): Promise<Result> {
+    const release = await this.acquire();
     return action().finally(release);
   }
+}
+
+async function commitOrRollBack(connection: Connection): Promise<void> {
+  try {
+    await connection.exec('COMMIT');
+  } catch (error) {
+    await connection.rollBack();
+    throw error;
+  }
+}
+
+/** Prisma's adapter for one connection. While a transaction is open, every other query waits. */
+export function sqliteAdapter(connection: Connection, blobs: BlobTickets): SqlDriverAdapterFactory {
+  const mutex = new Mutex();
 
   const direct: SqlQueryable = {
     ...identity,
-    queryRaw: async (query) => resultSetOf(await connection.all(query.sql, valuesOf(query, blobs))),
-    executeRaw: (query) => connection.run(query.sql, valuesOf(query, blobs)),
+    async queryRaw(query) {
+      const records = await connection.all(query.sql, parametersOf(query, blobs));
+      return resultSetOf(records);
+    },
+    executeRaw: (query) => connection.run(query.sql, parametersOf(query, blobs)),
   };
 
   async function startTransaction(): Promise<Transaction> {
-    const release = await lock();
-    // A deferred transaction that reads and then writes fails at once if another process wrote.
-    await connection.exec('BEGIN IMMEDIATE').catch((error: unknown) => {
+    const release = await mutex.acquire();
+    try {
+      // IMMEDIATE takes the write lock now. A transaction that reads first would fail at its first
+      // write if another process had written in between.
+      await connection.exec('BEGIN IMMEDIATE');
+    } catch (error) {
       release();
       throw error;
-    });
-    const commit = (): Promise<void> =>
-      connection.exec('COMMIT').catch(async (error: unknown) => {
-        await connection.rollBack();
-        throw error;
-      });
-    let ended: Promise<void> | undefined;
+    }
+
+    // Prisma may roll back after a failed commit, but the transaction must end only once.
+    let ending: Promise<void> | undefined;
+    function endOnce(end: () => Promise<void>): Promise<void> {
+      ending ??= end().finally(release);
+      return ending;
+    }
     return {
       ...direct,
+      // This tells Prisma that the adapter sends BEGIN, COMMIT and ROLLBACK itself.
       options: { usePhantomQuery: true },
-      commit: () => (ended ??= commit().finally(release)),
-      rollback: () => (ended ??= connection.rollBack().finally(release)),
+      commit: () => endOnce(() => commitOrRollBack(connection)),
+      rollback: () => endOnce(() => connection.rollBack()),
     };
   }
 
   const adapter: SqlDriverAdapter = {
     ...identity,
-    queryRaw: (query) => locked(() => direct.queryRaw(query)),
-    executeRaw: (query) => locked(() => direct.executeRaw(query)),
-    executeScript: (script) => locked(() => connection.exec(script)),
+    queryRaw: (query) => mutex.run(() => direct.queryRaw(query)),
+    executeRaw: (query) => mutex.run(() => direct.executeRaw(query)),
+    executeScript: (script) => mutex.run(() => connection.exec(script)),
     startTransaction,
-    // Waits for what is under way. Whoever opened the connection closes it.
-    dispose: () => locked(() => Promise.resolve()),
+    // This only waits for the queries that are under way. Whoever opened the connection closes it.
+    dispose: () => mutex.run(() => Promise.resolve()),
   };
   return { ...identity, connect: () => Promise.resolve(adapter) };
 }

@@ -9,11 +9,11 @@ import type { AreaSet, Kind } from '../combinatorics/weighting.js';
 import { checksumOf, CHUNK_ENTRIES, decodeOutline, joinChunks } from './encoding.js';
 import { explainFailure } from './failures.js';
 import { Prisma, PrismaClient } from './generated/client.js';
-import { lastRowOf, MAX_KEY, strayCount, strayRow } from './keys.js';
+import { isStrayCount, isStrayRow, lastRowOf, MAX_KEY } from './keys.js';
 import { openDatabase, type Database } from './open.js';
 import { deleteResidues, Residues } from './residues.js';
 import { rowInsertion } from './row-insertion.js';
-import { BlobLoans, sqliteAdapter } from './sqlite-adapter.js';
+import { BlobTickets, sqliteAdapter, type Connection } from './sqlite-adapter.js';
 
 export interface RowHeader {
   readonly storedAt: Date;
@@ -28,7 +28,7 @@ export class DamagedRow extends Error {
   }
 }
 
-/** SQLite lets any column hold any type, and one flipped bit turns a blob into text. */
+/** Whether Prisma met a value of the wrong type. One flipped bit can turn a blob into text. */
 function isMistyped(error: unknown): boolean {
   return error instanceof Prisma.PrismaClientKnownRequestError && error.code === 'P2023';
 }
@@ -41,31 +41,30 @@ function explainRowFailure(kind: Kind, n: number, error: unknown): never {
 /** Prisma gives up a transaction after 5 s, and a large row on a slow disk takes longer. */
 const TRANSACTION_MILLISECONDS = 60_000;
 
+function createClient(connection: Connection, blobs: BlobTickets): PrismaClient {
+  return new PrismaClient({
+    adapter: sqliteAdapter(connection, blobs),
+    errorFormat: 'minimal',
+    transactionOptions: { maxWait: TRANSACTION_MILLISECONDS, timeout: TRANSACTION_MILLISECONDS },
+  });
+}
+
 /**
- * Rows and single counts in SQLite. Whatever is read has passed its checksum.
+ * The rows and single counts in the database. Whatever a method gives has passed its checksum.
  *
- * No read uses findUnique. Prisma merges one tick's calls of it into one query, which can pass
- * SQLite's limits, and in which one damaged record fails them all.
+ * Reads use findFirst, and never findUnique. Prisma merges all the findUnique calls of one tick into
+ * one query. That query can be too large for SQLite, and one damaged record would fail them all.
  */
 export class Store {
   readonly residues: Residues;
-  private readonly blobs = new BlobLoans();
+  private readonly blobs = new BlobTickets();
   private readonly writer: PrismaClient;
-  /** On its own connection, so that no read waits for a row to be written. */
+  /** It has a connection of its own, so that no read waits for a row to be written. */
   private readonly reader: PrismaClient;
 
   private constructor(private readonly database: Database) {
-    [this.writer, this.reader] = [database.writer, database.reader].map(
-      (connection) =>
-        new PrismaClient({
-          adapter: sqliteAdapter(connection, this.blobs),
-          errorFormat: 'minimal',
-          transactionOptions: {
-            maxWait: TRANSACTION_MILLISECONDS,
-            timeout: TRANSACTION_MILLISECONDS,
-          },
-        }),
-    );
+    this.writer = createClient(database.writer, this.blobs);
+    this.reader = createClient(database.reader, this.blobs);
     this.residues = new Residues(this.reader, this.writer, (action) => this.write(action));
   }
 
@@ -84,14 +83,14 @@ export class Store {
     return this.database.isReadOnly;
   }
 
-  /** Rows 0 to this one are stored: −1 while there is none. */
+  /** The last row of a kind, or −1 if there is none. Every row before it is stored too. */
   async lastRow(kind: Kind): Promise<number> {
-    const [{ last }] = await this.reader.$queryRaw<
-      { last: number }[]
-    >`SELECT ${lastRowOf(Prisma.sql`${kind}`)} AS last`.catch(explainFailure);
+    const query = Prisma.sql`SELECT ${lastRowOf(Prisma.sql`${kind}`)} AS last`;
+    const [{ last }] = await this.select<{ last: number }>(query);
     return Number(last);
   }
 
+  /** Throws `DamagedRow` if the row's record is missing or damaged. */
   async readHeader(kind: Kind, n: number): Promise<RowHeader> {
     const row = await this.reader.row
       .findFirst({ where: { kind, n } })
@@ -104,9 +103,10 @@ export class Store {
     return { storedAt: row.storedAt, outline: decodeOutline(row.outline) };
   }
 
-  /** Entries from..to − 1 of a stored row, at least one. Reads only the chunks that hold them. */
+  /** Entries from..to − 1 of a stored row, where from < to. Throws `DamagedRow` for a bad chunk. */
   async readEntries(kind: Kind, n: number, from: number, to: number): Promise<Packed> {
-    const [first, end] = [Math.floor(from / CHUNK_ENTRIES), Math.ceil(to / CHUNK_ENTRIES)];
+    const first = Math.floor(from / CHUNK_ENTRIES);
+    const end = Math.ceil(to / CHUNK_ENTRIES);
     const chunks = await this.reader.chunk
       .findMany({
         where: { kind, n, position: { gte: first, lt: end } },
@@ -126,22 +126,23 @@ export class Store {
     return joinChunks(n, from, to, parts);
   }
 
-  /** Stores rows whole or not at all. One that is there already stays, unless it is to be replaced. */
+  /** Stores all the rows or none. A row that is there already stays, unless `replace` is set. */
   async writeRows(
     kind: Kind,
     rows: readonly NumberedRow[],
     { replace = false } = {},
   ): Promise<void> {
+    const numbers = rows.map(({ n }) => n);
     const insert = rowInsertion(kind, rows, this.blobs);
     await this.write(() =>
       this.writer.$transaction(async (transaction) => {
-        if (replace)
-          await transaction.row.deleteMany({ where: { kind, n: { in: rows.map(({ n }) => n) } } });
+        if (replace) await transaction.row.deleteMany({ where: { kind, n: { in: numbers } } });
         await insert(transaction);
       }),
     );
   }
 
+  /** A single count: one entry of a row that is not stored. */
   async readCount({ kind, n, area }: AreaSet): Promise<bigint | 'missing' | 'damaged'> {
     const count = await this.reader.count
       .findFirst({ where: { kind, n, area } })
@@ -152,17 +153,15 @@ export class Store {
     return unpack({ width: count.data.length, bytes: count.data })[0];
   }
 
-  /** The sets whose counts are stored, for n in a range. */
+  /** The sets that have a single count stored, with n from `fromN` to `toN`. */
   async storedCounts(fromN = 0, toN = MAX_KEY): Promise<AreaSet[]> {
-    const sets = await this.reader.$queryRaw<
-      AreaSet[]
-    >`SELECT kind, n, area FROM Count WHERE n BETWEEN ${fromN} AND ${toN} AND NOT ${strayCount}`.catch(
-      explainFailure,
-    );
+    const sets = await this.select<AreaSet>(Prisma.sql`
+      SELECT kind, n, area FROM Count
+      WHERE n BETWEEN ${fromN} AND ${toN} AND NOT ${isStrayCount}`);
     return sets.map(({ kind, n, area }) => ({ kind, n: Number(n), area: Number(area) }));
   }
 
-  /** The count takes the place of its residues. */
+  /** Stores a single count, and in the same transaction deletes its residues. */
   async writeCount(set: AreaSet, value: bigint): Promise<void> {
     const { kind, n, area } = set;
     const data = packOne(value).bytes;
@@ -184,17 +183,21 @@ export class Store {
     await this.write(() => this.writer.count.deleteMany({ where: { kind, n, area } }));
   }
 
+  /** How many records have a damaged key. */
   async countStrays(): Promise<number> {
-    const [{ strays }] = await this.reader.$queryRaw<{ strays: number }[]>`
-      SELECT (SELECT count(*) FROM Row WHERE ${strayRow}) + (SELECT count(*) FROM Count WHERE ${strayCount}) AS strays`.catch(
-      explainFailure,
-    );
+    const [{ strays }] = await this.select<{ strays: number }>(Prisma.sql`
+      SELECT (SELECT count(*) FROM Row WHERE ${isStrayRow})
+        + (SELECT count(*) FROM Count WHERE ${isStrayCount}) AS strays`);
     return Number(strays);
   }
 
   async deleteStrays(): Promise<void> {
-    await this.write(() => this.writer.$executeRaw`DELETE FROM Row WHERE ${strayRow}`);
-    await this.write(() => this.writer.$executeRaw`DELETE FROM Count WHERE ${strayCount}`);
+    await this.write(() => this.writer.$executeRaw`DELETE FROM Row WHERE ${isStrayRow}`);
+    await this.write(() => this.writer.$executeRaw`DELETE FROM Count WHERE ${isStrayCount}`);
+  }
+
+  private select<Found>(query: Prisma.Sql): Promise<Found[]> {
+    return this.reader.$queryRaw<Found[]>(query).catch(explainFailure);
   }
 
   private write(action: () => Promise<unknown>): Promise<void> {

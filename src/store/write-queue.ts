@@ -2,57 +2,62 @@ import { setTimeout } from 'node:timers/promises';
 import { sqliteCodeOf } from './failures.js';
 import type { Connection } from './sqlite-adapter.js';
 
-/** How long another process may hold the lock without committing, before a write fails. */
+/** A write fails if another process holds the lock for this long without committing anything. */
 export const LOCK_MILLISECONDS = 5000;
-/** What is left of that once the database is closing. */
+/** Once the database is closing, writes wait only this much longer for the lock. */
 const CLOSING_MILLISECONDS = 250;
 const RETRY_MILLISECONDS = 5;
 
 /**
- * A connection's writes, one after another. It waits for the lock itself, since SQLite's own wait
- * holds a thread, cannot be cut short, and starts again for each write in the line.
+ * Runs a connection's writes one after another, and retries each while another process has the lock.
+ * SQLite could do the waiting. But its wait blocks a thread and cannot be cut short, and it would
+ * start again for each write in the queue.
  */
 export class WriteQueue {
-  private last: Promise<unknown> = Promise.resolve();
-  private closesAt = Infinity;
-  /** The latest commit of another process that was seen. One that commits is busy, not stuck. */
-  private seen?: { version: number; at: number };
+  private lastWrite: Promise<unknown> = Promise.resolve();
+  private closingDeadline = Infinity;
+  /** The last commit by another process that was seen. A process that commits is not stuck. */
+  private foreignCommit?: { dataVersion: number; seenAt: number };
 
   constructor(private readonly connection: Connection) {}
 
   /** `write` must be all or nothing, since it is repeated while the database is locked. */
   run(write: () => Promise<unknown>): Promise<void> {
-    const askedAt = Date.now();
-    const written = this.last.then(() => this.persist(write, askedAt));
-    this.last = written.catch(() => undefined);
+    const queuedAt = Date.now();
+    const written = this.lastWrite.then(() => this.retryWhileLocked(write, queuedAt));
+    this.lastWrite = written.catch(() => undefined);
     return written;
   }
 
-  /** Finishes the writes in line, but hardly waits for another process. */
+  /** Finishes the writes that are queued, but hardly waits for another process's lock. */
   async close(): Promise<void> {
-    this.closesAt = Date.now() + CLOSING_MILLISECONDS;
-    await this.last;
+    this.closingDeadline = Date.now() + CLOSING_MILLISECONDS;
+    await this.lastWrite;
   }
 
-  private async persist(write: () => Promise<unknown>, askedAt: number): Promise<void> {
-    for (; ; await setTimeout(RETRY_MILLISECONDS)) {
+  private async retryWhileLocked(write: () => Promise<unknown>, queuedAt: number): Promise<void> {
+    while (true) {
       try {
-        return void (await write());
+        await write();
+        return;
       } catch (error) {
         if (sqliteCodeOf(error) !== 'SQLITE_BUSY') throw error;
-        await this.noteCommits();
-        const deadline = Math.max(askedAt, this.seen?.at ?? 0) + LOCK_MILLISECONDS;
-        if (Date.now() > Math.min(deadline, this.closesAt)) throw error;
+        await this.lookForCommits();
+        const waitingSince = Math.max(queuedAt, this.foreignCommit?.seenAt ?? 0);
+        const deadline = Math.min(waitingSince + LOCK_MILLISECONDS, this.closingDeadline);
+        if (Date.now() > deadline) throw error;
       }
+      await setTimeout(RETRY_MILLISECONDS);
     }
   }
 
-  private async noteCommits(): Promise<void> {
-    // A lock that keeps readers out too hides the version.
+  /** SQLite's data_version changes whenever another connection commits. */
+  private async lookForCommits(): Promise<void> {
+    // The query fails under a lock that keeps readers out too. Then no commit has been seen.
     const [found] = await this.connection
       .all<{ data_version: number }>('PRAGMA data_version')
       .catch(() => []);
-    if (found && found.data_version !== this.seen?.version)
-      this.seen = { version: found.data_version, at: Date.now() };
+    if (!found || found.data_version === this.foreignCommit?.dataVersion) return;
+    this.foreignCommit = { dataVersion: found.data_version, seenAt: Date.now() };
   }
 }

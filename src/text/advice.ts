@@ -1,8 +1,13 @@
-// What a refusal suggests instead. Each surface names what it has itself.
+// What a refusal suggests instead. An error holds only the name of a piece of advice, because each
+// surface has its own way to do what is advised, and so its own words for it.
 
-type Surface = 'api' | 'cli' | 'explorer';
+/** The places where a user meets the product. */
+export type Surface = 'api' | 'cli' | 'explorer' | 'library';
 
-/** A list of this many items is within the limits wherever its ranks are. */
+/** A surface that is left out uses the API's words. One that cannot follow the advice has ''. */
+type Wording = { readonly api: string } & Partial<Readonly<Record<Surface, string>>>;
+
+/** A consensus list of this many items is within the default limits for any panel that fits. */
 export const SHORT_LIST = 10;
 
 export const advice = {
@@ -31,6 +36,10 @@ export const advice = {
     cli: '`--method two-stage` reaches further.',
     explorer: 'The method “Two-stage” reaches further.',
   },
+  sample: {
+    api: 'The field `sample` draws members of larger sets.',
+    cli: '`disarray sample` draws members of larger sets.',
+  },
   top: {
     api: `A short list, as with top: ${SHORT_LIST}, takes far less.`,
     cli: `A short list, as with --top ${SHORT_LIST}, takes far less.`,
@@ -41,12 +50,34 @@ export const advice = {
     cli: '',
     explorer: 'Choose a smaller set, or simulate.',
   },
-} satisfies Record<string, Record<Surface, string>>;
+  significance: {
+    api: '`significance` gives a p-value for any ties.',
+    library: '`testRankings` gives a `significance` for any ties.',
+  },
+  otherPort: {
+    api: 'Choose another with the option `port`.',
+    cli: 'Choose another with --port or PORT.',
+  },
+  fewerResamples: { api: 'Fewer resamples take less.' },
+  fewerTerms: { api: 'Ask for fewer terms.' },
+  askInParts: { api: 'Ask for them in parts.' },
+  splitResponse: { api: 'Ask for it in parts.' },
+  useVariables: { api: 'Send long lists as variables.' },
+  tryAgain: { api: 'Try again shortly.' },
+} satisfies Record<string, Wording>;
 
-/** A message of the API, with its advice in the words of another surface. */
-export function advisedFor(surface: Surface, message: string): string {
-  const given = Object.values(advice).find(({ api }) => message.endsWith(api));
-  if (!given) return message;
-  const before = advisedFor(surface, message.slice(0, -given.api.length).trimEnd());
-  return `${before} ${given[surface]}`.trimEnd();
+export type AdviceName = keyof typeof advice;
+
+/** Whether a name that came from a server is one that this version has words for. */
+export function isAdviceName(name: unknown): name is AdviceName {
+  return typeof name === 'string' && Object.hasOwn(advice, name);
+}
+
+/** The sentences that say what went wrong, followed by the advice in a surface's own words. */
+export function withAdvice(fact: string, names: readonly AdviceName[], surface: Surface): string {
+  const sentences = names.map((name) => {
+    const wording: Wording = advice[name];
+    return wording[surface] ?? wording.api;
+  });
+  return [fact, ...sentences].filter((sentence) => sentence !== '').join(' ');
 }

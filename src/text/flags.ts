@@ -1,14 +1,16 @@
-// Options as flags to paste into a shell.
+// The reader's options, and the limits, as flags that a user can paste into a shell.
 import { escaped } from './escaped.js';
 import { listOfNames } from './lists.js';
 
-/** The flag of an option or a limit, such as --file-megabytes for fileMegabytes. */
-export const flagOf = (name: string): string =>
-  `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
-
 type Value = string | number | boolean | readonly (string | number)[];
 
-function textOf(name: string, value: Value): string {
+/** The flag of an option or a limit, such as --file-megabytes for fileMegabytes. */
+export function flagOf(name: string): string {
+  return `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+}
+
+/** An option's value as a user would type it after the flag. */
+function asTyped(name: string, value: Value): string {
   if (typeof value === 'object') return listOfNames(value.map(String));
   if (name === 'header' && typeof value === 'boolean') return value ? 'yes' : 'no';
   if (name === 'decimal') return value === ',' ? 'comma' : 'point';
@@ -16,21 +18,27 @@ function textOf(name: string, value: Value): string {
   return value === false ? 'none' : String(value);
 }
 
-function flagWith(name: string, value: Value): string {
-  if (name === 'highestFirst' && typeof value === 'boolean')
-    return value ? '--highest-first' : '--lowest-first';
-  const text = escaped(textOf(name, value));
-  const isPlain = /^[\p{L}\d_.,:/+-]+$/u.test(text);
-  return `${flagOf(name)} ${isPlain ? text : `'${text.replaceAll("'", `'\\''`)}'`}`;
+/** Puts a word in single quotes, unless no shell gives any of its characters a meaning. */
+function quoteForShell(word: string): string {
+  if (/^[\p{L}\d_.,:/+-]+$/u.test(word)) return word;
+  return `'${word.replaceAll("'", `'\\''`)}'`;
 }
 
-/** The flag of one of the reader's options, or some of them with their values. */
+function flagWithValue(name: string, value: Value): string {
+  if (name === 'highestFirst' && typeof value === 'boolean') {
+    return value ? '--highest-first' : '--lowest-first';
+  }
+  return `${flagOf(name)} ${quoteForShell(escaped(asTyped(name, value)))}`;
+}
+
+/** Given an option's name, its flag. Given some options, their flags with their values. */
 export function flagsFor(options: string | object): string {
   if (options === 'fileMegabytes') return 'DISARRAY_FILE_MEGABYTES or --file-megabytes';
   if (typeof options === 'string') return flagOf(options);
-  return (Object.entries(options) as [string, Value | undefined][])
-    .flatMap(([name, value]) =>
-      value === undefined || name === 'fileMegabytes' ? [] : flagWith(name, value),
-    )
-    .join(' ');
+  const flags: string[] = [];
+  for (const [name, value] of Object.entries(options) as [string, Value | undefined][]) {
+    // The limit is always set, and is no part of how a file is read.
+    if (value !== undefined && name !== 'fileMegabytes') flags.push(flagWithValue(name, value));
+  }
+  return flags.join(' ');
 }

@@ -1,4 +1,6 @@
-/** Wakes whoever waits for something to change. It queues nothing: they look for themselves. */
+// The two pieces from which subscriptions are made.
+
+/** Wakes those who wait for a change. It queues no event: each waiter reads the new state itself. */
 export class Changes {
   private readonly waiters = new Set<(changed: boolean) => void>();
 
@@ -27,8 +29,8 @@ export class Changes {
 }
 
 /**
- * The values of `pull`, until it gives undefined. Unlike a generator, this can be ended while it
- * waits, so a subscriber that leaves is let go at once.
+ * An iterator over the values of `pull`, which ends when `pull` gives undefined. An async generator
+ * cannot be ended while it awaits. This iterator can, so a subscriber that leaves is freed at once.
  */
 export function watch<Value>(
   pull: (signal: AbortSignal) => Promise<Value | undefined>,

@@ -1,26 +1,52 @@
 import type { Logger } from 'pino';
 import { isEmpty, maxArea, nameOf, type AreaSet, type Kind } from '../combinatorics/weighting.js';
+import type { Limits } from '../compute/limits.js';
 import {
-  computeAtMost,
-  computeEntry,
-  entrySeconds,
-  planEntry,
-  requireJobSize,
-} from '../compute/entries.js';
-import { noWork, type Compute, type Work } from '../compute/work.js';
+  adviceOnCount,
+  countSeconds,
+  jobSeconds,
+  planCount,
+  planCountAtMost,
+} from '../compute/plans/counts.js';
+import { limitExceeded, roughTime } from '../compute/refusals.js';
+import { runOnPool, type Compute } from '../compute/run/on-pool.js';
+import { admit, localWork, runWithinLimits, type Work } from '../compute/run/work.js';
 import { DisarrayError, UNEXPECTED } from '../errors.js';
 import type { Store } from '../store/store.js';
-import { openLedger } from './ledger.js';
+import { openCheckpoint } from './checkpoint.js';
 import { SharedWork } from './shared-work.js';
 import type { Triangle } from './triangle.js';
 
-/** The size of any set: from its row if that is stored or near, and otherwise on its own. */
+/** A count that has been computed, and is on its way to the store. */
+interface Unsaved {
+  readonly value: bigint;
+  /** Resolves to null once the count is stored, or to the reason why it could not be. */
+  readonly saving: Promise<string | null>;
+}
+
+/** Someone who wants to hear the progress of a count, whoever started it. */
+interface Follower {
+  readonly name: string;
+  readonly onProgress: (share: number) => void;
+}
+
+/** Refuses a count that would take too long even as a job. */
+export function requireJobSize(limits: Limits, set: AreaSet): void {
+  const seconds = jobSeconds(set);
+  if (seconds <= limits.countSeconds) return;
+  const excess = `The exact count ${nameOf(set)} would take ${roughTime(seconds)} on one core`;
+  throw limitExceeded(limits, 'countSeconds', excess, { advice: adviceOnCount(limits, set) });
+}
+
+/**
+ * The size of any set. It is read from its row if that row is stored, or is low enough to be stored
+ * on demand. Otherwise it is a single count, which is computed without its row and stored alone.
+ */
 export class Counts {
-  private readonly single = new SharedWork<bigint>();
-  /** Counts that have been answered, and are on their way to the store. */
-  private readonly unsaved = new Map<string, { value: bigint; saving: Promise<string | null> }>();
-  /** Those who follow the progress of a count, whoever began it. */
-  private readonly followers = new Set<{ name: string; onProgress: (share: number) => void }>();
+  private readonly computing = new SharedWork<bigint>();
+  /** By the set's name. */
+  private readonly unsaved = new Map<string, Unsaved>();
+  private readonly followers = new Set<Follower>();
 
   constructor(
     private readonly triangles: Record<Kind, Triangle>,
@@ -29,34 +55,26 @@ export class Counts {
     private readonly log: Logger,
   ) {}
 
+  /** The size of a set, for a query. A single count is priced later, by `secondsFor`. */
   of(set: AreaSet): Work<bigint> {
-    if (isEmpty(set)) return noWork(0n);
-    const storing = this.triangles[set.kind].storing(set.n);
-    return { ...storing, count: set, run: (signal) => this.get(set, signal) };
+    if (isEmpty(set)) return localWork(0, () => 0n);
+    const storingRow = this.triangles[set.kind].storing(set.n);
+    return { ...storingRow, count: set, run: (signal) => this.find(set, signal) };
   }
 
-  /** The members of row n whose area is this or less. The area need not be one of the row. */
+  /** The members of row n whose area is this or less. The area may lie outside the row. */
   async atMost({ kind, n, area }: AreaSet): Promise<Work<bigint>> {
-    if (area < 0) return noWork(0n);
+    if (area < 0) return localWork(0, () => 0n);
     const set = { kind, n, area: Math.min(Math.floor(area), maxArea(n)) };
-    const triangle = this.triangles[kind];
-    const isFromRow = triangle.covers(n) || (await triangle.has(n));
-    return isFromRow ? triangle.summing(n, set.area + 1) : computeAtMost(this.compute, set);
+    if (await this.comesFromRow(set)) return this.triangles[kind].summing(n, set.area + 1);
+    return admit(this.compute, planCountAtMost(set, this.compute.limits));
   }
 
-  async get(set: AreaSet, signal: AbortSignal): Promise<bigint> {
-    if (isEmpty(set)) return 0n;
-    const { kind, n, area } = set;
-    const triangle = this.triangles[kind];
-    if (!triangle.covers(n) && !(await triangle.has(n))) {
-      return this.single.join(nameOf(set), signal, (shared) => this.readOrCompute(set, shared));
-    }
-    await triangle.ensure(n, signal);
-    return triangle.stored.readEntry(n, area, signal);
-  }
-
-  /** The count, if it takes no computing. Refuses one that is too long even for a job. */
-  async admit(set: AreaSet, signal: AbortSignal): Promise<bigint | undefined> {
+  /**
+   * The first step of a count that runs as a job. It gives the count if that needs no computing,
+   * and undefined if `computeLong` should follow. It refuses a count that is too long for a job.
+   */
+  async lookUpForJob(set: AreaSet, signal: AbortSignal): Promise<bigint | undefined> {
     if (isEmpty(set)) return 0n;
     const triangle = this.triangles[set.kind];
     if (await triangle.has(set.n)) return triangle.stored.readEntry(set.n, set.area, signal);
@@ -66,7 +84,7 @@ export class Counts {
     return undefined;
   }
 
-  /** Computes and stores a count that `admit` has let pass, however long that takes. An `error` says why it was not stored. */
+  /** Computes and stores a count, however long that takes. `error` says why it was not stored. */
   async computeLong(
     set: AreaSet,
     signal: AbortSignal,
@@ -74,64 +92,97 @@ export class Counts {
   ): Promise<{ count: bigint; error: string | null }> {
     const { workers, timeoutSeconds } = this.compute.limits;
     const name = nameOf(set);
-    // It shares a query's work, unless that would end in a refusal.
-    const key = entrySeconds(set, workers) > timeoutSeconds ? `long ${name}` : name;
+    // A job shares its work with queries for the same count, unless those would be refused.
+    const isTooLongForQuery = countSeconds(set, workers) > timeoutSeconds;
+    const key = isTooLongForQuery ? `long ${name}` : name;
+
     const follower = { name, onProgress };
     this.followers.add(follower);
-    const count = await this.single
-      .join(key, signal, (shared) => this.readOrCompute(set, shared, planEntry))
+    const count = await this.computing
+      .join(key, signal, (shared) => this.readOrCompute(set, shared, runOnPool))
       .finally(() => this.followers.delete(follower));
-    return { count, error: (await this.unsaved.get(name)?.saving) ?? null };
+    const error = await this.unsaved.get(name)?.saving;
+    return { count, error: error ?? null };
   }
 
   /**
-   * The estimated time of computing these counts on their own, or some figure past the budget.
-   * The store is asked which of them are mere look-ups only where that could change the outcome.
+   * The estimated time of the single counts among these sets. It stops adding once it is past the
+   * budget. It asks the store which counts are stored only if they would not fit the budget anyway.
    */
   async secondsFor(sets: readonly AreaSet[], budget: number): Promise<number> {
     const prices = new Map<AreaSet, number>();
-    const total = (wanted: (set: AreaSet) => boolean): number => {
+    const totalWithout = (stored: ReadonlySet<string>): number => {
       let seconds = 0;
       for (const set of sets) {
         if (seconds > budget) break;
-        if (this.triangles[set.kind].covers(set.n) || !wanted(set)) continue;
-        const price = prices.get(set) ?? entrySeconds(set, this.compute.limits.workers);
+        if (this.triangles[set.kind].covers(set.n) || stored.has(nameOf(set))) continue;
+        const price = prices.get(set) ?? countSeconds(set, this.compute.limits.workers);
         prices.set(set, price);
         seconds += price;
       }
       return seconds;
     };
-    const seconds = total(() => true);
-    if (seconds <= budget) return seconds;
-    const sizes = sets.map(({ n }) => n);
-    const unsaved = [...this.unsaved.keys()];
-    const [stored] = await Promise.all([
-      this.store.storedCounts(Math.min(...sizes), Math.max(...sizes)),
-      ...Object.values(this.triangles).map((triangle) => triangle.lastRow()),
-    ]);
-    const names = new Set([...unsaved, ...stored.map(nameOf)]);
-    return total((set) => !names.has(nameOf(set)));
+
+    const ifNoneIsStored = totalWithout(new Set());
+    if (ifNoneIsStored <= budget) return ifNoneIsStored;
+    return totalWithout(await this.namesOfKnownCounts(sets));
   }
 
+  /** The single counts in these sets' rows that are known. It also looks for newly stored rows. */
+  private async namesOfKnownCounts(sets: readonly AreaSet[]): Promise<Set<string>> {
+    const rows = sets.map(({ n }) => n);
+    // These are listed first, because one of them may reach the store while the store is read.
+    const unsaved = [...this.unsaved.keys()];
+    const [stored] = await Promise.all([
+      this.store.storedCounts(Math.min(...rows), Math.max(...rows)),
+      ...Object.values(this.triangles).map((triangle) => triangle.lastRow()),
+    ]);
+    return new Set([...unsaved, ...stored.map(nameOf)]);
+  }
+
+  private async comesFromRow({ kind, n }: AreaSet): Promise<boolean> {
+    const triangle = this.triangles[kind];
+    return triangle.covers(n) || (await triangle.has(n));
+  }
+
+  private async find(set: AreaSet, signal: AbortSignal): Promise<bigint> {
+    if (await this.comesFromRow(set)) {
+      const triangle = this.triangles[set.kind];
+      await triangle.ensure(set.n, signal);
+      return triangle.stored.readEntry(set.n, set.area, signal);
+    }
+    return this.computing.join(nameOf(set), signal, (shared) =>
+      this.readOrCompute(set, shared, runWithinLimits),
+    );
+  }
+
+  /** A single count. `run` decides whether the time limit applies to computing it. */
   private async readOrCompute(
     set: AreaSet,
     signal: AbortSignal,
-    plan = computeEntry,
+    run: typeof runOnPool,
   ): Promise<bigint> {
+    const { store, compute, log } = this;
     const name = nameOf(set);
-    const stored = this.unsaved.get(name)?.value ?? (await this.store.readCount(set));
+    const stored = this.unsaved.get(name)?.value ?? (await store.readCount(set));
     if (typeof stored === 'bigint') return stored;
-    if (stored === 'damaged') this.log.warn(`The stored ${name} is damaged. Computing it again.`);
-    const ledger = await openLedger(set, this.store, this.compute.limits, this.log);
-    const onProgress = (share: number): void => {
-      for (const follower of this.followers) if (follower.name === name) follower.onProgress(share);
-    };
-    const value = await plan(this.compute, set, { ...ledger, onProgress }).run(signal);
+    if (stored === 'damaged') log.warn(`The stored ${name} is damaged. Computing it again.`);
+
+    const { workers } = compute.limits;
+    const onProgress = (share: number): void => this.reportProgress(name, share);
+    const checkpoint = await openCheckpoint(set, { store, workers, log, onProgress });
+    const value = await run(compute, planCount(set, workers, checkpoint), signal);
+    // The answer is right even if it cannot be stored, so a query does not wait for the write.
     this.unsaved.set(name, { value, saving: this.save(set, value) });
     return value;
   }
 
-  /** The answer is good even where it cannot be kept, so a query does not wait for this. */
+  private reportProgress(name: string, share: number): void {
+    for (const follower of this.followers) {
+      if (follower.name === name) follower.onProgress(share);
+    }
+  }
+
   private async save(set: AreaSet, value: bigint): Promise<string | null> {
     const name = nameOf(set);
     try {
@@ -139,10 +190,10 @@ export class Counts {
       this.unsaved.delete(name);
       return null;
     } catch (error) {
-      const reason = error instanceof DisarrayError ? error.message : UNEXPECTED;
       this.log.error({ err: error }, `${name} was not stored. ${(error as Error).message}`);
-      // Those who wait for the count come for this outcome first.
+      // The entry stays for one more turn, so that a job which waits for it can read this failure.
       setImmediate(() => this.unsaved.delete(name));
+      const reason = error instanceof DisarrayError ? error.message : UNEXPECTED;
       return `${name} was not stored. ${reason}`;
     }
   }

@@ -1,3 +1,4 @@
+// The stored rows of a triangle as a file: an OEIS b-file, or CSV.
 import { rowLength, type Kind } from '../combinatorics/weighting.js';
 import { requireOneOf } from '../errors.js';
 import { CHUNK_ENTRIES } from '../store/encoding.js';
@@ -5,13 +6,15 @@ import type { Service } from './service.js';
 import type { Triangle } from './triangle.js';
 
 export interface Entry {
-  /** The position in the triangle read by rows, from 0. */
+  /** The entry's position when the triangle is read row by row, counted from 0. */
   readonly index: number;
   readonly n: number;
   readonly column: number;
+  /** In decimal. */
   readonly value: string;
 }
 
+/** How a file is written: its first line, if it has one, and then a line for each entry. */
 export interface Format {
   readonly header: string;
   readonly line: (entry: Entry) => string;
@@ -35,44 +38,62 @@ const files = {
 
 export const exportNames = Object.keys(files) as (keyof typeof files)[];
 
+/** A long row has over 100 MB of digits, so rows are read and printed this many entries at a time. */
 const PIECE_ENTRIES = 8 * CHUNK_ENTRIES;
 
+interface ExportOptions {
+  /** The last row to give. If it is left out, that is the last stored row. */
+  readonly toRow?: number;
+  readonly signal: AbortSignal;
+  /** Replaces the format that the file's name implies. */
+  readonly format?: Format;
+}
+
 /**
- * A file's text, in pieces that are read as they are asked for. Whatever can be refused is refused
- * before this resolves, so that no error is mistaken for a short file.
+ * A file's text: first its header, and then pieces that are read as they are asked for. Whatever
+ * can be refused is refused before this resolves, so that no error is mistaken for a short file.
  */
 export async function openExport(
   service: Service,
   name: string,
-  { toRow, signal, format }: { toRow?: number; signal: AbortSignal; format?: Format },
+  { toRow, signal, format }: ExportOptions,
 ): Promise<AsyncIterable<string>> {
   requireOneOf('file', name, exportNames);
-  const triangle = service.triangles[files[name].kind];
+  const file = files[name];
+  const triangle = service.triangles[file.kind];
   if (toRow !== undefined) await triangle.ensure(toRow, signal, 'toRow');
-  return pieces(
-    triangle,
-    toRow ?? (await triangle.lastRow()),
-    format ?? files[name].format,
-    signal,
-  );
+  const lastRow = toRow ?? (await triangle.lastRow());
+  return textOfRows(triangle, lastRow, format ?? file.format, signal);
 }
 
-async function* pieces(
+/** The entries of a stored row in decimal, a piece at a time, each with its first column. */
+export async function* piecesOfRow(
   triangle: Triangle,
-  toRow: number,
+  n: number,
+  signal: AbortSignal,
+): AsyncGenerator<{ from: number; values: string[] }> {
+  for (let from = 0; from < rowLength(n); from += PIECE_ENTRIES) {
+    const to = Math.min(rowLength(n), from + PIECE_ENTRIES);
+    yield { from, values: await triangle.stored.readDecimals(n, from, to, signal) };
+  }
+}
+
+async function* textOfRows(
+  triangle: Triangle,
+  lastRow: number,
   { header, line }: Format,
   signal: AbortSignal,
 ): AsyncGenerator<string> {
   yield header;
-  for (let n = 0, index = 0; n <= toRow; n++) {
-    for (let from = 0; from < rowLength(n); from += PIECE_ENTRIES) {
-      const values = await triangle.stored.readDecimals(
-        n,
-        from,
-        Math.min(rowLength(n), from + PIECE_ENTRIES),
-        signal,
-      );
-      yield values.map((value, i) => line({ index: index++, n, column: from + i, value })).join('');
+  let entriesBefore = 0;
+  for (let n = 0; n <= lastRow; n++) {
+    for await (const { from, values } of piecesOfRow(triangle, n, signal)) {
+      const lines = values.map((value, offset) => {
+        const column = from + offset;
+        return line({ index: entriesBefore + column, n, column, value });
+      });
+      yield lines.join('');
     }
+    entriesBefore += rowLength(n);
   }
 }

@@ -1,20 +1,23 @@
 import { randomUUID } from 'node:crypto';
 import type { Logger } from 'pino';
 import type { AreaSet } from '../combinatorics/weighting.js';
-import { busy, type Limits } from '../compute/limits.js';
+import type { Limits } from '../compute/limits.js';
+import { busy } from '../compute/refusals.js';
 import { badInput, DisarrayError, quote, UNEXPECTED } from '../errors.js';
 import { Changes, watch } from './changes.js';
 import type { Counts } from './counts.js';
 import type { Triangle } from './triangle.js';
 
-/** A job at one moment. */
+/** A job at one moment. Each change of the job makes a new such object. */
 export interface Job {
   readonly id: string;
   readonly state: 'QUEUED' | 'RUNNING' | 'DONE' | 'CANCELLED' | 'FAILED';
   readonly triangle: Triangle;
+  /** The last row to grow to, or the row of the entry to count. */
   readonly toRow: number;
-  /** Null for growth, as is `count`. */
+  /** The column of the entry to count. It is null for growth. */
   readonly column: number | null;
+  /** The result, once a count is done. */
   readonly count: bigint | null;
   readonly progress: number;
   readonly error: string | null;
@@ -22,17 +25,19 @@ export interface Job {
 
 type Goal = Pick<Job, 'triangle' | 'toRow' | 'column'>;
 type Outcome = Partial<Pick<Job, 'count' | 'error'>>;
-type Task = (signal: AbortSignal, onProgress: (share: number) => void) => Promise<Outcome>;
+type Action = (signal: AbortSignal, onProgress: (share: number) => void) => Promise<Outcome>;
 
-interface Entry {
+/** All that the server keeps about one job. */
+interface JobRecord {
   job: Job;
-  readonly task: Task;
+  readonly action: Action;
   readonly changes: Changes;
   readonly controller: AbortController;
-  /** Settles when the job has stopped writing. */
+  /** Settles when the action has returned, and so writes no more. Absent until the job starts. */
   stopped?: Promise<void>;
 }
 
+/** An id is a UUID of 36 characters. One that is far longer is a mistake, and is refused as such. */
 const MAX_ID_LENGTH = 64;
 const SHUT_DOWN = 'The server shut down.';
 const AFTER_RESTART = 'A restart ends every job. Started again, one goes on from what is stored.';
@@ -41,12 +46,17 @@ function isActive({ state }: Job): boolean {
   return state === 'QUEUED' || state === 'RUNNING';
 }
 
-/** Growth and long counts in the background. One job runs at a time, since one fills the workers. */
+function isSameGoal(a: Goal, b: Goal): boolean {
+  return a.triangle === b.triangle && a.toRow === b.toRow && a.column === b.column;
+}
+
+/** Growth and long counts in the background. Jobs run one at a time, as one fills the workers. */
 export class Jobs {
-  private readonly entries = new Map<string, Entry>();
-  /** The oldest are forgotten first. */
-  private readonly ended: Entry[] = [];
-  private running?: Entry;
+  /** By id, in the order in which the jobs were asked for. */
+  private readonly records = new Map<string, JobRecord>();
+  /** The ended jobs that are still remembered, the oldest first. */
+  private readonly ended: JobRecord[] = [];
+  private isRunning = false;
 
   constructor(
     private readonly counts: Counts,
@@ -54,123 +64,137 @@ export class Jobs {
     private readonly log: Logger,
   ) {}
 
+  /** Starts a job that stores the rows up to `toRow`. */
   async grow(triangle: Triangle, toRow: number): Promise<Job> {
-    const task: Task = (signal, onProgress) =>
-      triangle.grow(toRow, signal, onProgress).then(() => ({}));
-    const isDone = !(await triangle.needsGrowth(toRow));
-    return this.start({ triangle, toRow, column: null }, task, isDone ? null : undefined);
+    const action: Action = async (signal, onProgress) => {
+      await triangle.grow(toRow, signal, onProgress);
+      return {};
+    };
+    const knownOutcome = (await triangle.needsGrowth(toRow)) ? undefined : {};
+    return this.start({ triangle, toRow, column: null }, action, knownOutcome);
   }
 
-  /** `signal` is that of the request, which the job outlives. */
+  /** Starts a job that counts entry (n, k). `signal` is the request's, which the job outlives. */
   async count(triangle: Triangle, n: number, k: number, signal: AbortSignal): Promise<Job> {
     const set: AreaSet = { kind: triangle.kind, n, area: k };
-    const task: Task = (own, onProgress) => this.counts.computeLong(set, own, onProgress);
-    return this.start(
-      { triangle, toRow: n, column: k },
-      task,
-      await this.counts.admit(set, signal),
-    );
+    const action: Action = (own, onProgress) => this.counts.computeLong(set, own, onProgress);
+    const count = await this.counts.lookUpForJob(set, signal);
+    const knownOutcome = count === undefined ? undefined : { count };
+    return this.start({ triangle, toRow: n, column: k }, action, knownOutcome);
   }
 
-  /** Newest first: those that wait or run, and the ended ones that are remembered. */
+  /** The jobs that wait or run, and the ended ones that are remembered. The newest is first. */
   all(): Job[] {
-    return [...this.entries.values()].map(({ job }) => job).reverse();
+    return [...this.records.values()].map(({ job }) => job).reverse();
   }
 
   get(id: string): Job | null {
     return this.find(id)?.job ?? null;
   }
 
+  /** Ends a job, and resolves once it has stopped writing. A job that has ended stays as it is. */
   async cancel(id: string, error: string | null = null): Promise<Job | null> {
-    const entry = this.find(id);
-    if (!entry) return null;
-    this.end(entry, { state: 'CANCELLED', error });
-    await entry.stopped;
-    return entry.job;
+    const record = this.find(id);
+    if (!record) return null;
+    this.end(record, { state: 'CANCELLED', error });
+    await record.stopped;
+    return record.job;
   }
 
-  /** The job now, and after each change until it ends. A slow reader gets the latest state. */
+  /** The job as it is now, and after each change until it ends. A slow reader skips some states. */
   updates(id: string): AsyncIterableIterator<Job> {
-    const entry = this.find(id);
-    const fact = `id must name a job of this server, but got ${quote(id)}.`;
-    if (!entry) throw badInput(`${fact} ${AFTER_RESTART}`);
-    let seen: Job | undefined;
+    const record = this.find(id);
+    if (!record) {
+      throw badInput(`id must name a job of this server, but got ${quote(id)}. ${AFTER_RESTART}`);
+    }
+    let lastSent: Job | undefined;
     return watch(async (signal) => {
-      if (seen && !isActive(seen)) return undefined;
-      if (seen === entry.job) await entry.changes.next(signal);
-      return (seen = entry.job);
+      if (lastSent && !isActive(lastSent)) return undefined;
+      if (lastSent === record.job) await record.changes.next(signal);
+      lastSent = record.job;
+      return lastSent;
     });
   }
 
+  /** Cancels every job, because the server is shutting down. */
   async close(): Promise<void> {
-    await Promise.all([...this.entries.keys()].map((id) => this.cancel(id, SHUT_DOWN)));
+    await Promise.all([...this.records.keys()].map((id) => this.cancel(id, SHUT_DOWN)));
   }
 
-  /** A new job, or the one that is already on its way to the same goal. With a result, it is done. */
-  private start(goal: Goal, task: Task, result?: Job['count']): Job {
+  /**
+   * Gives the job that is already on its way to this goal, or else a new one. If the outcome is
+   * known already, the new job is done at once, and its action never runs.
+   */
+  private start(goal: Goal, action: Action, knownOutcome?: Outcome): Job {
     const active = this.all().filter(isActive);
-    const same = active.find(
-      ({ triangle, toRow, column }) =>
-        triangle === goal.triangle && toRow === goal.toRow && column === goal.column,
-    );
-    if (same) return same;
-    if (result === undefined && active.length >= this.limits.jobs) {
+    const existing = active.find((job) => isSameGoal(job, goal));
+    if (existing) return existing;
+    if (!knownOutcome && active.length >= this.limits.jobs) {
       throw busy(this.limits, 'jobs', 'Too many jobs are waiting');
     }
-    const entry: Entry = {
+    const record: JobRecord = {
       job: { ...goal, id: randomUUID(), state: 'QUEUED', count: null, progress: 0, error: null },
-      task,
+      action,
       changes: new Changes(),
       controller: new AbortController(),
     };
-    this.entries.set(entry.job.id, entry);
-    if (result === undefined) this.runNext();
-    else this.end(entry, { state: 'DONE', progress: 1, count: result });
-    return entry.job;
+    this.records.set(record.job.id, record);
+    if (knownOutcome) this.succeed(record, knownOutcome);
+    else this.runNext();
+    return record.job;
   }
 
-  private find(id: string): Entry | undefined {
-    if (id.length <= MAX_ID_LENGTH) return this.entries.get(id);
+  private find(id: string): JobRecord | undefined {
+    if (id.length <= MAX_ID_LENGTH) return this.records.get(id);
     throw badInput(`id must have at most ${MAX_ID_LENGTH} characters, but got ${quote(id)}.`);
   }
 
   private runNext(): void {
-    if (this.running) return;
-    const entry = [...this.entries.values()].find(({ job }) => job.state === 'QUEUED');
-    if (!entry) return;
-    this.running = entry;
-    entry.stopped = this.run(entry).then(() => {
-      this.running = undefined;
+    if (this.isRunning) return;
+    const record = [...this.records.values()].find(({ job }) => job.state === 'QUEUED');
+    if (!record) return;
+    this.isRunning = true;
+    record.stopped = this.run(record).then(() => {
+      this.isRunning = false;
       this.runNext();
     });
   }
 
-  private async run(entry: Entry): Promise<void> {
-    const { triangle, toRow, column } = entry.job;
-    const { signal } = entry.controller;
-    this.update(entry, { state: 'RUNNING' });
+  private async run(record: JobRecord): Promise<void> {
+    const { triangle, toRow, column } = record.job;
+    const { signal } = record.controller;
+    this.update(record, { state: 'RUNNING' });
     try {
-      const outcome = await entry.task(signal, (progress) => this.update(entry, { progress }));
-      this.end(entry, { state: 'DONE', progress: 1, ...outcome });
+      const outcome = await record.action(signal, (progress) => this.update(record, { progress }));
+      this.succeed(record, outcome);
     } catch (error) {
+      // A cancelled job has its final state already.
       if (signal.aborted) return;
       this.log.error({ err: error, kind: triangle.kind, toRow, column }, 'A job failed.');
-      const isExpected = error instanceof DisarrayError;
-      this.end(entry, { state: 'FAILED', error: isExpected ? error.message : UNEXPECTED });
+      const reason = error instanceof DisarrayError ? error.message : UNEXPECTED;
+      this.end(record, { state: 'FAILED', error: reason });
     }
   }
 
-  /** A job that has ended changes no more. */
-  private update(entry: Entry, change: Partial<Job>): void {
-    if (!isActive(entry.job)) return;
-    entry.job = { ...entry.job, ...change };
-    entry.changes.announce();
+  /** Changes a job, unless it has ended. */
+  private update(record: JobRecord, change: Partial<Job>): void {
+    if (!isActive(record.job)) return;
+    record.job = { ...record.job, ...change };
+    record.changes.announce();
   }
 
-  private end(entry: Entry, change: Partial<Job>): void {
-    if (!isActive(entry.job)) return;
-    this.update(entry, change);
-    entry.controller.abort();
-    if (this.ended.push(entry) > this.limits.jobs) this.entries.delete(this.ended.shift()!.job.id);
+  private succeed(record: JobRecord, outcome: Outcome): void {
+    this.end(record, { state: 'DONE', progress: 1, ...outcome });
+  }
+
+  private end(record: JobRecord, change: Partial<Job>): void {
+    if (!isActive(record.job)) return;
+    this.update(record, change);
+    record.controller.abort();
+    this.ended.push(record);
+    if (this.ended.length > this.limits.jobs) {
+      const oldest = this.ended.shift()!;
+      this.records.delete(oldest.job.id);
+    }
   }
 }

@@ -1,95 +1,112 @@
+// The terms of a line through a triangle, in decimal. Those in stored rows are read, and the others
+// are computed together.
 import { countBytes, smoothListBytes } from '../combinatorics/bounds.js';
 import { termsOf, type Line } from '../combinatorics/counting/line.js';
-import { spanOf } from '../combinatorics/counting/span.js';
 import { isEmpty, type AreaSet, type Kind } from '../combinatorics/weighting.js';
-import { decimalSeconds } from '../compute/decimals.js';
-import { routeWork } from '../compute/entries.js';
-import { limitExceeded, requireWithin, roughly } from '../compute/limits.js';
-import { chooseRoute } from '../compute/routes.js';
-import { noWork, requireAffordable, type Work } from '../compute/work.js';
+import { STORE } from '../compute/costs/constants.js';
+import { printingSeconds } from '../compute/costs/objects.js';
+import { planCounts } from '../compute/plans/counts.js';
+import { limitExceeded, requireWithin, roughSize } from '../compute/refusals.js';
+import { runOnPool, runTask } from '../compute/run/on-pool.js';
+import { totalSeconds } from '../compute/run/plan.js';
+import { localWork, requireAffordable, type Work } from '../compute/run/work.js';
+import { printTask } from '../compute/tasks/printing.js';
+import type { AdviceName } from '../text/advice.js';
+import { MEGABYTE } from '../units.js';
 import type { Service } from './service.js';
-import { LOOK_UP_SECONDS, type Triangle } from './triangle.js';
+import type { Triangle } from './triangle.js';
 
-/** The length of these sets' sizes in print. */
+/** In a response, a term that is 0 takes its digit, two quotation marks and a comma. */
+const ZERO_BYTES = 4;
+
+const NO_TERMS: Work<string[]> = localWork(0, () => []);
+
+/** About how long these sets' sizes are in a response. */
 export function termsBytes(sets: readonly AreaSet[]): number {
-  const filled = sets.filter((set) => !isEmpty(set));
-  return (
-    4 * (sets.length - filled.length) + smoothListBytes(filled.length, (i) => countBytes(filled[i]))
-  );
+  const nonempty = sets.filter((set) => !isEmpty(set));
+  const zeros = sets.length - nonempty.length;
+  const digits = smoothListBytes(nonempty.length, (index) => countBytes(nonempty[index]));
+  return zeros * ZERO_BYTES + digits;
 }
 
-const meanBits = (sets: readonly AreaSet[]): number =>
-  (Math.log2(10) * termsBytes(sets)) / sets.length;
+function meanBits(sets: readonly AreaSet[]): number {
+  return (Math.log2(10) * termsBytes(sets)) / sets.length;
+}
 
-/** A line has one entry of each row, unless it runs along one. That is read at once. */
+/** Reads terms that lie in one stored row, with one query for all the columns between them. */
+function readAlongRow({ stored }: Triangle, sets: readonly AreaSet[]): Work<string[]> {
+  const first = sets[0];
+  const last = sets[sets.length - 1];
+  const from = Math.min(first.area, last.area);
+  const to = Math.max(first.area, last.area) + 1;
+  const seconds = STORE.lookUp + printingSeconds(to - from, meanBits(sets));
+  return localWork(seconds, async (signal) => {
+    const values = await stored.readDecimals(first.n, from, to, signal);
+    return sets.map(({ area }) => values[area - from]);
+  });
+}
+
 function readTerms(triangle: Triangle, sets: readonly AreaSet[]): Work<string[]> {
-  const [first, last] = [sets.at(0), sets.at(-1)];
-  if (!first || !last) return noWork([]);
-  if (first.n !== last.n) {
-    return {
-      seconds: sets.length * LOOK_UP_SECONDS,
-      run: (signal) =>
-        Promise.all(
-          sets.map(({ n, area }) => triangle.stored.readEntry(n, area, signal).then(String)),
-        ),
-    };
-  }
-  const [from, to] = [Math.min(first.area, last.area), Math.max(first.area, last.area) + 1];
+  if (sets.length === 0) return NO_TERMS;
+  if (sets[0].n === sets[sets.length - 1].n) return readAlongRow(triangle, sets);
+  return localWork(sets.length * STORE.lookUp, async (signal) => {
+    const reads = sets.map(({ n, area }) => triangle.stored.readEntry(n, area, signal));
+    return (await Promise.all(reads)).map(String);
+  });
+}
+
+/** The limits are not applied here, since they apply to the stored and computed terms together. */
+function computeTerms(service: Service, kind: Kind, sets: readonly AreaSet[]): Work<string[]> {
+  if (sets.length === 0) return NO_TERMS;
+  const counting = planCounts(kind, sets, service.limits.workers);
+  const printing = printingSeconds(sets.length, meanBits(sets));
   return {
-    seconds: LOOK_UP_SECONDS + decimalSeconds(to - from, meanBits(sets)),
+    seconds: totalSeconds(counting) + printing,
     async run(signal) {
-      const values = await triangle.stored.readDecimals(first.n, from, to, signal);
-      return sets.map(({ area }) => values[area - from]);
+      const counts = await runOnPool(service, counting, signal);
+      return runTask(service.pool, printTask, [counts], { signal, seconds: printing });
     },
   };
 }
 
-function computeTerms(service: Service, kind: Kind, sets: readonly AreaSet[]): Work<string[]> {
-  if (sets.length === 0) return noWork([]);
-  const counting = routeWork(service, chooseRoute(kind, sets.map(spanOf), service.limits.workers));
-  const seconds = decimalSeconds(sets.length, meanBits(sets));
-  return {
-    seconds: counting.seconds + seconds,
-    run: async (signal) =>
-      service.pool.run('print', [await counting.run(signal)], { signal, seconds }),
-  };
-}
-
-/** A line's terms in decimal: from the stored rows as far as they go, and the rest by one route. */
+/** The work that gives a line's terms. Refuses a line that would take too long, or be too long. */
 export async function findLine(service: Service, kind: Kind, line: Line): Promise<Work<string[]>> {
   const { limits } = service;
+  const triangle = service.triangles[kind];
   requireWithin(limits, 'objectLength', 'terms', line.terms);
   const sets = termsOf(kind, line);
-  const lastRow = await service.triangles[kind].lastRow();
-  const parts = [true, false].map((isStored) =>
-    sets.filter((set) => !isEmpty(set) && set.n <= lastRow === isStored),
-  );
-  const works = [
-    readTerms(service.triangles[kind], parts[0]),
-    computeTerms(service, kind, parts[1]),
-  ];
-  const seconds = works[0].seconds + works[1].seconds;
+  const lastRow = await triangle.lastRow();
+  const nonempty = sets.filter((set) => !isEmpty(set));
+  const stored = nonempty.filter(({ n }) => n <= lastRow);
+  const computed = nonempty.filter(({ n }) => n > lastRow);
+  const reading = readTerms(triangle, stored);
+  const computing = computeTerms(service, kind, computed);
+
+  /** Fewer terms help only if the first one alone is within the limit. */
+  function advice(): AdviceName[] {
+    const isFirstComputed = computed[0] === sets[0];
+    const firstSeconds = isFirstComputed ? computeTerms(service, kind, [sets[0]]).seconds : 0;
+    return firstSeconds <= limits.timeoutSeconds ? ['fewerTerms'] : [];
+  }
+
   const what = line.terms === 1 ? 'This term' : `These ${line.terms} terms`;
-  function advice(): string {
-    const isFirstComputed = parts[1][0] === sets[0];
-    const first = computeTerms(service, kind, isFirstComputed ? [sets[0]] : []);
-    return first.seconds <= limits.timeoutSeconds ? 'Ask for fewer terms.' : '';
-  }
+  const seconds = reading.seconds + computing.seconds;
   requireAffordable(limits, { what, seconds, advice });
-  const megabytes = termsBytes(sets) / 2 ** 20;
-  if (megabytes > limits.responseMegabytes) {
-    const fact = `${what} would have ${roughly(megabytes)} MB`;
-    throw limitExceeded(limits, 'responseMegabytes', fact, 'Ask for them in parts.');
+  const bytes = termsBytes(sets);
+  if (bytes > limits.responseMegabytes * MEGABYTE) {
+    const excess = `${what} would have ${roughSize(bytes)}`;
+    throw limitExceeded(limits, 'responseMegabytes', excess, { advice: ['askInParts'] });
   }
+
   async function run(signal: AbortSignal): Promise<string[]> {
-    const values = (await Promise.all(works.map((work) => work.run(signal)))).flat();
-    const valueOf = new Map(parts.flat().map((set, i) => [set, values[i]]));
+    const values = (await Promise.all([reading.run(signal), computing.run(signal)])).flat();
+    const valueOf = new Map([...stored, ...computed].map((set, index) => [set, values[index]]));
     return sets.map((set) => valueOf.get(set) ?? '0');
   }
   return { seconds, run };
 }
 
-/** Terms as an OEIS b-file. */
-export function bFileOf(terms: readonly string[], firstIndex: number): string {
-  return terms.map((term, i) => `${firstIndex + i} ${term}\n`).join('');
+/** Terms as a b-file, the OEIS's format: on each line an index and its term. */
+export function formatBFile(terms: readonly string[], firstIndex: number): string {
+  return terms.map((term, offset) => `${firstIndex + offset} ${term}\n`).join('');
 }

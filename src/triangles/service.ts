@@ -1,14 +1,14 @@
 import type { Logger } from 'pino';
 import { kinds, type Kind } from '../combinatorics/weighting.js';
 import type { Limits } from '../compute/limits.js';
-import { Pool } from '../compute/pool.js';
-import type { Compute } from '../compute/work.js';
+import { Pool } from '../compute/pool/pool.js';
+import type { Compute } from '../compute/run/on-pool.js';
 import { Store } from '../store/store.js';
 import { Counts } from './counts.js';
 import { Jobs } from './jobs.js';
 import { Triangle } from './triangle.js';
 
-/** The store and the workers together: all that the server and the command line stand on. */
+/** The store and the workers together. The server and the commands do all their work through it. */
 export class Service implements Compute {
   readonly pool: Pool;
   readonly triangles: Record<Kind, Triangle>;
@@ -29,11 +29,13 @@ export class Service implements Compute {
     this.jobs = new Jobs(this.counts, limits, log);
   }
 
+  /** Opens the database, which is created or migrated if it has to be. */
   static async open(file: string, limits: Limits, log: Logger): Promise<Service> {
-    const service = new Service(await Store.open(file, limits.databaseMegabytes), limits, log);
-    // These also make Prisma load its query compiler, which no request should have to wait for.
+    const store = await Store.open(file, limits.databaseMegabytes);
+    const service = new Service(store, limits, log);
+    // This first query also loads Prisma's query compiler, for which no request should wait.
     await Promise.all(kinds.map((kind) => service.triangles[kind].lastRow()));
-    if (service.store.isReadOnly) {
+    if (store.isReadOnly) {
       log.warn(
         `${file}: The database is read-only. What it holds can be read, but no row is added.`,
       );
@@ -41,12 +43,13 @@ export class Service implements Compute {
     return service;
   }
 
-  /** For a server, so that its first count waits for no thread to start and no query to be compiled. */
+  /** Starts the threads and compiles a query, so that a server's first count waits for neither. */
   async warmUp(): Promise<void> {
     const reading = this.store.readCount({ kind: 'DISPLACEMENT', n: 0, area: 0 });
     await Promise.all([this.pool.warmUp(), reading.catch(() => undefined)]);
   }
 
+  /** Cancels the jobs, ends the threads and closes the database. */
   async close(): Promise<void> {
     await this.jobs.close();
     await this.pool.close();

@@ -1,60 +1,68 @@
-import { shareAmong } from '../compute/owners.js';
+import { shareAmong } from '../compute/pool/waiters.js';
 
-interface Flight<Result> {
+type Start<Result> = (signal: AbortSignal) => Promise<Result>;
+
+/** A computation that is under way. */
+interface Computation<Result> {
   readonly controller: AbortController;
   readonly result: Promise<Result>;
-  /** How many times each operation waits for it. */
+  /** How many times each operation waits for the result. One operation may ask twice. */
   readonly waiters: Map<AbortSignal, number>;
 }
 
 /**
- * One computation for all who ask for the same key. The pool counts it as their work, and it stops
- * when the last of them leaves.
+ * Runs one computation for all the operations that ask for the same key at the same time. The pool
+ * counts it as their work. It goes on while any of them waits, and stops when the last one leaves.
  */
 export class SharedWork<Result> {
-  private readonly flights = new Map<string, Flight<Result>>();
+  private readonly running = new Map<string, Computation<Result>>();
 
-  async join(
-    key: string,
-    signal: AbortSignal,
-    start: (signal: AbortSignal) => Promise<Result>,
-  ): Promise<Result> {
+  /**
+   * Waits for the computation under a key, and starts it if there is none.
+   *
+   * @param signal - Ends this caller's wait, and not the computation.
+   * @param start - Gets a signal of its own, which aborts when nobody waits any more.
+   */
+  async join(key: string, signal: AbortSignal, start: Start<Result>): Promise<Result> {
     signal.throwIfAborted();
-    const flight = this.flights.get(key) ?? this.launch(key, signal, start);
-    const { waiters } = flight;
+    const computation = this.running.get(key) ?? this.begin(key, signal, start);
+    const { waiters } = computation;
     waiters.set(signal, (waiters.get(signal) ?? 0) + 1);
     try {
-      return await untilAborted(flight.result, signal);
+      return await untilAborted(computation.result, signal);
     } finally {
-      const left = (waiters.get(signal) ?? 0) - 1;
-      if (left > 0) waiters.set(signal, left);
-      else waiters.delete(signal);
-      if (waiters.size === 0) {
-        this.land(key, flight);
-        flight.controller.abort();
-      }
+      this.leave(key, computation, signal);
     }
   }
 
-  private launch(
-    key: string,
-    first: AbortSignal,
-    start: (signal: AbortSignal) => Promise<Result>,
-  ): Flight<Result> {
+  private begin(key: string, first: AbortSignal, start: Start<Result>): Computation<Result> {
     const controller = new AbortController();
+    // The pool asks who waits as soon as `start` submits a task, so the first is entered already.
     const waiters = new Map([[first, 0]]);
     shareAmong(controller.signal, waiters);
-    const result = start(controller.signal).finally(() => this.land(key, flight));
-    const flight: Flight<Result> = { controller, result, waiters };
-    this.flights.set(key, flight);
-    return flight;
+    const result = start(controller.signal).finally(() => this.forget(key, computation));
+    const computation: Computation<Result> = { controller, result, waiters };
+    this.running.set(key, computation);
+    return computation;
   }
 
-  private land(key: string, flight: Flight<Result>): void {
-    if (this.flights.get(key) === flight) this.flights.delete(key);
+  private leave(key: string, computation: Computation<Result>, signal: AbortSignal): void {
+    const { waiters, controller } = computation;
+    const waitsLeft = (waiters.get(signal) ?? 0) - 1;
+    if (waitsLeft > 0) waiters.set(signal, waitsLeft);
+    else waiters.delete(signal);
+    if (waiters.size > 0) return;
+    this.forget(key, computation);
+    controller.abort();
+  }
+
+  /** A newer computation may have taken the key since this one was abandoned. */
+  private forget(key: string, computation: Computation<Result>): void {
+    if (this.running.get(key) === computation) this.running.delete(key);
   }
 }
 
+/** Settles like the promise, unless the signal aborts first. */
 function untilAborted<Result>(promise: Promise<Result>, signal: AbortSignal): Promise<Result> {
   return new Promise((resolve, reject) => {
     const onAbort = (): void => reject(signal.reason as Error);

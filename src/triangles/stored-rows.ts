@@ -2,24 +2,29 @@ import { LRUCache } from 'lru-cache';
 import type { Logger } from 'pino';
 import { slicePacked, unpack, type Packed } from '../combinatorics/counting/packed.js';
 import { rowLength, type Kind } from '../combinatorics/weighting.js';
-import { decimalSeconds } from '../compute/decimals.js';
-import { computeRows } from '../compute/rows.js';
-import type { Compute } from '../compute/work.js';
+import { printingSeconds } from '../compute/costs/objects.js';
+import { computeRows } from '../compute/growth/compute-rows.js';
+import { runTask, type Compute } from '../compute/run/on-pool.js';
+import { printPackedTask } from '../compute/tasks/printing.js';
 import { CHUNK_ENTRIES } from '../store/encoding.js';
 import { DamagedRow, type RowHeader, type Store } from '../store/store.js';
+import { MEGABYTE } from '../units.js';
 import { SharedWork } from './shared-work.js';
 
-/** Printing this many bytes takes as long as the trip to a worker, about 0.1 ms. */
-const INLINE_BYTES = 2048;
-const CACHED_CHUNK_BYTES = 32 * 2 ** 20;
+/** Up to this many bytes are printed on this thread. That is as quick as the trip to a worker. */
+const MAX_BYTES_PRINTED_HERE = 2048;
 
-/** Reads the stored rows of one kind. One that is damaged is computed again first. */
+const CHUNK_CACHE_BYTES = 32 * MEGABYTE;
+/** What a cached chunk takes besides its entries: its key, its objects and the cache's links. */
+const CHUNK_OVERHEAD_BYTES = 300;
+
+/** Reads the stored rows of one triangle. A row that is damaged is computed again, and then read. */
 export class StoredRows {
   private readonly repairs = new SharedWork<void>();
-  /** Chunks that have passed their checksum, for single entries. */
+  /** Chunks that have passed their checksum. Single entries are read from them. */
   private readonly chunks = new LRUCache<string, Packed>({
-    maxSize: CACHED_CHUNK_BYTES,
-    sizeCalculation: ({ bytes }) => bytes.length + 300,
+    maxSize: CHUNK_CACHE_BYTES,
+    sizeCalculation: ({ bytes }) => bytes.length + CHUNK_OVERHEAD_BYTES,
   });
 
   constructor(
@@ -29,31 +34,35 @@ export class StoredRows {
     private readonly log: Logger,
   ) {}
 
+  /** Entries from..to − 1 of a stored row, in binary. */
+  readEntries(n: number, from: number, to: number, signal: AbortSignal): Promise<Packed> {
+    return this.readWithRepair(n, signal, () => this.store.readEntries(this.kind, n, from, to));
+  }
+
   /** Entries from..to − 1 of a stored row, in decimal. */
   async readDecimals(n: number, from: number, to: number, signal: AbortSignal): Promise<string[]> {
     if (from >= to) return [];
     const entries = await this.readEntries(n, from, to, signal);
-    if (entries.bytes.length <= INLINE_BYTES) return unpack(entries).map(String);
-    const seconds = decimalSeconds(to - from, 8 * entries.width);
-    return this.compute.pool.run('decimals', [entries], { signal, seconds, transfer: true });
+    if (entries.bytes.length <= MAX_BYTES_PRINTED_HERE) return unpack(entries).map(String);
+    const seconds = printingSeconds(to - from, 8 * entries.width);
+    const options = { signal, seconds, transfer: true };
+    return runTask(this.compute.pool, printPackedTask, [entries], options);
   }
 
+  /** One entry of a stored row. */
   async readEntry(n: number, column: number, signal: AbortSignal): Promise<bigint> {
-    const from = column - (column % CHUNK_ENTRIES);
-    const key = `${n} ${from}`;
-    let chunk = this.chunks.get(key);
-    if (!chunk) {
-      chunk = await this.readEntries(n, from, Math.min(rowLength(n), from + CHUNK_ENTRIES), signal);
-      this.chunks.set(key, chunk);
-    }
-    return unpack(slicePacked(chunk, column - from, column - from + 1))[0];
+    const offset = column % CHUNK_ENTRIES;
+    const chunk = await this.readChunk(n, column - offset, signal);
+    const [entry] = unpack(slicePacked(chunk, offset, offset + 1));
+    return entry;
   }
 
+  /** When a row was stored, and its outline for plots. */
   readHeader(n: number, signal: AbortSignal): Promise<RowHeader> {
-    return this.mending(n, signal, () => this.store.readHeader(this.kind, n));
+    return this.readWithRepair(n, signal, () => this.store.readHeader(this.kind, n));
   }
 
-  /** Computes stored rows again, in one sweep, and replaces them. */
+  /** Computes some stored rows again, all in one sweep, and replaces them. */
   async repair(rows: readonly number[], signal: AbortSignal): Promise<void> {
     const { kind } = this;
     const request = { kind, fromRow: Math.min(...rows), toRow: Math.max(...rows), signal };
@@ -62,11 +71,17 @@ export class StoredRows {
     }
   }
 
-  readEntries(n: number, from: number, to: number, signal: AbortSignal): Promise<Packed> {
-    return this.mending(n, signal, () => this.store.readEntries(this.kind, n, from, to));
+  private async readChunk(n: number, from: number, signal: AbortSignal): Promise<Packed> {
+    const key = `${n} ${from}`;
+    const cached = this.chunks.get(key);
+    if (cached) return cached;
+    const to = Math.min(rowLength(n), from + CHUNK_ENTRIES);
+    const chunk = await this.readEntries(n, from, to, signal);
+    this.chunks.set(key, chunk);
+    return chunk;
   }
 
-  private async mending<Result>(
+  private async readWithRepair<Result>(
     n: number,
     signal: AbortSignal,
     read: () => Promise<Result>,

@@ -1,33 +1,37 @@
 import type { Logger } from 'pino';
 import { MAX_ROW } from '../combinatorics/counting/rows.js';
-import { rowSumBytes } from '../combinatorics/bounds.js';
 import type { Kind } from '../combinatorics/weighting.js';
-import { describeLimit, limitExceeded, requireWithin } from '../compute/limits.js';
-import { release } from '../compute/messages.js';
-import { computeRows, growthSeconds } from '../compute/rows.js';
-import { paidOnce, requireAffordable, type Compute, type Work } from '../compute/work.js';
+import { growthSeconds, storedSumSeconds } from '../compute/costs/rows.js';
+import { computeRows } from '../compute/growth/compute-rows.js';
+import { freeBuffers } from '../compute/pool/messages.js';
+import { describeLimit, limitExceeded, requireWithin } from '../compute/refusals.js';
+import type { Afterword } from '../compute/refusals.js';
+import { runTask, type Compute } from '../compute/run/on-pool.js';
+import { requireAffordable, type Work } from '../compute/run/work.js';
+import { sumPackedTask } from '../compute/tasks/rows.js';
 import { requireInteger } from '../errors.js';
 import type { Store } from '../store/store.js';
-import { advice } from '../text/advice.js';
 import { Changes, watch } from './changes.js';
 import { SharedWork } from './shared-work.js';
 import { StoredRows } from './stored-rows.js';
 import { writeBehind } from './write-behind.js';
 
-/** One trip to the store. */
-export const LOOK_UP_SECONDS = 5e-4;
-/** A request just past the stored rows grows this much further, which about doubles its work. */
+/**
+ * Every sweep starts from row 0, so asking for row after row must not cost one sweep each. A query
+ * just past the stored rows therefore grows them by this factor, which about doubles its work.
+ */
 const OVERSHOOT = 1.2;
-/** Another process announces nothing, so a subscriber looks this often for its rows. */
+
+/** Another process does not announce the rows that it stores, so a subscriber looks this often. */
 const POLL_MILLISECONDS = 1000;
 
-/** Which rows of one kind are stored, and their growth. */
+/** One triangle in the store: how far its rows go, and how more are added. */
 export class Triangle {
   readonly stored: StoredRows;
-  /** Rows are never taken away, so this can only lag: other processes may have stored more. */
+  /** The last row that this process has seen. Another process may have stored more since. */
   private knownLastRow = -1;
   private readonly changes = new Changes();
-  private readonly onDemand = new SharedWork<void>();
+  private readonly growthOnDemand = new SharedWork<void>();
 
   constructor(
     readonly kind: Kind,
@@ -38,17 +42,23 @@ export class Triangle {
     this.stored = new StoredRows(kind, store, compute, log);
   }
 
-  /** −1 while no row is stored. */
+  /** Asks the store for its last row, which is −1 while it has none. */
   async lastRow(): Promise<number> {
     this.noteStored(await this.store.lastRow(this.kind));
     return this.knownLastRow;
   }
 
+  /** Whether row n is stored. */
   async has(n: number): Promise<boolean> {
     return n <= this.knownLastRow || n <= (await this.lastRow());
   }
 
-  /** Whether a row up to `toRow` is missing. Refuses one that growth may not reach. */
+  /** Whether row n is known to be stored, or is low enough for a query to store it on demand. */
+  covers(n: number): boolean {
+    return n <= Math.max(this.knownLastRow, this.compute.limits.onDemandRow);
+  }
+
+  /** Whether any row up to `toRow` is missing. Refuses a missing row that growth may not reach. */
   async needsGrowth(toRow: number, argument = 'toRow'): Promise<boolean> {
     requireInteger(argument, toRow, 0);
     if (await this.has(toRow)) return false;
@@ -56,7 +66,7 @@ export class Triangle {
     return true;
   }
 
-  /** Stores every missing row up to `toRow`. */
+  /** Computes and stores every missing row up to `toRow`. It applies no limit. */
   async grow(
     toRow: number,
     signal: AbortSignal,
@@ -67,84 +77,90 @@ export class Triangle {
     if (fromRow > toRow) return;
     const rows = computeRows(this.compute, { kind, fromRow, toRow, signal, onProgress });
     await writeBehind(rows, async (batch) => {
+      // A job and a query may grow the triangle at the same time.
       const missing = batch.filter(({ n }) => n > this.knownLastRow);
       if (missing.length > 0) await this.store.writeRows(kind, missing);
-      release(batch);
+      freeBuffers(batch);
       this.noteStored(batch[batch.length - 1].n);
     });
   }
 
-  /** Whether a query gets row n's entries from the row, as far as is known without asking the store. */
-  covers(n: number): boolean {
-    return n <= Math.max(this.knownLastRow, this.compute.limits.onDemandRow);
-  }
-
-  /** `ensure`, priced without asking the store. Rows stored for one field serve the others too. */
-  storing(n: number): Work<void> {
-    const cost = paidOnce(`rows of ${this.kind}`, this.secondsToEnsure(n));
-    return { ...cost, run: (signal) => this.ensure(n, signal) };
-  }
-
-  /** The sum of the first entries of row n, which is stored if it has to be. */
-  summing(n: number, entries: number): Work<bigint> {
-    const storing = this.storing(n);
-    const seconds = LOOK_UP_SECONDS + entries * rowSumBytes(this.kind, n) * 4e-9;
-    const run = async (signal: AbortSignal): Promise<bigint> => {
-      await storing.run(signal);
-      const part = await this.stored.readEntries(n, 0, entries, signal);
-      return this.compute.pool.run('sumPacked', [part], { signal, seconds, transfer: true });
-    };
-    return { ...storing, seconds: storing.seconds + seconds, run };
-  }
-
-  private secondsToEnsure(n: number): number {
-    const { onDemandRow, workers } = this.compute.limits;
-    return n > this.knownLastRow && n <= onDemandRow ? growthSeconds(this.kind, n, workers) : 0;
-  }
-
-  private adviceToReach(n: number): string {
-    const { limits } = this.compute;
-    if (n > MAX_ROW) return `No row past ${MAX_ROW} can be stored.`;
-    if (n > limits.storedRow)
-      return `Growth stops short of it too: ${describeLimit(limits, 'storedRow')}.`;
-    if (this.store.isReadOnly) return '';
-    return (this.kind === 'DISPLACEMENT' ? advice.grow : advice.growPaths).api;
-  }
-
-  /** Has row n stored for a query, or refuses if it is too far for one. */
+  /** Sees that row n is stored, for a query. Refuses a missing row that is too high for a query. */
   async ensure(n: number, signal: AbortSignal, argument = 'n'): Promise<void> {
     const { limits } = this.compute;
     requireInteger(argument, n, 0);
     if (await this.has(n)) return;
     if (n > limits.onDemandRow) {
-      const fact = `${argument} is ${n} and that row is not stored`;
-      throw limitExceeded(limits, 'onDemandRow', fact, this.adviceToReach(n));
+      const excess = [{ argument }, ` is ${n} and that row is not stored`];
+      throw limitExceeded(limits, 'onDemandRow', excess, this.howToReach(n));
     }
     requireAffordable(limits, {
       what: `Storing rows up to ${n}`,
       seconds: this.secondsToEnsure(n),
     });
-    // The growth under way may stop short of n. Then the next one goes on from there.
+    // Growth that another query has started may stop short of n. The next then goes on from there.
     while (n > this.knownLastRow) {
-      await this.onDemand.join('growth', signal, (shared) => this.grow(this.targetFor(n), shared));
+      await this.growthOnDemand.join('growth', signal, (shared) =>
+        this.grow(this.targetFor(n), shared),
+      );
     }
   }
 
+  /** `ensure` with its price. An operation pays for rows once, however many fields need them. */
+  storing(n: number): Work<void> {
+    const seconds = this.secondsToEnsure(n);
+    const shared = { key: `rows of ${this.kind}`, seconds };
+    return { seconds, shared, run: (signal) => this.ensure(n, signal) };
+  }
+
+  /** The sum of the first entries of row n. The row is stored first if it has to be. */
+  summing(n: number, entries: number): Work<bigint> {
+    const storing = this.storing(n);
+    const seconds = storedSumSeconds(this.kind, n, entries);
+    const run = async (signal: AbortSignal): Promise<bigint> => {
+      await storing.run(signal);
+      const part = await this.stored.readEntries(n, 0, entries, signal);
+      return runTask(this.compute.pool, sumPackedTask, [part], { signal, seconds, transfer: true });
+    };
+    return { ...storing, seconds: storing.seconds + seconds, run };
+  }
+
   /**
-   * Each row from `fromRow` on, as soon as it is stored. A subscriber holds only its place, so a slow
-   * one misses nothing and nothing piles up for it.
+   * Each row from `fromRow` on, as soon as it is stored. A subscriber holds only the number of its
+   * next row, so a slow one misses nothing, and nothing piles up for it.
    */
   rowsFrom(fromRow: number): AsyncIterableIterator<{ kind: Kind; n: number }> {
     let n = fromRow;
     return watch(async (signal) => {
       while (n > this.knownLastRow) {
-        if (!(await this.changes.next(signal, POLL_MILLISECONDS))) await this.lastRow();
+        const wasAnnounced = await this.changes.next(signal, POLL_MILLISECONDS);
+        if (!wasAnnounced) await this.lastRow();
       }
-      return { kind: this.kind, n: n++ };
+      const row = { kind: this.kind, n };
+      n++;
+      return row;
     });
   }
 
-  /** A sweep starts from row 0 each time, so asking row by row must not sweep for each. */
+  /** A row that is too high for a query costs nothing here, since `ensure` will refuse it. */
+  private secondsToEnsure(n: number): number {
+    const { onDemandRow, workers } = this.compute.limits;
+    const willGrow = n > this.knownLastRow && n <= onDemandRow;
+    return willGrow ? growthSeconds(this.kind, n, workers) : 0;
+  }
+
+  /** What to tell a user whose row is too high for a query to store. */
+  private howToReach(n: number): Afterword {
+    const { limits } = this.compute;
+    if (n > MAX_ROW) return { remark: `No row past ${MAX_ROW} can be stored.` };
+    if (n > limits.storedRow) {
+      return { remark: `Growth stops short of it too: ${describeLimit(limits, 'storedRow')}.` };
+    }
+    if (this.store.isReadOnly) return {};
+    return { advice: [this.kind === 'DISPLACEMENT' ? 'grow' : 'growPaths'] };
+  }
+
+  /** How far to grow for a query that needs row n. */
   private targetFor(n: number): number {
     const further = Math.ceil(OVERSHOOT * this.knownLastRow);
     return Math.max(n, Math.min(further, this.compute.limits.onDemandRow));

@@ -1,3 +1,5 @@
+// Checks everything in the store, first against its checksum and then by a second method. A checksum
+// finds bytes that have changed, and the second method finds a number that was stored wrong.
 import { faultOfRow, probesFor, type Probe } from '../combinatorics/counting/probe.js';
 import {
   isEmpty,
@@ -7,86 +9,125 @@ import {
   type AreaSet,
   type Kind,
 } from '../combinatorics/weighting.js';
-import { isCountOf, planEntry } from '../compute/entries.js';
+import { planCheckOfCount, planCount } from '../compute/plans/counts.js';
+import { runOnPool } from '../compute/run/on-pool.js';
 import { decodeOutline, encodeOutline } from '../store/encoding.js';
 import { DamagedRow } from '../store/store.js';
 import type { Service } from './service.js';
 
 export interface Verification {
+  /** How many rows, and how many single counts, were checked. */
   readonly rows: number;
   readonly counts: number;
   /** A sentence for each fault. */
   readonly damage: string[];
-  /** Computes the damaged rows and the wrong counts again. Counts that fail their checksum are deleted. */
+  /** Computes damaged rows and wrong counts again, and deletes the other damaged records. */
   readonly repair: () => Promise<void>;
 }
 
-/** Holds everything that is stored against its checksum, and against a second method. */
-export async function verify(service: Service, signal: AbortSignal): Promise<Verification> {
-  const { store, triangles } = service;
-  const damage: string[] = [];
-  const repairs: Verification['repair'][] = [];
-  const strays = await store.countStrays();
-  if (strays > 0) {
-    damage.push(`A key is damaged, in ${strays} of the records.`);
-    repairs.push(() => store.deleteStrays());
-  }
-
-  let rows = 0;
-  for (const kind of kinds) {
-    const damaged: number[] = [];
-    const probes = probesFor(kind, await store.lastRow(kind));
-    for (let n = 0; n < probes.length; n++, rows++) {
-      await checkRow(service, kind, n, probes[n]).catch((error: unknown) => {
-        if (!(error instanceof DamagedRow)) throw error;
-        damage.push(error.message);
-        damaged.push(n);
-      });
-    }
-    if (damaged.length > 0) repairs.push(() => triangles[kind].stored.repair(damaged, signal));
-  }
-
-  const sets = await store.storedCounts();
-  for (const set of sets) {
-    const count = await store.readCount(set);
-    if (count === 'damaged') {
-      damage.push(`The count ${nameOf(set)} is damaged.`);
-      repairs.push(() => store.deleteCount(set));
-    } else if (
-      count !== 'missing' &&
-      (isEmpty(set) || !(await isCountOf(service, set, count, signal)))
-    ) {
-      damage.push(`The count ${nameOf(set)} is wrong, although it passes its checksum.`);
-      repairs.push(() => countAgain(service, set, signal));
-    }
-  }
-
-  const residues = await store.residues.countDamaged();
-  if (residues > 0) {
-    damage.push(`A checksum fails, in ${residues} of the residues of unfinished counts.`);
-    repairs.push(() => store.residues.deleteDamaged());
-  }
-
-  async function repair(): Promise<void> {
-    for (const step of repairs) await step();
-  }
-  return { rows, counts: sets.length, damage, repair };
+/** Some faults, and the one action that repairs them all. */
+interface Damage {
+  readonly sentences: string[];
+  readonly repair: () => Promise<void>;
 }
 
+/** An outline holds logarithms, whose last bit differs between versions of Node. */
+const OUTLINE_TOLERANCE = 1e-9;
+
+/** A stray is a record whose key is damaged, so that it belongs to no row and no count. */
+async function checkKeys({ store }: Service): Promise<Damage[]> {
+  const strays = await store.countStrays();
+  if (strays === 0) return [];
+  const sentence = `A key is damaged, in ${strays} of the records.`;
+  return [{ sentences: [sentence], repair: () => store.deleteStrays() }];
+}
+
+/** Throws `DamagedRow` unless the row's entries and its outline are right. */
 async function checkRow({ store }: Service, kind: Kind, n: number, probe: Probe): Promise<void> {
   const { outline } = await store.readHeader(kind, n);
   const row = await store.readEntries(kind, n, 0, rowLength(n));
   const fault = faultOfRow(kind, n, row, probe);
   if (fault) throw new DamagedRow(kind, n, `it has ${fault}`);
-  // The last bit of a logarithm differs between versions of Node.
-  const isDrawn = decodeOutline(encodeOutline(n, row)).every(
-    (log, i) => Math.abs(log - outline[i]) < 1e-9,
-  );
-  if (!isDrawn) throw new DamagedRow(kind, n, 'its outline is that of other entries');
+  const expected = decodeOutline(encodeOutline(n, row));
+  const matches = expected.every((log, at) => Math.abs(log - outline[at]) < OUTLINE_TOLERANCE);
+  if (!matches) throw new DamagedRow(kind, n, 'its outline is that of other entries');
 }
 
-/** The wrong count goes first, so that it is not served while the right one is computed. */
+async function checkRows(
+  service: Service,
+  kind: Kind,
+  lastRow: number,
+  signal: AbortSignal,
+): Promise<Damage[]> {
+  const damagedRows: number[] = [];
+  const sentences: string[] = [];
+  for (const [n, probe] of probesFor(kind, lastRow).entries()) {
+    try {
+      await checkRow(service, kind, n, probe);
+    } catch (error) {
+      if (!(error instanceof DamagedRow)) throw error;
+      damagedRows.push(n);
+      sentences.push(error.message);
+    }
+  }
+  if (damagedRows.length === 0) return [];
+  return [{ sentences, repair: () => service.triangles[kind].stored.repair(damagedRows, signal) }];
+}
+
+/** The wrong count is deleted first, so that it is not served while the right one is computed. */
 async function countAgain(service: Service, set: AreaSet, signal: AbortSignal): Promise<void> {
   await service.store.deleteCount(set);
-  if (!isEmpty(set)) await service.store.writeCount(set, await planEntry(service, set).run(signal));
+  if (isEmpty(set)) return;
+  const count = await runOnPool(service, planCount(set, service.limits.workers), signal);
+  await service.store.writeCount(set, count);
+}
+
+async function checkCount(service: Service, set: AreaSet, signal: AbortSignal): Promise<Damage[]> {
+  const { store, limits } = service;
+  const count = await store.readCount(set);
+  if (count === 'missing') return [];
+  if (count === 'damaged') {
+    const sentence = `The count ${nameOf(set)} is damaged.`;
+    return [{ sentences: [sentence], repair: () => store.deleteCount(set) }];
+  }
+  // The size of an empty set is never stored, so such a record is wrong whatever it holds.
+  const isRight =
+    !isEmpty(set) &&
+    (await runOnPool(service, planCheckOfCount(set, count, limits.workers), signal));
+  if (isRight) return [];
+  const sentence = `The count ${nameOf(set)} is wrong, although it passes its checksum.`;
+  return [{ sentences: [sentence], repair: () => countAgain(service, set, signal) }];
+}
+
+async function checkResidues({ store }: Service): Promise<Damage[]> {
+  const damaged = await store.residues.countDamaged();
+  if (damaged === 0) return [];
+  const sentence = `A checksum fails, in ${damaged} of the residues of unfinished counts.`;
+  return [{ sentences: [sentence], repair: () => store.residues.deleteDamaged() }];
+}
+
+/** Checks the whole store. It changes nothing until the result's `repair` is called. */
+export async function verify(service: Service, signal: AbortSignal): Promise<Verification> {
+  const found = await checkKeys(service);
+
+  let rows = 0;
+  for (const kind of kinds) {
+    const lastRow = await service.store.lastRow(kind);
+    found.push(...(await checkRows(service, kind, lastRow, signal)));
+    rows += lastRow + 1;
+  }
+
+  const sets = await service.store.storedCounts();
+  for (const set of sets) found.push(...(await checkCount(service, set, signal)));
+
+  found.push(...(await checkResidues(service)));
+
+  return {
+    rows,
+    counts: sets.length,
+    damage: found.flatMap(({ sentences }) => sentences),
+    async repair() {
+      for (const damage of found) await damage.repair();
+    },
+  };
 }

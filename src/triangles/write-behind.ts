@@ -1,33 +1,48 @@
 import type { NumberedRow } from '../combinatorics/counting/packed.js';
+import { MEGABYTE } from '../units.js';
 
-/** A transaction costs several trips to SQLite's thread, each of which waits for a core. */
-const MAX_BATCH = { rows: 12, bytes: 16 * 2 ** 20 };
+/**
+ * A transaction takes several trips to SQLite's thread, and each of them waits for a free core. Rows
+ * are therefore written in batches. When a batch reaches either of these sizes, computing pauses.
+ */
+const MAX_BATCH_ROWS = 12;
+const MAX_BATCH_BYTES = 16 * MEGABYTE;
 
-/** Writes rows in order, together with those that came during the write before. No write outlasts this. */
+/**
+ * Writes rows in order while the next ones are being computed. The rows that arrive during one
+ * write make up the next. This function returns, or throws, only when no write is under way.
+ */
 export async function writeBehind(
   rows: AsyncIterable<NumberedRow>,
   write: (batch: NumberedRow[]) => Promise<void>,
 ): Promise<void> {
   const waiting: NumberedRow[] = [];
-  let writing = Promise.resolve();
-  let [current, isIdle] = [writing, true];
-  async function drain(): Promise<void> {
-    isIdle = false;
-    while (waiting.length > 0) await (current = write(waiting.splice(0)));
-    isIdle = true;
+  let currentWrite = Promise.resolve();
+  let allWrites = Promise.resolve();
+  // After a failed write this stays true, so that no later row is stored behind a gap.
+  let isWriting = false;
+
+  async function writeAllWaiting(): Promise<void> {
+    isWriting = true;
+    while (waiting.length > 0) {
+      currentWrite = write(waiting.splice(0));
+      await currentWrite;
+    }
+    isWriting = false;
   }
+
   try {
-    for await (const row of rows) {
-      waiting.push(row);
-      // A failure is thrown where `current` or `writing` is awaited.
-      if (isIdle) (writing = drain()).catch(() => undefined);
-      if (
-        waiting.length >= MAX_BATCH.rows ||
-        waiting.length * row.row.bytes.length >= MAX_BATCH.bytes
-      )
-        await current;
+    for await (const numbered of rows) {
+      waiting.push(numbered);
+      if (!isWriting) {
+        allWrites = writeAllWaiting();
+        // A failure is thrown below, where one of the two promises is awaited.
+        allWrites.catch(() => undefined);
+      }
+      const waitingBytes = waiting.length * numbered.row.bytes.length;
+      if (waiting.length >= MAX_BATCH_ROWS || waitingBytes >= MAX_BATCH_BYTES) await currentWrite;
     }
   } finally {
-    await writing;
+    await allWrites;
   }
 }

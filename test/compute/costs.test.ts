@@ -13,19 +13,22 @@ import {
 } from '../../src/combinatorics/objects/sequence-set.js';
 import { walkSizeAround } from '../../src/combinatorics/walk/tilt.js';
 import { runWalk } from '../../src/combinatorics/walk/walk.js';
-import { computeEntry, requireJobSize } from '../../src/compute/entries.js';
-import { tailsCost } from '../../src/compute/footrule-costs.js';
+import { tailsCost } from '../../src/compute/costs/footrule.js';
 import { resolveLimits } from '../../src/compute/limits.js';
-import { listMembers } from '../../src/compute/members.js';
-import { findMixingTime, findVariation } from '../../src/compute/mixing.js';
-import { drawSample } from '../../src/compute/sampling.js';
-import { countSequences, weighSequence } from '../../src/compute/sequences.js';
-import { estimateCount, solveMallows } from '../../src/compute/statistics.js';
-import { noWork } from '../../src/compute/work.js';
+import { planCount } from '../../src/compute/plans/counts.js';
+import { planMembers } from '../../src/compute/plans/members.js';
+import { planMixingTime, planSimulatedVariation } from '../../src/compute/plans/mixing.js';
+import { planSample } from '../../src/compute/plans/samples.js';
+import { planMemberCount, planSequenceCount } from '../../src/compute/plans/sequences.js';
+import { planEstimate, planMallowsModel } from '../../src/compute/plans/walks.js';
+import { admit } from '../../src/compute/run/work.js';
 import { compareScores } from '../../src/statistics/pairs/comparison.js';
+import { requireJobSize } from '../../src/triangles/counts.js';
 import { kinds, upTo } from '../support/naive.js';
 
 const compute = { limits: resolveLimits(), pool: undefined };
+/** Throws if the default limits refuse the plan. */
+const secondsOf = (plan) => admit(compute, plan).seconds;
 
 it.each([
   [40, 353],
@@ -34,7 +37,9 @@ it.each([
   [5000, 6_249_997],
 ])('admits the mixing time of S(%i,%i), which takes under a minute', (n, area) => {
   const set = { kind: 'DISPLACEMENT', n, area };
-  expect(findMixingTime(compute, set, { epsilon: 0.05, lazy: true }).seconds).toBeLessThan(60);
+  expect(
+    secondsOf(planMixingTime(set, { epsilon: 0.05, lazy: true }, compute.limits)),
+  ).toBeLessThan(60);
 });
 
 it.each(kinds)(
@@ -43,7 +48,7 @@ it.each(kinds)(
     const limits = resolveLimits({ workers: 2 });
     for (const step of upTo(100)) {
       const entryOf = (n) => ({ kind, n, area: (step * n * n) / 400 });
-      expect(() => computeEntry({ limits }, entryOf(720))).not.toThrow();
+      expect(() => admit({ limits }, planCount(entryOf(720), limits.workers))).not.toThrow();
       expect(() => requireJobSize(limits, entryOf(1200))).not.toThrow();
     }
     expect(() => requireJobSize(limits, { kind, n: 2000, area: 600_000 })).toThrow('countSeconds');
@@ -51,7 +56,7 @@ it.each(kinds)(
 );
 
 it('refuses to count S(1200,200000), which takes longer', () => {
-  expect(() => countSequences(compute, { n: 1200, area: 200_000 })).toThrow('timeoutSeconds');
+  expect(() => secondsOf(planSequenceCount({ n: 1200, area: 200_000 }))).toThrow('timeoutSeconds');
 });
 
 it.each(kinds)('does not underrate the tries of a tilted draw of %s', (kind) => {
@@ -74,12 +79,7 @@ it('looks up the number of sequences at both ends of a row', () => {
 
 it('prices a simulation without filling a table for each set', () => {
   const price = (n) =>
-    findVariation(
-      compute,
-      { kind: 'DISPLACEMENT', n, area: 100 },
-      { steps: [1], runs: 1 },
-      noWork(1n),
-    );
+    planSimulatedVariation({ kind: 'DISPLACEMENT', n, area: 100 }, { steps: [1], runs: 1 });
   price(200);
   // A table grows by `push`, tens of thousands of times. A spy would call itself.
   const { push } = Array.prototype;
@@ -107,19 +107,18 @@ it.each(kinds)('knows the logarithms of the exact weights of %s', (kind) => {
 });
 
 it('prices a wide, flat sequence by its small weight', () => {
-  const work = weighSequence(compute, 'memberCount', 'DISPLACEMENT', [29_990, 5, 0]);
-  expect(work.seconds).toBeLessThan(0.001);
+  expect(secondsOf(planMemberCount('DISPLACEMENT', [29_990, 5, 0]))).toBeLessThan(0.001);
 });
 
 it('prices a page by the members that there are', () => {
   const set = { kind: 'DISPLACEMENT', n: 50_000, area: 0 };
-  expect(listMembers(compute, set, 0n, 1000).seconds).toBeLessThan(0.2);
+  expect(secondsOf(planMembers(set, 0n, 1000))).toBeLessThan(0.2);
 });
 
 it('admits a narrow Mallows fit and a narrow count of sequences at any length', () => {
-  expect(solveMallows(compute, { n: 50_000, expectedDistance: 100 }).seconds).toBeLessThan(1);
+  expect(secondsOf(planMallowsModel({ n: 50_000, expectedDistance: 100 }))).toBeLessThan(1);
   const area = 50_000 ** 2 / 4 - 1500;
-  expect(countSequences(compute, { n: 50_000, area }).seconds).toBeLessThan(2);
+  expect(secondsOf(planSequenceCount({ n: 50_000, area }))).toBeLessThan(2);
 });
 
 it('admits an estimate at every area, and a Mallows model at every theta, up to n = 50,000', () => {
@@ -129,15 +128,17 @@ it('admits an estimate at every area, and a Mallows model at every theta, up to 
     for (let gap = 1; gap < top; gap = Math.ceil(gap * 1.2)) {
       for (const area of [gap, top - gap]) {
         for (const kind of kinds)
-          expect(estimateCount(compute, { kind, n, area }).seconds).toBeLessThan(timeoutSeconds);
-        const fit = solveMallows(compute, { n, expectedDistance: 2 * area });
-        expect(fit.seconds).toBeLessThan(timeoutSeconds);
+          expect(secondsOf(planEstimate({ kind, n, area }))).toBeLessThan(timeoutSeconds);
+        const fit = planMallowsModel({ n, expectedDistance: 2 * area });
+        expect(secondsOf(fit)).toBeLessThan(timeoutSeconds);
       }
     }
     for (let size = 1e-9; size < 50; size *= 1.2) {
       for (const tilt of [size, -size]) {
-        const source = { from: 'mallows', kind: 'DISPLACEMENT', n, tilt };
-        expect(drawSample(compute, source, { size: 1 }).seconds).toBeLessThan(timeoutSeconds);
+        const spec = { from: 'mallows', kind: 'DISPLACEMENT', n, tilt };
+        expect(secondsOf(planSample(spec, { size: 1 }, compute.limits.workers))).toBeLessThan(
+          timeoutSeconds,
+        );
       }
     }
   }

@@ -1,7 +1,7 @@
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { resolveLimits } from '../../src/compute/limits.js';
-import { Pool } from '../../src/compute/pool.js';
-import { TableCache } from '../../src/compute/table-cache.js';
+import { Pool } from '../../src/compute/pool/pool.js';
+import { TableCache } from '../../src/compute/pool/table-cache.js';
 import { SharedWork } from '../../src/triangles/shared-work.js';
 
 // A worker that spins for ever, crashes or echoes, as the task's name says.
@@ -96,7 +96,7 @@ it('gives shared work the turns of those who wait for it, and no more', async ()
 
 it('lends growth the spare thread only while it has no other', async () => {
   const { pool, run } = startPool({ workers: 1 });
-  const options = { signal: new AbortController().signal, seconds: 0.001, bulk: true };
+  const options = { signal: new AbortController().signal, seconds: 0.001, isGrowth: true };
   const grow = () => Promise.all([1, 2].map((value) => pool.run('echo', [value], options)));
   const alone = grow();
   expect(pool.busy).toBe(1);

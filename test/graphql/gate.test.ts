@@ -1,6 +1,6 @@
 import { getIntrospectionQuery } from 'graphql';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { Pool } from '../../src/compute/pool.js';
+import { Pool } from '../../src/compute/pool/pool.js';
 import { Store } from '../../src/store/store.js';
 import { startServer } from '../support/server.js';
 import { connect, transports } from '../support/transports.js';
@@ -10,11 +10,12 @@ afterEach(() => vi.restoreAllMocks());
 
 const server = await startServer();
 const repeat = (times, text) => Array.from({ length: times }, (_, i) => text(i)).join(' ');
-const failure = (code, words) => ({
-  errors: [
-    expect.objectContaining({ message: expect.stringContaining(words), extensions: { code } }),
-  ],
-});
+function failure(code, words) {
+  const message = expect.stringContaining(words);
+  const withAdvice = { code, fact: expect.any(String), advice: expect.any(Array) };
+  const extensions = expect.toBeOneOf([{ code }, withAdvice]);
+  return { errors: [expect.objectContaining({ message, extensions })] };
+}
 
 /** A server whose rows have no values, which only reading them would show. */
 async function startWithRows(last) {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { sweepEntries } from '../../src/combinatorics/counting/entry.js';
-import { Pool } from '../../src/compute/pool.js';
+import { Pool } from '../../src/compute/pool/pool.js';
 import { countPathsAtMost, countPermutationsAtMost, triangleLine } from '../../src/index.js';
 import { evaluateColumn, halfSweep } from '../support/entries.js';
 import { kinds, lastFallRows, sum, upTo } from '../support/naive.js';

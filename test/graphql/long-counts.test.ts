@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { afterEach, expect, it, vi } from 'vitest';
 import { createClient } from '../../src/client/index.js';
-import { entrySeconds } from '../../src/compute/entries.js';
+import { countSeconds } from '../../src/compute/plans/counts.js';
 import { resolveLimits } from '../../src/compute/limits.js';
 import { MAX_RESIDUES, Residues } from '../../src/store/residues.js';
 import { Store } from '../../src/store/store.js';
@@ -46,14 +46,14 @@ async function fromDump(format) {
 async function expectResumed(db, sound = undefined) {
   sound ??= await primesIn(db);
   expect(sound.length).toBeGreaterThan(0);
-  const keep = vi.spyOn(Residues.prototype, 'keep');
+  const save = vi.spyOn(Residues.prototype, 'save');
   const updates = await updatesOf((await start({ db })).client, entry);
   expect(updates.at(-1)).toMatchObject({ state: 'DONE', toRow: entry.n, column: entry.k });
   expect(reduced(updates.at(-1).count)).toBe(wanted);
   const shares = updates.map(({ progress }) => progress);
   expect(shares).toEqual(shares.toSorted((a, b) => a - b));
   expect(shares.some((share) => share > 0 && share < 1)).toBe(true);
-  const computed = keep.mock.calls.map(([, prime]) => prime);
+  const computed = save.mock.calls.map(([, prime]) => prime);
   expect(computed.length).toBeGreaterThan(0);
   expect(computed.filter((prime) => sound.includes(prime))).toEqual([]);
   expect(await primesIn(db)).toEqual([]);
@@ -107,7 +107,7 @@ it('never answers from a wrong residue behind a valid checksum', async () => {
   const db = await fromDump(2);
   const store = await Store.open(db, 100);
   const [[prime, residue]] = await store.residues.read(set);
-  await store.residues.keep(set, prime, residue - 1);
+  await store.residues.save(set, prime, residue - 1);
   await store.close();
   expect(reduced((await (await start({ db })).data(query)).permutations.count)).toBe(wanted);
 });
@@ -131,9 +131,9 @@ it('has verify report damaged residues, and --repair delete only those', async (
 it('drops the oldest residues', async () => {
   const db = newFile();
   const store = await Store.open(db, 100);
-  for (const prime of [3, 5, 7]) await store.residues.keep(set, prime, 1);
+  for (const prime of [3, 5, 7]) await store.residues.save(set, prime, 1);
   await runSql(db, `UPDATE Residue SET rowid = ${MAX_RESIDUES} WHERE prime = 7`);
-  await store.residues.keep(set, 11, 1);
+  await store.residues.save(set, 11, 1);
   expect([...(await store.residues.read(set)).keys()]).toEqual([5, 7, 11]);
   await store.close();
 });
@@ -184,7 +184,7 @@ it('names the job in a refusal, and runs it past the time limit', async () => {
 });
 
 it.each(kinds)('admits all of row 1,000 of %s by default', (kind) => {
-  const prices = upTo(250).map((i) => entrySeconds({ kind, n: 1000, area: 1000 * i }, 1));
+  const prices = upTo(250).map((i) => countSeconds({ kind, n: 1000, area: 1000 * i }, 1));
   expect(Math.max(...prices)).toBeLessThan(0.9 * resolveLimits().countSeconds);
 });
 

@@ -11,7 +11,7 @@ import {
   visitWithTypeInfo,
 } from 'graphql';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { Pool } from '../../src/compute/pool.js';
+import { Pool } from '../../src/compute/pool/pool.js';
 import { definitionsOf } from '../../src/graphql/field.js';
 import { Budget } from '../../src/graphql/gate/budget.js';
 import { createSchema } from '../../src/graphql/schema.js';
@@ -52,10 +52,10 @@ const SHORT = `PermutationSet.id MotzkinPathSet.id Triangle.id Triangle.oeisId R
 
 function unpriced(built, definitions) {
   return fieldsOf(built).flatMap(({ type, name, path, isList, scalar }) => {
-    const { value, bound, size } = definitions[type]?.[name] ?? {};
+    const { value, cost, size } = definitions[type]?.[name] ?? {};
     const isLong = isList || (['BigInt', 'String', 'ID'].includes(scalar) && !SHORT.includes(path));
     return [
-      ...(value && !bound && !INSTANT.includes(path) ? [`${path} needs work or a bound`] : []),
+      ...(value && !cost && !INSTANT.includes(path) ? [`${path} needs work or a cost`] : []),
       ...(isLong && !size ? [`${path} needs a size`] : []),
     ];
   });
@@ -70,7 +70,7 @@ it('would notice a field without a price', () => {
   const definitions = definitionsOf(schema);
   expect(
     unpriced(larger, { ...definitions, Row: { ...definitions.Row, c: { value: () => 1 } } }),
-  ).toEqual(['Row.a needs a size', 'Row.b needs a size', 'Row.c needs work or a bound']);
+  ).toEqual(['Row.a needs a size', 'Row.b needs a size', 'Row.c needs work or a cost']);
 });
 
 describe('the estimated response', async () => {
@@ -218,10 +218,10 @@ describe('the estimated response', async () => {
   }
 
   it.each(Object.entries(families))('is 1 to 5 times the real one, for %s', async (_, fields) => {
-    const priced = vi.spyOn(Budget.prototype, 'tallyCounts');
+    const priced = vi.spyOn(Budget.prototype, 'requireTimeForCounts');
     for (const query of fc.sample(fields, 30).map((field) => `{ ${field} }`)) {
       const real = JSON.stringify(await server.data(query)).length;
-      const { bytes } = priced.mock.contexts.at(-1);
+      const bytes = priced.mock.contexts.at(-1).responseBytes;
       expect.soft(bytes, query.slice(0, 200)).toBeGreaterThanOrEqual(real);
       expect.soft(bytes, query.slice(0, 200)).toBeLessThan(Math.max(FLOOR_BYTES, 5 * real));
       noteFields(query);
@@ -229,12 +229,12 @@ describe('the estimated response', async () => {
   });
 
   it('is 1 to 5 times the real one, for the count of a job', async () => {
-    const priced = vi.spyOn(Budget.prototype, 'tallyCounts');
+    const priced = vi.spyOn(Budget.prototype, 'requireTimeForCounts');
     const counts = repeat(50, (i) => `a${i}: count`);
     for (const [name, [n, k]] of fc.sample(fc.tuple(kind, entry(0, 120)), 30)) {
       const query = `mutation { computeCount(kind: ${name}, n: ${n}, k: ${k}) { ${counts} } }`;
       const real = JSON.stringify(await server.data(query)).length;
-      const { bytes } = priced.mock.contexts.at(-1);
+      const bytes = priced.mock.contexts.at(-1).responseBytes;
       expect.soft(bytes, query.slice(0, 80)).toBeGreaterThanOrEqual(real);
       expect.soft(bytes, query.slice(0, 80)).toBeLessThan(Math.max(FLOOR_BYTES, 5 * real));
       noteFields(query);
@@ -242,11 +242,13 @@ describe('the estimated response', async () => {
   });
 
   it('is 1 to 5 times the real one, for the list of jobs', async () => {
-    const priced = vi.spyOn(Budget.prototype, 'tallyCounts');
+    const priced = vi.spyOn(Budget.prototype, 'requireTimeForCounts');
     const query = '{ jobs { id state count toRow } }';
     const real = JSON.stringify(await server.data(query)).length;
     expect(real).toBeGreaterThan(FLOOR_BYTES);
-    expect(priced.mock.contexts.at(-1).bytes / real).toSatisfy((times) => times >= 1 && times < 5);
+    expect(priced.mock.contexts.at(-1).responseBytes / real).toSatisfy(
+      (times) => times >= 1 && times < 5,
+    );
     noteFields(query);
   });
 

@@ -1,6 +1,6 @@
 import { afterEach, expect, it, vi } from 'vitest';
 import { createClient } from '../../src/client/index.js';
-import { Pool } from '../../src/compute/pool.js';
+import { Pool } from '../../src/compute/pool/pool.js';
 import { DisarrayError } from '../../src/errors.js';
 import { Budget } from '../../src/graphql/gate/budget.js';
 import { Pacer } from '../../src/graphql/pacing.js';
@@ -145,7 +145,7 @@ it('admits the tests of 120 judges of 400 five-point items', async () => {
   const pair = await startServer({ limits: { workers: 2 } });
   const drawn = sampleMallows({ n: 400, alpha: 2 }, { size: 120, seed: 1 }).members;
   const scores = drawn.map((ranks, j) => ranks.map((rank) => Math.floor((rank + j / 2) / 93)));
-  vi.spyOn(Budget.prototype, 'tallyCounts').mockRejectedValue(
+  vi.spyOn(Budget.prototype, 'requireTimeForCounts').mockRejectedValue(
     new DisarrayError('BUSY', 'Admitted.'),
   );
   const query =

@@ -1,5 +1,5 @@
 import { afterEach, expect, it, vi } from 'vitest';
-import { Pool } from '../../src/compute/pool.js';
+import { Pool } from '../../src/compute/pool/pool.js';
 import { expected } from '../support/expected.js';
 import { sweptRow } from '../support/rows.js';
 import { startServer } from '../support/server.js';
@@ -21,7 +21,7 @@ it('counts past the stored rows, once, and looks the value up after a restart', 
   const run = vi.spyOn(Pool.prototype, 'run');
   const first = await startServer();
   expect(await first.data(query)).toEqual(answer);
-  expect(run.mock.calls.filter(([name]) => name === 'reconstructEntry')).toHaveLength(2);
+  expect(run.mock.calls.filter(([name]) => name === 'reconstructEntries')).toHaveLength(2);
   await first.close();
 
   const second = await startServer({ db: first.db });

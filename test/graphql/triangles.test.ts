@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { Pool } from '../../src/compute/pool.js';
+import { Pool } from '../../src/compute/pool/pool.js';
 import { expected, rowSha256 } from '../support/expected.js';
 import { lastFallRows, upTo } from '../support/naive.js';
 import { startServer } from '../support/server.js';

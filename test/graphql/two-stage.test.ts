@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest';
-import { chooseSource } from '../../src/combinatorics/sampling/source.js';
 import { resolveLimits } from '../../src/compute/limits.js';
-import { drawSample } from '../../src/compute/sampling.js';
+import { planSample } from '../../src/compute/plans/samples.js';
+import { chooseSpec } from '../../src/compute/rules/sampling-method.js';
+import { admit } from '../../src/compute/run/work.js';
 import { samplePaths } from '../../src/index.js';
 import { displacement, kinds, upTo } from '../support/naive.js';
 import { startServer } from '../support/server.js';
@@ -21,11 +22,16 @@ it('takes the place of a TILTED sample that is too dear, unless that was asked f
   expect(await server.data(query('method: TWO_STAGE'))).toEqual(automatic);
 });
 
+function admitSample(compute, set, request) {
+  const { limits } = compute;
+  return admit(compute, planSample(chooseSpec(set, request, limits), request, limits.workers));
+}
+
 it('leaves few tries to TILTED, though the operation pays for their rounds', async () => {
   const set = { kind: 'DISPLACEMENT', n: 20_000, area: 100 };
   const compute = { limits: resolveLimits({ workers: 1, timeoutSeconds: 5 }) };
   const run = async () => [];
-  const work = drawSample({ ...compute, pool: { run } }, chooseSource(set, {}), { size: 150 });
+  const work = admitSample({ ...compute, pool: { run } }, set, { size: 150 });
   expect(work.seconds).toBeGreaterThan(5);
   expect((await work.run(new AbortController().signal)).method).toBe('TILTED');
 });
@@ -46,7 +52,7 @@ async function batchesOf(set, options) {
   const batches = [];
   const run = async (_task, [, , from, to]) => (batches.push([from, to]), []);
   const compute = { limits: resolveLimits({ workers: 2 }), pool: { run } };
-  await drawSample(compute, chooseSource(set, options), options).run(new AbortController().signal);
+  await admitSample(compute, set, options).run(new AbortController().signal);
   return batches;
 }
 

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it, vi } from 'vitest';
-import { Pool } from '../../src/compute/pool.js';
+import { Pool } from '../../src/compute/pool/pool.js';
 import { expected } from '../support/expected.js';
 import { lastFallRows, log10Of } from '../support/naive.js';
 import { newFile, startServer } from '../support/server.js';

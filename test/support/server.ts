@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect } from 'vitest';
-import { Pool } from '../../src/compute/pool.js';
+import { Pool } from '../../src/compute/pool/pool.js';
 
 // Most of these servers need one thread or none, and start it on demand. One that is launched warms up.
 Pool.prototype.warmUp = async () => {};

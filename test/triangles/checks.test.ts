@@ -6,9 +6,10 @@ import { packOne, unpack } from '../../src/combinatorics/counting/packed.js';
 import { faultOfRow, probesFor } from '../../src/combinatorics/counting/probe.js';
 import { planRows } from '../../src/combinatorics/counting/rows.js';
 import { Sweep } from '../../src/combinatorics/counting/sweep.js';
+import { computeRows } from '../../src/compute/growth/compute-rows.js';
+import { schedulePasses } from '../../src/compute/growth/passes.js';
 import { resolveLimits } from '../../src/compute/limits.js';
-import { Pool } from '../../src/compute/pool.js';
-import { computeRows, planPasses } from '../../src/compute/rows.js';
+import { Pool } from '../../src/compute/pool/pool.js';
 import * as library from '../../src/index.js';
 import { Store } from '../../src/store/store.js';
 import { expected, rowSha256 } from '../support/expected.js';
@@ -179,9 +180,9 @@ describe('within a memory budget', () => {
     const budget = 100 * 2 ** 20;
     const primesOf = needed.map(() => []);
     const holding = new Set();
-    for (const { prime, first, last } of planPasses(needed, 7, budget)) {
-      for (let n = first; n <= last; n++) {
-        primesOf[n].push(prime);
+    for (const { primeIndex, firstRow, lastRow } of schedulePasses(needed, 7, budget)) {
+      for (let n = firstRow; n <= lastRow; n++) {
+        primesOf[n].push(primeIndex);
         holding.add(n);
       }
       const held = [...holding].reduce(

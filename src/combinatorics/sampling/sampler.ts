@@ -1,3 +1,4 @@
+// Sets up the sampler that a `SampleSpec` names, and draws from it.
 import { topDownTableOf } from '../counting/top-down.js';
 import { range } from '../integers.js';
 import type { Member } from '../objects/member.js';
@@ -8,62 +9,67 @@ import { Chain } from './chain.js';
 import { drawMemberOfPath, drawMemberOfSequence } from './from-blocks.js';
 import { Random } from './random.js';
 import { rankingOf } from './ranking.js';
-import type { Source } from './source.js';
+import type { SampleSpec } from './sample-spec.js';
 import { tiltedSampler } from './tilted.js';
 import { twoStageSampler } from './two-stage.js';
 
+/** Draws one member. Every method first draws a path or a building sequence, or else a rank. */
 type Sampler<K extends Kind> = (random: Random) => Member<K>;
 
-function samplerOf<K extends Kind>(source: Source<K>, tables: Tables): Sampler<K> {
-  switch (source.from) {
+function createSampler<K extends Kind>(spec: SampleSpec<K>, tables: Tables): Sampler<K> {
+  switch (spec.from) {
     case 'ranking': {
-      const ranking = rankingOf(source.set, tables);
+      const ranking = rankingOf(spec.set, tables);
       return (random) => ranking.member(random.belowBig(ranking.count));
     }
     case 'top': {
-      const drawSequence = topDownTableOf(source.set, tables).sampler(source.top);
-      return (random) => drawMemberOfSequence(source.set.kind, drawSequence(random), random);
+      const drawSequence = topDownTableOf(spec.set, tables).sampler(spec.top);
+      return (random) => drawMemberOfSequence(spec.set.kind, drawSequence(random), random);
     }
     case 'tilted': {
-      const drawPath = tiltedSampler(walkTableAround(source.set, tables, true), source.set.area);
-      return (random) => drawMemberOfPath(source.set.kind, drawPath(random), random);
+      const drawPath = tiltedSampler(walkTableAround(spec.set, tables, true), spec.set.area);
+      return (random) => drawMemberOfPath(spec.set.kind, drawPath(random), random);
     }
     case 'two-stage': {
-      const drawPath = twoStageSampler(walkTableAround(source.set, tables), source.set);
-      return (random) => drawMemberOfPath(source.set.kind, drawPath(random), random);
+      const drawPath = twoStageSampler(walkTableAround(spec.set, tables), spec.set);
+      return (random) => drawMemberOfPath(spec.set.kind, drawPath(random), random);
     }
     case 'mallows': {
-      const { kind, n, tilt, center } = source;
-      const drawPath = tiltedSampler(
-        tables.get(`walk ${kind} ${n} ${tilt}`, () => walkTable(kind, n, tilt)),
-      );
+      const { kind, n, tilt, center } = spec;
+      const table = tables.get(`walk ${kind} ${n} ${tilt}`, () => walkTable(kind, n, tilt));
+      const drawPath = tiltedSampler(table);
       return (random) => {
         const member = drawMemberOfPath(kind, drawPath(random), random);
-        // The item that the centre ranks r gets the rank π(r), which keeps the distance.
-        return center ? (center.map((rank) => member[rank - 1] as number) as Member<K>) : member;
+        if (!center) return member;
+        // The member π was drawn around the identity. Giving the rank π(r) to the item that the
+        // centre ranks r puts the result at the same distance from the centre.
+        return center.map((rank) => member[rank - 1] as number) as Member<K>;
       };
     }
     case 'chain':
       return (random) => {
-        const chain = new Chain(source.set);
-        chain.run(source.steps, true, random);
-        return drawMemberOfSequence(source.set.kind, chain.blocks(), random);
+        const chain = new Chain(spec.set);
+        chain.run(spec.steps, true, random);
+        return drawMemberOfSequence(spec.set.kind, chain.blocks(), random);
       };
     case 'sequence':
-      return (random) => drawMemberOfSequence(source.kind, source.blocks, random);
+      return (random) => drawMemberOfSequence(spec.kind, spec.blocks, random);
     case 'path':
-      return (random) => drawMemberOfPath(source.kind, source.path, random);
+      return (random) => drawMemberOfPath(spec.kind, spec.path, random);
   }
 }
 
-/** Draws number `from` up to `to` of the sample that a seed names. */
+/**
+ * The draws numbered from..to − 1 of a seed's sample. Each draw has a random stream of its own, so
+ * the sample is the same however its draws are divided among threads.
+ */
 export function drawMembers<K extends Kind>(
-  source: Source<K>,
+  spec: SampleSpec<K>,
   seed: number,
   from: number,
   to: number,
   tables: Tables,
 ): Member<K>[] {
-  const sampler = samplerOf(source, tables);
+  const sampler = createSampler(spec, tables);
   return range(from, to).map((draw) => sampler(Random.forDraw(seed, draw)));
 }

@@ -1,12 +1,14 @@
+// The fields of the paper's Markov chain.
+import { FLOAT_BYTES } from '../../combinatorics/bounds.js';
 import { initialState } from '../../combinatorics/sampling/chain.js';
 import { maxHeight } from '../../combinatorics/weighting.js';
-import { requireWithin } from '../../compute/limits.js';
-import { findMixingTime, findVariation } from '../../compute/mixing.js';
-import { objectSeconds } from '../../compute/objects.js';
-import { localWork } from '../../compute/work.js';
-import { FLOAT_BYTES } from '../../combinatorics/bounds.js';
-import { profileOf } from '../profiles.js';
-import { one, type Fields } from './types.js';
+import { objectSeconds } from '../../compute/costs/objects.js';
+import { planMixingTime } from '../../compute/plans/mixing.js';
+import { requireWithin } from '../../compute/refusals.js';
+import { localWork } from '../../compute/run/work.js';
+import { findVariation } from '../../triangles/variation.js';
+import { shapeOf } from '../shapes.js';
+import { oneObject, type Fields } from './types.js';
 
 export const chainFields: Fields = {
   MarkovChain: {
@@ -15,11 +17,11 @@ export const chainFields: Fields = {
         requireWithin(limits, 'objectLength', 'n', set.n);
         return localWork(objectSeconds(maxHeight(set.area)), () => initialState(set));
       },
-      size: (set) => one(profileOf(initialState(set))),
+      size: (set) => oneObject(shapeOf(initialState(set))),
     },
-    mixingTime: { work: (set, args, service) => findMixingTime(service, set, args) },
+    mixingTime: { plan: (set, args, { limits }) => planMixingTime(set, args, limits) },
     totalVariation: {
-      work: (set, args, service) => findVariation(service, set, args, service.counts.of(set)),
+      work: (set, args, service) => findVariation(service, set, args),
       size: (_, { steps }) => ({ bytes: FLOAT_BYTES * steps.length }),
     },
   },

@@ -1,27 +1,29 @@
+// The fields that start, cancel and follow jobs, and the subscription to stored rows.
 import { countBytes } from '../../combinatorics/bounds.js';
-import { localWork } from '../../compute/work.js';
+import { STORE } from '../../compute/costs/constants.js';
+import { localWork } from '../../compute/run/work.js';
 import { requireInteger } from '../../errors.js';
-import { LOOK_UP_SECONDS } from '../../triangles/triangle.js';
 import type { EventField } from '../field.js';
-import type * as G from '../generated/resolvers.js';
+import type * as Schema from '../generated/resolvers.js';
 import type { Job, Row } from '../models.js';
-import { none, one, type Fields } from './types.js';
+import { NO_OBJECT, oneObject, type Fields } from './types.js';
 
 const UUID_BYTES = 36;
+/** About the length of the sentence that says why a job failed. */
 const MESSAGE_BYTES = 150;
 
-const rowStored: EventField<G.SubscriptionRowStoredArgs, Row> = {
+const rowStored: EventField<Schema.SubscriptionRowStoredArgs, Row> = {
   async subscribe({ kind, fromRow }, { triangles }) {
     if (fromRow != null) requireInteger('fromRow', fromRow, 0);
     const nextRow = (await triangles[kind].lastRow()) + 1;
     return triangles[kind].rowsFrom(fromRow ?? nextRow);
   },
-  least: ({ kind }) => ({ kind, n: 0 }),
+  cheapestEvent: ({ kind }) => ({ kind, n: 0 }),
 };
 
-const jobUpdated: EventField<G.SubscriptionJobUpdatedArgs, Job> = {
+const jobUpdated: EventField<Schema.SubscriptionJobUpdatedArgs, Job> = {
   subscribe: ({ id }, { jobs }) => jobs.updates(id),
-  least: ({ id }, { jobs }) => jobs.get(id),
+  cheapestEvent: ({ id }, { jobs }) => jobs.get(id),
 };
 
 export const jobFields: Fields = {
@@ -35,21 +37,24 @@ export const jobFields: Fields = {
   Mutation: {
     growTriangle: {
       work: (_, { kind, toRow }, { jobs, triangles }) =>
-        localWork(LOOK_UP_SECONDS, () => jobs.grow(triangles[kind], toRow)),
+        localWork(STORE.lookUp, () => jobs.grow(triangles[kind], toRow)),
       size: (_, { kind, toRow }, { triangles }) =>
-        one({ triangle: triangles[kind], toRow, column: null }),
+        oneObject({ triangle: triangles[kind], toRow, column: null }),
     },
     computeCount: {
       work(_, { kind, n, k }, { jobs, triangles }) {
         requireInteger('n', n, 0);
-        return localWork(LOOK_UP_SECONDS, (signal) => jobs.count(triangles[kind], n, k, signal));
+        return localWork(STORE.lookUp, (signal) => jobs.count(triangles[kind], n, k, signal));
       },
       size: (_, { kind, n, k }, { triangles }) =>
-        one({ triangle: triangles[kind], toRow: n, column: k }),
+        oneObject({ triangle: triangles[kind], toRow: n, column: k }),
     },
     cancelJob: {
-      work: (_, { id }, { jobs }) => localWork(LOOK_UP_SECONDS, () => jobs.cancel(id)),
-      size: (_, { id }, { jobs }) => (jobs.get(id) ? one(jobs.get(id)) : none),
+      work: (_, { id }, { jobs }) => localWork(STORE.lookUp, () => jobs.cancel(id)),
+      size(_, { id }, { jobs }) {
+        const job = jobs.get(id);
+        return job ? oneObject(job) : NO_OBJECT;
+      },
     },
   },
   Subscription: { rowStored, jobUpdated },

@@ -1,38 +1,52 @@
-import { mallowsSource } from '../../combinatorics/sampling/source.js';
-import { givenTheta } from '../../combinatorics/walk/mallows.js';
+// The fields of the Mallows model.
+import { specOfMallows } from '../../combinatorics/sampling/sample-spec.js';
+import { givenTheta, type MallowsParameters } from '../../combinatorics/walk/mallows.js';
 import { maxArea, type AreaSet } from '../../combinatorics/weighting.js';
-import { drawSample } from '../../compute/sampling.js';
-import { solveMallows } from '../../compute/statistics.js';
-import type { Foreknown } from '../models.js';
-import { sampleLike, typicalOf } from '../profiles.js';
-import { one, type Fields } from './types.js';
+import { planSample } from '../../compute/plans/samples.js';
+import { planMallowsModel } from '../../compute/plans/walks.js';
+import { admit } from '../../compute/run/work.js';
+import type { Previews } from '../models.js';
+import { sizeOfSample, typicalShape } from '../shapes.js';
+import { oneObject, type Fields } from './types.js';
 
-/** A set whose members look like a model's draws. They hover at the height 1/(exp(2·theta) − 1). */
-function setLike({ n, theta }: Foreknown['MallowsModel']): AreaSet {
+/** A draw's area may exceed the mean by this factor, and in a small model by this many units. */
+const AREA_MARGIN = { factor: 1.2, units: 10 };
+
+/** With theta > 0, a draw's path stays near the height 1/(exp(2·theta) − 1). */
+function likelyArea({ n, theta }: Previews['MallowsModel']): number {
   const most = maxArea(n);
-  const area =
-    theta < 0
-      ? most - Math.min(most / 3, 10 + theta ** -2)
-      : Math.min((2 * most) / 3, 10 + (1.2 * n) / Math.expm1(2 * theta) || 0);
-  return { kind: 'DISPLACEMENT', n, area: Math.ceil(area) };
+  if (most === 0) return 0;
+  // By chance the area is two thirds of the most. A negative theta gives more, a positive one less.
+  if (theta < 0) return most - Math.min(most / 3, AREA_MARGIN.units + theta ** -2);
+  const meanHeight = 1 / Math.expm1(2 * Math.abs(theta));
+  return Math.min((2 * most) / 3, AREA_MARGIN.units + AREA_MARGIN.factor * n * meanHeight);
+}
+
+/** A set whose members are about as large as the model's draws. */
+function setLike(model: Previews['MallowsModel']): AreaSet {
+  return { kind: 'DISPLACEMENT', n: model.n, area: Math.ceil(likelyArea(model)) };
+}
+
+/** The given theta, or else the one at which that height gives the expected distance. */
+function roughTheta(parameters: MallowsParameters): number {
+  const { n, expectedDistance } = parameters;
+  return givenTheta(parameters) ?? Math.log1p((2 * n) / (expectedDistance ?? 1)) / 2;
 }
 
 export const mallowsFields: Fields = {
   Query: {
     mallows: {
-      work: (_, parameters, service) => solveMallows(service, parameters),
-      size(_, parameters) {
-        const { n, expectedDistance } = parameters;
-        const fitted = Math.log1p((2 * n) / (expectedDistance ?? 1)) / 2;
-        return one({ n, theta: givenTheta(parameters) ?? fitted });
-      },
+      plan: (_, parameters) => planMallowsModel(parameters),
+      size: (_, parameters) => oneObject({ n: parameters.n, theta: roughTheta(parameters) }),
     },
   },
   MallowsModel: {
     sample: {
-      work: (model, args, service) => drawSample(service, mallowsSource(model, args.center), args),
-      bound: (model, args, service) => drawSample(service, mallowsSource(model), args),
-      size: (model, { size }) => sampleLike(typicalOf(setLike(model)), size),
+      plan: (model, args, { limits }) =>
+        planSample(specOfMallows(model, args.center), args, limits.workers),
+      cost: (model, args, service) =>
+        admit(service, planSample(specOfMallows(model), args, service.limits.workers)),
+      size: (model, { size }) => sizeOfSample(typicalShape(setLike(model)), size),
     },
   },
 };

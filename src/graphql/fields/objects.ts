@@ -1,3 +1,6 @@
+// The fields of the paper's three objects: a permutation, its Motzkin path, and that path's building
+// sequence.
+import { bigIntBytes, intListBytes } from '../../combinatorics/bounds.js';
 import { logFactorial } from '../../combinatorics/integers.js';
 import {
   areaOf,
@@ -17,135 +20,157 @@ import {
   pathOf,
   totalDisplacement,
 } from '../../combinatorics/objects/permutation.js';
-import type { Source } from '../../combinatorics/sampling/source.js';
+import type { SampleSpec } from '../../combinatorics/sampling/sample-spec.js';
 import type { Kind } from '../../combinatorics/weighting.js';
-import { requireWithin } from '../../compute/limits.js';
-import { objectSeconds } from '../../compute/objects.js';
-import { drawSample, requireSampleSize, type Sample } from '../../compute/sampling.js';
-import { weighingSeconds, weighSequence } from '../../compute/sequences.js';
-import { localWork, ROUND_TRIP, type Cost } from '../../compute/work.js';
-import type { Field } from '../field.js';
-import type { MotzkinPathSamplePermutationsArgs as DrawArgs } from '../generated/resolvers.js';
-import { bigIntBytes, intListBytes } from '../../combinatorics/bounds.js';
-import { blocksBytes, profileOf, sampleLike, type Profile } from '../profiles.js';
-import { none, one, type Fields } from './types.js';
+import { POOL } from '../../compute/costs/constants.js';
+import { objectSeconds } from '../../compute/costs/objects.js';
+import { weighingSeconds } from '../../compute/costs/sequences.js';
+import { planSample, type Sample, type SampleRequest } from '../../compute/plans/samples.js';
+import { planMemberCount, planPathWeight } from '../../compute/plans/sequences.js';
+import { requireWithin } from '../../compute/refusals.js';
+import type { Plan } from '../../compute/run/plan.js';
+import { localWork, type Cost } from '../../compute/run/work.js';
+import { requireInteger } from '../../errors.js';
+import type { Field, OfField } from '../field.js';
+import { blocksBytes, shapeOf, sizeOfSample, type Shape } from '../shapes.js';
+import { NO_OBJECT, oneObject, type Fields } from './types.js';
 
-type Bounded<Parent, Args, Result> = Field<Parent, Args, Result, Profile> &
-  Required<Pick<Field<Parent, Args, Result, Profile>, 'bound'>>;
+/** A field of one of the three objects, which the gate prices from the object's shape. */
+interface ObjectField<Parent, Args, Result> extends Field<Parent, Args, Result, Shape> {
+  readonly cost: OfField<Shape, Args, Cost>;
+}
 
-const linear = ({ n }: Profile): Cost => ({ seconds: objectSeconds(n) });
-const byLevel = ({ height }: Profile): Cost => ({ seconds: objectSeconds(height) });
+const passOverItems = ({ n }: Shape): Cost => ({ seconds: objectSeconds(n) });
+const passOverLevels = ({ height }: Shape): Cost => ({ seconds: objectSeconds(height) });
 
-/** An object that is written out in an argument. One that is too long is refused at its field. */
-function given<Args, Result>(
-  lengthName: string,
-  lengthOf: (args: Args) => number,
-  parse: (args: Args) => Result,
-  blocksOf: (object: Result) => BuildingSequence,
+/** How an object is read from the argument in which a user has written it out. */
+interface Notation<Args, Result> {
+  /** What a refusal calls the object's length. */
+  readonly lengthName: string;
+  readonly length: (args: Args) => number;
+  readonly parse: (args: Args) => Result;
+  readonly toBlocks: (object: Result) => BuildingSequence;
+}
+
+/** An object that is too long is refused at its own field, and the other fields are answered. */
+function writtenObjectField<Args, Result>(
+  notation: Notation<Args, Result>,
 ): Field<unknown, Args, Result> {
   return {
     work(_, args, { limits }) {
-      const length = lengthOf(args);
+      const length = notation.length(args);
       return localWork(objectSeconds(Math.min(length, limits.objectLength)), () => {
-        requireWithin(limits, 'objectLength', lengthName, length);
-        return parse(args);
+        requireWithin(limits, 'objectLength', notation.lengthName, length);
+        return notation.parse(args);
       });
     },
-    size: (_, args, { limits }) =>
-      lengthOf(args) > limits.objectLength ? none : one(profileOf(blocksOf(parse(args)))),
-  };
-}
-
-function weighed<Parent>(
-  measure: 'memberCount' | 'pathWeight',
-  kind: Kind,
-  blocksOf: (parent: Parent) => BuildingSequence,
-): Bounded<Parent, unknown, string> {
-  const logOf = ({ n, logPaths, logWeight }: Profile): number =>
-    Math.min(
-      kind === 'DISPLACEMENT' ? logFactorial(n) : Infinity,
-      (measure === 'memberCount' ? logPaths : 0) + (kind === 'DISPLACEMENT' ? logWeight : 0),
-    );
-  return {
-    work: (parent, _, service) => weighSequence(service, measure, kind, blocksOf(parent)),
-    bound: (profile) => ({ seconds: weighingSeconds(profile.height, logOf(profile)) }),
-    size: (profile) => ({ bytes: bigIntBytes(logOf(profile)) }),
-  };
-}
-
-function drawn<Parent, K extends Kind>(
-  sourceOf: (parent: Parent) => Source<K>,
-): Bounded<Parent, DrawArgs, Sample<K>> {
-  return {
-    work: (parent, args, service) => drawSample(service, sourceOf(parent), args),
-    bound({ n }, { size }, { limits }) {
-      requireSampleSize(limits, size);
-      return { seconds: ROUND_TRIP + size * objectSeconds(n) };
+    size(_, args, { limits }) {
+      if (notation.length(args) > limits.objectLength) return NO_OBJECT;
+      return oneObject(shapeOf(notation.toBlocks(notation.parse(args))));
     },
-    size: (profile, { size }) => sampleLike(profile, size),
   };
 }
 
-const itself = (blocks: BuildingSequence): BuildingSequence => blocks;
+// Upper bounds on the natural logarithms of m(a), perm(a) and P(a). No count of permutations is
+// above n!.
+const logOfPaths = ({ logPaths }: Shape): number => logPaths;
+const logOfWeight = ({ n, logWeight }: Shape): number => Math.min(logFactorial(n), logWeight);
+const logOfPermutations = ({ n, logPaths, logWeight }: Shape): number =>
+  Math.min(logFactorial(n), logPaths + logWeight);
+
+/** A field that gives one of those three counts. */
+function countField<Parent>(
+  plan: (parent: Parent) => Plan<string>,
+  logOfCount: (shape: Shape) => number,
+): ObjectField<Parent, unknown, string> {
+  return {
+    plan,
+    cost: (shape) => ({ seconds: weighingSeconds(shape.height, logOfCount(shape)) }),
+    size: (shape) => ({ bytes: bigIntBytes(logOfCount(shape)) }),
+  };
+}
+
+/** A field that draws among the paths or permutations that its parent stands for. */
+function sampleField<Parent, K extends Kind>(
+  specOf: (parent: Parent) => SampleSpec<K>,
+): ObjectField<Parent, SampleRequest, Sample<K>> {
+  return {
+    plan: (parent, request, { limits }) => planSample(specOf(parent), request, limits.workers),
+    cost({ n }, { size }, { limits }) {
+      requireInteger('size', size, 0);
+      requireWithin(limits, 'sampleSize', 'size', size);
+      return { seconds: POOL.roundTrip + size * objectSeconds(n) };
+    },
+    size: (shape, { size }) => sizeOfSample(shape, size),
+  };
+}
 
 export const objectFields: Fields = {
   Query: {
-    permutation: given(
-      'The length of values',
-      ({ values }) => values.length,
-      ({ values }) => parsePermutation(values),
-      (permutation) => sequenceOf(pathOf(permutation)),
-    ),
-    motzkinPath: given(
-      'The length of steps',
-      ({ steps }) => withoutSeparators(steps).length,
-      ({ steps }) => parsePath(steps),
-      sequenceOf,
-    ),
-    buildingSequence: given(
-      'The width of blocks',
-      ({ blocks }) => widthOf(parseSequence(blocks)),
-      ({ blocks }) => blocks,
-      itself,
-    ),
+    permutation: writtenObjectField({
+      lengthName: 'The length of values',
+      length: ({ values }) => values.length,
+      parse: ({ values }) => parsePermutation(values),
+      toBlocks: (permutation) => sequenceOf(pathOf(permutation)),
+    }),
+    motzkinPath: writtenObjectField({
+      lengthName: 'The length of steps',
+      length: ({ steps }) => withoutSeparators(steps).length,
+      parse: ({ steps }) => parsePath(steps),
+      toBlocks: sequenceOf,
+    }),
+    buildingSequence: writtenObjectField({
+      lengthName: 'The width of blocks',
+      length: ({ blocks }) => widthOf(parseSequence(blocks)),
+      parse: ({ blocks }) => blocks,
+      toBlocks: (blocks) => blocks,
+    }),
   },
   Permutation: {
     n: { value: (permutation) => permutation.length },
     values: {
       value: (permutation) => Array.from(permutation),
-      bound: linear,
+      cost: passOverItems,
       size: ({ n }) => ({ bytes: intListBytes(n) }),
     },
     cycles: {
       value: cyclesOf,
-      bound: linear,
+      cost: passOverItems,
+      // Each item may be a cycle of its own, with two brackets.
       size: ({ n }) => ({ bytes: intListBytes(n) + 2 * n }),
     },
-    totalDisplacement: { value: totalDisplacement, bound: linear },
-    path: { value: pathOf, bound: linear, size: one },
+    totalDisplacement: { value: totalDisplacement, cost: passOverItems },
+    path: { value: pathOf, cost: passOverItems, size: oneObject },
   },
   MotzkinPath: {
     steps: { value: (path) => path, size: ({ n }) => ({ bytes: n }) },
     n: { value: (path) => path.length },
-    area: { value: (path) => areaOf(sequenceOf(path)), bound: linear },
-    height: { value: (path) => heightOf(sequenceOf(path)), bound: linear },
-    weight: weighed('pathWeight', 'DISPLACEMENT', sequenceOf),
-    buildingSequence: { value: sequenceOf, bound: linear, size: one },
-    samplePermutations: drawn((path) => ({ from: 'path', kind: 'DISPLACEMENT', path })),
+    area: { value: (path) => areaOf(sequenceOf(path)), cost: passOverItems },
+    height: { value: (path) => heightOf(sequenceOf(path)), cost: passOverItems },
+    weight: countField((path) => planPathWeight('DISPLACEMENT', sequenceOf(path)), logOfWeight),
+    buildingSequence: { value: sequenceOf, cost: passOverItems, size: oneObject },
+    samplePermutations: sampleField((path) => ({ from: 'path', kind: 'DISPLACEMENT', path })),
   },
   BuildingSequence: {
     blocks: {
       value: (blocks) => [...blocks],
-      bound: byLevel,
-      size: (profile) => ({ bytes: blocksBytes(profile) }),
+      cost: passOverLevels,
+      size: (shape) => ({ bytes: blocksBytes(shape) }),
     },
-    n: { value: widthOf, bound: byLevel },
-    area: { value: areaOf, bound: byLevel },
+    n: { value: widthOf, cost: passOverLevels },
+    area: { value: areaOf, cost: passOverLevels },
     height: { value: heightOf },
-    pathCount: weighed('memberCount', 'MOTZKIN_AREA', itself),
-    pathWeight: weighed('pathWeight', 'DISPLACEMENT', itself),
-    permutationCount: weighed('memberCount', 'DISPLACEMENT', itself),
-    samplePaths: drawn((blocks) => ({ from: 'sequence', kind: 'MOTZKIN_AREA', blocks })),
-    samplePermutations: drawn((blocks) => ({ from: 'sequence', kind: 'DISPLACEMENT', blocks })),
+    pathCount: countField((blocks) => planMemberCount('MOTZKIN_AREA', blocks), logOfPaths),
+    pathWeight: countField((blocks) => planPathWeight('DISPLACEMENT', blocks), logOfWeight),
+    permutationCount: countField(
+      (blocks) => planMemberCount('DISPLACEMENT', blocks),
+      logOfPermutations,
+    ),
+    samplePaths: sampleField((blocks) => ({ from: 'sequence', kind: 'MOTZKIN_AREA', blocks })),
+    samplePermutations: sampleField((blocks) => ({
+      from: 'sequence',
+      kind: 'DISPLACEMENT',
+      blocks,
+    })),
   },
 };

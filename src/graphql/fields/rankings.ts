@@ -1,58 +1,81 @@
+// The fields that analyse a panel of judges.
 import { intListBytes } from '../../combinatorics/bounds.js';
-import { Analysis, intervalOfFit, type Consensus as Found } from '../../compute/analysis.js';
-import { requireWithin, type Limits } from '../../compute/limits.js';
-import { fittingSeconds, groupingSeconds } from '../../compute/panel-costs.js';
-import { mapPlan, workOf } from '../../compute/plans.js';
-import { localWork, requireAffordable, type Work } from '../../compute/work.js';
+import { MAIN_THREAD } from '../../compute/costs/constants.js';
+import {
+  groupingSeconds,
+  judgeTestSeconds,
+  readingRanksSeconds,
+  thetaSeconds,
+} from '../../compute/costs/panels.js';
+import type { Limits } from '../../compute/limits.js';
+import {
+  Analysis,
+  planIntervalOfFit,
+  type Consensus as ConsensusResult,
+} from '../../compute/plans/analysis.js';
+import { requireWithin } from '../../compute/refusals.js';
+import { mapPlan, type Plan } from '../../compute/run/plan.js';
+import { localWork, requireAffordable } from '../../compute/run/work.js';
 import type { Ranks } from '../../statistics/panels/data.js';
 import { dataOf, type GivenRankings } from '../../statistics/panels/given.js';
 import { ranksOf, rowsOf } from '../../statistics/panels/ranks.js';
 import type { Field } from '../field.js';
 import type { Consensus } from '../models.js';
-import { one, type Fields } from './types.js';
+import { oneObject, type Fields } from './types.js';
 
-/** What a cell of the table takes, with the lists that it is read from and printed to. */
-const CELL_BYTES = 64;
+/** The memory of one rank, with its place in the lists that it is read from and printed to. */
+const BYTES_PER_RANK = 64;
 
-function analysisWithin(limits: Limits, given: GivenRankings): Analysis {
-  const requireRoom = (judges: number, items: number): void => {
+/** A rank or a distance may end in ".5", and each row of a table has two brackets. */
+const HALF_BYTES = 2;
+const BRACKETS_BYTES = 2;
+
+/** Turns the arguments into ranks. A table that is too large is refused before it is built. */
+function analyse(limits: Limits, given: GivenRankings): Analysis {
+  function requireRoom(judges: number, items: number): void {
     requireWithin(limits, 'objectLength', 'The number of judges', judges);
     const what = `Ranking ${items} items for ${judges} judges`;
-    requireAffordable(limits, { what, seconds: 0, bytes: CELL_BYTES * judges * items });
-  };
+    requireAffordable(limits, { what, seconds: 0, bytes: BYTES_PER_RANK * judges * items });
+  }
   const ranks = ranksOf(dataOf(given, requireRoom));
   requireWithin(limits, 'objectLength', 'The number of items', ranks.items.length);
   return new Analysis(ranks, limits.workers);
 }
 
-const namesBytes = (names: readonly string[]): number => Buffer.byteLength(JSON.stringify(names));
+function namesBytes(names: readonly string[]): number {
+  return Buffer.byteLength(JSON.stringify(names));
+}
 
-/** A distance is at most n²/2, or n² among top-k lists, and may end in a half. */
-const distancesBytes = (count: number, { items }: Ranks): number =>
-  intListBytes(count, items.length ** 2) + 2 * count;
+function ranksBytes({ items, judges, doubled }: Ranks): number {
+  const numbers = intListBytes(doubled.length, items.length) + HALF_BYTES * doubled.length;
+  return numbers + BRACKETS_BYTES * judges.length;
+}
 
-const solved = <Name extends keyof Found>(name: Name): Field<Consensus, unknown, Found[Name]> => ({
-  work: ({ analysis, top }, _, service) =>
-    workOf(
-      service,
-      mapPlan(analysis.consensus(top), (found) => found[name]),
-    ),
-});
+/** A distance is at most n²/2 between whole rankings, and at most n² between top-k lists. */
+function distancesBytes(count: number, { items }: Ranks): number {
+  return intListBytes(count, items.length ** 2) + HALF_BYTES * count;
+}
+
+/** A field of the consensus. All of them share one solution. */
+function consensusField<Name extends keyof ConsensusResult>(
+  name: Name,
+): Field<Consensus, unknown, ConsensusResult[Name]> {
+  return {
+    plan: ({ analysis, top }) => mapPlan(analysis.consensus(top), (consensus) => consensus[name]),
+  };
+}
 
 export const rankingFields: Fields = {
   Query: {
     rankings: {
-      // Every price below depends on the ranks, so the gate finds them too.
-      value: (_, given, service) => analysisWithin(service.limits, given),
-      bound: (_, { scores, orderings }) => ({
-        seconds: (scores ?? orderings ?? []).reduce(
-          (sum, row) => sum + 2e-6 + row.length * 5e-7,
-          0,
-        ),
+      value: (_, given, { limits }) => analyse(limits, given),
+      cost: (_, { scores, orderings }) => ({
+        seconds: readingRanksSeconds(scores ?? orderings ?? []),
       }),
-      size(_, given, service) {
-        const analysis = analysisWithin(service.limits, given);
-        return { ...one(analysis), held: CELL_BYTES * analysis.ranks.doubled.length };
+      // Every price below depends on the ranks, so the gate computes them too.
+      size(_, given, { limits }) {
+        const analysis = analyse(limits, given);
+        return { objects: [analysis], memory: BYTES_PER_RANK * analysis.ranks.doubled.length };
       },
     },
   },
@@ -66,23 +89,22 @@ export const rankingFields: Fields = {
       size: ({ ranks }) => ({ bytes: namesBytes(ranks.judges) }),
     },
     ranks: {
-      work: ({ ranks }) => localWork(ranks.doubled.length * 1e-7, () => rowsOf(ranks)),
-      size: ({ ranks: { items, judges, doubled } }) => ({
-        bytes: intListBytes(doubled.length, items.length) + 2 * (doubled.length + judges.length),
-      }),
+      work: ({ ranks }) =>
+        localWork(ranks.doubled.length * MAIN_THREAD.listPerRank, () => rowsOf(ranks)),
+      size: ({ ranks }) => ({ bytes: ranksBytes(ranks) }),
     },
-    agreement: { work: (analysis, { seed }, service) => workOf(service, analysis.agreement(seed)) },
+    agreement: { plan: (analysis, { seed }) => analysis.agreement(seed) },
     concentration: {
-      work: (analysis, { level, seed }, service) =>
-        workOf(service, analysis.concentration(level, seed)),
-      size: () => one({ interval: {} }),
+      plan: (analysis, { level, seed }) => analysis.concentration(level, seed),
+      size: () => oneObject({ interval: {} }),
     },
     distances: {
-      // The executor takes any iterable for a list.
-      work: (analysis, _, service) => workOf(service, analysis.distances()) as Work<never>,
-      size: ({ ranks }) => ({
-        bytes: distancesBytes(ranks.judges.length ** 2, ranks) + 2 * ranks.judges.length,
-      }),
+      // The rows are typed arrays. The executor takes any iterable as a list, but its types do not.
+      plan: (analysis) => analysis.distances() as Plan<never>,
+      size({ ranks }) {
+        const judges = ranks.judges.length;
+        return { bytes: distancesBytes(judges ** 2, ranks) + BRACKETS_BYTES * judges };
+      },
     },
     against: {
       work: (analysis, { judge }) =>
@@ -92,48 +114,49 @@ export const rankingFields: Fields = {
     consensus: {
       work(analysis, { top }) {
         const consensus = { analysis, top: analysis.places(top) };
-        return localWork(analysis.ranks.judges.length * 5e-8, () => consensus);
+        const seconds = analysis.ranks.judges.length * MAIN_THREAD.placesPerJudge;
+        return localWork(seconds, () => consensus);
       },
-      size: (analysis, { top }) => one({ analysis, top: analysis.places(top) }),
+      size: (analysis, { top }) => oneObject({ analysis, top: analysis.places(top) }),
     },
     fit: {
-      work: (analysis, { center }, service) => workOf(service, analysis.fit(center)),
-      size: ({ ranks }) => one(ranks),
+      plan: (analysis, { center }) => analysis.fit(center),
+      size: ({ ranks }) => oneObject(ranks),
     },
   },
   JudgeTest: {
     judge: { size: ({ judge }) => ({ bytes: namesBytes([judge]) }) },
     test: {
       value: ({ test }) => test(),
-      bound: ({ test }) => ({ seconds: 3e-5 + test().n * 5e-7 }),
+      cost: ({ test }) => ({ seconds: judgeTestSeconds(test().n) }),
     },
   },
   Consensus: {
     ordering: {
-      ...solved('ordering'),
-      size: ({ analysis: { ranks }, top }) => ({
-        bytes: namesBytes(ranks.items.toSorted((a, b) => b.length - a.length).slice(0, top)),
-      }),
+      ...consensusField('ordering'),
+      size({ analysis, top }) {
+        const longestFirst = analysis.ranks.items.toSorted((a, b) => b.length - a.length);
+        return { bytes: namesBytes(longestFirst.slice(0, top)) };
+      },
     },
-    totalDistance: solved('totalDistance'),
-    isUnique: solved('isUnique'),
+    totalDistance: consensusField('totalDistance'),
+    isUnique: consensusField('isUnique'),
     distances: {
-      ...solved('distances'),
+      ...consensusField('distances'),
       size: ({ analysis: { ranks } }) => ({ bytes: distancesBytes(ranks.judges.length, ranks) }),
     },
     placeIntervals: {
-      work: ({ analysis, top }, resampling, service) =>
-        workOf(service, analysis.placeIntervals(top, resampling)),
-      size: ({ top }) => ({ ...one({}), times: top }),
+      plan: ({ analysis, top }, resampling) => analysis.placeIntervals(top, resampling),
+      size: ({ top }) => ({ objects: [{}], times: top }),
     },
   },
   MallowsFit: {
-    // Theta is not known yet, and 0 is the dearest.
-    model: { size: ({ items }) => one({ n: items.length, theta: 0 }) },
+    // Theta is not known yet, and a model with theta = 0 is the most expensive to draw from.
+    model: { size: ({ items }) => oneObject({ n: items.length, theta: 0 }) },
     center: { size: ({ items }) => ({ bytes: namesBytes(items) }) },
     interval: {
-      work: (fit, { level }, service) => workOf(service, intervalOfFit(fit, level)),
-      bound: ({ items }) => ({ seconds: fittingSeconds(items.length) }),
+      plan: (fit, { level }) => planIntervalOfFit(fit, level),
+      cost: ({ items }) => ({ seconds: thetaSeconds(items.length) }),
     },
   },
 };

@@ -1,3 +1,6 @@
+// The fields that list and count the building sequences of one width and area.
+import { bigIntBytes, countBytes } from '../../combinatorics/bounds.js';
+import type { BuildingSequence } from '../../combinatorics/objects/building-sequence.js';
 import {
   countFewSequences,
   isSequenceOf,
@@ -5,76 +8,99 @@ import {
 } from '../../combinatorics/objects/sequence-set.js';
 import { pathSet } from '../../combinatorics/sets.js';
 import { isEmpty, maxHeight, type AreaSet } from '../../combinatorics/weighting.js';
-import { countSequences, listSequences } from '../../compute/sequences.js';
-import { mapWork, sharedOnce } from '../../compute/work.js';
-import { bigIntBytes, countBytes } from '../../combinatorics/bounds.js';
+import type { Limits } from '../../compute/limits.js';
+import { planSequenceCount, planSequencePage } from '../../compute/plans/sequences.js';
+import { mapPlan } from '../../compute/run/plan.js';
+import type { QueryBuildingSequencesArgs } from '../generated/resolvers.js';
 import type { BuildingSequenceConnection } from '../models.js';
 import { cursorBytes, pageOf, readCursor, requirePageSize } from '../paging.js';
-import { blocksBytes, dearestIn, profileOf, type Profile } from '../profiles.js';
-import { one, type Fields } from './types.js';
+import { blocksBytes, largestShape, shapeOf, type Shape } from '../shapes.js';
+import type { Fields } from './types.js';
 
-/** Listing and measuring this many blocks takes a few milliseconds. */
+/** Listing and measuring this many blocks takes a few milliseconds, which the gate can spare. */
 const MAX_PREVIEWED_BLOCKS = 100_000;
 
-const listOf = ({ n, area }: AreaSet): string => `sequences of S(${n},${area})`;
+/** A level has two blocks of eight bytes, and each is in memory twice: on the worker and here. */
+const BYTES_PER_LEVEL = 32;
 
-/** Neighbouring sequences differ widely in their counts, so a page is looked at as far as that is quick. */
-function preview({ set, first, after }: BuildingSequenceConnection): Profile[] {
-  const profiles: Profile[] = [];
-  let previewed = 0;
-  for (const blocks of sequencesOf(set.n, set.area, after)) {
-    if (profiles.length === first) break;
-    if ((previewed += blocks.length) > MAX_PREVIEWED_BLOCKS)
-      return profiles.concat(new Array<Profile>(first - profiles.length).fill(dearestIn(set)));
-    profiles.push(profileOf(blocks));
-  }
-  return profiles;
+/**
+ * A sequence is a partition of the area A into flats and peaks. The natural logarithm of the number
+ * of such partitions is below this times √A.
+ */
+const LOG_SEQUENCES_PER_ROOT_AREA = 3.2;
+
+function listName({ n, area }: AreaSet): string {
+  return `sequences of S(${n},${area})`;
 }
 
-/** Blocks are copied out of the worker, so each is held twice. */
-const heldBytes = ({ set, first }: BuildingSequenceConnection): number =>
-  first && first * 32 * (maxHeight(set.area) + 1);
+/** A cursor's place is the blocks of the last sequence, with commas between. */
+function parsePlace({ n, area }: AreaSet, place: string): BuildingSequence | undefined {
+  const blocks = place.split(',').map(Number);
+  return isSequenceOf(n, area, blocks) ? blocks : undefined;
+}
+
+function connect(args: QueryBuildingSequencesArgs, limits: Limits): BuildingSequenceConnection {
+  const set = pathSet(args.n, args.area);
+  requirePageSize(limits, args.first);
+  const first = Math.min(args.first, countFewSequences(set.n, set.area));
+  const after = readCursor(listName(set), args.after, (place) => parsePlace(set, place));
+  const page = mapPlan(planSequencePage(set, first + 1, after), (candidates) =>
+    pageOf(listName(set), candidates, first, (blocks) => blocks.join(',')),
+  );
+  return { set, first, after, page };
+}
+
+/**
+ * The shapes on a page. Neighbouring sequences differ widely in their counts, so the real ones are
+ * listed for as long as that is quick. The rest are taken to be as large as possible.
+ */
+function previewPage({ set, first, after }: BuildingSequenceConnection): Shape[] {
+  const shapes: Shape[] = [];
+  let previewedBlocks = 0;
+  for (const blocks of sequencesOf(set.n, set.area, after)) {
+    if (shapes.length === first) break;
+    previewedBlocks += blocks.length;
+    if (previewedBlocks > MAX_PREVIEWED_BLOCKS) {
+      const rest = new Array<Shape>(first - shapes.length).fill(largestShape(set));
+      return shapes.concat(rest);
+    }
+    shapes.push(shapeOf(blocks));
+  }
+  return shapes;
+}
+
+function pageMemory({ set, first }: BuildingSequenceConnection): number {
+  if (isEmpty(set)) return 0;
+  return first * BYTES_PER_LEVEL * (maxHeight(set.area) + 1);
+}
 
 export const sequenceFields: Fields = {
   Query: {
-    buildingSequences: {
-      value(_, { n, area, first: most, after: cursor }, service) {
-        const set = pathSet(n, area);
-        requirePageSize(service.limits, most);
-        const first = Math.min(most, countFewSequences(n, area));
-        const after = readCursor(listOf(set), cursor, (place) => {
-          const blocks = place.split(',').map(Number);
-          return isSequenceOf(n, area, blocks) ? blocks : undefined;
-        });
-        const page = sharedOnce(() =>
-          mapWork(listSequences(service, set, first + 1, after), (candidates) =>
-            pageOf(listOf(set), candidates, first, String),
-          ),
-        );
-        return { set, first, after, page };
-      },
-    },
+    buildingSequences: { value: (_, args, { limits }) => connect(args, limits) },
   },
   BuildingSequenceConnection: {
     nodes: {
-      work: ({ page }) => mapWork(page(), ({ nodes }) => nodes),
-      size: (connection) => ({ objects: preview(connection), held: heldBytes(connection) }),
+      plan: ({ page }) => mapPlan(page, ({ nodes }) => nodes),
+      size: (connection) => ({ objects: previewPage(connection), memory: pageMemory(connection) }),
     },
     pageInfo: {
-      work: ({ page }) => mapWork(page(), ({ pageInfo }) => pageInfo),
+      plan: ({ page }) => mapPlan(page, ({ pageInfo }) => pageInfo),
       size(connection) {
         const { set } = connection;
-        const placeLength = isEmpty(set) ? 0 : blocksBytes(dearestIn(set));
-        const pageInfo = { cursorBytes: cursorBytes(listOf(set), placeLength) };
-        return { ...one(pageInfo), held: heldBytes(connection) };
+        const placeLength = isEmpty(set) ? 0 : blocksBytes(largestShape(set));
+        const preview = { cursorBytes: cursorBytes(listName(set), placeLength) };
+        return { objects: [preview], memory: pageMemory(connection) };
       },
     },
     totalCount: {
-      work: ({ set }, _, service) => countSequences(service, set),
-      // Each sequence has a path, and each is a partition of the area into flats and peaks.
-      size: ({ set }) => ({
-        bytes: Math.min(countBytes(set), bigIntBytes(3.2 * Math.sqrt(Math.abs(set.area)))),
-      }),
+      plan: ({ set }) => planSequenceCount(set),
+      size({ set }) {
+        const asPartitions = bigIntBytes(
+          LOG_SEQUENCES_PER_ROOT_AREA * Math.sqrt(Math.abs(set.area)),
+        );
+        // Every sequence has at least one path, so the number of paths is a bound too.
+        return { bytes: Math.min(countBytes(set), asPartitions) };
+      },
     },
   },
 };

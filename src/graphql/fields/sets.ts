@@ -1,8 +1,8 @@
+// The fields of a set: all the permutations of one total displacement, or all the paths of one area.
 import { bigIntBytes, countBytes } from '../../combinatorics/bounds.js';
 import { firstPassing } from '../../combinatorics/integers.js';
 import type { Member } from '../../combinatorics/objects/member.js';
 import { sizeUpTo } from '../../combinatorics/objects/set-size.js';
-import { chooseSource } from '../../combinatorics/sampling/source.js';
 import { pathSet, permutationSet } from '../../combinatorics/sets.js';
 import {
   isEmpty,
@@ -12,111 +12,150 @@ import {
   type AreaSet,
   type Kind,
 } from '../../combinatorics/weighting.js';
-import { listMembers } from '../../compute/members.js';
-import { drawSample, type Sample } from '../../compute/sampling.js';
-import { estimateCount } from '../../compute/statistics.js';
-import { countByHeight, countWithTop } from '../../compute/top-down.js';
-import { mapWork, type Compute } from '../../compute/work.js';
+import type { Limits } from '../../compute/limits.js';
+import { planMembers } from '../../compute/plans/members.js';
+import { planSample, type Sample } from '../../compute/plans/samples.js';
+import { planCountsByHeight, planCountWithTop } from '../../compute/plans/top-down.js';
+import { planEstimate } from '../../compute/plans/walks.js';
+import { chooseSpec } from '../../compute/rules/sampling-method.js';
+import { mapPlan, type Plan } from '../../compute/run/plan.js';
+import { admit } from '../../compute/run/work.js';
 import { badInput } from '../../errors.js';
-import type { Field } from '../field.js';
-import type * as G from '../generated/resolvers.js';
+import type { Field, Size } from '../field.js';
+import type * as Schema from '../generated/resolvers.js';
 import { cursorBytes, pageOf, readCursor, requirePageSize, type Page } from '../paging.js';
-import { dearestIn, membersLike, sampleLike, typicalOf } from '../profiles.js';
-import { parseDecimal } from '../scalars.js';
-import { none, one, type Fields } from './types.js';
+import { parseBigInt } from '../scalars.js';
+import { largestShape, sizeOfMembers, sizeOfSample, typicalShape } from '../shapes.js';
+import { NO_OBJECT, oneObject, type Fields } from './types.js';
 
+/** The greatest value of GraphQL's Int. */
 const MAX_INT = 2 ** 31 - 1;
-/** Past this rank a page is taken to be full, since finding out would be work itself. */
+
+/** Past this rank a page is taken to be full, since counting that far would be work itself. */
 const MAX_COUNTED_RANK = 100_000;
 
-const memberList = (set: AreaSet): string => `members of ${nameOf(set)}`;
+/** The rank in a page's cursor is at most this many digits longer than the cursor before it. */
+const MORE_RANK_DIGITS = 10;
 
-function firstRankAfter(set: AreaSet, after?: string | null): bigint {
-  const read = (place: string): bigint | undefined =>
-    place[0] === '-' ? undefined : parseDecimal(place);
-  return (readCursor(memberList(set), after, read) ?? -1n) + 1n;
+type PageArgs = Schema.PermutationSetMembersArgs;
+
+function listName(set: AreaSet): string {
+  return `members of ${nameOf(set)}`;
 }
 
-/** How many members there are from a rank on, up to `most`. */
-function membersFrom(set: AreaSet, rank: bigint, most: number, { limits }: Compute): number {
-  if (rank > MAX_COUNTED_RANK || set.n > limits.objectLength) return isEmpty(set) ? 0 : most;
-  return Math.max(0, sizeUpTo(set, Number(rank) + most) - Number(rank));
+/** The rank of a page's first member. A cursor's place is the rank of the member before that. */
+function firstRankOf(set: AreaSet, { after }: PageArgs): bigint {
+  const parseRank = (place: string): bigint | undefined =>
+    place.startsWith('-') ? undefined : parseBigInt(place);
+  const previous = readCursor(listName(set), after, parseRank);
+  return previous === undefined ? 0n : previous + 1n;
 }
 
-interface SetFields<K extends Kind> {
+/** How many members a set has from a rank on, counted up to `most`. */
+function countFromRank(set: AreaSet, rank: bigint, most: number, limits: Limits): number {
+  if (isEmpty(set)) return 0;
+  if (rank > MAX_COUNTED_RANK || set.n > limits.objectLength) return most;
+  const skipped = Number(rank);
+  return Math.max(0, sizeUpTo(set, skipped + most) - skipped);
+}
+
+function planPage<K extends Kind>(
+  set: AreaSet<K>,
+  args: PageArgs,
+  limits: Limits,
+): Plan<Page<Member<K>>> {
+  requirePageSize(limits, args.first);
+  const firstRank = firstRankOf(set, args);
+  const size = countFromRank(set, firstRank, args.first + 1, limits);
+  const placeOf = (_: unknown, index: number): string => String(firstRank + BigInt(index));
+  return mapPlan(planMembers(set, firstRank, size), (candidates) =>
+    pageOf(listName(set), candidates, args.first, placeOf),
+  );
+}
+
+function sizeOfPage(set: AreaSet, args: PageArgs, limits: Limits): Size {
+  const placeLength = MORE_RANK_DIGITS + (args.after?.length ?? 0);
+  const pageInfo = { cursorBytes: cursorBytes(listName(set), placeLength) };
+  const count = countFromRank(set, firstRankOf(set, args), args.first, limits);
+  if (count === 0) return oneObject({ nodes: NO_OBJECT, pageInfo });
+  const { list, memory } = sizeOfMembers(largestShape(set), count);
+  return { objects: [{ nodes: list, pageInfo }], memory };
+}
+
+/** A sum of entries is at most the largest of them times their number, which adds a few digits. */
+function countAtMostBytes({ kind, n, area }: AreaSet): number {
+  const largest = { kind, n, area: Math.floor(Math.min(area, maxArea(n) / 2)) };
+  return countBytes(largest) + String(area).length;
+}
+
+/** Most heights have the count 0. A path of height h has an area from h² to h·(n − h). */
+function countsByHeightBytes(set: AreaSet): number {
+  const { n, area } = set;
+  const zeros = (n / 2 + 1) * bigIntBytes(0);
+  if (isEmpty(set)) return zeros;
+  const highest = maxHeight(area);
+  const lowest = firstPassing(0, highest + 1, (height) => height * (n - height) >= area);
+  return zeros + (highest - lowest + 1) * countBytes(set);
+}
+
+/** The fields that both kinds of set have. */
+interface CommonFields<K extends Kind> {
   id: Field<AreaSet<K>, unknown, string>;
-  count: Field<AreaSet<K>, Partial<G.PermutationSetCountArgs>, bigint>;
+  count: Field<AreaSet<K>, Partial<Schema.PermutationSetCountArgs>, bigint>;
   countAtMost: Field<AreaSet<K>, unknown, bigint>;
   countsByHeight: Field<AreaSet<K>, unknown, string[]>;
-  estimate: Field<AreaSet<K>, unknown, G.Estimate | null>;
-  members: Field<AreaSet<K>, G.PermutationSetMembersArgs, Page<Member<K>>>;
-  member: Field<AreaSet<K>, G.PermutationSetMemberArgs, Member<K> | null>;
-  sample: Field<AreaSet<K>, G.PermutationSetSampleArgs, Sample<K>>;
+  estimate: Field<AreaSet<K>, unknown, Schema.Estimate | null>;
+  members: Field<AreaSet<K>, PageArgs, Page<Member<K>>>;
+  member: Field<AreaSet<K>, Schema.PermutationSetMemberArgs, Member<K> | null>;
+  sample: Field<AreaSet<K>, Schema.PermutationSetSampleArgs, Sample<K>>;
   markovChain: Field<AreaSet<K>, unknown, AreaSet | null>;
 }
 
-const fieldsOfSet = <K extends Kind>(): SetFields<K> => ({
-  id: { value: nameOf },
-  count: {
-    work: (set, { top }, service) =>
-      top ? countWithTop(service, set, top) : service.counts.of(set),
-    size: (set) => ({ bytes: countBytes(set) }),
-  },
-  countAtMost: {
-    work: (set, _, { counts }) => counts.atMost(set),
-    size: ({ kind, n, area }) => {
-      const last = Math.floor(Math.min(area, maxArea(n) / 2));
-      return { bytes: countBytes({ kind, n, area: last }) + String(area).length };
+function commonFields<K extends Kind>(): CommonFields<K> {
+  return {
+    id: { value: nameOf },
+    count: {
+      work: (set, { top }, service) =>
+        top ? admit(service, planCountWithTop(set, top)) : service.counts.of(set),
+      size: (set) => ({ bytes: countBytes(set) }),
     },
-  },
-  countsByHeight: {
-    work: (set, _, service) => countByHeight(service, set),
-    size(set) {
-      const { n, area } = set;
-      const highest = isEmpty(set) ? -1 : maxHeight(area);
-      const lowest = firstPassing(0, highest + 1, (height) => height * (n - height) >= area);
-      return { bytes: (n / 2 + 1) * bigIntBytes(0) + (highest - lowest + 1) * countBytes(set) };
+    countAtMost: {
+      work: (set, _, { counts }) => counts.atMost(set),
+      size: (set) => ({ bytes: countAtMostBytes(set) }),
     },
-  },
-  estimate: { work: (set, _, service) => estimateCount(service, set) },
-  members: {
-    work(set, { first, after }, service) {
-      requirePageSize(service.limits, first);
-      const start = firstRankAfter(set, after);
-      const size = membersFrom(set, start, first + 1, service);
-      return mapWork(listMembers(service, set, start, size), (candidates) =>
-        pageOf(memberList(set), candidates, first, (_, index) => String(start + BigInt(index))),
-      );
+    countsByHeight: {
+      plan: planCountsByHeight,
+      size: (set) => ({ bytes: countsByHeightBytes(set) }),
     },
-    size(set, { first, after }, service) {
-      const size = membersFrom(set, firstRankAfter(set, after), first, service);
-      const { held, ...nodes } = size > 0 ? membersLike(dearestIn(set), size) : none;
-      const pageInfo = { cursorBytes: cursorBytes(memberList(set), 10 + (after?.length ?? 0)) };
-      return { ...one({ nodes, pageInfo }), held };
+    estimate: { plan: planEstimate },
+    members: {
+      plan: (set, args, { limits }) => planPage(set, args, limits),
+      size: (set, args, { limits }) => sizeOfPage(set, args, limits),
     },
-  },
-  member: {
-    work: (set, { rank }, service) =>
-      mapWork(listMembers(service, set, rank, 1), (members) => members.at(0) ?? null),
-    size: (set) => (isEmpty(set) ? none : one(dearestIn(set))),
-  },
-  sample: {
-    work: (set, args, service) => drawSample(service, chooseSource(set, args), args),
-    size(set, { size, top, steps }) {
-      const isUniform = !top && steps == null;
-      return sampleLike(isUniform ? typicalOf(set) : dearestIn(set), size);
+    member: {
+      plan: (set, { rank }) => mapPlan(planMembers(set, rank, 1), (found) => found.at(0) ?? null),
+      size: (set) => (isEmpty(set) ? NO_OBJECT : oneObject(largestShape(set))),
     },
-  },
-  markovChain: { value: (set) => (isEmpty(set) ? null : set) },
-});
+    sample: {
+      plan: (set, args, { limits }) =>
+        planSample(chooseSpec(set, args, limits), args, limits.workers),
+      size(set, { size, top, steps }) {
+        // A chosen top level, or a chain that takes few steps, can give members that are not typical.
+        const isUniform = !top && steps == null;
+        return sizeOfSample(isUniform ? typicalShape(set) : largestShape(set), size);
+      },
+    },
+    markovChain: { value: (set) => (isEmpty(set) ? null : set) },
+  };
+}
 
 export const setFields: Fields = {
   Query: {
-    permutations: { value: (_, { n, ...size }) => permutationSet(n, size) },
+    permutations: { value: (_, { n, ...displacement }) => permutationSet(n, displacement) },
     motzkinPaths: { value: (_, { n, area }) => pathSet(n, area) },
   },
   PermutationSet: {
-    ...fieldsOfSet<'DISPLACEMENT'>(),
+    ...commonFields<'DISPLACEMENT'>(),
     totalDisplacement: {
       value({ area }) {
         if (Math.abs(2 * area) <= MAX_INT) return 2 * area;
@@ -124,10 +163,10 @@ export const setFields: Fields = {
       },
     },
   },
-  MotzkinPathSet: fieldsOfSet<'MOTZKIN_AREA'>(),
-  PermutationSample: { permutations: { value: ({ members }) => members, size: (draws) => draws } },
-  MotzkinPathSample: { paths: { value: ({ members }) => members, size: (draws) => draws } },
+  MotzkinPathSet: commonFields<'MOTZKIN_AREA'>(),
+  PermutationSample: { permutations: { value: ({ members }) => members, size: (list) => list } },
+  MotzkinPathSample: { paths: { value: ({ members }) => members, size: (list) => list } },
   PermutationConnection: { nodes: { size: ({ nodes }) => nodes } },
   MotzkinPathConnection: { nodes: { size: ({ nodes }) => nodes } },
-  PageInfo: { endCursor: { size: ({ cursorBytes: bytes }) => ({ bytes }) } },
+  PageInfo: { endCursor: { size: (preview) => ({ bytes: preview.cursorBytes }) } },
 };

@@ -1,3 +1,4 @@
+// The fields of the stored triangles: their rows, their lines and their columns' closed forms.
 import {
   countBytes,
   FLOAT_BYTES,
@@ -9,22 +10,34 @@ import { termsOf } from '../../combinatorics/counting/line.js';
 import { MAX_ROW } from '../../combinatorics/counting/rows.js';
 import { range } from '../../combinatorics/integers.js';
 import { kinds, rowLength, weightings, type Kind } from '../../combinatorics/weighting.js';
-import { decimalSeconds } from '../../compute/decimals.js';
-import { findClosedForm, rowSumSeconds } from '../../compute/entries.js';
+import { STORE } from '../../compute/costs/constants.js';
+import { rowSumSeconds } from '../../compute/costs/counts.js';
+import { printingSeconds } from '../../compute/costs/objects.js';
 import type { Limits } from '../../compute/limits.js';
-import { localWork, mapWork, type Work } from '../../compute/work.js';
+import { planClosedForm } from '../../compute/plans/counts.js';
+import { localWork, mapWork, type Work } from '../../compute/run/work.js';
 import { requireInteger } from '../../errors.js';
 import { outlineColumns } from '../../store/encoding.js';
 import type { RowHeader } from '../../store/store.js';
 import { findLine, termsBytes } from '../../triangles/lines.js';
 import type { Service } from '../../triangles/service.js';
-import { LOOK_UP_SECONDS, type Triangle } from '../../triangles/triangle.js';
+import type { Triangle } from '../../triangles/triangle.js';
 import type { RowValuesArgs, TriangleRowsArgs } from '../generated/resolvers.js';
-import type { Foreknown, Row } from '../models.js';
+import type { Previews, Row } from '../models.js';
 import { cursorBytes, pageOf, readCursor, requirePageSize, type Page } from '../paging.js';
-import { none, one, type Fields } from './types.js';
+import { NO_OBJECT, oneObject, type Fields } from './types.js';
 
-const rowList = (kind: Kind): string => `rows of ${kind}`;
+/** What the LaTeX of one term adds to its coefficient, as in " + \binom{n-100}{42}". */
+const LATEX_TERM_BYTES = 24;
+
+function listName(kind: Kind): string {
+  return `rows of ${kind}`;
+}
+
+/** A cursor's place is the number of the last row on its page. */
+function parsePlace(place: string): number | undefined {
+  return /^\d{1,9}$/.test(place) ? Number(place) : undefined;
+}
 
 async function pageOfRows(
   triangle: Triangle,
@@ -33,32 +46,47 @@ async function pageOfRows(
 ): Promise<Page<Row>> {
   requirePageSize(limits, first);
   const { kind } = triangle;
-  const read = (place: string): number | undefined =>
-    /^\d{1,9}$/.test(place) ? +place : undefined;
-  const start = (readCursor(rowList(kind), after, read) ?? -1) + 1;
-  const end = Math.min(start + first, await triangle.lastRow()) + 1;
-  const candidates = range(start, end).map((n) => ({ kind, n }));
-  return pageOf(rowList(kind), candidates, first, ({ n }) => String(n));
+  const previous = readCursor(listName(kind), after, parsePlace) ?? -1;
+  const firstRow = previous + 1;
+  const lastCandidate = Math.min(firstRow + first, await triangle.lastRow());
+  const candidates = range(firstRow, lastCandidate + 1).map((n) => ({ kind, n }));
+  return pageOf(listName(kind), candidates, first, ({ n }) => String(n));
 }
 
-/** The columns from..to − 1 of row n that the arguments of `values` name. */
-function columnsOf(n: number, { offset, limit }: RowValuesArgs): [from: number, to: number] {
+/** The columns from..to − 1 of row n that the arguments of `values` ask for. */
+function columnsWanted(n: number, { offset, limit }: RowValuesArgs): { from: number; to: number } {
   requireInteger('offset', offset, 0);
   if (limit != null) requireInteger('limit', limit, 0);
-  return [Math.min(offset, rowLength(n)), Math.min(offset + (limit ?? Infinity), rowLength(n))];
+  const end = offset + (limit ?? Infinity);
+  return { from: Math.min(offset, rowLength(n)), to: Math.min(end, rowLength(n)) };
 }
 
 function valuesBytes({ kind, n }: Row, args: RowValuesArgs): number {
-  const [from, to] = columnsOf(n, args);
-  return smoothListBytes(to - from, (i) => countBytes({ kind, n, area: from + i }));
+  const { from, to } = columnsWanted(n, args);
+  return smoothListBytes(to - from, (offset) => countBytes({ kind, n, area: from + offset }));
 }
 
-const headerOf = ({ kind, n }: Row, { triangles }: Service): Work<RowHeader> =>
-  localWork(LOOK_UP_SECONDS, (signal) => triangles[kind].stored.readHeader(n, signal));
+function readValues(row: Row, args: RowValuesArgs, { triangles }: Service): Work<string[]> {
+  const { from, to } = columnsWanted(row.n, args);
+  const meanBits = (Math.log2(10) * valuesBytes(row, args)) / Math.max(1, to - from);
+  const seconds = STORE.lookUp + printingSeconds(to - from, meanBits);
+  const { stored } = triangles[row.kind];
+  return localWork(seconds, (signal) => stored.readDecimals(row.n, from, to, signal));
+}
 
-/** No coefficient exceeds entry (2k, k), and they average about half of its digits. */
-const coefficientsBytes = ({ kind, k }: Foreknown['ClosedForm']): number =>
-  (k + 1) * countBytes({ kind, n: 2 * k, area: k });
+function readHeader({ kind, n }: Row, { triangles }: Service): Work<RowHeader> {
+  return localWork(STORE.lookUp, (signal) => triangles[kind].stored.readHeader(n, signal));
+}
+
+async function lastStoredRow(triangle: Triangle): Promise<number | null> {
+  const n = await triangle.lastRow();
+  return n < 0 ? null : n;
+}
+
+/** Column k has k + 1 coefficients, and none of them exceeds entry (2k, k). */
+function coefficientsBytes({ kind, k }: Previews['ClosedForm']): number {
+  return (k + 1) * countBytes({ kind, n: 2 * k, area: k });
+}
 
 export const triangleFields: Fields = {
   Query: {
@@ -72,30 +100,27 @@ export const triangleFields: Fields = {
   Triangle: {
     id: { value: ({ kind }) => kind },
     oeisId: { value: ({ kind }) => weightings[kind].oeisId },
-    lastStoredRow: {
-      work: (triangle) =>
-        localWork(LOOK_UP_SECONDS, () => triangle.lastRow().then((n) => (n < 0 ? null : n))),
-    },
+    lastStoredRow: { work: (triangle) => localWork(STORE.lookUp, () => lastStoredRow(triangle)) },
     rows: {
       work: (triangle, args, { limits }) =>
-        localWork(LOOK_UP_SECONDS, () => pageOfRows(triangle, args, limits)),
-      size: async (triangle, args, { limits }) =>
-        one({
-          nodes: { objects: (await pageOfRows(triangle, args, limits)).nodes },
-          pageInfo: { cursorBytes: cursorBytes(rowList(triangle.kind), 3) },
-        }),
+        localWork(STORE.lookUp, () => pageOfRows(triangle, args, limits)),
+      async size(triangle, args, { limits }) {
+        const { nodes } = await pageOfRows(triangle, args, limits);
+        const bytes = cursorBytes(listName(triangle.kind), String(MAX_ROW).length);
+        return oneObject({ nodes: { objects: nodes }, pageInfo: { cursorBytes: bytes } });
+      },
     },
     row: {
       work: (triangle, { n }) => mapWork(triangle.storing(n), () => ({ kind: triangle.kind, n })),
-      size: ({ kind }, { n }) => (n >= 0 && n <= MAX_ROW ? one({ kind, n }) : none),
+      size: ({ kind }, { n }) => (n >= 0 && n <= MAX_ROW ? oneObject({ kind, n }) : NO_OBJECT),
     },
     line: {
       work: ({ kind }, line, service) => findLine(service, kind, line),
       size: ({ kind }, line) => ({ bytes: termsBytes(termsOf(kind, line)) }),
     },
     closedForm: {
-      work: ({ kind }, { k }, service) => findClosedForm(service, kind, k),
-      size: ({ kind }, { k }) => one({ kind, k }),
+      plan: ({ kind }, { k }) => planClosedForm(kind, k),
+      size: ({ kind }, { k }) => oneObject({ kind, k }),
     },
   },
   RowConnection: { nodes: { size: ({ nodes }) => nodes } },
@@ -107,26 +132,20 @@ export const triangleFields: Fields = {
       size: ({ kind, n }) => ({ bytes: rowSumBytes(kind, n) }),
     },
     values: {
-      work(row, args, { triangles }) {
-        const [from, to] = columnsOf(row.n, args);
-        const bits = (Math.log2(10) * valuesBytes(row, args)) / Math.max(1, to - from);
-        return localWork(LOOK_UP_SECONDS + decimalSeconds(to - from, bits), (signal) =>
-          triangles[row.kind].stored.readDecimals(row.n, from, to, signal),
-        );
-      },
+      work: readValues,
       size: (row, args) => ({ bytes: valuesBytes(row, args) }),
     },
     outline: {
       work: (row, _, service) =>
-        mapWork(headerOf(row, service), ({ outline }) => ({
+        mapWork(readHeader(row, service), ({ outline }) => ({
           columns: outlineColumns(row.n),
           log10: outline,
         })),
-      size: one,
+      size: oneObject,
     },
     storedAt: {
       work: (row, _, service) =>
-        mapWork(headerOf(row, service), ({ storedAt }) => storedAt.toISOString()),
+        mapWork(readHeader(row, service), ({ storedAt }) => storedAt.toISOString()),
     },
   },
   RowOutline: {
@@ -135,6 +154,6 @@ export const triangleFields: Fields = {
   },
   ClosedForm: {
     coefficients: { size: (form) => ({ bytes: coefficientsBytes(form) }) },
-    latex: { size: (form) => ({ bytes: coefficientsBytes(form) + 24 * form.k }) },
+    latex: { size: (form) => ({ bytes: coefficientsBytes(form) + LATEX_TERM_BYTES * form.k }) },
   },
 };

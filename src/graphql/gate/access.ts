@@ -1,12 +1,15 @@
+// Who may run a mutation. Anyone may run a query.
 import { createHash, timingSafeEqual } from 'node:crypto';
 import { DisarrayError } from '../../errors.js';
 
 export interface Access {
+  /** The token that mutations need, if the operator has set one. */
   readonly token?: string;
+  /** Whether the server can be reached only from its own machine. */
   readonly isLoopback: boolean;
 }
 
-/** Digests are equally long, as a comparison in constant time requires. */
+/** Tokens are compared by their digests, since a comparison in constant time needs equal lengths. */
 const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
 
 /** Throws UNAUTHENTICATED unless this Authorization header may run a mutation. */
@@ -20,8 +23,9 @@ export function authorise({ token, isLoopback }: Access, authorization = ''): vo
   }
   const given = /^Bearer +(.*)/i.exec(authorization)?.[1];
   if (given !== undefined && timingSafeEqual(digest(given), digest(token))) return;
+  const received = given === undefined ? 'none' : 'another';
   throw new DisarrayError(
     'UNAUTHENTICATED',
-    `Mutations need this server's token, as "Authorization: Bearer <token>", but ${given === undefined ? 'none' : 'another'} came.`,
+    `Mutations need this server's token, as "Authorization: Bearer <token>", but ${received} came.`,
   );
 }

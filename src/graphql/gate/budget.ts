@@ -1,88 +1,112 @@
 import { maxArea, nameOf, type AreaSet } from '../../combinatorics/weighting.js';
-import { adviceOnCount, entrySeconds } from '../../compute/entries.js';
-import { limitExceeded, roughly, roughTime } from '../../compute/limits.js';
-import type { Cost } from '../../compute/work.js';
+import { adviceOnCount, countSeconds } from '../../compute/plans/counts.js';
+import { limitExceeded, roughSize, roughTime } from '../../compute/refusals.js';
+import type { Cost } from '../../compute/run/work.js';
 import type { Service } from '../../triangles/service.js';
+import { MEGABYTE } from '../../units.js';
 import type { Size } from '../field.js';
 
-/** A list of lists counts by all of their values. */
+/**
+ * Counts are priced together at the end, since that may need a query to the store. To refuse a long
+ * list of them early, they are also priced when there are 100, then 1,000, and so on.
+ */
+const EARLY_PRICING = { firstAt: 100, factor: 10 };
+
+/** The number of characters or values in an argument. A list of lists counts by all its values. */
 function lengthOf(value: unknown): number {
-  if (!Array.isArray(value)) return typeof value === 'string' ? value.length : 0;
-  return Array.isArray(value[0])
-    ? value.reduce((sum: number, row) => sum + 1 + lengthOf(row), 0)
-    : value.length;
+  if (typeof value === 'string') return value.length;
+  if (!Array.isArray(value)) return 0;
+  if (!Array.isArray(value[0])) return value.length;
+  return value.reduce((sum: number, row) => sum + 1 + lengthOf(row), 0);
 }
 
-/** One operation's running totals. Each method throws LIMIT_EXCEEDED as soon as one is over. */
+/** A rough measure of how long a count takes, by which counts can be compared without a price. */
+function difficultyOf({ n, area }: AreaSet): number {
+  return n * Math.min(area, maxArea(n) - area);
+}
+
+/** One operation's running totals. Each method throws LIMIT_EXCEEDED as soon as one is too high. */
 export class Budget {
   /** The estimated length of the response. */
-  bytes = 0;
-  private readonly tables = new Map<string, number>();
-  private readonly counts = new Map<string, AreaSet>();
-  private seconds = 0;
-
-  private heldBytes = 0;
+  responseBytes = 0;
+  private memoryBytes = 0;
   private argumentLength = 0;
-  /** Counts are priced together, and also along the way, so that a long list of them is refused early. */
-  private nextTally = 100;
+  /** The estimated time of everything but `counts`. */
+  private seconds = 0;
+  /** The seconds that have been charged for each piece of shared work, by its key. */
+  private readonly paidForShared = new Map<string, number>();
+  /** The sets whose sizes the operation needs, by their names. */
+  private readonly counts = new Map<string, AreaSet>();
+  private nextEarlyPricing = EARLY_PRICING.firstAt;
 
   constructor(private readonly service: Service) {}
 
-  /** Every alias reads a variable anew, in its price and in its resolver. */
+  /** Each alias reads a variable anew, so a long variable is charged for each of its uses. */
   chargeArguments(args: Record<string, unknown> = {}): void {
     const { limits } = this.service;
     for (const value of Object.values(args)) this.argumentLength += lengthOf(value);
-    if (this.argumentLength <= limits.requestMegabytes * 2 ** 20) return;
-    const fact = `With each use of a variable written out, the request has ${roughly(this.argumentLength / 2 ** 20)} MB or more`;
-    throw limitExceeded(limits, 'requestMegabytes', fact);
+    if (this.argumentLength <= limits.requestMegabytes * MEGABYTE) return;
+    const excess = `With each use of a variable written out, the request has ${roughSize(this.argumentLength)} or more`;
+    throw limitExceeded(limits, 'requestMegabytes', excess);
   }
 
-  async charge(cost: Cost, { bytes = 0, held = 0 }: Size, times: number): Promise<void> {
-    const { limits } = this.service;
-    const { seconds, table, count } = cost;
-    if (count) this.counts.set(nameOf(count), count);
-    if (table) {
-      const paid = this.tables.get(table.key) ?? 0;
-      this.seconds += Math.max(0, table.seconds - paid);
-      this.tables.set(table.key, Math.max(paid, table.seconds));
-    }
-    this.seconds += times * (seconds - (table?.seconds ?? 0));
-    this.bytes += times * bytes;
-    this.heldBytes += times * held;
+  /** Charges a field that will be resolved `times` times. */
+  async charge(cost: Cost, { bytes = 0, memory = 0 }: Size, times: number): Promise<void> {
+    this.addTime(cost, times);
+    this.responseBytes += times * bytes;
+    this.memoryBytes += times * memory;
+    if (cost.count) this.counts.set(nameOf(cost.count), cost.count);
 
     this.requireTime(this.seconds);
-    if (this.heldBytes > limits.tableMegabytes * 2 ** 20) {
-      const fact = `The samples and pages would hold ${roughly(this.heldBytes / 2 ** 20)} MB or more`;
-      throw limitExceeded(limits, 'tableMegabytes', fact, 'Ask for them in parts.');
-    }
-    if (this.bytes > limits.responseMegabytes * 2 ** 20) {
-      // A count with that many digits is out of reach first of all.
-      if (count) this.requireTime(entrySeconds(count, limits.workers), [count]);
-      const fact = `The response would have ${roughly(this.bytes / 2 ** 20)} MB or more`;
-      throw limitExceeded(limits, 'responseMegabytes', fact, 'Ask for it in parts.');
-    }
-    if (this.counts.size >= this.nextTally) {
-      this.nextTally *= 10;
-      await this.tallyCounts();
+    this.requireMemory();
+    this.requireResponseSize(cost.count);
+    if (this.counts.size >= this.nextEarlyPricing) {
+      this.nextEarlyPricing *= EARLY_PRICING.factor;
+      await this.requireTimeForCounts();
     }
   }
 
-  async tallyCounts(): Promise<void> {
+  /** Refuses the operation if the counts that are not stored take it past the time limit. */
+  async requireTimeForCounts(): Promise<void> {
     const { counts, limits } = this.service;
-    const counting = await counts.secondsFor(
-      [...this.counts.values()],
-      limits.timeoutSeconds - this.seconds,
-    );
-    this.requireTime(this.seconds + counting, [...this.counts.values()]);
+    const sets = [...this.counts.values()];
+    const counting = await counts.secondsFor(sets, limits.timeoutSeconds - this.seconds);
+    this.requireTime(this.seconds + counting, sets);
   }
 
-  /** The advice is for the longest of the counts, as it then holds for the others. */
-  private requireTime(total: number, counts: readonly AreaSet[] = []): void {
+  private addTime({ seconds, shared }: Cost, times: number): void {
+    this.seconds += times * (seconds - (shared?.seconds ?? 0));
+    if (!shared) return;
+    // One key can come with several prices, as growth to two different rows does. The highest counts.
+    const paid = this.paidForShared.get(shared.key) ?? 0;
+    if (shared.seconds <= paid) return;
+    this.seconds += shared.seconds - paid;
+    this.paidForShared.set(shared.key, shared.seconds);
+  }
+
+  private requireTime(seconds: number, counts: readonly AreaSet[] = []): void {
     const { limits } = this.service;
-    if (total <= limits.timeoutSeconds) return;
-    const sizeOf = ({ n, area }: AreaSet): number => n * Math.min(area, maxArea(n) - area);
-    const [longest] = counts.toSorted((a, b) => sizeOf(b) - sizeOf(a));
-    const fact = `This operation would take ${roughTime(total)} or more`;
-    throw limitExceeded(limits, 'timeoutSeconds', fact, longest && adviceOnCount(limits, longest));
+    if (seconds <= limits.timeoutSeconds) return;
+    // Advice that holds for the hardest count holds for the others too.
+    const hardest = counts.toSorted((a, b) => difficultyOf(b) - difficultyOf(a)).at(0);
+    const advice = hardest && adviceOnCount(limits, hardest);
+    const excess = `This operation would take ${roughTime(seconds)} or more`;
+    throw limitExceeded(limits, 'timeoutSeconds', excess, { advice });
+  }
+
+  private requireMemory(): void {
+    const { limits } = this.service;
+    if (this.memoryBytes <= limits.tableMegabytes * MEGABYTE) return;
+    const excess = `The samples and pages would hold ${roughSize(this.memoryBytes)} or more`;
+    throw limitExceeded(limits, 'tableMegabytes', excess, { advice: ['askInParts'] });
+  }
+
+  private requireResponseSize(latestCount?: AreaSet): void {
+    const { limits } = this.service;
+    if (this.responseBytes <= limits.responseMegabytes * MEGABYTE) return;
+    // If one count has that many digits, its time is the real obstacle, and the refusal says so.
+    if (latestCount) this.requireTime(countSeconds(latestCount, limits.workers), [latestCount]);
+    const excess = `The response would have ${roughSize(this.responseBytes)} or more`;
+    throw limitExceeded(limits, 'responseMegabytes', excess, { advice: ['splitResponse'] });
   }
 }

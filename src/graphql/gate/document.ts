@@ -1,9 +1,10 @@
-// The parser recurses, and validation is quadratic in places. So a document is measured first.
+// Measures a document before graphql-js works on it. The parser recurses, so deep nesting could
+// overflow the stack. Parts of validation take quadratic time, so a short document could stall it.
 import {
   Kind,
   Lexer,
   parse,
-  Source,
+  Source as GraphQLText,
   TokenKind,
   type DocumentNode,
   type FieldNode,
@@ -11,40 +12,50 @@ import {
   type SelectionSetNode,
   type ValueNode,
 } from 'graphql';
-import { limitExceeded, type Limits } from '../../compute/limits.js';
+import type { Limits } from '../../compute/limits.js';
+import { limitExceeded } from '../../compute/refusals.js';
 
-/** Brackets beyond the depth of fields: inline fragments, arguments and values. Introspection fits. */
+/**
+ * Brackets may nest this much deeper than fields may, for inline fragments, arguments and values.
+ * The usual introspection query needs this allowance too.
+ */
 const EXTRA_NESTING = 30;
+
 /** Validation compares every two fields that merge. This many such pairs cost as much as a field. */
 const PAIRS_PER_SELECTION = 5;
 
-/** graphql-js scans the text to locate each error, so errors in a longer one have only their path. */
+/** What comparing an argument's value costs, where a field costs 1. */
+const VALUE_COST = { each: 0.5, charactersPerSelection: 100 };
+
+/** graphql-js scans the text to locate each error. In a longer text, errors have only their path. */
 const MAX_LOCATED = { length: 20_000, lines: 500 };
 
 const OPENING = new Set([TokenKind.BRACE_L, TokenKind.BRACKET_L, TokenKind.PAREN_L]);
 const CLOSING = new Set([TokenKind.BRACE_R, TokenKind.BRACKET_R, TokenKind.PAREN_R]);
 
-/** Parses a document that is safe to validate. Throws LIMIT_EXCEEDED, or the syntax error. */
-export function parseWithinLimits(text: string, limits: Limits): DocumentNode {
-  const lexer = new Lexer(new Source(text));
-  for (let tokens = 0, nesting = 0; lexer.advance().kind !== TokenKind.EOF;) {
-    nesting += Number(OPENING.has(lexer.token.kind)) - Number(CLOSING.has(lexer.token.kind));
-    if (nesting > limits.depth + EXTRA_NESTING) throw tooDeep(limits, nesting);
-    if (++tokens > limits.tokens) {
-      const fact = `The document has more than ${limits.tokens} tokens`;
-      throw limitExceeded(limits, 'tokens', fact, 'Send long lists as variables.');
-    }
-  }
-  const noLocation = text.length > MAX_LOCATED.length || lexer.token.line > MAX_LOCATED.lines;
-  const document = parse(text, { noLocation });
-  measure(document, limits);
-  return document;
-}
-
 function tooDeep(limits: Limits, depth: number): Error {
   return limitExceeded(limits, 'depth', `The document nests ${depth} deep or more`);
 }
 
+/** Refuses a text with too many tokens or with brackets that nest too deep. Gives its lines. */
+function scanTokens(text: string, limits: Limits): { lines: number } {
+  const lexer = new Lexer(new GraphQLText(text));
+  let tokens = 0;
+  let nesting = 0;
+  while (lexer.advance().kind !== TokenKind.EOF) {
+    tokens++;
+    if (OPENING.has(lexer.token.kind)) nesting++;
+    if (CLOSING.has(lexer.token.kind)) nesting--;
+    if (nesting > limits.depth + EXTRA_NESTING) throw tooDeep(limits, nesting);
+    if (tokens > limits.tokens) {
+      const excess = `The document has more than ${limits.tokens} tokens`;
+      throw limitExceeded(limits, 'tokens', excess, { advice: ['useVariables'] });
+    }
+  }
+  return { lines: lexer.token.line };
+}
+
+/** A document's fragments by their names. The record has no prototype, so any name is safe. */
 export function fragmentsOf(document: DocumentNode): Record<string, FragmentDefinitionNode> {
   const fragments = Object.create(null) as Record<string, FragmentDefinitionNode>;
   for (const definition of document.definitions) {
@@ -53,71 +64,99 @@ export function fragmentsOf(document: DocumentNode): Record<string, FragmentDefi
   return fragments;
 }
 
-const sizes = new WeakMap<ValueNode, number>();
+/** A long list in a fragment is met each time that the fragment is spread, and is measured once. */
+const knownCosts = new WeakMap<ValueNode, number>();
 
-/** What it costs to compare an argument's value, where a field costs 1. */
-function sizeOf(value: ValueNode): number {
+function costOfValue(value: ValueNode): number {
   if (value.kind !== Kind.LIST && value.kind !== Kind.OBJECT) {
-    return 0.5 + ('value' in value ? String(value.value).length / 100 : 0);
+    const characters = 'value' in value ? String(value.value).length : 0;
+    return VALUE_COST.each + characters / VALUE_COST.charactersPerSelection;
   }
-  let size = sizes.get(value);
-  if (size === undefined) {
-    const parts =
-      value.kind === Kind.LIST ? value.values : value.fields.map((field) => field.value);
-    sizes.set(value, (size = parts.reduce((sum, part) => sum + sizeOf(part), 0.5)));
-  }
-  return size;
+  const known = knownCosts.get(value);
+  if (known !== undefined) return known;
+  const parts = value.kind === Kind.LIST ? value.values : value.fields.map((field) => field.value);
+  const cost = parts.reduce((sum, part) => sum + costOfValue(part), VALUE_COST.each);
+  knownCosts.set(value, cost);
+  return cost;
 }
 
-function measure(document: DocumentNode, limits: Limits): void {
-  const fragments = fragmentsOf(document);
-  let selections = 0;
-  function charge(amount: number): void {
-    if ((selections += amount) <= limits.selections) return;
-    const fact = `With its fragments spread and its repeats compared, the document has over ${limits.selections} fields`;
-    throw limitExceeded(limits, 'selections', fact);
+/** What it costs validation to compare a field, with its arguments, to one other field. */
+function costOfComparing({ arguments: args = [] }: FieldNode): number {
+  const cost = args.reduce((sum, { value }) => sum + costOfValue(value), 1);
+  return cost / PAIRS_PER_SELECTION;
+}
+
+/** Adds up what validation will do with a document, and refuses it once that is too much. */
+class SelectionCounter {
+  private selections = 0;
+
+  constructor(
+    private readonly fragments: Record<string, FragmentDefinitionNode>,
+    private readonly limits: Limits,
+  ) {}
+
+  /** Counts some selection sets that merge into one, and all that is below them. */
+  count(sets: readonly SelectionSetNode[], depth: number, maxDepth: number): void {
+    if (depth > maxDepth) throw tooDeep(this.limits, depth);
+    for (const merging of this.groupByKey(sets)) {
+      const below = merging.flatMap((field) => field.selectionSet ?? []);
+      if (below.length === 0) continue;
+      const isIntrospection = merging[0].name.value.startsWith('__');
+      this.count(below, depth + 1, isIntrospection ? this.limits.depth + EXTRA_NESTING : maxDepth);
+    }
   }
 
-  /** Takes the selection sets that merge into one. */
-  function visit(sets: SelectionSetNode[], depth: number, maxDepth: number): void {
-    if (depth > maxDepth) throw tooDeep(limits, depth);
+  /** Spreads the fragments, and groups the fields by their key in the response. */
+  private groupByKey(sets: readonly SelectionSetNode[]): Iterable<FieldNode[]> {
     const groups = new Map<string, FieldNode[]>();
     const spread = new Set<string>();
-    // The list grows as fragments are met, each once.
-    for (const set of sets) {
+    // The loop also reaches the sets that are added to this list while it runs.
+    const pending = [...sets];
+    for (const set of pending) {
       for (const selection of set.selections) {
-        charge(1);
+        this.charge(1);
         if (selection.kind === Kind.INLINE_FRAGMENT) {
-          sets.push(selection.selectionSet);
+          pending.push(selection.selectionSet);
         } else if (selection.kind === Kind.FIELD) {
           const key = (selection.alias ?? selection.name).value;
           const group = groups.get(key) ?? [];
-          const size = (selection.arguments ?? []).reduce(
-            (sum, { value }) => sum + sizeOf(value),
-            1,
-          );
-          charge((group.length * size) / PAIRS_PER_SELECTION);
+          this.charge(group.length * costOfComparing(selection));
           group.push(selection);
           groups.set(key, group);
-        } else if (!spread.has(selection.name.value) && selection.name.value in fragments) {
-          charge(spread.size / PAIRS_PER_SELECTION);
+        } else if (!spread.has(selection.name.value) && selection.name.value in this.fragments) {
+          // Validation compares each fragment with every other that is spread in the same place.
+          this.charge(spread.size / PAIRS_PER_SELECTION);
           spread.add(selection.name.value);
-          sets.push(fragments[selection.name.value].selectionSet);
+          pending.push(this.fragments[selection.name.value].selectionSet);
         }
       }
     }
-    for (const group of groups.values()) {
-      const inner = group.flatMap((field) => field.selectionSet ?? []);
-      const isIntrospection = group[0].name.value.startsWith('__');
-      if (inner.length > 0) visit(inner, depth + 1, isIntrospection ? anyDepth : maxDepth);
-    }
+    return groups.values();
   }
 
-  const anyDepth = limits.depth + EXTRA_NESTING;
-  for (const definition of document.definitions) {
-    // A fragment's own depth counts where it is spread.
-    if (definition.kind === Kind.OPERATION_DEFINITION)
-      visit([definition.selectionSet], 1, limits.depth);
-    if (definition.kind === Kind.FRAGMENT_DEFINITION) visit([definition.selectionSet], 1, anyDepth);
+  private charge(amount: number): void {
+    const { limits } = this;
+    this.selections += amount;
+    if (this.selections <= limits.selections) return;
+    const excess = `With its fragments spread and its repeats compared, the document has over ${limits.selections} fields`;
+    throw limitExceeded(limits, 'selections', excess);
   }
+}
+
+/** Parses a document that is safe to validate. Throws LIMIT_EXCEEDED, or the syntax error. */
+export function parseWithinLimits(text: string, limits: Limits): DocumentNode {
+  const { lines } = scanTokens(text, limits);
+  const noLocation = text.length > MAX_LOCATED.length || lines > MAX_LOCATED.lines;
+  const document = parse(text, { noLocation });
+
+  const counter = new SelectionCounter(fragmentsOf(document), limits);
+  for (const definition of document.definitions) {
+    if (definition.kind === Kind.OPERATION_DEFINITION) {
+      counter.count([definition.selectionSet], 1, limits.depth);
+    } else if (definition.kind === Kind.FRAGMENT_DEFINITION) {
+      // The limit on depth applies to a fragment where it is spread, which may be in introspection.
+      counter.count([definition.selectionSet], 1, limits.depth + EXTRA_NESTING);
+    }
+  }
+  return document;
 }

@@ -1,3 +1,5 @@
+// The gate is what every operation must pass before it runs, whether it came over HTTP, over a
+// WebSocket or from `disarray query`. It parses, prices, validates and authorises the operation.
 import {
   getOperationAST,
   getVariableValues,
@@ -11,12 +13,13 @@ import {
   type ValidationRule,
 } from 'graphql';
 import { LRUCache } from 'lru-cache';
-import { limitExceeded } from '../../compute/limits.js';
+import type { Limits } from '../../compute/limits.js';
+import { limitExceeded } from '../../compute/refusals.js';
 import { badInput, DisarrayError, quote } from '../../errors.js';
 import type { Context } from '../context.js';
 import { authorise, type Access } from './access.js';
 import { fragmentsOf, parseWithinLimits } from './document.js';
-import { requireWithinBudget } from './operation.js';
+import { requireWithinBudget } from './pricing.js';
 
 export interface Request {
   readonly query: string;
@@ -29,15 +32,38 @@ export interface Admission {
   readonly isSubscription: boolean;
 }
 
-function coded(error: GraphQLError, code: string): GraphQLError {
+/** A parsed document takes about 100 bytes for each character, so the cache holds about 10 MB. */
+const CACHED_CHARACTERS = 100_000;
+
+function withCode(error: GraphQLError, code: string): GraphQLError {
   return Object.assign(error, { extensions: { code } });
 }
 
-/** What every operation passes, on HTTP and WebSocket alike. */
+function parseDocument(text: string, limits: Limits): DocumentNode {
+  try {
+    return parseWithinLimits(text, limits);
+  } catch (error) {
+    throw error instanceof GraphQLError ? withCode(error, 'GRAPHQL_PARSE_FAILED') : error;
+  }
+}
+
+/**
+ * Coercing a million values is slow, so a list that no argument could take is refused before that.
+ * The longest argument is a building sequence, which has up to n + 1 blocks.
+ */
+function requireShortLists(variables: Record<string, unknown>, limits: Limits): void {
+  for (const [name, value] of Object.entries(variables)) {
+    if (!Array.isArray(value) || value.length <= limits.objectLength + 1) continue;
+    const excess = `The variable ${quote(name)} has ${value.length} values`;
+    throw limitExceeded(limits, 'objectLength', excess);
+  }
+}
+
+/** Decides whether an operation may run. */
 export class Gate {
-  /** Those that are valid. A parsed document takes about a hundred bytes for each character. */
-  private readonly documents = new LRUCache<string, DocumentNode>({
-    maxSize: 100_000,
+  /** The documents that have passed validation, by their text. */
+  private readonly validDocuments = new LRUCache<string, DocumentNode>({
+    maxSize: CACHED_CHARACTERS,
     sizeCalculation: (_, text) => text.length,
   });
 
@@ -48,85 +74,68 @@ export class Gate {
 
   /**
    * Starts the clock of an operation that is valid, affordable and authorised. For any other it
-   * throws: an AggregateError, where validation has found the faults.
+   * throws. If validation has found the faults, they come together in an AggregateError.
    */
   async admit(context: Context, request: Request): Promise<Admission> {
-    const known = this.documents.get(request.query);
-    const document = known ?? this.parse(context, request.query);
+    const cached = this.validDocuments.get(request.query);
+    const document = cached ?? parseDocument(request.query, context.service.limits);
     const definition = getOperationAST(document, request.operationName || null);
-    // Validation takes longer than pricing, so what is over budget is refused without it. Pricing
-    // needs only arguments of the right types, and coercion sees to those that are no variables.
-    if (!known && definition?.variableDefinitions?.length) {
-      this.validate(document, [VariablesInAllowedPositionRule]);
-    }
-    const fault = await this.price(context, document, definition, request).catch((error: Error) => {
-      if (error instanceof DisarrayError && error.code === 'LIMIT_EXCEEDED') throw error;
-      return error;
-    });
-    if (!known) {
-      this.validate(document);
-      this.documents.set(request.query, document);
-    }
-    if (fault) throw fault;
 
-    if (definition?.operation === OperationTypeNode.MUTATION)
+    // Validation takes longer than pricing, so pricing comes first, and an operation that is over
+    // budget is never validated. Pricing needs only that the arguments have the right types. Literal
+    // arguments are checked as they are read, and this one rule checks the variables.
+    const hasVariables = (definition?.variableDefinitions?.length ?? 0) > 0;
+    if (!cached && hasVariables) this.validate(document, [VariablesInAllowedPositionRule]);
+
+    let pricingError: Error | undefined;
+    try {
+      await this.price(context, document, definition, request);
+    } catch (error) {
+      if (error instanceof DisarrayError && error.code === 'LIMIT_EXCEEDED') throw error;
+      // The cause may be an invalid document, and validation explains that better.
+      pricingError = error as Error;
+    }
+    if (!cached) {
+      this.validate(document);
+      this.validDocuments.set(request.query, document);
+    }
+    if (pricingError) throw pricingError;
+
+    if (definition?.operation === OperationTypeNode.MUTATION) {
       authorise(this.access, context.authorization);
+    }
     const isSubscription = definition?.operation === OperationTypeNode.SUBSCRIPTION;
     if (!isSubscription) context.startClock();
     return { document, isSubscription };
   }
 
-  private parse({ service }: Context, text: string): DocumentNode {
-    try {
-      return parseWithinLimits(text, service.limits);
-    } catch (error) {
-      throw error instanceof GraphQLError ? coded(error, 'GRAPHQL_PARSE_FAILED') : error;
-    }
-  }
-
   private validate(document: DocumentNode, rules?: ValidationRule[]): void {
     const errors = validate(this.schema, document, rules);
     if (errors.length === 0) return;
-    throw new AggregateError(errors.map((error) => coded(error, 'GRAPHQL_VALIDATION_FAILED')));
+    throw new AggregateError(errors.map((error) => withCode(error, 'GRAPHQL_VALIDATION_FAILED')));
   }
 
   private async price(
     context: Context,
     document: DocumentNode,
     definition: OperationDefinitionNode | null | undefined,
-    { operationName, variables }: Request,
+    request: Request,
   ): Promise<void> {
-    const { service } = context;
     if (!definition) {
-      const got = operationName ? quote(operationName) : 'none';
+      const got = request.operationName ? quote(request.operationName) : 'none';
       throw badInput(`operationName must name one operation of the document, but got ${got}.`);
     }
-    // Coercing a million values is slow, and no argument takes more than the n + 1 blocks of a sequence.
-    for (const [name, value] of Object.entries(variables ?? {})) {
-      if (Array.isArray(value) && value.length > service.limits.objectLength + 1) {
-        throw limitExceeded(
-          service.limits,
-          'objectLength',
-          `The variable ${quote(name)} has ${value.length} values`,
-        );
-      }
-    }
     const { schema } = this;
-    const values = getVariableValues(
-      schema,
-      definition.variableDefinitions ?? [],
-      variables ?? {},
-      {
-        maxErrors: 1,
-      },
-    );
-    if (values.errors) throw values.errors[0];
-    const fragments = fragmentsOf(document);
+    const variables = request.variables ?? {};
+    requireShortLists(variables, context.service.limits);
+    const declared = definition.variableDefinitions ?? [];
+    const { coerced, errors } = getVariableValues(schema, declared, variables, { maxErrors: 1 });
+    if (errors) throw errors[0];
     await requireWithinBudget(context, {
       schema,
       operation: definition,
-      fragments,
-      variableValues: values.coerced,
+      fragments: fragmentsOf(document),
+      variableValues: coerced,
     });
   }
 }

@@ -3,6 +3,7 @@
 // the chain has few enough states. Elsewhere the distance is estimated from simulated runs.
 import type { RequestOptions } from '../../client/index.js';
 import { api, hasErrorCode } from '../api.js';
+import { factOf } from '../errors.js';
 import { sizeName, type ChosenSet } from './sets.js';
 
 /** The chain counts as mixed once its distance is below this. It is the API's default too. */
@@ -131,6 +132,7 @@ export async function runExperiment(
   } catch (error) {
     if (!hasErrorCode(error, 'LIMIT_EXCEEDED')) throw error;
     const curve = await simulate(experiment, DEFAULT_RUNS, options);
-    return { ...curve, refusal: error.message };
+    // The refusal advises a simulation. The page has just run one, so it leaves the advice out.
+    return { ...curve, refusal: factOf(error) };
   }
 }

@@ -1,7 +1,6 @@
 // The card of the Sampling view that plots how fast the Markov chain mixes.
 import { dot, line, ruleX, ruleY, text, type PlotOptions } from '@observablehq/plot';
 import type { ReactNode } from 'react';
-import { advice } from '../../text/advice.js';
 import { navigate, useParams } from '../address.js';
 import { useAnswer } from '../answer.js';
 import { Chart } from '../components/chart.js';
@@ -43,12 +42,10 @@ function describeCurve(curve: Curve): string {
   if (curve.method === 'exact') {
     return `The mixing time is ${formatGrouped(curve.mixingTime)} steps, from evolving the whole distribution.`;
   }
-  // The refusal advises a simulation, and the page has followed that advice already.
-  const reason = curve.refusal?.replace(advice.simulate.api, '') ?? '';
   const step = mixingStep(curve);
   return [
     `Simulated: an estimate from ${formatGrouped(curve.runs)} runs.`,
-    reason,
+    curve.refusal ?? '',
     'It reads too high unless the runs far outnumber the likely sequences.',
     step === undefined
       ? `It is not below ${EPSILON} at any plotted step, so no mixing time is marked.`

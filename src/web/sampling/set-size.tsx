@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { RequestOptions } from '../../client/index.js';
-import { advisedFor } from '../../text/advice.js';
+import { wordError } from '../errors.js';
 import { useAnswer } from '../answer.js';
 import { hasErrorCode } from '../api.js';
 import { Count } from '../components/count.js';
@@ -19,7 +19,7 @@ async function fetchSize(set: ChosenSet, options: RequestOptions): Promise<Size>
     if (!hasErrorCode(error, 'LIMIT_EXCEEDED')) throw error;
     const estimate = await queries.estimate();
     // Only an empty set has no estimate.
-    return estimate ? { estimate: estimate.scientific, reason: error.message } : { count: 0n };
+    return estimate ? { estimate: estimate.scientific, reason: wordError(error) } : { count: 0n };
   }
 }
 
@@ -34,7 +34,7 @@ function SizeValue({ name, size }: { name: string; size: Size }): ReactNode {
   }
   return (
     <>
-      {name} ≈ {size.estimate}, an estimate. <small>{advisedFor('explorer', size.reason)}</small>
+      {name} ≈ {size.estimate}, an estimate. <small>{size.reason}</small>
     </>
   );
 }

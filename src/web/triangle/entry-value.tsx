@@ -6,7 +6,7 @@ import {
   type EstimateFieldsFragment as Estimate,
   type RequestOptions,
 } from '../../client/index.js';
-import { advice, advisedFor } from '../../text/advice.js';
+import { adviceOf, wordError } from '../errors.js';
 import { useAnswer } from '../answer.js';
 import { api, hasErrorCode } from '../api.js';
 import { CopyButton } from '../components/controls.js';
@@ -37,7 +37,7 @@ async function countExactly(entry: Entry, options: RequestOptions): Promise<bigi
 /** Whether a job could do what a query could not. The server advises only a job that it takes. */
 function couldJobHelp(error?: Error): boolean {
   if (!(error instanceof ClientError)) return false;
-  return error.code === 'TIMEOUT' || error.message.includes(advice.job.api);
+  return error.code === 'TIMEOUT' || adviceOf(error).includes('job');
 }
 
 /** An exact count in full, with the number of its digits and a button that copies them. */
@@ -81,9 +81,9 @@ function ApproximateValue({ entry, countError }: ApproximateValueProps): ReactNo
     return queriesAbout(entry, options).estimate();
   }, []);
 
-  const noCount = countError && `No exact count: ${advisedFor('explorer', countError.message)}`;
+  const noCount = countError && `No exact count: ${wordError(countError)}`;
   if (noCount && error) {
-    return <ErrorMessage error={new Error(`${noCount} No estimate: ${error.message}`)} />;
+    return <ErrorMessage error={new Error(`${noCount} No estimate: ${wordError(error)}`)} />;
   }
   return (
     <>

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { drawMembers } from '../../../src/combinatorics/sampling/sampler.js';
-import { mallowsSource } from '../../../src/combinatorics/sampling/source.js';
+import { specOfMallows } from '../../../src/combinatorics/sampling/sample-spec.js';
 import { uncached } from '../../../src/combinatorics/tables.js';
 import { mallowsModel } from '../../../src/combinatorics/walk/mallows.js';
 import { fits } from '../../support/chi-square.js';
@@ -131,13 +131,13 @@ it.each([0.3, 0, -0.4])('draws around a centre with the right weights at theta =
     allPermutations(5).map((p) => [String(p), Math.exp(-theta * footrule(p, center))]),
   );
   const draw = (drawnTheta) =>
-    drawMembers(mallowsSource({ n: 5, theta: drawnTheta }, center), 1, 0, 30_000, uncached);
+    drawMembers(specOfMallows({ n: 5, theta: drawnTheta }, center), 1, 0, 30_000, uncached);
   expect(fits(draw(theta), weights)).toBe(true);
   expect(fits(draw(theta + 0.03), weights)).toBe(false);
 });
 
 it('draws only the extremes at a huge theta', () => {
   const distances = (theta) =>
-    drawMembers(mallowsSource({ n: 101, theta }), 1, 0, 5, uncached).map(displacement);
+    drawMembers(specOfMallows({ n: 101, theta }), 1, 0, 5, uncached).map(displacement);
   expect([distances(1e300), distances(-1e300)]).toEqual([Array(5).fill(0), Array(5).fill(5100)]);
 });

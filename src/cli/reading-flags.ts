@@ -1,0 +1,113 @@
+// The flags that say how a file of rankings is to be read. `compare` and `consensus` share them.
+import { existsSync } from 'node:fs';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { badInput } from '../errors.js';
+import { layouts, type ReadOptions } from '../reading/types.js';
+import { missingRules } from '../statistics/panels/data.js';
+import { namesIn, weightsIn } from '../text/lists.js';
+import { parseWholeNumber } from '../text/numbers.js';
+import { enumOption, type CommonOptions } from './options.js';
+
+export interface ReadingFlags extends CommonOptions, Omit<ReadOptions, 'highestFirst'> {
+  /** True for the bare flag, or else the word that follows it. */
+  readonly highestFirst?: true | string;
+  readonly lowestFirst?: boolean;
+  readonly each?: boolean;
+}
+
+function parseHeader(text: string): boolean | number {
+  const line = parseWholeNumber(text);
+  if (line !== undefined && line >= 1) return line;
+  if (/^(yes|true)$/i.test(text)) return true;
+  if (/^(no|false)$/i.test(text)) return false;
+  throw new InvalidArgumentError("It must be yes, no or the number of the header's line.");
+}
+
+function parseDecimalMark(text: string): '.' | ',' {
+  if (/^(point|dot|\.)$/i.test(text)) return '.';
+  if (/^(comma|,)$/i.test(text)) return ',';
+  throw new InvalidArgumentError('It must be point or comma.');
+}
+
+function parsedOption(flags: string, about: string, parse: (text: string) => unknown): Option {
+  return new Option(flags, about).argParser(parse);
+}
+
+/** Adds the reading flags to a command. */
+export function withReadingFlags(base: Command): Command {
+  const options = [
+    new Option('--layout <name>', 'how the table is laid out').choices(layouts),
+    parsedOption(
+      '--header <yes|no|line>',
+      'whether there is a header, or on which line',
+      parseHeader,
+    ),
+    parsedOption('--columns <list>', 'the columns or judges to use, by name or position', namesIn),
+    new Option('--sheet <name>', 'the sheet of a workbook, by name or position'),
+    new Option('--separator <name>', 'tab, semicolon, comma, pipe, space or none'),
+    new Option('--encoding <name>', 'of text that is not Unicode or Windows-1252'),
+    parsedOption('--decimal <point|comma>', 'the decimal mark', parseDecimalMark),
+    parsedOption(
+      '--weights <name|list|none>',
+      'the column of weights, or one for each judge',
+      weightsIn,
+    ),
+    new Option(
+      '--highest-first [judges]',
+      'the highest score is the best, for all judges or these',
+    ),
+    new Option('--lowest-first', 'the lowest score is the best, without a warning'),
+    new Option('--part <name>', 'one question, topic or week, by name or position'),
+    new Option('--each', 'analyse every such part').conflicts('part'),
+    parsedOption('--na <list>', 'further cells that mean "missing"', namesIn),
+    new Option('--repeats <rule>', "keep a judge's first mention of an item").choices(['first']),
+    enumOption('--missing <rule>', 'what becomes of an item that a judge leaves out', missingRules),
+  ];
+  for (const option of options) {
+    base.addOption(option.helpGroup('Reading (found from the file where left out):'));
+  }
+  return base;
+}
+
+/** In `--highest-first data.csv`, the flag has taken the file's name as its list of judges. */
+function isSwallowedFile(word: string, files: readonly string[]): boolean {
+  if (files.includes(word)) return false;
+  return word === '-' || (/[./]/.test(word) && existsSync(word));
+}
+
+/** The files to read, in the order in which they were typed, and whose highest score is the best. */
+export function filesAndDirection(
+  files: readonly string[],
+  { highestFirst, lowestFirst }: ReadingFlags,
+): { files: readonly string[]; highestFirst: ReadOptions['highestFirst'] } {
+  const hasSwallowedFile = typeof highestFirst === 'string' && isSwallowedFile(highestFirst, files);
+  if (lowestFirst && (hasSwallowedFile || highestFirst === true)) {
+    throw badInput('--lowest-first contradicts --highest-first, unless that names some judges.');
+  }
+  if (hasSwallowedFile) {
+    const position = (file: string): number => process.argv.indexOf(file);
+    const asTyped = [...files, highestFirst].sort((a, b) => position(a) - position(b));
+    return { files: asTyped, highestFirst: true };
+  }
+  if (typeof highestFirst === 'string') return { files, highestFirst: namesIn(highestFirst) };
+  return { files, highestFirst: lowestFirst ? false : highestFirst };
+}
+
+/** The reader's options among a command's flags, except for the direction, the part and the limit. */
+export function readOptionsOf(flags: ReadingFlags): ReadOptions {
+  const { sheet, separator, encoding, decimal, layout, header, columns, weights } = flags;
+  const { na, repeats, missing } = flags;
+  return {
+    sheet,
+    separator,
+    encoding,
+    decimal,
+    layout,
+    header,
+    columns,
+    weights,
+    na,
+    repeats,
+    missing,
+  };
+}

@@ -1,0 +1,143 @@
+// Turns a user's request for a sample into a `SampleSpec`: what to draw from, and by which method.
+import { badInput, DisarrayError, requireInteger, requireOneOf } from '../../errors.js';
+import { MEGABYTE } from '../../units.js';
+import { requireTopLevel, type TopLevel } from '../counting/top-down.js';
+import { widthOf, type BuildingSequence } from '../objects/building-sequence.js';
+import type { MotzkinPath } from '../objects/motzkin-path.js';
+import { parsePermutation, type Permutation } from '../objects/permutation.js';
+import { tiltOf } from '../walk/mallows.js';
+import { isEmpty, maxArea, type AreaSet, type Kind } from '../weighting.js';
+import { rankingBytes } from './ranking.js';
+
+export const samplingMethods = ['EXACT', 'TILTED', 'TWO_STAGE', 'MARKOV_CHAIN'] as const;
+
+/**
+ * How a sample is drawn. `EXACT` uses whole numbers alone, and is exactly uniform. `TILTED` and
+ * `TWO_STAGE` are uniform up to floating-point rounding, and reach much larger sets. `MARKOV_CHAIN`
+ * is the paper's chain, which only approaches uniformity as it takes more steps.
+ */
+export type SamplingMethod = (typeof samplingMethods)[number];
+
+/**
+ * With no method given, EXACT is used if its table is no larger than this. That holds for every d
+ * up to n = 115. A seed's sample depends on the method, so this bound must never change.
+ */
+const MAX_AUTOMATIC_TABLE_BYTES = 48 * MEGABYTE;
+
+/** How a user wants the members of a set drawn. */
+export interface SamplingOptions {
+  readonly method?: SamplingMethod | null;
+  /** The steps of the chain for each draw. */
+  readonly steps?: number | null;
+  /** Restricts the draws to the members whose paths have this highest level. */
+  readonly top?: TopLevel | null;
+}
+
+/** What to draw from, and how. It is plain data, so that it can be sent to a worker. */
+export type SampleSpec<K extends Kind = Kind> =
+  /** A set, by drawing a random rank and finding the member that has it. */
+  | { readonly from: 'ranking'; readonly set: AreaSet<K> }
+  /** The members of a set that have a given highest level, from the paper's top-down table. */
+  | { readonly from: 'top'; readonly set: AreaSet<K>; readonly top: TopLevel }
+  | { readonly from: 'tilted'; readonly set: AreaSet<K> }
+  | { readonly from: 'two-stage'; readonly set: AreaSet<K> }
+  | { readonly from: 'chain'; readonly set: AreaSet<K>; readonly steps: number }
+  /** A Mallows model, around `center` or else around the identity. */
+  | {
+      readonly from: 'mallows';
+      readonly kind: K;
+      readonly n: number;
+      readonly tilt: number;
+      readonly center?: Permutation;
+    }
+  /** The paths, or the permutations, that have one building sequence. */
+  | { readonly from: 'sequence'; readonly kind: K; readonly blocks: BuildingSequence }
+  /** The permutations that map to one path. */
+  | { readonly from: 'path'; readonly kind: K; readonly path: MotzkinPath };
+
+function requireConsistent({ method, steps, top }: SamplingOptions): void {
+  if (method != null) requireOneOf('method', method, samplingMethods);
+  if (steps != null) {
+    requireInteger('steps', steps, 0);
+    if (method !== 'MARKOV_CHAIN') {
+      throw badInput(`steps needs method MARKOV_CHAIN, but method is ${method ?? 'left out'}.`);
+    }
+  }
+  if (top) {
+    requireTopLevel(top);
+    if (method && method !== 'EXACT') {
+      throw badInput(`top needs method EXACT, but method is ${method}.`);
+    }
+  }
+}
+
+function whyEmpty({ kind, n, area }: AreaSet): string {
+  return kind === 'DISPLACEMENT'
+    ? `No permutation of ${n} items has total displacement ${2 * area}: it is even, from 0 to ${2 * maxArea(n)}.`
+    : `No Motzkin path of width ${n} has area ${area}: it is from 0 to ${maxArea(n)}.`;
+}
+
+/**
+ * Validates the options for a uniform sample of a set, and refuses an empty set. If no method is
+ * given, it is EXACT for a small set and TILTED for any other.
+ */
+export function specOfSet<K extends Kind>(
+  set: AreaSet<K>,
+  options: SamplingOptions,
+): SampleSpec<K> {
+  requireConsistent(options);
+  if (isEmpty(set)) throw new DisarrayError('EMPTY_SET', whyEmpty(set));
+  if (options.top) return { from: 'top', set, top: options.top };
+
+  switch (options.method ?? automaticMethod(set)) {
+    case 'EXACT':
+      return { from: 'ranking', set };
+    case 'TILTED':
+      return { from: 'tilted', set };
+    case 'TWO_STAGE':
+      return { from: 'two-stage', set };
+    case 'MARKOV_CHAIN':
+      return { from: 'chain', set, steps: options.steps ?? 4 * set.n ** 3 };
+  }
+}
+
+function automaticMethod(set: AreaSet): SamplingMethod {
+  return rankingBytes(set) <= MAX_AUTOMATIC_TABLE_BYTES ? 'EXACT' : 'TILTED';
+}
+
+/** Draws from a Mallows model. `center` gives the rank of each item in the central ranking. */
+export function specOfMallows(
+  { n, theta }: { n: number; theta: number },
+  center?: readonly number[] | null,
+): SampleSpec<'DISPLACEMENT'> {
+  if (center && center.length !== n) {
+    throw badInput(`center must rank all n = ${n} items, but has length ${center.length}.`);
+  }
+  const ranks = center ? parsePermutation(center, 'center') : undefined;
+  return { from: 'mallows', kind: 'DISPLACEMENT', n, tilt: tiltOf(theta), center: ranks };
+}
+
+/** The length n of the members that will be drawn, and how a sample says that it was made. */
+export function describeSpec(spec: SampleSpec): {
+  n: number;
+  method: SamplingMethod;
+  steps: number | null;
+} {
+  switch (spec.from) {
+    case 'ranking':
+    case 'top':
+      return { n: spec.set.n, method: 'EXACT', steps: null };
+    case 'tilted':
+      return { n: spec.set.n, method: 'TILTED', steps: null };
+    case 'two-stage':
+      return { n: spec.set.n, method: 'TWO_STAGE', steps: null };
+    case 'mallows':
+      return { n: spec.n, method: 'TILTED', steps: null };
+    case 'chain':
+      return { n: spec.set.n, method: 'MARKOV_CHAIN', steps: spec.steps };
+    case 'sequence':
+      return { n: widthOf(spec.blocks), method: 'EXACT', steps: null };
+    case 'path':
+      return { n: spec.path.length, method: 'EXACT', steps: null };
+  }
+}

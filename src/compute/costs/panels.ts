@@ -1,0 +1,130 @@
+// The time and memory of the questions about a panel of judges.
+import { walkSize, type WalkSize } from '../../combinatorics/walk/tilt.js';
+import { shufflingOf } from '../../statistics/panels/agreement.js';
+import { isAuctioned } from '../../statistics/panels/assignment.js';
+import type { Panel } from '../../statistics/panels/data.js';
+import type { Workload } from '../run/steps.js';
+import { ASSIGNMENT, MAIN_THREAD, PANEL, POOL, WALK_PASSES } from './constants.js';
+import type { TableCost } from './counts.js';
+import { walkSeconds, walkTableCost } from './walks.js';
+
+const DOUBLE_BYTES = Float64Array.BYTES_PER_ELEMENT;
+
+/** Sending a panel to a worker, and hearing back. */
+function sendingSeconds({ doubled }: Panel): number {
+  return POOL.roundTrip + doubled.length * PANEL.sendPerRank;
+}
+
+/** One pass over all the ranks. */
+function passSeconds({ doubled }: Panel): number {
+  return doubled.length * PANEL.passPerRank;
+}
+
+/** Grouping the judges by their ties. */
+export function groupingSeconds({ weights, doubled }: Pick<Panel, 'weights' | 'doubled'>): number {
+  return weights.length * PANEL.groupPerJudge + doubled.length * PANEL.groupPerRank;
+}
+
+/** Finding the best list of `places` out of n items, which is an assignment problem. */
+function assignmentSeconds(places: number, n: number): number {
+  if (places === n || isAuctioned(places, n)) {
+    return n * n * Math.log2(n + 1) * ASSIGNMENT.auctioned;
+  }
+  return places * n * (ASSIGNMENT.shortPerCell + places * ASSIGNMENT.shortPerCellAndPlace);
+}
+
+/** Theta is not known beforehand, and the walk is largest at theta = 0. */
+function largestWalk(n: number): WalkSize {
+  return walkSize({ kind: 'DISPLACEMENT', n }, 0);
+}
+
+/** The test of agreement, which shuffles the ranks unless the panel is too large for that. */
+export function agreementSeconds(panel: Panel): number {
+  const { shuffles = 0, cells = 0 } = shufflingOf(panel) ?? {};
+  const perShuffle = cells * PANEL.shufflePerRank + panel.n * PANEL.shufflePerItem;
+  const preparing = sendingSeconds(panel) + groupingSeconds(panel) + PANEL.agreementFixed;
+  return preparing + shuffles * perShuffle;
+}
+
+/** The consensus, which needs a table of what each item would cost in each place. */
+export function consensusCost(panel: Panel, places: number): TableCost {
+  const { n } = panel;
+  const preparing = sendingSeconds(panel) + passSeconds(panel) + n * PANEL.consensusPerItem;
+  return {
+    seconds: preparing + ASSIGNMENT.perConsensus * assignmentSeconds(places, n),
+    bytes: places * n * DOUBLE_BYTES,
+  };
+}
+
+/** Drawing the judges again with replacement, once. */
+function redrawingSeconds({ weights }: Panel): number {
+  let seconds = PANEL.resampleFixed + weights.length * PANEL.resamplePerJudge;
+  for (const weight of weights) {
+    if (weight <= 1) continue;
+    seconds += PANEL.resamplePerWeightedJudge + Math.sqrt(weight) * PANEL.resamplePerRootWeight;
+  }
+  return seconds;
+}
+
+/** The resamples behind the intervals of places. Each one solves the consensus again. */
+export function resamplingWorkload(panel: Panel, places: number, resamples: number): Workload {
+  return {
+    items: resamples,
+    itemSeconds: redrawingSeconds(panel) + passSeconds(panel) + assignmentSeconds(places, panel.n),
+    setUpSeconds: sendingSeconds(panel),
+  };
+}
+
+/** Measuring the real panel for the search for theta, which takes two assignments. */
+export function observationCost(panel: Panel): TableCost {
+  const { n } = panel;
+  const seconds = sendingSeconds(panel) + 2 * (groupingSeconds(panel) + assignmentSeconds(n, n));
+  return { seconds, bytes: n * n * DOUBLE_BYTES };
+}
+
+/** Simulating some panels of this many judges and items from one Mallows model. */
+export function simulationWorkload(judges: number, n: number, panels: number): Workload {
+  const drawing = judges * (PANEL.simulatePerJudge + n * PANEL.simulatePerRank);
+  return {
+    items: panels,
+    itemSeconds: PANEL.simulateFixed + drawing + assignmentSeconds(n, n),
+    setUpSeconds: walkTableCost(n, largestWalk(n), 0).seconds,
+  };
+}
+
+/** The whole search for theta, which spreads its simulated panels over several models. */
+export function thetaSearchSeconds(simulations: Workload, workers: number): number {
+  const { items, itemSeconds, setUpSeconds } = simulations;
+  return PANEL.simulateTables * setUpSeconds + (items * itemSeconds) / workers;
+}
+
+/** Finding theta for a model of n items from a mean distance, or finding theta's interval. */
+export function thetaSeconds(n: number): number {
+  return walkSeconds(n, largestWalk(n), WALK_PASSES.fitToPanel);
+}
+
+/** Fitting a Mallows model around a known centre. */
+export function fitSeconds(panel: Panel): number {
+  return passSeconds(panel) + thetaSeconds(panel.n);
+}
+
+/** The distance between each two judges. The table is in memory twice while it is sent back. */
+export function distancesCost(panel: Panel): TableCost {
+  const judges = panel.weights.length;
+  const perPair = PANEL.distancesPerPair + panel.n * PANEL.distancesPerPairAndItem;
+  return {
+    seconds: sendingSeconds(panel) + judges * PANEL.distancesPerJudge + judges ** 2 * perPair,
+    bytes: 2 * judges ** 2 * DOUBLE_BYTES,
+  };
+}
+
+/** Turning a request's lists of scores or names into ranks, on the main thread. */
+export function readingRanksSeconds(lists: readonly { readonly length: number }[]): number {
+  const ranks = lists.reduce((sum, list) => sum + list.length, 0);
+  return lists.length * MAIN_THREAD.readPerJudge + ranks * MAIN_THREAD.readPerRank;
+}
+
+/** Setting up one judge's test against a reference judge, on the main thread. */
+export function judgeTestSeconds(n: number): number {
+  return MAIN_THREAD.testFixed + n * MAIN_THREAD.testPerItem;
+}

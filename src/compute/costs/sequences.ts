@@ -1,0 +1,35 @@
+// The time that it takes to list, count and weigh building sequences.
+import { sequenceTableCells } from '../../combinatorics/objects/sequence-set.js';
+import { maxArea, maxHeight } from '../../combinatorics/weighting.js';
+import { POOL, SEQUENCES } from './constants.js';
+import { printingSeconds } from './objects.js';
+
+/** Listing `size` sequences of this area. */
+export function sequencePageSeconds(area: number, size: number): number {
+  return POOL.roundTrip + size * (1 + maxHeight(area)) * SEQUENCES.listPerLevel;
+}
+
+/** Counting the sequences of width n and this area. There are fewer than 2ⁿ of them. */
+export function sequenceCountSeconds(n: number, area: number): number {
+  const areaFromEnd = Math.min(area, maxArea(n) - area);
+  const bits = Math.min(n, SEQUENCES.countBitsPerRootArea * Math.sqrt(areaFromEnd));
+  const cells = sequenceTableCells(n, area);
+  const early = Math.min(cells, SEQUENCES.earlyCells) * SEQUENCES.countExtraPerEarlyCell;
+  const perCell = SEQUENCES.countPerCell + bits * SEQUENCES.countPerCellAndBit;
+  return POOL.roundTrip + early + cells * perCell;
+}
+
+/** Finding m(a), perm(a) or P(a) in decimal, where the result has this natural logarithm. */
+export function weighingSeconds(height: number, logResult: number): number {
+  const arithmetic = printingSeconds(SEQUENCES.weighPrintings, logResult / Math.LN2);
+  return arithmetic + height * SEQUENCES.weighPerLevel;
+}
+
+/**
+ * The further time of the binomials in m(a), whose natural logarithm is `logPaths`. A binomial is a
+ * quotient of far longer products, which have at most one factor for each step that can move.
+ */
+export function binomialsSeconds(movableSteps: number, logPaths: number): number {
+  const factors = Math.min(movableSteps, SEQUENCES.factorsPerLog * logPaths);
+  return factors * SEQUENCES.weighPerFactor;
+}

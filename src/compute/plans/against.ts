@@ -1,0 +1,57 @@
+// Tests every judge of a panel against one reference judge. Judges who have the same ties have the
+// same distribution of distances by chance, so each such group shares one `Distribution`.
+import { comparerFor } from '../../statistics/pairs/comparison.js';
+import type { Ranks } from '../../statistics/panels/data.js';
+import { distancesTo } from '../../statistics/panels/distances.js';
+import { panelOf, ranksOfJudge } from '../../statistics/panels/ranks.js';
+import { tiesOf } from '../../statistics/panels/ties.js';
+import { Distribution, testOf, type Test } from './footrule.js';
+
+export interface JudgeTest {
+  readonly judge: string;
+  /** A function, so that nothing is set up for a judge whose test nobody asks for. */
+  readonly test: () => Test;
+}
+
+type TestAtDistance = (distance: number) => Test;
+
+/**
+ * The test of each judge but the reference, in the panel's order.
+ *
+ * @param groups - The judges' indices, grouped by their ties.
+ */
+export function testsAgainst(
+  ranks: Ranks,
+  reference: number,
+  groups: readonly (readonly number[])[],
+  workers: number,
+): JudgeTest[] {
+  const panel = panelOf(ranks);
+  const distances = distancesTo(panel, ranksOfJudge(ranks, reference));
+  const referenceTies = tiesOf(panel, reference);
+  // One of the groups may hold only the reference, and then needs no distribution.
+  const sideBySide = Math.max(1, Math.min(workers, groups.length - 1));
+
+  function setUpGroup(group: readonly number[]): TestAtDistance {
+    const ties = [referenceTies, tiesOf(panel, group[0])] as const;
+    const others = group.filter((judge) => judge !== reference);
+    const distinct = new Set(others.map((judge) => distances[judge]));
+    const ascending = [...distinct].sort((a, b) => a - b);
+    const distribution = new Distribution(ties, ascending, sideBySide);
+    const compareAt = comparerFor(ties);
+    return (distance) => testOf(compareAt(distance), distribution);
+  }
+
+  const tests = new Array<JudgeTest>(distances.length);
+  for (const group of groups) {
+    let testAt: TestAtDistance | undefined;
+    for (const judge of group) {
+      const test = (): Test => {
+        testAt ??= setUpGroup(group);
+        return testAt(distances[judge]);
+      };
+      tests[judge] = { judge: ranks.judges[judge], test };
+    }
+  }
+  return tests.toSpliced(reference, 1);
+}

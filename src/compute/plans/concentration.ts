@@ -1,0 +1,52 @@
+// The plan that estimates theta when the centre is unknown. It measures the real panel once. The
+// search then asks, round by round, for panels that are simulated at several values of theta.
+import {
+  panelsFor,
+  searchConcentration,
+  type Concentration,
+} from '../../statistics/panels/concentration.js';
+import type { Panel } from '../../statistics/panels/data.js';
+import { voterCount } from '../../statistics/panels/ties.js';
+import { observationCost, simulationWorkload, thetaSearchSeconds } from '../costs/panels.js';
+import { planSharedTask, type Plan } from '../run/plan.js';
+import { call, inBatches, inParallel } from '../run/steps.js';
+import { observePanelTask, simulatePanelsTask } from '../tasks/panels.js';
+
+/** Gives the plan for any seed. The plans of all seeds share the measuring of the real panel. */
+export function concentrationPlanner(
+  panel: Panel,
+  level: number,
+  workers: number,
+): (seed: number) => Plan<Concentration> {
+  const judges = voterCount(panel.weights);
+  const what = `Estimating theta for ${judges} judges of ${panel.n} items`;
+  const observing = planSharedTask(observePanelTask, [panel], { what, ...observationCost(panel) });
+  const { budget, most } = panelsFor(judges, panel.n, level);
+  const simulations = simulationWorkload(judges, panel.n, most);
+  const prices = [...observing.prices, { what, seconds: thetaSearchSeconds(simulations, workers) }];
+
+  return (seed) => ({
+    prices,
+    *steps() {
+      const observation = yield* observing.steps();
+      const search = searchConcentration(observation, level, budget);
+      let round = search.next();
+      while (!round.done) {
+        // Each request is for the panels numbered from..to − 1 at one theta.
+        const simulating = round.value.map(({ theta, from, to }) =>
+          inBatches({ ...simulations, items: to - from }, (batch) =>
+            call(
+              simulatePanelsTask,
+              [observation, theta, seed, from + batch.from, from + batch.to],
+              {
+                seconds: batch.seconds,
+              },
+            ),
+          ),
+        );
+        round = search.next(yield* inParallel(simulating));
+      }
+      return round.value;
+    },
+  });
+}

@@ -1,0 +1,164 @@
+// Plans for exact counts that need no stored row.
+import { ceilingOf } from '../../combinatorics/counting/entry.js';
+import { unpack } from '../../combinatorics/counting/packed.js';
+import { randomPrime } from '../../combinatorics/counting/primes.js';
+import { spanOf, type Span } from '../../combinatorics/counting/span.js';
+import { isNearEstimate } from '../../combinatorics/walk/estimate.js';
+import {
+  isEmpty,
+  maxArea,
+  nameOf,
+  type AreaSet,
+  type Kind,
+} from '../../combinatorics/weighting.js';
+import { requireInteger } from '../../errors.js';
+import type { AdviceName } from '../../text/advice.js';
+import { closedFormsSeconds, rowSumSeconds } from '../costs/counts.js';
+import { allSweepsSeconds, reconstructionSeconds } from '../costs/rows.js';
+import { estimateCost } from '../costs/walks.js';
+import type { Limits } from '../limits.js';
+import { isAffordable, mapPlan, planKnown, planTask, type Plan } from '../run/plan.js';
+import { call, inParallel } from '../run/steps.js';
+import { closedFormTask, entryResiduesTask, rowSumTask } from '../tasks/counts.js';
+import { computeRowTask } from '../tasks/rows.js';
+import { chooseStrategy, type Strategy } from './strategy.js';
+import { closedFormKey, findEstimate, findSpans, type Checkpoint } from './sweeps.js';
+
+/** How a nonempty set's size is best found. */
+export function strategyForCount(set: AreaSet, workers: number): Strategy {
+  return chooseStrategy(set.kind, [spanOf(set)], workers);
+}
+
+/** The estimated time of computing a nonempty set's size. */
+export function countSeconds(set: AreaSet, workers: number): number {
+  return strategyForCount(set, workers).seconds;
+}
+
+/** A job is judged by its time on one core, since more cores would admit ever larger tables. */
+export function jobSeconds(set: AreaSet): number {
+  return countSeconds(set, 1);
+}
+
+/** What a user can still do about a count that is too long for a query. */
+export function adviceOnCount(limits: Limits, set: AreaSet): AdviceName[] {
+  const advice: AdviceName[] = [];
+  if (jobSeconds(set) <= limits.countSeconds) advice.push('job');
+  if (isAffordable(limits, estimateCost(set))) advice.push('estimate');
+  return advice;
+}
+
+/** The size of a set. With a checkpoint, the count goes on from the residues that are saved. */
+export function planCount(set: AreaSet, workers: number, checkpoint?: Checkpoint): Plan<bigint> {
+  if (isEmpty(set)) return planKnown(0n);
+  const strategy = strategyForCount(set, workers);
+  const price = {
+    what: `The exact count ${nameOf(set)}`,
+    seconds: strategy.seconds,
+    advice: (limits: Limits) => adviceOnCount(limits, set),
+  };
+  return {
+    prices: [price],
+    *steps() {
+      const [count] = yield* findSpans(strategy, checkpoint);
+      return count;
+    },
+  };
+}
+
+/** The sizes of many sets of one kind, such as the terms of a line. They share their sweeps. */
+export function planCounts(kind: Kind, sets: readonly AreaSet[], workers: number): Plan<bigint[]> {
+  const nonempty = sets.filter((set) => !isEmpty(set));
+  const strategy = chooseStrategy(kind, nonempty.map(spanOf), workers);
+  return {
+    prices: [{ what: `These ${sets.length} counts`, seconds: strategy.seconds }],
+    *steps() {
+      const counts = yield* findSpans(strategy);
+      const countOf = new Map(nonempty.map((set, index) => [set, counts[index]]));
+      return sets.map((set) => countOf.get(set) ?? 0n);
+    },
+  };
+}
+
+/** The entries of a row after this set's entry, as one span. There are none after the last. */
+function spansAbove({ n, area }: AreaSet): Span[] {
+  return area < maxArea(n) ? [{ n, least: area + 1, most: maxArea(n) }] : [];
+}
+
+/** In the second half of a row it may be quicker to sum the entries above, and subtract. */
+function chooseTail(set: AreaSet, workers: number): { strategy: Strategy; isAbove: boolean } {
+  const { kind, n, area } = set;
+  const below = chooseStrategy(kind, [{ n, least: 0, most: area }], workers);
+  if (2 * area >= maxArea(n)) {
+    const above = chooseStrategy(kind, spansAbove(set), workers);
+    if (above.seconds < below.seconds) return { strategy: above, isAbove: true };
+  }
+  return { strategy: below, isAbove: false };
+}
+
+/**
+ * The sum of a row's entries up to and with a nonempty set's. It takes up to half as long again as
+ * the set's own count, but is priced so that it fits the time limit wherever that count does.
+ */
+export function planCountAtMost(
+  set: AreaSet,
+  { workers, timeoutSeconds }: Pick<Limits, 'workers' | 'timeoutSeconds'>,
+): Plan<bigint> {
+  const { strategy, isAbove } = chooseTail(set, workers);
+  const summing = isAbove ? rowSumSeconds(set.n) : 0;
+  let seconds = strategy.seconds + summing;
+  if (seconds > timeoutSeconds) seconds = Math.min(seconds, countSeconds(set, workers));
+  return {
+    prices: [{ what: `The exact count up to ${nameOf(set)}`, seconds }],
+    *steps() {
+      const [tail = 0n] = yield* findSpans(strategy);
+      if (!isAbove) return tail;
+      const rowSum = yield* call(rowSumTask, [set.kind, set.n], { seconds: summing });
+      return rowSum - tail;
+    },
+  };
+}
+
+/**
+ * Whether a number is a nonempty set's size. One sweep decides it, modulo a random prime that the
+ * count is most unlikely to have used. A size that comes from a closed form is computed again.
+ */
+export function planCheckOfCount(set: AreaSet, count: bigint, workers: number): Plan<boolean> {
+  const strategy = strategyForCount(set, workers);
+  if (!strategy.bySweep) return mapPlan(planCount(set, workers), (right) => count === right);
+  const { entries, cost } = strategy.bySweep;
+  const seconds = cost.primeSeconds;
+  return {
+    prices: [{ what: `Checking ${nameOf(set)}`, seconds }],
+    *steps() {
+      const prime = randomPrime(ceilingOf(entries));
+      const [residuesByPrime, estimate] = yield* inParallel([
+        call(entryResiduesTask, [entries, [prime]], { seconds }),
+        findEstimate(strategy),
+      ]);
+      const residue = BigInt(residuesByPrime[0][0]);
+      if ((count - residue) % BigInt(prime) !== 0n) return false;
+      return !estimate || isNearEstimate(count, estimate);
+    },
+  };
+}
+
+/** Every entry of row n, by one task. A service that stores its rows grows them instead. */
+export function planRow(kind: Kind, n: number): Plan<bigint[]> {
+  const seconds = allSweepsSeconds(kind, n) + reconstructionSeconds(kind, n);
+  return mapPlan(planTask(computeRowTask, [kind, n], { what: `Row ${n}`, seconds }), unpack);
+}
+
+/** Column k as a polynomial in n, with its coefficients in decimal. */
+export function planClosedForm(
+  kind: Kind,
+  k: number,
+): Plan<{ k: number; coefficients: string[]; latex: string }> {
+  requireInteger('k', k, 0);
+  const column = { least: k, most: k };
+  const seconds = closedFormsSeconds(kind, [column]);
+  return planTask(closedFormTask, [kind, k], {
+    what: `The closed form of column ${k}`,
+    seconds,
+    shared: { key: closedFormKey(kind, column), seconds },
+  });
+}

@@ -1,0 +1,37 @@
+import type { Member } from '../../combinatorics/objects/member.js';
+import { rankingBytes, requireRank } from '../../combinatorics/sampling/ranking.js';
+import {
+  countBits,
+  isEmpty,
+  nameOf,
+  type AreaSet,
+  type Kind,
+} from '../../combinatorics/weighting.js';
+import { memberSeconds, rankingTableSeconds } from '../costs/objects.js';
+import { objectLength, planKnown, planTask, type Plan, type Price } from '../run/plan.js';
+import { membersTask } from '../tasks/members.js';
+
+/** The price of listing `size` members of a nonempty set, or all of them if it has fewer. */
+export function priceOfMembers(set: AreaSet, size: number): Price {
+  const table = { key: `ranking ${nameOf(set)}`, seconds: rankingTableSeconds(set) };
+  const members = Math.min(size, 2 ** countBits(set));
+  return {
+    what: `Listing the members of ${nameOf(set)}`,
+    seconds: table.seconds + members * memberSeconds(set),
+    bytes: rankingBytes(set),
+    shared: table,
+  };
+}
+
+/** Up to `size` members of a set in their order, from the one that has `firstRank` on. */
+export function planMembers<K extends Kind>(
+  set: AreaSet<K>,
+  firstRank: bigint,
+  size: number,
+): Plan<Member<K>[]> {
+  requireRank(firstRank);
+  if (isEmpty(set)) return planKnown([]);
+  const price = priceOfMembers(set, size);
+  const plan = planTask(membersTask, [set, firstRank, size], price, [objectLength(set.n)]);
+  return plan as Plan<Member<K>[]>;
+}

@@ -1,0 +1,112 @@
+// Chooses the quickest way to find exact entries without their rows. Every way gives the same
+// numbers, so the choice may depend on prices.
+//
+// A span is an entry of a triangle, or a sum of neighbouring entries of one row. There are three
+// ways to find one: a sweep over whole rows, a sweep over half of the steps whose halves are then
+// joined, and the closed form of the span's column.
+import type { Entries } from '../../combinatorics/counting/entry.js';
+import { plainBits } from '../../combinatorics/counting/quotient.js';
+import { spanBits, type Span } from '../../combinatorics/counting/span.js';
+import type { AreaSet, Kind } from '../../combinatorics/weighting.js';
+import { MEGABYTE } from '../../units.js';
+import { byClosedFormsSeconds, sweepCost, type SweepCost } from '../costs/counts.js';
+import { estimateCost } from '../costs/walks.js';
+
+/** Some spans come from one sweep, and the others from the closed forms of their columns. */
+export interface Strategy {
+  readonly kind: Kind;
+  /** All the spans, in the order in which they were asked for. */
+  readonly spans: readonly Span[];
+  readonly bySweep?: PricedSweep;
+  readonly byClosedForms?: { readonly spans: readonly Span[]; readonly seconds: number };
+  readonly estimateCheck?: EstimateCheck;
+  readonly seconds: number;
+}
+
+export interface PricedSweep {
+  readonly entries: Entries;
+  readonly cost: SweepCost;
+}
+
+/**
+ * One entry that is compared with its floating-point estimate. The estimate comes by another
+ * method, so it shows a fault that spoils the residues of all primes alike.
+ */
+export interface EstimateCheck {
+  readonly set: AreaSet;
+  /** The entry's position among the spans. */
+  readonly index: number;
+  readonly seconds: number;
+}
+
+/** A check this quick is always made, since nobody notices its time. */
+const UNNOTICED_CHECK_SECONDS = 0.005;
+/** A longer check may take this many times as long as the count would with all its primes. */
+const MAX_CHECK_RATIO = 2;
+/** A check may not raise the memory of a count by more than this. */
+const MAX_CHECK_BYTES = 64 * MEGABYTE;
+
+/**
+ * The rules that are tried for which spans to take from closed forms, each taking more than the
+ * one before. The closed form of column k holds from row k on, and takes a sweep to row 2k to find.
+ */
+const closedFormRules: readonly ((span: Span) => boolean)[] = [
+  () => false,
+  ({ n, most }) => n > 2 * most,
+  ({ n, most }) => n >= most,
+];
+
+function quickerSweep(kind: Kind, spans: readonly Span[], workers: number): PricedSweep {
+  const byRow = spans.toSorted((a, b) => a.n - b.n);
+  const [half, whole] = (['half', 'whole'] as const).map((sweep) => {
+    const entries = { kind, spans: byRow, sweep };
+    return { entries, cost: sweepCost(entries, workers) };
+  });
+  return whole.cost.seconds < half.cost.seconds ? whole : half;
+}
+
+function strategyBy(
+  takesClosedForm: (span: Span) => boolean,
+  kind: Kind,
+  spans: readonly Span[],
+  workers: number,
+): Strategy {
+  const swept = spans.filter((span) => !takesClosedForm(span));
+  const evaluated = spans.filter(takesClosedForm);
+  const bySweep = swept.length > 0 ? quickerSweep(kind, swept, workers) : undefined;
+  const byClosedForms =
+    evaluated.length > 0
+      ? { spans: evaluated, seconds: byClosedFormsSeconds(kind, evaluated) }
+      : undefined;
+  const seconds = (bySweep?.cost.seconds ?? 0) + (byClosedForms?.seconds ?? 0);
+  return { kind, spans, bySweep, byClosedForms, seconds };
+}
+
+/** The check of the last span that is a single entry, unless its estimate is too expensive. */
+function chooseEstimateCheck({ kind, spans, seconds }: Strategy): EstimateCheck | undefined {
+  const index = spans.findLastIndex(({ least, most }) => least === most);
+  if (index < 0) return undefined;
+  const span = spans[index];
+  const set = { kind, n: span.n, area: span.most };
+  const cost = estimateCost(set);
+  // A count saves primes by dividing out a known factor. That saving should not cost it its check.
+  const secondsWithAllPrimes = seconds * (spanBits(kind, span) / plainBits(kind, span));
+  const maxSeconds = Math.max(UNNOTICED_CHECK_SECONDS, MAX_CHECK_RATIO * secondsWithAllPrimes);
+  if (cost.seconds >= maxSeconds || cost.bytes >= MAX_CHECK_BYTES) return undefined;
+  return { set, index, seconds: cost.seconds };
+}
+
+/** The quickest way to find all these spans together, with a check where that is cheap enough. */
+export function chooseStrategy(kind: Kind, spans: readonly Span[], workers: number): Strategy {
+  const candidates: Strategy[] = [];
+  let previousCount = -1;
+  for (const rule of closedFormRules) {
+    // A rule that takes no more spans than the one before would give the same strategy.
+    const count = spans.filter(rule).length;
+    if (count !== previousCount) candidates.push(strategyBy(rule, kind, spans, workers));
+    previousCount = count;
+  }
+  const quickest = candidates.reduce((best, next) => (next.seconds < best.seconds ? next : best));
+  const estimateCheck = chooseEstimateCheck(quickest);
+  return { ...quickest, estimateCheck, seconds: quickest.seconds + (estimateCheck?.seconds ?? 0) };
+}

@@ -1,0 +1,29 @@
+// Plans for counts by a path's highest level, which come from the paper's top-down table.
+import { requireTopLevel, type TopLevel } from '../../combinatorics/counting/top-down.js';
+import { isEmpty, nameOf, type AreaSet } from '../../combinatorics/weighting.js';
+import { topDownCost } from '../costs/counts.js';
+import { objectLength, planKnown, planTask, type Plan, type Price } from '../run/plan.js';
+import { ready } from '../run/steps.js';
+import { countsByHeightTask, countWithTopTask } from '../tasks/counts.js';
+
+function priceOfTable(set: AreaSet): Price {
+  const { seconds, bytes } = topDownCost(set);
+  const shared = { key: `top ${nameOf(set)}`, seconds };
+  return { what: `The top-down table of ${nameOf(set)}`, seconds, bytes, shared };
+}
+
+/** How many members of a set have a path with this highest level. */
+export function planCountWithTop(set: AreaSet, top: TopLevel): Plan<bigint> {
+  requireTopLevel(top);
+  if (isEmpty(set)) return planKnown(0n);
+  return planTask(countWithTopTask, [set, top], priceOfTable(set));
+}
+
+/** How many members of a set have a path of each height from 0 to n/2, in decimal. */
+export function planCountsByHeight(set: AreaSet): Plan<string[]> {
+  const sizes = [objectLength(set.n)];
+  if (!isEmpty(set)) return planTask(countsByHeightTask, [set], priceOfTable(set), sizes);
+  // The zeros are made only when the plan runs, which is after n has been checked.
+  const heights = Math.floor(set.n / 2) + 1;
+  return { sizes, prices: [], steps: () => ready(new Array<string>(heights).fill('0')) };
+}

@@ -1,0 +1,139 @@
+// Decides which waiting task runs next. The tasks of each signal wait in a queue of their own, and
+// the operation that has had the least time on the workers goes first. A long job therefore cannot
+// starve a query.
+import type { Limits } from '../limits.js';
+import { busy } from '../refusals.js';
+import type { Scheduling } from '../run/steps.js';
+import { operationsBehind } from './waiters.js';
+
+export interface TaskOptions extends Scheduling {
+  /** Cancels the task. It also identifies the operation, or the shared work, that wants the task. */
+  readonly signal: AbortSignal;
+  /** Moves the typed arrays among the arguments to the worker, which frees them after the task. */
+  readonly transfer?: boolean;
+  /**
+   * Marks a task that computes rows. Only a few operations do that at once, so such a task is
+   * accepted even when the queue is full.
+   */
+  readonly isGrowth?: boolean;
+}
+
+/** A task that has been submitted, with the means to settle its promise. */
+export interface PendingTask extends TaskOptions {
+  readonly name: string;
+  readonly args: unknown[];
+  readonly resolve: (value: unknown) => void;
+  readonly reject: (reason: unknown) => void;
+}
+
+/** A task that may start, and the operation that is charged for its time. */
+export interface Turn {
+  readonly task: PendingTask;
+  readonly operation: AbortSignal;
+}
+
+/** The tasks of one signal. */
+interface Queue {
+  readonly waiting: PendingTask[];
+  readonly onAbort: () => void;
+  running: number;
+}
+
+/** A task this short may use the pool's spare thread, so that it never waits behind long ones. */
+export const QUICK_SECONDS = 0.03;
+
+/** Growth comes as many quick tasks, and may have the spare thread only while it has no other. */
+function mayUseSpareThread({ waiting, running }: Queue): boolean {
+  const [task] = waiting;
+  if (task.isGrowth && running > 0) return false;
+  return task.seconds <= QUICK_SECONDS;
+}
+
+/** The tasks that wait for a thread, and the time that each operation has had so far. */
+export class Scheduler {
+  private readonly queues = new Map<AbortSignal, Queue>();
+  /** Milliseconds on the workers. An operation has an entry from its first task on. */
+  private readonly timeSpent = new WeakMap<AbortSignal, number>();
+
+  /** @param onAbort - Is called when a signal that has unfinished tasks aborts. */
+  constructor(
+    private readonly limits: Limits,
+    private readonly onAbort: (signal: AbortSignal) => void,
+  ) {}
+
+  /** The signals that have a task waiting or running. */
+  signals(): Iterable<AbortSignal> {
+    return this.queues.keys();
+  }
+
+  /** Queues a task. Throws BUSY if it belongs to a new operation, and there are too many. */
+  add(task: PendingTask): void {
+    const queue = this.queues.get(task.signal) ?? this.openQueue(task);
+    queue.waiting.push(task);
+  }
+
+  /** Takes the next task to run. Shared work may take the turn of any operation behind it. */
+  takeNext({ forSpareThread }: { forSpareThread: boolean }): Turn | undefined {
+    let best: { queue: Queue; operation: AbortSignal; timeSpent: number } | undefined;
+    for (const [signal, queue] of this.queues) {
+      if (queue.waiting.length === 0) continue;
+      if (forSpareThread && !mayUseSpareThread(queue)) continue;
+      for (const operation of operationsBehind(signal)) {
+        const timeSpent = this.timeSpent.get(operation) ?? 0;
+        if (!best || timeSpent < best.timeSpent) best = { queue, operation, timeSpent };
+      }
+    }
+    if (!best) return undefined;
+    best.queue.running++;
+    return { task: best.queue.waiting.shift()!, operation: best.operation };
+  }
+
+  /** Records that a task has ended, and how long it took. */
+  finish({ task, operation }: Turn, milliseconds: number): void {
+    this.charge(operation, milliseconds);
+    const queue = this.queues.get(task.signal);
+    if (!queue) return;
+    queue.running--;
+    if (queue.running === 0 && queue.waiting.length === 0) this.closeQueue(task.signal);
+  }
+
+  /** Forgets a signal, and gives those of its tasks that had not started. */
+  closeQueue(signal: AbortSignal): PendingTask[] {
+    const queue = this.queues.get(signal);
+    if (!queue) return [];
+    signal.removeEventListener('abort', queue.onAbort);
+    this.queues.delete(signal);
+    return queue.waiting;
+  }
+
+  private openQueue({ signal, isGrowth }: PendingTask): Queue {
+    const operations = [signal, ...operationsBehind(signal)];
+    // An operation that has begun is always accepted again, so that its work is not thrown away.
+    const hasBegun = operations.some((operation) => this.timeSpent.has(operation));
+    if (!isGrowth && !hasBegun && this.isFull()) {
+      throw busy(this.limits, 'queueLength', 'The queue is full');
+    }
+    for (const operation of operations) this.charge(operation, 0);
+
+    const queue = { waiting: [], running: 0, onAbort: () => this.onAbort(signal) };
+    signal.addEventListener('abort', queue.onAbort);
+    this.queues.set(signal, queue);
+    return queue;
+  }
+
+  /** The limit counts operations. Shared work counts as the first operation that waits for it. */
+  private isFull(): boolean {
+    const { queueLength } = this.limits;
+    if (this.queues.size < queueLength) return false;
+    const operations = new Set<AbortSignal>();
+    for (const signal of this.queues.keys()) {
+      const [first] = operationsBehind(signal);
+      operations.add(first);
+    }
+    return operations.size >= queueLength;
+  }
+
+  private charge(operation: AbortSignal, milliseconds: number): void {
+    this.timeSpent.set(operation, (this.timeSpent.get(operation) ?? 0) + milliseconds);
+  }
+}

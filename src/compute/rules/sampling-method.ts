@@ -1,0 +1,84 @@
+// Which method draws a sample when the user names none.
+//
+// A seed gives another sample with another method, so this rule is a promise and must not change.
+// Its numbers look like prices, but they are frozen: refitting ../costs/ does not touch them. It
+// also rests on the guesses in combinatorics/walk/tilt.ts. test/compute/rules.test.ts pins both.
+//
+// A small set gets EXACT, whatever the limits are. A larger one gets TILTED, unless TILTED would
+// pass the limit on time or on memory. Then it gets TWO_STAGE.
+import {
+  specOfSet,
+  type SampleSpec,
+  type SamplingOptions,
+} from '../../combinatorics/sampling/sample-spec.js';
+import { isCompact, plainBytes, walkSizeAround } from '../../combinatorics/walk/tilt.js';
+import type { AreaSet, Kind } from '../../combinatorics/weighting.js';
+import { MEGABYTE } from '../../units.js';
+import { resolveLimits, type Limits } from '../limits.js';
+import { frozenWorkloadSeconds } from './frozen-workload.js';
+
+type Request = SamplingOptions & { readonly size: number };
+
+/** The seconds that the rule takes each part of a TILTED sample to need. */
+const FROZEN = {
+  roundTrip: 4e-4,
+  passPerStep: 1e-7,
+  passPerCell: 1e-8,
+  plainPasses: 6,
+  plainPerByte: 5e-9,
+  compactPasses: 7,
+  compactPerCell: 5e-8,
+  compactBytesPerCell: 7.3,
+  compactBytesPerStep: 200,
+  memberFixed: 5e-6,
+  memberPerStep: 1e-7,
+  triesPerDeviation: 2.5,
+  tryFixed: 1e-7,
+  tryPerStep: 1.5e-8,
+} as const;
+
+function tableOf(set: AreaSet): { seconds: number; bytes: number } {
+  const { n } = set;
+  const size = walkSizeAround(set);
+  const pass = n * FROZEN.passPerStep + size.cells * FROZEN.passPerCell;
+  if (isCompact(n, size)) {
+    return {
+      seconds: FROZEN.roundTrip + FROZEN.compactPasses * pass + size.band * FROZEN.compactPerCell,
+      bytes: FROZEN.compactBytesPerCell * size.band + FROZEN.compactBytesPerStep * n,
+    };
+  }
+  const bytes = plainBytes(n, size);
+  const seconds = FROZEN.roundTrip + FROZEN.plainPasses * pass + bytes * FROZEN.plainPerByte;
+  return { seconds, bytes };
+}
+
+function fitsTilted(set: AreaSet, size: number, limits: Limits): boolean {
+  const table = tableOf(set);
+  const tries = 1 + FROZEN.triesPerDeviation * walkSizeAround(set).deviation;
+  const member = FROZEN.memberFixed + set.n * FROZEN.memberPerStep;
+  const itemSeconds = member + tries * (FROZEN.tryFixed + set.n * FROZEN.tryPerStep);
+  const workload = { items: size, itemSeconds, setUpSeconds: table.seconds };
+  const seconds = frozenWorkloadSeconds(workload, limits.workers);
+  return seconds <= limits.timeoutSeconds && table.bytes <= limits.tableMegabytes * MEGABYTE;
+}
+
+/** How a sample of a set is drawn under some limits: by the method that is named, or by the rule. */
+export function chooseSpec<K extends Kind>(
+  set: AreaSet<K>,
+  request: Request,
+  limits: Limits,
+): SampleSpec<K> {
+  const spec = specOfSet(set, request);
+  if (request.method || spec.from !== 'tilted') return spec;
+  return fitsTilted(set, request.size, limits) ? spec : { from: 'two-stage', set };
+}
+
+/**
+ * Whether the limits have a say in the method, so that the same request may draw another sample
+ * elsewhere. That is so if TILTED passes these limits, or the default ones on a single core.
+ */
+export function doLimitsDecideMethod(set: AreaSet, request: Request, limits: Limits): boolean {
+  if (request.method) return false;
+  const onOneCore = resolveLimits({ workers: 1 });
+  return [limits, onOneCore].some((each) => chooseSpec(set, request, each).from === 'two-stage');
+}

@@ -1,0 +1,101 @@
+// Whether `disarray consensus` adds the intervals of places, and theta, when the user has neither
+// asked for them nor declined them. It adds each one if that is quick.
+//
+// The intervals are two columns of the command's CSV, so this rule is a promise and must not change.
+// Its numbers look like prices, but they are frozen: refitting ../costs/ does not touch them.
+// test/compute/rules.test.ts pins the rule.
+import { plainBytes, walkSize } from '../../combinatorics/walk/tilt.js';
+import { panelsFor } from '../../statistics/panels/concentration.js';
+import type { Ranks } from '../../statistics/panels/data.js';
+import { voterCount } from '../../statistics/panels/ties.js';
+import { frozenWorkloadSeconds } from './frozen-workload.js';
+
+export interface ExtrasQuestion {
+  readonly ranks: Ranks;
+  /** The length of the consensus list. */
+  readonly places: number;
+  readonly resamples: number;
+  readonly level: number;
+  readonly workers: number;
+  /** The time that the limit leaves after all that was asked for. An extra may take half of it. */
+  readonly secondsToSpare: number;
+}
+
+/** Nobody should wait longer than this for something that they did not ask for. */
+const MAX_UNASKED_SECONDS = 2;
+
+/** The seconds that the rule takes each part of the work to need. */
+const FROZEN = {
+  roundTrip: 4e-4,
+  sendPerRank: 5e-9,
+  passPerRank: 3e-8,
+  groupPerJudge: 2e-6,
+  groupPerRank: 6e-8,
+  longListPlaces: 60,
+  longListShare: 0.2,
+  assignLongList: 2.2e-8,
+  assignShortListPerCell: 2e-8,
+  assignShortListPerCellAndPlace: 1.5e-9,
+  resampleFixed: 1e-4,
+  resamplePerJudge: 1e-7,
+  resamplePerWeightedJudge: 1e-6,
+  resamplePerRootWeight: 2e-8,
+  simulateFixed: 2e-5,
+  simulatePerJudge: 2e-7,
+  simulatePerRank: 9.5e-8,
+  tables: 20,
+  tablePerStep: 1e-7,
+  tablePerCell: 1e-8,
+  tablePerByte: 5e-9,
+} as const;
+
+function sendingSeconds({ doubled }: Ranks): number {
+  return FROZEN.roundTrip + doubled.length * FROZEN.sendPerRank;
+}
+
+function assigningSeconds(places: number, n: number): number {
+  const isLongList = places >= Math.max(FROZEN.longListPlaces, FROZEN.longListShare * n);
+  if (places === n || isLongList) return n * n * Math.log2(n + 1) * FROZEN.assignLongList;
+  const perCell = FROZEN.assignShortListPerCell + places * FROZEN.assignShortListPerCellAndPlace;
+  return places * n * perCell;
+}
+
+function intervalsSeconds({ ranks, places, resamples, workers }: ExtrasQuestion): number {
+  let redrawing: number = FROZEN.resampleFixed;
+  for (const weight of ranks.weights) {
+    redrawing += FROZEN.resamplePerJudge;
+    if (weight <= 1) continue;
+    redrawing += FROZEN.resamplePerWeightedJudge + Math.sqrt(weight) * FROZEN.resamplePerRootWeight;
+  }
+  const pass = ranks.doubled.length * FROZEN.passPerRank;
+  const itemSeconds = redrawing + pass + assigningSeconds(places, ranks.items.length);
+  const workload = { items: resamples, itemSeconds, setUpSeconds: sendingSeconds(ranks) };
+  return frozenWorkloadSeconds(workload, workers);
+}
+
+function thetaSeconds({ ranks, level, workers }: ExtrasQuestion): number {
+  const n = ranks.items.length;
+  const assigning = assigningSeconds(n, n);
+  const grouping =
+    ranks.weights.length * FROZEN.groupPerJudge + ranks.doubled.length * FROZEN.groupPerRank;
+  const observing = sendingSeconds(ranks) + 2 * (grouping + assigning);
+
+  const walk = walkSize({ kind: 'DISPLACEMENT', n }, 0);
+  const walking = n * FROZEN.tablePerStep + walk.cells * FROZEN.tablePerCell;
+  const table = FROZEN.roundTrip + walking + plainBytes(n, walk) * FROZEN.tablePerByte;
+
+  const judges = voterCount(ranks.weights);
+  const drawing = judges * (FROZEN.simulatePerJudge + n * FROZEN.simulatePerRank);
+  const perPanel = FROZEN.simulateFixed + drawing + assigning;
+  const simulating = (panelsFor(judges, n, level).most * perPanel) / workers;
+  return observing + FROZEN.tables * table + simulating;
+}
+
+/** Which of the two extras come without being asked for. */
+export function unaskedExtras(question: ExtrasQuestion): { intervals: boolean; theta: boolean } {
+  const maxSeconds = Math.min(MAX_UNASKED_SECONDS, question.secondsToSpare / 2);
+  return {
+    intervals: intervalsSeconds(question) <= maxSeconds,
+    theta: thetaSeconds(question) <= maxSeconds,
+  };
+}

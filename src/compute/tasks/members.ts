@@ -1,0 +1,9 @@
+import { membersFrom } from '../../combinatorics/sampling/ranking.js';
+import type { AreaSet } from '../../combinatorics/weighting.js';
+import { taskWithTables } from '../run/task.js';
+
+export const membersTask = taskWithTables(
+  'members',
+  (tables, set: AreaSet, firstRank: bigint, size: number) =>
+    membersFrom(set, firstRank, size, tables),
+);

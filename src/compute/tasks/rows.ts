@@ -1,0 +1,11 @@
+// The tasks behind whole rows of a triangle.
+import { sumPacked } from '../../combinatorics/counting/packed.js';
+import { probesFor } from '../../combinatorics/counting/probe.js';
+import { computeRow, reconstructRow, sweepRows } from '../../combinatorics/counting/rows.js';
+import { task } from '../run/task.js';
+
+export const probesTask = task('probesFor', probesFor);
+export const sweepRowsTask = task('sweepRows', sweepRows);
+export const reconstructRowTask = task('reconstructRow', reconstructRow);
+export const computeRowTask = task('computeRow', computeRow);
+export const sumPackedTask = task('sumPacked', sumPacked);

@@ -1,0 +1,47 @@
+// Keeps the residues of a long count in the store, so that the count survives a restart.
+import type { Logger } from 'pino';
+import { nameOf, type AreaSet } from '../combinatorics/weighting.js';
+import { strategyForCount } from '../compute/plans/counts.js';
+import type { Checkpoint } from '../compute/plans/sweeps.js';
+import type { Store } from '../store/store.js';
+
+/** A residue that takes less time than this is computed again about as quickly as it is stored. */
+const MIN_STORED_PRIME_SECONDS = 0.002;
+
+interface Surroundings {
+  readonly store: Store;
+  readonly workers: number;
+  readonly log: Logger;
+  readonly onProgress: (share: number) => void;
+}
+
+/** Loads a count's saved residues. The count waits for no write, and goes on if one fails. */
+export async function openCheckpoint(
+  set: AreaSet,
+  { store, workers, log, onProgress }: Surroundings,
+): Promise<Checkpoint> {
+  const primeSeconds = strategyForCount(set, workers).bySweep?.cost.primeSeconds ?? 0;
+  const isWorthStoring = primeSeconds >= MIN_STORED_PRIME_SECONDS;
+  const saved = isWorthStoring ? await store.residues.read(set) : new Map<number, number>();
+
+  let hasWarned = false;
+  function warnOnce(error: Error): void {
+    if (hasWarned) return;
+    hasWarned = true;
+    log.warn({ err: error }, `The progress of ${nameOf(set)} was not stored. ${error.message}`);
+  }
+
+  const shouldWrite = (): boolean => isWorthStoring && !store.isReadOnly;
+  return {
+    saved,
+    onProgress,
+    save(prime, residue) {
+      if (shouldWrite()) store.residues.save(set, prime, residue).catch(warnOnce);
+    },
+    discard() {
+      saved.clear();
+      // The store writes in order, so this deletes no residue that a second try saves later.
+      if (shouldWrite()) store.residues.discard(set).catch(warnOnce);
+    },
+  };
+}
