@@ -1,5 +1,5 @@
-// The library. Every function but createServer runs on the caller's thread with no time limit, needs
-// no database, and works in a browser too.
+// The library. Every function but createServer runs on the caller's thread with no time limit,
+// needs no database, and works in a browser too.
 import type { RunningServer, ServerOptions } from './server/options.js';
 import type * as Server from './server/server.js';
 

@@ -136,3 +136,12 @@ it.each([
   [2.2e6, 'about 25 days'],
   [4e15, 'about 130 million years'],
 ])('says %d s as "%s"', (seconds, words) => expect(roughTime(seconds)).toBe(words));
+
+it('says which method repeats a sample where a limit chose it, and that method does', async () => {
+  const sample = (flags) => disarray(`sample 2000 666666 --seed 1 ${flags}`.split(' '));
+  const [limited, small] = await Promise.all([sample('--size 70 --workers 1'), sample('--size 1')]);
+  const [, advised] = /Use (--method TWO_STAGE --seed 1) to repeat/.exec(limited.stderr);
+  const elsewhere = await sample(`--size 70 --workers 2 ${advised}`);
+  expect(elsewhere).toEqual({ status: 0, stdout: limited.stdout, stderr: '' });
+  expect(small).toMatchObject({ status: 0, stderr: '' });
+});

@@ -46,7 +46,9 @@ async function testPart(
   const comparison = compareJudges(part.ranks, 0, 1);
   const { distance, distribution } = testOf(comparison);
 
-  /** A two-sided test has no single critical value, and the table of `--each` has no column for it. */
+  /**
+   * A two-sided test has no single critical value, and the table of `--each` has no column for it.
+   */
   async function findCriticalValue(): Promise<number | null | undefined> {
     if (alternative === 'TWO_SIDED' || (each && !json)) return undefined;
     const plan = distribution.criticalValue(LEVEL, alternative);

@@ -22,10 +22,11 @@ async function printEstimate(
   const set = setOf(n, d, options);
   const estimate = await withWorkers(new Clock(options), (run) => run(planEstimate(set)));
   print(options, { ...describeSet(n, d, options), estimate }, estimate?.scientific ?? '0');
-  if (estimate && !options.json)
+  if (estimate && !options.json) {
     console.error(
       `This estimates ${nameOf(set)}, to a relative error of ${estimate.relativeError}.`,
     );
+  }
 }
 
 /** The command's arguments, flags and help. */

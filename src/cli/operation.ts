@@ -1,4 +1,5 @@
-// Runs the operation of `disarray query`. It has its own file so that no other command loads GraphQL.
+// Runs the operation of `disarray query`. It has its own file so that no other command loads
+// GraphQL.
 import { execute, subscribe, type ExecutionResult } from 'graphql';
 import { Context } from '../graphql/context.js';
 import { errorsOfRefusal, formatError } from '../graphql/errors.js';
@@ -29,7 +30,9 @@ async function awaitJob({ jobs }: Service, id: string): Promise<string | undefin
   });
 }
 
-/** The end of the process would cancel the jobs that a mutation has started, so it waits for them. */
+/**
+ * The end of the process would cancel the jobs that a mutation has started, so it waits for them.
+ */
 async function awaitJobs(service: Service): Promise<void> {
   const oldestFirst = service.jobs.all().reverse();
   for (const { id } of oldestFirst) {

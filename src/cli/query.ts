@@ -14,7 +14,9 @@ interface QueryOptions extends CommonOptions {
   readonly operationName?: string;
 }
 
-/** Refuses bytes that are not UTF-8, since replacing them could turn two names into the same one. */
+/**
+ * Refuses bytes that are not UTF-8, since replacing them could turn two names into the same one.
+ */
 async function readText(stream: Readable, name: string, limits: Limits): Promise<string> {
   const decoder = new TextDecoder('utf-8', { fatal: true });
   let text = '';

@@ -75,7 +75,9 @@ function isSwallowedFile(word: string, files: readonly string[]): boolean {
   return word === '-' || (/[./]/.test(word) && existsSync(word));
 }
 
-/** The files to read, in the order in which they were typed, and whose highest score is the best. */
+/**
+ * The files to read, in the order in which they were typed, and whose highest score is the best.
+ */
 export function filesAndDirection(
   files: readonly string[],
   { highestFirst, lowestFirst }: ReadingFlags,
@@ -93,7 +95,9 @@ export function filesAndDirection(
   return { files, highestFirst: lowestFirst ? false : highestFirst };
 }
 
-/** The reader's options among a command's flags, except for the direction, the part and the limit. */
+/**
+ * The reader's options among a command's flags, except for the direction, the part and the limit.
+ */
 export function readOptionsOf(flags: ReadingFlags): ReadOptions {
   const { sheet, separator, encoding, decimal, layout, header, columns, weights } = flags;
   const { na, repeats, missing } = flags;

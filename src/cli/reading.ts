@@ -34,7 +34,9 @@ const reasonsByCode: Partial<Record<string, string>> = {
   EACCES: 'this user may not read it',
 };
 
-/** Loads a file. It stops at the limit, so that a huge file or an endless pipe is refused at once. */
+/**
+ * Loads a file. It stops at the limit, so that a huge file or an endless pipe is refused at once.
+ */
 async function load(file: string, limits: Limits): Promise<Input> {
   const name = file === STDIN ? 'stdin' : file;
   function requireRoom(bytes: number): void {

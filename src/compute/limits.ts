@@ -18,7 +18,9 @@ const MAX_SECONDS = 2e6;
 /** Each worker keeps tables of its own, so the default stops here to bound the memory. */
 const MAX_DEFAULT_WORKERS = 8;
 
-/** `node:os` is loaded in a way that no bundler follows, since the library also runs in browsers. */
+/**
+ * `node:os` is loaded in a way that no bundler follows, since the library also runs in browsers.
+ */
 const cores = globalThis.process?.getBuiltinModule?.('node:os').availableParallelism() ?? 1;
 
 export const limitSettings = {

@@ -7,8 +7,8 @@ import { DisarrayError, problemOf, UNEXPECTED, wordFact, wordProblem } from '../
 const MAX_MESSAGE_LENGTH = 1000;
 
 function rootCause(error: unknown): unknown {
-  const isWrapper = error instanceof GraphQLError && error.originalError;
-  return isWrapper ? rootCause(error.originalError) : error;
+  const wrapped = error instanceof GraphQLError ? error.originalError : undefined;
+  return wrapped ? rootCause(wrapped) : error;
 }
 
 /** Leaves out the middle of a long message, since its end says what was expected. */

@@ -1,5 +1,5 @@
-// The value that stands behind each GraphQL type while its fields are resolved. codegen.yml maps the
-// schema's types to these names.
+// The value that stands behind each GraphQL type while its fields are resolved. codegen.yml maps
+// the schema's types to these names.
 import type { BuildingSequence } from '../combinatorics/objects/building-sequence.js';
 import type { AreaSet, Kind } from '../combinatorics/weighting.js';
 import type { Analysis, CenteredFit } from '../compute/plans/analysis.js';

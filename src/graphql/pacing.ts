@@ -3,13 +3,17 @@ import { setImmediate } from 'node:timers/promises';
 /** An operation keeps the event loop for about this long before others get their turn. */
 const SLICE_MILLISECONDS = 8;
 
-/** Cuts one operation's time on the event loop into slices, so that it stalls no other operation. */
+/**
+ * Cuts one operation's time on the event loop into slices, so that it stalls no other operation.
+ */
 export class Pacer {
   private sliceEnd = performance.now() + SLICE_MILLISECONDS;
   /** Each of these lets one postponed step run. */
   private waiting: (() => void)[] = [];
 
-  /** Takes a step at once if the slice has time left. Otherwise the step waits for a later slice. */
+  /**
+   * Takes a step at once if the slice has time left. Otherwise the step waits for a later slice.
+   */
   run<Result>(step: () => Result): Result | Promise<Result> {
     if (this.waiting.length === 0 && performance.now() < this.sliceEnd) return step();
     const turn = new Promise<void>((wake) => this.waiting.push(wake));
@@ -18,7 +22,9 @@ export class Pacer {
     return turn.then(step);
   }
 
-  /** A step that is woken may postpone further steps. They join the list, and this loop gets them. */
+  /**
+   * A step that is woken may postpone further steps. They join the list, and this loop gets them.
+   */
   private async wakeInOrder(): Promise<void> {
     for (const wake of this.waiting) {
       if (performance.now() >= this.sliceEnd) {

@@ -2,7 +2,9 @@
 import { GraphQLError, GraphQLScalarType, Kind, print } from 'graphql';
 import { quote } from '../errors.js';
 
-/** This is more digits than 50,000! has, which bounds every rank, and it is still quick to parse. */
+/**
+ * This is more digits than 50,000! has, which bounds every rank, and it is still quick to parse.
+ */
 const MAX_DIGITS = 300_000;
 
 /** The integer that a text of decimal digits stands for, or undefined for any other text. */

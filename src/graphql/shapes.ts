@@ -1,5 +1,5 @@
-// The preview of a permutation, a path or a building sequence. The gate prices the fields of such an
-// object from its shape, before the object has been drawn or listed.
+// The preview of a permutation, a path or a building sequence. The gate prices the fields of such
+// an object from its shape, before the object has been drawn or listed.
 import { logSizeBound, logWeightBound } from '../combinatorics/bounds.js';
 import {
   heightOf,
@@ -24,7 +24,9 @@ export interface Shape {
 /** The memory of one member: a typed array's handle, and four bytes for each item. */
 const MEMBER_BYTES = { fixed: 200, perItem: 4 };
 
-/** A draw from a small set can weigh far more than the typical one. This logarithm allows for it. */
+/**
+ * A draw from a small set can weigh far more than the typical one. This logarithm allows for it.
+ */
 const LOG_WEIGHT_MARGIN = 20;
 
 /** The shape of every object that has this building sequence. */
@@ -78,7 +80,9 @@ export function sizeOfSample(shape: Shape, draws: number): Size {
   return { objects: [list], memory };
 }
 
-/** The length of the blocks in print. They add up to n at most, and are longest if all are equal. */
+/**
+ * The length of the blocks in print. They add up to n at most, and are longest if all are equal.
+ */
 export function blocksBytes({ n, height }: Shape): number {
   const blocks = 2 * height + 1;
   return blocks * (2 + Math.log10(1 + n / blocks));

@@ -1,4 +1,5 @@
-// The paper's three objects. A permutation maps to a Motzkin path, and a path to a building sequence.
+// The paper's three objects. A permutation maps to a Motzkin path, and a path to a building
+// sequence.
 import {
   areaOf,
   heightOf,

@@ -90,7 +90,8 @@ export interface Rankings {
    * looking at these rankings. Otherwise use `concentration`.
    *
    * @param center - Every item's name, best first. It is the consensus if left out.
-   * @throws {DisarrayError} `BAD_USER_INPUT` if a ranking has ties or gaps, or no finite theta fits.
+   * @throws {DisarrayError} `BAD_USER_INPUT` if a ranking has ties or gaps, or no finite theta
+   *   fits.
    */
   fit(center?: readonly string[]): MallowsFit;
 }

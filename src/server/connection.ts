@@ -49,8 +49,9 @@ export class Connection {
   /** Answers the socket's messages until it closes. */
   serve(): void {
     const { socket } = this;
-    if (socket.protocol !== GRAPHQL_TRANSPORT_WS_PROTOCOL)
+    if (socket.protocol !== GRAPHQL_TRANSPORT_WS_PROTOCOL) {
       return socket.close(CloseCode.SubprotocolNotAcceptable, 'Subprotocol not acceptable');
+    }
     const initTimer = setTimeout(() => {
       if (this.params) return;
       socket.close(CloseCode.ConnectionInitialisationTimeout, 'Connection initialisation timeout');

@@ -30,10 +30,14 @@ export function explorerFiles(): RequestHandler {
   });
 }
 
-/** A GraphQL client sends one of these, as Apollo demands. A browser that opens a link sends none. */
+/**
+ * A GraphQL client sends one of these, as Apollo demands. A browser that opens a link sends none.
+ */
 const CLIENT_HEADERS = ['content-type', 'apollo-require-preflight', 'x-apollo-operation-name'];
 
-/** Sends a person who opens /graphql to GraphiQL, which shows the link's query without running it. */
+/**
+ * Sends a person who opens /graphql to GraphiQL, which shows the link's query without running it.
+ */
 export const browsersToGraphiQL: RequestHandler = (request, response, next) => {
   const wanted = request.accepts('json', 'application/graphql-response+json', 'html');
   if (wanted !== 'html' || CLIENT_HEADERS.some((name) => request.get(name))) return next();

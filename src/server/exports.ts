@@ -16,7 +16,9 @@ export function integerParameter(query: Request['query'], name: string): number 
   throw badInput(`${name} must be a whole number, but got ${got}.`);
 }
 
-/** A download has no time limit. It goes at its reader's pace, with one piece in memory at a time. */
+/**
+ * A download has no time limit. It goes at its reader's pace, with one piece in memory at a time.
+ */
 export function exportRoute(service: Service): RequestHandler<{ name: string }> {
   return async (request, response, next) => {
     const name = exportNames.find((known) => known === request.params.name);

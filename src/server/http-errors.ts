@@ -1,4 +1,5 @@
-// The errors of every HTTP route have the shape of a GraphQL response, so that clients need one parser.
+// The errors of every HTTP route have the shape of a GraphQL response, so that clients need one
+// parser.
 import type { ErrorRequestHandler, Response } from 'express';
 import { limitExceeded } from '../compute/refusals.js';
 import { formatError } from '../graphql/errors.js';

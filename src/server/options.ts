@@ -1,4 +1,5 @@
-// The server's options. They have their own file so that they can be used without loading the server.
+// The server's options. They have their own file so that they can be used without loading the
+// server.
 import type { Limits } from '../compute/limits.js';
 
 export const defaults = { port: 4000, host: '127.0.0.1', db: './disarray.db' };

@@ -4,7 +4,9 @@ import type { Limits } from '../compute/limits.js';
 import { describeLimit } from '../compute/refusals.js';
 import { MEGABYTE } from '../units.js';
 
-/** The server pings this often. A client that sends no pong between two pings is taken to be gone. */
+/**
+ * The server pings this often. A client that sends no pong between two pings is taken to be gone.
+ */
 const PING_MILLISECONDS = 30_000;
 
 /**

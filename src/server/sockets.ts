@@ -1,5 +1,5 @@
-// GraphQL over WebSocket. This file accepts the sockets and runs their operations, and connection.ts
-// speaks the protocol.
+// GraphQL over WebSocket. This file accepts the sockets and runs their operations, and
+// connection.ts speaks the protocol.
 import { IncomingMessage, STATUS_CODES, type Server } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { execute, subscribe, type ExecutionResult } from 'graphql';

@@ -1,7 +1,9 @@
-// How rows are turned into records and back. This is the stored format, so a change needs a migration.
+// How rows are turned into records and back. This is the stored format, so a change needs a
+// migration.
 //
-// A row is cut into chunks of 256 entries, so that one entry can be read without the whole row. Each
-// row also has an outline: the logarithms of a few evenly spaced entries, from which plots are drawn.
+// A row is cut into chunks of 256 entries, so that one entry can be read without the whole row.
+// Each row also has an outline: the logarithms of a few evenly spaced entries, from which plots are
+// drawn.
 import { createHash } from 'node:crypto';
 import { slicePacked, unpack, type Packed } from '../combinatorics/counting/packed.js';
 import { log10, range } from '../combinatorics/integers.js';

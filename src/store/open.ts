@@ -49,8 +49,8 @@ export async function openDatabase(file: string, maxMegabytes: number): Promise<
 }
 
 /**
- * Whether this user may write the file and its log. SQLite opens a read-only file without saying so,
- * and a trial write would need the lock, so the permissions are looked at instead.
+ * Whether this user may write the file and its log. SQLite opens a read-only file without saying
+ * so, and a trial write would need the lock, so the permissions are looked at instead.
  */
 async function isWritable(path: string): Promise<boolean> {
   // A file of the log that does not exist yet will have to be created in the folder.

@@ -12,8 +12,8 @@ export const MAX_RESIDUES = 100_000;
 const IDS_PER_DELETE = 500;
 
 /**
- * A record with each value as an SQL literal. Prisma would refuse a whole query if damage had changed
- * the type of one value. As text, such a value can be read, and then fails the checksum.
+ * A record with each value as an SQL literal. Prisma would refuse a whole query if damage had
+ * changed the type of one value. As text, such a value can be read, and then fails the checksum.
  */
 type Literals = Record<'id' | 'kind' | 'n' | 'area' | 'prime' | 'residue' | 'checksum', string>;
 

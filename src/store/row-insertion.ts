@@ -1,4 +1,5 @@
-// Inserts rows with raw statements. Prisma's createMany is compiled anew each time, which takes 3 ms.
+// Inserts rows with raw statements. Prisma's createMany is compiled anew each time, which takes 3
+// ms.
 import type { NumberedRow } from '../combinatorics/counting/packed.js';
 import { range } from '../combinatorics/integers.js';
 import type { Kind } from '../combinatorics/weighting.js';

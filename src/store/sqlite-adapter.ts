@@ -79,8 +79,8 @@ export class Connection {
 }
 
 /**
- * Prisma passes a blob to its adapter as base64 inside JSON, which takes longer than writing it. So a
- * raw query gets a short ticket in place of a large blob, and the adapter swaps the two back.
+ * Prisma passes a blob to its adapter as base64 inside JSON, which takes longer than writing it. So
+ * a raw query gets a short ticket in place of a large blob, and the adapter swaps the two back.
  */
 export class BlobTickets {
   private readonly blobs = new Map<unknown, Uint8Array>();

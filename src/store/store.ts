@@ -52,8 +52,9 @@ function createClient(connection: Connection, blobs: BlobTickets): PrismaClient 
 /**
  * The rows and single counts in the database. Whatever a method gives has passed its checksum.
  *
- * Reads use findFirst, and never findUnique. Prisma merges all the findUnique calls of one tick into
- * one query. That query can be too large for SQLite, and one damaged record would fail them all.
+ * Reads use findFirst, and never findUnique. Prisma merges all the findUnique calls of one tick
+ * into one query. That query can be too large for SQLite, and one damaged record would fail them
+ * all.
  */
 export class Store {
   readonly residues: Residues;
@@ -116,8 +117,9 @@ export class Store {
       .catch((error) => explainRowFailure(kind, n, error));
     const parts = range(first, end).map((position) => {
       const chunk = chunks.at(position - first);
-      if (chunk?.position !== position)
+      if (chunk?.position !== position) {
         throw new DamagedRow(kind, n, `chunk ${position} is missing`);
+      }
       if (chunk.checksum !== checksumOf(['chunk', kind, n, position], chunk.data)) {
         throw new DamagedRow(kind, n, `chunk ${position} fails its checksum`);
       }
@@ -147,7 +149,7 @@ export class Store {
     const count = await this.reader.count
       .findFirst({ where: { kind, n, area } })
       .catch((error) => (isMistyped(error) ? ('damaged' as const) : explainFailure(error)));
-    if (!count) return 'missing';
+    if (count === null) return 'missing';
     if (count === 'damaged') return count;
     if (count.checksum !== checksumOf(['count', kind, n, area], count.data)) return 'damaged';
     return unpack({ width: count.data.length, bytes: count.data })[0];

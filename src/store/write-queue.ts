@@ -9,9 +9,9 @@ const CLOSING_MILLISECONDS = 250;
 const RETRY_MILLISECONDS = 5;
 
 /**
- * Runs a connection's writes one after another, and retries each while another process has the lock.
- * SQLite could do the waiting. But its wait blocks a thread and cannot be cut short, and it would
- * start again for each write in the queue.
+ * Runs a connection's writes one after another, and retries each while another process has the
+ * lock. SQLite could do the waiting. But its wait blocks a thread and cannot be cut short, and it
+ * would start again for each write in the queue.
  */
 export class WriteQueue {
   private lastWrite: Promise<unknown> = Promise.resolve();
@@ -54,10 +54,11 @@ export class WriteQueue {
   /** SQLite's data_version changes whenever another connection commits. */
   private async lookForCommits(): Promise<void> {
     // The query fails under a lock that keeps readers out too. Then no commit has been seen.
-    const [found] = await this.connection
+    const records = await this.connection
       .all<{ data_version: number }>('PRAGMA data_version')
       .catch(() => []);
-    if (!found || found.data_version === this.foreignCommit?.dataVersion) return;
-    this.foreignCommit = { dataVersion: found.data_version, seenAt: Date.now() };
+    const dataVersion = records.at(0)?.data_version;
+    if (dataVersion === undefined || dataVersion === this.foreignCommit?.dataVersion) return;
+    this.foreignCommit = { dataVersion, seenAt: Date.now() };
   }
 }

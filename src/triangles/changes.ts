@@ -1,6 +1,8 @@
 // The two pieces from which subscriptions are made.
 
-/** Wakes those who wait for a change. It queues no event: each waiter reads the new state itself. */
+/**
+ * Wakes those who wait for a change. It queues no event: each waiter reads the new state itself.
+ */
 export class Changes {
   private readonly waiters = new Set<(changed: boolean) => void>();
 

@@ -38,7 +38,9 @@ const files = {
 
 export const exportNames = Object.keys(files) as (keyof typeof files)[];
 
-/** A long row has over 100 MB of digits, so rows are read and printed this many entries at a time. */
+/**
+ * A long row has over 100 MB of digits, so rows are read and printed this many entries at a time.
+ */
 const PIECE_ENTRIES = 8 * CHUNK_ENTRIES;
 
 interface ExportOptions {

@@ -37,7 +37,9 @@ interface JobRecord {
   stopped?: Promise<void>;
 }
 
-/** An id is a UUID of 36 characters. One that is far longer is a mistake, and is refused as such. */
+/**
+ * An id is a UUID of 36 characters. One that is far longer is a mistake, and is refused as such.
+ */
 const MAX_ID_LENGTH = 64;
 const SHUT_DOWN = 'The server shut down.';
 const AFTER_RESTART = 'A restart ends every job. Started again, one goes on from what is stored.';

@@ -18,7 +18,9 @@ const CHUNK_CACHE_BYTES = 32 * MEGABYTE;
 /** What a cached chunk takes besides its entries: its key, its objects and the cache's links. */
 const CHUNK_OVERHEAD_BYTES = 300;
 
-/** Reads the stored rows of one triangle. A row that is damaged is computed again, and then read. */
+/**
+ * Reads the stored rows of one triangle. A row that is damaged is computed again, and then read.
+ */
 export class StoredRows {
   private readonly repairs = new SharedWork<void>();
   /** Chunks that have passed their checksum. Single entries are read from them. */

@@ -1,5 +1,6 @@
-// Checks everything in the store, first against its checksum and then by a second method. A checksum
-// finds bytes that have changed, and the second method finds a number that was stored wrong.
+// Checks everything in the store, first against its checksum and then by a second method. A
+// checksum finds bytes that have changed, and the second method finds a number that was stored
+// wrong.
 import { faultOfRow, probesFor, type Probe } from '../combinatorics/counting/probe.js';
 import {
   isEmpty,

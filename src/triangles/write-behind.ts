@@ -2,8 +2,9 @@ import type { NumberedRow } from '../combinatorics/counting/packed.js';
 import { MEGABYTE } from '../units.js';
 
 /**
- * A transaction takes several trips to SQLite's thread, and each of them waits for a free core. Rows
- * are therefore written in batches. When a batch reaches either of these sizes, computing pauses.
+ * A transaction takes several trips to SQLite's thread, and each of them waits for a free core.
+ * Rows are therefore written in batches. When a batch reaches either of these sizes, computing
+ * pauses.
  */
 const MAX_BATCH_ROWS = 12;
 const MAX_BATCH_BYTES = 16 * MEGABYTE;

@@ -223,7 +223,9 @@ export const SEQUENCES = {
   countExtraPerEarlyCell: 2.5e-7,
   /** A number of cells. */
   earlyCells: 5e5,
-  /** A number of bits: |S(n,A)| has at most this many times √A, with A taken from the nearer end. */
+  /**
+   * A number of bits: |S(n,A)| has at most this many times √A, with A taken from the nearer end.
+   */
   countBitsPerRootArea: 8,
   weighPerLevel: 2e-6,
   /** A number: the products in a weight take as long as printing it this many times. */

@@ -143,7 +143,8 @@ export function pValuesCost(
   let bytes = first.bytes;
   let centre = distances[0];
   for (const distance of distances.slice(1)) {
-    // A distribution that is tilted to a centre deviates by about its gap to the nearer end over √n.
+    // A distribution that is tilted to a centre deviates by about its gap to the nearer end over
+    // √n.
     const gap = Math.min(centre - leastDistance, leastDistance + mostExcess - centre);
     const deviation = (gap + 1) / Math.sqrt(n);
     if (distance - centre <= reach * deviation) continue;

@@ -54,7 +54,8 @@ export function planTest<Item>(
 
 /**
  * The distribution of the footrule distance between two independent rankings with given ties. Each
- * method gives a plan, and asking the same question twice gives a plan that shares the first's work.
+ * method gives a plan, and asking the same question twice gives a plan that shares the first's
+ * work.
  */
 export class Distribution {
   private readonly memo = new Memo();

@@ -72,14 +72,13 @@ function adviceOnSample(limits: Limits, spec: SampleSpec, size: number): AdviceN
 }
 
 /**
- * A TILTED draw takes about ten rounds of the walkers even if it needs only a few tries. Where the
- * tries are priced below that, the difference is a second price. It adds to an operation's total.
+ * A TILTED draw takes about ten rounds of the walkers even if it needs only a few tries. This is
+ * the time of those rounds beyond the price of the tries.
  */
-function priceOfRounds(spec: SampleSpec, draws: Workload, workers: number): Price[] {
-  if (spec.from !== 'tilted') return [];
+function extraSecondsOfRounds(spec: SampleSpec, draws: Workload, workers: number): number {
+  if (spec.from !== 'tilted') return 0;
   const rounds = { ...draws, itemSeconds: tiltedRoundsSeconds(spec.set.n) };
-  const seconds = workloadSeconds(rounds, workers) - workloadSeconds(draws, workers);
-  return seconds > 0 ? [{ what: subjectOf(spec), seconds }] : [];
+  return Math.max(0, workloadSeconds(rounds, workers) - workloadSeconds(draws, workers));
 }
 
 /** Independent draws. The same spec and seed give the same draws with any number of workers. */
@@ -103,6 +102,7 @@ export function planSample<K extends Kind>(
     seconds: isOneBatch
       ? cost.setUpSeconds + size * cost.itemSeconds
       : workloadSeconds(draws, workers),
+    extraSeconds: extraSecondsOfRounds(spec, draws, workers),
     bytes: cost.bytes,
     shared: hasTableOfSet
       ? { key: `${spec.from} ${nameOf(spec.set)}`, seconds: cost.setUpSeconds }
@@ -122,7 +122,7 @@ export function planSample<K extends Kind>(
 
   return {
     sizes: [{ limit: 'sampleSize', argument: 'size', value: size }, objectLength(n)],
-    prices: [price, ...priceOfRounds(spec, draws, workers)],
+    prices: [price],
     *steps() {
       const members = (yield* drawAll()) as Member<K>[];
       return { members, method, seed, steps };

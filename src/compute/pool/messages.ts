@@ -22,8 +22,9 @@ export function buffersIn(message: unknown): ArrayBuffer[] {
 let closedPort: MessagePort | undefined;
 
 /**
- * Frees the typed arrays in a value at once, by transferring them through a closed port. The garbage
- * collector sees only their small handles, and would let a hundred megabytes pile up on each thread.
+ * Frees the typed arrays in a value at once, by transferring them through a closed port. The
+ * garbage collector sees only their small handles, and would let a hundred megabytes pile up on
+ * each thread.
  */
 export function freeBuffers(value: unknown): void {
   if (!closedPort) {

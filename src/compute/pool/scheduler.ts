@@ -7,7 +7,9 @@ import type { Scheduling } from '../run/steps.js';
 import { operationsBehind } from './waiters.js';
 
 export interface TaskOptions extends Scheduling {
-  /** Cancels the task. It also identifies the operation, or the shared work, that wants the task. */
+  /**
+   * Cancels the task. It also identifies the operation, or the shared work, that wants the task.
+   */
   readonly signal: AbortSignal;
   /** Moves the typed arrays among the arguments to the worker, which frees them after the task. */
   readonly transfer?: boolean;

@@ -62,7 +62,9 @@ function fitsTilted(set: AreaSet, size: number, limits: Limits): boolean {
   return seconds <= limits.timeoutSeconds && table.bytes <= limits.tableMegabytes * MEGABYTE;
 }
 
-/** How a sample of a set is drawn under some limits: by the method that is named, or by the rule. */
+/**
+ * How a sample of a set is drawn under some limits: by the method that is named, or by the rule.
+ */
 export function chooseSpec<K extends Kind>(
   set: AreaSet<K>,
   request: Request,

@@ -1,9 +1,9 @@
 // Whether `disarray consensus` adds the intervals of places, and theta, when the user has neither
 // asked for them nor declined them. It adds each one if that is quick.
 //
-// The intervals are two columns of the command's CSV, so this rule is a promise and must not change.
-// Its numbers look like prices, but they are frozen: refitting ../costs/ does not touch them.
-// test/compute/rules.test.ts pins the rule.
+// The intervals are two columns of the command's CSV, so this rule is a promise and must not
+// change. Its numbers look like prices, but they are frozen: refitting ../costs/ does not touch
+// them. test/compute/rules.test.ts pins the rule.
 import { plainBytes, walkSize } from '../../combinatorics/walk/tilt.js';
 import { panelsFor } from '../../statistics/panels/concentration.js';
 import type { Ranks } from '../../statistics/panels/data.js';

@@ -34,6 +34,10 @@ export interface Price {
   readonly what: string;
   /** The time from start to end, on an idle pool. */
   readonly seconds: number;
+  /**
+   * Further time that counts in an operation's total, but is no reason to refuse the work alone.
+   */
+  readonly extraSeconds?: number;
   /** The size of the work's table, if it builds one. */
   readonly bytes?: number;
   /** The part of `seconds` that is spent only once, however many plans need it. */
@@ -67,7 +71,7 @@ export function isWithinLimits(limits: Limits, { sizes = [], prices }: Demands):
 
 /** The estimated time of a whole plan. */
 export function totalSeconds({ prices }: Demands): number {
-  return prices.reduce((sum, { seconds }) => sum + seconds, 0);
+  return prices.reduce((sum, { seconds, extraSeconds = 0 }) => sum + seconds + extraSeconds, 0);
 }
 
 /** The plan for an answer that is known already, such as the size of an empty set. */

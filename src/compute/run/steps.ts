@@ -55,7 +55,9 @@ export interface Batch {
   readonly seconds: number;
 }
 
-/** Describes a call without performing it. Computations that yield the same one share its result. */
+/**
+ * Describes a call without performing it. Computations that yield the same one share its result.
+ */
 export function prepareCall<Args extends unknown[], Result>(
   task: Task<Args, Result>,
   args: Args,

@@ -1,5 +1,5 @@
-// The fields of the paper's three objects: a permutation, its Motzkin path, and that path's building
-// sequence.
+// The fields of the paper's three objects: a permutation, its Motzkin path, and that path's
+// building sequence.
 import { bigIntBytes, intListBytes } from '../../combinatorics/bounds.js';
 import { logFactorial } from '../../combinatorics/integers.js';
 import {

@@ -1,4 +1,5 @@
-// The fields of a set: all the permutations of one total displacement, or all the paths of one area.
+// The fields of a set: all the permutations of one total displacement, or all the paths of one
+// area.
 import { bigIntBytes, countBytes } from '../../combinatorics/bounds.js';
 import { firstPassing } from '../../combinatorics/integers.js';
 import type { Member } from '../../combinatorics/objects/member.js';
@@ -140,7 +141,8 @@ function commonFields<K extends Kind>(): CommonFields<K> {
       plan: (set, args, { limits }) =>
         planSample(chooseSpec(set, args, limits), args, limits.workers),
       size(set, { size, top, steps }) {
-        // A chosen top level, or a chain that takes few steps, can give members that are not typical.
+        // A chosen top level, or a chain that takes few steps, can give members that are not
+        // typical.
         const isUniform = !top && steps == null;
         return sizeOfSample(isUniform ? typicalShape(set) : largestShape(set), size);
       },

@@ -9,7 +9,9 @@ export interface Access {
   readonly isLoopback: boolean;
 }
 
-/** Tokens are compared by their digests, since a comparison in constant time needs equal lengths. */
+/**
+ * Tokens are compared by their digests, since a comparison in constant time needs equal lengths.
+ */
 const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
 
 /** Throws UNAUTHENTICATED unless this Authorization header may run a mutation. */

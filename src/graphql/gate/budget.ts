@@ -77,7 +77,8 @@ export class Budget {
   private addTime({ seconds, shared }: Cost, times: number): void {
     this.seconds += times * (seconds - (shared?.seconds ?? 0));
     if (!shared) return;
-    // One key can come with several prices, as growth to two different rows does. The highest counts.
+    // One key can come with several prices, as growth to two different rows does. The highest
+    // counts.
     const paid = this.paidForShared.get(shared.key) ?? 0;
     if (shared.seconds <= paid) return;
     this.seconds += shared.seconds - paid;

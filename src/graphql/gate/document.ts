@@ -21,13 +21,17 @@ import { limitExceeded } from '../../compute/refusals.js';
  */
 const EXTRA_NESTING = 30;
 
-/** Validation compares every two fields that merge. This many such pairs cost as much as a field. */
+/**
+ * Validation compares every two fields that merge. This many such pairs cost as much as a field.
+ */
 const PAIRS_PER_SELECTION = 5;
 
 /** What comparing an argument's value costs, where a field costs 1. */
 const VALUE_COST = { each: 0.5, charactersPerSelection: 100 };
 
-/** graphql-js scans the text to locate each error. In a longer text, errors have only their path. */
+/**
+ * graphql-js scans the text to locate each error. In a longer text, errors have only their path.
+ */
 const MAX_LOCATED = { length: 20_000, lines: 500 };
 
 const OPENING = new Set([TokenKind.BRACE_L, TokenKind.BRACKET_L, TokenKind.PAREN_L]);

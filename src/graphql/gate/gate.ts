@@ -82,8 +82,8 @@ export class Gate {
     const definition = getOperationAST(document, request.operationName || null);
 
     // Validation takes longer than pricing, so pricing comes first, and an operation that is over
-    // budget is never validated. Pricing needs only that the arguments have the right types. Literal
-    // arguments are checked as they are read, and this one rule checks the variables.
+    // budget is never validated. Pricing needs only that the arguments have the right types.
+    // Literal arguments are checked as they are read, and this one rule checks the variables.
     const hasVariables = (definition?.variableDefinitions?.length ?? 0) > 0;
     if (!cached && hasVariables) this.validate(document, [VariablesInAllowedPositionRule]);
 

@@ -52,7 +52,9 @@ function isIntrospection(type: GraphQLObjectType, field: SchemaField): boolean {
   return type.name.startsWith('__') || field.name.startsWith('__');
 }
 
-/** Undefined for `__typename`, and for a field that does not exist, which validation will refuse. */
+/**
+ * Undefined for `__typename`, and for a field that does not exist, which validation will refuse.
+ */
 function findField(type: GraphQLObjectType, name: string): SchemaField | undefined {
   const metaField = [SchemaMetaFieldDef, TypeMetaFieldDef].find((meta) => meta.name === name);
   return metaField ?? type.getFields()[name];
