@@ -1,4 +1,5 @@
 // Plans for exact counts that need no stored row.
+import type { ClosedForm } from '../../combinatorics/counting/closed-form.js';
 import { ceilingOf } from '../../combinatorics/counting/entry.js';
 import { unpack } from '../../combinatorics/counting/packed.js';
 import { randomPrime } from '../../combinatorics/counting/primes.js';
@@ -148,11 +149,13 @@ export function planRow(kind: Kind, n: number): Plan<bigint[]> {
   return mapPlan(planTask(computeRowTask, [kind, n], { what: `Row ${n}`, seconds }), unpack);
 }
 
-/** Column k as a polynomial in n, with its coefficients in decimal. */
-export function planClosedForm(
-  kind: Kind,
-  k: number,
-): Plan<{ k: number; coefficients: string[]; latex: string }> {
+/** A closed form whose coefficients are in decimal. */
+interface PrintedClosedForm extends Omit<ClosedForm, 'coefficients'> {
+  readonly coefficients: string[];
+}
+
+/** Column k as a polynomial in n. */
+export function planClosedForm(kind: Kind, k: number): Plan<PrintedClosedForm> {
   requireInteger('k', k, 0);
   const column = { least: k, most: k };
   const seconds = closedFormsSeconds(kind, [column]);
