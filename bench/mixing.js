@@ -1,9 +1,6 @@
 // npm run bench:mixing. The paper's table of mixing times, by exact evolution.
-import {
-  exactVariation,
-  mixingTime,
-  transitionsOf,
-} from '../dist/combinatorics/sampling/mixing.js';
+import { exactVariation, mixingTime } from '../dist/combinatorics/sampling/mixing.js';
+import { transitionsOf } from '../dist/combinatorics/sampling/transitions.js';
 import { uncached } from '../dist/combinatorics/tables.js';
 
 /** n, area, and the simulated mixing time that the paper gives for ε = 0.05. */

@@ -1,45 +1,68 @@
-// How long values are in print, without computing them.
+// Bounds on how many bytes a value takes in a JSON response, found without computing the value.
 import { logFactorial } from './integers.js';
 import { isEmpty, maxArea, weightings, type AreaSet, type Kind } from './weighting.js';
 
-/** Seventeen digits, a sign, a point, an exponent and a comma. */
+/** A float takes seventeen digits, a sign, a point, an exponent and a comma. */
 export const FLOAT_BYTES = 25;
 
-/** A BigInt with this natural logarithm, its quotation marks and a comma. */
-export const bigIntBytes = (log: number): number => 4 + log / Math.LN10;
+/** `smoothListBytes` cuts a list into this many runs. More would be closer, and slower. */
+const RUNS = 8;
 
-/** A list of whole numbers up to `most`. */
-export const intListBytes = (length: number, most = length): number =>
-  length * (String(most).length + 1);
-
-/** No path of a set weighs more: a step to height h weighs at most 2h + 1, and heights add up to the area. */
-export function logWeightBound({ n, area }: Omit<AreaSet, 'kind'>): number {
-  return Math.min(logFactorial(n), area * Math.log(3), n * Math.log1p((2 * area) / (n || 1)));
+/** The bytes of a BigInt with this natural logarithm, with its quotation marks and a comma. */
+export function bigIntBytes(log: number): number {
+  return 4 + log / Math.LN10;
 }
 
-/** An upper bound on the logarithm of a nonempty set's size, and closer than `logBound`. */
+/** The bytes of a list of whole numbers up to `most`, each with a comma. */
+export function intListBytes(length: number, most = length): number {
+  return length * (String(most).length + 1);
+}
+
+/**
+ * An upper bound on the logarithm of the weight of one path: the number of permutations that share
+ * the path. A step to height h weighs at most 2h + 1, and the n heights add up to the area.
+ */
+export function logWeightBound({ n, area }: Omit<AreaSet, 'kind'>): number {
+  const byAllPermutations = logFactorial(n);
+  // 2h + 1 ≤ 3ʰ.
+  const byArea = area * Math.log(3);
+  // A product of n factors with a given sum is greatest when the factors are equal.
+  const byMeanHeight = n * Math.log1p((2 * area) / Math.max(1, n));
+  return Math.min(byAllPermutations, byArea, byMeanHeight);
+}
+
+/** An upper bound on the logarithm of a nonempty set's size, closer than `Weighting.logBound`. */
 export function logSizeBound({ kind, n, area }: AreaSet): number {
-  // Each side's gap to the highest path is a partition that has no part thrice: exp(⅔·π·√k) of them.
-  const nearTop = 3 * Math.sqrt(maxArea(n) - area);
-  const logPaths = Math.min(weightings.MOTZKIN_AREA.logBound(n, area), nearTop);
+  // On each side, the gap between a path and the highest path is a partition that has no part three
+  // times. The number k has about exp(⅔·π·√k) such partitions, and two sides share the deficit.
+  const byDeficit = 3 * Math.sqrt(maxArea(n) - area);
+  const logPaths = Math.min(weightings.MOTZKIN_AREA.logBound(n, area), byDeficit);
   if (kind === 'MOTZKIN_AREA') return logPaths;
   return Math.min(weightings[kind].logBound(n, area), logPaths + logWeightBound({ n, area }));
 }
 
-export const countBytes = (set: AreaSet): number =>
-  bigIntBytes(isEmpty(set) ? 0 : logSizeBound(set));
+/** The bytes of a set's count. */
+export function countBytes(set: AreaSet): number {
+  return bigIntBytes(isEmpty(set) ? 0 : logSizeBound(set));
+}
 
-export const rowSumBytes = (kind: Kind, n: number): number =>
-  bigIntBytes(kind === 'DISPLACEMENT' ? logFactorial(n) : n * Math.log(3));
+/** The bytes of the sum of row n, which is n! for permutations and at most 3ⁿ for paths. */
+export function rowSumBytes(kind: Kind, n: number): number {
+  return bigIntBytes(kind === 'DISPLACEMENT' ? logFactorial(n) : n * Math.log(3));
+}
 
-const RUNS = 8;
-
-/** A list whose items' lengths vary smoothly: each of a few runs counts by its longest end or middle. */
+/**
+ * The bytes of a list whose items' lengths vary smoothly. The list is cut into a few runs, and each
+ * item counts as the longest of its run's first, middle and last items.
+ */
 export function smoothListBytes(length: number, bytesAt: (index: number) => number): number {
+  const runLength = Math.ceil(length / RUNS);
   let bytes = 0;
-  for (let from = 0, run = Math.ceil(length / RUNS); from < length; from += run) {
-    const last = Math.min(length, from + run) - 1;
-    bytes += (last - from + 1) * Math.max(...[from, (from + last) >> 1, last].map(bytesAt));
+  for (let first = 0; first < length; first += runLength) {
+    const last = Math.min(length, first + runLength) - 1;
+    const middle = (first + last) >> 1;
+    const longest = Math.max(bytesAt(first), bytesAt(middle), bytesAt(last));
+    bytes += (last - first + 1) * longest;
   }
   return bytes;
 }

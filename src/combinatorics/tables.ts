@@ -1,6 +1,10 @@
-/** Where an algorithm asks for a table, so that its caller decides what to keep. */
+/**
+ * A cache of large tables. Algorithms get their tables here, and the caller decides what to keep.
+ */
 export interface Tables {
+  /** The table with this key, which `build` makes unless the cache has it. */
   get<Table extends { readonly bytes: number }>(key: string, build: () => Table): Table;
 }
 
+/** Keeps nothing, and builds a table each time that it is asked for. */
 export const uncached: Tables = { get: (_key, build) => build() };

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { entryPrimes } from '../../src/combinatorics/counting/entry.js';
-import { FIELDS } from '../../src/combinatorics/counting/layout.js';
 import { packOne, unpack } from '../../src/combinatorics/counting/packed.js';
 import { faultOfRow, probesFor } from '../../src/combinatorics/counting/probe.js';
 import { planRows } from '../../src/combinatorics/counting/rows.js';
+import { FIELD, UPDATE_LENGTH } from '../../src/combinatorics/counting/schedule.js';
 import { Sweep } from '../../src/combinatorics/counting/sweep.js';
 import { computeRows } from '../../src/compute/growth/compute-rows.js';
 import { schedulePasses } from '../../src/compute/growth/passes.js';
@@ -136,12 +136,13 @@ it.each([
   const warn = vi.spyOn(console, 'warn').mockReturnValue();
   // F[9][3] takes the flat step from one index too far.
   vi.spyOn(Sweep.prototype, 'run').mockImplementation(function (...args) {
-    const { polynomials } = this.layout;
-    const at = polynomials.findIndex(
-      (k, i) => i % FIELDS === 0 && k === 9 && polynomials[i + 1] === 3,
+    const { updates } = this.schedule;
+    const at = updates.findIndex(
+      (k, i) => i % UPDATE_LENGTH === 0 && k === 9 && updates[i + FIELD.height] === 3,
     );
     if (at >= 0)
-      new Int32Array(this.kernel.memory.buffer, this.list)[at + 3] = polynomials[at + 3] + 8;
+      new Int32Array(this.kernel.memory.buffer, this.updatesAt)[at + FIELD.sameAt] =
+        updates[at + FIELD.sameAt] + 8;
     return run.apply(this, args);
   });
   expect(() => library[name](...args)).toThrow(expect.objectContaining({ code: 'CHECK_FAILED' }));

@@ -1,77 +1,110 @@
-// For n ≥ k, entry (n,k) is a polynomial in n of degree k. So is a sum of entries up to column k.
+// Closed forms of a triangle's columns.
+//
+// For n ≥ k, entry (n,k) is a polynomial in n of degree k, and so is a sum of entries up to column
+// k. The polynomial is found by Newton's forward differences from rows k..2k, and row 2k + 1 checks
+// it. It then gives the entry of any row, however far down.
 import { checkFailed } from '../checks.js';
 import { range } from '../integers.js';
 import type { Tables } from '../tables.js';
 import { weightings, type Kind } from '../weighting.js';
-import { sweepEntries, type Entries } from './entry.js';
+import { sweepEntries } from './entry.js';
 import type { Span } from './span.js';
 
-/** For every n ≥ k, entry (n,k) is Σ coefficients[j]·binomial(n − k, j). */
+/** A coefficient of column k takes about this much heap, and k bytes more for its digits. */
+const COEFFICIENT_BYTES = 32;
+
+/**
+ * A formula for column k of a triangle. For every n ≥ k, the entry in row n is the sum over j of
+ * coefficients[j]·binomial(n − k, j), which is a polynomial in n of degree k.
+ */
 export interface ClosedForm {
+  /** The column: half the total displacement of the permutations, or the area of the paths. */
   readonly k: number;
+  /** The k + 1 coefficients, for j from 0 to k. */
   readonly coefficients: readonly bigint[];
+  /** The formula as a LaTeX equation, without delimiters. */
   readonly latex: string;
 }
 
+/** One column, or several neighbouring columns whose sum is wanted. */
 export type Column = Omit<Span, 'n'>;
 
-export const columnKey = ({ least, most }: Column): string => `${least}..${most}`;
+/** A string that is equal for equal columns. */
+export function columnKey({ least, most }: Column): string {
+  return `${least}..${most}`;
+}
 
 /** The distinct columns of some spans. */
 export function columnsOf(spans: readonly Span[]): Column[] {
-  return [...new Map(spans.map((span) => [columnKey(span), span])).values()];
+  const byKey = new Map(spans.map((span) => [columnKey(span), span]));
+  return [...byKey.values()];
 }
 
+/** Finds and checks the closed form of column k. */
 export function closedForm(kind: Kind, k: number, tables: Tables): ClosedForm {
-  const [coefficients] = coefficientsOf(kind, [{ least: k, most: k }], tables);
-  return { k, coefficients, latex: latexOf(kind, k, coefficients) };
+  const [coefficients] = cachedCoefficients(kind, [{ least: k, most: k }], tables);
+  return { k, coefficients, latex: toLatex(kind, k, coefficients) };
 }
 
-/** Spans with n ≥ most, from the closed forms of their columns. */
+/** Each span's sum, from the closed form of its column. Every span must have n ≥ most. */
 export function evaluateColumns(kind: Kind, spans: readonly Span[], tables: Tables): bigint[] {
   const columns = columnsOf(spans);
-  const forms = coefficientsOf(kind, columns, tables);
-  const formOf = new Map(columns.map((column, i) => [columnKey(column), forms[i]]));
-  return spans.map((span) => {
-    let [sum, binomial] = [0n, 1n];
-    formOf.get(columnKey(span))?.forEach((coefficient, j) => {
-      sum += coefficient * binomial;
-      binomial = (binomial * BigInt(span.n - span.most - j)) / BigInt(j + 1);
-    });
-    return sum;
+  const coefficients = cachedCoefficients(kind, columns, tables);
+  const byColumn = new Map(columns.map((column, i) => [columnKey(column), coefficients[i]]));
+  return spans.map((span) => evaluate(byColumn.get(columnKey(span))!, span.n - span.most));
+}
+
+/** Σ coefficients[j]·binomial(x, j). */
+function evaluate(coefficients: readonly bigint[], x: number): bigint {
+  let sum = 0n;
+  let binomial = 1n;
+  coefficients.forEach((coefficient, j) => {
+    sum += coefficient * binomial;
+    binomial = (binomial * BigInt(x - j)) / BigInt(j + 1);
   });
+  return sum;
 }
 
-/** Rows k..2k fix the polynomial of column k, and row 2k + 1 must fit it. One sweep gives them for all the columns. */
-function coefficientsOf(kind: Kind, columns: readonly Column[], tables: Tables): bigint[][] {
-  return tables.get(`closed forms ${kind} ${columns.map(columnKey).join()}`, () => {
-    const spans = columns
-      .flatMap(({ least, most }, column) =>
-        range(most, 2 * most + 2).map((n) => ({ n, least, most, column })),
-      )
-      .sort((a, b) => a.n - b.n);
-    const entries: Entries = { kind, spans, sweep: 'whole' };
-    const values = columns.map((): bigint[] => []);
-    sweepEntries(entries).forEach((value, i) => values[spans[i].column].push(value));
-    const bytes = columns.reduce((sum, { most }) => sum + (most + 1) * (most + 32), 0);
-    return { forms: values.map(polynomialThrough), bytes };
-  }).forms;
+function cachedCoefficients(kind: Kind, columns: readonly Column[], tables: Tables): bigint[][] {
+  const key = `closed forms ${kind} ${columns.map(columnKey).join()}`;
+  const table = tables.get(key, () => ({
+    coefficients: findCoefficients(kind, columns),
+    bytes: columns.reduce((sum, { most }) => sum + (most + 1) * (most + COEFFICIENT_BYTES), 0),
+  }));
+  return table.coefficients;
 }
 
-/** The forward differences, of which the last must be 0. */
-function polynomialThrough(values: bigint[]): bigint[] {
+/** The coefficients of each column. One sweep gives rows k..2k + 1 of all the columns. */
+function findCoefficients(kind: Kind, columns: readonly Column[]): bigint[][] {
+  const spans = columns.flatMap(({ least, most }, column) =>
+    range(most, 2 * most + 2).map((n) => ({ n, least, most, column })),
+  );
+  spans.sort((a, b) => a.n - b.n);
+  const values = sweepEntries({ kind, spans, sweep: 'whole' });
+  const valuesByColumn = columns.map((): bigint[] => []);
+  spans.forEach(({ column }, i) => valuesByColumn[column].push(values[i]));
+  return valuesByColumn.map(toForwardDifferences);
+}
+
+/**
+ * Turns k + 2 values in place into their forward differences of orders 0 to k. Throws unless the
+ * difference of order k + 1 is 0, as it is for a polynomial of degree k.
+ */
+function toForwardDifferences(values: bigint[]): bigint[] {
   for (let order = 1; order < values.length; order++) {
     for (let i = values.length - 1; i >= order; i--) values[i] -= values[i - 1];
   }
-  if (values.pop() === 0n) return values;
+  const lastDifference = values.pop();
+  if (lastDifference === 0n) return values;
   throw checkFailed(`Column ${values.length - 1} is no polynomial of that degree`);
 }
 
-function latexOf(kind: Kind, k: number, coefficients: readonly bigint[]): string {
-  const terms = coefficients.flatMap((coefficient, j) => {
-    if (coefficient === 0n) return [];
-    if (j === 0) return [String(coefficient)];
-    return [`${coefficient === 1n ? '' : coefficient}\\binom{n-${k}}{${j}}`];
+function toLatex(kind: Kind, k: number, coefficients: readonly bigint[]): string {
+  const terms: string[] = [];
+  coefficients.forEach((coefficient, j) => {
+    if (coefficient === 0n) return;
+    if (j === 0) terms.push(String(coefficient));
+    else terms.push(`${coefficient === 1n ? '' : coefficient}\\binom{n-${k}}{${j}}`);
   });
   return `${weightings[kind].symbol}(n,${k}) = ${terms.join(' + ')}`;
 }

@@ -1,133 +1,174 @@
-// Entries of many rows from one sweep a prime. The whole sweep reads them off its rows. The half
-// sweep joins two halves: entry (n,d) = Σ_h Σ_j F[⌊n/2⌋][h][j]·F[⌈n/2⌉][h][d − h² − j].
+// Exact entries of a triangle, or sums of neighbouring entries ("spans"), from any number of rows.
+//
+// The work has three stages, which can run on different threads: choose the primes, sweep once for
+// each prime, and join the residues. With F for the table of region.ts, there are two ways to
+// sweep. The whole sweep computes each row F[n][0] and reads the entries off it. The half sweep
+// stops in the middle of the paths, and joins two halves that meet at a height h:
+//
+//   entry (n,d) = Σ_h Σ_j F[⌊n/2⌋][h][j] · F[⌈n/2⌉][h][d − h² − j].
 import { checkFailed } from '../checks.js';
+import { CELL_BYTES } from '../kernel/kernel.js';
+import { maximum } from '../numbers.js';
 import { maxHeight, type Kind } from '../weighting.js';
 import { reconstruct } from './crt.js';
-import { primeCeiling, primesCovering } from './primes.js';
-import { divided, factorsOf, quotientBits } from './quotient.js';
-import { halvesRegion, lastIndex, regionSize, rowsRegion, type Region } from './region.js';
+import { largestPrimeBelow, primeCeiling, primesCovering } from './primes.js';
+import { divideResidues, factorsOf, quotientBits } from './quotient.js';
+import {
+  endIndex,
+  halvesRegion,
+  lastIndex,
+  regionSize,
+  rowsRegion,
+  startIndex,
+  type Region,
+} from './region.js';
 import type { Span } from './span.js';
 import { Sweep } from './sweep.js';
 
-/** At least one span, by ascending n, and the sweep that gives them. */
+/** What to compute, and by which sweep. */
 export interface Entries {
   readonly kind: Kind;
+  /** At least one span, by ascending n. */
   readonly spans: readonly Span[];
   readonly sweep: 'half' | 'whole';
 }
 
-const greatest = (spans: readonly Span[], of: (span: Span) => number): number =>
-  spans.reduce((most, span) => Math.max(most, of(span)), 0);
+function lastColumnOf(spans: readonly Span[]): number {
+  return spans.reduce((last, { most }) => Math.max(last, most), 0);
+}
 
+/** The cells that the sweep for these entries computes. */
 export function regionOf({ spans, sweep }: Entries): Region {
   if (sweep === 'half') return halvesRegion(spans);
-  return rowsRegion(
-    spans[spans.length - 1].n,
-    greatest(spans, ({ most }) => most),
-  );
+  return rowsRegion(spans[spans.length - 1].n, lastColumnOf(spans));
 }
 
+/** The number that the primes for these entries must stay below. */
 export function ceilingOf({ kind, spans }: Entries): number {
-  return primeCeiling(kind, maxHeight(greatest(spans, ({ most }) => most)));
+  return primeCeiling(kind, maxHeight(lastColumnOf(spans)));
 }
 
-/** Enough primes for every span's quotient, and last a spare one. */
+/** Enough primes for every span's quotient (see quotient.ts), and then a spare one as a check. */
 export function entryPrimes(entries: Entries): number[] {
-  const { kind, spans } = entries;
-  const ceiling = ceilingOf(entries);
-  const bits = quotientBits(kind, spans, regionSize(regionOf(entries)).cells);
-  const primes = primesCovering(bits, ceiling);
-  return [...primes, ...primesCovering(0, primes[primes.length - 1] - 1)];
+  const { cells } = regionSize(regionOf(entries));
+  const bits = quotientBits(entries.kind, entries.spans, cells);
+  const primes = primesCovering(bits, ceilingOf(entries));
+  const spare = largestPrimeBelow(primes[primes.length - 1] - 1);
+  return [...primes, spare];
 }
 
-/** For each prime, each span modulo it. */
+/** Sweeps once for each prime. Result [p][i] is the sum of span i modulo prime p. */
 export function entryResidues(entries: Entries, primes: readonly number[]): number[][] {
   const { kind, spans } = entries;
   const isHalf = entries.sweep === 'half';
   const region = regionOf(entries);
-  const sweep = new Sweep(
-    kind,
-    region,
-    isHalf
-      ? { readFrom: Math.floor(spans[0].n / 2), scratchCells: greatest(spans, scratchCells) }
-      : {},
-  );
-  const endingAt = Array.from({ length: region.steps + 1 }, (): number[] => []);
-  spans.forEach(({ n }, i) => endingAt[isHalf ? Math.ceil(n / 2) : n].push(i));
-  const partOf = isHalf ? joinedHalves : partOfRow;
+  const options = isHalf
+    ? { readFrom: Math.floor(spans[0].n / 2), scratchCells: maximum(spans.map(scratchCellsFor)) }
+    : {};
+  const sweep = new Sweep(kind, region, options);
+
+  // For each step, the indices of the spans that can be read once the sweep has reached it.
+  const readyAt = Array.from({ length: region.steps + 1 }, (): number[] => []);
+  spans.forEach(({ n }, i) => readyAt[isHalf ? Math.ceil(n / 2) : n].push(i));
+
   return primes.map((prime) => {
     const sums = spans.map(() => 0);
     sweep.run(prime, (k, h) => {
-      for (const i of endingAt[k]) sums[i] = (sums[i] + partOf(sweep, spans[i], h, prime)) % prime;
+      for (const i of readyAt[k]) {
+        const span = spans[i];
+        const part = isHalf ? joinHalves(sweep, span, h, prime) : sumOfRow(sweep, span, prime);
+        sums[i] = (sums[i] + part) % prime;
+      }
     });
     return sums;
   });
 }
 
-function partOfRow(sweep: Sweep, { n, least, most }: Span, _: number, prime: number): number {
-  return sweep
-    .view(sweep.address(n, 0, least), most - least + 1)
-    .reduce((sum, entry) => (sum + entry) % prime);
+/** A span's sum modulo the prime, read off its row. */
+function sumOfRow(sweep: Sweep, { n, least, most }: Span, prime: number): number {
+  const entries = sweep.view(sweep.address(n, 0, least), most - least + 1);
+  return entries.reduce((sum, entry) => (sum + entry) % prime);
 }
 
-/** The indices j that a half of `steps` steps can have at height h, if the paths are to be in the span. */
-function indicesOf(
-  { n, least, most }: Span,
-  steps: number,
-  h: number,
-): [start: number, end: number] {
-  const start = Math.max(0, least - h * h - lastIndex(n - steps, h));
-  return [start, Math.min(lastIndex(steps, h), most - h * h) + 1];
-}
-
-/** Room for the running sums of one half, and for the windows that are cut from them. */
-function scratchCells({ n, least, most }: Span): number {
-  if (least === most) return 0;
-  return 2 * (Math.min(most, lastIndex(Math.ceil(n / 2), Math.ceil(n / 6))) + n + 2);
-}
-
-/** The span's paths whose halves meet at height h. */
-function joinedHalves(sweep: Sweep, span: Span, h: number, prime: number): number {
+/** The weight, modulo the prime, of the span's paths whose halves meet at height h. */
+function joinHalves(sweep: Sweep, span: Span, h: number, prime: number): number {
   const { n, least, most } = span;
-  const [first, second] = [Math.floor(n / 2), Math.ceil(n / 2)];
-  const [start, end] = indicesOf(span, first, h);
-  if (h > first || end <= start) return 0;
-  const forward = sweep.address(first, h, start);
-  if (least === most) {
-    const backward = sweep.address(second, h, most - h * h - start);
-    return sweep.kernel.convolve(forward, backward, end - start, prime);
-  }
-
-  const [from, to] = indicesOf(span, second, h);
-  const sums = sweep.view(sweep.scratch, to - from + 1).fill(0, 0, 1);
-  sweep.view(sweep.address(second, h, from), to - from).forEach((value, i) => {
-    const sum = sums[i] + value;
-    sums[i + 1] = sum - prime * Math.round(sum / prime);
-  });
-  const sumBelow = (j: number): number => sums[Math.min(to, Math.max(from, j)) - from];
-  // Index j of the first half goes with a window of the second. They are laid out last first.
-  const windows = sweep.view(sweep.scratch + sums.byteLength, end - start);
-  for (let j = start; j < end; j++)
-    windows[end - 1 - j] = sumBelow(most - h * h - j + 1) - sumBelow(least - h * h - j);
-  const backward = windows.byteOffset + windows.byteLength - 8;
-  return sweep.kernel.convolve(forward, backward, end - start, prime);
+  const firstSteps = Math.floor(n / 2);
+  const start = startIndex(span, firstSteps, h);
+  const end = endIndex(span, firstSteps, h);
+  if (h > firstSteps || end <= start) return 0;
+  // As the first half's index rises, the second half's falls, so the second is read backwards.
+  const forwardAt = sweep.address(firstSteps, h, start);
+  const backwardAt =
+    least === most
+      ? sweep.address(Math.ceil(n / 2), h, most - h * h - start)
+      : writeWindowSums(sweep, span, h, start, end, prime);
+  return sweep.kernel.convolve(forwardAt, backwardAt, end - start, prime);
 }
 
-/** The spans' values from all primes but the last, which must agree with them. */
+/**
+ * In a span of several entries, each index j of the first half goes with a window of indices of the
+ * second half. This writes the sum of each window to the scratch space, for j from `end` − 1 down
+ * to `start`, and returns the address of the last sum.
+ */
+function writeWindowSums(
+  sweep: Sweep,
+  span: Span,
+  h: number,
+  start: number,
+  end: number,
+  prime: number,
+): number {
+  const secondSteps = Math.ceil(span.n / 2);
+  const from = startIndex(span, secondSteps, h);
+  const to = endIndex(span, secondSteps, h);
+  const secondHalf = sweep.view(sweep.address(secondSteps, h, from), to - from);
+
+  const prefixSums = sweep.view(sweep.scratchAt, secondHalf.length + 1);
+  prefixSums[0] = 0;
+  for (let i = 0; i < secondHalf.length; i++) {
+    const sum = prefixSums[i] + secondHalf[i];
+    prefixSums[i + 1] = sum - prime * Math.round(sum / prime);
+  }
+  const sumBelow = (j: number): number => prefixSums[Math.min(to, Math.max(from, j)) - from];
+
+  const windows = sweep.view(sweep.scratchAt + prefixSums.byteLength, end - start);
+  for (let j = start; j < end; j++) {
+    windows[end - 1 - j] = sumBelow(span.most - h * h - j + 1) - sumBelow(span.least - h * h - j);
+  }
+  return windows.byteOffset + windows.byteLength - CELL_BYTES;
+}
+
+/** The room that `writeWindowSums` needs: two lists, neither longer than a half's polynomial. */
+function scratchCellsFor({ n, least, most }: Span): number {
+  if (least === most) return 0;
+  // The polynomials of k steps are longest near the height k/3. Adding n covers the "near".
+  const longest = lastIndex(Math.ceil(n / 2), Math.ceil(n / 6));
+  return 2 * (Math.min(most, longest) + n + 2);
+}
+
+/** Each span's sum, from all primes but the spare last one. Throws if the spare prime disagrees. */
 export function reconstructEntries(
   { kind, spans }: Entries,
   primes: readonly number[],
   residues: readonly (readonly number[])[],
 ): bigint[] {
-  const [factors, main] = [factorsOf(kind, spans), primes.slice(0, -1)];
-  const ofQuotients = main.map((prime, at) => divided(residues[at], factors, prime));
-  const values = reconstruct(main, ofQuotients).map((quotient, i) => quotient * factors[i]);
-  const [spare, wanted] = [BigInt(primes[primes.length - 1]), residues[primes.length - 1]];
-  if (values.every((value, i) => (value - BigInt(wanted[i])) % spare === 0n)) return values;
+  const factors = factorsOf(kind, spans);
+  const mainPrimes = primes.slice(0, -1);
+  const quotientResidues = mainPrimes.map((prime, p) =>
+    divideResidues(residues[p], factors, prime),
+  );
+  const quotients = reconstruct(mainPrimes, quotientResidues);
+  const values = quotients.map((quotient, i) => quotient * factors[i]);
+
+  const sparePrime = BigInt(primes[primes.length - 1]);
+  const spareResidues = residues[primes.length - 1];
+  const agrees = values.every((value, i) => (value - BigInt(spareResidues[i])) % sparePrime === 0n);
+  if (agrees) return values;
   throw checkFailed('A count disagrees with its spare prime');
 }
 
-/** Each span's value, on this thread. */
+/** Computes and checks each span's sum, with all three stages on this thread. */
 export function sweepEntries(entries: Entries): bigint[] {
   const primes = entryPrimes(entries);
   return reconstructEntries(entries, primes, entryResidues(entries, primes));

@@ -2,27 +2,36 @@ import { badInput, requireInteger } from '../../errors.js';
 import { range } from '../integers.js';
 import { maxArea, type AreaSet, type Kind } from '../weighting.js';
 
-/** The entries (n + i·rowStep, k + i·columnStep) for i = 0..terms − 1. */
+/**
+ * A straight line of entries through a triangle, such as a column or a diagonal. Term i is the
+ * entry in row n + i·rowStep and column k + i·columnStep. An entry outside its row is 0.
+ *
+ * For example, `{ k: 3, terms: 10 }` is column 3 of rows 0 to 9.
+ */
 export interface Line {
-  /** 0 if left out. */
+  /** The row of the first term, or 0 if left out. */
   readonly n?: number;
-  /** 0 if left out. */
+  /** The column of the first term, or 0 if left out. */
   readonly k?: number;
-  /** 1 if left out. */
+  /** What each term adds to the row, or 1 if left out. No term may lie before row 0. */
   readonly rowStep?: number;
-  /** 0 if left out. */
+  /** What each term adds to the column, or 0 if left out. */
   readonly columnStep?: number;
-  /** Whether columns count back from each row's last. */
+  /** Whether columns count back from the end of each row, so that column 0 is its last entry. */
   readonly fromEnd?: boolean;
+  /** The number of entries. */
   readonly terms: number;
 }
 
-/** The set that each term counts. One outside its row is empty. */
+/**
+ * Checks a line, and gives the set that each term counts. A term outside its row is an empty set.
+ */
 export function termsOf(kind: Kind, line: Line): AreaSet[] {
   const { n = 0, k = 0, rowStep = 1, columnStep = 0, fromEnd = false, terms } = line;
   requireInteger('n', n, 0);
-  for (const [name, value] of Object.entries({ k, rowStep, columnStep }))
-    requireInteger(name, value);
+  requireInteger('k', k);
+  requireInteger('rowStep', rowStep);
+  requireInteger('columnStep', columnStep);
   requireInteger('terms', terms, 0);
   const steps = Math.max(0, terms - 1);
   if (n + steps * rowStep < 0) {
@@ -32,7 +41,13 @@ export function termsOf(kind: Kind, line: Line): AreaSet[] {
   }
   requireInteger("The line's last row", n + steps * rowStep);
   return range(0, terms).map((i) => {
-    const [row, column] = [n + i * rowStep, k + i * columnStep];
-    return { kind, n: row, area: fromEnd ? (column < 0 ? -1 : maxArea(row) - column) : column };
+    const row = n + i * rowStep;
+    const column = k + i * columnStep;
+    return { kind, n: row, area: fromEnd ? areaFromEnd(row, column) : column };
   });
+}
+
+function areaFromEnd(row: number, column: number): number {
+  // In a very long row, rounding could hide that the area is past the last. −1 is outside any row.
+  return column < 0 ? -1 : maxArea(row) - column;
 }

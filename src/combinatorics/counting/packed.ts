@@ -1,3 +1,5 @@
+// Lists of big integers as plain bytes. Rows are computed, sent between threads and stored in this
+// form, and become BigInts only when someone asks for their entries.
 import { bitLength, range } from '../integers.js';
 
 /** Unsigned little-endian integers of `width` bytes each, end to end. */
@@ -6,36 +8,41 @@ export interface Packed {
   readonly bytes: Uint8Array<ArrayBuffer>;
 }
 
+/** Row n of a triangle. */
 export interface NumberedRow {
   readonly n: number;
   readonly row: Packed;
 }
 
+/** For each byte, the character codes of its two hexadecimal digits, as one 16-bit unit. */
+const HEX_DIGITS = (() => {
+  const text = range(0, 256).map((byte) => byte.toString(16).padStart(2, '0'));
+  return new Uint16Array(new TextEncoder().encode(text.join('')).buffer);
+})();
+
+/** The values from index `from` up to, but without, `to`. Their bytes are not copied. */
 export function slicePacked({ width, bytes }: Packed, from: number, to: number): Packed {
   return { width, bytes: bytes.subarray(from * width, to * width) };
 }
 
+/** One value, in as few bytes as it needs. */
 export function packOne(value: bigint): Packed {
   const width = Math.max(1, Math.ceil(bitLength(value) / 8));
   const hex = value.toString(16).padStart(2 * width, '0');
   const bytes = new Uint8Array(width);
-  for (let at = 0; at < width; at++)
-    bytes[width - 1 - at] = parseInt(hex.slice(2 * at, 2 * at + 2), 16);
+  for (let i = 0; i < width; i++) {
+    bytes[width - 1 - i] = parseInt(hex.slice(2 * i, 2 * i + 2), 16);
+  }
   return { width, bytes };
 }
 
-/** Each byte's two hexadecimal digits, as they lie in memory. */
-const HEX = new Uint16Array(
-  new TextEncoder().encode(
-    range(0, 256)
-      .map((byte) => byte.toString(16).padStart(2, '0'))
-      .join(''),
-  ).buffer,
-);
-
+/**
+ * The values as BigInts. They go through hexadecimal text, from which BigInts are parsed quickly.
+ */
 export function unpack({ width, bytes }: Packed): bigint[] {
+  // Reversing all bytes makes each value big-endian, and puts the first value last.
   const digits = new Uint16Array(bytes.length);
-  for (let at = 0; at < bytes.length; at++) digits[bytes.length - 1 - at] = HEX[bytes[at]];
+  for (let i = 0; i < bytes.length; i++) digits[bytes.length - 1 - i] = HEX_DIGITS[bytes[i]];
   const hex = new TextDecoder().decode(digits);
   const values: bigint[] = [];
   for (let end = hex.length; end > 0; end -= 2 * width) {
@@ -44,15 +51,23 @@ export function unpack({ width, bytes }: Packed): bigint[] {
   return values;
 }
 
-/** Adds by columns of three bytes, which is exact for up to 2²⁹ values. */
+/**
+ * The sum of the values, without a BigInt for each. Their limbs of three bytes are added in
+ * doubles, which is exact for up to 2²⁹ values, and the carries are made once at the end.
+ */
 export function sumPacked({ width, bytes }: Packed): bigint {
-  const columns = new Float64Array(Math.ceil(width / 3));
-  const whole = Math.floor(width / 3);
-  for (let at = 0; at < bytes.length;) {
-    for (let column = 0; column < whole; column++, at += 3) {
-      columns[column] += bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16);
+  const limbSums = new Float64Array(Math.ceil(width / 3));
+  const wholeLimbs = Math.floor(width / 3);
+  let at = 0;
+  while (at < bytes.length) {
+    for (let limb = 0; limb < wholeLimbs; limb++) {
+      limbSums[limb] += bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16);
+      at += 3;
     }
-    for (let byte = 0; byte < width % 3; byte++) columns[whole] += bytes[at++] << (8 * byte);
+    for (let byte = 0; byte < width % 3; byte++) {
+      limbSums[wholeLimbs] += bytes[at] << (8 * byte);
+      at++;
+    }
   }
-  return columns.reduceRight((sum, column) => (sum << 24n) + BigInt(column), 0n);
+  return limbSums.reduceRight((sum, limbSum) => (sum << 24n) + BigInt(limbSum), 0n);
 }

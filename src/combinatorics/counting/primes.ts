@@ -1,26 +1,37 @@
+// Chooses the primes that counts are computed modulo. Larger primes mean fewer sweeps, but the
+// kernel works in doubles, and so each prime must be small enough to keep every value exact.
 import { kernelWith } from '../kernel/kernel.js';
 import { freshSeed } from '../sampling/random.js';
 import { weightings, type Kind } from '../weighting.js';
 
-/** The CRT splits a residue into two signed digits of 22 bits. */
+/** crt.ts splits a residue into two signed digits of 22 bits, so no prime may be larger. */
 const CRT_CEILING = 2 ** 44;
 
+/** This is more than the rounding error of a prime's logarithm, even within a sum of many. */
+const LOG_MARGIN = 1e-6;
+
 /**
- * No prime above this keeps the kernel exact at heights up to `height`.
+ * No composite below 3.4·10¹⁴ passes the Miller–Rabin test for all these bases (Jaeschke, 1993).
+ */
+const MILLER_RABIN_BASES = [2, 3, 5, 7, 11, 13, 17];
+
+/**
+ * An even number such that every prime below it keeps the kernel exact at heights up to `height`.
  *
  * Let residues be at most R = p/2 + 3 in magnitude, and G be the sum of a cell's three weights.
- * The unreduced cell v, and each partial sum, is at most G·R. The kernel takes q = nearest(v·(1/p)),
- * whose two roundings leave it within 1/2 + |v/p|·2⁻⁵²·(1 + 2⁻⁵³) of v/p. So if |v| ≤ 2⁵³ then
- * |v − q·p| ≤ p/2 + 3 = R again, and |q·p| ≤ (G + 1)·R. Every value is therefore a whole number
- * that a double holds exactly, provided that (G + 1)·R ≤ 2⁵³.
+ * The unreduced cell v, and each partial sum, is at most G·R. The kernel takes
+ * q = nearest(v·(1/p)), whose two roundings leave q within 1/2 + |v/p|·2⁻⁵²·(1 + 2⁻⁵³) of v/p. If
+ * |v| ≤ 2⁵³, it follows that |v − q·p| ≤ p/2 + 3 = R again, and that |q·p| ≤ (G + 1)·R. Every value
+ * is therefore a whole number that a double holds exactly, provided that (G + 1)·R ≤ 2⁵³.
  */
 export function primeCeiling(kind: Kind, height: number): number {
   const { slope, flat } = weightings[kind];
-  const growth = slope(height) + flat(height) + slope(height + 1);
-  return Math.min(CRT_CEILING, 2 * (Math.floor(2 ** 53 / (growth + 1)) - 4));
+  const weightSum = slope(height) + flat(height) + slope(height + 1);
+  const maxResidue = Math.floor(2 ** 53 / (weightSum + 1));
+  return Math.min(CRT_CEILING, 2 * (maxResidue - 4));
 }
 
-/** The largest primes below the ceiling, descending, whose product exceeds 2^bits. */
+/** The largest primes below an even ceiling, descending, until their product exceeds 2^bits. */
 export function primesCovering(bits: number, ceiling: number): number[] {
   const primes: number[] = [];
   let covered = 0;
@@ -32,36 +43,50 @@ export function primesCovering(bits: number, ceiling: number): number[] {
   return primes;
 }
 
-/** log2, rounded down by more than the error of the logarithm and of a sum of them. */
-export function bitsOf(prime: number): number {
-  return Math.log2(prime) - 1e-6;
+/** The largest prime below an even ceiling. */
+export function largestPrimeBelow(ceiling: number): number {
+  return primesCovering(0, ceiling)[0];
 }
 
-/** No composite below 3.4·10¹⁴ passes Miller–Rabin for all of these (Jaeschke, 1993). */
-const WITNESSES = [2, 3, 5, 7, 11, 13, 17];
+/** A prime's binary logarithm, a little too low so that a sum of them is never too high. */
+export function bitsOf(prime: number): number {
+  return Math.log2(prime) - LOG_MARGIN;
+}
 
+/** The Miller–Rabin test, which these bases make deterministic. */
 function isOddPrime(candidate: number): boolean {
-  if (WITNESSES.some((small) => candidate % small === 0)) return WITNESSES.includes(candidate);
+  if (MILLER_RABIN_BASES.some((base) => candidate % base === 0)) {
+    return MILLER_RABIN_BASES.includes(candidate);
+  }
+  // candidate − 1 = oddPart·2^twos.
+  let oddPart = candidate - 1;
+  let twos = 0;
+  while (oddPart % 2 === 0) {
+    oddPart /= 2;
+    twos++;
+  }
   const kernel = kernelWith(0);
-  let [odd, doublings] = [candidate - 1, 0];
-  for (; odd % 2 === 0; odd /= 2) doublings++;
-  return WITNESSES.every((witness) => {
-    let power = kernel.modPow(witness, odd, candidate);
+  return MILLER_RABIN_BASES.every((base) => {
+    let power = kernel.modPow(base, oddPart, candidate);
     if (power === 1) return true;
-    for (let i = 0; i < doublings; i++, power = kernel.modPow(power, 2, candidate)) {
+    for (let i = 0; i < twos; i++) {
       if (power === candidate - 1) return true;
+      power = kernel.modPow(power, 2, candidate);
     }
     return false;
   });
 }
 
-/** A prime from the upper half below a ceiling, but not among the largest, which sweeps take. */
+/**
+ * A random prime from 0.5 to 0.9 times a ceiling. Sweeps take the largest primes, and never these.
+ */
 export function randomPrime(ceiling: number): number {
   const start = ceiling * (0.5 + (0.4 * freshSeed()) / 2 ** 31);
-  return primesCovering(0, 2 * Math.floor(start / 2))[0];
+  return largestPrimeBelow(2 * Math.floor(start / 2));
 }
 
-/** By Fermat's theorem, for a prime below 2⁴⁴ that does not divide the value. */
+/** value⁻¹ modulo a prime below 2⁴⁴ that does not divide the value, by Fermat's little theorem. */
 export function inverseModulo(value: bigint, prime: number): bigint {
-  return BigInt(kernelWith(0).modPow(Number(value % BigInt(prime)), prime - 2, prime));
+  const residue = Number(value % BigInt(prime));
+  return BigInt(kernelWith(0).modPow(residue, prime - 2, prime));
 }

@@ -1,5 +1,9 @@
-// A row as a polynomial, Σ row[a]·qᵃ, at a random point q modulo a random prime. The same value comes
-// from weighting each step by q^height, which needs no areas and shares no indices with the sweep.
+// Checks a computed or stored row in two ways: by its sum, and by a "probe".
+//
+// A probe reads the row as a polynomial, Σ row[a]·qᵃ, and evaluates it at a random point q modulo a
+// random prime. The right value is found without the row, by giving each step of a path the extra
+// weight q^height. That recurrence needs no areas, and so shares no index arithmetic with the
+// sweep.
 import { range } from '../integers.js';
 import { kernelWith } from '../kernel/kernel.js';
 import { freshSeed } from '../sampling/random.js';
@@ -7,47 +11,76 @@ import { rowLength, weightings, type Kind } from '../weighting.js';
 import type { Packed } from './packed.js';
 import { randomPrime } from './primes.js';
 
+/** A random test of one row. */
 export interface Probe {
   readonly prime: number;
+  /** The point q. */
   readonly point: number;
-  /** What the row must come to. */
+  /** The value that Σ row[a]·qᵃ must have modulo the prime. */
   readonly total: number;
 }
 
-/** The sweep's primes for a row lie above 2⁴³. */
-const CEILING = 2 ** 42;
-/** Entries for one call of the kernel, whose sums of 54-bit products then fit 64 bits. */
-const BLOCK = 256;
+/** The sweep's primes for a row lie above 2⁴³, so a prime below this is never one of them. */
+const PRIME_CEILING = 2 ** 42;
 
-/** One for each of the rows 0..toRow, in O(n²). */
+/**
+ * The entries for one call of the kernel: few enough that a sum of 54-bit products fits 64 bits.
+ */
+const BLOCK_LENGTH = 256;
+
+// kernel/assembly/probe.ts has the same four sizes, and explains them.
+const WORD_BYTES = 4;
+const DIGIT_BITS = 22n;
+const POWER_BYTES = 8;
+const TOTALS_PER_WORD = 3;
+
+/** A fresh probe for each of the rows 0..toRow, in O(n²). */
 export function probesFor(kind: Kind, toRow: number): Probe[] {
-  const { slope, flat } = weightings[kind];
-  const prime = randomPrime(CEILING);
-  const point = 2 + ((freshSeed() * 2 ** 20 + (freshSeed() >>> 11)) % (prime - 2));
+  const prime = randomPrime(PRIME_CEILING);
+  const point = randomPoint(prime);
   const modulus = BigInt(prime);
+
+  const { slope, flat } = weightings[kind];
   const heights = range(0, Math.floor(toRow / 2) + 2);
-  const [slopes, flats] = [slope, flat].map((weight) => heights.map((h) => BigInt(weight(h))));
+  const slopes = heights.map((h) => BigInt(slope(h)));
+  const flats = heights.map((h) => BigInt(flat(h)));
   const powers = [1n];
   for (const h of heights) powers.push((powers[h] * BigInt(point)) % modulus);
-  let totals = [1n];
-  return range(0, toRow + 1).map((n) => {
-    const before = totals;
-    totals = heights.slice(0, Math.min(n + 1, toRow - n - 1) + 1).map((h) => {
-      const [below, level, above] = [h - 1, h, h + 1].map((from) => before[from] ?? 0n);
-      return ((slopes[h] * below + flats[h] * level + slopes[h + 1] * above) * powers[h]) % modulus;
-    });
-    return { prime, point, total: Number(before[0]) };
-  });
+
+  const probes: Probe[] = [];
+  // For each height, the weight of the prefixes of n steps that end there.
+  let weights = [1n];
+  for (let n = 0; n <= toRow; n++) {
+    probes.push({ prime, point, total: Number(weights[0]) });
+    const highest = Math.min(n + 1, toRow - n - 1);
+    const next: bigint[] = [];
+    for (let h = 0; h <= highest; h++) {
+      const byUp = slopes[h] * (weights[h - 1] ?? 0n);
+      const byFlat = flats[h] * (weights[h] ?? 0n);
+      const byDown = slopes[h + 1] * (weights[h + 1] ?? 0n);
+      next.push(((byUp + byFlat + byDown) * powers[h]) % modulus);
+    }
+    weights = next;
+  }
+  return probes;
+}
+
+/** A number from 2 to prime − 1. The points 0 and 1 would test only the first entry and the sum. */
+function randomPoint(prime: number): number {
+  // Two seeds of 31 bits make 51 random bits, well beyond the prime's 42.
+  const bits = freshSeed() * 2 ** 20 + (freshSeed() >>> 11);
+  return 2 + (bits % (prime - 2));
 }
 
 const rowSums: Record<Kind, bigint[]> = { DISPLACEMENT: [], MOTZKIN_AREA: [] };
 
-/** Remembered, since growth asks for each row's several times. */
+/** The sum of row n. Sums are remembered, since growing a triangle asks for each several times. */
 export function rowSumOf(kind: Kind, n: number): bigint {
-  return (rowSums[kind][n] ??= weightings[kind].rowSum(n));
+  rowSums[kind][n] ??= weightings[kind].rowSum(n);
+  return rowSums[kind][n];
 }
 
-/** What is wrong with row n, if anything. */
+/** What is wrong with row n, in words that can follow "has", or undefined if nothing is. */
 export function faultOfRow(kind: Kind, n: number, row: Packed, probe: Probe): string | undefined {
   const { width, bytes } = row;
   if (!Number.isInteger(width) || bytes.length !== width * rowLength(n)) return 'the wrong length';
@@ -56,24 +89,48 @@ export function faultOfRow(kind: Kind, n: number, row: Packed, probe: Probe): st
   return value === probe.total ? undefined : 'the wrong value at a random point';
 }
 
+/** A row's exact sum, and its value at the probe's point modulo the probe's prime. */
 function evaluate(
   { width, bytes }: Packed,
   { prime, point }: Probe,
 ): { sum: bigint; value: number } {
-  const words = Math.ceil(width / 4);
-  const [powersAt, bytesAt] = [24 * words, 24 * words + 8 * BLOCK];
-  const kernel = kernelWith(bytesAt + BLOCK * width + 4);
-  const memory = new Uint8Array(kernel.memory.buffer).fill(0, 0, powersAt);
-  for (let at = 0, power = 1; at < bytes.length; at += BLOCK * width) {
-    const block = bytes.subarray(at, at + BLOCK * width);
-    memory.set(block, bytesAt);
-    power = kernel.evaluate(bytesAt, block.length / width, width, power, point, prime, powersAt, 0);
+  const words = Math.ceil(width / WORD_BYTES);
+  const blockBytes = BLOCK_LENGTH * width;
+  const totalsAt = 0;
+  const powersAt = totalsAt + BigUint64Array.BYTES_PER_ELEMENT * TOTALS_PER_WORD * words;
+  const entriesAt = powersAt + POWER_BYTES * BLOCK_LENGTH;
+  // The kernel reads whole words, and so may read a little past the last entry.
+  const kernel = kernelWith(entriesAt + blockBytes + WORD_BYTES);
+  const memory = new Uint8Array(kernel.memory.buffer);
+  const totals = new BigUint64Array(kernel.memory.buffer, totalsAt, TOTALS_PER_WORD * words);
+  totals.fill(0n);
+
+  let power = 1;
+  for (let start = 0; start < bytes.length; start += blockBytes) {
+    const block = bytes.subarray(start, start + blockBytes);
+    const count = block.length / width;
+    memory.set(block, entriesAt);
+    power = kernel.accumulateEntries(
+      entriesAt,
+      count,
+      width,
+      power,
+      point,
+      prime,
+      powersAt,
+      totalsAt,
+    );
   }
-  const totals = new BigUint64Array(kernel.memory.buffer, 0, 3 * words);
-  let [sum, value] = [0n, 0n];
-  for (let at = totals.length - 3; at >= 0; at -= 3) {
-    sum = (sum << 32n) + totals[at];
-    value = ((value << 32n) + totals[at + 1] + (totals[at + 2] << 22n)) % BigInt(prime);
+
+  // Horner's rule joins the words' totals, from the most significant word down.
+  let sum = 0n;
+  let value = 0n;
+  for (let word = words - 1; word >= 0; word--) {
+    const at = TOTALS_PER_WORD * word;
+    const wordSum = totals[at];
+    const wordValue = totals[at + 1] + (totals[at + 2] << DIGIT_BITS);
+    sum = (sum << 32n) + wordSum;
+    value = ((value << 32n) + wordValue) % BigInt(prime);
   }
   return { sum, value: Number(value) };
 }

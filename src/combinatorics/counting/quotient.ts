@@ -1,82 +1,112 @@
-// A count of permutations is a multiple of a large square, so primes need cover only the quotient.
+// A count of permutations has a large known factor, so the primes need cover only the quotient.
+// This file finds that factor, and bounds the size of the quotient.
 //
-// A path of width n and height H has an area of at most H·(n − H). So each path of a span reaches
-// the least H for which that is enough, with a U and a D at each height up to it: it weighs a multiple of (H!)².
+// A path of width n and height H has an area of at most H·(n − H). Every path of a given area
+// therefore reaches the least H for which that product is enough. It has a U and a D at each height
+// h up to H, and both weigh h, so the path's weight is a multiple of (H!)².
 import { firstPassing, logFactorial, product, range } from '../integers.js';
+import { sortedDistinct } from '../numbers.js';
 import { walkAround } from '../walk/tilt.js';
 import { maxArea, type Kind } from '../weighting.js';
 import { inverseModulo } from './primes.js';
 import { spanBits, type Span } from './span.js';
 
-/** So many spans get the close bound. The plain one is within a few primes of it, except near the end of a row. */
-const MOST_WALKS = 3;
-/** A sweep of so many cells takes as long as the first walk of a thread, about 10 ms. */
-const WORTH_A_WALK = 1.5e7;
+/**
+ * At most this many spans get the close bound, which takes a tilted walk for each. The quick bound
+ * is within a few primes of the close one, except near the end of a row.
+ */
+const MAX_WALKS = 3;
+/** A sweep of this many cells takes as long as a thread's first walk, about 10 ms. */
+const CELLS_WORTH_A_WALK = 1.5e7;
+/**
+ * The close bound adds this for the walk's rounding, and for the heights that the walk leaves out.
+ */
+const WALK_MARGIN_BITS = 2;
 
-/** The H whose (H!)² divides a span. The steps of M weigh 1, so it has no such factor. */
+/**
+ * The H for which (H!)² divides a span's sum. The steps of M all weigh 1, so M has no such factor.
+ */
 function factorHeight(kind: Kind, { n, least }: Span): number {
   if (kind === 'MOTZKIN_AREA') return 0;
   return firstPassing(0, Math.floor(n / 2), (height) => height * (n - height) >= least);
 }
 
-export const factorBits = (kind: Kind, span: Span): number =>
-  (2 * logFactorial(factorHeight(kind, span))) / Math.LN2;
-
-/** Each span's (H!)², the same value for the same H. */
-export function factorsOf(kind: Kind, spans: readonly Span[]): bigint[] {
-  const heights = spans.map((span) => factorHeight(kind, span));
-  const factors = new Map<number, bigint>();
-  let [reached, factor] = [0, 1n];
-  for (const height of [...new Set(heights)].sort((a, b) => a - b)) {
-    factors.set(height, (factor *= product(range(reached + 1, height + 1)) ** 2n));
-    reached = height;
-  }
-  return heights.map((height) => factors.get(height)!);
+/** The binary logarithm of a span's factor (H!)². */
+export function factorBits(kind: Kind, span: Span): number {
+  return (2 * logFactorial(factorHeight(kind, span))) / Math.LN2;
 }
 
-/** The residues of the quotients, from those of the spans. The prime is above every H. */
-export function divided(residues: readonly number[], factors: bigint[], prime: number): number[] {
+/** Each span's factor (H!)². Each distinct factor is computed once, from the next smaller one. */
+export function factorsOf(kind: Kind, spans: readonly Span[]): bigint[] {
+  const heights = spans.map((span) => factorHeight(kind, span));
+  const factorByHeight = new Map<number, bigint>();
+  let previousHeight = 0;
+  let factor = 1n;
+  for (const height of sortedDistinct(heights)) {
+    factor *= product(range(previousHeight + 1, height + 1)) ** 2n;
+    factorByHeight.set(height, factor);
+    previousHeight = height;
+  }
+  return heights.map((height) => factorByHeight.get(height)!);
+}
+
+/** Divides each residue by its factor, modulo a prime. The prime must be above every H. */
+export function divideResidues(
+  residues: readonly number[],
+  factors: bigint[],
+  prime: number,
+): number[] {
   const modulus = BigInt(prime);
   let inverse = 1n;
   return residues.map((residue, i) => {
+    // Neighbouring spans mostly have the same factor.
     if (factors[i] !== factors[i - 1]) inverse = inverseModulo(factors[i], prime);
     return Number((BigInt(residue) * inverse) % modulus);
   });
 }
 
-/** An upper bound on the bits of a span's quotient, at once. */
+/** The quick upper bound on the bits of a span's quotient, from formulas alone. */
 export function plainBits(kind: Kind, span: Span): number {
   if (kind === 'MOTZKIN_AREA') return spanBits(kind, span);
   const { n, least, most } = span;
-  // The steps from height h weigh 4h + 2 together, and the product of these is greatest if all heights are equal.
-  const byMeanHeight = n * Math.log2(2 + (4 * most) / (n || 1)) + 1;
-  // A path with f flat steps lacks (f² − 1)/4 or more of the greatest area, and weighs at most 2^f times as much as the highest.
-  const flats = 2 * Math.sqrt(maxArea(n) - least + 1);
-  const highest = (2 * logFactorial(Math.floor(n / 2))) / Math.LN2 + Math.log2(n + 1);
-  const byPaths = spanBits('MOTZKIN_AREA', span) + flats + highest;
-  return Math.min(spanBits(kind, span), byMeanHeight, byPaths) - factorBits(kind, span);
+  // The three steps from height h weigh 4h + 2 together, and the product of those sums along a path
+  // is greatest if all heights are equal.
+  const byMeanHeight = n * Math.log2(2 + (4 * most) / Math.max(1, n)) + 1;
+  // A path with f flat steps falls short of the greatest area by (f² − 1)/4 or more, and weighs at
+  // most 2^f times as much as the highest path.
+  const mostFlats = 2 * Math.sqrt(maxArea(n) - least + 1);
+  const highestPathBits = (2 * logFactorial(Math.floor(n / 2))) / Math.LN2 + Math.log2(n + 1);
+  const byPathCount = spanBits('MOTZKIN_AREA', span) + mostFlats + highestPathBits;
+  return Math.min(spanBits(kind, span), byMeanHeight, byPathCount) - factorBits(kind, span);
 }
 
 /**
- * A close one, in O(n²). For every t, entry (n,d) is at most Σ entry(n,a)·exp(t·(a − d)), which the
- * tilted walk gives. Two bits cover its rounding, and the heights that it leaves out.
+ * The close upper bound on the bits of a span's quotient, in O(n²). This is Chernoff's bound: for
+ * every t, entry (n,d) is at most Σ entry(n,a)·exp(t·(a − d)), a sum that the tilted walk gives.
  */
-function closeBits(kind: Kind, span: Span): number {
+function closeQuotientBits(kind: Kind, span: Span): number {
   const { n, least, most } = span;
   const walk = walkAround({ kind, n, area: least === 0 ? most : least });
-  return walk.logWeightAround(walk.tilt > 0 ? least : most) / Math.LN2 + 2 - factorBits(kind, span);
+  // Measured from this end, every entry of the span has a factor exp(t·(a − d)) of at least 1.
+  const end = walk.tilt > 0 ? least : most;
+  return walk.logWeightAround(end) / Math.LN2 + WALK_MARGIN_BITS - factorBits(kind, span);
 }
 
-/** An upper bound on the bits of every span's quotient, for a sweep of so many cells. */
+/**
+ * An upper bound on the bits of every span's quotient. If a sweep has enough `cells` to make the
+ * effort pay, the spans with the largest quick bounds get the close one.
+ */
 export function quotientBits(kind: Kind, spans: readonly Span[], cells: number): number {
   const largestFirst = spans
-    .map((span) => ({ span, bits: plainBits(kind, span) }))
-    .sort((a, b) => b.bits - a.bits);
-  const walks = cells > WORTH_A_WALK ? MOST_WALKS : 0;
-  let most = 0;
-  for (const [at, { span, bits }] of largestFirst.entries()) {
-    if (bits <= most || at === walks) return Math.max(most, bits);
-    most = Math.max(most, Math.min(bits, closeBits(kind, span)));
+    .map((span) => ({ span, quickBits: plainBits(kind, span) }))
+    .sort((a, b) => b.quickBits - a.quickBits);
+  let walksLeft = cells > CELLS_WORTH_A_WALK ? MAX_WALKS : 0;
+  let bits = 0;
+  for (const { span, quickBits } of largestFirst) {
+    // This span's quick bound covers all the spans that are left.
+    if (quickBits <= bits || walksLeft === 0) return Math.max(bits, quickBits);
+    bits = Math.max(bits, Math.min(quickBits, closeQuotientBits(kind, span)));
+    walksLeft--;
   }
-  return most;
+  return bits;
 }

@@ -1,32 +1,50 @@
-// F[k][h][j] is the weight of the k-step prefixes that end at height h and whose heights sum to
-// h(h+1)/2 + j. With u, f and d for the weights of the last step,
+// The recurrence behind every exact count, and the part of its table that a question needs.
 //
-//   F[k][h][j] = u·F[k−1][h−1][j] + f·F[k−1][h][j−h] + d·F[k−1][h+1][j−2h−1],
+// A prefix is the first k steps of a Motzkin path. If it ends at height h, its heights add up to at
+// least 1 + 2 + … + h, and its "index" j is the amount by which they exceed that. The cell
+// F[k][h][j] is the total weight of such prefixes, and the list F[k][h] is called a polynomial.
+// With u, f and d for the weights of a last step that is up, flat or down,
 //
-// and row k of a triangle is F[k][0].
+//   F[k][h][j] = u·F[k−1][h−1][j] + f·F[k−1][h][j−h] + d·F[k−1][h+1][j−2h−1].
+//
+// A prefix that ends at height 0 is a whole path, so row k of a triangle is F[k][0].
 import { firstPassing } from '../integers.js';
 import { maxArea, maxHeight } from '../weighting.js';
 import { spanOf, type Span } from './span.js';
 
-/** The cells that a question needs. A cell of a region depends only on others, and on zeros. */
+/**
+ * `overGrid` visits at most this many points, which trades the accuracy of a cost for its speed.
+ */
+const GRID_POINTS = 32;
+
+/**
+ * The cells of F that a question needs. They depend only on each other, and on cells that are 0.
+ */
 export interface Region {
-  /** Equal for equal regions. */
+  /** A cache key, which is equal for equal regions. */
   readonly key: string;
+  /** The last step k. */
   readonly steps: number;
   /** No cell lies above this height. */
   readonly height: number;
+  /** The least height h at step k. */
   readonly lowest: (k: number) => number;
+  /** The greatest height h at step k. */
   readonly highest: (k: number) => number;
-  /** The indices j from `start` up to, but without, `end`. */
+  /** The first index j of F[k][h]. */
   readonly start: (k: number, h: number) => number;
+  /** One past the last index j of F[k][h]. */
   readonly end: (k: number, h: number) => number;
 }
 
+/** The greatest index j of any prefix of k steps that ends at height h. */
 export function lastIndex(k: number, h: number): number {
   return maxArea(k + h) - h * h;
 }
 
-/** What rows 0..n need, up to a column. A path through (k, h, j) has an area of at least h² + j. */
+/**
+ * The cells that rows 0..n need, up to a column. A path through (k, h, j) has area h² + j or more.
+ */
 export function rowsRegion(n: number, lastColumn = maxArea(n)): Region {
   const height = maxHeight(lastColumn);
   return {
@@ -41,49 +59,87 @@ export function rowsRegion(n: number, lastColumn = maxArea(n)): Region {
 }
 
 /**
- * What spans need, given by ascending n. A path is a prefix of ⌊n/2⌋ steps and the mirror image of a
- * prefix of ⌈n/2⌉ steps. They meet at some height h, and their indices add up to area − h².
- * For several spans this also has cells that none needs, and those may come out wrong.
+ * The cells that the half sweep needs for some spans, which are given by ascending n.
+ *
+ * A path is a prefix of ⌊n/2⌋ steps followed by the mirror image of a prefix of ⌈n/2⌉ steps. The
+ * two meet at some height h, and their indices add up to area − h². For several spans the region
+ * also has cells that no span needs, and those cells may come out wrong.
  */
 export function halvesRegion(spans: readonly Span[]): Region {
-  // hulls[i] reaches as far from each end of its row as any span from i on does.
-  const hulls = [...spans];
-  for (let i = spans.length - 2; i >= 0; i--) {
-    const [{ n, least, most }, next] = [spans[i], hulls[i + 1]];
-    const alike = next.least - (maxArea(next.n) - maxArea(n));
-    hulls[i] = { n, least: Math.min(least, alike), most: Math.max(most, next.most) };
-  }
-  let [step, hull] = [0, hulls[0]];
-  function hullAt(k: number): Span {
-    if (k !== step)
-      [step, hull] = [k, hulls[firstPassing(0, hulls.length - 1, (i) => hulls[i].n >= 2 * k - 1)]];
-    return hull;
-  }
+  const envelopes = envelopesOf(spans);
   const longest = spans[spans.length - 1].n;
-  const highest = (k: number): number => Math.min(k, longest - k, maxHeight(hullAt(k).most));
-  const start = (k: number, h: number): number =>
-    Math.max(0, hullAt(k).least - h * h - lastIndex(hullAt(k).n - k, h));
+
+  // Callers ask about one step many times in a row, so the latest answer is kept.
+  let latestStep = 0;
+  let latestEnvelope = envelopes[0];
+  /** The envelope of the spans whose longer half has k steps or more. */
+  function envelopeAt(k: number): Span {
+    if (k !== latestStep) {
+      const first = firstPassing(0, envelopes.length - 1, (i) => envelopes[i].n >= 2 * k - 1);
+      latestStep = k;
+      latestEnvelope = envelopes[first];
+    }
+    return latestEnvelope;
+  }
+
+  function highest(k: number): number {
+    return Math.min(k, longest - k, maxHeight(envelopeAt(k).most));
+  }
+
   return {
+    // Only a sweep reads the key, which is long for many spans.
     get key() {
       return spans.map(({ n, least, most }) => `${n} ${least} ${most}`).join();
     },
     steps: Math.ceil(longest / 2),
-    height: maxHeight(hulls[0].most),
-    lowest: (k) => firstPassing(0, highest(k), (h) => start(k, h) <= lastIndex(k, h)),
+    height: maxHeight(envelopes[0].most),
+    lowest: (k) =>
+      firstPassing(0, highest(k), (h) => startIndex(envelopeAt(k), k, h) <= lastIndex(k, h)),
     highest,
-    start,
-    end: (k, h) => Math.min(lastIndex(k, h), hullAt(k).most - h * h) + 1,
+    start: (k, h) => startIndex(envelopeAt(k), k, h),
+    end: (k, h) => endIndex(envelopeAt(k), k, h),
   };
 }
 
-/** What entry (n, area) needs. */
+/**
+ * The least index of F[k][h] from which the rest of a path can still reach the span's least area.
+ */
+export function startIndex({ n, least }: Span, k: number, h: number): number {
+  return Math.max(0, least - h * h - lastIndex(n - k, h));
+}
+
+/** One past the greatest index of F[k][h] that does not already exceed the span's greatest area. */
+export function endIndex({ most }: Span, k: number, h: number): number {
+  return Math.min(lastIndex(k, h), most - h * h) + 1;
+}
+
+/** Envelope i is a span in the row of span i, as far from each end of its row as any later span. */
+function envelopesOf(spans: readonly Span[]): Span[] {
+  const envelopes = [...spans];
+  for (let i = spans.length - 2; i >= 0; i--) {
+    const { n, least, most } = spans[i];
+    const next = envelopes[i + 1];
+    const nextLeastInThisRow = next.least - (maxArea(next.n) - maxArea(n));
+    envelopes[i] = {
+      n,
+      least: Math.min(least, nextLeastInThisRow),
+      most: Math.max(most, next.most),
+    };
+  }
+  return envelopes;
+}
+
+/** The cells that the half sweep needs for the one entry (n, area). */
 export function meetingRegion(n: number, area: number): Region {
   return halvesRegion([spanOf({ n, area })]);
 }
 
-/** About how many polynomials and cells a region has, from a grid of at most 32 by 32 of them. */
+/**
+ * About how many polynomials and cells a region has, judged from a grid of its steps and heights.
+ */
 export function regionSize(region: Region): { polynomials: number; cells: number } {
-  let [polynomials, cells] = [0, 0];
+  let polynomials = 0;
+  let cells = 0;
   overGrid(0, region.steps, (k, stepShare) => {
     overGrid(region.lowest(k), region.highest(k), (h, heightShare) => {
       polynomials += stepShare * heightShare;
@@ -93,13 +149,16 @@ export function regionSize(region: Region): { polynomials: number; cells: number
   return { polynomials, cells };
 }
 
-/** Visits up to 32 evenly spaced integers, each with the number of integers that it stands for. */
+/**
+ * Visits a few evenly spaced integers from `first` to `last`, to approximate a sum over all of
+ * them. `share` is the number of integers that each visited one stands for.
+ */
 export function overGrid(
   first: number,
   last: number,
   visit: (at: number, share: number) => void,
 ): void {
-  const points = Math.min(32, last - first + 1);
+  const points = Math.min(GRID_POINTS, last - first + 1);
   const share = (last - first + 1) / points;
   for (let i = 0; i < points; i++) visit(first + Math.floor((i + 0.5) * share), share);
 }

@@ -1,7 +1,9 @@
+// Whole rows of a triangle, in three stages that can run on different threads: choose the primes,
+// sweep once for each prime, and join each row's residues by the Chinese remainder theorem (CRT).
 import { checkFailed } from '../checks.js';
 import { bitLength } from '../integers.js';
 import { rowLength, type Kind } from '../weighting.js';
-import { reconstructPacked, RESIDUE_BYTES } from './crt.js';
+import { LIMB_BYTES, reconstructPacked, RESIDUE_BYTES } from './crt.js';
 import type { Packed } from './packed.js';
 import { bitsOf, primeCeiling, primesCovering } from './primes.js';
 import { faultOfRow, probesFor, rowSumOf, type Probe } from './probe.js';
@@ -11,37 +13,55 @@ import { Sweep } from './sweep.js';
 /** Row 600 of D takes 110 of the 120 primes that the CRT kernel can combine. */
 export const MAX_ROW = 600;
 
-function rowBits(kind: Kind, n: number): number {
+export interface RowPrimes {
+  readonly primes: number[];
+  /** Row n needs only the first needed[n] of the primes. */
+  readonly needed: number[];
+}
+
+/** No entry of row n has more bits than this, as none exceeds the row's sum. */
+function entryBits(kind: Kind, n: number): number {
   return bitLength(rowSumOf(kind, n));
 }
 
-/** The primes for a sweep to `toRow`, and how many of them each row from 0 on needs. */
-export function planRows(kind: Kind, toRow: number): { primes: number[]; needed: number[] } {
-  // The CRT wants a product of twice the largest entry.
+/** The bits that the primes for row n must cover. The CRT kernel needs twice the largest entry. */
+function bitsToCover(kind: Kind, n: number): number {
+  return entryBits(kind, n) + 1;
+}
+
+/** Chooses the primes for rows 0..toRow. */
+export function planRows(kind: Kind, toRow: number): RowPrimes {
   const ceiling = primeCeiling(kind, rowsRegion(toRow).height);
-  const primes = primesCovering(rowBits(kind, toRow) + 1, ceiling);
+  const primes = primesCovering(bitsToCover(kind, toRow), ceiling);
   const needed: number[] = [];
-  for (let [n, count, covered] = [0, 0, 0]; n <= toRow; n++) {
-    for (const bits = rowBits(kind, n) + 1; covered <= bits;) covered += bitsOf(primes[count++]);
+  let count = 0;
+  let covered = 0;
+  for (let n = 0; n <= toRow; n++) {
+    const bits = bitsToCover(kind, n);
+    while (covered <= bits) {
+      covered += bitsOf(primes[count]);
+      count++;
+    }
     needed.push(count);
   }
   return { primes, needed };
 }
 
-/** Rows fromRow..toRow modulo one prime. */
+/** Rows fromRow..toRow modulo one prime, with each residue packed into `RESIDUE_BYTES`. */
 export function sweepRows(kind: Kind, prime: number, fromRow: number, toRow: number): Uint8Array[] {
   const sweep = new Sweep(kind, rowsRegion(toRow), { scratchCells: rowLength(toRow) });
-  const { kernel, scratch } = sweep;
+  const { kernel, scratchAt } = sweep;
   const rows: Uint8Array[] = [];
-  sweep.run(prime, (k) => {
-    if (k < fromRow) return;
-    kernel.narrow(sweep.address(k, 0, 0), rowLength(k), scratch);
-    rows.push(new Uint8Array(kernel.memory.buffer, scratch, RESIDUE_BYTES * rowLength(k)).slice());
+  sweep.run(prime, (n) => {
+    if (n < fromRow) return;
+    kernel.packResidues(sweep.address(n, 0, 0), rowLength(n), scratchAt);
+    const packed = new Uint8Array(kernel.memory.buffer, scratchAt, RESIDUE_BYTES * rowLength(n));
+    rows.push(packed.slice());
   });
   return rows;
 }
 
-/** Row n from its residues, checked against its sum and at a random point. */
+/** Row n from its residues. Throws unless the row has the right sum and passes the probe. */
 export function reconstructRow(
   kind: Kind,
   n: number,
@@ -49,15 +69,16 @@ export function reconstructRow(
   residues: readonly Uint8Array[],
   probe: Probe,
 ): Packed {
-  const row = reconstructPacked(primes, residues, Math.ceil(rowBits(kind, n) / 24));
+  const limbCount = Math.ceil(entryBits(kind, n) / (8 * LIMB_BYTES));
+  const row = reconstructPacked(primes, residues, limbCount);
   const fault = faultOfRow(kind, n, row, probe);
   if (fault) throw checkFailed(`Row ${n} of ${kind} has ${fault}`);
   return row;
 }
 
-/** Row n alone, on this thread. */
+/** Computes and checks row n alone, with all three stages on this thread. */
 export function computeRow(kind: Kind, n: number): Packed {
   const { primes } = planRows(kind, n);
-  const residues = primes.flatMap((prime) => sweepRows(kind, prime, n, n));
+  const residues = primes.map((prime) => sweepRows(kind, prime, n, n)[0]);
   return reconstructRow(kind, n, primes, residues, probesFor(kind, n)[n]);
 }

@@ -1,20 +1,28 @@
+import { clamp } from '../numbers.js';
 import { countBits, maxArea, type AreaSet, type Kind } from '../weighting.js';
 
-/** The sum of the entries `least`..`most` of row n, all of which lie in the row. Mostly one entry. */
+/**
+ * Neighbouring entries of row n, whose sum is wanted. A count is a span of one entry, and
+ * `countAtMost` is a longer one. All of its columns lie within the row.
+ */
 export interface Span {
   readonly n: number;
+  /** The first column. */
   readonly least: number;
+  /** The last column. */
   readonly most: number;
 }
 
-export const spanOf = ({ n, area }: Omit<AreaSet, 'kind'>): Span => ({
-  n,
-  least: area,
-  most: area,
-});
+/** The span of the one entry (n, area). */
+export function spanOf({ n, area }: Omit<AreaSet, 'kind'>): Span {
+  return { n, least: area, most: area };
+}
 
-/** An upper bound on the bits of a span. An entry's bound also covers all entries nearer its end of the row. */
+/**
+ * An upper bound on the bits of a span's sum. The bound for one entry also covers all the entries
+ * between it and the nearer end of the row, so the entry nearest the middle decides.
+ */
 export function spanBits(kind: Kind, { n, least, most }: Span): number {
-  const nearestMiddle = Math.min(most, Math.max(least, Math.floor(maxArea(n) / 2)));
-  return countBits({ kind, n, area: nearestMiddle });
+  const middle = Math.floor(maxArea(n) / 2);
+  return countBits({ kind, n, area: clamp(middle, least, most) });
 }

@@ -1,15 +1,31 @@
+// A Motzkin path can be cut into blocks of two sorts. A "flat" at level i is an H step at height i.
+// A "peak" at level i is a U to height i, together with the D that comes down from it. The numbers
+// of these blocks at each level are the path's building sequence. All paths with one sequence have
+// the same width, area and weight, and this file computes those and the number of such paths.
 import { badInput, requireInteger } from '../../errors.js';
 import { binomial, logBinomial, product } from '../integers.js';
 import { weightings, type Kind } from '../weighting.js';
 
-/** (f0, p1, f1, …, ph, fh): the flats at height i are at index 2i, and the peaks at 2i − 1. */
+/** (f0, p1, f1, …, ph, fh): the flats of level i are at index 2i, and its peaks at 2i − 1. */
 export type BuildingSequence = readonly number[];
 
+/**
+ * `logInterleavings` multiplies fewer factors than this one by one, and otherwise uses factorials.
+ */
+const MAX_DIRECT_FACTORS = 30;
+
+/** Whether this index of a sequence counts peaks. The other indices count flats. */
+export function isPeakIndex(index: number): boolean {
+  return index % 2 === 1;
+}
+
+/** Returns a user's list if it is a building sequence, and otherwise throws the reason. */
 export function parseSequence(blocks: readonly number[]): BuildingSequence {
   blocks.forEach((count, index) => {
     const level = Math.ceil(index / 2);
-    const name = `${index % 2 ? 'p' : 'f'}${level} at position ${index + 1} of blocks`;
-    if (index % 2 && count === 0) {
+    const isPeak = isPeakIndex(index);
+    const name = `${isPeak ? 'p' : 'f'}${level} at position ${index + 1} of blocks`;
+    if (isPeak && count === 0) {
       throw badInput(`${name} is 0, so level ${level} has no peak. Each level needs at least 1.`);
     }
     requireInteger(name, count, index % 2);
@@ -22,79 +38,101 @@ export function parseSequence(blocks: readonly number[]): BuildingSequence {
   return blocks;
 }
 
+/** The number of steps: one for each flat, and two for each peak. */
 export function widthOf(blocks: BuildingSequence): number {
   let width = 0;
-  for (let index = 0; index < blocks.length; index++) width += (1 + (index % 2)) * blocks[index];
+  for (let index = 0; index < blocks.length; index++) {
+    width += (isPeakIndex(index) ? 2 : 1) * blocks[index];
+  }
   return width;
 }
 
-/** A flat at height i adds i, and a peak 2i − 1. */
+/** The area, to which a flat of level i adds i, and a peak of level i adds 2i − 1. */
 export function areaOf(blocks: BuildingSequence): number {
-  return blocks.reduce((sum, count, index) => sum + count * (index % 2 ? index : index / 2), 0);
+  let area = 0;
+  for (let index = 0; index < blocks.length; index++) {
+    area += blocks[index] * (isPeakIndex(index) ? index : index / 2);
+  }
+  return area;
 }
 
+/** The highest level that has a block. */
 export function heightOf(blocks: BuildingSequence): number {
   return (blocks.length - 1) / 2;
 }
 
+/** The number of D steps that leave a level. The path's end counts as one fall from level 0. */
+function fallsFrom(blocks: BuildingSequence, level: number): number {
+  return level > 0 ? blocks[2 * level - 1] : 1;
+}
+
+/** The number of U steps that leave a level. */
+function risesFrom(blocks: BuildingSequence, level: number): number {
+  return 2 * level + 1 < blocks.length ? blocks[2 * level + 1] : 0;
+}
+
 /**
- * m(a). From level i a path takes f(i) flats, p(i+1) rises and p(i) falls. The last is a fall, and
- * the others come in any order. The ground counts as having one fall: the path's end.
+ * The number of paths with these blocks, which the paper calls m(a). A path is fixed by the order
+ * of the steps that start on each level. The last of them is a fall, and the others are free.
  */
 export function pathCount(blocks: BuildingSequence): bigint {
   const orders: bigint[] = [];
-  for (let index = 0; index < blocks.length; index += 2) {
-    const [falls, flats, rises] = [blocks[index - 1] ?? 1, blocks[index], blocks[index + 1] ?? 0];
-    orders.push(binomial(flats + rises, flats), binomial(flats + rises + falls - 1, falls - 1));
+  for (let level = 0; 2 * level < blocks.length; level++) {
+    const flats = blocks[2 * level];
+    const rises = risesFrom(blocks, level);
+    const freeFalls = fallsFrom(blocks, level) - 1;
+    orders.push(binomial(flats + rises, flats), binomial(flats + rises + freeFalls, freeFalls));
   }
   return product(orders);
 }
 
-/** ln m(a), in floating point. */
+/** The natural logarithm of `pathCount`, in floating point. */
 export function logPathCount(blocks: BuildingSequence): number {
   let log = 0;
-  for (let index = 0; index < blocks.length; index += 2) {
-    const falls = index > 0 ? blocks[index - 1] : 1;
-    const flats = blocks[index];
-    const rises = index + 1 < blocks.length ? blocks[index + 1] : 0;
-    log += logInterleavings(flats, rises) + logInterleavings(flats + rises, falls - 1);
+  for (let level = 0; 2 * level < blocks.length; level++) {
+    const flats = blocks[2 * level];
+    const rises = risesFrom(blocks, level);
+    const freeFalls = fallsFrom(blocks, level) - 1;
+    log += logInterleavings(flats, rises) + logInterleavings(flats + rises, freeFalls);
   }
   return log;
 }
 
-/** ln C(a + b, a). A short product is quicker than three factorials, and cancels nothing. */
+/** ln binomial(a + b, a). A short product is quicker than three factorials, and cancels nothing. */
 function logInterleavings(a: number, b: number): number {
   const fewer = Math.min(a, b);
   if (fewer === 0) return 0;
-  if (fewer >= 30) return logBinomial(a + b, a);
+  if (fewer >= MAX_DIRECT_FACTORS) return logBinomial(a + b, a);
   let orders = 1;
   for (let i = 1; i <= fewer; i++) orders *= (a + b - fewer + i) / i;
   return Math.log(orders);
 }
 
-/** The weight of each path of these blocks: perm(a) for DISPLACEMENT, and otherwise 1. */
+/** The weight of each path with these blocks: the paper's perm(a) for DISPLACEMENT, or else 1. */
 export function pathWeight(kind: Kind, blocks: BuildingSequence): bigint {
   const { slope, flat } = weightings[kind];
-  return product(
-    blocks.map(
-      (count, index) =>
-        BigInt(index % 2 ? slope((index + 1) / 2) ** 2 : flat(index / 2)) ** BigInt(count),
-    ),
-  );
+  const factors = blocks.map((count, index) => {
+    const level = Math.ceil(index / 2);
+    const blockWeight = isPeakIndex(index) ? slope(level) ** 2 : flat(level);
+    return BigInt(blockWeight) ** BigInt(count);
+  });
+  return product(factors);
 }
 
-/** ln of `pathWeight`, in floating point. */
+/** The natural logarithm of `pathWeight`, in floating point. */
 export function logPathWeight(kind: Kind, blocks: BuildingSequence): number {
   const { slope, flat } = weightings[kind];
   let log = 0;
   for (let level = 1; 2 * level < blocks.length; level++) {
-    log += 2 * blocks[2 * level - 1] * Math.log(slope(level));
-    if (blocks[2 * level] > 0) log += blocks[2 * level] * Math.log(flat(level));
+    const peaks = blocks[2 * level - 1];
+    const flats = blocks[2 * level];
+    log += 2 * peaks * Math.log(slope(level));
+    if (flats > 0) log += flats * Math.log(flat(level));
   }
   return log + blocks[0] * Math.log(flat(0));
 }
 
-/** How many members map to these blocks: P(a) for DISPLACEMENT, and otherwise m(a). */
+/** The number of members with these blocks: the paper's P(a) for DISPLACEMENT, or else m(a). */
 export function memberCount(kind: Kind, blocks: BuildingSequence): bigint {
   return pathCount(blocks) * pathWeight(kind, blocks);
 }

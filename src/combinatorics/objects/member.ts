@@ -10,10 +10,13 @@ interface Members {
 /** The total displacement of a longer permutation need not fit 32 bits. */
 export const MAX_MEMBER_LENGTH = 65_535;
 
-/** What a triangle counts. */
+/** One of the objects that a triangle counts: a permutation or a path. */
 export type Member<K extends Kind = Kind> = Members[K];
 
-/** A member is a path together with, for each step, a choice below that step's weight. */
+/**
+ * Builds a member from a path and, for each step, a choice below that step's weight. The steps of
+ * MOTZKIN_AREA all weigh 1, so there the path is the member.
+ */
 export const memberOf: {
   [K in Kind]: (path: MotzkinPath, choices: ArrayLike<number>) => Member<K>;
 } = {

@@ -1,26 +1,33 @@
+// Motzkin paths as text: steps up (U), level (H) and down (D), from height 0 back to height 0.
 import { badInput, quote } from '../../errors.js';
 import type { BuildingSequence } from './building-sequence.js';
 
-/** One letter a step: U, H or D. */
+/** One letter for each step: U, H or D. */
 export type MotzkinPath = string;
 
-/** Ignores case, white space and commas, and reads F as H. Positions count steps from 1. */
+/**
+ * Reads a user's path, or throws the reason why it is none. Ignores case, white space and commas,
+ * and reads F as H. The positions in its messages count steps from 1.
+ */
 export function parsePath(text: string): MotzkinPath {
   const letters = withoutSeparators(text);
-  const stranger = /[^UHDF]/iu.exec(letters);
-  if (stranger) {
+  const invalid = /[^UHDF]/iu.exec(letters);
+  if (invalid) {
     throw badInput(
-      `steps may hold only U, H (or F) and D, but has ${quote(stranger[0])} at position ${stranger.index + 1}.`,
+      `steps may hold only U, H (or F) and D, but has ${quote(invalid[0])} at position ${invalid.index + 1}.`,
     );
   }
   const path = letters.toUpperCase().replaceAll('F', 'H');
+  // The positions of the U steps that no D has come down from yet.
   const openRises: number[] = [];
   for (let position = 1; position <= path.length; position++) {
     const step = path[position - 1];
     if (step === 'U') openRises.push(position);
-    if (step === 'D' && openRises.pop() === undefined) {
+    if (step !== 'D') continue;
+    if (openRises.length === 0) {
       throw badInput(`steps must not dip below the axis, but the D at position ${position} does.`);
     }
+    openRises.pop();
   }
   if (openRises.length > 0) {
     throw badInput(
@@ -30,18 +37,26 @@ export function parsePath(text: string): MotzkinPath {
   return path;
 }
 
+/** Removes the white space and commas that a user may put between steps. */
 export function withoutSeparators(text: string): string {
   return text.replace(/[\s,]+/g, '');
 }
 
+/** Counts a path's flats and peaks at each level. A peak is counted at its U step. */
 export function sequenceOf(path: MotzkinPath): BuildingSequence {
   const blocks = [0];
   let height = 0;
   for (const step of path) {
-    if (step === 'H') blocks[2 * height]++;
-    else if (step === 'D') height--;
-    else if (2 * ++height > blocks.length) blocks.push(1, 0);
-    else blocks[2 * height - 1]++;
+    if (step === 'H') {
+      blocks[2 * height]++;
+    } else if (step === 'D') {
+      height--;
+    } else {
+      height++;
+      const isNewLevel = 2 * height > blocks.length;
+      if (isNewLevel) blocks.push(0, 0);
+      blocks[2 * height - 1]++;
+    }
   }
   return blocks;
 }

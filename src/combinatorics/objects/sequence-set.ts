@@ -1,22 +1,29 @@
-// S(n,A), level by level. Cut away what lies below a level: a width and an area remain. The level
-// spends f flats and p peaks of them, which leaves width' = width − f − 2p and
-// area' = area − p − width'. That can be completed if and only if 0 ≤ area' ≤ maxArea(width').
+// Lists and counts S(n,A): the building sequences of width n and area A.
+//
+// Both go level by level. With everything below a level cut away, a width and an area remain: the
+// level's "room". If the level has f flats, and p peaks rise from it, the room of the next level is
+//
+//   width' = width − f − 2p   and   area' = area − p − width'.
+//
+// A room can be filled if and only if 0 ≤ area ≤ maxArea(width). The "deficit" of a room is the
+// amount by which its area falls short of that maximum.
 import { isEmpty, maxArea } from '../weighting.js';
-import { areaOf, widthOf, type BuildingSequence } from './building-sequence.js';
+import { areaOf, isPeakIndex, widthOf, type BuildingSequence } from './building-sequence.js';
 
 interface Room {
   readonly width: number;
   readonly area: number;
 }
 
+/** Whether a list of numbers belongs to S(n,A). */
 export function isSequenceOf(n: number, area: number, blocks: readonly number[]): boolean {
-  const isSequence =
-    blocks.length % 2 === 1 &&
-    blocks.every((count, i) => Number.isInteger(count) && count >= i % 2);
+  const isValidCount = (count: number, index: number): boolean =>
+    Number.isInteger(count) && count >= (isPeakIndex(index) ? 1 : 0);
+  const isSequence = blocks.length % 2 === 1 && blocks.every(isValidCount);
   return isSequence && widthOf(blocks) === n && areaOf(blocks) === area;
 }
 
-/** S(n,A) in lexicographic order, from the start or after a member. Meets no dead end. */
+/** Yields S(n,A) in lexicographic order, from the start or after a member. It never backtracks. */
 export function* sequencesOf(
   n: number,
   area: number,
@@ -25,9 +32,13 @@ export function* sequencesOf(
   if (isEmpty({ n, area })) return;
   const whole = { width: n, area };
   let blocks = after ? successor(after, whole) : leastCompletion([], whole);
-  for (; blocks; blocks = successor(blocks, whole)) yield blocks;
+  while (blocks) {
+    yield blocks;
+    blocks = successor(blocks, whole);
+  }
 }
 
+/** The first `size` sequences that `sequencesOf` yields, or as many as there are. */
 export function sequencePage(
   n: number,
   area: number,
@@ -43,23 +54,26 @@ export function sequencePage(
 }
 
 function roomAbove({ width, area }: Room, flats: number, peaks: number): Room {
-  const inner = width - flats - 2 * peaks;
-  return { width: inner, area: area - peaks - inner };
+  const innerWidth = width - flats - 2 * peaks;
+  return { width: innerWidth, area: area - peaks - innerWidth };
 }
 
-function canComplete({ width, area }: Room): boolean {
+function canFill({ width, area }: Room): boolean {
   return width >= 0 && area >= 0 && area <= maxArea(width);
 }
 
-/** Fewer peaks would leave a negative area. More only make it harder to fit. */
+/**
+ * Fewer peaks than this would leave a negative area. More only make the next room harder to fill.
+ */
 function fewestPeaks({ width, area }: Room, flats: number): number {
   return Math.max(1, width - flats - area);
 }
 
+/** Appends to `blocks` the lexicographically first way to fill a room. */
 function leastCompletion(blocks: number[], start: Room): BuildingSequence {
   let room = start;
   while (room.area > 0) {
-    // Without flats, a width encloses at least half as much area.
+    // Steps that are not flats enclose at least half a unit of area each.
     const flats = Math.max(0, room.width - 2 * room.area);
     const peaks = fewestPeaks(room, flats);
     blocks.push(flats, peaks);
@@ -69,93 +83,123 @@ function leastCompletion(blocks: number[], start: Room): BuildingSequence {
   return blocks;
 }
 
+/** The next sequence in lexicographic order, which changes the highest level that can change. */
 function successor(blocks: BuildingSequence, whole: Room): BuildingSequence | undefined {
+  // The top level is all flats, so only the levels below it have a choice.
+  const top = (blocks.length - 1) / 2;
   const rooms = [whole];
-  for (let index = 0; index + 3 < blocks.length; index += 2) {
-    rooms.push(roomAbove(rooms[index / 2], blocks[index], blocks[index + 1]));
+  for (let level = 0; level < top - 1; level++) {
+    rooms.push(roomAbove(rooms[level], blocks[2 * level], blocks[2 * level + 1]));
   }
-  for (let index = blocks.length - 3; index >= 0; index -= 2) {
-    const room = rooms[index / 2];
-    const onePeakMore = [blocks[index], blocks[index + 1] + 1];
-    const oneFlatMore = [blocks[index] + 1, fewestPeaks(room, blocks[index] + 1)];
-    for (const [flats, peaks] of [onePeakMore, oneFlatMore]) {
+  for (let level = top - 1; level >= 0; level--) {
+    const room = rooms[level];
+    const oldFlats = blocks[2 * level];
+    const oldPeaks = blocks[2 * level + 1];
+    const onePeakMore = { flats: oldFlats, peaks: oldPeaks + 1 };
+    const oneFlatMore = { flats: oldFlats + 1, peaks: fewestPeaks(room, oldFlats + 1) };
+    for (const { flats, peaks } of [onePeakMore, oneFlatMore]) {
       const above = roomAbove(room, flats, peaks);
-      if (canComplete(above))
-        return leastCompletion([...blocks.slice(0, index), flats, peaks], above);
+      if (!canFill(above)) continue;
+      return leastCompletion([...blocks.slice(0, 2 * level), flats, peaks], above);
     }
   }
   return undefined;
 }
 
-/** The counts for one width, from the area `first` up. Reading outside gives undefined, for zero. */
-interface Column {
-  readonly first: number;
+/**
+ * The numbers of sequences of one width, by area. An area outside the lists counts as having none.
+ */
+interface CountsByArea {
+  /** The area at index 0 of both lists. */
+  readonly firstArea: number;
   readonly all: bigint[];
+  /** Only the sequences that have no flat on the ground. */
   readonly flatless: bigint[];
 }
 
 /**
- * The columns of widths 0..width, up to an area and a deficit. With N(w,a) for all sequences and
- * Q(w,a) for those with f0 = 0: N(w,a) = N(w−1,a) + Q(w,a) and Q(w,a) = Q(w−2,a−1) + N(w−2,a−w+1).
+ * Yields the counts for the widths from 0 on, up to an area and a deficit. With N(w,a) for all
+ * sequences of width w and area a, and Q(w,a) for those that have no flat on the ground,
+ *
+ *   N(w,a) = N(w−1,a) + Q(w,a)   and   Q(w,a) = Q(w−2,a−1) + N(w−2,a−w+1).
  */
-function* columnsUpTo(width: number, area: number, deficit: number): Generator<Column> {
-  let older: Column = { first: 0, all: [], flatless: [] };
-  let newer: Column = { ...older, all: [1n] };
-  yield newer;
-  for (let w = 1; w <= width; w++) {
-    const column: Column = { first: Math.max(0, maxArea(w) - deficit), all: [], flatless: [] };
-    for (let a = column.first; a <= Math.min(area, maxArea(w)); a++) {
-      const flatless =
-        (older.flatless[a - 1 - older.first] ?? 0n) + (older.all[a - w + 1 - older.first] ?? 0n);
-      column.flatless.push(flatless);
-      column.all.push(flatless + (newer.all[a - newer.first] ?? 0n));
+function* countsByWidth(
+  lastWidth: number,
+  lastArea: number,
+  maxDeficit: number,
+): Generator<CountsByArea> {
+  let twoBack: CountsByArea = { firstArea: 0, all: [], flatless: [] };
+  let oneBack: CountsByArea = { firstArea: 0, all: [1n], flatless: [] };
+  yield oneBack;
+  for (let width = 1; width <= lastWidth; width++) {
+    const firstArea = Math.max(0, maxArea(width) - maxDeficit);
+    const counts: CountsByArea = { firstArea, all: [], flatless: [] };
+    for (let area = firstArea; area <= Math.min(lastArea, maxArea(width)); area++) {
+      const withSeveralPeaks = twoBack.flatless[area - 1 - twoBack.firstArea] ?? 0n;
+      const withOnePeak = twoBack.all[area - width + 1 - twoBack.firstArea] ?? 0n;
+      const withFlat = oneBack.all[area - oneBack.firstArea] ?? 0n;
+      const flatless = withSeveralPeaks + withOnePeak;
+      counts.flatless.push(flatless);
+      counts.all.push(flatless + withFlat);
     }
-    [older, newer] = [newer, column];
-    yield column;
+    twoBack = oneBack;
+    oneBack = counts;
+    yield counts;
   }
 }
 
-/** |S(n,A)|, in O(n·A) additions. */
+/** The size of S(n,A), in O(n·A) additions. */
 export function countSequences(n: number, wholeArea: number): bigint {
   if (isEmpty({ n, area: wholeArea })) return 0n;
-  const { width, area, deficit } = smallestAlike(n, wholeArea);
+  const { width, area, deficit } = smallestEquivalent(n, wholeArea);
   let count = 0n;
-  for (const { first, all } of columnsUpTo(width, area, deficit)) count = all[area - first];
+  // The count of the last width is the answer.
+  for (const counts of countsByWidth(width, area, deficit)) {
+    count = counts.all[area - counts.firstArea];
+  }
   return count;
 }
 
 /**
- * A set with as many members, and how far its area falls short of the maximum. Width past 2A can
- * only be ground flats. A level wider than about twice the deficit can only be one bare peak.
+ * A smaller set with as many sequences as S(n,A). Any width past 2A can only be flats on the
+ * ground. A level that is wider than about twice the deficit can only be a single peak.
  */
-function smallestAlike(n: number, area: number): Room & { deficit: number } {
-  const useful = Math.min(n, 2 * area);
-  const deficit = maxArea(useful) - area;
-  const width = Math.min(useful, 2 * deficit + 4 + (useful % 2));
+function smallestEquivalent(n: number, area: number): Room & { deficit: number } {
+  const usefulWidth = Math.min(n, 2 * area);
+  const deficit = maxArea(usefulWidth) - area;
+  // Taking a single peak away takes two steps away, so the width keeps its parity.
+  const width = Math.min(usefulWidth, 2 * deficit + 4 + (usefulWidth % 2));
   return { width, area: maxArea(width) - deficit, deficit };
 }
 
 /** About how many cells `countSequences` fills for a nonempty set. */
 export function sequenceTableCells(n: number, wholeArea: number): number {
-  const { width, area, deficit } = smallestAlike(n, wholeArea);
-  const thickness = Math.min(area, deficit) + 1;
-  return (width - Math.min(width, 2 * Math.sqrt(thickness)) / 1.5) * thickness;
+  const { width, area, deficit } = smallestEquivalent(n, wholeArea);
+  const cellsPerWidth = Math.min(area, deficit) + 1;
+  // A width w has only w²/4 areas, so the narrow widths lack two thirds of their cells on average.
+  const narrowWidths = Math.min(width, 2 * Math.sqrt(cellsPerWidth));
+  return (width - narrowWidths / 1.5) * cellsPerWidth;
 }
 
-/** Further than this from both ends of its row, a set has more than 100,000 sequences. */
+/** A set that is further than this from both ends of its row has more than 100,000 sequences. */
 const NEAR_END = 100;
-/** Every set near an end is like one in these tables, which take a few milliseconds to fill. */
-let nearEnds: Record<'low' | 'high', Column[]> | undefined;
 
-/** |S(n,A)| by a look-up, or Infinity where it is known to exceed 100,000. */
+/**
+ * Every set near an end of its row is equivalent to one in these tables, which are quick to fill.
+ */
+let nearEndCounts: Record<'smallArea' | 'smallDeficit', CountsByArea[]> | undefined;
+
+/** The size of S(n,A) by a look-up, or Infinity where the size is known to exceed 100,000. */
 export function countFewSequences(n: number, wholeArea: number): number {
   if (isEmpty({ n, area: wholeArea })) return 0;
   if (Math.min(wholeArea, maxArea(n) - wholeArea) > NEAR_END) return Infinity;
-  nearEnds ??= {
-    low: [...columnsUpTo(2 * NEAR_END, NEAR_END, Infinity)],
-    high: [...columnsUpTo(2 * NEAR_END + 5, Infinity, NEAR_END)],
+  // These widths are the greatest that `smallestEquivalent` gives.
+  nearEndCounts ??= {
+    smallArea: [...countsByWidth(2 * NEAR_END, NEAR_END, Infinity)],
+    smallDeficit: [...countsByWidth(2 * NEAR_END + 5, Infinity, NEAR_END)],
   };
-  const { width, area } = smallestAlike(n, wholeArea);
-  const { first, all } = nearEnds[area <= NEAR_END ? 'low' : 'high'][width];
-  return Number(all[area - first]);
+  const { width, area } = smallestEquivalent(n, wholeArea);
+  const table = area <= NEAR_END ? nearEndCounts.smallArea : nearEndCounts.smallDeficit;
+  const { firstArea, all } = table[width];
+  return Number(all[area - firstArea]);
 }

@@ -1,163 +1,271 @@
+// The sampling method MARKOV_CHAIN: the paper's Metropolis chain over the building sequences of one
+// width and area (see objects/building-sequence.ts). In the long run, the chain visits each
+// sequence in proportion to its number of members, which is called its weight here.
+//
+// A step picks two levels i and j, and one of eight moves. A move has two halves: it turns some
+// blocks into others near level i, and does so again near level j, so that the width and the area
+// stay the same. A move that gives no valid sequence is refused. Any other is accepted with the
+// probability min(1, new weight/old weight). A step takes constant time.
 import type { BuildingSequence } from '../objects/building-sequence.js';
 import { maxHeight, weightings, type AreaSet } from '../weighting.js';
 import type { Random } from './random.js';
 
-// The state is (f₋₁, p₀, f₀, p₁, f₁, …), so that f(i) lies at 2i + FLAT. p₀ is 1, for the ground.
+// The state is the list (f₋₁, p₀, f₀, p₁, f₁, …), whose entries are called slots. The first two are
+// padding: f₋₁ is 0, and p₀ is 1 so that the ground stands on a peak like any level. Peaks have the
+// odd slots. The slots near level i are 2i plus one of these offsets.
 const FLAT_BELOW = 0;
 const PEAK = 1;
 const FLAT = 2;
 const FLAT_ABOVE = 4;
 
-/** Each of the paper's moves takes and gives at level i, and takes and gives at level j. */
-// prettier-ignore
-const FORWARD = [
-  /* PF */ [[PEAK, 1], [FLAT_BELOW, 2], [FLAT, 1], [FLAT_ABOVE, 1]],
-  /* FV */ [[FLAT, 2], [PEAK, 1],       [FLAT, 1], [FLAT_ABOVE, 1]],
-  /* FF */ [[FLAT, 1], [FLAT_ABOVE, 1], [FLAT, 1], [FLAT_BELOW, 1]],
-  /* PV */ [[PEAK, 1], [FLAT_BELOW, 2], [PEAK, 1], [FLAT, 2]],
-];
+/** The state has this many empty slots past the top level, so that no move reads outside it. */
+const PADDING_SLOTS = 6;
 
-/** Move 2m is the paper's m-th, and move 2m + 1 its reverse. Eight numbers describe each. */
-const MOVES = Int32Array.from(FORWARD.flatMap(([a, b, c, d]) => [a, b, c, d, b, a, d, c]).flat());
+/** So many blocks at an offset from a level. */
+interface Blocks {
+  readonly offset: number;
+  readonly count: number;
+}
+
+/** One half of a move, which takes some blocks away and gives others. */
+interface HalfMove {
+  readonly take: Blocks;
+  readonly give: Blocks;
+}
+
+const one = (offset: number): Blocks => ({ offset, count: 1 });
+const two = (offset: number): Blocks => ({ offset, count: 2 });
+
+/** The paper's four moves, under its names for them. Each also has a reverse. */
+const FORWARD_MOVES: Record<string, { atI: HalfMove; atJ: HalfMove }> = {
+  PF: {
+    atI: { take: one(PEAK), give: two(FLAT_BELOW) },
+    atJ: { take: one(FLAT), give: one(FLAT_ABOVE) },
+  },
+  FV: {
+    atI: { take: two(FLAT), give: one(PEAK) },
+    atJ: { take: one(FLAT), give: one(FLAT_ABOVE) },
+  },
+  FF: {
+    atI: { take: one(FLAT), give: one(FLAT_ABOVE) },
+    atJ: { take: one(FLAT), give: one(FLAT_BELOW) },
+  },
+  PV: {
+    atI: { take: one(PEAK), give: two(FLAT_BELOW) },
+    atJ: { take: one(PEAK), give: two(FLAT) },
+  },
+};
+
+/** Move 2m is the m-th forward move, and move 2m + 1 is its reverse. */
 export const MOVE_COUNT = 8;
 
-/** One peak at each height up to ⌊√A⌋, and then flats, each as high as the area allows. */
+// For speed, the moves are flattened into integers. A half has these four, and a move two halves.
+const TAKE_OFFSET = 0;
+const TAKE_COUNT = 1;
+const GIVE_OFFSET = 2;
+const GIVE_COUNT = 3;
+const HALF_LENGTH = 4;
+const MOVE_LENGTH = 2 * HALF_LENGTH;
+
+const MOVES = Int32Array.from(
+  Object.values(FORWARD_MOVES)
+    .flatMap(({ atI, atJ }) => [atI, atJ, reverse(atI), reverse(atJ)])
+    .flatMap(({ take, give }) => [take.offset, take.count, give.offset, give.count]),
+);
+
+function reverse({ take, give }: HalfMove): HalfMove {
+  return { take: give, give: take };
+}
+
+/**
+ * Where the chain starts: a peak at each level up to ⌊√A⌋, and flats as high as the area allows.
+ */
 export function initialState({ n, area }: AreaSet): BuildingSequence {
   const height = maxHeight(area);
   const blocks = Array.from({ length: 2 * height + 1 }, (_, index) => index % 2);
   blocks[0] = n - 2 * height;
-  for (let left = area - height * height; left > 0; left -= height) {
-    blocks[2 * Math.min(left, height)]++;
+  // The peaks enclose height². The rest of the area comes from lifting flats off the ground.
+  for (let areaLeft = area - height * height; areaLeft > 0; areaLeft -= height) {
+    blocks[2 * Math.min(areaLeft, height)]++;
     blocks[0]--;
   }
   return blocks;
 }
 
-/** The paper's Metropolis chain over S(n,A). A sequence weighs as much as it has members. */
+/** The chain over a nonempty set's building sequences, which begins in `initialState`. */
 export class Chain {
-  /** i and j are drawn below this in every state, which keeps the proposal symmetric. */
+  /**
+   * The levels i and j are drawn below this in every state, which keeps the proposals symmetric.
+   */
   readonly levels: number;
-  private readonly state: Int32Array;
-  /** The weight of one block, for each place of the state. */
-  private readonly weights: Float64Array;
-  /** After a `propose` that succeeded, the weight of the new state over that of the old. */
+  /**
+   * After a `propose` that succeeded, ratio[0] is the new weight over the old. An array holds it,
+   * so that passing the double allocates nothing.
+   */
   readonly ratio = new Float64Array(1);
+  private readonly state: Int32Array;
+  /** For each slot, the weight of the steps of one block. */
+  private readonly blockWeights: Float64Array;
 
   constructor(set: AreaSet) {
     const { slope, flat } = weightings[set.kind];
     this.levels = maxHeight(set.area) + 1;
-    this.state = new Int32Array(2 * this.levels + 6);
-    this.weights = Float64Array.from(this.state, (_, at) =>
-      at % 2 ? slope((at - PEAK) / 2) ** 2 : flat((at - FLAT) / 2),
+    this.state = new Int32Array(2 * this.levels + PADDING_SLOTS);
+    this.blockWeights = Float64Array.from(this.state, (_, slot) =>
+      slot % 2 === PEAK ? slope((slot - PEAK) / 2) ** 2 : flat((slot - FLAT) / 2),
     );
     this.moveTo(initialState(set));
   }
 
+  /** Puts the chain in a given state. */
   moveTo(blocks: BuildingSequence): void {
-    this.state.fill(0).set(blocks, FLAT);
+    this.state.fill(0);
     this.state[PEAK] = 1;
+    this.state.set(blocks, FLAT);
   }
 
+  /** The current state. */
   blocks(): BuildingSequence {
+    // The sequence ends before the first level that has no peak.
     let end = FLAT + 1;
     while (this.state[end] > 0) end += 2;
     return Array.from(this.state.subarray(FLAT, end));
   }
 
-  /** A lazy chain rests on half of its steps, so only their number matters. */
+  /**
+   * Takes some steps. A lazy chain rests at each with probability ½, and only the others are run.
+   */
   run(steps: number, lazy: boolean, random: Random): void {
     const { levels, ratio } = this;
     for (let left = lazy ? random.heads(steps) : steps; left > 0; left--) {
+      // One number gives both the move, in its low three bits, and the level i.
       const pick = random.below(MOVE_COUNT * levels);
       const move = pick & 7;
       const i = pick >> 3;
       const j = random.below(levels);
-      if (this.propose(move, i, j) && ratio[0] < 1 && random.fraction() >= ratio[0])
-        this.undo(move, i, j);
+      if (!this.propose(move, i, j)) continue;
+      const isRejected = ratio[0] < 1 && random.fraction() >= ratio[0];
+      if (isRejected) this.undo(move, i, j);
     }
   }
 
-  /** Makes a move and sets `ratio`, in constant time, unless the result is no building sequence. */
+  /**
+   * Makes a move and sets `ratio`. If the result is no sequence, it changes no slot and gives
+   * false.
+   */
   propose(move: number, i: number, j: number): boolean {
     const { state } = this;
-    const row = move << 3;
-    // Most proposals end here, on one branch. Only levels that are close can help each other out.
-    const spare =
-      spareAt(state, 2 * i + MOVES[row], MOVES[row + 1]) |
-      spareAt(state, 2 * j + MOVES[row + 4], MOVES[row + 5]);
-    if (spare < 0 && Math.abs(i - j) > 2) return false;
-    return this.exchange(move, i, j);
+    const halfI = move * MOVE_LENGTH;
+    const halfJ = halfI + HALF_LENGTH;
+    const spareAtI = spareBlocks(
+      state,
+      2 * i + MOVES[halfI + TAKE_OFFSET],
+      MOVES[halfI + TAKE_COUNT],
+    );
+    const spareAtJ = spareBlocks(
+      state,
+      2 * j + MOVES[halfJ + TAKE_OFFSET],
+      MOVES[halfJ + TAKE_COUNT],
+    );
+    // Most proposals lack the blocks to take, and `|` tests both signs with one branch. Only if the
+    // levels are close can one half give the blocks that the other lacks.
+    const lacksBlocks = (spareAtI | spareAtJ) < 0;
+    if (lacksBlocks && Math.abs(i - j) > 2) return false;
+    return this.tryMove(move, i, j);
   }
 
+  /** Takes back a move that `propose` has made. */
   undo(move: number, i: number, j: number): void {
     const { state } = this;
-    const row = move << 3;
-    state[2 * i + MOVES[row]] += MOVES[row + 1];
-    state[2 * i + MOVES[row + 2]] -= MOVES[row + 3];
-    state[2 * j + MOVES[row + 4]] += MOVES[row + 5];
-    state[2 * j + MOVES[row + 6]] -= MOVES[row + 7];
+    const halfI = move * MOVE_LENGTH;
+    const halfJ = halfI + HALF_LENGTH;
+    state[2 * i + MOVES[halfI + TAKE_OFFSET]] += MOVES[halfI + TAKE_COUNT];
+    state[2 * i + MOVES[halfI + GIVE_OFFSET]] -= MOVES[halfI + GIVE_COUNT];
+    state[2 * j + MOVES[halfJ + TAKE_OFFSET]] += MOVES[halfJ + TAKE_COUNT];
+    state[2 * j + MOVES[halfJ + GIVE_OFFSET]] -= MOVES[halfJ + GIVE_COUNT];
+  }
+
+  /** The rest of `propose`, for the moves that pass its quick test. */
+  private tryMove(move: number, i: number, j: number): boolean {
+    const halfI = move * MOVE_LENGTH;
+    const halfJ = halfI + HALF_LENGTH;
+    const takeI = 2 * i + MOVES[halfI + TAKE_OFFSET];
+    const giveI = 2 * i + MOVES[halfI + GIVE_OFFSET];
+    const takeJ = 2 * j + MOVES[halfJ + TAKE_OFFSET];
+    const giveJ = 2 * j + MOVES[halfJ + GIVE_OFFSET];
+    const touchesPadding = takeI < FLAT || giveI < FLAT || takeJ < FLAT || giveJ < FLAT;
+    if (touchesPadding) return false;
+
+    // Blocks change one at a time, and all giving comes before any taking. The factors then
+    // multiply up to the right ratio even where both halves of the move touch the same slots.
+    this.ratio[0] = 1;
+    this.addBlocks(giveI, MOVES[halfI + GIVE_COUNT]);
+    this.addBlocks(giveJ, MOVES[halfJ + GIVE_COUNT]);
+    this.removeBlocks(takeI, MOVES[halfI + TAKE_COUNT]);
+    this.removeBlocks(takeJ, MOVES[halfJ + TAKE_COUNT]);
+
+    const isSequence =
+      this.isValidSlot(takeI) &&
+      this.isValidSlot(giveI) &&
+      this.isValidSlot(takeJ) &&
+      this.isValidSlot(giveJ);
+    if (!isSequence) this.undo(move, i, j);
+    return isSequence;
+  }
+
+  private addBlocks(slot: number, count: number): void {
+    for (let added = 0; added < count; added++) {
+      this.ratio[0] *= this.weightFactor(slot);
+      this.state[slot]++;
+    }
+  }
+
+  private removeBlocks(slot: number, count: number): void {
+    for (let removed = 0; removed < count; removed++) {
+      this.state[slot]--;
+      this.ratio[0] /= this.weightFactor(slot);
+    }
   }
 
   /**
-   * Changes one block at a time, giving before taking, so that the factors multiply up to the ratio
-   * even where the two halves of the move touch the same entries.
+   * The factor by which one more block in a slot raises the state's weight. A level from which f
+   * flats, u rises and p falls start has (f + u + p − 1)!/(f!·u!·(p − 1)!) orders of those steps.
+   * Reading p = 0 as 1 extends that formula to the states that lie halfway through a move.
    */
-  private exchange(move: number, i: number, j: number): boolean {
+  private weightFactor(slot: number): number {
     const { state } = this;
-    const row = move << 3;
-    for (let entry = 0; entry < 8 && (i === 0 || j === 0); entry += 2) {
-      if (2 * (entry < 4 ? i : j) + MOVES[row + entry] < FLAT) return false;
-    }
-    let ratio = 1;
-    for (let half = 0; half < 8; half += 4) {
-      const at = 2 * (half ? j : i) + MOVES[row + half + 2];
-      for (let count = MOVES[row + half + 3]; count > 0; count--, state[at]++)
-        ratio *= this.gain(at);
-    }
-    for (let half = 0; half < 8; half += 4) {
-      const at = 2 * (half ? j : i) + MOVES[row + half];
-      for (let count = MOVES[row + half + 1]; count > 0; count--) {
-        state[at]--;
-        ratio /= this.gain(at);
-      }
-    }
-    this.ratio[0] = ratio;
-    for (let entry = 0; entry < 8; entry += 2) {
-      if (!this.isSound(2 * (entry < 4 ? i : j) + MOVES[row + entry])) {
-        this.undo(move, i, j);
-        return false;
-      }
-    }
-    return true;
+    const count = state[slot];
+    // The slot of the flats on the level where the block starts.
+    const flatSlot = slot & ~1;
+    const steps = state[flatSlot] + state[flatSlot + 1] + Math.max(1, state[flatSlot - 1]);
+    const factor = (this.blockWeights[slot] * steps) / (count + 1);
+    if (slot === flatSlot || count === 0) return factor;
+    // A peak also adds a fall to the level above.
+    const stepsAbove = state[slot + 1] + state[slot + 2] + count;
+    return (factor * stepsAbove) / count;
   }
 
-  /**
-   * The factor by which one more block at this place raises the weight. A level with f flats,
-   * u rises and p falls has (f + u + p − 1)!/(f!·u!·(p − 1)!) orders. Reading p = 0 as 1 extends
-   * that to the states that lie halfway through a move.
-   */
-  private gain(at: number): number {
+  /** A slot is not negative, its blocks stand on a peak, and no block stands on a missing peak. */
+  private isValidSlot(slot: number): boolean {
     const { state } = this;
-    const count = state[at];
-    const flat = at & ~1;
-    const pieces = state[flat] + state[flat + 1] + Math.max(1, state[flat - 1]);
-    const gain = (this.weights[at] * pieces) / (count + 1);
-    // A peak is a rise from one level, and a fall from the next.
-    return at === flat || count === 0
-      ? gain
-      : (gain * (state[at + 1] + state[at + 2] + count)) / count;
-  }
-
-  /** Whether an entry is not negative, stands on a peak, and is a peak to whatever stands on it. */
-  private isSound(at: number): boolean {
-    const { state } = this;
-    if (state[at] > 0) return state[(at & ~1) - 1] > 0;
-    return state[at] === 0 && (at % 2 === 0 || (state[at + 1] | state[at + 2]) === 0);
+    if (state[slot] < 0) return false;
+    if (state[slot] > 0) {
+      const peaksBelow = state[(slot & ~1) - 1];
+      return peaksBelow > 0;
+    }
+    const isFlat = slot % 2 === 0;
+    return isFlat || (state[slot + 1] === 0 && state[slot + 2] === 0);
   }
 }
 
-/** What is left after taking blocks, beyond the last peak of a level that carries something. */
-function spareAt(state: Int32Array, at: number, taken: number): number {
-  const carries = (0 - (state[at + 1] | state[at + 2])) >>> 31;
-  return state[at] - taken - (at & carries);
+/**
+ * The blocks that a slot can spare after some are taken, which is negative if it has too few. The
+ * last peak of a level cannot be spared while blocks stand on it. This runs without a branch.
+ */
+function spareBlocks(state: Int32Array, slot: number, taken: number): number {
+  // This is 1 if either of the next two slots has blocks, and otherwise 0.
+  const hasBlocksAbove = (0 - (state[slot + 1] | state[slot + 2])) >>> 31;
+  // A peak's slot is odd, so this is 1 just for a peak that has blocks above it.
+  const neededPeaks = slot & hasBlocksAbove;
+  return state[slot] - taken - neededPeaks;
 }

@@ -1,155 +1,204 @@
-// Given a path's heights at even steps, those at odd steps are independent. Each has at most three
-// values, weighted by its two steps and the tilt.
+// The heights at a path's odd steps, given its heights at the even steps. two-stage.ts uses them.
+//
+// Each odd height lies within 1 of both its neighbours, so it has at most three possible values. It
+// is independent of the other odd heights, and each of its values weighs as much as its two steps
+// and the tilt make it. A height's "excess", 0, 1 or 2, is how far it is above its least value. The
+// path's area is the least possible area plus the total excess.
+import { clamp } from '../numbers.js';
 import { weightings, type Kind } from '../weighting.js';
 import type { Random } from './random.js';
 
-/** Partial sums this unlikely are dropped. */
-const NEGLIGIBLE = 1e-26;
-/** Past this tilt, every height is at one end of its range. */
-const TILT_RANGE = 100;
+/** The convolution drops partial sums whose probability is below this. */
+const NEGLIGIBLE_CHANCE = 1e-26;
+/** Past this tilt, in either direction, every odd height is at one end of its range. */
+const TILT_LIMIT = 100;
 
-/** The odd heights of one path at a time. Their "excess" is their sum less the least it can be. */
+/** The distribution of the odd heights, for the even heights of one path at a time. */
 export class OddHeights {
-  /** Of the excess, under the present tilt. */
+  /** The mean and the variance of the total excess, under the current tilt. */
   mean = 0;
   variance = 0;
   private tilt = 0;
-  /** The area with every odd height at its least, and the greatest excess. */
+  /** The area with every odd height at its least. */
   private leastArea = 0;
-  private range = 0;
-  /** The steps whose height has a choice, with the weights and chances of an excess of 0, 1 and 2. */
-  private count = 0;
-  private readonly steps: Int32Array;
-  private readonly weights: Float64Array;
-  private readonly chances: Float64Array;
+  private maxExcess = 0;
+  /** The even heights, and each odd height at its least. */
   private readonly heights: Int32Array;
-  private readonly sums: Float64Array;
+
+  /** How many odd heights are free, which means that they have more than one possible value. */
+  private freeCount = 0;
+  /** The step of each free height. */
+  private readonly freeSteps: Int32Array;
+  /** For each free height, the weights of an excess of 0, 1 and 2, without the tilt. */
+  private readonly weights: Float64Array;
+  /** For each free height, the probabilities of an excess of 0, 1 and 2, under the tilt. */
+  private readonly chances: Float64Array;
+  /** Scratch space for `chanceOf`: the probability of each partial sum. */
+  private readonly sumChances: Float64Array;
 
   constructor(
     private readonly kind: Kind,
     n: number,
   ) {
-    this.steps = new Int32Array(n >> 1);
-    this.weights = new Float64Array(3 * this.steps.length);
-    this.chances = new Float64Array(3 * this.steps.length);
     this.heights = new Int32Array(n + 1);
-    this.sums = new Float64Array(n + 3);
+    this.freeSteps = new Int32Array(n >> 1);
+    this.weights = new Float64Array(3 * this.freeSteps.length);
+    this.chances = new Float64Array(3 * this.freeSteps.length);
+    this.sumChances = new Float64Array(n + 3);
   }
 
-  /** Keeps the even ones of a path's n + 1 heights. */
+  /** Takes the even heights from a path's n + 1 heights. The other methods then refer to those. */
   condition(path: ArrayLike<number>, tilt: number): void {
     const { slope, flat } = weightings[this.kind];
-    const { heights, steps, weights } = this;
+    const { heights, freeSteps, weights } = this;
     heights.set(path);
-    let [count, range] = [0, 0];
+    let freeCount = 0;
+    let maxExcess = 0;
     for (let step = 1; step < heights.length - 1; step += 2) {
       const low = Math.min(heights[step - 1], heights[step + 1]);
       const high = Math.max(heights[step - 1], heights[step + 1]);
       heights[step] = Math.max(0, high - 1);
+      // Between neighbours that differ by 2, there is only UU or DD.
       if (high - low === 2) continue;
-      const at = 3 * count;
-      steps[count++] = step;
+      const at = 3 * freeCount;
+      freeSteps[freeCount] = step;
+      freeCount++;
       if (high > low) {
-        // Either order has the same slope.
+        // An H and a slope, in either order. The slope weighs the same in both, and is left out.
         weights[at] = flat(low);
         weights[at + 1] = flat(high);
         weights[at + 2] = 0;
+        maxExcess += 1;
       } else if (low === 0) {
+        // HH or UD.
         weights[at] = flat(0) * flat(0);
         weights[at + 1] = slope(1) * slope(1);
         weights[at + 2] = 0;
+        maxExcess += 1;
       } else {
+        // DU, HH or UD.
         weights[at] = slope(low) * slope(low);
         weights[at + 1] = flat(low) * flat(low);
         weights[at + 2] = slope(low + 1) * slope(low + 1);
-        range++;
+        maxExcess += 2;
       }
     }
     let leastArea = 0;
     for (let step = 1; step < heights.length; step++) leastArea += heights[step];
-    [this.count, this.range, this.leastArea] = [count, count + range, leastArea];
-    this.retilt(tilt);
+    this.freeCount = freeCount;
+    this.maxExcess = maxExcess;
+    this.leastArea = leastArea;
+    this.setTilt(tilt);
   }
 
-  /** At least `chanceOf(area)`, by Bernstein's inequality, and 0 just where that is. */
-  ceilingOf(area: number): number {
+  /**
+   * A quick upper bound on `chanceOf(area)` by Bernstein's inequality, or 0 for an impossible area.
+   */
+  chanceBound(area: number): number {
     const excess = area - this.leastArea;
-    if (excess < 0 || excess > this.range) return 0;
+    if (excess < 0 || excess > this.maxExcess) return 0;
     const miss = Math.abs(excess - this.mean);
     return miss === 0 ? 1 : Math.exp((-miss * miss) / (2 * this.variance + (4 * miss) / 3));
   }
 
-  /** The probability that the odd heights complete this area, by a banded convolution. */
+  /** The probability that the odd heights complete this area, by convolving them one at a time. */
   chanceOf(area: number): number {
-    const { chances, sums, count } = this;
-    const excess = area - this.leastArea;
+    const { chances, sumChances, freeCount } = this;
+    // Only the partial sums from `first` to `last` are not negligible.
     let first = 0;
     let last = 0;
-    sums[0] = 1;
-    for (let at = 0; at < 3 * count; at += 3) {
+    sumChances[0] = 1;
+    for (let at = 0; at < 3 * freeCount; at += 3) {
       const none = chances[at];
       const one = chances[at + 1];
       const two = chances[at + 2];
-      sums[++last] = 0;
-      sums[++last] = 0;
-      for (let sum = first, oneBelow = 0, twoBelow = 0; sum <= last; sum++) {
-        const here = sums[sum];
-        sums[sum] = none * here + one * oneBelow + two * twoBelow;
+      sumChances[last + 1] = 0;
+      sumChances[last + 2] = 0;
+      last += 2;
+      // The array is updated in place, so the old values of the two sums below are carried along.
+      let oneBelow = 0;
+      let twoBelow = 0;
+      for (let sum = first; sum <= last; sum++) {
+        const here = sumChances[sum];
+        sumChances[sum] = none * here + one * oneBelow + two * twoBelow;
         twoBelow = oneBelow;
         oneBelow = here;
       }
-      while (sums[first] < NEGLIGIBLE) first++;
-      while (sums[last] < NEGLIGIBLE) last--;
+      while (sumChances[first] < NEGLIGIBLE_CHANCE) first++;
+      while (sumChances[last] < NEGLIGIBLE_CHANCE) last--;
     }
-    return excess >= first && excess <= last ? sums[excess] : 0;
+    const excess = area - this.leastArea;
+    return excess >= first && excess <= last ? sumChances[excess] : 0;
   }
 
-  /** The rises of a path whose odd heights are drawn given that they complete a possible area. */
+  /**
+   * Draws the odd heights given that they complete a possible area, and returns the path's rises.
+   */
   complete(area: number, random: Random): Int8Array {
-    const excess = area - this.leastArea;
-    this.aimAt(excess);
-    const { chances, count } = this;
-    const picks = new Int8Array(count);
-    for (let sum = -1; sum !== excess;) {
-      sum = 0;
-      for (let i = 0; i < count; i++) {
-        const pick = random.fraction();
-        sum += picks[i] = +(pick >= chances[3 * i]) + +(pick >= 1 - chances[3 * i + 2]);
-      }
-    }
+    const wanted = area - this.leastArea;
+    this.tiltTowards(wanted);
+    const excesses = new Int8Array(this.freeCount);
+    let total = this.drawExcesses(excesses, random);
+    while (total !== wanted) total = this.drawExcesses(excesses, random);
+
     const heights = this.heights.slice();
-    picks.forEach((pick, i) => (heights[this.steps[i]] += pick));
+    for (let i = 0; i < excesses.length; i++) heights[this.freeSteps[i]] += excesses[i];
     return new Int8Array(heights.length - 1).map((_, step) => heights[step + 1] - heights[step]);
   }
 
-  /** Makes an excess typical. The heights given their sum are the same under every tilt. */
-  private aimAt(excess: number): void {
-    let [low, high] = [-TILT_RANGE, TILT_RANGE];
+  /** Draws the excess of each free height, and returns their total. */
+  private drawExcesses(excesses: Int8Array, random: Random): number {
+    const { chances } = this;
+    let total = 0;
+    for (let i = 0; i < excesses.length; i++) {
+      const pick = random.fraction();
+      const excess = Number(pick >= chances[3 * i]) + Number(pick >= 1 - chances[3 * i + 2]);
+      excesses[i] = excess;
+      total += excess;
+    }
+    return total;
+  }
+
+  /**
+   * Changes the tilt until a total excess is within about half a deviation of the mean. That makes
+   * `complete` quick, and cannot bias it: given their total, the heights are alike under every
+   * tilt.
+   */
+  private tiltTowards(excess: number): void {
+    // Newton's method in steps of at most 1, which bisects if a step would leave the bracket.
+    let low = -TILT_LIMIT;
+    let high = TILT_LIMIT;
     for (;;) {
       const miss = this.mean - excess;
       if (4 * miss * miss <= 1 + this.variance) return;
       if (miss > 0) high = this.tilt;
       else low = this.tilt;
-      const newton = this.tilt - Math.max(-1, Math.min(1, miss / this.variance));
-      this.retilt(newton > low && newton < high ? newton : (low + high) / 2);
+      const next = this.tilt - clamp(miss / this.variance, -1, 1);
+      this.setTilt(next > low && next < high ? next : (low + high) / 2);
     }
   }
 
-  private retilt(tilt: number): void {
-    const { weights, chances, count } = this;
-    const growth = Math.exp(tilt);
+  /** Computes the chances, the mean and the variance under a tilt. */
+  private setTilt(tilt: number): void {
+    const { weights, chances, freeCount } = this;
+    const expTilt = Math.exp(tilt);
     let mean = 0;
     let variance = 0;
-    for (let at = 0; at < 3 * count; at += 3) {
-      const once = weights[at + 1] * growth;
-      const twice = weights[at + 2] * growth * growth;
-      const scale = 1 / (weights[at] + once + twice);
-      const none = (chances[at] = weights[at] * scale);
-      const one = (chances[at + 1] = once * scale);
-      const two = (chances[at + 2] = twice * scale);
+    for (let at = 0; at < 3 * freeCount; at += 3) {
+      const weightOfOne = weights[at + 1] * expTilt;
+      const weightOfTwo = weights[at + 2] * expTilt * expTilt;
+      const scale = 1 / (weights[at] + weightOfOne + weightOfTwo);
+      const none = weights[at] * scale;
+      const one = weightOfOne * scale;
+      const two = weightOfTwo * scale;
+      chances[at] = none;
+      chances[at + 1] = one;
+      chances[at + 2] = two;
       mean += one + 2 * two;
       variance += one * (none + two) + 4 * none * two;
     }
-    [this.tilt, this.mean, this.variance] = [tilt, mean, variance];
+    this.tilt = tilt;
+    this.mean = mean;
+    this.variance = variance;
   }
 }

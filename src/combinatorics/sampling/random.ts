@@ -1,29 +1,37 @@
+// Seeded random numbers. Seeded samples are a promise to users, so no method here may change which
+// bits it draws or what it makes of them.
 import { requireInteger } from '../../errors.js';
 import { bitLength } from '../integers.js';
 
-/** xoshiro128** 1.1 (Blackman and Vigna), of period 2¹²⁸ − 1, and unbiased draws from it. */
+const MAX_INT32 = 0x7fffffff;
+
+/** SplitMix64 adds this to its counter for each output: 2⁶⁴ divided by the golden ratio. */
+const SPLITMIX_INCREMENT = 0x9e3779b97f4a7c15n;
+
+/** The generator xoshiro128** 1.1 (Blackman and Vigna), of period 2¹²⁸ − 1, with unbiased draws. */
 export class Random {
+  /** The state is four 32-bit words, which must not all be 0. */
   constructor(readonly state: Int32Array) {}
 
   /**
    * The generator for one draw of a sample. Each draw has its own, so a sample does not depend on
-   * how it is shared among workers. SplitMix64 fills the state, as the authors advise.
+   * how it is shared among workers. SplitMix64 fills the state, as the generator's authors advise.
    */
   static forDraw(seed: number, draw: number): Random {
     const state = new Int32Array(4);
     let counter = (BigInt(seed >>> 0) << 32n) | BigInt(draw);
-    for (let word = 0; word < 4; word += 2) {
-      counter = BigInt.asUintN(64, counter + 0x9e3779b97f4a7c15n);
-      let mixed = BigInt.asUintN(64, (counter ^ (counter >> 30n)) * 0xbf58476d1ce4e5b9n);
-      mixed = BigInt.asUintN(64, (mixed ^ (mixed >> 27n)) * 0x94d049bb133111ebn);
-      mixed ^= mixed >> 31n;
-      state[word] = Number(BigInt.asIntN(32, mixed));
-      state[word + 1] = Number(mixed >> 32n);
+    for (let word = 0; word < state.length; word += 2) {
+      counter = BigInt.asUintN(64, counter + SPLITMIX_INCREMENT);
+      const output = splitMix64(counter);
+      state[word] = Number(BigInt.asIntN(32, output));
+      state[word + 1] = Number(output >> 32n);
     }
     return new Random(state);
   }
 
-  /** 32 random bits, as a signed integer. */
+  /**
+   * 32 random bits, as a signed integer. The shifts and factors are those that define xoshiro128**.
+   */
   bits(): number {
     const { state } = this;
     const first = state[0];
@@ -38,7 +46,10 @@ export class Random {
     return Math.imul((scrambled << 7) | (scrambled >>> 25), 9);
   }
 
-  /** What as many calls of `bits` would give. The state stays in registers, which is twice as fast. */
+  /**
+   * Fills an array with what `bits` would give. The state stays in registers, which is twice as
+   * fast.
+   */
   fill(words: Uint32Array): void {
     const { state } = this;
     let first = state[0];
@@ -62,16 +73,21 @@ export class Random {
     state[3] = fourth;
   }
 
-  /** Uniform on 0..bound − 1, for a bound below 2³¹. Rejects the last, incomplete run of values. */
+  /** Uniform on 0..bound − 1, for a bound below 2³¹. */
   below(bound: number): number {
     for (;;) {
+      // The values fall into runs of `bound`. The last run is incomplete, and would bias the
+      // result.
       const value = this.bits() >>> 1;
       const remainder = value % bound;
-      if (value - remainder <= 0x7fffffff - bound + 1) return remainder;
+      const runStart = value - remainder;
+      if (runStart <= MAX_INT32 - bound + 1) return remainder;
     }
   }
 
-  /** Uniform on 0..bound − 1. Draws as many bits as the bound has, until they fall below it. */
+  /**
+   * Uniform on 0..bound − 1, for any bound. It draws enough bits until they fall below the bound.
+   */
   belowBig(bound: bigint): bigint {
     const length = bitLength(bound - 1n);
     for (;;) {
@@ -88,24 +104,41 @@ export class Random {
   heads(tosses: number): number {
     let heads = 0;
     for (let left = tosses; left > 0; left -= 32) {
-      let bits = this.bits() >>> (32 - Math.min(32, left));
-      bits -= (bits >>> 1) & 0x55555555;
-      bits = (bits & 0x33333333) + ((bits >>> 2) & 0x33333333);
-      heads += Math.imul((bits + (bits >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+      const unusedBits = 32 - Math.min(32, left);
+      heads += countOnes(this.bits() >>> unusedBits);
     }
     return heads;
   }
 
   /** Uniform on [0, 1), with 53 bits. */
   fraction(): number {
-    return ((this.bits() >>> 5) * 2 ** 26 + (this.bits() >>> 6)) / 2 ** 53;
+    const high27 = this.bits() >>> 5;
+    const low26 = this.bits() >>> 6;
+    return (high27 * 2 ** 26 + low26) / 2 ** 53;
   }
 }
 
+/** The output function of SplitMix64, which scrambles a 64-bit counter. */
+function splitMix64(counter: bigint): bigint {
+  const first = BigInt.asUintN(64, (counter ^ (counter >> 30n)) * 0xbf58476d1ce4e5b9n);
+  const second = BigInt.asUintN(64, (first ^ (first >> 27n)) * 0x94d049bb133111ebn);
+  return second ^ (second >> 31n);
+}
+
+/** The number of set bits in a 32-bit word, by adding them in pairs, then fours, then bytes. */
+function countOnes(word: number): number {
+  const pairs = word - ((word >>> 1) & 0x55555555);
+  const fours = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  const bytes = (fours + (fours >>> 4)) & 0x0f0f0f0f;
+  return Math.imul(bytes, 0x01010101) >>> 24;
+}
+
+/** An unpredictable seed of 31 bits, which fits a GraphQL Int. */
 export function freshSeed(): number {
   return crypto.getRandomValues(new Uint32Array(1))[0] >>> 1;
 }
 
+/** Throws unless a user's seed is a signed 32-bit integer. */
 export function requireSeed(seed: number): void {
   requireInteger('seed', seed, -(2 ** 31), 2 ** 31 - 1);
 }

@@ -1,3 +1,14 @@
+// Unranking: finds the member that has a given position, its "rank", in a fixed order of its set.
+// That lists members, and unranking a uniform random rank is the sampling method EXACT.
+//
+// It uses the table F of counting/region.ts in big integers: F[k][h][j] is the weight of the path
+// prefixes of k steps that end at height h with the index j. A path is two prefixes that meet in
+// the middle, so only ⌈n/2⌉ steps of the table are needed, a fifth of the table that the paper
+// retraces.
+//
+// The order is part of the API. Members go by the height at which their halves meet, then by the
+// first half's index, then by the first half, then by the second. A half goes by its step nearest
+// the middle (U, H, D), then by the rest of the half, then by the choice that belongs to that step.
 import { badInput, quote } from '../../errors.js';
 import { meetingRegion, regionSize } from '../counting/region.js';
 import { firstPassing } from '../integers.js';
@@ -6,38 +17,49 @@ import { pathFromRises } from '../objects/motzkin-path.js';
 import type { Tables } from '../tables.js';
 import { countBits, nameOf, weightings, type AreaSet, type Kind } from '../weighting.js';
 
+// The choice of a default sampling method depends on this model of the table's heap.
+const POLYNOMIAL_BYTES = 100;
+const CELL_OVERHEAD_BYTES = 36;
+/** A cell has under half the bits of the set's count, so it takes a byte for about this many. */
+const COUNT_BITS_PER_CELL_BYTE = 20;
+
+/** F[k][h], from the index `start` on. */
 interface Polynomial {
   readonly start: number;
   readonly values: bigint[];
 }
 
+/** F[k], from the height `lowest` on. */
 interface Layer {
   readonly lowest: number;
   readonly polynomials: Polynomial[];
 }
 
-/** The members whose first half ends at this height with this index, and the rank after them. */
+/** The position of F[steps][height][index]. */
+interface Cell {
+  readonly steps: number;
+  readonly height: number;
+  readonly index: number;
+}
+
+/** The members whose first half ends at this height with this index. */
 interface Meeting {
   readonly height: number;
   readonly index: number;
+  /** One past the rank of the last of these members. */
   readonly endRank: bigint;
 }
 
 const ZERO: Polynomial = { start: 0, values: [] };
 
-/**
- * A bijection from 0..count − 1 to a nonempty set, from the exact prefix table of region.ts. It
- * needs prefixes of up to ⌈n/2⌉ steps only, a fifth of the table that the paper retraces.
- *
- * The order is part of the API: by the height and index at which the halves meet, then by the
- * first half, then by the second. A half is ordered by its step nearest the middle (U, H, D), then
- * by the rest of it, then by that step's choice.
- */
+/** A bijection from the ranks 0..count − 1 to the members of a nonempty set. */
 export class Ranking<K extends Kind = Kind> {
   readonly count: bigint;
   readonly bytes: number;
   private readonly layers: Layer[] = [{ lowest: 0, polynomials: [{ start: 0, values: [1n] }] }];
-  private readonly meetings: Meeting[] = [];
+  /** In the order of their members. */
+  private readonly meetings: Meeting[];
+  /** The steps' weights, by height. */
   private readonly slopes: bigint[] = [];
   private readonly flats: bigint[] = [];
 
@@ -50,43 +72,34 @@ export class Ranking<K extends Kind = Kind> {
     for (let k = 1; k <= region.steps; k++) {
       const layer: Layer = { lowest: region.lowest(k), polynomials: [] };
       for (let h = layer.lowest; h <= region.highest(k); h++) {
-        layer.polynomials.push(this.extend(k, h, region.start(k, h), region.end(k, h)));
+        layer.polynomials.push(this.computePolynomial(k, h, region.start(k, h), region.end(k, h)));
       }
       this.layers.push(layer);
     }
-
-    const first = Math.floor(set.n / 2);
-    const { lowest, polynomials } = this.layers[first];
-    let endRank = 0n;
-    polynomials.forEach(({ start, values }, offset) => {
-      const height = lowest + offset;
-      values.forEach((value, i) => {
-        endRank += value * this.cell(region.steps, height, set.area - height * height - start - i);
-        this.meetings.push({ height, index: start + i, endRank });
-      });
-    });
-    this.count = endRank;
+    this.meetings = this.listMeetings();
+    this.count = this.meetings[this.meetings.length - 1].endRank;
     this.bytes = rankingBytes(set);
   }
 
-  /** The member at a rank below `count`, in O(n) operations. */
+  /** The member at a rank below `count`, in O(n) operations on big integers. */
   member(rank: bigint): Member<K> {
     const { kind, n, area } = this.set;
     const { meetings } = this;
     const at = firstPassing(0, meetings.length, (i) => meetings[i].endRank > rank);
     const { height, index } = meetings[at];
-    const [first, second] = [Math.floor(n / 2), Math.ceil(n / 2)];
-    const secondIndex = area - height * height - index;
-    const secondCount = this.cell(second, height, secondIndex);
-    const offset = rank - (at > 0 ? meetings[at - 1].endRank : 0n);
+    const rankInMeeting = rank - (at > 0 ? meetings[at - 1].endRank : 0n);
 
+    const first = { steps: Math.floor(n / 2), height, index };
+    const second = { steps: Math.ceil(n / 2), height, index: area - height * height - index };
+    const secondCount = this.weightAt(second.steps, height, second.index);
     const rises = new Int8Array(n);
     const choices = new Int32Array(n);
-    this.retrace(first, height, index, offset / secondCount, (step, rise, choice) => {
+    this.unrankPrefix(first, rankInMeeting / secondCount, (step, rise, choice) => {
       rises[step] = rise;
       choices[step] = choice;
     });
-    this.retrace(second, height, secondIndex, offset % secondCount, (step, rise, choice) => {
+    // The second half is a prefix seen from the path's end, so it is mirrored.
+    this.unrankPrefix(second, rankInMeeting % secondCount, (step, rise, choice) => {
       rises[n - 1 - step] = -rise;
       choices[n - 1 - step] = choice;
     });
@@ -98,43 +111,79 @@ export class Ranking<K extends Kind = Kind> {
     return h >= lowest && h - lowest < polynomials.length ? polynomials[h - lowest] : ZERO;
   }
 
-  private cell(k: number, h: number, j: number): bigint {
+  private weightAt(k: number, h: number, j: number): bigint {
     return coefficient(this.polynomial(k, h), j);
   }
 
-  private extend(k: number, h: number, start: number, end: number): Polynomial {
-    const [below, level, above] = [h - 1, h, h + 1].map((from) => this.polynomial(k - 1, from));
-    const [up, flat, down] = [this.slopes[h], this.flats[h], this.slopes[h + 1]];
+  /** F[k][h] for the indices from `start` up to `end`, by the recurrence of counting/region.ts. */
+  private computePolynomial(k: number, h: number, start: number, end: number): Polynomial {
+    const below = this.polynomial(k - 1, h - 1);
+    const same = this.polynomial(k - 1, h);
+    const above = this.polynomial(k - 1, h + 1);
+    const up = this.slopes[h];
+    const flat = this.flats[h];
+    const down = this.slopes[h + 1];
     const values = new Array<bigint>(end - start);
     for (let j = start; j < end; j++) {
       values[j - start] =
         up * coefficient(below, j) +
-        flat * coefficient(level, j - h) +
+        flat * coefficient(same, j - h) +
         down * coefficient(above, j - 2 * h - 1);
     }
     return { start, values };
   }
 
-  /** Reports the steps, last first, of the prefix at a rank among those of cell (steps, h, j). */
-  private retrace(
-    steps: number,
-    h: number,
-    j: number,
-    rank: bigint,
+  /** Pairs each cell of the first half with the cell of the second half that completes the area. */
+  private listMeetings(): Meeting[] {
+    const { n, area } = this.set;
+    const { lowest, polynomials } = this.layers[Math.floor(n / 2)];
+    const meetings: Meeting[] = [];
+    let endRank = 0n;
+    polynomials.forEach(({ start, values }, heightOffset) => {
+      const height = lowest + heightOffset;
+      values.forEach((firstCount, indexOffset) => {
+        const index = start + indexOffset;
+        const secondCount = this.weightAt(Math.ceil(n / 2), height, area - height * height - index);
+        endRank += firstCount * secondCount;
+        meetings.push({ height, index, endRank });
+      });
+    });
+    return meetings;
+  }
+
+  /**
+   * Finds the prefix with a given rank among those of one cell, and reports its steps, last first.
+   */
+  private unrankPrefix(
+    cell: Cell,
+    rankInCell: bigint,
     report: (step: number, rise: number, choice: number) => void,
   ): void {
-    for (let k = steps - 1; k >= 0; k--) {
-      for (let rise = 1; ; rise--) {
-        const weight = rise === 0 ? this.flats[h] : this.slopes[rise > 0 ? h : h + 1];
-        const shift = rise > 0 ? 0 : rise === 0 ? h : 2 * h + 1;
-        const share = weight * this.cell(k, h - rise, j - shift);
-        if (rank < share || rise < 0) {
-          report(k, rise, Number(rank % weight));
-          [h, j, rank] = [h - rise, j - shift, rank / weight];
-          break;
+    let h = cell.height;
+    let j = cell.index;
+    let rank = rankInCell;
+    for (let k = cell.steps - 1; k >= 0; k--) {
+      // The prefixes that end in U come first, then those that end in H, and the rest end in D.
+      let rise = 1;
+      let weight = this.slopes[h];
+      const endingInUp = weight * this.weightAt(k, h - 1, j);
+      if (rank >= endingInUp) {
+        rank -= endingInUp;
+        const endingInFlat = this.flats[h] * this.weightAt(k, h, j - h);
+        if (rank < endingInFlat) {
+          rise = 0;
+          weight = this.flats[h];
+          j -= h;
+        } else {
+          rank -= endingInFlat;
+          rise = -1;
+          weight = this.slopes[h + 1];
+          j -= 2 * h + 1;
         }
-        rank -= share;
       }
+      report(k, rise, Number(rank % weight));
+      rank /= weight;
+      h -= rise;
     }
   }
 }
@@ -143,31 +192,34 @@ function coefficient({ start, values }: Polynomial, j: number): bigint {
   return j >= start && j - start < values.length ? values[j - start] : 0n;
 }
 
-/** About the heap that a set's Ranking takes. A cell has under half the bits of the count. */
+/** About how much heap a nonempty set's table takes. */
 export function rankingBytes(set: AreaSet): number {
   const { polynomials, cells } = regionSize(meetingRegion(set.n, set.area));
-  return Math.ceil(100 * polynomials + cells * (36 + countBits(set) / 20));
+  const cellBytes = CELL_OVERHEAD_BYTES + countBits(set) / COUNT_BITS_PER_CELL_BYTE;
+  return Math.ceil(POLYNOMIAL_BYTES * polynomials + cells * cellBytes);
 }
 
+/** A nonempty set's table, from the cache if it is there. */
 export function rankingOf<K extends Kind>(set: AreaSet<K>, tables: Tables): Ranking<K> {
   return tables.get(`ranking ${nameOf(set)}`, () => new Ranking(set));
 }
 
-/** The members from a rank on: `size` of them, or as many as there are. */
+/** The members from the rank `first` on: `size` of them, or as many as there are. */
 export function membersFrom<K extends Kind>(
   set: AreaSet<K>,
   first: bigint,
   size: number,
   tables: Tables,
 ): Member<K>[] {
-  const ranking = rankingOf(set, tables);
+  const table = rankingOf(set, tables);
   const members: Member<K>[] = [];
-  for (let rank = first; rank < ranking.count && members.length < size; rank++) {
-    members.push(ranking.member(rank));
+  for (let rank = first; rank < table.count && members.length < size; rank++) {
+    members.push(table.member(rank));
   }
   return members;
 }
 
+/** Throws if a user's rank is negative. */
 export function requireRank(rank: bigint): void {
   if (rank < 0n) throw badInput(`rank must be at least 0, but got ${quote(String(rank))}.`);
 }

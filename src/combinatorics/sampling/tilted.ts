@@ -1,40 +1,64 @@
+// The sampling method TILTED, which is rejection sampling. It draws paths from the tilted walk (see
+// walk/walk.ts) until one has the wanted area. The tilt weighs all paths of one area alike, so the
+// accepted paths come in the right proportions. Several tries, called walkers, advance together.
 import { pathFromRises, type MotzkinPath } from '../objects/motzkin-path.js';
 import type { WalkTable } from '../walk/table.js';
 import type { Random } from './random.js';
 import { middleSampler, stepBack } from './stepping.js';
 
-/** Walks that advance together share each step's row of the table, and overlap in the processor. */
+// Seeded samples depend on the number of walkers, and so on these three.
+/** Walkers share each row of the table, and overlap in the processor, up to about this many. */
 const MAX_WALKERS = 256;
+/** A draw takes about 2.5 tries for each deviation of the area, so this makes about ten batches. */
+const DEVIATIONS_PER_WALKER = 4;
+/** Added before rounding up, so that there is a walker even where the area does not vary. */
+const WALKER_MARGIN = 0.1;
 
-/**
- * Draws paths of the tilted walk. With an area, it draws until a path has it: all such paths have
- * the same tilt, so they keep their proportions.
- */
+/** A function that draws a path of the tilted walk: of the given area, or else of any area. */
 export function tiltedSampler(table: WalkTable, area?: number): (random: Random) => MotzkinPath {
-  const { n, arrivalsAt, walk } = table;
-  const walkers =
-    area === undefined ? 1 : Math.min(MAX_WALKERS, Math.ceil(Math.sqrt(walk.variance) / 4 + 0.1));
-  const [starts, heights, areas] = [0, 1, 2].map(() => new Int32Array(walkers));
-  const rises = new Int8Array(n * walkers);
+  const { n, arrivalsAt } = table;
+  const walkers = area === undefined ? 1 : walkersFor(table);
+  const firstHalfSteps = Math.floor(n / 2);
   const drawMiddles = middleSampler(table);
-  const half = Math.floor(n / 2);
+  const middles = new Int32Array(walkers);
+  const heights = new Int32Array(walkers);
+  const areas = new Int32Array(walkers);
+  // For each step of the path, the rise of each walker, as seen from the nearer end of the path.
+  const rises = new Int8Array(n * walkers);
+
+  /** Gives each walker a new path, by going from its middle out to each end. */
+  function drawBatch(random: Random): void {
+    drawMiddles(middles, random);
+    areas.set(middles);
+    heights.set(middles);
+    for (let k = firstHalfSteps - 1; k >= 0; k--) {
+      stepBack(arrivalsAt(k, heights), heights, areas, rises, k * walkers, random);
+    }
+    heights.set(middles);
+    for (let k = n - firstHalfSteps - 1; k >= 0; k--) {
+      stepBack(arrivalsAt(k, heights), heights, areas, rises, (n - 1 - k) * walkers, random);
+    }
+  }
+
+  function pathOfWalker(walker: number): MotzkinPath {
+    const path = new Int8Array(n);
+    for (let step = 0; step < n; step++) {
+      const rise = rises[step * walkers + walker];
+      path[step] = step < firstHalfSteps ? rise : -rise;
+    }
+    return pathFromRises(path);
+  }
 
   return (random) => {
     for (;;) {
-      drawMiddles(starts, random);
-      areas.set(starts);
-      heights.set(starts);
-      for (let k = half - 1; k >= 0; k--)
-        stepBack(arrivalsAt(k, heights), heights, areas, rises, k * walkers, random);
-      heights.set(starts);
-      for (let k = n - half - 1; k >= 0; k--) {
-        stepBack(arrivalsAt(k, heights), heights, areas, rises, (n - 1 - k) * walkers, random);
-      }
-      const winner = area === undefined ? 0 : areas.indexOf(area);
-      if (winner < 0) continue;
-      return pathFromRises(
-        new Int8Array(n).map((_, step) => (step < half ? 1 : -1) * rises[step * walkers + winner]),
-      );
+      drawBatch(random);
+      const accepted = area === undefined ? 0 : areas.indexOf(area);
+      if (accepted >= 0) return pathOfWalker(accepted);
     }
   };
+}
+
+function walkersFor({ walk }: WalkTable): number {
+  const deviation = Math.sqrt(walk.variance);
+  return Math.min(MAX_WALKERS, Math.ceil(deviation / DEVIATIONS_PER_WALKER + WALKER_MARGIN));
 }

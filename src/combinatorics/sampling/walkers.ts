@@ -1,19 +1,48 @@
-import { kernelWith } from '../kernel/kernel.js';
+// Draws a batch of paths from a tilted walk, in the WebAssembly kernel, for two-stage.ts.
+//
+// As in stepping.ts, each path is a "walker" that goes from its middle out to its ends. Here both
+// halves of all paths step together, so each row of the walk's table is read once for the batch.
+import { kernelWith, type Kernel } from '../kernel/kernel.js';
 import type { WalkTable } from '../walk/table.js';
 import type { Random } from './random.js';
 import { middleSampler } from './stepping.js';
 
-// The memory starts with the generator's state.
-const SPAN_AT = 16;
-const HEIGHTS_AT = 24;
+const INT_BYTES = Int32Array.BYTES_PER_ELEMENT;
 
-/** Tilted paths, drawn together. Both halves of all of them share each row of the table. */
+// The kernel's memory starts with the generator's four words, and the least and greatest height.
+const STATE_AT = 0;
+const HEIGHT_RANGE_AT = 4 * INT_BYTES;
+const HEIGHTS_AT = 6 * INT_BYTES;
+
+/** For each height, the kernel takes two doubles and needs scratch space for two integers. */
+const ARRIVAL_BYTES = 24;
+
+/**
+ * Views of the kernel's memory, which are valid until the kernel's next use. A list of halves has
+ * the first half of every path, and then the second half of every path.
+ */
+interface Batch {
+  readonly kernel: Kernel;
+  readonly state: Int32Array;
+  readonly heightRange: Int32Array;
+  /** The current height of each half. */
+  readonly heights: Int32Array;
+  /** The sum of each half's heights so far, without the middle. */
+  readonly areas: Int32Array;
+  /** The probabilities of the current step. */
+  readonly arrivals: Float64Array;
+  /** For each step from a path's end, the rise of each half. */
+  readonly rises: Int8Array;
+}
+
+/** A batch of `count` paths, which can be drawn again and again. */
 export class Walkers {
   private readonly drawMiddles: (middles: Int32Array, random: Random) => void;
+  /** The height at which each path's halves meet. */
   private readonly middles: Int32Array;
+  /** The array that `heightsOf` fills. */
   private readonly path: Int32Array;
-  // These hold the first halves, and then the second; `rises` does so for each step. They lie in
-  // the kernel's memory, so they are good until its next use.
+  // These two are those of the latest `Batch`.
   private areas: Int32Array = new Int32Array(0);
   private rises: Int8Array = new Int8Array(0);
 
@@ -26,58 +55,80 @@ export class Walkers {
     this.path = new Int32Array(table.n + 1);
   }
 
-  walk(random: Random): void {
+  /** Replaces all paths by new ones. They can be read until the kernel's next use. */
+  drawPaths(random: Random): void {
     const { table, count, middles } = this;
-    const [halves, half] = [2 * count, table.n >> 1];
-    const arrivalsAt = HEIGHTS_AT + 8 * halves;
-    const risesAt = arrivalsAt + 24 * table.heights;
-    const kernel = kernelWith(risesAt + halves * table.steps);
-    const { buffer } = kernel.memory;
-    const state = new Int32Array(buffer, 0, 4);
-    const span = new Int32Array(buffer, SPAN_AT, 2);
-    const heights = new Int32Array(buffer, HEIGHTS_AT, halves);
-    const arrivals = new Float64Array(buffer, arrivalsAt, 2 * table.heights);
-    this.areas = new Int32Array(buffer, HEIGHTS_AT + 4 * halves, halves).fill(0);
-    this.rises = new Int8Array(buffer, risesAt, halves * table.steps);
-
+    const batch = this.allocate();
+    this.areas = batch.areas.fill(0);
+    this.rises = batch.rises;
     this.drawMiddles(middles, random);
-    heights.set(middles);
-    heights.set(middles, count);
-    state.set(random.state);
-    function step(k: number, moving: Int32Array): void {
-      const { byteOffset, length } = moving;
-      if (table.isCompact) kernel.spanOf(byteOffset, length, SPAN_AT);
-      const { lowest, upAndDown } = table.arrivalsAt(k, span);
-      arrivals.set(upAndDown);
-      const [width, rises] = [upAndDown.length / 2, risesAt + (k + 1) * halves - length];
-      kernel.stepWalkers(
-        arrivalsAt,
-        lowest,
-        width,
-        byteOffset,
-        byteOffset + 4 * halves,
-        length,
-        rises,
-        0,
-      );
-    }
-    if (table.n % 2) step(half, heights.subarray(count));
-    for (let k = half - 1; k >= 0; k--) step(k, heights);
-    random.state.set(state);
+    batch.heights.set(middles);
+    batch.heights.set(middles, count);
+
+    // The kernel carries on with the generator's state, and hands it back at the end.
+    batch.state.set(random.state);
+    const shorterHalfSteps = Math.floor(table.n / 2);
+    // For an odd n, the second halves are longer and take their first step alone.
+    if (table.n % 2 === 1) this.stepHalves(batch, shorterHalfSteps, count);
+    for (let k = shorterHalfSteps - 1; k >= 0; k--) this.stepHalves(batch, k, 0);
+    random.state.set(batch.state);
   }
 
+  /** The area of one path. */
   areaOf(walker: number): number {
     return this.middles[walker] + this.areas[walker] + this.areas[this.count + walker];
   }
 
-  /** Good until the next call. */
+  /** The n + 1 heights of one path. The array is valid only until the next call. */
   heightsOf(walker: number): Int32Array {
     const { count, rises, path } = this;
     const { n } = this.table;
     for (let k = 0; k < n >> 1; k++) {
-      path[k + 1] = path[k] + rises[2 * k * count + walker];
-      path[n - k - 1] = path[n - k] + rises[(2 * k + 1) * count + walker];
+      const firstHalf = 2 * k * count + walker;
+      path[k + 1] = path[k] + rises[firstHalf];
+      path[n - k - 1] = path[n - k] + rises[firstHalf + count];
     }
     return path;
+  }
+
+  private allocate(): Batch {
+    const { table } = this;
+    const halves = 2 * this.count;
+    const areasAt = HEIGHTS_AT + INT_BYTES * halves;
+    const arrivalsAt = areasAt + INT_BYTES * halves;
+    const risesAt = arrivalsAt + ARRIVAL_BYTES * table.heights;
+    const kernel = kernelWith(risesAt + halves * table.steps);
+    const { buffer } = kernel.memory;
+    return {
+      kernel,
+      state: new Int32Array(buffer, STATE_AT, 4),
+      heightRange: new Int32Array(buffer, HEIGHT_RANGE_AT, 2),
+      heights: new Int32Array(buffer, HEIGHTS_AT, halves),
+      areas: new Int32Array(buffer, areasAt, halves),
+      arrivals: new Float64Array(buffer, arrivalsAt, 2 * table.heights),
+      rises: new Int8Array(buffer, risesAt, halves * table.steps),
+    };
+  }
+
+  /** Takes the halves from number `firstHalf` on back over step k + 1. */
+  private stepHalves(batch: Batch, k: number, firstHalf: number): void {
+    const { kernel, heightRange, areas, arrivals, rises } = batch;
+    const halves = 2 * this.count;
+    const moving = halves - firstHalf;
+    const heightsAt = HEIGHTS_AT + INT_BYTES * firstHalf;
+    // A compact table computes probabilities on demand, and only for the heights in this range.
+    if (this.table.isCompact) kernel.findHeightRange(heightsAt, moving, HEIGHT_RANGE_AT);
+    const { lowest, upAndDown } = this.table.arrivalsAt(k, heightRange);
+    arrivals.set(upAndDown);
+    kernel.stepWalkers(
+      arrivals.byteOffset,
+      lowest,
+      upAndDown.length / 2,
+      heightsAt,
+      areas.byteOffset + INT_BYTES * firstHalf,
+      moving,
+      rises.byteOffset + k * halves + firstHalf,
+      STATE_AT,
+    );
   }
 }

@@ -1,53 +1,73 @@
-// A long walk keeps to O(√n) heights around its usual course, so the others need no sweep.
+// At each step, nearly all paths of a long tilted walk (see walk.ts) lie within O(√n) heights of a
+// typical height. This file finds that corridor, so that the walk can skip all other heights. The
+// typical heights come from a much shorter walk, which has the same shape on a smaller scale.
 import { weightings, type Kind } from '../weighting.js';
 import type { Corridor, Layer } from './stepper.js';
 
-/** A shorter walk has hardly more heights than its corridor would. */
-const CORRIDOR_LENGTH = 16_000;
+/** A walk shorter than this has hardly more heights than its corridor would. */
+const MIN_CORRIDOR_LENGTH = 16_000;
+/** From this |tilt|·n on, the layers are narrow by themselves. */
+const STRONG_TILT = 1000;
+/** The walk that gives the typical heights is this many times shorter. */
+const SHORTENING = 16;
 
-/** Gives a walk's middle heights, and its layers from there back to the start. */
+/** `walkBack` of walk.ts, which is passed in because that file imports this one. */
 type WalkBack = (
   kind: Kind,
   n: number,
-  t: number,
+  tilt: number,
 ) => {
   walk: { middle: { lowest: number; shares: Float64Array } };
   layers: Iterable<Layer>;
 };
 
-export function corridorOf(
+/** The corridor for a walk, or undefined where a corridor would save nothing. */
+export function findCorridor(
   kind: Kind,
   n: number,
-  t: number,
+  tilt: number,
   walkBack: WalkBack,
-  fromLength = CORRIDOR_LENGTH,
+  minLength = MIN_CORRIDOR_LENGTH,
 ): Corridor | undefined {
-  // Under a strong tilt the layers are narrow by themselves.
-  if (n < fromLength || Math.abs(t) * n >= 1000) return undefined;
+  if (n < minLength || Math.abs(tilt) * n >= STRONG_TILT) return undefined;
   return {
-    course: courseOf(kind, n, t, walkBack),
-    stray: Math.ceil(weightings[kind].stray * Math.sqrt(n)),
+    centres: typicalHeights(kind, n, tilt, walkBack),
+    radius: Math.ceil(weightings[kind].corridorRadius * Math.sqrt(n)),
   };
 }
 
-/** The usual height after each step, from the same walk a sixteenth as long. It never falls. */
-function courseOf(kind: Kind, n: number, t: number, walkBack: WalkBack): Float64Array {
-  const { slope, flat } = weightings[kind];
-  const half = Math.round(n / 32);
-  const scale = n / (2 * half);
-  const { walk, layers } = walkBack(kind, 2 * half, t * scale);
+/** The typical height after each of the steps 0..⌈n/2⌉. These heights never fall. */
+function typicalHeights(kind: Kind, n: number, tilt: number, walkBack: WalkBack): Float64Array {
+  const shortHalf = Math.round(n / (2 * SHORTENING));
+  const scale = n / (2 * shortHalf);
+  const { walk, layers } = walkBack(kind, 2 * shortHalf, tilt * scale);
+
+  // The short walk's heights, from its mean middle height back to its start.
   const { lowest, shares } = walk.middle;
-  const short = [shares.reduce((sum, share, i) => sum + share * (lowest + i), 0)];
-  for (const { lowest: first, ratios } of layers) {
-    const height = short[short.length - 1];
-    const [h, last] = [Math.max(first, Math.round(height)), first + ratios.length - 1];
-    const up = h > first ? slope(h) / ratios[h - first] : 0;
-    const down = h < last ? slope(h + 1) * ratios[h + 1 - first] : 0;
-    short.push(height - (h > last ? 1 : Math.max(0, up - down) / (up + flat(h) + down)));
+  const middleHeight = shares.reduce((sum, share, i) => sum + share * (lowest + i), 0);
+  const heights = [middleHeight];
+  for (const layer of layers) {
+    const height = heights[heights.length - 1];
+    heights.push(height - meanRiseTo(height, layer, kind));
   }
-  short.reverse().push(short[half]);
+  heights.reverse();
+  // The interpolation below reads one height past the middle.
+  heights.push(middleHeight);
+
   return Float64Array.from({ length: Math.ceil(n / 2) + 1 }, (_, k) => {
     const i = Math.floor(k / scale);
-    return scale * (short[i] + (k / scale - i) * (short[i + 1] - short[i]));
+    const fraction = k / scale - i;
+    return scale * (heights[i] + fraction * (heights[i + 1] - heights[i]));
   });
+}
+
+/** The mean rise of a step from a layer to about this height, or 0 if that mean is negative. */
+function meanRiseTo(height: number, { lowest, ratios }: Layer, kind: Kind): number {
+  const { slope, flat } = weightings[kind];
+  const highest = lowest + ratios.length - 1;
+  const h = Math.max(lowest, Math.round(height));
+  if (h > highest) return 1;
+  const up = h > lowest ? slope(h) / ratios[h - lowest] : 0;
+  const down = h < highest ? slope(h + 1) * ratios[h + 1 - lowest] : 0;
+  return Math.max(0, up - down) / (up + flat(h) + down);
 }

@@ -1,188 +1,168 @@
-// Point masses and tails of the area, by discrete Fourier inversion under a tilt that makes the
-// area in question typical. There the probabilities are not small, so tails keep their digits.
+// The size of a set, and of the tail beyond it, by discrete Fourier inversion.
+//
+// The walk of walk.ts is tilted so that the set's area is typical. Its probability is then not
+// small, and so keeps its digits however far out it lies without the tilt. With φ(f) for the mean
+// of exp(2πi·f·(A − area)/N) over the paths' areas A,
+//
+//   P(A = area) ≈ Σ φ(f)/N,   over the N frequencies f from −(N − 1)/2 to (N − 1)/2.
+//
+// The sum also counts the areas that differ by a multiple of N (aliasing), so the "period" N is
+// chosen to make those negligible. φ mostly fades fast, and then only low frequencies are computed.
 import { range } from '../integers.js';
+import { clamp } from '../numbers.js';
 import type { Tables } from '../tables.js';
 import { maxArea, type AreaSet } from '../weighting.js';
+import { characteristicFunction } from './characteristic.js';
+import { geometricSum, magnitude, multiply, unitAt, type Complex } from './complex.js';
 import { walkTableAround, type WalkTable } from './table.js';
 import { MAX_TILT, weighWalk } from './walk.js';
 
-/** Up to this many cells times frequencies, about 10 ms, every frequency is taken. */
-const EXHAUSTIVE_CELLS = 3e6;
+/** The share of the result that may be lost to aliasing, and to each frequency that is left out. */
+const TOLERANCE = 1e-14;
+/**
+ * Frequencies are expensive in a compact table, so there the tolerance grows by this much with each
+ * step. That is a fiftieth of what estimate.ts allows for the rounding of a step.
+ */
+const COMPACT_TOLERANCE_PER_STEP = 2e-16;
 
-/** These share the work of reading a compact table. */
+/** Up to this many cells times frequencies, which take about 10 ms, every frequency is computed. */
+const MAX_EXHAUSTIVE_CELLS = 3e6;
+/** This many frequencies are computed together, and share the work of reading a compact table. */
 const FREQUENCIES_PER_PASS = 6;
+/** The spectrum has faded once this many frequencies in a row are below the tolerance. */
+const FADED_RUN = 3;
+/** A spot check may miss the top of a peak, so it must be this many times below the tolerance. */
+const SPOT_CHECK_MARGIN = 100;
 
 /**
- * The share of the result that may be lost to aliasing, and to each frequency left out. Where
- * frequencies are dear, it is a fiftieth of what the walk's rounding is allowed.
+ * The first extra tilt for Chernoff's bound is this over the deviation: the best for a normal tail.
  */
-function toleranceOf({ n, isCompact }: WalkTable): number {
-  return isCompact ? Math.max(1e-14, 2e-16 * n) : 1e-14;
-}
+const CHERNOFF_DEVIATIONS = 8;
+/** The limit on that first extra tilt, for a very small deviation. */
+const MAX_EXTRA_TILT = 4;
+/**
+ * A bound within this many deviations, plus as many areas, is not worth another walk to improve.
+ */
+const GOOD_REACH = 10;
 
-export interface Inversion {
-  /** The natural logarithm of the set's size. */
+/** −1 for the areas below a given one, 1 for those above it, and 0 for neither. */
+type TailSide = -1 | 0 | 1;
+
+/** What an inversion tells about one area. */
+export interface Mass {
+  /** The natural logarithm of the number of members with this area. */
   readonly logSize: number;
-  /** The weight of all areas further to one side, as a multiple of the set's size. */
+  /** The members with areas further to the chosen side, as a multiple of that number. */
   readonly beyond: number;
 }
 
+export interface Inversion {
+  /**
+   * Takes the set's own area. If a side was chosen, it also takes areas within a few deviations.
+   */
+  readonly at: (area: number) => Mass;
+  /** The area's standard deviation under the tilt. */
+  readonly deviation: number;
+}
+
 /**
- * `side` is −1 for smaller areas and 1 for greater ones. It must point away from the untilted mean,
- * so that undoing the tilt shrinks each further term. Without it, `beyond` is 0.
- * `at` takes the set's own area, and with a side also those within a few deviations of it.
+ * Inverts around a nonempty set's area. The `side` must point away from the untilted mean, so that
+ * undoing the tilt shrinks each further term of the tail. Without a side, `beyond` is 0.
  */
-export function invert(
-  set: AreaSet,
-  tables: Tables,
-  side: -1 | 0 | 1 = 0,
-): { at: (area: number) => Inversion; deviation: number } {
+export function invert(set: AreaSet, tables: Tables, side: TailSide = 0): Inversion {
   const table = walkTableAround(set, tables);
-  const [walk, tolerance] = [table.walk, toleranceOf(table)];
-  const [below, above] = [reach(set, table, -1), reach(set, table, 1)];
+  const { walk } = table;
+  const below = reachOfTail(set, table, -1);
+  const above = reachOfTail(set, table, 1);
+  // One area must be free of aliases from either side, and a tail needs the whole range to be.
+  // `| 1` makes the period odd.
   const period = (side === 0 ? Math.max(below, above) : below + above) | 1;
-  const terms = side === 0 ? 1 : side < 0 ? below : above;
+  let tailLength = 1;
+  if (side !== 0) tailLength = side < 0 ? below : above;
+  const spectrum = computeSpectrum(table, set.area, period);
 
-  // Near the greatest area the distribution is lumpy, like that of partitions, and high frequencies
-  // come back around the roots of unity of low order.
-  const last = (period - 1) / 2;
-  const revivals = [last, last - 1, Math.round(period / 3), Math.round(period / 4)];
-  const takesAll =
-    last * table.cells <= EXHAUSTIVE_CELLS ||
-    characteristicOf(table, set.area, period, revivals).some(
-      (value) => Math.hypot(...value) > tolerance / 100,
-    );
-  // A frequency stands for its negative too.
-  const spectrum: Complex[] = [[0.5, 0]];
-  const isFaint = (value: Complex): boolean => Math.hypot(...value) < tolerance;
-  while (spectrum.length <= last && (takesAll || !spectrum.slice(-3).every(isFaint))) {
-    const frequencies = range(
-      spectrum.length,
-      Math.min(last + 1, spectrum.length + FREQUENCIES_PER_PASS),
-    );
-    spectrum.push(...characteristicOf(table, set.area, period, frequencies));
-  }
-
-  function at(area: number): Inversion {
+  function at(area: number): Mass {
     const shift = area - set.area;
-    let [point, tail] = [0, 0];
-    spectrum.forEach(([a, b], frequency) => {
-      const turn = (-2 * Math.PI * ((shift * frequency) % period)) / period;
-      const [real, imaginary] = [
-        a * Math.cos(turn) - b * Math.sin(turn),
-        a * Math.sin(turn) + b * Math.cos(turn),
-      ];
+    let point = 0;
+    let tail = 0;
+    spectrum.forEach((value, frequency) => {
+      const shifted = multiply(
+        value,
+        unitAt((-2 * Math.PI * ((shift * frequency) % period)) / period),
+      );
+      // Each further area of the tail turns the phase once more, and undoes one more unit of tilt.
       const angle = (-side * 2 * Math.PI * frequency) / period;
-      const window = geometricSum(-side * walk.tilt, angle, terms - side * shift);
-      point += real;
-      tail += real * window[0] - imaginary * window[1];
+      const overTail = geometricSum(-side * walk.tilt, angle, tailLength - side * shift);
+      point += shifted.real;
+      tail += multiply(shifted, overTail).real;
     });
-    const logSize = walk.logWeightAround(area) + Math.log((2 * point) / period);
-    return { logSize, beyond: Math.max(0, tail / point - 1) };
+    const probability = (2 * point) / period;
+    return {
+      logSize: walk.logWeightAround(area) + Math.log(probability),
+      beyond: Math.max(0, tail / point - 1),
+    };
   }
   return { at, deviation: Math.sqrt(walk.variance) };
 }
 
-/** A distance from the area at which the mass beyond is negligible, by Chernoff's bound. */
-function reach({ kind, n, area }: AreaSet, table: WalkTable, direction: 1 | -1): number {
+function toleranceOf({ n, isCompact }: WalkTable): number {
+  return isCompact ? Math.max(TOLERANCE, COMPACT_TOLERANCE_PER_STEP * n) : TOLERANCE;
+}
+
+/**
+ * φ(f) from f = 0 on, as far as it matters. φ(−f) is the conjugate of φ(f), so the caller doubles
+ * the real parts. To make up for that, φ(0) is given as ½ in place of 1.
+ */
+function computeSpectrum(table: WalkTable, area: number, period: number): Complex[] {
+  const tolerance = toleranceOf(table);
+  const lastFrequency = (period - 1) / 2;
+  const isCheap = lastFrequency * table.cells <= MAX_EXHAUSTIVE_CELLS;
+  const takesAll = isCheap || hasHighPeaks(table, area, period);
+  const spectrum: Complex[] = [{ real: 0.5, imaginary: 0 }];
+  while (spectrum.length <= lastFrequency) {
+    const hasFaded = spectrum.slice(-FADED_RUN).every((value) => magnitude(value) < tolerance);
+    if (hasFaded && !takesAll) break;
+    const end = Math.min(lastFrequency + 1, spectrum.length + FREQUENCIES_PER_PASS);
+    spectrum.push(...characteristicFunction(table, area, period, range(spectrum.length, end)));
+  }
+  return spectrum;
+}
+
+/**
+ * Whether φ rises again after it has faded. Near the greatest area the distribution is uneven, like
+ * that of partitions, and φ has peaks at the roots of unity of low order. Three are spot-checked.
+ */
+function hasHighPeaks(table: WalkTable, area: number, period: number): boolean {
+  const nearHalf = (period - 1) / 2;
+  const frequencies = [nearHalf, nearHalf - 1, Math.round(period / 3), Math.round(period / 4)];
+  const values = characteristicFunction(table, area, period, frequencies);
+  return values.some((value) => magnitude(value) > toleranceOf(table) / SPOT_CHECK_MARGIN);
+}
+
+/**
+ * A distance from the set's area beyond which the tilted probability is negligible, to one side.
+ * It uses Chernoff's bound: for any extra tilt s, P(A − area ≥ x) ≤ E[exp(s·(A − area))]·exp(−s·x).
+ */
+function reachOfTail({ kind, n, area }: AreaSet, table: WalkTable, direction: 1 | -1): number {
   const { walk } = table;
   const deviation = Math.sqrt(walk.variance);
+  // The area itself has a probability of about 1/(1 + 3·deviation).
   const logAllowed = Math.log(toleranceOf(table) / (1 + 3 * deviation));
-  let best = (direction > 0 ? maxArea(n) - area : area) + 1;
-  // The bound holds for every extra tilt. This one is best for a normal tail, and less for a heavy one.
-  for (
-    let extra = Math.min(4, 8 / deviation), previous = Infinity;
-    best > 10 * deviation + 10;
-    extra /= 2
-  ) {
-    const far = weighWalk(
-      kind,
-      n,
-      Math.min(MAX_TILT, Math.max(-MAX_TILT, walk.tilt + direction * extra)),
-    );
+  const toEndOfRow = direction > 0 ? maxArea(n) - area : area;
+  let best = toEndOfRow + 1;
+
+  // A heavy tail wants a smaller extra tilt than a normal one, so it is halved while that helps.
+  let extraTilt = Math.min(MAX_EXTRA_TILT, CHERNOFF_DEVIATIONS / deviation);
+  let previous = Infinity;
+  while (best > GOOD_REACH * deviation + GOOD_REACH) {
+    const far = weighWalk(kind, n, clamp(walk.tilt + direction * extraTilt, -MAX_TILT, MAX_TILT));
     const logMoment = far.logWeightAround(area) - walk.logWeightAround(area);
     const distance = Math.ceil((logMoment - logAllowed) / Math.abs(far.tilt - walk.tilt));
-    if (!(distance < previous)) break;
+    const hasImproved = distance < previous;
+    if (!hasImproved) break;
     previous = distance;
     best = Math.min(best, distance);
+    extraTilt /= 2;
   }
   return best;
-}
-
-type Complex = [real: number, imaginary: number];
-
-/** Σ exp(m·(rate + i·angle)) for m below `terms`. */
-function geometricSum(rate: number, angle: number, terms: number): Complex {
-  if (terms === 1 || (rate === 0 && angle === 0)) return [terms, 0];
-  const expm1 = (x: number, y: number): Complex => [
-    Math.expm1(x) * Math.cos(y) - 2 * Math.sin(y / 2) ** 2,
-    Math.exp(x) * Math.sin(y),
-  ];
-  const [[a, b], [c, d]] = [expm1(terms * rate, terms * angle), expm1(rate, angle)];
-  return [(a * c + b * d) / (c * c + d * d), (b * c - a * d) / (c * c + d * d)];
-}
-
-/** E exp(2πi·frequency·(A − area)/period) under the tilted walk, for some frequencies in one pass. */
-function characteristicOf(
-  table: WalkTable,
-  area: number,
-  period: number,
-  frequencies: readonly number[],
-): Complex[] {
-  const { n, middle, steps, heights, arrivalsAt } = table;
-  const waves = frequencies.map((frequency) => {
-    // Reducing whole numbers first keeps the angle exact to rounding.
-    const angleOf = (units: number): number =>
-      (2 * Math.PI * (((units % period) * frequency) % period)) / period;
-    const turns = new Float64Array(2 * heights);
-    for (let h = 0; h < heights; h++) {
-      turns[2 * h] = Math.cos(angleOf(h));
-      turns[2 * h + 1] = Math.sin(angleOf(h));
-    }
-    // Real and imaginary parts by height + 1, of E exp(i·angle·(the sum of a prefix's heights)).
-    const fronts = [0, 1].map(() => new Float64Array(2 * heights + 4));
-    fronts[0][2] = 1;
-    return { angleOf, turns, fronts };
-  });
-  for (let k = 0; k < steps; k++) {
-    const { lowest, upAndDown } = arrivalsAt(k);
-    for (const { turns, fronts } of waves)
-      advance(lowest, upAndDown, turns, fronts[k & 1], fronts[1 - (k & 1)]);
-  }
-  return waves.map(({ angleOf, fronts }) => {
-    const [first, second] = [fronts[Math.floor(n / 2) & 1], fronts[steps & 1]];
-    const total: Complex = [0, 0];
-    middle.shares.forEach((share, i) => {
-      const h = middle.lowest + i;
-      const [a, b, c, d] = [
-        first[2 * h + 2],
-        first[2 * h + 3],
-        second[2 * h + 2],
-        second[2 * h + 3],
-      ];
-      const [real, imaginary, angle] = [a * c - b * d, a * d + b * c, -angleOf(h + area)];
-      total[0] += share * (real * Math.cos(angle) - imaginary * Math.sin(angle));
-      total[1] += share * (real * Math.sin(angle) + imaginary * Math.cos(angle));
-    });
-    return total;
-  });
-}
-
-function advance(
-  lowest: number,
-  upAndDown: Float64Array,
-  turns: Float64Array,
-  from: Float64Array,
-  to: Float64Array,
-): void {
-  for (let i = 0, at = 2 * lowest; i < upAndDown.length; i += 2, at += 2) {
-    const up = upAndDown[i];
-    const down = upAndDown[i + 1];
-    const flat = 1 - up - down;
-    const real = up * from[at] + flat * from[at + 2] + down * from[at + 4];
-    const imaginary = up * from[at + 1] + flat * from[at + 3] + down * from[at + 5];
-    // Arithmetic on subnormal numbers is slow, and the added speck keeps values above them.
-    to[at + 2] = real * turns[at] - imaginary * turns[at + 1] + 1e-100;
-    to[at + 3] = real * turns[at + 1] + imaginary * turns[at];
-  }
 }

@@ -1,140 +1,180 @@
+// The tilted walk of walk.ts as a Markov chain, in a table that samplers and inversion.ts read.
+//
+// The chain starts at the height where a path's two halves meet, and goes back along a half to its
+// end. For each step and height, the table gives the probabilities that the step which arrived
+// there was a U and a D. It leaves out the heights that hardly any path passes through.
+//
+// A "full" table stores both probabilities of each cell. A "compact" table, for long walks, stores
+// only the layers' ratios (see stepper.ts), and works the probabilities out when they are asked
+// for.
 import type { Tables } from '../tables.js';
 import { nameOf, weightings, type AreaSet, type Kind } from '../weighting.js';
-import { isCompact, scaledTilt, walkAround, walkSize, walkSizeAround } from './tilt.js';
 import type { Layer } from './stepper.js';
-import { walkBack, type Walk } from './walk.js';
+import { isCompact, scaledTilt, walkAround, walkSize, walkSizeAround } from './tilt.js';
+import { walkBack, type HeightShares, type Walk } from './walk.js';
 
-/** Cells that fewer than this share of all paths pass through are left out. */
-const NEGLIGIBLE = { plain: 1e-22, compact: 1e-18 };
-/** A compact table is built from every such layer. At n = 50,000 they and the rest of one run take 45 MB. */
+/** A cell is left out if less than this share of all paths pass through it. */
+const NEGLIGIBLE_SHARE = { full: 1e-22, compact: 1e-18 };
+
+/**
+ * While a compact table is built, one layer in this many is kept. At n = 50,000, those layers and
+ * the ones between two of them take 45 MB.
+ */
 const CHECKPOINT_SPACING = 128;
 
-/** For each height from `lowest` on, the probabilities that the step into it was a U and a D. */
+/** A cell is two doubles or one. */
+const BYTES_PER_CELL = { full: 16, compact: 8 };
+/** About what the objects and array headers of the table take, for each step of the whole path. */
+const BYTES_PER_STEP = 100;
+
+/** How one step arrives at each of its heights. */
 export interface Arrivals {
   readonly lowest: number;
+  /** For each height from `lowest` on, the probability of a U and then the probability of a D. */
   readonly upAndDown: Float64Array;
 }
 
 export interface WalkTable {
   readonly n: number;
   readonly walk: Walk;
-  readonly middle: Band;
-  /** ⌈n/2⌉. */
+  /** The distribution of the height at which the halves meet, without its negligible ends. */
+  readonly middle: HeightShares;
+  /** The steps of the longer half, ⌈n/2⌉. */
   readonly steps: number;
-  /** No step reaches this height. */
+  /** One more than the greatest height of any step. */
   readonly heights: number;
-  /** Whether it keeps one ratio for each cell, and works the two probabilities out when they are asked for. */
   readonly isCompact: boolean;
-  /** Of step k + 1: for all heights, or at least for the given ones. Good until the next call. */
-  readonly arrivalsAt: (k: number, heights?: Int32Array) => Arrivals;
+  /**
+   * The arrivals of step k + 1: at all its heights, or at least at the `wanted` ones. The result is
+   * valid only until the next call.
+   */
+  readonly arrivalsAt: (k: number, wanted?: Int32Array) => Arrivals;
   readonly cells: number;
   readonly bytes: number;
 }
 
-interface Band {
-  readonly lowest: number;
-  readonly shares: Float64Array;
-}
-
-/** The heights from `lowest` to `highest` that a step reaches, and the layer that it comes from. */
+/** The heights that a step arrives at, and the layer that the step comes from. */
 interface Step {
   readonly lowest: number;
   readonly highest: number;
   readonly from: Layer;
 }
 
-/** The walk as a Markov chain from the middle outwards, on the heights that matter. */
+/** Builds the table for a tilt. Unless the caller chooses, it is compact only if it must be. */
 export function walkTable(
   kind: Kind,
   n: number,
   tilt: number,
-  compact = isCompact(n, walkSize({ kind, n }, tilt)),
+  { compact = isCompact(n, walkSize({ kind, n }, tilt)) } = {},
 ): WalkTable {
+  const form = compact ? 'compact' : 'full';
   const { walk, layers } = walkBack(kind, n, tilt, compact ? CHECKPOINT_SPACING : 1);
-  const negligible = compact ? NEGLIGIBLE.compact : NEGLIGIBLE.plain;
-  const middle = trimmed(walk.middle, NEGLIGIBLE.plain, Infinity, -Infinity);
+  const middle = trim(walk.middle, NEGLIGIBLE_SHARE.full, Infinity, -Infinity);
   const scratch = new Float64Array(n + 8);
-  const kept: (Step | Arrivals)[] = [];
-  let [band, cells, heights] = [middle, 0, 1];
+
+  // Going back from the middle, `current` is the distribution of the height after each step.
+  const stored: (Step | Arrivals)[] = [];
+  let current = middle;
+  let cells = 0;
+  let heights = 1;
   for (const layer of layers) {
-    const [lowest, highest] = [band.lowest, band.lowest + band.shares.length - 1];
-    const reached = stepBack(band, arrivalsOf(kind, { lowest, highest, from: layer }, scratch));
-    // For odd n the shorter half starts here, so the whole middle must stay.
-    const slack = n % 2 && kept.length === 0 ? 0 : 1;
-    if (slack === 0) middle.shares.forEach((share, i) => (reached.shares[i + 1] += share));
-    // Every height that is kept keeps a neighbour to come from.
-    band = trimmed(
-      reached,
-      negligible,
-      Math.max(layer.lowest, lowest + slack),
-      highest - slack,
-      layer,
+    const lowest = current.lowest;
+    const highest = lowest + current.shares.length - 1;
+    let before = sharesBefore(
+      current,
+      writeArrivals(kind, { lowest, highest, from: layer }, scratch),
     );
-    const start = band.lowest - layer.lowest;
-    const step = {
-      lowest,
-      highest,
-      from: { lowest: band.lowest, ratios: layer.ratios.slice(start, start + band.shares.length) },
-    };
-    kept.push(
-      compact ? step : arrivalsOf(kind, step, new Float64Array(2 * (highest - lowest + 1))),
-    );
-    [cells, heights] = [cells + highest - lowest + 1, Math.max(heights, highest + 1)];
+
+    // For an odd n, the shorter half starts one step later, and from any of the middle's heights.
+    const shorterHalfStarts = n % 2 === 1 && stored.length === 0;
+    if (shorterHalfStarts) {
+      for (let i = 0; i < middle.shares.length; i++) before.shares[i + 1] += middle.shares[i];
+    }
+    // Otherwise it is enough that each of this step's heights keeps a neighbour to come from.
+    const inset = shorterHalfStarts ? 0 : 1;
+    const keepFrom = Math.max(layer.lowest, lowest + inset);
+    before = cutToLayer(trim(before, NEGLIGIBLE_SHARE[form], keepFrom, highest - inset), layer);
+
+    const step = { lowest, highest, from: copyLayerPart(layer, before) };
+    const width = highest - lowest + 1;
+    stored.push(compact ? step : writeArrivals(kind, step, new Float64Array(2 * width)));
+    cells += width;
+    heights = Math.max(heights, highest + 1);
+    current = before;
   }
-  kept.reverse();
+  stored.reverse();
 
   function arrivalsAt(k: number, wanted?: Int32Array): Arrivals {
-    const step = kept[k];
+    const step = stored[k];
     if ('upAndDown' in step) return step;
-    let [lowest, highest] = wanted ? [step.highest, step.lowest] : [step.lowest, step.highest];
-    for (let i = 0; wanted && i < wanted.length; i++) {
-      lowest = Math.min(lowest, wanted[i]);
-      highest = Math.max(highest, wanted[i]);
-    }
-    return arrivalsOf(kind, { lowest, highest, from: step.from }, scratch);
+    return writeArrivals(kind, wanted ? narrowTo(wanted, step) : step, scratch);
   }
-  const bytes = (compact ? 8 : 16) * cells + 100 * n;
+
   return {
     n,
     walk,
     middle,
-    steps: kept.length,
+    steps: stored.length,
     heights,
     isCompact: compact,
     arrivalsAt,
     cells,
-    bytes,
+    bytes: BYTES_PER_CELL[form] * cells + BYTES_PER_STEP * n,
   };
 }
 
 /**
- * The table in which a nonempty set's area is typical. A long walk's tilt is found in fewer sweeps
- * from `scaledTilt`, but TILTED's samples are pinned to the tilt that is found without it.
+ * The table under which a nonempty set's area is typical, from the cache if it is there.
+ *
+ * For a long walk, the search for the tilt is quicker if it starts from `scaledTilt`. That ends at
+ * a slightly different tilt, so TILTED, whose seeded samples must not change, passes `isPinned`.
  */
 export function walkTableAround(set: AreaSet, tables: Tables, isPinned = false): WalkTable {
   const isScaled = !isPinned && isCompact(set.n, walkSizeAround(set));
-  return tables.get(`${isScaled ? 'scaled ' : ''}walk ${nameOf(set)}`, () =>
-    walkTable(set.kind, set.n, walkAround(set, isScaled ? scaledTilt(set) : undefined).tilt),
-  );
+  return tables.get(`${isScaled ? 'scaled ' : ''}walk ${nameOf(set)}`, () => {
+    const guess = isScaled ? scaledTilt(set) : undefined;
+    return walkTable(set.kind, set.n, walkAround(set, guess).tilt);
+  });
 }
 
-/** Writes a step's probabilities to the start of a buffer. */
-function arrivalsOf(kind: Kind, { lowest, highest, from }: Step, buffer: Float64Array): Arrivals {
+/**
+ * Computes a step's arrivals from the ratios of the layer before it, into the start of a buffer.
+ */
+function writeArrivals(kind: Kind, step: Step, buffer: Float64Array): Arrivals {
   const { slope, flat } = weightings[kind];
-  const { lowest: first, ratios } = from;
+  const { lowest, highest } = step;
+  const { lowest: first, ratios } = step.from;
   const last = first + ratios.length - 1;
-  for (let h = lowest, at = 0; h <= highest; h++, at += 2) {
-    const isInside = h >= first && h <= last;
-    const up = h > first ? (isInside ? slope(h) / ratios[h - first] : 1) : 0;
-    const down = h < last ? (isInside ? slope(h + 1) * ratios[h + 1 - first] : 1) : 0;
-    const sum = up + (isInside ? flat(h) : 0) + down;
+  for (let h = lowest; h <= highest; h++) {
+    const at = 2 * (h - lowest);
+    if (h < first || h > last) {
+      // Just outside the layer, there is only one way to arrive.
+      buffer[at] = h > last ? 1 : 0;
+      buffer[at + 1] = h < first ? 1 : 0;
+      continue;
+    }
+    const up = h > first ? slope(h) / ratios[h - first] : 0;
+    const down = h < last ? slope(h + 1) * ratios[h + 1 - first] : 0;
+    const sum = up + flat(h) + down;
     buffer[at] = up / sum;
     buffer[at + 1] = down / sum;
   }
   return { lowest, upAndDown: buffer.subarray(0, 2 * (highest - lowest + 1)) };
 }
 
-function stepBack({ lowest, shares }: Band, { upAndDown }: Arrivals): Band {
+/** The step cut to the range of some of its heights. */
+function narrowTo(wanted: Int32Array, step: Step): Step {
+  let lowest = step.highest;
+  let highest = step.lowest;
+  for (let i = 0; i < wanted.length; i++) {
+    lowest = Math.min(lowest, wanted[i]);
+    highest = Math.max(highest, wanted[i]);
+  }
+  return { lowest, highest, from: step.from };
+}
+
+/** The distribution of the height before a step, from the distribution after it. */
+function sharesBefore({ lowest, shares }: HeightShares, { upAndDown }: Arrivals): HeightShares {
   const before = new Float64Array(shares.length + 2);
   for (let i = 0; i < shares.length; i++) {
     const up = upAndDown[2 * i];
@@ -146,20 +186,31 @@ function stepBack({ lowest, shares }: Band, { upAndDown }: Arrivals): Band {
   return { lowest: lowest - 1, shares: before };
 }
 
-/** Cuts the negligible ends, but not above `keepFrom`, not below `keepTo`, and to within a layer. */
-function trimmed(
-  { lowest, shares }: Band,
+/**
+ * Cuts off negligible ends, but the lowest height stays ≤ `keepFrom` and the highest ≥ `keepTo`.
+ */
+function trim(
+  { lowest, shares }: HeightShares,
   negligible: number,
   keepFrom: number,
   keepTo: number,
-  layer?: Layer,
-): Band {
-  let [first, last] = [0, shares.length - 1];
+): HeightShares {
+  let first = 0;
+  let last = shares.length - 1;
   while (shares[first] < negligible && lowest + first < keepFrom) first++;
   while (shares[last] < negligible && lowest + last > keepTo) last--;
-  if (layer) {
-    first = Math.max(first, layer.lowest - lowest);
-    last = Math.min(last, layer.lowest + layer.ratios.length - 1 - lowest);
-  }
   return { lowest: lowest + first, shares: shares.subarray(first, last + 1) };
+}
+
+/** Cuts off the heights that a layer does not have. */
+function cutToLayer({ lowest, shares }: HeightShares, layer: Layer): HeightShares {
+  const start = Math.max(0, layer.lowest - lowest);
+  const end = Math.min(shares.length, layer.lowest + layer.ratios.length - lowest);
+  return { lowest: lowest + start, shares: shares.subarray(start, end) };
+}
+
+/** A copy of a layer's ratios, at only the heights that a distribution has. */
+function copyLayerPart(layer: Layer, { lowest, shares }: HeightShares): Layer {
+  const start = lowest - layer.lowest;
+  return { lowest, ratios: layer.ratios.slice(start, start + shares.length) };
 }

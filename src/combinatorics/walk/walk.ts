@@ -1,122 +1,194 @@
-// The tilted walk: each path weighs exp(t·area) times its own weight, and the sweep runs over
-// (step, height) alone. As in the half sweep, two prefixes meet in the middle.
+// The tilted walk, on which all floating-point results rest: estimates, p-values without ties,
+// Mallows models and the samplers for large n.
+//
+// Under a "tilt" t, each Motzkin path of n steps weighs exp(t·area) times its own weight. A
+// positive tilt favours large areas, and a negative tilt small ones. The tilt stands in for the
+// area, so the recurrence runs over steps and heights alone, in O(n²). stepper.ts computes its
+// layers, one for each step. A path is two prefixes that meet in the middle, so only ⌈n/2⌉ layers
+// are needed, and joining the last ones gives the total weight and the mean and variance of the
+// area.
+import { maximum, sum } from '../numbers.js';
 import { maxArea, type Kind } from '../weighting.js';
-import { corridorOf } from './corridor.js';
-import { Stepper, type Front, type Layer } from './stepper.js';
+import { findCorridor } from './corridor.js';
+import {
+  Stepper,
+  type Checkpoint,
+  type Corridor,
+  type Layer,
+  type WorkingLayer,
+} from './stepper.js';
 
-/** Past this tilt, only the extreme area and its neighbour show in double precision. */
+/**
+ * Past this tilt, in either direction, only the extreme area and its neighbour show in a double.
+ */
 export const MAX_TILT = 50;
 
+/** The probabilities of some neighbouring heights. */
+export interface HeightShares {
+  readonly lowest: number;
+  /** shares[h − lowest] is the probability of height h. */
+  readonly shares: Float64Array;
+}
+
+/** The distribution of paths under one tilt. */
 export interface Walk {
-  /** The tilt as the arithmetic had it: the logarithm of the rounded exp(t). */
+  /** The tilt that the arithmetic really used: the logarithm of the rounded exp(t). */
   readonly tilt: number;
+  /** The mean area. */
   readonly mean: number;
-  /** The greatest area less the mean, which keeps its digits where it is small. */
-  readonly shortfall: number;
-  /** Off by the square of the mean's rounding error. It steers the tilt, so seeded samples pin it. */
+  /**
+   * The greatest area less the mean. It is computed apart, to keep its digits where it is small.
+   */
+  readonly meanDeficit: number;
+  /**
+   * The area's variance, off by the square of the mean's rounding error. The search for a tilt uses
+   * this one, so seeded samples depend on its exact value.
+   */
   readonly variance: number;
-  /** The variance, taken so that it keeps its digits where it is small and the mean is not. */
+  /** The area's variance, which keeps its digits even where it is small and the mean is large. */
   readonly preciseVariance: number;
   /** The distribution of the height at which the halves meet. */
-  readonly middle: { readonly lowest: number; readonly shares: Float64Array };
-  /** ln Σ weight·exp(t·(A − area)). Taking out a typical area avoids cancellation. */
+  readonly middle: HeightShares;
+  /**
+   * ln Σ weight·exp(t·(A − area)) over all paths' areas A. A typical `area` avoids cancellation.
+   */
   logWeightAround(area: number): number;
 }
 
-/** The sweep for |t| ≤ MAX_TILT. `onFront` sees the fronts of steps 0..⌈n/2⌉ − 1. */
-function sweep(stepper: Stepper, onFront?: (front: Front, k: number) => void): Walk {
-  const { n, growth } = stepper;
-  for (let k = 0; k < Math.ceil(n / 2); k++) {
-    onFront?.(stepper.newer, k);
-    stepper.step(k + 1);
-  }
-  const { older, newer } = stepper;
-  return join(n, Math.log(growth), n % 2 ? older : newer, newer);
-}
-
-export function runWalk(kind: Kind, n: number, t: number, corridorFrom?: number): Walk {
-  return sweep(new Stepper(kind, n, t, true, corridorOf(kind, n, t, walkBack, corridorFrom)));
-}
-
-/** The weight alone, which is quicker. */
-export function weighWalk(
-  kind: Kind,
-  n: number,
-  t: number,
-): Pick<Walk, 'tilt' | 'logWeightAround'> {
-  return sweep(new Stepper(kind, n, t, false, corridorOf(kind, n, t, walkBack)));
+/** A walk with its layers, from step ⌈n/2⌉ − 1 back to step 0. */
+export interface WalkWithLayers {
+  readonly walk: Walk;
+  readonly layers: Iterable<Layer>;
 }
 
 /**
- * The walk, and its layers from step ⌈n/2⌉ − 1 back to 0. Only each `spacing`-th is kept, and the
- * others are computed again from it. Such a layer is good until the next one is asked for.
+ * The walk under a tilt of at most `MAX_TILT` in size. Tests pass `corridorFrom` to change the n
+ * from which the walk keeps to a corridor.
  */
-export function walkBack(
-  kind: Kind,
-  n: number,
-  t: number,
-  spacing = 1,
-): { walk: Walk; layers: Iterable<Layer> } {
-  const kept: (Layer & { anchor: number })[] = [];
-  const corridor = corridorOf(kind, n, t, walkBack);
-  const walk = sweep(
-    new Stepper(kind, n, t, true, corridor),
-    ({ lowest, highest, anchor, ratios }, k) => {
-      if (k % spacing === 0)
-        kept.push({ lowest, anchor, ratios: ratios.slice(lowest + 1, highest + 2) });
-    },
-  );
-  function* layers(): Generator<Layer> {
-    const stepper = new Stepper(kind, n, t, false, corridor);
-    const width = stepper.newer.ratios.length;
-    const buffer = new Float64Array((spacing - 1) * width);
-    for (let start = kept.pop(); start; start = kept.pop()) {
-      const [first, run] = [kept.length * spacing, [start as Layer]];
-      stepper.newer.restore(start);
-      for (let k = first + 1; k < Math.min(first + spacing, Math.ceil(n / 2)); k++) {
-        const { lowest, highest, ratios } = stepper.step(k);
-        const at = (k - first - 1) * width;
-        buffer.set(ratios.subarray(lowest + 1, highest + 2), at);
-        run.push({ lowest, ratios: buffer.subarray(at, at + highest - lowest + 1) });
-      }
-      yield* run.reverse();
-    }
-  }
-  return { walk, layers: layers() };
+export function runWalk(kind: Kind, n: number, tilt: number, corridorFrom?: number): Walk {
+  const corridor = findCorridor(kind, n, tilt, walkBack, corridorFrom);
+  return stepToMiddle(new Stepper(kind, n, tilt, { withMoments: true, corridor }));
 }
 
-function join(n: number, tilt: number, first: Front, second: Front): Walk {
-  const lowest = Math.max(first.lowest, second.lowest);
-  const [firstShape, secondShape] = [first.logShape(), second.logShape()];
-  const logs = Float64Array.from({ length: first.highest - lowest + 1 }, (_, i) => {
-    const h = lowest + i;
-    return (
-      firstShape[h - first.lowest] + secondShape[h - second.lowest] - tilt * (h - first.anchor)
-    );
-  });
-  const peak = logs.reduce((most, log) => Math.max(most, log));
-  const weights = logs.map((log) => Math.exp(log - peak));
-  const total = weights.reduce((sum, weight) => sum + weight);
-  const shares = weights.map((weight) => weight / total);
+/** A walk's total weight alone, which is quicker than `runWalk`. */
+export function weighWalk(
+  kind: Kind,
+  n: number,
+  tilt: number,
+): Pick<Walk, 'tilt' | 'logWeightAround'> {
+  const corridor = findCorridor(kind, n, tilt, walkBack);
+  return stepToMiddle(new Stepper(kind, n, tilt, { withMoments: false, corridor }));
+}
 
-  const expect = (value: (h: number) => number): number =>
-    shares.reduce((sum, share, i) => sum + share * value(lowest + i), 0);
-  const indices = (h: number): number => first.means[h + 1] + second.means[h + 1];
-  const mean = expect((h) => h * h + indices(h));
-  // Measured from the likeliest height, whose weight is 1, small terms are not lost in large ones.
-  const mode = lowest + logs.indexOf(peak);
-  const others = weights.reduce((sum, weight, i) => (lowest + i === mode ? sum : sum + weight), 0);
-  const offset = (h: number): number => h * h - mode * mode + (indices(h) - indices(mode));
-  const meanOffset = expect(offset);
+/**
+ * Runs the walk, and also gives its layers in reverse. To save memory, only one layer in `spacing`
+ * is kept, and the others are computed again. A layer is valid only until the next is asked for.
+ */
+export function walkBack(kind: Kind, n: number, tilt: number, spacing = 1): WalkWithLayers {
+  const corridor = findCorridor(kind, n, tilt, walkBack);
+  const checkpoints: Checkpoint[] = [];
+  const stepper = new Stepper(kind, n, tilt, { withMoments: true, corridor });
+  const walk = stepToMiddle(stepper, (layer, k) => {
+    if (k % spacing === 0) checkpoints.push(layer.save());
+  });
+  return { walk, layers: replayBackwards({ kind, n, tilt, corridor }, checkpoints, spacing) };
+}
+
+/** Yields all layers from the last to the first. It frees each checkpoint once it has been used. */
+function* replayBackwards(
+  { kind, n, tilt, corridor }: { kind: Kind; n: number; tilt: number; corridor?: Corridor },
+  checkpoints: Checkpoint[],
+  spacing: number,
+): Generator<Layer> {
+  const stepper = new Stepper(kind, n, tilt, { withMoments: false, corridor });
+  const slotLength = stepper.newer.ratios.length;
+  const slots = new Float64Array((spacing - 1) * slotLength);
+  while (checkpoints.length > 0) {
+    const checkpoint = checkpoints.pop()!;
+    const firstStep = checkpoints.length * spacing;
+    const endStep = Math.min(firstStep + spacing, Math.ceil(n / 2));
+    const layers: Layer[] = [checkpoint];
+    stepper.newer.restore(checkpoint);
+    for (let k = firstStep + 1; k < endStep; k++) {
+      const layer = stepper.step(k);
+      const ratios = layer.usedRatios();
+      const slot = (k - firstStep - 1) * slotLength;
+      slots.set(ratios, slot);
+      layers.push({ lowest: layer.lowest, ratios: slots.subarray(slot, slot + ratios.length) });
+    }
+    yield* layers.reverse();
+  }
+}
+
+/** Takes ⌈n/2⌉ steps and joins the halves. `onLayer` sees each layer k before the step from it. */
+function stepToMiddle(stepper: Stepper, onLayer?: (layer: WorkingLayer, k: number) => void): Walk {
+  const { n } = stepper;
+  for (let k = 0; k < Math.ceil(n / 2); k++) {
+    onLayer?.(stepper.newer, k);
+    stepper.step(k + 1);
+  }
+  const firstHalf = n % 2 === 1 ? stepper.older : stepper.newer;
+  return joinHalves(n, Math.log(stepper.expTilt), firstHalf, stepper.newer);
+}
+
+/** The weights of the heights at which two halves can meet. */
+interface Meeting extends HeightShares {
+  /** The likeliest height. */
+  readonly mode: number;
+  /** The logarithm of the mode's weight, relative to the layers' anchors. */
+  readonly logModeWeight: number;
+  /** The weight of all other heights together, as a multiple of the mode's. */
+  readonly otherWeight: number;
+}
+
+function meet(tilt: number, first: WorkingLayer, second: WorkingLayer): Meeting {
+  const lowest = Math.max(first.lowest, second.lowest);
+  const firstShape = first.logShape();
+  const secondShape = second.logShape();
+  const logWeights = new Float64Array(first.highest - lowest + 1);
+  for (let h = lowest; h <= first.highest; h++) {
+    // Both halves include the tilt of the middle point, so it is taken out once.
+    logWeights[h - lowest] =
+      firstShape[h - first.lowest] + secondShape[h - second.lowest] - tilt * (h - first.anchor);
+  }
+  const logModeWeight = maximum(logWeights);
+  const modeIndex = logWeights.indexOf(logModeWeight);
+  const weights = logWeights.map((log) => Math.exp(log - logModeWeight));
+  const total = sum(weights);
+  return {
+    lowest,
+    shares: weights.map((weight) => weight / total),
+    mode: lowest + modeIndex,
+    logModeWeight,
+    otherWeight: sum(weights.filter((_, i) => i !== modeIndex)),
+  };
+}
+
+/**
+ * The walk from the layers of ⌊n/2⌋ and ⌈n/2⌉ steps. Given the middle, the halves are independent.
+ */
+function joinHalves(n: number, tilt: number, first: WorkingLayer, second: WorkingLayer): Walk {
+  const { lowest, shares, mode, logModeWeight, otherWeight } = meet(tilt, first, second);
+  const average = (valueAt: (h: number) => number): number =>
+    shares.reduce((total, share, i) => total + share * valueAt(lowest + i), 0);
+
+  // The area of a path whose halves meet at height h is h² plus the two halves' indices.
+  const indicesAt = (h: number): number => first.means[h + 1] + second.means[h + 1];
   const varianceAt = (h: number): number => first.variances[h + 1] + second.variances[h + 1];
-  const logScale = first.logScale + second.logScale + peak + Math.log1p(others);
+  const mean = average((h) => h * h + indicesAt(h));
+
+  // Measured from the mode, small terms of the variance and the weight are not lost in large ones.
+  const offsetAt = (h: number): number => h * h - mode * mode + (indicesAt(h) - indicesAt(mode));
+  const meanOffset = average(offsetAt);
+  const logScale = first.logScale + second.logScale + logModeWeight + Math.log1p(otherWeight);
   const anchorArea = first.anchorArea + second.anchorArea - first.anchor;
+
   return {
     tilt,
     mean,
-    shortfall: expect((h) => maxArea(n) - h * h - indices(h)),
-    variance: expect((h) => varianceAt(h) + (h * h + indices(h) - mean) ** 2),
-    preciseVariance: expect((h) => varianceAt(h) + (offset(h) - meanOffset) ** 2),
+    meanDeficit: average((h) => maxArea(n) - h * h - indicesAt(h)),
+    variance: average((h) => varianceAt(h) + (h * h + indicesAt(h) - mean) ** 2),
+    preciseVariance: average((h) => varianceAt(h) + (offsetAt(h) - meanOffset) ** 2),
     middle: { lowest, shares },
     logWeightAround: (area) => logScale + tilt * (anchorArea - area),
   };

@@ -1,5 +1,5 @@
 // The distance's distribution for independent rankings with given ties.
-import { firstPassing, greatestDivisor, range } from '../../combinatorics/integers.js';
+import { firstPassing, greatestCommonDivisor, range } from '../../combinatorics/integers.js';
 import { Random } from '../../combinatorics/sampling/random.js';
 import type { Tables } from '../../combinatorics/tables.js';
 import { badInput, requireLevel } from '../../errors.js';
@@ -150,7 +150,7 @@ export function histogramOf(ranks: RankPair, tables: Tables): Bin[] {
     : firstPassing(first, length - 1, (i) => atMost(at(i)) > 1 - LEFT_OUT);
   const step =
     range(first, Math.min(last, first + 10_000)).reduce(
-      (divisor, i) => greatestDivisor(at(i + 1) - at(i), divisor),
+      (divisor, i) => greatestCommonDivisor(at(i + 1) - at(i), divisor),
       0,
     ) || 1;
   const points = (at(last) - at(first)) / step + 1;

@@ -14,7 +14,7 @@ import { blocsOf, type Bloc } from './ties.js';
  * public sampler's law to 32 bits, without the paths and arrays that take most of that one's time.
  */
 export function orderingSampler(n: number, theta: number): (random: Random) => Int32Array {
-  const table = walkTable('DISPLACEMENT', n, tiltOf(theta), false);
+  const table = walkTable('DISPLACEMENT', n, tiltOf(theta), { compact: false });
   const arrivals = range(0, table.steps).map((step) => table.arrivalsAt(step));
   const [drawMiddle, middle] = [middleSampler(table), new Int32Array(1)];
   const [heights, itemAt, places, items] = range(0, 4).map(() => new Int32Array(n + 1));

@@ -11,8 +11,8 @@ import {
   exactVariation,
   mixingTime,
   simulatedVariation,
-  transitionsOf,
 } from '../../../src/combinatorics/sampling/mixing.js';
+import { transitionsOf } from '../../../src/combinatorics/sampling/transitions.js';
 import { drawMembers } from '../../../src/combinatorics/sampling/sampler.js';
 import { uncached } from '../../../src/combinatorics/tables.js';
 import { isUniform } from '../../support/chi-square.js';
@@ -136,11 +136,11 @@ describe.each(kinds)('the chain for %s', (kind) => {
 
   it('is connected and in detailed balance at every area for n ≤ 12', () => {
     for (const set of setsUpTo(kind, 12)) {
-      const { stationary, starts, sources, probabilities } = transitionsOf(set);
+      const { stationary, starts, origins, probabilities } = transitionsOf(set);
       const flows = [...stationary].map((_, state) => {
         const edges = upTo(starts[state + 1] - 1).slice(starts[state]);
         return new Map(
-          edges.map((edge) => [sources[edge], stationary[sources[edge]] * probabilities[edge]]),
+          edges.map((edge) => [origins[edge], stationary[origins[edge]] * probabilities[edge]]),
         );
       });
       const reached = new Set([0]);

@@ -57,7 +57,7 @@ function withoutAcceptance(table, { kind, n, area }) {
   const [drawPath, odd] = [tiltedSampler(table), new OddHeights(kind, n)];
   return (random) => {
     do odd.condition(heightsOf(drawPath(random)), table.walk.tilt);
-    while (odd.ceilingOf(area) === 0);
+    while (odd.chanceBound(area) === 0);
     return pathFromRises(odd.complete(area, random));
   };
 }
@@ -130,7 +130,7 @@ describe.each(kinds)('two-stage draws of %s', (kind) => {
         for (const { path, chance } of chancesOf({ kind, n, area }, tenths / 10)) {
           odd.condition(heightsOf(path), tenths / 10);
           expect(odd.chanceOf(area)).toBeCloseTo(chance, 12);
-          expect(odd.ceilingOf(area)).toBeGreaterThanOrEqual(chance);
+          expect(odd.chanceBound(area)).toBeGreaterThanOrEqual(chance);
         }
       }),
       { numRuns: 40 },
@@ -224,7 +224,11 @@ it.each(kinds)('draws the same paths of %s from a compact table as from a plain 
   for (const n of [600, 601]) {
     const area = Math.round(walkTable(kind, n, 0).walk.mean);
     const [plain, compact] = [false, true].map((isCompact) => {
-      const drawPath = twoStageSampler(walkTable(kind, n, 0, isCompact), { kind, n, area });
+      const drawPath = twoStageSampler(walkTable(kind, n, 0, { compact: isCompact }), {
+        kind,
+        n,
+        area,
+      });
       return [0, 1, 2].map((draw) => drawPath(Random.forDraw(1, draw)));
     });
     expect(compact).toEqual(plain);

@@ -9,7 +9,7 @@ import { kinds, log10Of } from '../../support/naive.js';
 import { sweptRow } from '../../support/rows.js';
 
 const compactTableOf = (set) => ({
-  get: () => walkTable(set.kind, set.n, walkAround(set).tilt, true),
+  get: () => walkTable(set.kind, set.n, walkAround(set).tilt, { compact: true }),
 });
 
 function expectClose(set, exact, tables = uncached) {

@@ -1,65 +1,103 @@
-// AssemblyScript. sampling/stepping.ts's `stepBack`, bit for bit, and twice as fast where
-// there are many walkers. Pointers are byte offsets, and `state` holds a generator of random.ts.
+// Moves many walkers of the tilted walk by one step, in AssemblyScript (see kernel.ts).
+//
+// This is `stepBack` of sampling/stepping.ts, which explains the method. It draws the same bits and
+// gives the same results, twice as fast where there are many walkers.
 
-function bits(state: usize): u32 {
-  const first = load<u32>(state);
-  const second = load<u32>(state, 4);
-  const third = load<u32>(state, 8) ^ first;
-  const fourth = load<u32>(state, 12) ^ second;
-  store<u32>(state, first ^ fourth);
-  store<u32>(state, second ^ third, 4);
-  store<u32>(state, third ^ (second << 9), 8);
-  store<u32>(state, rotl<u32>(fourth, 11), 12);
+/** A step is decided by 16 random bits, so probabilities are scaled by 2¹⁶. */
+const SCALE: f64 = 65536;
+
+/** Each height has two probabilities as doubles: that of a U, and then that of a D. */
+const ARRIVAL_BYTES: usize = 16;
+const DOWN_PROBABILITY: usize = 8;
+
+/** Each height has two thresholds as i32: that of a U, and then that of a D. */
+const THRESHOLDS_BYTES: usize = 8;
+const DOWN_THRESHOLD: usize = 4;
+
+/** Heights and areas are i32. */
+const INT_BYTES: usize = 4;
+
+/** `Random.bits` of sampling/random.ts, for the generator whose four words are at `stateAt`. */
+function randomBits(stateAt: usize): u32 {
+  const first = load<u32>(stateAt);
+  const second = load<u32>(stateAt, 4);
+  const third = load<u32>(stateAt, 8) ^ first;
+  const fourth = load<u32>(stateAt, 12) ^ second;
+  store<u32>(stateAt, first ^ fourth);
+  store<u32>(stateAt, second ^ third, 4);
+  store<u32>(stateAt, third ^ (second << 9), 8);
+  store<u32>(stateAt, rotl<u32>(fourth, 11), 12);
   return rotl<u32>(second * 5, 7) * 9;
 }
 
-/** `arrivals` holds `width` pairs of probabilities, and has room after them for as many pairs of integers. */
+/** `Random.fraction` of sampling/random.ts: uniform on [0, 1), with 53 bits. */
+function randomFraction(stateAt: usize): f64 {
+  const high = u64(randomBits(stateAt) >> 5) << 26;
+  const low = randomBits(stateAt) >> 6;
+  return f64(high | low) / f64(u64(1) << 53);
+}
+
+/**
+ * Takes `count` walkers one step back. For each, it stores the step's rise as an i8, moves the
+ * walker's height, and adds the new height to the walker's area.
+ *
+ * `arrivalsAt` has the probabilities for `heightCount` heights from `lowest` on, followed by
+ * scratch space for as many pairs of thresholds.
+ */
 export function stepWalkers(
-  arrivals: usize,
+  arrivalsAt: usize,
   lowest: i32,
-  width: usize,
-  heights: usize,
-  areas: usize,
+  heightCount: usize,
+  heightsAt: usize,
+  areasAt: usize,
   count: usize,
-  rises: usize,
-  state: usize,
+  risesAt: usize,
+  stateAt: usize,
 ): void {
-  const thresholds = arrivals + (width << 4);
-  for (let i: usize = 0; i < width; i++) {
-    const scaled = f64x2.mul(v128.load(arrivals + (i << 4)), f64x2(65536, -65536));
-    const whole = i32x4.trunc_sat_f64x2_s_zero(f64x2.add(scaled, f64x2(0, 65536)));
-    v128.store64_lane(thresholds + (i << 3), whole, 0);
+  // The thresholds are the whole parts of SCALE·P(U) and of SCALE − SCALE·P(D).
+  const thresholdsAt = arrivalsAt + heightCount * ARRIVAL_BYTES;
+  for (let i: usize = 0; i < heightCount; i++) {
+    const scaled = f64x2.mul(v128.load(arrivalsAt + i * ARRIVAL_BYTES), f64x2(SCALE, -SCALE));
+    const whole = i32x4.trunc_sat_f64x2_s_zero(f64x2.add(scaled, f64x2(0, SCALE)));
+    v128.store64_lane(thresholdsAt + i * THRESHOLDS_BYTES, whole, 0);
   }
-  let word: u32 = 0;
+  let bits: u32 = 0;
   for (let walker: usize = 0; walker < count; walker++) {
-    word = walker & 1 ? word >> 16 : inline.always(bits(state));
-    const pick = i32(word & 0xffff);
-    const height = load<i32>(heights + (walker << 2));
-    const at = usize(height - lowest) << 3;
-    const pastUp = pick - load<i32>(thresholds + at);
-    const beforeDown = load<i32>(thresholds + at, 4) - pick;
+    // Two walkers share 32 random bits.
+    bits = walker & 1 ? bits >> 16 : inline.always(randomBits(stateAt));
+    const pick = i32(bits & 0xffff);
+    const heightAt = heightsAt + walker * INT_BYTES;
+    const height = load<i32>(heightAt);
+    const row = usize(height - lowest);
+    const pastUp = pick - load<i32>(thresholdsAt + row * THRESHOLDS_BYTES);
+    const beforeDown = load<i32>(thresholdsAt + row * THRESHOLDS_BYTES, DOWN_THRESHOLD) - pick;
+    // `x >> 31` is −1 for a negative x and otherwise 0, so this finds the rise without a branch.
     let rise = (beforeDown >> 31) - (pastUp >> 31);
     if (pastUp === 0 || beforeDown === 0) {
-      const upBelow = load<f64>(arrivals + (at << 1)) * 65536;
-      const downFrom = 65536 - load<f64>(arrivals + (at << 1), 8) * 65536;
-      const high = u64(bits(state) >> 5) << 26;
-      const rest = f64(high | (bits(state) >> 6)) / f64(u64(1) << 53);
-      rise = rest < upBelow - pick ? 1 : rest >= downFrom - pick ? -1 : 0;
+      const arrivalAt = arrivalsAt + row * ARRIVAL_BYTES;
+      const upBelow = load<f64>(arrivalAt) * SCALE;
+      const downFrom = SCALE - load<f64>(arrivalAt, DOWN_PROBABILITY) * SCALE;
+      const fraction = randomFraction(stateAt);
+      if (fraction < upBelow - pick) rise = 1;
+      else if (fraction >= downFrom - pick) rise = -1;
+      else rise = 0;
     }
-    store<i8>(rises + walker, rise);
-    store<i32>(heights + (walker << 2), height - rise);
-    store<i32>(areas + (walker << 2), load<i32>(areas + (walker << 2)) + height - rise);
+    const areaAt = areasAt + walker * INT_BYTES;
+    store<i8>(risesAt + walker, rise);
+    store<i32>(heightAt, height - rise);
+    store<i32>(areaAt, load<i32>(areaAt) + height - rise);
   }
 }
 
-/** Writes the least and the greatest of some heights. */
-export function spanOf(heights: usize, count: usize, span: usize): void {
+/** Writes the least and then the greatest of `count` heights to `rangeAt`. */
+export function findHeightRange(heightsAt: usize, count: usize, rangeAt: usize): void {
   let least = i32.MAX_VALUE;
-  let most = 0;
-  for (let at = heights, end = heights + (count << 2); at < end; at += 4) {
-    least = min(least, load<i32>(at));
-    most = max(most, load<i32>(at));
+  let greatest = 0;
+  const heightsEnd = heightsAt + count * INT_BYTES;
+  for (let heightAt = heightsAt; heightAt < heightsEnd; heightAt += INT_BYTES) {
+    least = min(least, load<i32>(heightAt));
+    greatest = max(greatest, load<i32>(heightAt));
   }
-  store<i32>(span, least);
-  store<i32>(span, most, 4);
+  store<i32>(rangeAt, least);
+  store<i32>(rangeAt, greatest, INT_BYTES);
 }

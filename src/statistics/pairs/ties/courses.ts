@@ -1,6 +1,6 @@
 // The exact distribution, by following every course of the chain. Courses that reach the same slack
 // with the same excess are merged, which leaves few for top-k lists and for very few distinct values.
-import { greatestDivisor, range } from '../../../combinatorics/integers.js';
+import { greatestCommonDivisor, range } from '../../../combinatorics/integers.js';
 import { logSum, type Masses } from '../masses.js';
 import { logTransitionOf, slackAfter, type Group, type Groups } from './groups.js';
 
@@ -46,7 +46,7 @@ export function stepsToFollow({ groups }: Groups): number {
       next[2].push(highs[last] + group.gap * slack);
     }
     [counts, lows, highs] = next;
-    if (counts.length > 1) lattice = greatestDivisor(lattice, group.gap);
+    if (counts.length > 1) lattice = greatestCommonDivisor(lattice, group.gap);
   }
   return steps > MAX_FOLLOWED_STEPS ? Infinity : steps;
 }

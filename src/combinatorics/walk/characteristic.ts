@@ -1,0 +1,102 @@
+// The characteristic function of the area A under a tilted walk: the mean of exp(i·ω·A).
+//
+// For each height h, it carries the mean of exp(i·ω·Σ heights) over the prefixes that end at h. A
+// step mixes three such values by the probabilities in the walk's table, and turns the result by
+// exp(i·ω·h). The two halves of the path are then joined in the middle.
+import { multiply, unitAt, type Complex } from './complex.js';
+import type { WalkTable } from './table.js';
+
+/** Arithmetic on subnormal numbers is slow. Adding this to each value keeps it above them. */
+const SUBNORMAL_GUARD = 1e-100;
+
+/** The state for one frequency. Each array holds pairs of a real and an imaginary part. */
+interface Wave {
+  readonly frequency: number;
+  /** exp(i·ω·h), by height. */
+  readonly turns: Float64Array;
+  /** The means after an even and after an odd number of steps, by height + 1. */
+  readonly meansByParity: readonly Float64Array[];
+}
+
+/**
+ * The mean of exp(i·ω·(A − area)) at ω = 2π·frequency/period, for several whole frequencies. They
+ * share one pass over the table.
+ */
+export function characteristicFunction(
+  table: WalkTable,
+  area: number,
+  period: number,
+  frequencies: readonly number[],
+): Complex[] {
+  const waves = frequencies.map((frequency) => startWave(frequency, period, table.heights));
+  for (let k = 0; k < table.steps; k++) {
+    const { lowest, upAndDown } = table.arrivalsAt(k);
+    for (const { turns, meansByParity } of waves) {
+      advance(lowest, upAndDown, turns, meansByParity[k % 2], meansByParity[(k + 1) % 2]);
+    }
+  }
+  return waves.map((wave) => joinHalves(table, wave, area, period));
+}
+
+/** ω times a whole amount of area. Reducing the whole numbers first keeps the angle accurate. */
+function angleOf(amount: number, frequency: number, period: number): number {
+  return (2 * Math.PI * (((amount % period) * frequency) % period)) / period;
+}
+
+function startWave(frequency: number, period: number, heights: number): Wave {
+  const turns = new Float64Array(2 * heights);
+  for (let h = 0; h < heights; h++) {
+    const angle = angleOf(h, frequency, period);
+    turns[2 * h] = Math.cos(angle);
+    turns[2 * h + 1] = Math.sin(angle);
+  }
+  const evenMeans = new Float64Array(2 * (heights + 2));
+  const oddMeans = new Float64Array(2 * (heights + 2));
+  // The empty prefix, at height 0, has the value 1.
+  evenMeans[2] = 1;
+  return { frequency, turns, meansByParity: [evenMeans, oddMeans] };
+}
+
+/**
+ * Takes one step, whose arrivals are `lowest` and `upAndDown`, from one array of means to the
+ * other.
+ */
+function advance(
+  lowest: number,
+  upAndDown: Float64Array,
+  turns: Float64Array,
+  from: Float64Array,
+  to: Float64Array,
+): void {
+  // `at` is 2h. The means of heights h − 1, h and h + 1 start at `at`, `at + 2` and `at + 4`.
+  for (let i = 0, at = 2 * lowest; i < upAndDown.length; i += 2, at += 2) {
+    const up = upAndDown[i];
+    const down = upAndDown[i + 1];
+    const flat = 1 - up - down;
+    const real = up * from[at] + flat * from[at + 2] + down * from[at + 4];
+    const imaginary = up * from[at + 1] + flat * from[at + 3] + down * from[at + 5];
+    to[at + 2] = real * turns[at] - imaginary * turns[at + 1] + SUBNORMAL_GUARD;
+    to[at + 3] = real * turns[at + 1] + imaginary * turns[at];
+  }
+}
+
+function joinHalves(table: WalkTable, wave: Wave, area: number, period: number): Complex {
+  const { lowest, shares } = table.middle;
+  const firstHalf = wave.meansByParity[Math.floor(table.n / 2) % 2];
+  const secondHalf = wave.meansByParity[table.steps % 2];
+  let real = 0;
+  let imaginary = 0;
+  for (let i = 0; i < shares.length; i++) {
+    const h = lowest + i;
+    const both = multiply(meanAt(firstHalf, h), meanAt(secondHalf, h));
+    // Both halves count the middle height, so it is taken out once, together with `area`.
+    const centred = multiply(both, unitAt(-angleOf(h + area, wave.frequency, period)));
+    real += shares[i] * centred.real;
+    imaginary += shares[i] * centred.imaginary;
+  }
+  return { real, imaginary };
+}
+
+function meanAt(means: Float64Array, h: number): Complex {
+  return { real: means[2 * h + 2], imaginary: means[2 * h + 3] };
+}
