@@ -5,12 +5,13 @@ import { Random } from '../../dist/combinatorics/sampling/random.js';
 import { rankings } from '../../dist/index.js';
 import { compareScores } from '../../dist/statistics/pairs/comparison.js';
 import { exactMasses } from '../../dist/statistics/pairs/footrule.js';
-import { tailsOfMasses } from '../../dist/statistics/pairs/masses.js';
-import { followAll } from '../../dist/statistics/pairs/ties/courses.js';
+import { tailsOfMasses } from '../../dist/statistics/pairs/tails.js';
+import { followAllStates } from '../../dist/statistics/pairs/ties/courses.js';
 import { groupsOf } from '../../dist/statistics/pairs/ties/groups.js';
 import { SimulatedTails } from '../../dist/statistics/pairs/ties/simulated-tails.js';
 import { dataOf } from '../../dist/statistics/panels/given.js';
-import { observe, orderingSampler } from '../../dist/statistics/panels/model-panels.js';
+import { orderingSampler } from '../../dist/statistics/panels/mallows-orderings.js';
+import { observe } from '../../dist/statistics/panels/model-panels.js';
 import { panelOf, ranksOf } from '../../dist/statistics/panels/ranks.js';
 import { cautionOnPlaces } from '../../dist/text/report/place-intervals.js';
 import { lumpyLists, reported } from '../../test/support/panels.js';
@@ -90,7 +91,7 @@ const measures = {
       const { low, high } = rankings(given(seed)).concentration().interval;
       return low <= cell.alpha / cell.n && cell.alpha / cell.n <= (high ?? Infinity);
     }
-    return shareOf(cell.count, (seed) => observe(panel(seed)).discord, ['low', 'high'], covers);
+    return shareOf(cell.count, (seed) => observe(panel(seed)).excessCost, ['low', 'high'], covers);
   },
 
   /** The share of items whose true place is in their interval, where the report warns and where it does not. */
@@ -114,10 +115,10 @@ const measures = {
     const random = Random.forDraw(id, 0);
     const pairs = range(0, count).map(() => compareScores(...lumpyLists(shape, random)));
     const [{ ranks, n }] = pairs;
-    const exact = tailsOfMasses(n <= 300 ? exactMasses(ranks) : followAll(groupsOf(ranks)));
+    const exact = tailsOfMasses(n <= 300 ? exactMasses(ranks) : followAllStates(groupsOf(ranks)));
     return pairs.map(({ distance, expectedDistance }, seed) => {
       const side = distance < expectedDistance ? -1 : 1;
-      const tail = Number(side > 0);
+      const tail = side < 0 ? 'atMost' : 'atLeast';
       const { log, relativeError } = new SimulatedTails(ranks, distance, side, seed).at(distance)[
         tail
       ];

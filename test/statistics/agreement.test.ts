@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { rankings, sampleMallows } from '../../src/index.js';
-import { betaTail } from '../../src/statistics/panels/tails.js';
+import { betaTail } from '../../src/statistics/panels/distributions.js';
 import { cautionOnPlaces } from '../../src/text/report/place-intervals.js';
 import { allPermutations, midRanks, upTo } from '../support/naive.js';
 import { reported } from '../support/panels.js';

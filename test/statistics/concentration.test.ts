@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { Random } from '../../src/combinatorics/sampling/random.js';
 import { mallows, rankings, sampleMallows } from '../../src/index.js';
-import { orderingSampler } from '../../src/statistics/panels/model-panels.js';
+import { orderingSampler } from '../../src/statistics/panels/mallows-orderings.js';
 import { fits } from '../support/chi-square.js';
 import { allPermutations, displacement, upTo } from '../support/naive.js';
 import { reported } from '../support/panels.js';

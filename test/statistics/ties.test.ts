@@ -4,9 +4,9 @@ import { binomial } from '../../src/combinatorics/integers.js';
 import { Random } from '../../src/combinatorics/sampling/random.js';
 import { footruleDistribution, rankings, testRankings } from '../../src/index.js';
 import { compareScores } from '../../src/statistics/pairs/comparison.js';
-import { tailsOfMasses } from '../../src/statistics/pairs/masses.js';
-import { aimAt } from '../../src/statistics/pairs/ties/aim.js';
-import { followAll } from '../../src/statistics/pairs/ties/courses.js';
+import { tailsOfMasses } from '../../src/statistics/pairs/tails.js';
+import { tiltTowards } from '../../src/statistics/pairs/ties/aim.js';
+import { followAllStates } from '../../src/statistics/pairs/ties/courses.js';
 import { groupsOf } from '../../src/statistics/pairs/ties/groups.js';
 import { SimulatedTails } from '../../src/statistics/pairs/ties/simulated-tails.js';
 import { Simulation } from '../../src/statistics/pairs/ties/simulation.js';
@@ -35,10 +35,13 @@ const allDistances = (x, y) =>
     ),
   );
 
+const inOrder = ({ atMost, atLeast }) => [atMost, atLeast];
 const simulatedTails = ({ ranks, distance, expectedDistance }, seed) =>
-  new SimulatedTails(ranks, distance, distance < expectedDistance ? -1 : 1, seed).at(distance);
+  inOrder(
+    new SimulatedTails(ranks, distance, distance < expectedDistance ? -1 : 1, seed).at(distance),
+  );
 const simulationAt = (ranks, distance) =>
-  new Simulation(aimAt(ranks, distance), Random.forDraw(1, 0));
+  new Simulation(tiltTowards(ranks, distance), Random.forDraw(1, 0));
 
 /** A list of n items that ranks these, and ties the rest. */
 const topList = (n, ranked) => upTo(n - 1).map((item) => ranked.indexOf(item) + 1 || n);
@@ -114,7 +117,9 @@ describe('top-k lists', () => {
           x,
           y.map((score) => Math.min(score, cut)),
         );
-        const tails = tailsOfMasses(followAll(groupsOf(comparison.ranks)))(comparison.distance);
+        const tails = inOrder(
+          tailsOfMasses(followAllStates(groupsOf(comparison.ranks)))(comparison.distance),
+        );
         expect(tails.map((log) => log / Math.LN10)).toEqual(
           exactTails(comparison).map((log) => expect.closeTo(log, 11)),
         );
@@ -129,11 +134,11 @@ describe('the simulation', () => {
     (name) => {
       const random = Random.forDraw(3, 0);
       const pairs = upTo(3).map(() => compareScores(...lumpyLists(lumpyTies[name], random)));
-      const exact = tailsOfMasses(followAll(groupsOf(pairs[0].ranks)));
+      const exact = tailsOfMasses(followAllStates(groupsOf(pairs[0].ranks)));
       for (const pair of pairs)
         expectNear(
           simulatedTails(pair, 0),
-          exact(pair.distance).map((log) => log / Math.LN10),
+          inOrder(exact(pair.distance)).map((log) => log / Math.LN10),
         );
     },
   );
@@ -161,10 +166,10 @@ describe('the simulation', () => {
       const [all, { ranks, expectedDistance }] = [allDistances(x, y), compareScores(x, y)];
       const simulation = simulationAt(ranks, expectedDistance);
       simulation.draw(40_000);
-      const tails = simulation.roughTails(isLow);
+      const tails = simulation.roughTails(isLow ? -1 : 1);
       for (const at of new Set(all)) {
         const counts = [all.filter((d) => d <= at), all.filter((d) => d >= at)];
-        expect(tails(at).map(Math.exp)).toEqual(
+        expect(inOrder(tails(at)).map(Math.exp)).toEqual(
           counts.map(({ length }) => expect.closeTo(length / 720, 1.7)),
         );
       }
@@ -225,8 +230,11 @@ describe('the simulation', () => {
       const simulation = simulationAt(comparison.ranks, comparison.distance);
       const misses = upTo(199).map(() => {
         simulation.draw(2000);
-        const { probability, standardError } = simulation.tail(comparison.distance, -1);
-        return Math.expm1(probability - exact * Math.LN10) / Math.exp(standardError - probability);
+        const { logProbability, logStandardError } = simulation.tail(comparison.distance, -1);
+        return (
+          Math.expm1(logProbability - exact * Math.LN10) /
+          Math.exp(logStandardError - logProbability)
+        );
       });
       expect(Math.abs(misses.reduce((a, b) => a + b) / 200)).toBeLessThan(0.25);
       const spread = Math.hypot(...misses) / Math.sqrt(200);

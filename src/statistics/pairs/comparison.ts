@@ -1,13 +1,25 @@
+// Compares two rankings of the same items by Spearman's footrule: the sum over the items of the
+// absolute difference between their two ranks.
+//
+// Tied items share their mid-rank, the mean of the places that they take up. Ranks are stored
+// doubled, which makes every mid-rank a whole number. Distances are never doubled.
 import { range } from '../../combinatorics/integers.js';
+import { sum } from '../../combinatorics/numbers.js';
 import { badInput, quote } from '../../errors.js';
 
-/** Each list's ranks, ascending: all that the distribution depends on. Doubled, mid-ranks are whole numbers. */
+/**
+ * The doubled ranks of two lists, each in ascending order. They show the lists' ties, which is all
+ * that the distance's distribution depends on.
+ */
 export type RankPair = readonly [Int32Array, Int32Array];
 
 /** Two rankings of the same items. */
 export interface Comparison {
+  /** The number of items. */
   readonly n: number;
+  /** The footrule distance. */
   readonly distance: number;
+  /** The mean distance between independent rankings that have these ties. */
   readonly expectedDistance: number;
   /** 1 − distance/expectedDistance, or null if that divides by 0. */
   readonly coefficient: number | null;
@@ -15,6 +27,7 @@ export interface Comparison {
   readonly ranks: RankPair;
 }
 
+/** Ranks each of two lists of scores in ascending order, and compares them item by item. */
 export function compareScores(x: readonly number[], y: readonly number[]): Comparison {
   requireItems(x, y);
   if (x.length !== y.length) {
@@ -23,34 +36,48 @@ export function compareScores(x: readonly number[], y: readonly number[]): Compa
       `x and y must have the same length, but x has ${x.length} values and y has ${y.length}: item ${item} has none in ${x.length < y.length ? 'x' : 'y'}.`,
     );
   }
-  const [first, second] = [doubledRanks('x', x), doubledRanks('y', y)];
-  return compareDoubled(first, second);
+  return compareDoubled(rankScores('x', x), rankScores('y', y));
 }
 
-/** Lists that are ranks already, and are not ranked again: top-k lists, whose other items have rank k + 1. */
+/**
+ * Compares two lists that are ranks already, without ranking them again. That matters for top-k
+ * lists whose other items have rank k + 1, and not their mid-rank.
+ */
 export function compareGivenRanks(x: readonly number[], y: readonly number[]): Comparison {
-  const { n, ranks: ranked } = compareScores(x, y);
-  const [first, second] = Object.entries({ x, y }).map(([name, ranks]) => {
-    const step = hasTies(ranked) ? 0.5 : 1;
-    const bad = ranks.findIndex((rank) => rank < 1 || rank > n || rank % step !== 0);
-    if (bad < 0) return Int32Array.from(ranks, (rank) => 2 * rank);
-    throw badInput(
-      `With asRanks, ${name} must hold ranks from 1 to ${n}, which only ties make halves, but has ${ranks[bad]} at position ${bad + 1}.`,
-    );
-  });
-  return compareDoubled(first, second);
+  // Comparing the lists as scores checks their lengths and values, and tells whether they have
+  // ties.
+  const asScores = compareScores(x, y);
+  const step = asScores.hasTies ? 0.5 : 1;
+  return compareDoubled(doubleGivenRanks('x', x, step), doubleGivenRanks('y', y, step));
 }
 
-/** Two judges' doubled ranks, item by item. */
+/** Compares two orderings, each of which names the same items from first to last. */
+export function compareOrders(x: readonly string[], y: readonly string[]): Comparison {
+  requireItems(x, y);
+  const placesInX = placesOf('x', x);
+  const placesInY = placesOf('y', y);
+  // The first look-up only checks that y has no item of its own.
+  lookUpPlaces('y', y, placesInX);
+  return compareScores(range(0, x.length), lookUpPlaces('x', x, placesInY));
+}
+
+/** Compares two lists of doubled ranks, item by item. */
 export function compareDoubled(first: Int32Array, second: Int32Array): Comparison {
-  const ranks = [first.toSorted(), second.toSorted()] as const;
-  const distance = first.reduce((sum, rank, i) => sum + Math.abs(rank - second[i]), 0) / 2;
-  return comparerFor(ranks)(distance);
+  const compareAt = comparerFor([first.toSorted(), second.toSorted()]);
+  return compareAt(footruleDistance(first, second));
 }
 
-/** Gives the comparison at any distance of two lists that have these ranks. */
+/** The distance between two lists of doubled ranks, item by item. */
+export function footruleDistance(first: Int32Array, second: Int32Array): number {
+  let doubled = 0;
+  for (let i = 0; i < first.length; i++) doubled += Math.abs(first[i] - second[i]);
+  return doubled / 2;
+}
+
+/** A function that gives the comparison of any two lists with these ties, from their distance. */
 export function comparerFor(ranks: RankPair): (distance: number) => Comparison {
-  const [expectedDistance, isTied] = [meanDistance(ranks), hasTies(ranks)];
+  const expectedDistance = meanDistance(ranks);
+  const isTied = hasTies(ranks);
   return (distance) => ({
     n: ranks[0].length,
     distance,
@@ -61,41 +88,24 @@ export function comparerFor(ranks: RankPair): (distance: number) => Comparison {
   });
 }
 
-/** Of independent rankings. */
-export function meanDistance(ranks: RankPair): number {
-  return distancesToAll(...ranks).reduce((sum, part) => sum + part) / (2 * ranks[0].length);
+/** The mean distance between independent rankings that have these ties. */
+export function meanDistance([x, y]: RankPair): number {
+  // Each rank of x meets each rank of y with probability 1/n, and the ranks are doubled.
+  return sum(distancesToAll(x, y)) / (2 * x.length);
 }
 
+/** Whether either list has two equal ranks. */
 export function hasTies(ranks: RankPair): boolean {
   return ranks.some((sorted) => sorted.some((rank, i) => rank === sorted[i + 1]));
 }
 
+/** The ranks of two lists of n items without ties. */
 export function untiedRanks(n: number): RankPair {
-  const ranks = new Int32Array(n).map((_, i) => 2 * i + 2);
+  const ranks = new Int32Array(n).map((_, i) => 2 * (i + 1));
   return [ranks, ranks];
 }
 
-export function compareOrders(x: readonly string[], y: readonly string[]): Comparison {
-  requireItems(x, y);
-  const [inX, inY] = [placesOf('x', x), placesOf('y', y)];
-  const placesIn = (name: string, items: readonly string[], other: Map<string, number>): number[] =>
-    items.map((item, i) => {
-      const place = other.get(item);
-      if (place !== undefined) return place;
-      throw badInput(
-        `x and y must name the same items, but ${quote(item)} is only in ${name}, at position ${i + 1}.`,
-      );
-    });
-  placesIn('y', y, inX);
-  return compareScores(range(0, x.length), placesIn('x', x, inY));
-}
-
-function requireItems(x: readonly unknown[], y: readonly unknown[]): void {
-  const empty = x.length === 0 ? 'x' : y.length === 0 ? 'y' : undefined;
-  if (empty) throw badInput(`${empty} must have at least one item, but is empty.`);
-}
-
-/** The index of each name, none of which may repeat. */
+/** Maps each name in the argument `name` to its index, and throws if a name is repeated. */
 export function placesOf(
   name: string,
   items: readonly string[],
@@ -114,35 +124,82 @@ export function placesOf(
   return places;
 }
 
-function doubledRanks(name: string, scores: readonly number[]): Int32Array {
+/**
+ * Writes to `ranks` the doubled mid-rank of each score that is not NaN, and returns their number.
+ */
+export function rankDoubled(scores: ArrayLike<number>, ranks: Int32Array): number {
+  const order: number[] = [];
+  for (let i = 0; i < scores.length; i++) {
+    if (!Number.isNaN(scores[i])) order.push(i);
+  }
+  order.sort((a, b) => scores[a] - scores[b]);
+  let start = 0;
+  while (start < order.length) {
+    let end = start + 1;
+    while (end < order.length && scores[order[end]] === scores[order[start]]) end++;
+    // The tie takes up the places from start + 1 to end, whose sum is twice their mean.
+    for (let i = start; i < end; i++) ranks[order[i]] = start + 1 + end;
+    start = end;
+  }
+  return order.length;
+}
+
+/** For each a of one ascending list, Σ |a − b| over all b of another ascending list, in O(n). */
+export function distancesToAll(first: Int32Array, second: Int32Array): Float64Array {
+  const total = sum(second);
+  let countBelow = 0;
+  let sumBelow = 0;
+  return Float64Array.from(first, (a) => {
+    while (countBelow < second.length && second[countBelow] < a) {
+      sumBelow += second[countBelow];
+      countBelow++;
+    }
+    const toThoseBelow = a * countBelow - sumBelow;
+    const toTheRest = total - sumBelow - a * (second.length - countBelow);
+    return toThoseBelow + toTheRest;
+  });
+}
+
+function requireItems(x: readonly unknown[], y: readonly unknown[]): void {
+  if (x.length > 0 && y.length > 0) return;
+  const empty = x.length === 0 ? 'x' : 'y';
+  throw badInput(`${empty} must have at least one item, but is empty.`);
+}
+
+/** Checks a user's scores, and gives their doubled mid-ranks. */
+function rankScores(name: string, scores: readonly number[]): Int32Array {
   const bad = scores.findIndex((score) => !Number.isFinite(score));
-  if (bad >= 0)
+  if (bad >= 0) {
     throw badInput(
       `${name} must hold finite numbers, but has ${scores[bad]} at position ${bad + 1}.`,
     );
+  }
   const ranks = new Int32Array(scores.length);
   rankDoubled(scores, ranks);
   return ranks;
 }
 
-/** Writes twice the mid-rank of each score that is not NaN, and gives how many those are. */
-export function rankDoubled(scores: ArrayLike<number>, ranks: Int32Array): number {
-  const order: number[] = [];
-  for (let i = 0; i < scores.length; i++) if (!Number.isNaN(scores[i])) order.push(i);
-  order.sort((a, b) => scores[a] - scores[b]);
-  for (let start = 0, end = 0; start < order.length; start = end) {
-    while (end < order.length && scores[order[end]] === scores[order[start]]) end++;
-    for (let i = start; i < end; i++) ranks[order[i]] = start + 1 + end;
-  }
-  return order.length;
+/** Checks that a user's ranks are multiples of `step` from 1 to n, and doubles them. */
+function doubleGivenRanks(name: string, ranks: readonly number[], step: number): Int32Array {
+  const n = ranks.length;
+  const bad = ranks.findIndex((rank) => rank < 1 || rank > n || rank % step !== 0);
+  if (bad < 0) return Int32Array.from(ranks, (rank) => 2 * rank);
+  throw badInput(
+    `With asRanks, ${name} must hold ranks from 1 to ${n}, which only ties make halves, but has ${ranks[bad]} at position ${bad + 1}.`,
+  );
 }
 
-/** For each a of one ascending list, Σ |a − b| over another. */
-export function distancesToAll(first: Int32Array, second: Int32Array): Float64Array {
-  const total = second.reduce((sum, b) => sum + b, 0);
-  let [count, lower] = [0, 0];
-  return Float64Array.from(first, (a) => {
-    while (count < second.length && second[count] < a) lower += second[count++];
-    return a * (2 * count - second.length) + total - 2 * lower;
+/** The place of each of one ordering's items in the other ordering. Throws if an item has none. */
+function lookUpPlaces(
+  name: string,
+  items: readonly string[],
+  otherPlaces: Map<string, number>,
+): number[] {
+  return items.map((item, i) => {
+    const place = otherPlaces.get(item);
+    if (place !== undefined) return place;
+    throw badInput(
+      `x and y must name the same items, but ${quote(item)} is only in ${name}, at position ${i + 1}.`,
+    );
   });
 }

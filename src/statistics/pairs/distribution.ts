@@ -1,97 +1,156 @@
-// The distance's distribution for independent rankings with given ties.
+// Summaries of the footrule distance's distribution for independent rankings with given ties: its
+// moments, its critical values and its histogram. footrule.ts chooses the method behind the last
+// two.
 import { firstPassing, greatestCommonDivisor, range } from '../../combinatorics/integers.js';
+import { clamp } from '../../combinatorics/numbers.js';
 import { Random } from '../../combinatorics/sampling/random.js';
 import type { Tables } from '../../combinatorics/tables.js';
 import { badInput, requireLevel } from '../../errors.js';
-import { distancesToAll, type RankPair } from './comparison.js';
+import { distancesToAll, footruleDistance, type RankPair } from './comparison.js';
 import { exactMasses, invertedTails, methodOf, type Alternative } from './footrule.js';
-import { tailsOfMasses, type LogTails } from './masses.js';
-import { aimAt } from './ties/aim.js';
+import { tailsOfMasses, type LogTails } from './tails.js';
+import { tiltTowards } from './ties/aim.js';
 import { Simulation } from './ties/simulation.js';
 
 export interface Moments {
   readonly mean: number;
   readonly variance: number;
+  /** The least attainable distance. */
   readonly minimum: number;
+  /** The greatest attainable distance. */
   readonly maximum: number;
 }
 
+/**
+ * One bar of the histogram of the footrule distance between independent rankings. The bins of a
+ * histogram are equally wide and adjoin each other, and no attainable distance lies on an edge.
+ */
 export interface Bin {
+  /** The lower edge, as a distance. */
   readonly from: number;
+  /** The upper edge, as a distance. */
   readonly to: number;
+  /** The chance of a distance between the two edges. It is not divided by the bin's width. */
   readonly probability: number;
 }
 
+/** The most bins in a histogram. */
 export const MAX_BINS = 200;
-/** More would show the noise of the draws. */
+/** The most bins in a simulated histogram. More would show the noise of the draws. */
 const MAX_SIMULATED_BINS = 60;
-/** What the bins may leave out on each side. */
-const LEFT_OUT = 1e-5;
-/** A p-value that equals the level, as 6/120 does 0.05, must pass in floating point too. */
-const ROUNDING = 1e-10;
-export const SIMULATED_DRAWS = { steps: 4e7, fewest: 5000, most: 100_000 };
+/**
+ * A histogram keeps all of its distances if they are this few, as any histogram has room for them.
+ */
+const FEW_DISTANCES = MAX_SIMULATED_BINS;
+/** Otherwise the bins may leave out this much probability on each side. */
+const OMITTED_TAIL = 1e-5;
+/** A normal tail beyond this many standard deviations is well below `OMITTED_TAIL`. */
+const HISTOGRAM_DEVIATIONS = 4.6;
+/** The spacing of the distances is judged from at most this many of them, which bounds the time. */
+const MAX_SPACING_CHECKS = 10_000;
 
-/** The variance is Hoeffding's (1951), in integers so that nothing cancels. */
+/** A p-value that equals the level, as 6/120 equals 0.05, must pass after rounding too. */
+const LEVEL_TOLERANCE = 1e-10;
+/** Each round of the search for a critical value looks this many deviations around its guess. */
+const SEARCH_DEVIATIONS = 2;
+/** This factor turns √(−2·ln p) − √(−2·ln(1 − p)) into roughly the normal quantile of a tail p. */
+const QUANTILE_FACTOR = 0.8;
+/** Distances are multiples of ½, so a bracket narrower than this has nothing left inside. */
+const MIN_BRACKET = 0.1;
+
+/** A simulated distribution takes about `steps` steps in all, within these bounds on its draws. */
+export const SIMULATED_DRAWS = { steps: 4e7, fewest: 5000, most: 100_000 };
+/**
+ * For a width of z deviations, the outermost exp(−z²/2)/20 of the draws on each side are not used.
+ */
+const TRIMMING_DIVISOR = 20;
+
+/**
+ * The exact moments. With d(i,j) = |x(i) − y(j)|, the variance is Hoeffding's (1951): the sum of
+ * the squares of d after centring its rows and columns, over n − 1. Integers keep it from
+ * cancelling.
+ */
 export function momentsOf([x, y]: RankPair): Moments {
-  const sumOf = (list: ArrayLike<number>, power: bigint): bigint =>
-    Array.from(list).reduce((sum, value) => sum + BigInt(value) ** power, 0n);
   const n = BigInt(x.length);
-  const [byX, byY] = [distancesToAll(x, y), distancesToAll(y, x)];
-  const total = sumOf(byX, 1n);
-  const squares = n * (sumOf(x, 2n) + sumOf(y, 2n)) - 2n * sumOf(x, 1n) * sumOf(y, 1n);
-  const centred = n * n * squares - n * (sumOf(byX, 2n) + sumOf(byY, 2n)) + total * total;
-  const distanceTo = (other: Int32Array): number =>
-    x.reduce((sum, rank, i) => sum + Math.abs(rank - other[i]), 0) / 2;
+  const rowSums = distancesToAll(x, y);
+  const columnSums = distancesToAll(y, x);
+  const total = sumOfPowers(rowSums, 1n);
+  const squares =
+    n * (sumOfPowers(x, 2n) + sumOfPowers(y, 2n)) - 2n * sumOfPowers(x, 1n) * sumOfPowers(y, 1n);
+  const marginSquares = sumOfPowers(rowSums, 2n) + sumOfPowers(columnSums, 2n);
+  // This is n² times the centred sum of squares, and 4 times as much again as the ranks are
+  // doubled.
+  const centred = n * n * squares - n * marginSquares + total * total;
   return {
     mean: Number(total) / (2 * x.length),
     variance: n > 1n ? Number(centred) / Number(4n * n * n * (n - 1n)) : 0,
-    minimum: distanceTo(y),
-    maximum: distanceTo(y.toReversed()),
+    minimum: footruleDistance(x, y),
+    maximum: footruleDistance(x, y.toReversed()),
   };
 }
 
-/** Attainable distances, ascending, whose tails are known well. */
-interface Stretch {
+function sumOfPowers(values: Iterable<number>, power: bigint): bigint {
+  let sum = 0n;
+  for (const value of values) sum += BigInt(value) ** power;
+  return sum;
+}
+
+/** A run of attainable distances, in ascending order, at which the tails are known well. */
+interface KnownRange {
   readonly length: number;
-  readonly at: (index: number) => number;
+  readonly distanceAt: (index: number) => number;
   readonly tails: LogTails;
 }
 
-const listed = (distances: Float64Array, tails: LogTails): Stretch => ({
-  length: distances.length,
-  at: (i) => distances[i],
-  tails,
-});
-
-/** Everything if the method gives that, and otherwise what lies around a distance. `width` is in deviations. */
-function stretchAround(
+/**
+ * The distribution within `width` standard deviations of a distance, or the whole distribution if
+ * the method for these ties gives that.
+ */
+function rangeAround(
   ranks: RankPair,
   moments: Moments,
   distance: number,
   width: number,
   tables: Tables,
-): Stretch {
+): KnownRange {
   const method = methodOf(ranks);
+  if (method === 'simulated') return simulatedRange(ranks, moments, distance, width);
   if (method === 'inverted') {
+    // Without ties, the attainable distances are the even numbers up to the maximum.
     const centre = 2 * Math.round(distance / 2);
     const { tails, deviation } = invertedTails(ranks[0].length, centre, tables);
     const reach = 2 * Math.ceil((width * deviation) / 2);
-    const [first, last] = [Math.max(0, centre - reach), Math.min(moments.maximum, centre + reach)];
-    return { length: (last - first) / 2 + 1, at: (i) => first + 2 * i, tails };
+    const first = Math.max(0, centre - reach);
+    const last = Math.min(moments.maximum, centre + reach);
+    return { length: (last - first) / 2 + 1, distanceAt: (i) => first + 2 * i, tails };
   }
-  if (method !== 'simulated') {
-    const masses = exactMasses(ranks);
-    return listed(masses.distances, tailsOfMasses(masses));
-  }
-  const simulation = new Simulation(aimAt(ranks, distance), Random.forDraw(0, 0));
-  const { steps, fewest, most } = SIMULATED_DRAWS;
-  simulation.draw(Math.max(fewest, Math.min(most, simulation.drawsWithin(steps))));
-  const drawn = simulation.distances();
-  const leftOut = Math.floor((drawn.length * Math.exp(-(width ** 2) / 2)) / 20);
-  const kept = Float64Array.from(new Set(drawn.subarray(leftOut, drawn.length - leftOut)));
-  return listed(kept, simulation.roughTails(distance < moments.mean));
+  const masses = exactMasses(ranks);
+  const { distances } = masses;
+  return {
+    length: distances.length,
+    distanceAt: (i) => distances[i],
+    tails: tailsOfMasses(masses),
+  };
 }
 
+/** The distances that a simulation draws around a given one. The seed is fixed. */
+function simulatedRange(
+  ranks: RankPair,
+  moments: Moments,
+  distance: number,
+  width: number,
+): KnownRange {
+  const simulation = new Simulation(tiltTowards(ranks, distance), Random.forDraw(0, 0));
+  const { steps, fewest, most } = SIMULATED_DRAWS;
+  simulation.draw(clamp(simulation.drawsWithin(steps), fewest, most));
+  const drawn = simulation.distances();
+  const trimmed = Math.floor((drawn.length * Math.exp(-(width ** 2) / 2)) / TRIMMING_DIVISOR);
+  const distances = Float64Array.from(new Set(drawn.subarray(trimmed, drawn.length - trimmed)));
+  const tails = simulation.roughTails(distance < moments.mean ? -1 : 1);
+  return { length: distances.length, distanceAt: (i) => distances[i], tails };
+}
+
+/** Throws unless a critical value can be asked for at this level, and for this alternative. */
 export function requireCriticalLevel(level: number, alternative: Alternative): void {
   requireLevel(level);
   if (alternative !== 'TWO_SIDED') return;
@@ -100,7 +159,13 @@ export function requireCriticalLevel(level: number, alternative: Alternative): v
   );
 }
 
-/** The attainable distance nearest the middle whose p-value is at most `level`, if there is one. */
+/**
+ * The attainable distance nearest the middle whose p-value is at most `level`, or null if none is.
+ *
+ * Some methods know the tails only near one distance. Each round therefore looks at the range
+ * around a guess, and if the answer is not in that range, it extrapolates the log-tail to a better
+ * guess.
+ */
 export function criticalValue(
   ranks: RankPair,
   level: number,
@@ -111,61 +176,92 @@ export function criticalValue(
   const moments = momentsOf(ranks);
   const isLow = alternative === 'AGREEMENT';
   const extreme = isLow ? moments.minimum : moments.maximum;
-  const logLevel = Math.log(level) + ROUNDING;
-  // The answer lies from `passing` on, and before `failing`. A normal tail gives the first guess.
-  let [passing, failing] = [extreme, isLow ? moments.maximum : moments.minimum];
-  const deviations = Math.sqrt(-2 * Math.log(level)) - Math.sqrt(-2 * Math.log1p(-level));
-  const between = (guess: number): number =>
-    (guess - passing) * (failing - guess) > 0 ? guess : (passing + failing) / 2;
-  let guess = between(
-    moments.mean + (isLow ? -0.8 : 0.8) * deviations * Math.sqrt(moments.variance),
-  );
+  const logLevel = Math.log(level) + LEVEL_TOLERANCE;
+
+  // The answer lies between these two bounds. A guess outside them is replaced by their middle.
+  let outerBound = extreme;
+  let innerBound = isLow ? moments.maximum : moments.minimum;
+  const withinBounds = (guess: number): number =>
+    (guess - outerBound) * (innerBound - guess) > 0 ? guess : (outerBound + innerBound) / 2;
+
+  const offset = roughNormalQuantile(level) * Math.sqrt(moments.variance);
+  let guess = withinBounds(isLow ? moments.mean - offset : moments.mean + offset);
   for (;;) {
-    const { length, at, tails } = stretchAround(ranks, moments, guess, 2, tables);
-    const inward = (i: number): number => at(isLow ? i : length - 1 - i);
-    const logTail = (distance: number): number => tails(distance)[Number(!isLow)];
-    const passes = firstPassing(0, length, (i) => logTail(inward(i)) > logLevel);
-    const [outer, inner] = [inward(0), inward(length - 1)];
-    if (passes > 0 && passes < length) return inward(passes - 1);
-    if (passes === 0 && outer === extreme) return null;
-    if (passes === 0) failing = between(outer);
-    else passing = between(inner);
+    const { length, distanceAt, tails } = rangeAround(
+      ranks,
+      moments,
+      guess,
+      SEARCH_DEVIATIONS,
+      tables,
+    );
+    // Going inwards, from the extreme towards the middle, the p-value rises.
+    const inwards = (i: number): number => distanceAt(isLow ? i : length - 1 - i);
+    const logPValue = (distance: number): number => tails(distance)[isLow ? 'atMost' : 'atLeast'];
+    const significant = firstPassing(0, length, (i) => logPValue(inwards(i)) > logLevel);
+    if (significant > 0 && significant < length) return inwards(significant - 1);
+
+    // None of the range is significant, or all of it is.
+    const outer = inwards(0);
+    const inner = inwards(length - 1);
+    const isFurtherOut = significant === 0;
+    if (isFurtherOut && outer === extreme) return null;
+    const edge = isFurtherOut ? outer : inner;
+    if (isFurtherOut) innerBound = withinBounds(edge);
+    else outerBound = withinBounds(edge);
     // Only the noise of a simulation can close the bracket without an answer.
-    if (Math.abs(failing - passing) < 0.1) return passes === 0 ? outer : inner;
-    const slope = (logTail(inner) - logTail(outer)) / (inner - outer);
-    const edge = passes === 0 ? outer : inner;
-    guess = between(edge + (logLevel - logTail(edge)) / slope);
+    if (Math.abs(innerBound - outerBound) < MIN_BRACKET) return edge;
+    const slope = (logPValue(inner) - logPValue(outer)) / (inner - outer);
+    guess = withinBounds(edge + (logLevel - logPValue(edge)) / slope);
   }
 }
 
-/** Each bin holds as many points of the distances' lattice, and its edges lie halfway between two. */
+/** Roughly the number of standard deviations beyond which a normal distribution has this tail. */
+function roughNormalQuantile(tail: number): number {
+  return QUANTILE_FACTOR * (Math.sqrt(-2 * Math.log(tail)) - Math.sqrt(-2 * Math.log1p(-tail)));
+}
+
+/**
+ * The histogram of the distances that hold nearly all of the probability. The distances lie on an
+ * evenly spaced lattice. Each bin has equally many of its points, and ends halfway between two.
+ */
 export function histogramOf(ranks: RankPair, tables: Tables): Bin[] {
   const moments = momentsOf(ranks);
-  const { length, at, tails } = stretchAround(ranks, moments, moments.mean, 4.6, tables);
-  const atMost = (distance: number): number => Math.exp(tails(distance)[0]);
-  const isShort = length <= MAX_SIMULATED_BINS;
-  const first = isShort ? 0 : firstPassing(0, length - 1, (i) => atMost(at(i)) > LEFT_OUT);
-  const last = isShort
-    ? length - 1
-    : firstPassing(first, length - 1, (i) => atMost(at(i)) > 1 - LEFT_OUT);
-  const step =
-    range(first, Math.min(last, first + 10_000)).reduce(
-      (divisor, i) => greatestCommonDivisor(at(i + 1) - at(i), divisor),
-      0,
-    ) || 1;
-  const points = (at(last) - at(first)) / step + 1;
-  const perBin = Math.ceil(
-    points / (methodOf(ranks) === 'simulated' ? MAX_SIMULATED_BINS : MAX_BINS),
-  );
-  const starts = range(0, Math.ceil(points / perBin) + 1).map(
-    (bin) => at(first) + bin * perBin * step,
-  );
-  const below = starts.map((start) =>
-    start <= moments.minimum ? 0 : start > moments.maximum ? 1 : atMost(start - step),
-  );
-  return starts.slice(1).map((end, bin) => ({
-    from: starts[bin] - step / 2,
-    to: end - step / 2,
+  const known = rangeAround(ranks, moments, moments.mean, HISTOGRAM_DEVIATIONS, tables);
+  const { distanceAt } = known;
+  const chanceUpTo = (distance: number): number => Math.exp(known.tails(distance).atMost);
+
+  let first = 0;
+  let last = known.length - 1;
+  if (known.length > FEW_DISTANCES) {
+    first = firstPassing(first, last, (i) => chanceUpTo(distanceAt(i)) > OMITTED_TAIL);
+    last = firstPassing(first, last, (i) => chanceUpTo(distanceAt(i)) > 1 - OMITTED_TAIL);
+  }
+  const spacing = latticeSpacing(known, first, last);
+  const points = (distanceAt(last) - distanceAt(first)) / spacing + 1;
+  const maxBins = methodOf(ranks) === 'simulated' ? MAX_SIMULATED_BINS : MAX_BINS;
+  const pointsPerBin = Math.ceil(points / maxBins);
+  const bins = Math.ceil(points / pointsPerBin);
+
+  function chanceBelow(point: number): number {
+    if (point <= moments.minimum) return 0;
+    if (point > moments.maximum) return 1;
+    return chanceUpTo(point - spacing);
+  }
+  // The first point of each bin, and the point after the last bin.
+  const starts = range(0, bins + 1).map((bin) => distanceAt(first) + bin * pointsPerBin * spacing);
+  const below = starts.map(chanceBelow);
+  return range(0, bins).map((bin) => ({
+    from: starts[bin] - spacing / 2,
+    to: starts[bin + 1] - spacing / 2,
     probability: Math.max(0, below[bin + 1] - below[bin]),
   }));
+}
+
+/** The greatest common divisor of the gaps between some distances, or 1 if there is no gap. */
+function latticeSpacing({ distanceAt }: KnownRange, first: number, last: number): number {
+  let spacing = 0;
+  for (let i = first; i < Math.min(last, first + MAX_SPACING_CHECKS); i++) {
+    spacing = greatestCommonDivisor(distanceAt(i + 1) - distanceAt(i), spacing);
+  }
+  return spacing > 0 ? spacing : 1;
 }

@@ -1,27 +1,61 @@
+// The exact tails of the footrule distance between two independent rankings with given ties, and
+// the choice among the methods that find them.
 import { logFactorial } from '../../combinatorics/integers.js';
+import { sum } from '../../combinatorics/numbers.js';
 import type { Tables } from '../../combinatorics/tables.js';
 import { invert } from '../../combinatorics/walk/inversion.js';
 import { hasTies, type RankPair } from './comparison.js';
-import { logComplement, tailsOfMasses, type LogTails, type Masses } from './masses.js';
 import { distanceWeights, indexOffset, MAX_TIED_ITEMS } from './matchings.js';
-import { followAll, MAX_FOLLOWED_STEPS, stepsToFollow } from './ties/courses.js';
+import {
+  logComplement,
+  mapTails,
+  tailsFromSide,
+  tailsOfMasses,
+  type LogTails,
+  type Masses,
+  type Tails,
+} from './tails.js';
+import { followAllStates, MAX_FOLLOWED_STEPS, stepsToFollow } from './ties/courses.js';
 import { groupsOf } from './ties/groups.js';
 
 export const alternatives = ['AGREEMENT', 'DISAGREEMENT', 'TWO_SIDED'] as const;
+
+/**
+ * What a test of two rankings looks for, against the hypothesis that they are independent.
+ *
+ * - `AGREEMENT`: the p-value is the chance of a distance this small or smaller.
+ * - `DISAGREEMENT`: the p-value is the chance of a distance this large or larger.
+ * - `TWO_SIDED`: the p-value is twice the smaller of those two, but at most 1.
+ */
 export type Alternative = (typeof alternatives)[number];
 
 export interface Probability {
-  /** 0 where it is too small for a double. */
+  /** This is 0 where the probability is too small for a double. */
   readonly value: number;
   readonly log10: number;
 }
 
+/**
+ * How the distance's distribution is found. All but the last are exact.
+ *
+ * - `counted`: by counting the pairings of the two lists' ranks (matchings.ts), for short lists.
+ * - `inverted`: by Fourier inversion (combinatorics/walk/inversion.ts), for long untied lists.
+ * - `followed`: by following every state of a Markov chain (ties/follow-states.ts), for long lists
+ *   with few distinct values.
+ * - `simulated`: by importance sampling (ties/simulated-tails.ts), for all other ties.
+ */
 export type Method = 'counted' | 'inverted' | 'followed' | 'simulated';
 
-/** Up to here, counting pairings takes under 5 ms and is good to the last digit or two. */
+/** Up to this many untied items, counting takes under 5 ms and is good to the last digit or two. */
 const MAX_COUNTED_ITEMS = 40;
 
-/** How the distance's distribution is found. All but the last are exact. */
+/** One inversion keeps its digits for this many standard deviations around its centre. */
+const INVERTED_DEVIATIONS = 2;
+
+/** Not far below this, a double loses digits, so its logarithm must be found another way. */
+const MIN_PRECISE_VALUE = 1e-300;
+
+/** Chooses the method for two lists with these ties. */
 export function methodOf(ranks: RankPair): Method {
   const n = ranks[0].length;
   if (!hasTies(ranks)) return n <= MAX_COUNTED_ITEMS ? 'counted' : 'inverted';
@@ -29,84 +63,88 @@ export function methodOf(ranks: RankPair): Method {
   return stepsToFollow(groupsOf(ranks)) <= MAX_FOLLOWED_STEPS ? 'followed' : 'simulated';
 }
 
-export const probabilityOf = (log: number): Probability => ({
-  value: Math.exp(log),
-  log10: log / Math.LN10,
-});
+/** The probability that has this natural logarithm. */
+export function probabilityOf(log: number): Probability {
+  return { value: Math.exp(log), log10: log / Math.LN10 };
+}
 
-/** One inversion keeps its digits for this many deviations around its centre. */
-const INVERTED_REACH = 2;
-
-/** The chances of at most a distance and of at least it: for the centre, and for any that the same work tells. */
+/**
+ * Does the work for the exact tails at the distance `centre`. The returned function gives the tails
+ * there, and at any other distance that the same work covers. Elsewhere it gives undefined.
+ */
 export function exactTailsAround(
   ranks: RankPair,
   centre: number,
   tables: Tables,
-): (distance: number) => Probability[] | undefined {
+): (distance: number) => Tails<Probability> | undefined {
   const method = methodOf(ranks);
   if (method === 'counted') {
-    const [weights, offset] = [distanceWeights(...ranks), indexOffset(...ranks)];
+    const weights = distanceWeights(...ranks);
+    const offset = indexOffset(...ranks);
     return (distance) => countedTails(weights, distance + offset);
   }
-  const { tails, deviation } =
-    method === 'inverted'
-      ? invertedTails(ranks[0].length, centre, tables)
-      : { tails: tailsOfMasses(exactMasses(ranks)), deviation: Infinity };
-  return (distance) =>
-    Math.abs(distance - centre) <= INVERTED_REACH * deviation
-      ? tails(distance).map(probabilityOf)
-      : undefined;
+  if (method === 'inverted') {
+    const { tails, deviation } = invertedTails(ranks[0].length, centre, tables);
+    return (distance) => {
+      const isCovered = Math.abs(distance - centre) <= INVERTED_DEVIATIONS * deviation;
+      return isCovered ? mapTails(tails(distance), probabilityOf) : undefined;
+    };
+  }
+  const tails = tailsOfMasses(exactMasses(ranks));
+  return (distance) => mapTails(tails(distance), probabilityOf);
 }
 
-/** The whole distribution, where it is counted or followed. */
+/** The whole distribution, for ties whose method is `counted` or `followed`. */
 export function exactMasses(ranks: RankPair): Masses {
-  if (methodOf(ranks) === 'followed') return followAll(groupsOf(ranks));
-  const [weights, offset] = [distanceWeights(...ranks), indexOffset(...ranks)];
-  const indices = Float64Array.from(weights.keys()).filter((i) => weights[i] > 0);
+  if (methodOf(ranks) === 'followed') return followAllStates(groupsOf(ranks));
+  const weights = distanceWeights(...ranks);
+  const offset = indexOffset(...ranks);
+  const attained = Float64Array.from(weights.keys()).filter((index) => weights[index] > 0);
   return {
-    distances: indices.map((i) => i - offset),
-    logs: indices.map((i) => Math.log(weights[i])),
+    distances: attained.map((index) => index - offset),
+    logs: attained.map((index) => Math.log(weights[index])),
   };
 }
 
-function countedTails(weights: Float64Array, index: number): Probability[] {
-  const sum = (from: number, to?: number): number =>
-    weights.subarray(from, to).reduce((a, b) => a + b, 0);
-  const [below, at, above] = [sum(0, index), weights[index], sum(index + 1)];
-  return [shareOfTail(below + at, above), shareOfTail(at + above, below)];
+/**
+ * The tails at one index of the weights. Adding the weights, not their logarithms, is more precise.
+ */
+function countedTails(weights: Float64Array, index: number): Tails<Probability> {
+  const below = sum(weights.subarray(0, index));
+  const at = weights[index];
+  const above = sum(weights.subarray(index + 1));
+  return { atMost: shareOfTail(below + at, above), atLeast: shareOfTail(at + above, below) };
 }
 
+/** tail/(tail + rest). */
 function shareOfTail(tail: number, rest: number): Probability {
   const total = tail + rest;
   const value = tail / total;
   // Near 1, the logarithm's digits are those of the rest.
   if (rest < tail) return { value, log10: Math.log1p(0 - rest / total) / Math.LN10 };
-  return {
-    value,
-    log10: value > 1e-300 ? Math.log10(value) : Math.log10(tail) - Math.log10(total),
-  };
+  if (value > MIN_PRECISE_VALUE) return { value, log10: Math.log10(value) };
+  return { value, log10: Math.log10(tail) - Math.log10(total) };
 }
 
 /**
- * Without ties, the tails of the even distances within a few deviations of one. The tail away from
- * the mean is inverted. The other is 1 less what lies beyond the distance.
+ * For n items without ties, the tails at the even distances within a few `deviation`s of `centre`.
+ *
+ * A distance is twice the area of a permutation. Inversion gives the tail that points away from the
+ * mean, and the opposite tail is 1 less the chance of lying strictly beyond the distance.
  */
 export function invertedTails(
   n: number,
   centre: number,
   tables: Tables,
 ): { tails: LogTails; deviation: number } {
-  const isLow = centre < (n * n - 1) / 3;
-  const { at, deviation } = invert(
-    { kind: 'DISPLACEMENT', n, area: centre / 2 },
-    tables,
-    isLow ? -1 : 1,
-  );
+  const meanDistance = (n * n - 1) / 3;
+  const side = centre < meanDistance ? -1 : 1;
+  const inversion = invert({ kind: 'DISPLACEMENT', n, area: centre / 2 }, tables, side);
   const tails: LogTails = (distance) => {
-    const { logSize, beyond } = at(distance / 2);
-    const logPoint = logSize - logFactorial(n);
-    const [far, near] = [logPoint + Math.log1p(beyond), logComplement(logPoint + Math.log(beyond))];
-    return isLow ? [far, near] : [near, far];
+    const { logSize, beyond } = inversion.at(distance / 2);
+    const logAtDistance = logSize - logFactorial(n);
+    const logBeyond = logAtDistance + Math.log(beyond);
+    return tailsFromSide(side, logAtDistance + Math.log1p(beyond), logComplement(logBeyond));
   };
-  return { tails, deviation: 2 * deviation };
+  return { tails, deviation: 2 * inversion.deviation };
 }

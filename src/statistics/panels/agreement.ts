@@ -1,140 +1,213 @@
-// Kendall's W, and its chance among independent judges who have the same ties.
+// Tests whether a panel's judges agree more than chance would have them, by Kendall's W.
 //
-// With c a voter's ranks less their mean, W = S/(Σ weight · Σ weight·|c|²), where S = |Σ weight·c|².
-// Shuffling a voter's ranks changes S alone.
+// Let c be the vector of a voter's ranks less their mean, and let S = |Σ weight·c|² over the
+// voters. Then W = S/(Σ weight · Σ weight·|c|²), which is 1 if all voters rank alike. The p-value
+// is the chance of a W this large if each voter's ranks are shuffled among the items. Shuffling
+// keeps the voter's ties, and changes only S. A large panel is not shuffled, and gets an
+// approximation instead.
+import { sum } from '../../combinatorics/numbers.js';
 import { Random } from '../../combinatorics/sampling/random.js';
-import type { Panel } from './data.js';
-import { betaTail } from './tails.js';
-import { blocsOf, votersOf, type Bloc } from './ties.js';
+import { identityOrder } from './costs.js';
+import { doubledRankLimit, type Panel } from './data.js';
+import { betaTail } from './distributions.js';
+import { groupVoters, votersOf, type VoterGroup } from './ties.js';
 
+/** A test of whether several judges agree more than independent judges with the same ties would. */
 export interface Agreement {
-  /** Corrected for ties: 1 for equal rankings, and about 1/judges by chance. */
+  /** Kendall's W, corrected for ties: 1 for equal rankings, and about 1/judges by chance. */
   readonly kendallW: number;
-  /** The chance of a W this large or larger. */
+  /** The chance of a W this large or larger, if the judges were independent. */
   readonly pValue: number;
-  /** How often the rankings were shuffled, so that `pValue` is at least 1/(shuffles + 1). Null for the F approximation. */
+  /**
+   * How many times the rankings were shuffled to find `pValue`, which is therefore at least
+   * 1/(shuffles + 1). Null for a large panel, whose p-value comes from the F approximation and is
+   * not to be relied on below about 0.0001.
+   */
   readonly shuffles: number | null;
 }
 
+/** The numbers of shuffles for a small panel and for a larger one. */
+const MANY_SHUFFLES = 9999;
+const FEW_SHUFFLES = 999;
 /**
- * The cells that all shuffles together may move. S's skewness differs from the approximation's by
- * about √items/cells, so that is good wherever 999 shuffles would take more.
+ * The most ranks that all shuffles together may move. The skewness of S differs from that of the
+ * approximation by about √items/ranks, so the approximation is good wherever shuffling is too slow.
  */
-const SHUFFLED_CELLS = 2.5e7;
-const SHUFFLES = [9999, 999];
-/** A chance is never 0, and below this a double loses digits. */
-const LEAST_P_VALUE = 1e-300;
+const MAX_MOVED_RANKS = 2.5e7;
 
-const sumOf = <Item>(items: readonly Item[], term: (item: Item) => number): number =>
-  items.reduce((sum, item) => sum + term(item), 0);
+/** A p-value is never 0, and not far below this a double loses digits. */
+const MIN_P_VALUE = 1e-300;
+/** Where one voter has nearly all the weight, W hardly varies. This keeps a divisor above 0. */
+const MIN_VARIANCE = 1e-20;
+/** A shuffled S that is below the observed one by this share or less is equal but for rounding. */
+const SUM_ROUNDING = 1e-12;
 
-/** |c|², in doubled ranks. */
-const spreadOf = ({ ranks }: Bloc): number =>
-  ranks.reduce((sum, rank) => sum + (rank - ranks.length - 1) ** 2, 0);
-
-/** How often a panel is shuffled, if at all, and how many cells each time: those outside each voter's largest tie. */
-export function shufflingOf({
-  n,
-  weights,
-  doubled,
-}: Panel): { shuffles: number; cells: number } | undefined {
-  const [voters, counts] = [votersOf(weights), new Int32Array(2 * n + 3)];
+/**
+ * How often a panel is shuffled, and how many `cells` each shuffle moves: the ranks outside each
+ * voter's largest tie. Undefined if the panel is too large to shuffle.
+ */
+export function shufflingOf(panel: Panel): { shuffles: number; cells: number } | undefined {
+  const { n, weights, doubled } = panel;
+  const voters = votersOf(weights);
+  const counts = new Int32Array(doubledRankLimit(n));
   let cells = 0;
-  for (
-    let judge = 0;
-    judge < weights.length && cells * Math.min(...SHUFFLES) <= SHUFFLED_CELLS;
-    judge++
-  ) {
-    let largest = 0;
-    for (let i = 0; i < n; i++) largest = Math.max(largest, ++counts[doubled[judge * n + i]]);
+  for (let judge = 0; judge < weights.length; judge++) {
+    let largestTie = 0;
+    for (let i = 0; i < n; i++) {
+      const rank = doubled[judge * n + i];
+      counts[rank]++;
+      largestTie = Math.max(largestTie, counts[rank]);
+    }
     counts.fill(0);
-    cells += voters[judge] * (n - largest);
+    cells += voters[judge] * (n - largestTie);
+    if (FEW_SHUFFLES * cells > MAX_MOVED_RANKS) return undefined;
   }
-  const shuffles = SHUFFLES.find((count) => count * cells <= SHUFFLED_CELLS);
-  return shuffles ? { shuffles, cells } : undefined;
+  const shuffles = MANY_SHUFFLES * cells <= MAX_MOVED_RANKS ? MANY_SHUFFLES : FEW_SHUFFLES;
+  return { shuffles, cells };
 }
 
-/** For mid-ranks, of which two voters tell some apart. */
+/** Tests a panel of mid-ranks, in which at least two voters do not tie all the items. */
 export function agreementOf(panel: Panel, seed: number): Agreement {
-  const { n, weights, doubled } = panel;
-  const sums = new Float64Array(n);
-  weights.forEach((weight, judge) => {
-    for (let i = 0; i < n; i++) sums[i] += weight * (doubled[judge * n + i] - n - 1);
-  });
-  const observed = sums.reduce((sum, own) => sum + own * own, 0);
-  const blocs = blocsOf(panel);
-  const greatest =
-    weights.reduce((sum, weight) => sum + weight) *
-    sumOf(blocs, (bloc) => bloc.voters * bloc.weight * spreadOf(bloc));
-  const kendallW = Math.min(1, observed / greatest);
+  const { n, weights } = panel;
+  const groups = groupVoters(panel);
+  const observed = observedS(panel);
+  const weightedSquares = groups.map((group) => group.voters * group.weight * squaredLength(group));
+  const denominator = sum(weights) * sum(weightedSquares);
+  const kendallW = Math.min(1, observed / denominator);
 
-  const shuffles = shufflingOf(panel)?.shuffles;
-  if (!shuffles)
-    return { kendallW, pValue: approximateTail(n, blocs, kendallW, greatest), shuffles: null };
-  const asLarge = countAsLarge(n, blocs.map(moverOf), observed, shuffles, Random.forDraw(seed, 0));
+  const shuffling = shufflingOf(panel);
+  if (!shuffling) {
+    return { kendallW, pValue: approximateTail(n, groups, kendallW, denominator), shuffles: null };
+  }
+  const { shuffles } = shuffling;
+  const asLarge = countAsLarge(
+    n,
+    groups.map(toOffsets),
+    observed,
+    shuffles,
+    Random.forDraw(seed, 0),
+  );
+  // The observed panel counts as one more shuffle, which keeps the test valid.
   return { kendallW, pValue: (asLarge + 1) / (shuffles + 1), shuffles };
 }
 
-/**
- * The beta law with W's exact mean and variance. For equal weights and equal ties, that is Kendall
- * and Babington Smith's F = (m − 1)·W/(1 − W), with n − 1 − 2/m degrees of freedom and m − 1 times as many.
- */
-function approximateTail(n: number, blocs: Bloc[], kendallW: number, greatest: number): number {
-  let [mean, pairs] = [0, 0];
-  for (const bloc of blocs) {
-    const own = (bloc.weight ** 2 * spreadOf(bloc)) / greatest;
-    pairs += bloc.voters * own * (mean + ((bloc.voters - 1) / 2) * own);
-    mean += bloc.voters * own;
-  }
-  const size = (mean * (1 - mean) * (n - 1)) / Math.max(1e-20, 4 * pairs) - 1;
-  return Math.max(LEAST_P_VALUE, betaTail(kendallW, mean * size, (1 - mean) * size));
+/** The panel's S, in doubled ranks, whose mean is n + 1. */
+function observedS({ n, weights, doubled }: Panel): number {
+  const itemSums = new Float64Array(n);
+  weights.forEach((weight, judge) => {
+    for (let i = 0; i < n; i++) itemSums[i] += weight * (doubled[judge * n + i] - n - 1);
+  });
+  return sum(itemSums.map((itemSum) => itemSum * itemSum));
 }
 
-/** A bloc's weighted ranks outside its largest tie, less that tie's rank. Only these need a place. */
-interface Mover {
+/** |c|² for one voter of a group, in doubled ranks. */
+function squaredLength({ ranks }: VoterGroup): number {
+  return ranks.reduce((total, rank) => total + (rank - ranks.length - 1) ** 2, 0);
+}
+
+/**
+ * The p-value from the beta distribution that has W's exact mean and variance. For m voters with
+ * equal weights and equal ties, that is Kendall and Babington Smith's F = (m − 1)·W/(1 − W), with
+ * n − 1 − 2/m degrees of freedom in the numerator and m − 1 times as many in the denominator.
+ */
+function approximateTail(
+  n: number,
+  groups: readonly VoterGroup[],
+  kendallW: number,
+  denominator: number,
+): number {
+  // Each voter has the share weight²·|c|²/denominator. W's mean is the sum of the shares, and its
+  // variance is 4/(n − 1) times the sum of their products over all pairs of voters.
+  let mean = 0;
+  let pairProducts = 0;
+  for (const group of groups) {
+    const share = (group.weight ** 2 * squaredLength(group)) / denominator;
+    pairProducts += group.voters * share * (mean + ((group.voters - 1) / 2) * share);
+    mean += group.voters * share;
+  }
+  // Beta(a, b) has the variance mean·(1 − mean)/(a + b + 1).
+  const aPlusB = (mean * (1 - mean) * (n - 1)) / Math.max(MIN_VARIANCE, 4 * pairProducts) - 1;
+  return Math.max(MIN_P_VALUE, betaTail(kendallW, mean * aPlusB, (1 - mean) * aPlusB));
+}
+
+/**
+ * A group's ranks, measured from the rank of its largest tie and multiplied by its weight. The
+ * ranks of that tie become 0 and are left out, so a shuffle has to place only the others.
+ */
+interface OffsetGroup {
   readonly voters: number;
   readonly offsets: Float64Array;
 }
 
-function moverOf({ ranks, voters, weight }: Bloc): Mover {
-  let [usual, longest] = [0, 0];
-  for (let start = 0, end = 0; start < ranks.length; start = end) {
-    while (ranks[end] === ranks[start]) end++;
-    if (end - start > longest) [usual, longest] = [ranks[start], end - start];
-  }
-  const others = ranks.filter((rank) => rank !== usual);
-  return { voters, offsets: Float64Array.from(others, (rank) => weight * (rank - usual)) };
+function toOffsets({ ranks, voters, weight }: VoterGroup): OffsetGroup {
+  const base = commonestRank(ranks);
+  const others = ranks.filter((rank) => rank !== base);
+  return { voters, offsets: Float64Array.from(others, (rank) => weight * (rank - base)) };
 }
 
+/** The rank of the first of the largest ties in an ascending list. */
+function commonestRank(ranks: Int32Array): number {
+  let commonest = 0;
+  let largestTie = 0;
+  let start = 0;
+  while (start < ranks.length) {
+    let end = start + 1;
+    while (ranks[end] === ranks[start]) end++;
+    if (end - start > largestTie) {
+      commonest = ranks[start];
+      largestTie = end - start;
+    }
+    start = end;
+  }
+  return commonest;
+}
+
+/** Shuffles the panel many times, and counts how often S is at least the observed one. */
 function countAsLarge(
   n: number,
-  movers: readonly Mover[],
+  groups: readonly OffsetGroup[],
   observed: number,
   shuffles: number,
   random: Random,
 ): number {
-  const total = sumOf(movers, ({ voters, offsets }) => voters * offsets.reduce((a, b) => a + b));
-  // Σ (an item's offsets)² is S + total²/n. Equal sums must count as equal after rounding too.
-  const threshold = (observed + (total * total) / n) * (1 - 1e-12);
-  const items = new Int32Array(n).map((_, item) => item);
-  const sums = new Float64Array(n);
+  // The sum over the items of (the item's total offset)² is S + total²/n.
+  const total = sum(groups.map(({ voters, offsets }) => voters * sum(offsets)));
+  const threshold = (observed + (total * total) / n) * (1 - SUM_ROUNDING);
+  const items = identityOrder(n);
+  const itemSums = new Float64Array(n);
   let count = 0;
   for (let shuffle = 0; shuffle < shuffles; shuffle++) {
-    let squares = 0;
-    for (const { voters, offsets } of movers) {
-      for (let voter = 0; voter < voters; voter++) {
-        for (let i = 0; i < offsets.length; i++) {
-          const at = i + random.below(n - i);
-          const item = items[at];
-          items[at] = items[i];
-          items[i] = item;
-          squares += offsets[i] * (2 * sums[item] + offsets[i]);
-          sums[item] += offsets[i];
-        }
-      }
-    }
-    if (squares >= threshold) count++;
-    sums.fill(0);
+    if (shuffleOnce(groups, items, itemSums, random) >= threshold) count++;
   }
   return count;
+}
+
+/**
+ * Deals each voter's offsets to random items, and returns the sum of the squares of the items'
+ * totals. `items` holds the items in any order, and `itemSums` is scratch space.
+ */
+function shuffleOnce(
+  groups: readonly OffsetGroup[],
+  items: Int32Array,
+  itemSums: Float64Array,
+  random: Random,
+): number {
+  const n = items.length;
+  itemSums.fill(0);
+  let squares = 0;
+  for (const { voters, offsets } of groups) {
+    for (let voter = 0; voter < voters; voter++) {
+      // The first steps of a Fisher–Yates shuffle choose distinct items.
+      for (let i = 0; i < offsets.length; i++) {
+        const at = i + random.below(n - i);
+        const item = items[at];
+        items[at] = items[i];
+        items[i] = item;
+        // (s + x)² = s² + x·(2s + x).
+        squares += offsets[i] * (2 * itemSums[item] + offsets[i]);
+        itemSums[item] += offsets[i];
+      }
+    }
+  }
+  return squares;
 }

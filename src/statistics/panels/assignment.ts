@@ -1,191 +1,180 @@
-// The assignment problem, by shortest augmenting paths (Jonker and Volgenant, 1987). An auction
-// (Bertsekas, 1979) first brings the columns' prices close, so that those paths stay short.
-// The prices also tell whether the optimum is unique, which a solver that hides them cannot.
+// Solves the assignment problem: give each row of a matrix its own column, at the least total cost.
+//
+// Each column has a "price", its dual variable. An assignment is optimal if every row has a column
+// for which cost plus price is least. Rows are added one at a time along shortest augmenting paths
+// (Jonker and Volgenant, 1987), which keeps that true. For a large problem, auction.ts first finds
+// prices that are nearly right, so that those paths stay short.
+//
+// The prices are part of the result, because optima.ts needs them to find the other optima.
+import { auction, type AuctionStart } from './auction.js';
 
-/** costs[row·columns + column], with no more rows than columns. An infinite cost bars a cell. */
+/** Below this many rows, the auction costs more time than it saves. */
+const MIN_AUCTION_ROWS = 60;
+/**
+ * An auction needs a square matrix. Padding to one pays if the rows are this share of the columns.
+ */
+const MIN_PADDED_SHARE = 0.2;
+/** By default, the auction's last bids are this many times finer than a mean step between costs. */
+const BIDS_PER_COST_STEP = 4;
+
+/** A matrix with no more rows than columns. */
 export interface Problem {
   readonly rows: number;
   readonly columns: number;
+  /** costs[row·columns + column]. An infinite cost forbids that cell. */
   readonly costs: Float64Array;
 }
 
-/** Each row has a column for which its cost plus the price is least. A column left over has price 0. */
+/** An optimum, with the prices that prove it. */
 export interface Assignment {
+  /** Each row's column, for which the row's cost plus the price is least. */
   readonly columnOf: Int32Array;
+  /** Each column's row, or −1 for a column that is left over. */
   readonly rowOf: Int32Array;
+  /** Each column's price. A column that is left over has price 0. */
   readonly prices: Float64Array;
 }
 
-/** Below this many rows, the auction costs more than it saves. */
-const MIN_AUCTION_ROWS = 60;
-/** From this share of the columns on, rows are placed sooner in a square, which allows an auction. */
-const MIN_PADDED_SHARE = 0.2;
-
-export const isAuctioned = (rows: number, columns: number): boolean =>
-  rows >= Math.max(MIN_AUCTION_ROWS, MIN_PADDED_SHARE * columns);
-
-/** How an auction goes. Any guess leads to an optimum, and a good one sooner. */
-interface Guess {
-  /** Where the prices start, and about how far they will move. */
-  readonly prices: Float64Array;
-  readonly spread: number;
-  /** About the least difference between costs that matters. */
-  readonly finest: number;
+/** The arrays of one search for an augmenting path, each with an entry for every column. */
+interface Scratch {
+  /** The length of the shortest known path to each column. */
+  readonly distances: Float64Array;
+  /** The row from which that path enters each column. */
+  readonly viaRow: Int32Array;
+  /** The columns whose distance is still open, followed by those whose distance is settled. */
+  readonly queue: Int32Array;
 }
 
-/** Simulations solve thousands of small problems, in which allocating takes as long as solving. */
-let scratch: Scratch | undefined;
+/** Simulations solve thousands of small problems, for which allocating takes as long as solving. */
+let latestScratch: Scratch | undefined;
 
-export function assign(problem: Problem, guess?: Guess): Assignment {
-  const { rows, columns, costs } = problem;
-  const hasAuction = isAuctioned(rows, columns);
-  const lines: Float64Array[] = [];
-  for (let row = 0; row < rows; row++)
-    lines.push(costs.subarray(row * columns, (row + 1) * columns));
-  // Rows without costs take the columns that are left over.
-  if (hasAuction)
-    lines.push(...Array<Float64Array>(columns - rows).fill(new Float64Array(columns)));
-  const assignment = {
-    columnOf: new Int32Array(lines.length).fill(-1),
-    rowOf: new Int32Array(columns).fill(-1),
-    prices: hasAuction ? auction(lines, guess ?? plainGuess(problem)) : new Float64Array(columns),
-  };
-  if (scratch?.open.length !== columns) {
-    const [from, open] = [new Int32Array(columns), new Int32Array(columns)];
-    scratch = { distances: new Float64Array(columns), from, open };
+function scratchFor(columns: number): Scratch {
+  if (latestScratch?.queue.length !== columns) {
+    latestScratch = {
+      distances: new Float64Array(columns),
+      viaRow: new Int32Array(columns),
+      queue: new Int32Array(columns),
+    };
   }
-  for (let row = 0; row < lines.length; row++) augment(lines, assignment, row, scratch);
-  if (lines.length === rows) return assignment;
-  const { columnOf, rowOf, prices } = assignment;
+  return latestScratch;
+}
+
+/** Whether a problem of this size starts with an auction. */
+export function isAuctioned(rows: number, columns: number): boolean {
+  return rows >= Math.max(MIN_AUCTION_ROWS, MIN_PADDED_SHARE * columns);
+}
+
+/**
+ * Finds an optimum. `start` can only make the auction quicker or slower, if there is an auction.
+ */
+export function assign(problem: Problem, start?: AuctionStart): Assignment {
+  const { rows, columns, costs } = problem;
+  const costRows: Float64Array[] = [];
+  for (let row = 0; row < rows; row++) {
+    costRows.push(costs.subarray(row * columns, (row + 1) * columns));
+  }
+  if (!isAuctioned(rows, columns)) return assignRows(costRows, new Float64Array(columns));
+
+  // Added rows that cost nothing make the matrix square, and take the columns that are left over.
+  const zeros = new Float64Array(columns);
+  while (costRows.length < columns) costRows.push(zeros);
+  const assignment = assignRows(costRows, auction(costRows, start ?? defaultStart(problem)));
+  return rows === columns ? assignment : withoutPadding(assignment, rows);
+}
+
+/** Starts from prices of 0, and judges the range of the costs from the first row and the last. */
+function defaultStart({ rows, columns, costs }: Problem): AuctionStart {
+  const lastRow = (rows - 1) * columns;
+  let priceRange = 0;
+  for (let column = 0; column < columns; column++) {
+    priceRange = Math.max(priceRange, Math.abs(costs[column] - costs[lastRow + column]));
+  }
+  const finestStep = priceRange / (BIDS_PER_COST_STEP * columns);
+  return { prices: new Float64Array(columns), priceRange, finestStep };
+}
+
+/** Drops the added rows. Their columns all have the least price, which is moved to 0. */
+function withoutPadding({ columnOf, rowOf, prices }: Assignment, rows: number): Assignment {
+  const leastPrice = prices[columnOf[rows]];
   return {
     columnOf: columnOf.slice(0, rows),
     rowOf: rowOf.map((row) => (row < rows ? row : -1)),
-    prices: prices.map((price) => price - prices[columnOf[rows]]),
+    prices: prices.map((price) => price - leastPrice),
   };
 }
 
-function plainGuess({ rows, columns, costs }: Problem): Guess {
-  let spread = 0;
-  for (let column = 0; column < columns; column++)
-    spread = Math.max(spread, Math.abs(costs[column] - costs[(rows - 1) * columns + column]));
-  return { prices: new Float64Array(columns), spread, finest: spread / (4 * columns) };
+/** Assigns all the rows, starting from some prices, which it changes. */
+function assignRows(costRows: readonly Float64Array[], prices: Float64Array): Assignment {
+  const assignment = {
+    columnOf: new Int32Array(costRows.length).fill(-1),
+    rowOf: new Int32Array(prices.length).fill(-1),
+    prices,
+  };
+  const scratch = scratchFor(prices.length);
+  for (let row = 0; row < costRows.length; row++) addRow(costRows, assignment, row, scratch);
+  return assignment;
 }
 
-/** Prices from rounds of bidding in ever smaller steps. Steps are powers of 2, so whole costs stay exact. */
-function auction(lines: readonly Float64Array[], { prices, spread, finest }: Guess): Float64Array {
-  const n = lines.length;
-  const allowed = lines.map(allowedIn);
-  const first = 2 ** Math.floor(Math.log2(spread / 8));
-  for (let step = first; step > 0 && step >= finest; step /= 4) {
-    const rowOf = new Int32Array(n).fill(-1);
-    const bidders = Array.from({ length: n }, (_, row) => row);
-    while (bidders.length > 0) {
-      const row = bidders.pop() as number;
-      const best = bid(lines[row], allowed[row], prices, step, first);
-      if (rowOf[best] >= 0) bidders.push(rowOf[best]);
-      rowOf[best] = row;
-    }
-  }
-  return prices;
-}
-
-/** Raises the price of a row's best column until it is a step worse than the next, or by `lone` if it has no other. */
-function bid(
-  costs: Float64Array,
-  allowed: Int32Array | undefined,
-  prices: Float64Array,
-  step: number,
-  lone: number,
-): number {
-  let best = 0;
-  let least = Infinity;
-  let next = Infinity;
-  const count = allowed ? allowed.length : costs.length;
-  for (let i = 0; i < count; i++) {
-    // Most columns are no rivals, and passing over four at a time is twice as fast.
-    while (
-      !allowed &&
-      i + 4 < count &&
-      costs[i] + prices[i] >= next &&
-      costs[i + 1] + prices[i + 1] >= next &&
-      costs[i + 2] + prices[i + 2] >= next &&
-      costs[i + 3] + prices[i + 3] >= next
-    )
-      i += 4;
-    const column = allowed ? allowed[i] : i;
-    const total = costs[column] + prices[column];
-    if (total >= next) continue;
-    if (total < least) {
-      next = least;
-      least = total;
-      best = column;
-    } else next = total;
-  }
-  prices[best] += (next < Infinity ? next - least : lone) + step;
-  return best;
-}
-
-/** A row's columns that are not barred, if those are few enough to be worth a list. */
-function allowedIn(costs: Float64Array): Int32Array | undefined {
-  if (!costs.includes(Infinity)) return undefined;
-  const columns: number[] = [];
-  for (let column = 0; column < costs.length; column++)
-    if (costs[column] < Infinity && 2 * columns.push(column) > costs.length) return undefined;
-  return Int32Array.from(columns);
-}
-
-interface Scratch {
-  readonly distances: Float64Array;
-  /** The row from which each column is reached. */
-  readonly from: Int32Array;
-  /** The columns that are not reached yet, and behind them those that are. */
-  readonly open: Int32Array;
-}
-
-/** Gives one more row a column, by Dijkstra's search for the nearest free one. */
-function augment(
-  lines: readonly Float64Array[],
+/**
+ * Gives one more row a column. Dijkstra's algorithm finds the cheapest path to a free column, along
+ * which the new row takes a column, whose row takes another, and so on.
+ */
+function addRow(
+  costRows: readonly Float64Array[],
   { columnOf, rowOf, prices }: Assignment,
-  start: number,
-  { distances, from, open }: Scratch,
+  newRow: number,
+  { distances, viaRow, queue }: Scratch,
 ): void {
   const columns = prices.length;
   distances.fill(Infinity);
-  for (let column = 0; column < columns; column++) open[column] = column;
-  let row = start;
+  for (let column = 0; column < columns; column++) queue[column] = column;
+  let openCount = columns;
+  let row = newRow;
+  // The length of the path to `row`, less the cost plus price of the column that the row gives up.
   let offset = 0;
-  let left = columns;
-  let reached: number;
+  let settled: number;
   for (;;) {
+    // One pass shortens the paths by way of `row`, and finds the nearest open column.
     let nearest = 0;
     let least = Infinity;
-    const costs = lines[row];
-    for (let i = 0; i < left; i++) {
-      const column = open[i];
-      const through = offset + costs[column] + prices[column];
+    const costs = costRows[row];
+    for (let i = 0; i < openCount; i++) {
+      const column = queue[i];
+      const viaThisRow = offset + costs[column] + prices[column];
       let distance = distances[column];
-      if (through < distance) {
-        distances[column] = distance = through;
-        from[column] = row;
+      if (viaThisRow < distance) {
+        distance = viaThisRow;
+        distances[column] = distance;
+        viaRow[column] = row;
       }
+      // Among equally near columns a free one wins, because it ends the search.
       if (distance <= least && (distance < least || rowOf[column] < 0)) {
         least = distance;
         nearest = i;
       }
     }
-    reached = open[nearest];
-    open[nearest] = open[--left];
-    open[left] = reached;
-    if (rowOf[reached] < 0) break;
-    row = rowOf[reached];
-    offset = least - lines[row][reached] - prices[reached];
+    settled = queue[nearest];
+    openCount--;
+    queue[nearest] = queue[openCount];
+    queue[openCount] = settled;
+    if (rowOf[settled] < 0) break;
+    row = rowOf[settled];
+    offset = least - costRows[row][settled] - prices[settled];
   }
-  for (let i = left + 1; i < columns; i++)
-    prices[open[i]] += distances[reached] - distances[open[i]];
-  for (let column = reached; column >= 0;) {
-    row = rowOf[column] = from[column];
-    const before = columnOf[row];
-    columnOf[row] = column;
-    column = before;
+
+  // Raising the prices of the columns that were settled earlier keeps every row at its best column.
+  const freeColumn = settled;
+  for (let i = openCount + 1; i < columns; i++) {
+    prices[queue[i]] += distances[freeColumn] - distances[queue[i]];
+  }
+
+  // Each row on the path moves to its next column. The new row had none, which ends the loop.
+  let column = freeColumn;
+  while (column >= 0) {
+    const taker = viaRow[column];
+    const givenUp = columnOf[taker];
+    rowOf[column] = taker;
+    columnOf[taker] = column;
+    column = givenUp;
   }
 }

@@ -1,51 +1,24 @@
-// How far the consensus moves when the judges are drawn again, with replacement.
+// Intervals for the items' places in the consensus, by the percentile bootstrap. Each resample
+// draws the voters again with replacement, and solves the consensus of those that it drew.
 import { logBinomial, range } from '../../combinatorics/integers.js';
+import { sum } from '../../combinatorics/numbers.js';
 import { Random } from '../../combinatorics/sampling/random.js';
 import { assign } from './assignment.js';
-import { costsOf } from './costs.js';
+import { consensusProblem } from './costs.js';
 import type { Interval, Panel } from './data.js';
 import { areFrequencies } from './ties.js';
 
-/** By inversion from the mode outwards, in O(deviation) steps. */
-function drawBinomial(trials: number, chance: number, random: Random): number {
-  if (chance >= 1 || trials === 0) return trials;
-  const [mode, odds] = [Math.floor((trials + 1) * chance), chance / (1 - chance)];
-  let up = Math.exp(
-    logBinomial(trials, mode) + mode * Math.log(chance) + (trials - mode) * Math.log1p(-chance),
-  );
-  let down = up;
-  let rest = random.fraction() - up;
-  for (let high = mode, low = mode; rest >= 0 && up + down > 1e-18;) {
-    up *= (odds * (trials - high)) / ++high;
-    if ((rest -= up) < 0) return high;
-    down *= low / (odds * (trials - --low));
-    if ((rest -= down) < 0) return low;
-  }
-  return mode;
-}
+/**
+ * A binomial draw gives up once the values left are this unlikely. Only rounding leads that far.
+ */
+const NEGLIGIBLE_CHANCE = 1e-18;
+/** Added before rounding down, so that a count such as 200·(1 − 0.9)/2 comes to 10 and not to 9. */
+const COUNT_ROUNDING = 1e-9;
 
-/** A whole weight stands for that many judges, each drawn alone. With other weights, a judge keeps its own. */
-export function resampleWeights(weights: Float64Array, random: Random): Float64Array {
-  const drawn = new Float64Array(weights.length);
-  if (weights.every((weight) => weight <= 1) || !areFrequencies(weights)) {
-    const judges = range(0, weights.length).filter((judge) => weights[judge] > 0);
-    for (let draws = judges.length; draws > 0; draws--) {
-      const judge = judges[random.below(judges.length)];
-      drawn[judge] += weights[judge];
-    }
-    return drawn;
-  }
-  let weightLeft = weights.reduce((sum, weight) => sum + weight);
-  let drawsLeft = weightLeft;
-  weights.forEach((weight, judge) => {
-    if (weight > 0)
-      drawsLeft -= drawn[judge] = drawBinomial(drawsLeft, weight / weightLeft, random);
-    weightLeft -= weight;
-  });
-  return drawn;
-}
-
-/** For resamples `from` up to `to`, each item's place. One that is not among the first `top` has the next. */
+/**
+ * For each of the resamples from `from` up to `to`, the place of each item, counted from 1. An item
+ * that is not among the first `top` gets the place `top` + 1.
+ */
 export function resamplePlaces(
   panel: Panel,
   top: number,
@@ -55,27 +28,103 @@ export function resamplePlaces(
 ): Int32Array[] {
   return range(from, to).map((resample) => {
     const random = Random.forDraw(seed, resample);
-    // Among equally good orderings the solver favours some columns, which would narrow the intervals.
-    const columnOf = new Int32Array(panel.n);
-    for (let item = 0; item < panel.n; item++) {
-      const other = random.below(item + 1);
-      [columnOf[item], columnOf[other]] = [columnOf[other], item];
-    }
+    // Among equally good orderings, the solver favours some columns. That would narrow the
+    // intervals if the items did not get random columns.
+    const columnOf = randomPermutation(panel.n, random);
     const weights = resampleWeights(panel.weights, random);
-    const { rowOf } = assign(costsOf({ ...panel, weights }, top, columnOf));
+    const { rowOf } = assign(consensusProblem({ ...panel, weights }, top, columnOf));
     return columnOf.map((column) => (rowOf[column] < 0 ? top : rowOf[column]) + 1);
   });
 }
 
-/** For each item of an ordering, the places between which that share of the resamples put it. */
+/**
+ * For each item of an ordering, the places between which the share `level` of the resamples put it.
+ */
 export function intervalsOf(
   order: Int32Array,
   resamples: readonly Int32Array[],
   level: number,
 ): Interval[] {
-  const outside = Math.floor((resamples.length * (1 - level)) / 2 + 1e-9);
+  const cutOnEachSide = Math.floor((resamples.length * (1 - level)) / 2 + COUNT_ROUNDING);
   return Array.from(order, (item) => {
-    const places = Int32Array.from(resamples, (place) => place[item]).sort();
-    return { low: places[outside], high: places[places.length - 1 - outside] };
+    const places = Int32Array.from(resamples, (placeOf) => placeOf[item]).sort();
+    return { low: places[cutOnEachSide], high: places[places.length - 1 - cutOnEachSide] };
   });
+}
+
+/** A uniform permutation of 0..n − 1, by the inside-out form of the Fisher–Yates shuffle. */
+function randomPermutation(n: number, random: Random): Int32Array {
+  const values = new Int32Array(n);
+  for (let value = 0; value < n; value++) {
+    const at = random.below(value + 1);
+    values[value] = values[at];
+    values[at] = value;
+  }
+  return values;
+}
+
+/**
+ * The judges' weights in one resample. If all weights are whole, each stands for that many voters,
+ * who are drawn one by one. With other weights, a judge is drawn as a whole, with the judge's
+ * weight.
+ */
+export function resampleWeights(weights: Float64Array, random: Random): Float64Array {
+  const hasSharedRankings = weights.some((weight) => weight > 1) && areFrequencies(weights);
+  return hasSharedRankings ? resampleVoters(weights, random) : resampleJudges(weights, random);
+}
+
+function resampleJudges(weights: Float64Array, random: Random): Float64Array {
+  const drawn = new Float64Array(weights.length);
+  const judges = range(0, weights.length).filter((judge) => weights[judge] > 0);
+  for (let draw = 0; draw < judges.length; draw++) {
+    const judge = judges[random.below(judges.length)];
+    drawn[judge] += weights[judge];
+  }
+  return drawn;
+}
+
+/** A multinomial draw, made as one binomial draw for each judge, however many voters there are. */
+function resampleVoters(frequencies: Float64Array, random: Random): Float64Array {
+  const drawn = new Float64Array(frequencies.length);
+  let votersLeft = sum(frequencies);
+  let drawsLeft = votersLeft;
+  frequencies.forEach((voters, judge) => {
+    if (voters === 0) return;
+    drawn[judge] = drawBinomial(drawsLeft, voters / votersLeft, random);
+    drawsLeft -= drawn[judge];
+    votersLeft -= voters;
+  });
+  return drawn;
+}
+
+/**
+ * A binomial draw by inversion. It subtracts the probabilities of the values from a uniform number,
+ * going outwards from the mode in both directions, and so takes O(standard deviation) steps.
+ */
+function drawBinomial(trials: number, chance: number, random: Random): number {
+  if (chance >= 1 || trials === 0) return trials;
+  const odds = chance / (1 - chance);
+  const mode = Math.floor((trials + 1) * chance);
+  const chanceOfMode = Math.exp(
+    logBinomial(trials, mode) + mode * Math.log(chance) + (trials - mode) * Math.log1p(-chance),
+  );
+  let rest = random.fraction() - chanceOfMode;
+  if (rest < 0) return mode;
+
+  let high = mode;
+  let low = mode;
+  let chanceOfHigh = chanceOfMode;
+  let chanceOfLow = chanceOfMode;
+  while (chanceOfHigh + chanceOfLow > NEGLIGIBLE_CHANCE) {
+    chanceOfHigh *= (odds * (trials - high)) / (high + 1);
+    high++;
+    rest -= chanceOfHigh;
+    if (rest < 0) return high;
+
+    chanceOfLow *= low / (odds * (trials - low + 1));
+    low--;
+    rest -= chanceOfLow;
+    if (rest < 0) return low;
+  }
+  return mode;
 }

@@ -1,181 +1,250 @@
-// Theta when the centre is unknown: the values at which the observed discord is the median of the
-// simulated ones, and at which it is as rare as the level allows.
+// Finds the Mallows model's theta, with an interval, when the model's centre is unknown.
 //
-// The search runs on a grid over x from 0 (theta = 0) to 1 (infinite), on which a standard error is
-// about equally wide everywhere. It halves the step until enough points lie around the interval.
+// The statistic is a panel's "excess cost" (see model-panels.ts): how far its judges are from their
+// own consensus. At each of several thetas, panels are simulated, and the real panel gets a
+// "score": its position among them, as a standard normal quantile (see normal-scores.ts). The score
+// rises with theta. The result is the theta with the score 0, and the interval ends where the score
+// is the level's critical value.
+//
+// The thetas lie on a grid over a "position" x from 0 (theta = 0) to 1 (an infinite theta), on
+// which a standard error is about equally wide everywhere. Pilot rounds with few panels narrow the
+// grid and halve its step, until enough points lie around the interval. A final round then spends
+// the budget.
 import { range } from '../../combinatorics/integers.js';
+import { clamp } from '../../combinatorics/numbers.js';
+import { normalCriticalValue } from './distributions.js';
 import type { Observation } from './model-panels.js';
-import { normalBound, normalLevel } from './tails.js';
+import { scoreAtInfinity, scoreGrid } from './normal-scores.js';
 
+/**
+ * How closely judges keep to one unknown ordering, as the theta of a Mallows model. In that model,
+ * a ranking at footrule distance s from the ordering has a probability in proportion to
+ * exp(−theta·s).
+ */
 export interface Concentration {
-  /** Too high as often as too low, so half of all random panels get 0 and the others a little more: go by the interval. Null where it is infinite. */
+  /**
+   * 0 means chance, and more means closer agreement. It is too high as often as too low, so half of
+   * all random panels get a little more than 0: go by the interval. Null where it is infinite, as
+   * it is for unanimous judges.
+   */
   readonly theta: number | null;
-  /** theta·n. */
+  /** theta times the number of items, which is the scale that the R package BayesMallows uses. */
   readonly alpha: number | null;
-  /** For theta. `high` is null where the data set no upper bound. */
-  readonly interval: { readonly low: number; readonly high: number | null };
-  /** How many simulated panels stand behind these. */
+  /** The confidence interval for theta. */
+  readonly interval: {
+    /** The lower end, which is never below 0. */
+    readonly low: number;
+    /** The upper end, or null where the data set no upper bound. */
+    readonly high: number | null;
+  };
+  /** How many panels of judges were simulated to find these figures. */
   readonly panels: number;
 }
 
-/** Asks for the discords of the panels with these numbers. */
+/**
+ * Asks for the excess costs of the simulated panels numbered from `from` up to `to`, at a theta.
+ */
 export interface Request {
   readonly theta: number;
   readonly from: number;
   readonly to: number;
 }
 
+/** The highest level of an interval. The panels that it takes grow as 1/(1 − level). */
 export const MAX_LEVEL = 0.9999;
-/** The least number of steps across the interval and its margins. */
-const STEPS = 8;
+
+// A seed's result depends on all the constants below, so they must not follow measured prices.
+
+/** The budget is `scale` over the cube root of a panel's effort, but at least `fewest` panels. */
+const BUDGET = { scale: 22_000, fewest: 120 };
+/** The effort that a panel of any size takes, counted in ranks. */
+const PANEL_OVERHEAD = 120;
+/** The budget serves levels that leave out this much. A rarer tail takes more panels to show. */
+const USUAL_TAIL = 0.02;
+/** In a pilot round, each point gets this share of the budget, but at least `fewest` panels. */
+const PILOT = { share: 0.01, fewest: 3 };
+/** A whole search takes at most about so many budgets, and pilot runs at so many points. */
+const WORST_CASE = { budgets: 1.15, pilotPoints: 20 };
+
+/** The step of the first grid. All steps are powers of 2, so positions are exact and recur. */
+const FIRST_STEP = 1 / 4;
+/** The step is not halved past this, which ends the search even if the interval has no width. */
 const FINEST_STEP = 2 ** -30;
-/** How many standard deviations the grid reaches past the interval. */
-const MARGIN = 0.4;
-/** While the step is halved, a point gets this share of all panels, and at least the fewest. */
-const SCOUTS = { share: 0.01, fewest: 3 };
-/** The normal law of a point's discords counts as this many of them, if no two are equal. */
-const NORMAL_WORTH = 200;
+/** The final grid has at least this many steps across the interval and its margins. */
+const MIN_GRID_STEPS = 8;
+/** The grid reaches this far past the interval's ends, in units of the score. */
+const SCORE_MARGIN = 0.4;
 
 /**
- * The panels to simulate around the interval, which are fewer the longer each takes, and about the
- * most that the whole search takes. A seed's result depends on this, so it follows no price.
+ * The `budget` of panels to simulate around the interval, which is smaller the longer each takes,
+ * and about the `most` that the whole search takes.
  */
 export function panelsFor(
   voters: number,
   n: number,
   level: number,
 ): { budget: number; most: number } {
-  const effort = 120 + voters * n + (n * n * Math.log2(n + 1)) / 2;
-  // A rarer tail takes more panels to show.
-  const budget = Math.round(
-    Math.max(120, 22_000 / Math.cbrt(effort)) * Math.max(1, 0.02 / (1 - level)),
-  );
-  return { budget, most: 1.15 * budget + 20 * scoutsOf(budget) };
+  // A panel's ranks must be drawn, and its assignment problem solved.
+  const effort = PANEL_OVERHEAD + voters * n + (n * n * Math.log2(n + 1)) / 2;
+  const usualBudget = Math.max(BUDGET.fewest, BUDGET.scale / Math.cbrt(effort));
+  const budget = Math.round(usualBudget * Math.max(1, USUAL_TAIL / (1 - level)));
+  return { budget, most: WORST_CASE.budgets * budget + WORST_CASE.pilotPoints * pilotSize(budget) };
 }
 
-const scoutsOf = (budget: number): number =>
-  Math.max(SCOUTS.fewest, Math.round(SCOUTS.share * budget));
+function pilotSize(budget: number): number {
+  return Math.max(PILOT.fewest, Math.round(PILOT.share * budget));
+}
 
-/** The mean distance is about (1 − x)² of that by chance. */
-const thetaAt = (x: number, n: number): number => Math.log1p((6 / n) * ((1 - x) ** -2 - 1)) / 2;
+/** The theta at a position x. The mean distance there is about (1 − x)² times that of chance. */
+function thetaAt(position: number, n: number): number {
+  return Math.log1p((6 / n) * ((1 - position) ** -2 - 1)) / 2;
+}
 
-const meanOf = (values: readonly number[]): number =>
-  values.reduce((sum, value) => sum + value, 0) / values.length;
+/** The positions from `first` to `last`, a `step` apart. */
+interface Grid {
+  first: number;
+  last: number;
+  step: number;
+}
 
-function varianceOf(values: readonly number[]): number {
-  const mean = meanOf(values);
-  return values.reduce((sum, value) => sum + (value - mean) ** 2, 0) / (values.length - 1);
+/** The search yields requests, and is sent the excess costs that each request asked for. */
+type Search<Result> = Generator<Request[], Result, number[][]>;
+
+/** The excess costs that have been simulated so far. */
+class Samples {
+  readonly byPosition = new Map<number, number[]>();
+  /** How many panels have been simulated, which is also the number of the next one. */
+  panels = 0;
+
+  constructor(private readonly n: number) {}
+
+  /** Asks for what each position lacks of `size` panels. An infinite theta needs no simulation. */
+  *fillUp(positions: readonly number[], size: number): Search<void> {
+    const known = (position: number): number[] => this.byPosition.get(position) ?? [];
+    const lacking = positions.filter((position) => position < 1 && known(position).length < size);
+    const requests: Request[] = [];
+    for (const position of lacking) {
+      const from = this.panels;
+      this.panels += size - known(position).length;
+      requests.push({ theta: thetaAt(position, this.n), from, to: this.panels });
+    }
+    const answers = yield requests;
+    lacking.forEach((position, i) => {
+      this.byPosition.set(position, [...known(position), ...answers[i]]);
+    });
+  }
 }
 
 /**
- * The normal score of the observed discord among simulated ones, with equal ones counted as half.
- * Few of them tell little by their order, so their normal law has a say, unless they are lumpy.
+ * The search for theta. It simulates nothing itself, so that its caller can share the work among
+ * threads. It asks for about `budget` panels around the interval, and for some more to find where.
  */
-function scoreAmong(
-  discords: readonly number[],
-  variance: number,
-  { discord, floor }: Observation,
-): number {
-  const rounding = 1e-12 * Math.abs(floor);
-  const signOf = (gap: number): number => (Math.abs(gap) > rounding ? Math.sign(gap) : 0);
-  const { length } = discords;
-  const sorted = Float64Array.from(discords).sort();
-  const distinct = sorted.filter((value, i) => i === 0 || signOf(value - sorted[i - 1]) > 0).length;
-  const worth = NORMAL_WORTH * (distinct / length) ** 2;
-
-  // Both laws give the chance of a smaller discord less that of a greater one.
-  const gap = discord - meanOf(discords);
-  const deviation = Math.sqrt(variance * (1 + 2 / length));
-  const byNormal = signOf(gap) && signOf(gap) * normalLevel(Math.abs(gap) / deviation);
-  const byOrder = meanOf(discords.map((value) => signOf(discord - value)));
-  const balance = (length * byOrder + worth * byNormal) / (length + worth);
-  return Math.sign(balance) * normalBound(Math.min(Math.abs(balance), 1 - 1e-12));
-}
-
-/** At an infinite theta, all judges are unanimous. */
-function scoresAt(samples: readonly (number[] | undefined)[], observation: Observation): number[] {
-  const variances = samples.map((discords) => discords && varianceOf(discords));
-  return samples.map((discords, i) => {
-    const nearby = variances.slice(Math.max(0, i - 1), i + 2).filter((one) => one !== undefined);
-    return scoreAmong(discords ?? [0], discords ? meanOf(nearby) : 0, observation);
-  });
-}
-
-/** Simulates about `budget` panels, and some more to find where. */
 export function* searchConcentration(
   observation: Observation,
   level: number,
   budget: number,
-): Generator<Request[], Concentration, number[][]> {
-  const n = observation.blocs[0].ranks.length;
-  const bound = normalBound(level);
-  const reach = Math.max(1, bound) + MARGIN;
-  const samples = new Map<number, number[]>();
-  let [first, last, step, panels] = [0, 1, 1 / 4, 0];
+): Search<Concentration> {
+  const n = observation.groups[0].ranks.length;
+  const endScore = normalCriticalValue(level);
+  const marginScore = Math.max(1, endScore) + SCORE_MARGIN;
+  const samples = new Samples(n);
+  const grid: Grid = { first: 0, last: 1, step: FIRST_STEP };
   let isFinal = false;
-  let scores: number[];
   for (;;) {
-    const grid = range(first / step, last / step + 1).map((i) => i * step);
-    const size = isFinal ? Math.ceil(budget / Math.max(STEPS, grid.length)) : scoutsOf(budget);
-    const lacking = grid.filter((x) => x < 1 && (samples.get(x)?.length ?? 0) < size);
-    const found = yield lacking.map((x) => ({
-      theta: thetaAt(x, n),
-      from: panels,
-      to: (panels += size - (samples.get(x)?.length ?? 0)),
-    }));
-    lacking.forEach((x, i) => samples.set(x, [...(samples.get(x) ?? []), ...found[i]]));
-    scores = scoresAt(
-      grid.map((x) => samples.get(x)),
-      observation,
-    );
+    const { first, last, step } = grid;
+    const positions = range(first / step, last / step + 1).map((i) => i * step);
+    const finalSize = Math.ceil(budget / Math.max(MIN_GRID_STEPS, positions.length));
+    yield* samples.fillUp(positions, isFinal ? finalSize : pilotSize(budget));
+    const costs = positions.map((position) => samples.byPosition.get(position));
+    const scores = scoreGrid(costs, observation);
 
-    const needed = isFinal ? bound : reach;
-    const [isShortBelow, isShortAbove] = [
-      first > 0 && scores[0] > -needed,
-      last < 1 && scores[scores.length - 1] < needed,
-    ];
-    if (isShortBelow) first -= step;
-    if (isShortAbove) last += step;
-    if (isShortBelow || isShortAbove) {
-      isFinal &&= grid.length > 1;
+    if (extendGrid(grid, scores, isFinal ? endScore : marginScore)) {
+      // A grid of one point was final only as it could not be refined. With more points it can be.
+      if (positions.length === 1) isFinal = false;
       continue;
     }
-    if (isFinal) break;
-
-    const sorted = scores.toSorted((a, b) => a - b);
-    first =
-      grid[
-        Math.max(
-          0,
-          sorted.findLastIndex((score) => score <= -reach),
-        )
-      ];
-    last = grid.at(sorted.findIndex((score) => score >= reach)) as number;
-    isFinal = last - first >= STEPS * step || first === last || step <= FINEST_STEP;
-    if (!isFinal) step /= 2;
+    if (isFinal) return summarize(observation, grid, scores, endScore, samples.panels);
+    narrowGrid(grid, positions, scores, marginScore);
+    isFinal = isFineEnough(grid);
+    if (!isFinal) grid.step /= 2;
   }
-
-  const curve = smoothed(scores.map((score) => Math.max(-bound - 1, Math.min(bound + 1, score))));
-  const [low, theta, high] = [-bound, 0, bound].map((target) => {
-    const i = curve.findIndex((score) => score >= target);
-    const steps = i > 0 ? i - (curve[i] - target) / (curve[i] - curve[i - 1]) : 0;
-    return thetaAt(i < 0 ? last : first + step * steps, n);
-  });
-  // The likelihood of unanimous judges rises without end.
-  const isUnanimous = scoreAmong([0], 0, observation) === 0;
-  return {
-    theta: isUnanimous ? null : theta,
-    alpha: isUnanimous ? null : theta * n,
-    interval: { low, high: isUnanimous || high === Infinity ? null : high },
-    panels,
-  };
 }
 
-/** The true scores rise smoothly, so sorting them and averaging neighbours takes away only noise. */
-function smoothed(scores: readonly number[]): number[] {
-  return scores
-    .toSorted((a, b) => a - b)
-    .map((score, i, all) =>
-      i === 0 || i === all.length - 1 ? score : (all[i - 1] + 2 * score + all[i + 1]) / 4,
-    );
+/** Adds a point at each end whose score falls short of ±`wanted`. Returns whether it added any. */
+function extendGrid(grid: Grid, scores: readonly number[], wanted: number): boolean {
+  const isShortBelow = grid.first > 0 && scores[0] > -wanted;
+  const isShortAbove = grid.last < 1 && scores[scores.length - 1] < wanted;
+  if (isShortBelow) grid.first -= grid.step;
+  if (isShortAbove) grid.last += grid.step;
+  return isShortBelow || isShortAbove;
+}
+
+/**
+ * Cuts the grid to the nearest points whose scores lie outside ±`wanted`, where it has such points.
+ */
+function narrowGrid(
+  grid: Grid,
+  positions: readonly number[],
+  scores: readonly number[],
+  wanted: number,
+): void {
+  // The true scores rise, so sorting them undoes only noise.
+  const sorted = scores.toSorted((a, b) => a - b);
+  const lastBelow = sorted.findLastIndex((score) => score <= -wanted);
+  const firstAbove = sorted.findIndex((score) => score >= wanted);
+  if (lastBelow >= 0) grid.first = positions[lastBelow];
+  if (firstAbove >= 0) grid.last = positions[firstAbove];
+}
+
+function isFineEnough({ first, last, step }: Grid): boolean {
+  return last - first >= MIN_GRID_STEPS * step || first === last || step <= FINEST_STEP;
+}
+
+/** Reads theta and the ends of its interval off the final grid's scores. */
+function summarize(
+  observation: Observation,
+  grid: Grid,
+  scores: readonly number[],
+  endScore: number,
+  panels: number,
+): Concentration {
+  const n = observation.groups[0].ranks.length;
+  // Scores far outside the interval are unreliable, and must not pull on their neighbours.
+  const curve = smooth(scores.map((score) => clamp(score, -endScore - 1, endScore + 1)));
+  const thetaWithScore = (score: number): number => thetaAt(findCrossing(grid, curve, score), n);
+  const low = thetaWithScore(-endScore);
+
+  // For unanimous judges, the likelihood rises without end.
+  const isUnanimous = scoreAtInfinity(observation) === 0;
+  if (isUnanimous) return { theta: null, alpha: null, interval: { low, high: null }, panels };
+  const theta = thetaWithScore(0);
+  const high = thetaWithScore(endScore);
+  const interval = { low, high: high === Infinity ? null : high };
+  return { theta, alpha: theta * n, interval, panels };
+}
+
+/**
+ * The position at which a rising curve reaches a score, by linear interpolation within the grid.
+ */
+function findCrossing(
+  { first, last, step }: Grid,
+  curve: readonly number[],
+  score: number,
+): number {
+  const i = curve.findIndex((value) => value >= score);
+  if (i < 0) return last;
+  if (i === 0) return first;
+  const stepsBack = (curve[i] - score) / (curve[i] - curve[i - 1]);
+  return first + step * (i - stepsBack);
+}
+
+/**
+ * The true scores rise smoothly, so sorting them and averaging neighbours takes away only noise.
+ */
+function smooth(scores: readonly number[]): number[] {
+  const sorted = scores.toSorted((a, b) => a - b);
+  return sorted.map((score, i) => {
+    const isEnd = i === 0 || i === sorted.length - 1;
+    return isEnd ? score : (sorted[i - 1] + 2 * score + sorted[i + 1]) / 4;
+  });
 }

@@ -1,44 +1,55 @@
+// Builds the assignment problem whose optimum is the consensus, in O(judges·n + places·n).
+//
+// The matrix has a row for each of the first `top` places, and a column for each item. Putting an
+// item in a place costs Σ weight·|rank − place| over the judges. An entry is twice that cost, less
+// twice the cost of the place `top` + 1, which is where every item without a row ends up.
+//
+// As a function of the place, an item's cost is piecewise linear, with a bend at each of its ranks.
+// Each judge therefore adds only bends to the matrix, and two running sums then give the costs.
 import type { Problem } from './assignment.js';
 import type { Panel } from './data.js';
 
-/**
- * A row for each of the first `top` places, with twice what it costs to put each item there instead
- * of at place `top` + 1. A cost is piecewise linear in the place, with a bend at each of the item's
- * ranks. So the matrix first gathers the bends, and is then summed up twice.
- */
-export class Costs {
+/** Gathers the judges one at a time, and then gives the problem. */
+export class CostMatrix {
+  /** Until `finish`, each entry holds the change in its column's slope at that place. */
   private readonly costs: Float64Array;
-  /** What one place further up adds, between places top + 1 and top. */
+  /** For each column, what the cost gains from place `top` + 1 to place `top`. */
   private readonly slopes: Float64Array;
 
   constructor(
     private readonly n: number,
     private readonly top: number,
   ) {
-    [this.costs, this.slopes] = [new Float64Array(top * n), new Float64Array(n)];
+    this.costs = new Float64Array(top * n);
+    this.slopes = new Float64Array(n);
   }
 
-  /** Counts one judge, whose doubled ranks begin at `from`. The ith of them belongs to `columnOf[i]`. */
-  add(doubled: Int32Array, from: number, columnOf: Int32Array, weight: number): void {
+  /**
+   * Adds a judge whose n doubled ranks begin at index `from`. Rank i goes to column columnOf[i].
+   */
+  addJudge(doubled: Int32Array, from: number, columnOf: Int32Array, weight: number): void {
     const { n, top, costs, slopes } = this;
     for (let i = 0; i < n; i++) {
       const rank = doubled[from + i];
       const column = columnOf[i];
       slopes[column] += weight * (Math.abs(rank - 2 * top) - Math.abs(rank - 2 * top - 2));
-      // A mid-rank bends half at the place before it, and half at the one after.
-      if (rank >> 1 <= top) costs[((rank >> 1) - 1) * n + column] += 2 * weight;
-      if ((rank + 1) >> 1 <= top) costs[(((rank + 1) >> 1) - 1) * n + column] += 2 * weight;
+      // Half of the bend is at the rank rounded down, and half at the rank rounded up.
+      const placeBefore = rank >> 1;
+      const placeAfter = (rank + 1) >> 1;
+      if (placeBefore <= top) costs[(placeBefore - 1) * n + column] += 2 * weight;
+      if (placeAfter <= top) costs[(placeAfter - 1) * n + column] += 2 * weight;
     }
   }
 
-  /** Once, after the last judge. */
-  sumUp(): Problem {
+  /** Turns the bends into costs, from the last place up. Call it once, after the last judge. */
+  finish(): Problem {
     const { n, top, costs, slopes } = this;
-    const below = new Float64Array(n);
-    for (let base = (top - 1) * n; base >= 0; base -= n) {
+    const runningCosts = new Float64Array(n);
+    for (let rowStart = (top - 1) * n; rowStart >= 0; rowStart -= n) {
       for (let column = 0; column < n; column++) {
-        const bend = costs[base + column];
-        costs[base + column] = below[column] += slopes[column];
+        const bend = costs[rowStart + column];
+        runningCosts[column] += slopes[column];
+        costs[rowStart + column] = runningCosts[column];
         slopes[column] += bend;
       }
     }
@@ -46,13 +57,20 @@ export class Costs {
   }
 }
 
-/** Item i has the column `columnOf[i]`. */
-export function costsOf(
+/** The list 0, 1, …, n − 1. */
+export function identityOrder(n: number): Int32Array {
+  return new Int32Array(n).map((_, item) => item);
+}
+
+/** The problem for the first `top` places of a panel's consensus. Item i has column columnOf[i]. */
+export function consensusProblem(
   { n, weights, doubled }: Panel,
   top: number,
-  columnOf: Int32Array = new Int32Array(n).map((_, item) => item),
+  columnOf = identityOrder(n),
 ): Problem {
-  const costs = new Costs(n, top);
-  weights.forEach((weight, judge) => weight > 0 && costs.add(doubled, judge * n, columnOf, weight));
-  return costs.sumUp();
+  const matrix = new CostMatrix(n, top);
+  weights.forEach((weight, judge) => {
+    if (weight > 0) matrix.addJudge(doubled, judge * n, columnOf, weight);
+  });
+  return matrix.finish();
 }

@@ -1,33 +1,64 @@
+// The forms that a panel takes: a set of judges, each with a ranking of the same items.
+// `RankingData` is what was given, `Ranks` is that after ranking, and `Panel` is only its numbers.
+
 export const missingRules = ['TIED_LAST', 'NEXT_RANK', 'DROP_ITEMS'] as const;
+
+/**
+ * What becomes of an item that a judge leaves out.
+ *
+ * - `TIED_LAST`: the items left out share the mid-rank of the places that are left, as in PrefLib.
+ * - `NEXT_RANK`: an item missing from a list of k has rank k + 1, as is usual for top-k lists.
+ * - `DROP_ITEMS`: the item is dropped for every judge, and the other items are ranked again.
+ */
 export type MissingRule = (typeof missingRules)[number];
 
-/** Several judges' rankings of the same items, as they were given. */
+/**
+ * Several judges' scores of the same items, before they are turned into ranks. `readRankings` gives
+ * this as its `data`, and `rankings` takes it.
+ */
 export interface RankingData {
+  /** The items' names. */
   readonly items: readonly string[];
+  /** The judges' names. */
   readonly judges: readonly string[];
-  /** How many times each judge counts. */
+  /** How many times each judge counts. If all weights are whole, each is a number of voters. */
   readonly weights: Float64Array;
-  /** scores[j·items + i] is judge j's score of item i. The lowest is the best, and NaN is none. */
+  /**
+   * scores[j·items.length + i] is judge j's score of item i. The lowest score is the best, equal
+   * scores are ties, and NaN marks an item that the judge leaves out.
+   */
   readonly scores: Float64Array;
-  /** What becomes of an item that a judge leaves out. Only complete rankings may lack one. */
+  /** What becomes of an item that a judge leaves out. It is required if any score is NaN. */
   readonly missing?: MissingRule;
 }
 
-/** The same after mid-ranks and the missing rule. */
+/**
+ * A panel after its scores have been turned into mid-ranks, and the missing rule has been applied.
+ */
 export interface Ranks extends Omit<RankingData, 'scores'> {
-  /** Twice the rank, so that mid-ranks are whole numbers. Laid out like the scores. */
+  /** doubled[j·items.length + i] is twice judge j's rank of item i, so that mid-ranks are whole. */
   readonly doubled: Int32Array;
   /** How many of the items each judge has ranked. */
   readonly lengths: Int32Array;
 }
 
-/** The numbers alone, which are quick to send to a worker. */
+/** A panel's numbers without its names, which are quick to send to a worker. */
 export interface Panel extends Pick<Ranks, 'weights' | 'doubled'> {
   /** The number of items. */
   readonly n: number;
 }
 
+/** A confidence interval, for an item's place or for theta. It includes both of its ends. */
 export interface Interval {
+  /** The lower end. For a place, that is the better one, as places count from 1. */
   readonly low: number;
+  /** The upper end. */
   readonly high: number;
+}
+
+/**
+ * The length of an array that is indexed by the doubled ranks of n items, which reach 2·(n + 1).
+ */
+export function doubledRankLimit(n: number): number {
+  return 2 * (n + 1) + 1;
 }

@@ -1,122 +1,240 @@
-// All of an assignment problem's optima. They are the assignments that use only tight cells, whose
-// cost plus price is their row's least, and that leave over only columns of price 0.
+// Chooses among the equally good solutions of an assignment problem, from one optimum and its
+// prices (see assignment.ts).
+//
+// A cell is "tight" if its cost plus its column's price is the least in its row. By complementary
+// slackness, the optima are exactly the assignments that use only tight cells, and that leave over
+// only columns of price 0.
+import { maximum } from '../../combinatorics/numbers.js';
 import { assign, type Assignment, type Problem } from './assignment.js';
 
-/** A problem and one optimum. Sums that differ by `tolerance` or less count as equal. */
+/**
+ * Whole costs below this leave three of a double's 53 bits for sums and prices, which stay exact.
+ */
+const MAX_EXACT_COST = 2 ** 50;
+/** The rounding error that inexact sums of costs and prices may have, as a share of the costs. */
+const SUM_ROUNDING = 1e-14;
+/**
+ * The auction in `preferLowValuesFirst` bids this many times finer than its costs should differ.
+ */
+const BIDS_PER_COST_STEP = 4;
+
+/** A problem with one of its optima. */
 export interface Solved extends Problem, Assignment {
+  /** Sums that differ by this much or less count as equal. */
   readonly tolerance: number;
 }
 
-/** What a tight cell's cost and price come to at most. */
+/** A cell of this row is tight if its cost plus price is at most the returned value. */
 function tightLimit({ columns, costs, columnOf, prices, tolerance }: Solved, row: number): number {
-  return costs[row * columns + columnOf[row]] + prices[columnOf[row]] + tolerance;
+  const column = columnOf[row];
+  return costs[row * columns + column] + prices[column] + tolerance;
 }
 
 /**
- * Another optimum would move some rows round a cycle of tight cells. So columns that no such move
- * leads to are taken away, until none is left or a cycle is.
+ * Whether the problem has no other optimum.
+ *
+ * Take the graph in which a row points to the rows whose columns are tight for it. Another optimum
+ * would move some rows round a cycle of that graph. As in a topological sort, the nodes that
+ * nothing points to are removed one by one, and there is no cycle if that removes them all.
  */
 export function isOnlyOptimum(solved: Solved): boolean {
-  const { rows, columns, costs, rowOf, prices, tolerance } = solved;
-  // Node `rows` is all the free columns. They stand for rows without costs, which take any of price 0.
-  function eachMove(row: number, visit: (to: number) => void): void {
-    const limit = row < rows ? tightLimit(solved, row) : tolerance;
-    for (let column = 0; column < columns && (row < rows || rows < columns); column++) {
-      const holder = rowOf[column] < 0 ? rows : rowOf[column];
-      const cost = row < rows ? costs[row * columns + column] : 0;
-      if (holder !== row && cost + prices[column] <= limit) visit(holder);
-    }
+  const nodes = solved.rows + 1;
+  const inDegrees = new Int32Array(nodes);
+  for (let node = 0; node < nodes; node++) {
+    forEachEdge(solved, node, (target) => {
+      inDegrees[target]++;
+    });
   }
-  const arrivals = new Int32Array(rows + 1);
-  for (let row = 0; row <= rows; row++) eachMove(row, (to) => arrivals[to]++);
-  const removed = [...arrivals.keys()].filter((row) => arrivals[row] === 0);
-  for (const row of removed) eachMove(row, (to) => --arrivals[to] === 0 && removed.push(to));
-  return removed.length > rows;
+  // The list grows while the loop goes through it.
+  const removed = [...inDegrees.keys()].filter((node) => inDegrees[node] === 0);
+  for (const node of removed) {
+    forEachEdge(solved, node, (target) => {
+      inDegrees[target]--;
+      if (inDegrees[target] === 0) removed.push(target);
+    });
+  }
+  return removed.length === nodes;
 }
 
 /**
- * Narrows the optima to those that put low values in early rows: with the least Σ (rows − row)·value,
- * for values from 0 up. It overwrites the costs. `rounding` is the values' relative error.
+ * Visits the nodes that one node of `isOnlyOptimum`'s graph points to. After the rows comes one
+ * more node, which holds all the columns that are left over. It can take any column of price 0.
  */
-export function lowValuesFirst(solved: Solved, values: Float64Array, rounding: number): Solved {
+function forEachEdge(solved: Solved, node: number, visit: (target: number) => void): void {
+  const { rows, columns, costs, rowOf, prices, tolerance } = solved;
+  const leftOverNode = rows;
+  const isRow = node !== leftOverNode;
+  if (!isRow && rows === columns) return;
+  const limit = isRow ? tightLimit(solved, node) : tolerance;
+  for (let column = 0; column < columns; column++) {
+    const holder = rowOf[column] < 0 ? leftOverNode : rowOf[column];
+    const cost = isRow ? costs[node * columns + column] : 0;
+    if (holder !== node && cost + prices[column] <= limit) visit(holder);
+  }
+}
+
+/**
+ * Narrows the optima to those that give the early rows the columns of low value: those with the
+ * least Σ (rows − row)·value. It solves a second problem on the tight cells, and overwrites the
+ * first problem's costs with it. No value may be negative, and `rounding` is their relative error.
+ */
+export function preferLowValuesFirst(
+  solved: Solved,
+  values: Float64Array,
+  rounding: number,
+): Solved {
   const { rows, columns, costs, prices, tolerance } = solved;
-  const spread = rows * values.reduce((most, value) => Math.max(most, value));
-  // Leaving over a column that has a price must cost more than any choice among the others saves.
-  const bonus = rows < columns ? rows * spread + 1 : 0;
+  const costRange = rows * maximum(values);
+  // A column that has a price must not be left over. Its bonus outweighs all other costs together.
+  const bonus = rows < columns ? rows * costRange + 1 : 0;
   const bonuses = prices.map((price) => (price > tolerance ? bonus : 0));
   for (let row = 0; row < rows; row++) {
     const limit = tightLimit(solved, row);
-    for (let column = 0, at = row * columns; column < columns; column++, at++) {
-      const cost = (rows - row) * values[column] - bonuses[column];
-      costs[at] = costs[at] + prices[column] <= limit ? cost : Infinity;
+    for (let column = 0; column < columns; column++) {
+      const at = row * columns + column;
+      const isTight = costs[at] + prices[column] <= limit;
+      costs[at] = isTight ? (rows - row) * values[column] - bonuses[column] : Infinity;
     }
   }
-  const scale = spread + bonus;
-  const isExact = rounding === 0 && scale < 2 ** 50;
+
+  const problem = { rows, columns, costs };
+  const finestStep = costRange / columns ** 2 / BIDS_PER_COST_STEP;
+  const assignment = assign(problem, { prices: bonuses, priceRange: costRange, finestStep });
+  const largestCost = costRange + bonus;
+  const isExact = rounding === 0 && largestCost < MAX_EXACT_COST;
   return {
-    ...{ rows, columns, costs },
-    ...assign(solved, { prices: bonuses, spread, finest: spread / columns ** 2 / 4 }),
-    tolerance: isExact ? 0 : rounding * spread + 1e-14 * scale,
+    ...problem,
+    ...assignment,
+    tolerance: isExact ? 0 : rounding * costRange + SUM_ROUNDING * largestCost,
   };
 }
 
-/** The columns of the optimum that gives each row in turn the first column that it can. */
+/** Each row's column in the lexicographically first optimum. */
 export function firstOptimum(solved: Solved): Int32Array {
-  const { rows, columns, costs, prices, tolerance } = solved;
-  const [columnOf, rowOf] = [solved.columnOf.slice(), solved.rowOf.slice()];
-  // For each column, a bit for each row in which it is tight.
-  const words = Math.ceil(rows / 32);
-  const tight = new Int32Array(columns * words);
-  for (let row = 0; row < rows; row++) {
-    const limit = tightLimit(solved, row);
-    for (let column = 0; column < columns; column++)
-      if (costs[row * columns + column] + prices[column] <= limit)
-        tight[column * words + (row >> 5)] |= 1 << row;
-  }
-  const later = new Int32Array(words).fill(-1);
-  /** For a column that can be given up, the one that its holder then takes. */
-  const instead = new Int32Array(columns);
+  const search = new FirstOptimumSearch(solved);
+  for (let row = 0; row < solved.rows; row++) search.fixRow(row);
+  return search.columnOf;
+}
 
-  /** Finds the columns that later rows can give up once this one is free, as far as the wanted one. */
-  function release(freed: number, wanted: number): void {
-    const [unmoved, released] = [later.slice(), [freed]];
-    let isSwappedOut = rows === columns;
-    instead.fill(-1)[freed] = freed;
-    for (const column of released) {
-      if (instead[wanted] >= 0) return;
+/** The word of a bit set that holds a row's bit. */
+function wordOf(row: number): number {
+  return row >> 5;
+}
+
+/** A row's bit within its word. */
+function bitOf(row: number): number {
+  return 1 << (row & 31);
+}
+
+/**
+ * Goes from one optimum to the first, one row at a time. A row can swap its column for an earlier
+ * tight one if the later rows can make room: one of them takes the column that was given up,
+ * another takes the column of that one, and so on until the wanted column is free.
+ */
+class FirstOptimumSearch {
+  readonly columnOf: Int32Array;
+  private readonly rowOf: Int32Array;
+  /** The length of a set of rows, which is held as bits in 32-bit words. */
+  private readonly words: number;
+  /** For each column, the set of rows in which it is tight. */
+  private readonly tightRows: Int32Array;
+  /** The set of rows that are not fixed yet. */
+  private readonly movableRows: Int32Array;
+  /** For each column that can be made free, the column that its holder then takes. Otherwise −1. */
+  private readonly replacements: Int32Array;
+
+  constructor(private readonly solved: Solved) {
+    const { rows, columns, costs, prices } = solved;
+    const words = Math.ceil(rows / 32);
+    const tightRows = new Int32Array(columns * words);
+    for (let row = 0; row < rows; row++) {
+      const limit = tightLimit(solved, row);
+      for (let column = 0; column < columns; column++) {
+        const isTight = costs[row * columns + column] + prices[column] <= limit;
+        if (isTight) tightRows[column * words + wordOf(row)] |= bitOf(row);
+      }
+    }
+    this.columnOf = solved.columnOf.slice();
+    this.rowOf = solved.rowOf.slice();
+    this.words = words;
+    this.tightRows = tightRows;
+    // −1 has every bit set.
+    this.movableRows = new Int32Array(words).fill(-1);
+    this.replacements = new Int32Array(columns);
+  }
+
+  /** Gives a row the first column that it can have, once all the earlier rows are fixed. */
+  fixRow(row: number): void {
+    const { rowOf, tightRows, words } = this;
+    this.movableRows[wordOf(row)] &= ~bitOf(row);
+    const own = this.columnOf[row];
+    const candidates: number[] = [];
+    for (let column = 0; column < own; column++) {
+      const isFixed = rowOf[column] >= 0 && rowOf[column] < row;
+      if (isFixed) continue;
+      const isTight = (tightRows[column * words + wordOf(row)] & bitOf(row)) !== 0;
+      if (isTight) candidates.push(column);
+    }
+    if (candidates.length === 0) return;
+    this.findReplacements(own, candidates[0]);
+    const chosen = candidates.find((column) => this.replacements[column] >= 0);
+    if (chosen !== undefined) this.moveRow(row, chosen);
+  }
+
+  /**
+   * A breadth-first search for the columns that can be made free once `givenUp` is. It stops early
+   * if it finds the `wanted` one.
+   */
+  private findReplacements(givenUp: number, wanted: number): void {
+    const { columnOf, rowOf, tightRows, words, replacements } = this;
+    const { rows, columns, prices, tolerance } = this.solved;
+    const unvisitedRows = this.movableRows.slice();
+    let hasUnvisitedLeftOvers = rows < columns;
+    replacements.fill(-1);
+    replacements[givenUp] = givenUp;
+
+    // The list grows while the loop goes through it.
+    const freed = [givenUp];
+    for (const column of freed) {
+      if (replacements[wanted] >= 0) return;
+      // Each movable row in which this column is tight can take it, which frees that row's column.
       for (let word = 0; word < words; word++) {
-        let movers = tight[column * words + word] & unmoved[word];
-        for (unmoved[word] ^= movers; movers !== 0; movers &= movers - 1) {
-          const given = columnOf[32 * word + 31 - Math.clz32(movers & -movers)];
-          instead[given] = column;
-          released.push(given);
+        let takers = tightRows[column * words + word] & unvisitedRows[word];
+        unvisitedRows[word] &= ~takers;
+        while (takers !== 0) {
+          const lowestBit = takers & -takers;
+          const taker = 32 * word + 31 - Math.clz32(lowestBit);
+          replacements[columnOf[taker]] = column;
+          freed.push(columnOf[taker]);
+          takers ^= lowestBit;
         }
       }
-      if (isSwappedOut || prices[column] > tolerance) continue;
-      isSwappedOut = true;
-      for (let spare = 0; spare < columns; spare++) {
-        if (rowOf[spare] >= 0) continue;
-        instead[spare] = column;
-        released.push(spare);
+      // A column of price 0 may be left over, in place of any column that is left over at present.
+      if (!hasUnvisitedLeftOvers || prices[column] > tolerance) continue;
+      hasUnvisitedLeftOvers = false;
+      for (let leftOver = 0; leftOver < columns; leftOver++) {
+        if (rowOf[leftOver] >= 0) continue;
+        replacements[leftOver] = column;
+        freed.push(leftOver);
       }
     }
   }
 
-  for (let row = 0; row < rows; row++) {
-    later[row >> 5] ^= 1 << row;
-    const own = columnOf[row];
-    const better: number[] = [];
-    for (let column = 0; column < own; column++) {
-      const isOpen = rowOf[column] < 0 || rowOf[column] > row;
-      if (isOpen && tight[column * words + (row >> 5)] & (1 << row)) better.push(column);
-    }
-    if (better.length === 0) continue;
-    release(own, better[0]);
-    let [taker, column] = [row, better.find((other) => instead[other] >= 0) ?? own];
-    for (let isLast = false; !isLast; column = instead[column]) {
+  /**
+   * Moves a row to a column, and each displaced holder to its replacement. A holder of −1 is none.
+   */
+  private moveRow(row: number, chosen: number): void {
+    const { columnOf, rowOf, replacements } = this;
+    const givenUp = columnOf[row];
+    let taker = row;
+    let column = chosen;
+    for (;;) {
+      const displaced = rowOf[column];
+      rowOf[column] = taker;
       if (taker >= 0) columnOf[taker] = column;
-      [rowOf[column], taker, isLast] = [taker, rowOf[column], column === own];
+      if (column === givenUp) return;
+      taker = displaced;
+      column = replacements[column];
     }
   }
-  return columnOf;
 }

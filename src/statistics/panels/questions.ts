@@ -1,39 +1,51 @@
-// The arguments of questions about ranks, checked in the same way on every surface.
+// Checks the arguments of questions about a panel, in the same way for the API, library and
+// command.
 import { requireSeed } from '../../combinatorics/sampling/random.js';
 import { badInput, quote, requireInteger, requireLevel } from '../../errors.js';
 import { placesOf } from '../pairs/comparison.js';
 import type { Ranks } from './data.js';
 
+/** The settings of a bootstrap over the judges. */
 export interface Resampling {
+  /** The share of the resamples that an interval holds, such as 0.95. */
   readonly level: number;
+  /** How many times the judges are drawn again. */
   readonly resamples: number;
+  /** The same seed gives the same resamples. */
   readonly seed: number;
 }
 
+/** The defaults. */
 export const usualResampling: Resampling = { level: 0.95, resamples: 200, seed: 0 };
 
+/** Throws unless a user's settings are valid. */
 export function requireResampling({ level, resamples, seed }: Resampling): void {
   requireLevel(level);
   requireInteger('resamples', resamples, 1);
   requireSeed(seed);
 }
 
-/** How many places the consensus has. A `top` past the last item asks for them all. */
+/**
+ * How many places the consensus has: `top`, but no more than there are items. Without `top`, it has
+ * all items, or under NEXT_RANK as many as the longest list of a judge who counts.
+ */
 export function placesWanted(
   { items, weights, lengths, missing }: Ranks,
   top?: number | null,
 ): number {
-  const longest = lengths.reduce(
-    (most, length, judge) => (weights[judge] > 0 ? Math.max(most, length) : most),
-    0,
-  );
-  if (longest === 0)
+  let longest = 0;
+  for (let judge = 0; judge < lengths.length; judge++) {
+    if (weights[judge] > 0) longest = Math.max(longest, lengths[judge]);
+  }
+  if (longest === 0) {
     throw badInput('There is no consensus, since no judge who counts ranks any item.');
+  }
   if (top == null) return missing === 'NEXT_RANK' ? longest : items.length;
   requireInteger('top', top, 1);
   return Math.min(top, items.length);
 }
 
+/** The index of the judge with this name. If there is none, the error names the `argument`. */
 export function judgeNamed({ judges }: Ranks, name: string, argument = 'judge'): number {
   const judge = judges.indexOf(name);
   if (judge >= 0) return judge;
@@ -42,16 +54,19 @@ export function judgeNamed({ judges }: Ranks, name: string, argument = 'judge'):
   );
 }
 
-/** The items' indices in the order of a centre, which names each of them once. */
+/** The items' indices in the order of a user's centre, which must name each item once. */
 export function orderOfCenter({ items }: Ranks, center: readonly string[]): Int32Array {
-  const [places, indexOf] = [placesOf('center', center), placesOf('items', items)];
-  const stranger = center.findIndex((name) => !indexOf.has(name));
-  if (stranger >= 0)
+  const places = placesOf('center', center);
+  const itemIndices = placesOf('items', items);
+  const unknown = center.findIndex((name) => !itemIndices.has(name));
+  if (unknown >= 0) {
     throw badInput(
-      `center must name the items, but has ${quote(center[stranger])} at position ${stranger + 1}.`,
+      `center must name the items, but has ${quote(center[unknown])} at position ${unknown + 1}.`,
     );
+  }
   const absent = items.find((name) => !places.has(name));
-  if (absent !== undefined)
+  if (absent !== undefined) {
     throw badInput(`center must name every item, but lacks ${quote(absent)}.`);
-  return Int32Array.from(center, (name) => indexOf.get(name) as number);
+  }
+  return Int32Array.from(center, (name) => itemIndices.get(name)!);
 }

@@ -1,39 +1,15 @@
+// Turns a panel's scores into ranks. Tied items share their mid-rank, the mean of the places that
+// they take up. Ranks are stored doubled, which makes every mid-rank a whole number.
 import { range } from '../../combinatorics/integers.js';
+import { sum } from '../../combinatorics/numbers.js';
 import { badInput, quote } from '../../errors.js';
 import { compareDoubled, rankDoubled, type Comparison } from '../pairs/comparison.js';
 import type { Panel, RankingData, Ranks } from './data.js';
 
-/** Up to this, sums of whole weights times ranks are exact. */
+/** Up to this total weight, sums of whole weights times ranks are exact in a double. */
 const MAX_TOTAL_WEIGHT = 1e10;
 
-function requireWeights(weights: Float64Array): void {
-  const bad = weights.findIndex((weight) => !(weight >= 0));
-  if (bad >= 0)
-    throw badInput(`weights must be 0 or more, but has ${weights[bad]} at position ${bad + 1}.`);
-  const total = weights.reduce((sum, weight) => sum + weight, 0);
-  if (total === 0) throw badInput('weights must let at least one judge count, but all are 0.');
-  if (total > MAX_TOTAL_WEIGHT)
-    throw badInput(`weights must add up to at most ${MAX_TOTAL_WEIGHT}, but add up to ${total}.`);
-}
-
-/** The items that every judge ranks. A judge of weight 0 has no say in that. */
-function withCommonItems(data: RankingData): RankingData {
-  const { items, judges, scores, weights } = data;
-  const kept = range(0, items.length).filter((i) =>
-    judges.every((_, j) => weights[j] === 0 || !Number.isNaN(scores[j * items.length + i])),
-  );
-  if (kept.length === 0)
-    throw badInput('No item is ranked by every judge, so dropping the others leaves none.');
-  const scoreAt = (_: number, at: number): number =>
-    scores[Math.floor(at / kept.length) * items.length + kept[at % kept.length]];
-  return {
-    ...data,
-    items: kept.map((i) => items[i]),
-    scores: new Float64Array(judges.length * kept.length).map(scoreAt),
-  };
-}
-
-/** Each judge's mid-ranks, completed by the missing rule. */
+/** Checks the weights, ranks each judge's scores, and completes the ranks by the missing rule. */
 export function ranksOf(given: RankingData): Ranks {
   requireWeights(given.weights);
   const { scores, ...data } = given.missing === 'DROP_ITEMS' ? withCommonItems(given) : given;
@@ -42,40 +18,84 @@ export function ranksOf(given: RankingData): Ranks {
   const doubled = new Int32Array(scores.length);
   const lengths = new Int32Array(judges.length);
   for (let j = 0; j < judges.length; j++) {
+    // The items that the judge leaves out keep the rank 0 at first.
     const own = doubled.subarray(j * n, (j + 1) * n);
-    const length = (lengths[j] = rankDoubled(scores.subarray(j * n, (j + 1) * n), own));
+    const length = rankDoubled(scores.subarray(j * n, (j + 1) * n), own);
+    lengths[j] = length;
     if (length === n) continue;
     if (!missing) {
       throw badInput(
         `missing must give a rule for incomplete rankings, since ${quote(judges[j])} does not rank ${quote(items[own.indexOf(0)])}, but is left out.`,
       );
     }
-    const unranked = missing === 'NEXT_RANK' ? 2 * (length + 1) : length + 1 + n;
-    for (let i = 0; i < n; i++) own[i] ||= unranked;
+    const unranked = missing === 'NEXT_RANK' ? 2 * (length + 1) : tiedLastRank(length, n);
+    for (let i = 0; i < n; i++) {
+      if (own[i] === 0) own[i] = unranked;
+    }
   }
   return { ...data, doubled, lengths };
 }
 
-/** One judge's doubled ranks, item by item. */
+/** The doubled mid-rank of the places that are left after `ranked` of n items. */
+export function tiedLastRank(ranked: number, n: number): number {
+  return ranked + 1 + n;
+}
+
+function requireWeights(weights: Float64Array): void {
+  // Unlike `weight < 0`, this test also catches NaN.
+  const bad = weights.findIndex((weight) => !(weight >= 0));
+  if (bad >= 0) {
+    throw badInput(`weights must be 0 or more, but has ${weights[bad]} at position ${bad + 1}.`);
+  }
+  const total = sum(weights);
+  if (total === 0) throw badInput('weights must let at least one judge count, but all are 0.');
+  if (total > MAX_TOTAL_WEIGHT) {
+    throw badInput(`weights must add up to at most ${MAX_TOTAL_WEIGHT}, but add up to ${total}.`);
+  }
+}
+
+/**
+ * Keeps only the items that every judge ranks. A judge of weight 0 has no say in which those are.
+ */
+function withCommonItems(data: RankingData): RankingData {
+  const { items, judges, scores, weights } = data;
+  const scoreOf = (judge: number, item: number): number => scores[judge * items.length + item];
+  const kept = range(0, items.length).filter((item) =>
+    judges.every((_, judge) => weights[judge] === 0 || !Number.isNaN(scoreOf(judge, item))),
+  );
+  if (kept.length === 0) {
+    throw badInput('No item is ranked by every judge, so dropping the others leaves none.');
+  }
+  const keptScores = new Float64Array(judges.length * kept.length);
+  for (let judge = 0; judge < judges.length; judge++) {
+    for (let i = 0; i < kept.length; i++) {
+      keptScores[judge * kept.length + i] = scoreOf(judge, kept[i]);
+    }
+  }
+  return { ...data, items: kept.map((item) => items[item]), scores: keptScores };
+}
+
+/** One judge's doubled ranks, item by item. They are not copied. */
 export function ranksOfJudge({ items, doubled }: Ranks, judge: number): Int32Array {
   return doubled.subarray(judge * items.length, (judge + 1) * items.length);
 }
 
-/** Each judge's ranks as users see them, item by item. */
+/** Each judge's ranks as users see them: item by item, and not doubled. */
 export function rowsOf(ranks: Ranks): number[][] {
   return ranks.judges.map((_, j) => Array.from(ranksOfJudge(ranks, j), (doubled) => doubled / 2));
 }
 
+/** The names of some items, from their indices. */
 export function namesOf({ items }: Ranks, order: Int32Array): string[] {
   return Array.from(order, (item) => items[item]);
 }
 
+/** Compares the rankings of two judges, who are given by their indices. */
 export function compareJudges(ranks: Ranks, first: number, second: number): Comparison {
   return compareDoubled(ranksOfJudge(ranks, first), ranksOfJudge(ranks, second));
 }
 
-export const panelOf = ({ items, weights, doubled }: Ranks): Panel => ({
-  n: items.length,
-  weights,
-  doubled,
-});
+/** The panel's numbers without its names. */
+export function panelOf({ items, weights, doubled }: Ranks): Panel {
+  return { n: items.length, weights, doubled };
+}

@@ -1,94 +1,134 @@
-// A panel by its ties alone. Judges who have the same are alike under any model of chance.
+// Describes a panel by its voters and their ties, which is all that a model of chance needs of it.
+//
+// If all weights are whole, they are frequencies, and a judge of weight w stands for w voters. With
+// any other weights, a judge is one voter who weighs that much. A judge's "ties" are the sorted
+// list of that judge's ranks. Voters with the same ties and weight are interchangeable.
+import { maximum, sum } from '../../combinatorics/numbers.js';
 import { badInput } from '../../errors.js';
-import type { Panel, Ranks } from './data.js';
-import { panelOf, ranksOfJudge } from './ranks.js';
+import { doubledRankLimit, type Panel, type Ranks } from './data.js';
+import { panelOf, ranksOfJudge, tiedLastRank } from './ranks.js';
 
-/** A whole weight stands for that many voters. With other weights, a judge is one voter who weighs that much. */
-export const areFrequencies = (weights: Float64Array): boolean => weights.every(Number.isInteger);
-
-export function votersOf(weights: Float64Array): Float64Array {
-  return areFrequencies(weights) ? weights : weights.map((weight) => Number(weight > 0));
+/** Voters who have the same ties and the same weight. */
+export interface VoterGroup {
+  /** Their doubled ranks, ascending. */
+  readonly ranks: Int32Array;
+  /** How many voters there are. */
+  readonly voters: number;
+  /** The weight of each. */
+  readonly weight: number;
 }
 
-export const voterCount = (weights: Float64Array): number =>
-  votersOf(weights).reduce((sum, own) => sum + own);
+/** Whether the weights are numbers of voters. */
+export function areFrequencies(weights: Float64Array): boolean {
+  return weights.every(Number.isInteger);
+}
+
+/** How many voters each judge stands for. */
+export function votersOf(weights: Float64Array): Float64Array {
+  return areFrequencies(weights) ? weights : weights.map((weight) => (weight > 0 ? 1 : 0));
+}
+
+/** How many voters all the judges stand for. */
+export function voterCount(weights: Float64Array): number {
+  return sum(votersOf(weights));
+}
 
 /**
- * Unranked items share the mid-rank of the places that are left, whatever the missing rule. Of
- * weights that are no frequencies only the proportions matter, and these are safe to square.
+ * The panel as the tests of agreement and of theta take it. Unranked items share the mid-rank of
+ * the places that are left, whatever the missing rule. Weights that are not frequencies matter only
+ * by their proportions, so they are scaled to at most 1, which makes them safe to square.
  */
 export function withMidRanks(ranks: Ranks): Panel {
   const { n, weights: given, doubled } = panelOf(ranks);
-  const heaviest = given.reduce((most, weight) => Math.max(most, weight));
+  const heaviest = maximum(given);
   const weights = areFrequencies(given) ? given : given.map((weight) => weight / heaviest);
   if (ranks.missing !== 'NEXT_RANK') return { n, weights, doubled };
-  const midRankAt = (rank: number, at: number): number => {
+  const midRanks = doubled.map((rank, at) => {
     const length = ranks.lengths[Math.floor(at / n)];
-    return rank > 2 * length ? length + 1 + n : rank;
-  };
-  return { n, weights, doubled: doubled.map(midRankAt) };
+    const isUnranked = rank > 2 * length;
+    return isUnranked ? tiedLastRank(length, n) : rank;
+  });
+  return { n, weights, doubled: midRanks };
 }
 
+/** Throws unless at least two voters do not tie all the items. `what` begins the message. */
 export function requireTwoOpinions(ranks: Ranks, what: string): void {
   const voters = votersOf(ranks.weights);
   let count = 0;
-  for (let judge = 0; judge < voters.length && count < 2; judge++)
-    if (ranksOfJudge(ranks, judge).some((rank, _, all) => rank !== all[0])) count += voters[judge];
-  if (count >= 2) return;
+  for (let judge = 0; judge < voters.length; judge++) {
+    const own = ranksOfJudge(ranks, judge);
+    if (own.some((rank) => rank !== own[0])) count += voters[judge];
+    if (count >= 2) return;
+  }
   throw badInput(
     `${what} takes two judges who count and tell some items apart, but there is ${count === 1 ? 'only one' : 'none'}.`,
   );
 }
 
-/** The judges, in groups that give the same ranks, whichever items get them. */
+/** The judges' indices, grouped by their ties, in the order in which the groups first appear. */
 export function judgesByTies({ n, weights, doubled }: Panel): number[][] {
   const groups = new Map<string, number[]>();
-  const counts = new Int32Array(2 * n + 3);
+  const counts = new Int32Array(doubledRankLimit(n));
   for (let judge = 0; judge < weights.length; judge++) {
     for (let i = 0; i < n; i++) counts[doubled[judge * n + i]]++;
-    // The ties and the last rank tell all the others, which keeps the key short for most judges.
-    let [key, last] = ['', 0];
-    for (let rank = 2; rank < counts.length; counts[rank++] = 0) {
-      if (counts[rank] > 0) last = rank;
-      if (counts[rank] > 1) key += `${rank}:${counts[rank]},`;
-    }
-    key += last;
-    if (!groups.get(key)?.push(judge)) groups.set(key, [judge]);
+    const key = takeKey(counts);
+    const group = groups.get(key);
+    if (group) group.push(judge);
+    else groups.set(key, [judge]);
   }
   return [...groups.values()];
 }
 
-/** A judge's doubled ranks, ascending: what each place is blurred to. */
+/**
+ * A key for a judge's ties, from how often the judge gives each doubled rank. It resets those
+ * counts to 0. The repeated ranks and the last rank imply all others, which keeps most keys short.
+ */
+function takeKey(counts: Int32Array): string {
+  let repeated = '';
+  let lastRank = 0;
+  for (let rank = 2; rank < counts.length; rank++) {
+    if (counts[rank] > 0) lastRank = rank;
+    if (counts[rank] > 1) repeated += `${rank}:${counts[rank]},`;
+    counts[rank] = 0;
+  }
+  return repeated + String(lastRank);
+}
+
+/**
+ * A judge's doubled ranks, ascending. Entry p is the rank that the judge gives the item in place p.
+ */
 export function tiesOf({ n, doubled }: Panel, judge: number): Int32Array {
   return doubled.slice(judge * n, (judge + 1) * n).sort();
 }
 
-/** Voters who have the same ties and each the same weight. */
-export interface Bloc {
-  readonly ranks: Int32Array;
-  readonly voters: number;
-  readonly weight: number;
-}
-
-/** Those who count and tell some items apart, in an order that does not depend on the judges' own. */
-export function blocsOf(panel: Panel): Bloc[] {
+/**
+ * Groups the voters, but for those who tie all the items. The groups are sorted by their ties and
+ * then by weight, so that no simulation depends on the order in which the judges were given.
+ */
+export function groupVoters(panel: Panel): VoterGroup[] {
   const { n, weights } = panel;
   const voters = votersOf(weights);
   const patterns = judgesByTies(panel)
     .map((judges) => ({ judges, ranks: tiesOf(panel, judges[0]) }))
-    .filter(({ ranks }) => ranks[0] !== ranks[n - 1]);
-  patterns.sort(({ ranks: a }, { ranks: b }) => {
-    const place = a.findIndex((rank, i) => rank !== b[i]);
-    return a[place] - b[place];
-  });
-  return patterns.flatMap(({ ranks, judges }) => {
-    const byWeight = new Map<number, number>();
-    for (const judge of judges.filter((counted) => voters[counted] > 0)) {
+    .filter(({ ranks }) => ranks[0] !== ranks[n - 1])
+    .sort((a, b) => compareDistinctLists(a.ranks, b.ranks));
+
+  const groups: VoterGroup[] = [];
+  for (const { ranks, judges } of patterns) {
+    const votersByWeight = new Map<number, number>();
+    for (const judge of judges) {
+      if (voters[judge] === 0) continue;
       const weight = weights[judge] / voters[judge];
-      byWeight.set(weight, (byWeight.get(weight) ?? 0) + voters[judge]);
+      votersByWeight.set(weight, (votersByWeight.get(weight) ?? 0) + voters[judge]);
     }
-    return [...byWeight]
-      .sort(([a], [b]) => a - b)
-      .map(([weight, count]) => ({ ranks, voters: count, weight }));
-  });
+    const lightestFirst = [...votersByWeight].sort(([a], [b]) => a - b);
+    for (const [weight, count] of lightestFirst) groups.push({ ranks, voters: count, weight });
+  }
+  return groups;
+}
+
+/** Orders two lists of one length by the first entry in which they differ. */
+function compareDistinctLists(a: Int32Array, b: Int32Array): number {
+  const first = a.findIndex((value, i) => value !== b[i]);
+  return a[first] - b[first];
 }

@@ -1,137 +1,204 @@
-// Finds the tilt under which a distance is typical, and the band that the slack then stays in.
-// All slacks would be n²/2 cells, so both are first found for every fourth value of each list.
+// Finds the tilt under which a given footrule distance is typical, together with the bands in which
+// the slack then stays. groups.ts defines slack and excess, and tilted-chain.ts tilts and bands.
+//
+// Keeping every slack would take n²/2 cells. The first guess at both the tilt and the bands
+// therefore comes from the same problem for every fourth value of each list, and so on down to
+// short lists. Every tilt gives unbiased results, and a better one only needs fewer draws.
+import { clamp, maximum } from '../../../combinatorics/numbers.js';
 import type { RankPair } from '../comparison.js';
-import { groupsOf, logTransitionOf, restricted, slackAfter, type Groups } from './groups.js';
-import { tiltedChain, type Band, type Moments, type TiltedChain } from './tilted-chain.js';
+import type { Side } from '../tails.js';
+import {
+  groupsOf,
+  logTransitionOf,
+  restrictSlack,
+  type Pairings,
+  type TieGroup,
+} from './groups.js';
+import { tiltedChain, type Band, type Spread, type TiltedChain } from './tilted-chain.js';
 
-/** Up to this many items, every slack is kept. */
-const COARSEST = 100;
+// Seeded p-values depend on all of these constants.
+
+/** Lists of up to this many items are short: every slack is kept, and no guess is needed. */
+const MAX_SHORT_LENGTH = 100;
+/** A guess comes from one value in this many. */
 const THINNING = 4;
-/** A band reaches this many deviations from the mean, and a few slacks further for skewed ones. */
+/**
+ * A guessed deviation is widened by this, since a slack that is fixed in thinned lists may vary.
+ */
+const GUESSED_DEVIATION_MARGIN = 0.3;
+
+/** A band reaches this many standard deviations to each side of the mean slack. */
 export const BAND_DEVIATIONS = 5.2;
+/** A band reaches this many slacks further, for the sake of skewed distributions. */
 const BAND_MARGIN = 6;
-const MAX_EDGE_SHARE = 1e-6;
-/** Any tilt is correct, and a better one is only faster. */
+/** The bands fit if no slack at which one is cut is likelier than this. */
+const MAX_EDGE_CHANCE = 1e-6;
+/**
+ * Above this chance at an edge, the bands are far off. Below it, they mainly need centring again.
+ */
+const FAR_OFF_EDGE_CHANCE = 0.01;
+/** The factors by which bands are widened in those two cases. */
+const WIDENING = { farOff: 2, nearlyFitting: 1.05 };
+
+/** The mean excess may miss its target by this many deviations, and by this much more. */
+const TOLERANCE = { deviations: 0.5, absolute: 0.1 };
+/** A step from the tilt 0 moves the mean by at most about this many deviations. */
+const MAX_STEP_DEVIATIONS = 8;
+/** After this many tries, the search settles for the tilt that it has. */
 const MAX_TRIES = 100;
 
-/** −1 for the tail of smaller distances, and 1 for that of greater ones. */
-export type Side = -1 | 1;
-
-export interface Aimed {
-  readonly groups: Groups;
+/** Some pairings, with the tilted chain that draws them. */
+export interface TiltedPairings {
+  readonly pairings: Pairings;
   readonly chain: TiltedChain;
 }
 
-/** Bands around a course that the chain can take, cut so that none has a dead end. */
-function bandsAround({ groups }: Groups, slacks: readonly Moments[], widening: number): Band[] {
+/** Where a search starts: a tilt, and the spread of the slack after each group under that tilt. */
+type Guess = Pick<TiltedChain, 'tilt' | 'slacks'>;
+
+/** All pairings of two lists, tilted so that a distance is typical. */
+export function tiltTowards(ranks: RankPair, distance: number): TiltedPairings {
+  const { leastDistance, mostExcess } = groupsOf(ranks);
+  return tiltTowardsShare(ranks, (distance - leastDistance) / Math.max(1, mostExcess));
+}
+
+/** The target is given as a share of the greatest excess, which also suits the thinned lists. */
+function tiltTowardsShare(ranks: RankPair, share: number): TiltedPairings {
+  const pairings = groupsOf(ranks);
+  const guess =
+    pairings.n <= MAX_SHORT_LENGTH
+      ? { tilt: 0, slacks: pairings.groups.map(() => ({ mean: 0, deviation: pairings.n })) }
+      : guessFromThinnedLists(ranks, pairings, share);
+  return searchTilt(pairings, share * pairings.mostExcess, guess);
+}
+
+function thin(list: Int32Array): Int32Array {
+  return list.filter((_, i) => i % THINNING === THINNING / 2);
+}
+
+/** A number that rises from each group to the next: by rank, and then with x before y. */
+function orderOf({ rank, isX }: TieGroup): number {
+  return 2 * rank - (isX ? 1 : 0);
+}
+
+/** Solves the problem for thinned lists, and scales its slacks back up. */
+function guessFromThinnedLists([x, y]: RankPair, pairings: Pairings, share: number): Guess {
+  const thinned = tiltTowardsShare([thin(x), thin(y)], share);
+  const thinnedGroups = thinned.pairings.groups;
+  // Each group takes the slack of the last thinned group that does not come after it.
+  let passed = 0;
+  const slacks = pairings.groups.map((group) => {
+    while (passed < thinnedGroups.length && orderOf(thinnedGroups[passed]) <= orderOf(group)) {
+      passed++;
+    }
+    const slack = passed > 0 ? thinned.chain.slacks[passed - 1] : { mean: 0, deviation: 0 };
+    return {
+      mean: THINNING * slack.mean,
+      deviation: Math.sqrt(THINNING) * slack.deviation + GUESSED_DEVIATION_MARGIN,
+    };
+  });
+  return { tilt: thinned.chain.tilt, slacks };
+}
+
+/** A band around the mean slack after each group, made `widening` times as wide as usual. */
+function bandsAround({ groups }: Pairings, slacks: readonly Spread[], widening: number): Band[] {
+  // The centres are slacks that the chain can take one after another, so some pairing fits the
+  // bands.
   let centre = 0;
   const bands = groups.map((group, g) => {
-    const highest = slackAfter(group, centre);
-    centre = Math.min(
-      highest,
-      group.most,
-      Math.max(group.least, highest - group.size, Math.round(slacks[g].mean)),
-    );
+    const ifAllWait = centre + group.slackRise;
+    const lowest = Math.max(group.leastSlack, ifAllWait - group.size);
+    const highest = Math.min(group.most, ifAllWait);
+    centre = clamp(Math.round(slacks[g].mean), lowest, highest);
     const reach = Math.ceil(widening * (BAND_DEVIATIONS * slacks[g].deviation + BAND_MARGIN));
     return {
-      low: Math.max(group.least, centre - reach),
+      low: Math.max(group.leastSlack, centre - reach),
       high: Math.min(group.most, centre + reach),
     };
   });
+  // Going backwards, this cuts the slacks from which the next band cannot be reached.
   for (let g = groups.length - 1; g > 0; g--) {
-    const rise = slackAfter(groups[g], 0);
-    bands[g - 1].low = Math.max(bands[g - 1].low, bands[g].low - rise);
-    bands[g - 1].high = Math.min(bands[g - 1].high, bands[g].high - rise + groups[g].size);
+    const { slackRise, size } = groups[g];
+    bands[g - 1].low = Math.max(bands[g - 1].low, bands[g].low - slackRise);
+    bands[g - 1].high = Math.min(bands[g - 1].high, bands[g].high - slackRise + size);
   }
   return bands;
 }
 
-/** The tilt and the slacks of thinned lists, scaled back. */
-function coarseGuess(
-  ranks: RankPair,
-  fine: Groups,
-  share: number,
-): Pick<TiltedChain, 'tilt' | 'slacks'> {
-  if (fine.n <= COARSEST)
-    return { tilt: 0, slacks: fine.groups.map(() => ({ mean: 0, deviation: fine.n })) };
-  const [x, y] = ranks.map((list) => list.filter((_, i) => i % THINNING === THINNING / 2));
-  const { groups, chain } = aimAtShare([x, y], share);
-  const keyOf = ({ rank, isX }: Groups['groups'][number]): number => 2 * rank - Number(isX);
-  let g = -1;
-  const slacks = fine.groups.map((group) => {
-    while (g + 1 < groups.groups.length && keyOf(groups.groups[g + 1]) <= keyOf(group)) g++;
-    const { mean, deviation } = g < 0 ? { mean: 0, deviation: 0 } : chain.slacks[g];
-    return { mean: THINNING * mean, deviation: Math.sqrt(THINNING) * deviation + 0.3 };
-  });
-  return { tilt: chain.tilt, slacks };
-}
-
-function aimAtShare(ranks: RankPair, share: number): Aimed {
-  const groups = groupsOf(ranks);
-  return steer(groups, share * groups.mostExcess, coarseGuess(ranks, groups, share));
-}
-
 /**
- * Newton's method on the mean excess, which bisects when a step would leave the bracket. With a
- * side, it starts untilted and tilts only that way.
+ * Finds a tilt under which the mean excess is near the target, by Newton's method, which bisects
+ * whenever a step would leave the bracket. Whenever the bands turn out too narrow, it tries again
+ * with wider ones. Given `onlyTowards`, it does not leave the tilt 0 for the other side.
  */
-function steer(
-  groups: Groups,
+function searchTilt(
+  pairings: Pairings,
   target: number,
-  { tilt, slacks }: Pick<TiltedChain, 'tilt' | 'slacks'>,
-  side?: Side,
-): Aimed {
-  const logTransition = logTransitionOf(groups.n);
-  const toNearerEnd = Math.max(
-    0,
-    Math.min(target - groups.leastExcess, groups.mostExcess - target),
-  );
-  for (let [tries, widening, low, high] = [0, 1, -Infinity, Infinity]; ; tries++) {
-    const bands = bandsAround(groups, slacks, groups.n <= COARSEST ? groups.n : widening);
-    const chain = tiltedChain(groups, logTransition, bands, tilt);
+  guess: Guess,
+  onlyTowards?: Side,
+): TiltedPairings {
+  const { n, leastExcess, mostExcess } = pairings;
+  const logTransition = logTransitionOf(n);
+  const toNearerEnd = Math.max(0, Math.min(target - leastExcess, mostExcess - target));
+  let { tilt, slacks } = guess;
+  let low = -Infinity;
+  let high = Infinity;
+  let widening = 1;
+  for (let tries = 0; ; tries++) {
+    // Widening by n makes the bands of short lists hold every slack.
+    const bands = bandsAround(pairings, slacks, n <= MAX_SHORT_LENGTH ? n : widening);
+    const chain = tiltedChain(pairings, logTransition, bands, tilt);
     slacks = chain.slacks;
-    if (chain.edgeShare > MAX_EDGE_SHARE) {
-      // A band that has barely been touched only needs to be centred again.
-      widening *= chain.edgeShare > 0.01 ? 2 : 1.05;
+    if (chain.edgeChance > MAX_EDGE_CHANCE) {
+      widening *= chain.edgeChance > FAR_OFF_EDGE_CHANCE ? WIDENING.farOff : WIDENING.nearlyFitting;
       continue;
     }
-    const miss = target - chain.mean;
-    // Near an end, rare long jumps make the deviation a poor measure.
-    const tolerance = 0.1 + 0.5 * Math.min(chain.deviation, toNearerEnd);
-    const isPast = side !== undefined && tilt === 0 && side * miss < 0;
-    if (isPast || Math.abs(miss) <= tolerance || tries >= MAX_TRIES) return { groups, chain };
+
+    const { mean, deviation } = chain.excess;
+    const miss = target - mean;
+    // Near an end of the range, rare long jumps make the deviation a poor measure.
+    const tolerance = TOLERANCE.absolute + TOLERANCE.deviations * Math.min(deviation, toNearerEnd);
+    const isAlreadyInTail = onlyTowards !== undefined && tilt === 0 && onlyTowards * miss < 0;
+    if (isAlreadyInTail || Math.abs(miss) <= tolerance || tries >= MAX_TRIES) {
+      return { pairings, chain };
+    }
+
     if (miss > 0) low = tilt;
     else high = tilt;
-    // No step is longer than to a tilt at which the chain's shape is another.
-    const longest = 2 * Math.abs(tilt) + 8 / Math.max(chain.deviation, groups.n);
-    const next = tilt + Math.max(-longest, Math.min(longest, miss / chain.deviation ** 2));
-    [tilt, widening] = [next > low && next < high ? next : (low + high) / 2, 1];
+    // The mean's derivative is the variance. That holds only nearby, so the step is limited.
+    const maxStep = 2 * Math.abs(tilt) + MAX_STEP_DEVIATIONS / Math.max(deviation, n);
+    const next = tilt + clamp(miss / deviation ** 2, -maxStep, maxStep);
+    tilt = next > low && next < high ? next : (low + high) / 2;
+    widening = 1;
   }
 }
 
-export function aimAt(ranks: RankPair, distance: number): Aimed {
-  const { leastDistance, mostExcess } = groupsOf(ranks);
-  return aimAtShare(ranks, (distance - leastDistance) / (mostExcess || 1));
-}
-
 /** Whether one unit of some slack changes a draw's weight by more than a factor of e. */
-export function hasWideGap({ groups, chain }: Aimed): boolean {
-  return groups.groups.some(
-    ({ gap, least, most }) => least < most && Math.abs(chain.tilt) * gap > 1,
+export function hasWideGap({ pairings, chain }: TiltedPairings): boolean {
+  return pairings.groups.some(
+    (group) => group.leastSlack < group.most && Math.abs(chain.tilt) * group.gap > 1,
   );
 }
 
 /**
- * Parts the pairings at the slack that moves the distance most, and aims each part that reaches the
- * tail by itself. One tilt cannot make a distance typical that lies between two such slacks.
+ * Splits some pairings in two, by the slack that moves the distance most, and tilts each part on
+ * its own. Across a wide gap, no single tilt makes a distance typical that falls between two values
+ * of that slack. A part that cannot reach the tail on the given side is dropped.
  */
-export function splitAndAim({ groups, chain }: Aimed, distance: number, side: Side): Aimed[] {
-  const sways = groups.groups.map(({ gap }, g) => gap * chain.slacks[g].deviation);
-  const at = sways.indexOf(sways.reduce((most, sway) => Math.max(most, sway)));
-  const most = Math.min(Math.floor(chain.slacks[at].mean), groups.groups[at].most - 1);
-  const excess = distance - groups.leastDistance;
-  return [{ most }, { least: most + 1 }]
-    .map((bounds) => restricted(groups, at, bounds))
+export function splitAndTilt(
+  { pairings, chain }: TiltedPairings,
+  distance: number,
+  side: Side,
+): TiltedPairings[] {
+  const effects = pairings.groups.map(({ gap }, g) => gap * chain.slacks[g].deviation);
+  const at = effects.indexOf(maximum(effects));
+  const group = pairings.groups[at];
+  const cut = Math.min(Math.floor(chain.slacks[at].mean), group.most - 1);
+  const parts = [
+    restrictSlack(pairings, at, group.leastSlack, cut),
+    restrictSlack(pairings, at, cut + 1, group.most),
+  ];
+  const excess = distance - pairings.leastDistance;
+  return parts
     .filter((part) => (side < 0 ? part.leastExcess <= excess : part.mostExcess >= excess))
-    .map((part) => steer(part, excess, { tilt: 0, slacks: chain.slacks }, side));
+    .map((part) => searchTilt(part, excess, { tilt: 0, slacks: chain.slacks }, side));
 }

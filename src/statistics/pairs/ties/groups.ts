@@ -1,97 +1,147 @@
-// A random pairing of two lists, as a Markov chain over their groups of tied values in ascending order.
+// A random pairing of the ranks of two lists, x and y, as a Markov chain. The rest of this folder
+// finds the footrule distance's distribution from that chain.
 //
-// After a group, some of the values seen are paired with each other. The slack is how many fewer such
-// pairs there are than could be. Each unit of it makes two more pairs span the gap to the next group,
-// so the distance is its least value plus the excess Σ gap·slack, in doubled ranks.
+// A "group" is a run of tied values in one list. The chain takes the groups of both lists in one
+// ascending order. After a group, some of the values seen so far are paired with each other, and
+// the rest wait for later partners. With a values of x and b values of y seen, there can be min(a,
+// b) such pairs. The chain's state is the "slack": how many fewer pairs there are than that.
+//
+// Each unit of slack makes two more pairs span the gap to the next group. With gaps in doubled
+// ranks, the distance is therefore its least possible value plus the "excess", Σ gap·slack.
 import { logFactorial } from '../../../combinatorics/integers.js';
 import type { RankPair } from '../comparison.js';
 
-export interface Group {
+/** The values of one list that share a rank. */
+export interface TieGroup {
+  /** Whether the group belongs to x. At equal ranks, the group of x comes first. */
   readonly isX: boolean;
+  /** The number of values. */
   readonly size: number;
+  /** Their doubled rank. */
   readonly rank: number;
-  /** To the next group. */
+  /** The next group's doubled rank less this one's, or 0 for the last group. */
   readonly gap: number;
-  /** How many values of its own list lie before it, and how many of the other. */
-  readonly own: number;
-  readonly other: number;
-  /** The least and the greatest slack after it. */
-  readonly least: number;
+  /** How many values of the group's own list come before it. */
+  readonly ownBefore: number;
+  /** How many values of the other list come before it. */
+  readonly otherBefore: number;
+  /**
+   * What the group adds to the slack if all its values wait. Each that pairs at once takes 1 off.
+   */
+  readonly slackRise: number;
+  /** The least slack after the group. */
+  readonly leastSlack: number;
+  /** The greatest slack after the group. */
   readonly most: number;
 }
 
-export interface Groups {
+/** The pairings of two lists whose slack after each group lies within that group's bounds. */
+export interface Pairings {
+  /** The length of each list. */
   readonly n: number;
-  readonly groups: readonly Group[];
+  readonly groups: readonly TieGroup[];
+  /** The distance at an excess of 0, which pairs both lists in ascending order. */
   readonly leastDistance: number;
   readonly leastExcess: number;
   readonly mostExcess: number;
 }
 
-export function groupsOf([x, y]: RankPair): Groups {
+/** All n! pairings of two lists. */
+export function groupsOf([x, y]: RankPair): Pairings {
   const n = x.length;
-  const groups: Group[] = [];
-  let [leastDistance, mostExcess] = [0, 0];
-  const next = (a: number, b: number): number => Math.min(x.at(a) ?? Infinity, y.at(b) ?? Infinity);
-  for (let a = 0, b = 0; a + b < 2 * n;) {
-    const rank = next(a, b);
-    const isX = x.at(a) === rank;
-    const [list, own, other] = isX ? [x, a, b] : [y, b, a];
+  const groups: TieGroup[] = [];
+  let leastDistance = 0;
+  let mostExcess = 0;
+  let seenX = 0;
+  let seenY = 0;
+  const nextRank = (): number => Math.min(x.at(seenX) ?? Infinity, y.at(seenY) ?? Infinity);
+  while (seenX + seenY < 2 * n) {
+    const rank = nextRank();
+    const isX = x.at(seenX) === rank;
+    const list = isX ? x : y;
+    const ownBefore = isX ? seenX : seenY;
+    const otherBefore = isX ? seenY : seenX;
     let size = 1;
-    while (list.at(own + size) === rank) size++;
-    if (isX) a += size;
-    else b += size;
-    const gap = a + b < 2 * n ? next(a, b) - rank : 0;
-    const most = Math.min(a, b, n - a, n - b);
-    groups.push({ isX, size, rank, gap, own, other, least: 0, most });
-    leastDistance += (gap * Math.abs(a - b)) / 2;
-    mostExcess += gap * most;
+    while (list.at(ownBefore + size) === rank) size++;
+    if (isX) seenX += size;
+    else seenY += size;
+
+    const gap = seenX + seenY < 2 * n ? nextRank() - rank : 0;
+    const slackRise = Math.min(ownBefore + size, otherBefore) - Math.min(ownBefore, otherBefore);
+    // Each unit of slack is a waiting value in both lists, and each of those needs a later partner.
+    const mostSlack = Math.min(seenX, seenY, n - seenX, n - seenY);
+    groups.push({
+      isX,
+      size,
+      rank,
+      gap,
+      ownBefore,
+      otherBefore,
+      slackRise,
+      leastSlack: 0,
+      most: mostSlack,
+    });
+    // Even without slack, the values by which one list is ahead must span the gap.
+    leastDistance += (gap * Math.abs(seenX - seenY)) / 2;
+    mostExcess += gap * mostSlack;
   }
   return { n, groups, leastDistance, leastExcess: 0, mostExcess };
 }
 
-/** The slack after a group if none of it finds a waiting partner. Each that does takes 1 off. */
-export function slackAfter({ size, own, other }: Group, before: number): number {
-  return before + Math.min(own + size, other) - Math.min(own, other);
-}
-
-/** The pairings whose slack after one group lies within narrower bounds. */
-export function restricted(
-  whole: Groups,
-  at: number,
-  bounds: Partial<Pick<Group, 'least' | 'most'>>,
-): Groups {
-  const groups = whole.groups.map((group, g) => ({ ...group, ...(g === at && bounds) }));
-  for (let g = at + 1; g < groups.length; g++) {
-    const [before, group] = [groups[g - 1], groups[g]];
-    group.least = Math.max(group.least, slackAfter(group, before.least) - group.size);
-    group.most = Math.min(group.most, slackAfter(group, before.most));
+/** Those of some pairings whose slack after the group at index `at` lies from `low` to `high`. */
+export function restrictSlack(pairings: Pairings, at: number, low: number, high: number): Pairings {
+  const lows = pairings.groups.map((group) => group.leastSlack);
+  const highs = pairings.groups.map((group) => group.most);
+  lows[at] = low;
+  highs[at] = high;
+  // A group changes the slack by slackRise − size to slackRise, so the bounds spread both ways.
+  for (let g = at + 1; g < lows.length; g++) {
+    const { slackRise, size } = pairings.groups[g];
+    lows[g] = Math.max(lows[g], lows[g - 1] + slackRise - size);
+    highs[g] = Math.min(highs[g], highs[g - 1] + slackRise);
   }
   for (let g = at; g > 0; g--) {
-    const [before, group] = [groups[g - 1], groups[g]];
-    before.least = Math.max(before.least, group.least - slackAfter(group, 0));
-    before.most = Math.min(before.most, group.most - slackAfter(group, 0) + group.size);
+    const { slackRise, size } = pairings.groups[g];
+    lows[g - 1] = Math.max(lows[g - 1], lows[g] - slackRise);
+    highs[g - 1] = Math.min(highs[g - 1], highs[g] - slackRise + size);
   }
-  const excessAt = (end: 'least' | 'most'): number =>
-    groups.reduce((sum, group) => sum + group.gap * group[end], 0);
-  return { ...whole, groups, leastExcess: excessAt('least'), mostExcess: excessAt('most') };
+  const groups = pairings.groups.map((group, g): TieGroup => ({
+    ...group,
+    leastSlack: lows[g],
+    most: highs[g],
+  }));
+  return {
+    ...pairings,
+    groups,
+    leastExcess: excessOf(groups, lows),
+    mostExcess: excessOf(groups, highs),
+  };
 }
 
-export type LogTransition = (group: Group, before: number, after: number) => number;
+/** The excess Σ gap·slack, given the slack after each group. */
+export function excessOf(groups: readonly TieGroup[], slacks: readonly number[]): number {
+  return groups.reduce((sum, { gap }, g) => sum + gap * slacks[g], 0);
+}
 
-/** A group's partners are drawn from those that no earlier value has: the hypergeometric law. */
+/** The logarithm of the chance that a group takes the slack from `before` to `after`. */
+export type LogTransition = (group: TieGroup, before: number, after: number) => number;
+
+/**
+ * The transitions for lists of n values. A group draws its partners from the other list's values
+ * that are still free, some of which are waiting. How many of those it gets is hypergeometric.
+ */
 export function logTransitionOf(n: number): LogTransition {
-  const logs = Float64Array.from({ length: n + 1 }, (_, i) => logFactorial(i));
-  const logChoose = (all: number, some: number): number =>
-    some < 0 || some > all ? -Infinity : logs[all] - logs[some] - logs[all - some];
-  return (group, before, after) => {
-    const { size, own, other } = group;
-    const waiting = before + Math.max(0, other - own);
-    const found = slackAfter(group, before) - after;
+  const logFactorials = Float64Array.from({ length: n + 1 }, (_, i) => logFactorial(i));
+  function logChoose(all: number, some: number): number {
+    if (some < 0 || some > all) return -Infinity;
+    return logFactorials[all] - logFactorials[some] - logFactorials[all - some];
+  }
+  return ({ size, ownBefore, otherBefore, slackRise }, before, after) => {
+    const free = n - ownBefore;
+    const waiting = before + Math.max(0, otherBefore - ownBefore);
+    const paired = before + slackRise - after;
     return (
-      logChoose(waiting, found) +
-      logChoose(n - own - waiting, size - found) -
-      logChoose(n - own, size)
+      logChoose(waiting, paired) + logChoose(free - waiting, size - paired) - logChoose(free, size)
     );
   };
 }

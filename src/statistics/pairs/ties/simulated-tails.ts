@@ -1,128 +1,198 @@
-// How many pairings to draw, and in which parts, for tails with a small and honest error.
+// Simulated p-values with a small and honest error. simulation.ts draws the pairings, and this file
+// decides how many to draw.
+//
+// A standard error cannot know of draws that are heavy but too rare to have been seen. Where such
+// draws are possible, the pairings are first split into parts, each with its own tilt and its own
+// simulation. Pilot runs then find the number of draws. The answer comes from a new run, so that
+// the choice of when to stop does not bias it.
+import { clamp } from '../../../combinatorics/numbers.js';
 import { Random } from '../../../combinatorics/sampling/random.js';
 import { DisarrayError } from '../../../errors.js';
 import type { RankPair } from '../comparison.js';
-import { logComplement, logSum } from '../masses.js';
-import { aimAt, hasWideGap, splitAndAim, type Side } from './aim.js';
-import { Simulation, type TailSums } from './simulation.js';
+import { logComplement, logSum, tailsFromSide, type Side, type Tails } from '../tails.js';
+import { hasWideGap, splitAndTilt, tiltTowards } from './aim.js';
+import { Simulation, type SampledTail } from './simulation.js';
 
-export interface TailEstimate {
+// Seeded p-values depend on all of these constants.
+
+/** Thresholds on the relative standard error. */
+const ERROR = {
+  /** A pilot run with this error tells well enough how many draws the answer takes. */
+  pilot: 0.07,
+  /** The size of the last run is chosen for this error, a little below the accepted one. */
+  target: 0.018,
+  /** Runs grow until the error is at most this, or until they reach their limits. */
+  accepted: 0.02,
+  /** A p-value with a greater error than this is refused. */
+  useless: 0.3,
+};
+/** If the draws are to serve a second distance too, the target error is this many times smaller. */
+const SHARING_FACTOR = 1.5;
+/**
+ * The size grows by the error's ratio to its target, to this power. The error falls as 1/size while
+ * few halves fit together, and as 1/√size after that, so the right power lies from 1 to 2.
+ */
+const GROWTH_POWER = 1.3;
+/** Each run after the pilots is at least this many times as large as the run before it. */
+const MIN_GROWTH = 1.2;
+
+/** The first run takes about `steps` steps: where draws are cheap, more of them find rare ones. */
+const FIRST_RUN = { steps: 3e6, fewestDraws: 1000, mostDraws: 20_000 };
+/** The limits of one run, in all its parts together. They bound its time and memory. */
+const LIMITS = { draws: 1e6, steps: 5e9, parts: 48 };
+
+/**
+ * The stated error is at least what this many of the heaviest draws would add. Seeing none of two
+ * expected draws is about as common as missing by more than a standard error.
+ */
+const UNSEEN_DRAWS = 2;
+/** A part is split if one draw could add more than this many average draws do. */
+const MAX_DRAW_RATIO = 100;
+
+/** A simulated probability. */
+export interface TailProbability {
   /** The natural logarithm of the probability. */
   readonly log: number;
+  /** Its standard error, as a share of it. */
   readonly relativeError: number;
 }
 
-/** Relative errors: a pilot run's tells well enough how many draws it takes, and none past the last is given. */
-const ERROR = { aimed: 0.018, most: 0.02, pilot: 0.07, useless: 0.3 };
-/** Where draws are cheap, more of them find rare heavy ones. */
-const PILOT = { steps: 3e6, fewest: 1000, most: 20_000 };
-/** The bounds of one run, in all its parts. */
-const MOST = { draws: 1e6, steps: 5e9, parts: 48 };
-/** So many heavy draws may be expected, and none seen, about as often as a standard error is passed. */
-const UNSEEN_DRAWS = 2;
-/** A part is split if one draw could add more than this many average ones. */
-const LUMPY = 100;
-
-function sumOf(parts: readonly TailSums[]): TailSums {
-  const total = (name: keyof TailSums, power: number): number =>
-    parts.reduce((sum, part) => logSum(sum, power * part[name]), -Infinity) / power;
-  return {
-    probability: Math.min(0, total('probability', 1)),
-    standardError: total('standardError', 2),
-    unseen: total('unseen', 2),
-  };
-}
-
+/** The tails of the distance's distribution around one distance. The constructor does the work. */
 export class SimulatedTails {
   private readonly random: Random;
+  /** Simulations of disjoint sets of pairings, which together cover the tail. */
   private readonly parts: Simulation[];
   private isSplit = false;
+  /** The number of draws in each part. */
+  private size: number;
 
   /**
-   * Pilot runs find the parts and the number of draws. The answer comes from new ones, so that
-   * stopping does not bias it. If the `next` distance to be tested is near, there are enough for it too.
+   * `side` points from the mean towards the distance. If the `nextDistance` to be tested is near,
+   * enough is drawn to serve that one too. Throws if the error cannot be made small enough.
    */
   constructor(
     ranks: RankPair,
     private readonly distance: number,
     private readonly side: Side,
     seed: number,
-    next = Infinity,
+    nextDistance = Infinity,
   ) {
     this.random = Random.forDraw(seed, 0);
-    const whole = new Simulation(aimAt(ranks, distance), this.random);
+    const whole = new Simulation(tiltTowards(ranks, distance), this.random);
     this.parts = [whole];
-    let size = Math.max(PILOT.fewest, Math.min(PILOT.most, whole.drawsWithin(PILOT.steps)));
-    whole.draw(size);
-    this.splitLumps(size);
+    this.size = clamp(
+      whole.drawsWithin(FIRST_RUN.steps),
+      FIRST_RUN.fewestDraws,
+      FIRST_RUN.mostDraws,
+    );
+    whole.draw(this.size);
+    this.splitHeavyParts();
 
-    const most = Math.min(MOST.draws, whole.drawsWithin(MOST.steps)) / this.parts.length;
-    const errorAfter = (factor: number): number => {
-      size = Math.ceil(Math.min(most, size * factor));
-      for (const part of this.parts) part.draw(size);
-      return this.errorAt(distance);
-    };
-    let error = this.errorAt(distance);
-    while (error > ERROR.pilot && size < most) error = errorAfter(2);
-    const aimed = this.reaches(next) ? ERROR.aimed / 1.5 : ERROR.aimed;
-    // The error falls as 1/size while few halves fit together, and as 1/√size after that.
-    do error = errorAfter(Math.max(1.2, (error / aimed) ** 1.3));
-    while (error > ERROR.most && size < most);
+    const maxDraws = Math.min(LIMITS.draws, whole.drawsWithin(LIMITS.steps));
+    const target = this.isNear(nextDistance) ? ERROR.target / SHARING_FACTOR : ERROR.target;
+    const error = this.drawUntilPrecise(target, maxDraws / this.parts.length);
     if (error <= ERROR.useless) return;
     throw new DisarrayError(
       'LIMIT_EXCEEDED',
-      `These ties are too uneven to find a p-value from ${size * this.parts.length} draws.`,
+      `These ties are too uneven to find a p-value from ${this.size * this.parts.length} draws.`,
     );
   }
 
-  /** The chances of at most a distance and of at least it. The likelier is 1 less what lies beyond. */
-  at(distance: number): TailEstimate[] {
-    const [far, beyond] = [distance, distance + this.side].map((from) =>
-      sumOf(this.parts.map((part) => part.tail(from, this.side))),
+  /** Both tails at a distance. The tail towards the mean is 1 less what lies strictly beyond. */
+  at(distance: number): Tails<TailProbability> {
+    const outer = this.tailFrom(distance);
+    const beyond = this.tailFrom(distance + this.side);
+    return tailsFromSide(
+      this.side,
+      withError(outer.logProbability, outer),
+      withError(logComplement(beyond.logProbability), beyond),
     );
-    const withError = (log: number, { standardError, unseen }: TailSums): TailEstimate => ({
-      log,
-      relativeError: Math.max(Math.exp(standardError - log), UNSEEN_DRAWS * Math.exp(unseen - log)),
-    });
-    const tails = [
-      withError(far.probability, far),
-      withError(logComplement(beyond.probability), beyond),
-    ];
-    return this.side < 0 ? tails : tails.reverse();
   }
 
-  /** The same, if these draws tell them as well as they tell those of their own distance. */
-  near(distance: number): TailEstimate[] | undefined {
+  /** Both tails at the simulation's own distance, or at another if the draws are as good for it. */
+  ifCovered(distance: number): Tails<TailProbability> | undefined {
     if (distance === this.distance) return this.at(distance);
-    const tails = this.reaches(distance) ? this.at(distance) : undefined;
-    return tails?.every(({ relativeError }) => relativeError <= ERROR.most) ? tails : undefined;
+    if (!this.isNear(distance)) return undefined;
+    const tails = this.at(distance);
+    return greaterError(tails) <= ERROR.accepted ? tails : undefined;
   }
 
-  private reaches(distance: number): boolean {
-    const { deviation } = this.parts[0].aimed.chain;
+  /** Split parts serve only their own distance, as those that cannot reach it have been dropped. */
+  private isNear(distance: number): boolean {
+    const { deviation } = this.parts[0].tilted.chain.excess;
     return !this.isSplit && Math.abs(distance - this.distance) <= deviation;
   }
 
-  private errorAt(distance: number): number {
-    const error = Math.max(...this.at(distance).map(({ relativeError }) => relativeError));
-    return Number.isNaN(error) ? Infinity : error;
+  private tailFrom(distance: number): SampledTail {
+    return combine(this.parts.map((part) => part.tail(distance, this.side)));
   }
 
-  private splitLumps(size: number): void {
-    const { distance, side, parts } = this;
-    const sums = parts.map((part) => part.tail(distance, side));
-    for (let splits = 1; splits < MOST.parts; splits++) {
-      const heaviest = Math.max(...sums.map(({ unseen }) => unseen));
-      if (heaviest <= sumOf(sums).probability + Math.log(LUMPY / size)) return;
-      const at = sums.findIndex(({ unseen }) => unseen === heaviest);
-      if (!hasWideGap(parts[at].aimed)) return;
-      const halves = splitAndAim(parts[at].aimed, distance, side).map(
-        (aimed) => new Simulation(aimed, this.random),
+  /** Splits the part with the heaviest possible draw, for as long as that draw could matter. */
+  private splitHeavyParts(): void {
+    const { distance, side, parts, size } = this;
+    const tails = parts.map((part) => part.tail(distance, side));
+    for (let splits = 1; splits < LIMITS.parts; splits++) {
+      const logHeaviest = Math.max(...tails.map((tail) => tail.logHeaviestDraw));
+      const logAllowed = combine(tails).logProbability + Math.log(MAX_DRAW_RATIO / size);
+      if (logHeaviest <= logAllowed) return;
+      const at = tails.findIndex((tail) => tail.logHeaviestDraw === logHeaviest);
+      if (!hasWideGap(parts[at].tilted)) return;
+
+      const pieces = splitAndTilt(parts[at].tilted, distance, side).map(
+        (tilted) => new Simulation(tilted, this.random),
       );
-      for (const half of halves) half.draw(size);
-      parts.splice(at, 1, ...halves);
-      sums.splice(at, 1, ...halves.map((half) => half.tail(distance, side)));
+      for (const piece of pieces) piece.draw(size);
+      parts.splice(at, 1, ...pieces);
+      tails.splice(at, 1, ...pieces.map((piece) => piece.tail(distance, side)));
       this.isSplit = true;
     }
   }
+
+  /**
+   * Makes ever larger runs, of at most `maxSize` draws in each part. Returns the last run's error.
+   */
+  private drawUntilPrecise(target: number, maxSize: number): number {
+    const redraw = (growth: number): number => {
+      this.size = Math.ceil(Math.min(maxSize, this.size * growth));
+      for (const part of this.parts) part.draw(this.size);
+      return greaterError(this.at(this.distance));
+    };
+    let error = greaterError(this.at(this.distance));
+    while (error > ERROR.pilot && this.size < maxSize) error = redraw(2);
+    // The pilots are over. At least one more run follows, even if their error is small enough.
+    do {
+      error = redraw(Math.max(MIN_GROWTH, (error / target) ** GROWTH_POWER));
+    } while (error > ERROR.accepted && this.size < maxSize);
+    return error;
+  }
+}
+
+/** The tail of all parts together. Probabilities add up, and errors add up as squares. */
+function combine(parts: readonly SampledTail[]): SampledTail {
+  let logProbability = -Infinity;
+  let logVariance = -Infinity;
+  let logSquaredHeaviest = -Infinity;
+  for (const part of parts) {
+    logProbability = logSum(logProbability, part.logProbability);
+    logVariance = logSum(logVariance, 2 * part.logStandardError);
+    logSquaredHeaviest = logSum(logSquaredHeaviest, 2 * part.logHeaviestDraw);
+  }
+  return {
+    logProbability: Math.min(0, logProbability),
+    logStandardError: logVariance / 2,
+    logHeaviestDraw: logSquaredHeaviest / 2,
+  };
+}
+
+/** A probability that is a sampled tail or its complement, and so has the same absolute error. */
+function withError(log: number, sampled: SampledTail): TailProbability {
+  const byStandardError = Math.exp(sampled.logStandardError - log);
+  const byUnseenDraws = UNSEEN_DRAWS * Math.exp(sampled.logHeaviestDraw - log);
+  return { log, relativeError: Math.max(byStandardError, byUnseenDraws) };
+}
+
+/** The greater relative error of two tails. It is infinite if no draw has reached a tail. */
+function greaterError({ atMost, atLeast }: Tails<TailProbability>): number {
+  const error = Math.max(atMost.relativeError, atLeast.relativeError);
+  return Number.isNaN(error) ? Infinity : error;
 }

@@ -1,136 +1,182 @@
-// Tails by importance sampling. Under the tilt t, the mean of exp(−t·excess) over the draws in a tail,
-// times the normaliser, is that tail's probability.
+// Tails of the footrule distance by importance sampling.
 //
-// Far out, few draws come close enough to the distance to matter. But the two halves of a pairing are
-// independent given the slack between them, so each first half is joined with every second half that fits.
+// Pairings are drawn from the chain of tilted-chain.ts, whose tilt t favours each by exp(t·excess).
+// groups.ts defines slack and excess. To undo the tilt, a draw in the tail counts exp(−t·excess),
+// and any other draw counts 0. The mean of those counts, times the normaliser, is the tail's
+// probability.
+//
+// Far out in a tail, few draws come close enough to the distance to matter. But the two halves of a
+// pairing are independent given the slack between them. Each first half is therefore joined with
+// every second half that has the same slack, which makes far more pairings out of the same draws.
 import { firstPassing } from '../../../combinatorics/integers.js';
+import { maximum, runningSums, sum } from '../../../combinatorics/numbers.js';
 import type { Random } from '../../../combinatorics/sampling/random.js';
-import { logComplement, logSum, type LogTails } from '../masses.js';
-import type { Aimed, Side } from './aim.js';
-import { walk, type TiltedChain } from './tilted-chain.js';
+import { logComplement, logSum, tailsFromSide, type LogTails, type Side } from '../tails.js';
+import type { TiltedPairings } from './aim.js';
+import { drawSteps, type TiltedChain } from './tilted-chain.js';
 
-/** The draws that have one slack in the middle. Index i of both lists is one draw. */
+/** The draws that share one slack between their halves. Index i of both lists is one draw. */
 interface Halves {
+  /** The excess of each first half. */
   readonly first: Float64Array;
+  /** The excess of each second half. */
   readonly second: Float64Array;
 }
 
-/** Natural logarithms. */
-export interface TailSums {
-  readonly probability: number;
-  /** By Hájek's projection, which errs towards a greater one. */
-  readonly standardError: number;
-  /** The most that one more draw could add. Draws that are heavy and too rare to be seen show only here. */
-  readonly unseen: number;
+/** What the draws tell about one tail. */
+export interface SampledTail {
+  readonly logProbability: number;
+  /** The probability's standard error by Hájek's projection, which errs on the large side. */
+  readonly logStandardError: number;
+  /**
+   * The most that one more draw could add. Only this shows draws that are heavy but too rare to
+   * see.
+   */
+  readonly logHeaviestDraw: number;
 }
 
-/** Random pairings whose distances lie around a given one. */
+/** A sample of random pairings from a tilted chain. It is empty until `draw` is called. */
 export class Simulation {
   private readonly chain: TiltedChain;
   private readonly leastDistance: number;
-  private draws: Halves[] = [];
+  private drawsBySlack: Halves[] = [];
 
   constructor(
-    readonly aimed: Aimed,
+    readonly tilted: TiltedPairings,
     private readonly random: Random,
   ) {
-    [this.chain, this.leastDistance] = [aimed.chain, aimed.groups.leastDistance];
+    this.chain = tilted.chain;
+    this.leastDistance = tilted.pairings.leastDistance;
   }
 
-  /** How many draws take about this many steps in all. */
+  /** How many draws take about this many steps of the chain in all. */
   drawsWithin(steps: number): number {
     return Math.ceil(steps / this.chain.steps.length);
   }
 
   /** Replaces the draws by this many new ones. */
   draw(size: number): void {
-    const { steps, slacks: moments } = this.chain;
-    let spread = 0;
-    const spreads = steps.map(({ group }, g) => (spread += group.gap * moments[g].deviation));
-    const middle = 1 + firstPassing(0, steps.length - 1, (g) => spreads[g] >= spread / 2);
+    const { steps } = this.chain;
+    const middle = stepsOfFirstHalf(this.chain);
     const slacks = new Int32Array(size);
-    const first = walk(steps.slice(0, middle), slacks, this.random);
-    const bySlack = new Map<number, number[]>();
-    slacks.forEach((slack, i) => bySlack.get(slack)?.push(i) ?? bySlack.set(slack, [i]));
-    const second = walk(steps.slice(middle), slacks, this.random);
-    this.draws = [...bySlack.values()].map((draws) => ({
-      first: Float64Array.from(draws, (i) => first[i]),
-      second: Float64Array.from(draws, (i) => second[i]),
+    const first = drawSteps(steps.slice(0, middle), slacks, this.random);
+    const groupedDraws = indicesByValue(slacks);
+    const second = drawSteps(steps.slice(middle), slacks, this.random);
+    this.drawsBySlack = groupedDraws.map((draws) => ({
+      first: Float64Array.from(draws, (draw) => first[draw]),
+      second: Float64Array.from(draws, (draw) => second[draw]),
     }));
   }
 
   /** The distances that were drawn, ascending. */
   distances(): Float64Array {
-    const all = this.draws.flatMap(({ first, second }) =>
-      [...first].map((part, i) => part + second[i]),
-    );
-    return Float64Array.from(all, (excess) => this.leastDistance + excess).sort();
-  }
-
-  /** The tails of many distances, from the draws as they are. That is quicker than `tail`, and less precise. */
-  roughTails(isLow: boolean): LogTails {
-    const { tilt, mean, logWeight } = this.chain;
-    const inward = isLow ? this.distances() : this.distances().reverse();
-    const logs = new Float64Array(inward.length + 1).fill(-Infinity);
-    inward.forEach((distance, i) => {
-      const log =
-        logWeight + tilt * (mean + this.leastDistance - distance) - Math.log(inward.length);
-      logs[i + 1] = Math.min(0, logSum(logs[i], log));
-    });
-    return (distance) => {
-      const within = (end: number): number =>
-        logs[firstPassing(0, inward.length, (i) => (isLow ? inward[i] >= end : inward[i] <= end))];
-      const [far, near] = [within(distance + (isLow ? 1 : -1)), logComplement(within(distance))];
-      return isLow ? [far, near] : [near, far];
-    };
-  }
-
-  /** The chance of this distance or one further to a side. */
-  tail(distance: number, side: Side): TailSums {
-    const { tilt, mean, logWeight } = this.chain;
-    const excess = distance - this.leastDistance;
-    let [size, total, squares, heaviest] = [0, 0, 0, 0];
-    for (const draws of this.draws) {
-      const first = draws.first.map((part) => side * (part - excess));
-      const second = draws.second.map((part) => side * part);
-      const [byFirst, bySecond] = [
-        meanWeights(first, second, side * tilt),
-        meanWeights(second, first, side * tilt),
-      ];
-      const sum = byFirst.weights.reduce((all, weight) => all + weight);
-      byFirst.weights.forEach(
-        (weight, i) => (squares += (weight + bySecond.weights[i] - sum / first.length) ** 2),
-      );
-      heaviest += first.length * Math.max(byFirst.most, bySecond.most);
-      [size, total] = [size + first.length, total + sum];
+    const distances: number[] = [];
+    for (const { first, second } of this.drawsBySlack) {
+      for (let i = 0; i < first.length; i++) {
+        distances.push(this.leastDistance + (first[i] + second[i]));
+      }
     }
-    const logOf = (sum: number): number =>
-      logWeight + tilt * (mean - excess) + Math.log(sum / size);
+    return Float64Array.from(distances).sort();
+  }
+
+  /**
+   * The tails at many distances, from the draws as they are, without exchanging halves. That is
+   * quicker than `tail`, and less precise. `side` is the side to which the chain is tilted.
+   */
+  roughTails(side: Side): LogTails {
+    const { tilt, excess, logNormalizer } = this.chain;
+    const meanDistance = excess.mean + this.leastDistance;
+    const outermostFirst = side < 0 ? this.distances() : this.distances().reverse();
+    const size = outermostFirst.length;
+    // Entry i is the logarithm of the probability that the outermost i draws stand for.
+    const logCumulative = new Float64Array(size + 1).fill(-Infinity);
+    outermostFirst.forEach((distance, i) => {
+      const log = logNormalizer + tilt * (meanDistance - distance) - Math.log(size);
+      logCumulative[i + 1] = Math.min(0, logSum(logCumulative[i], log));
+    });
+    const logBeyond = (distance: number): number =>
+      logCumulative[firstPassing(0, size, (i) => side * outermostFirst[i] <= side * distance)];
+    // Excesses are whole, so a tail with its end is all that lies beyond the distance 1 further in.
+    return (distance) =>
+      tailsFromSide(side, logBeyond(distance - side), logComplement(logBeyond(distance)));
+  }
+
+  /** The chance of this distance or of one further to a side, with its error. */
+  tail(distance: number, side: Side): SampledTail {
+    const { tilt, excess, logNormalizer } = this.chain;
+    const tailStart = distance - this.leastDistance;
+    let size = 0;
+    let total = 0;
+    let squares = 0;
+    let heaviest = 0;
+    for (const draws of this.drawsBySlack) {
+      // In these terms, two halves add up to how far their pairing lies into the tail.
+      const first = draws.first.map((part) => side * (part - tailStart));
+      const second = draws.second.map((part) => side * part);
+      const ofFirst = meanWeights(first, second, side * tilt);
+      const ofSecond = meanWeights(second, first, side * tilt);
+      const count = first.length;
+      const weight = sum(ofFirst.weights);
+      // Hájek's projection: a draw's influence is the mean weight of each half, less the common
+      // mean.
+      for (let i = 0; i < count; i++) {
+        squares += (ofFirst.weights[i] + ofSecond.weights[i] - weight / count) ** 2;
+      }
+      heaviest += count * Math.max(ofFirst.maxWeight, ofSecond.maxWeight);
+      size += count;
+      total += weight;
+    }
+
+    const toLogProbability = (weight: number): number =>
+      logNormalizer + tilt * (excess.mean - tailStart) + Math.log(weight / size);
     return {
-      probability: logOf(total),
-      standardError: logOf(Math.sqrt(Math.max(0, squares - total ** 2 / size))),
-      unseen: this.chain.deviation > 0 ? logOf(heaviest / size) : -Infinity,
+      logProbability: toLogProbability(total),
+      logStandardError: toLogProbability(Math.sqrt(Math.max(0, squares - total ** 2 / size))),
+      // If the excess cannot vary, no draw can be a surprise.
+      logHeaviestDraw: excess.deviation > 0 ? toLogProbability(heaviest / size) : -Infinity,
     };
   }
 }
 
+/** Where to cut the chain so that the excess varies about equally in both halves. */
+function stepsOfFirstHalf({ steps, slacks }: TiltedChain): number {
+  const spreads = runningSums(steps.map(({ group }, g) => group.gap * slacks[g].deviation));
+  const last = spreads.length - 1;
+  return 1 + firstPassing(0, last, (g) => spreads[g] >= spreads[last] / 2);
+}
+
+/** The indices of a list, grouped by their values in the order of first appearance. */
+function indicesByValue(values: Int32Array): number[][] {
+  const groups = new Map<number, number[]>();
+  values.forEach((value, i) => {
+    const group = groups.get(value);
+    if (group) group.push(i);
+    else groups.set(value, [i]);
+  });
+  return [...groups.values()];
+}
+
 /**
- * For each a of one list, the mean over the other's b of exp(−rate·(a + b)), where a + b < 0 gives 0.
- * Also the most that any a could get.
+ * A pair of halves a and b weighs exp(−rate·(a + b)) if a + b ≥ 0, and otherwise 0. For each a of
+ * `halves`, this gives its mean weight over all b of `partners`, in O(log size) each. `maxWeight`
+ * is the greatest mean that any a could have.
  */
 function meanWeights(
-  own: Float64Array,
-  others: Float64Array,
+  halves: Float64Array,
+  partners: Float64Array,
   rate: number,
-): { weights: Float64Array; most: number } {
-  const sorted = others.toSorted();
-  // Each sum is relative to its own first term, which keeps it from overflowing.
-  const sums = new Float64Array(sorted.length).fill(1);
-  for (let j = sorted.length - 2; j >= 0; j--)
-    sums[j] += sums[j + 1] * Math.exp(rate * (sorted[j] - sorted[j + 1]));
-  const weights = own.map((a) => {
-    const j = firstPassing(0, sorted.length, (at) => a + sorted[at] >= 0);
-    return j < sorted.length ? (Math.exp(-rate * (a + sorted[j])) * sums[j]) / sorted.length : 0;
+): { weights: Float64Array; maxWeight: number } {
+  const sorted = partners.toSorted();
+  const count = sorted.length;
+  // Sum j covers the partners from j on. It is relative to its first term, so it cannot overflow.
+  const suffixSums = new Float64Array(count).fill(1);
+  for (let j = count - 2; j >= 0; j--) {
+    suffixSums[j] += suffixSums[j + 1] * Math.exp(rate * (sorted[j] - sorted[j + 1]));
+  }
+  const weights = halves.map((half) => {
+    const first = firstPassing(0, count, (j) => half + sorted[j] >= 0);
+    if (first === count) return 0;
+    return (Math.exp(-rate * (half + sorted[first])) * suffixSums[first]) / count;
   });
-  return { weights, most: sums.reduce((most, sum) => Math.max(most, sum)) / sorted.length };
+  return { weights, maxWeight: maximum(suffixSums) / count };
 }
