@@ -35,8 +35,11 @@ export function termsOf(kind: Kind, line: Line): AreaSet[] {
   requireInteger('terms', terms, 0);
   const steps = Math.max(0, terms - 1);
   if (n + steps * rowStep < 0) {
+    const mostTerms = Math.floor(n / -rowStep) + 1;
     throw badInput(
-      `terms must be at most ${Math.floor(n / -rowStep) + 1} for n = ${n} and rowStep = ${rowStep}, since no row lies before row 0, but got ${terms}.`,
+      `terms must be at most ${mostTerms} for n = ${n} and `,
+      { argument: 'rowStep' },
+      ` = ${rowStep}, since no row lies before row 0, but got ${terms}.`,
     );
   }
   requireInteger("The line's last row", n + steps * rowStep);

@@ -71,7 +71,8 @@ export function givenTheta({
     if (value === 0 && maxDistance === 0) return 0;
     const allowed = maxDistance === 0 ? '0' : `above 0 and below ${maxDistance}`;
     throw badInput(
-      `expectedDistance must be ${allowed} for n = ${n}, but got ${value}: no finite theta gives that.`,
+      { argument: name },
+      ` must be ${allowed} for n = ${n}, but got ${value}: no finite theta gives that.`,
     );
   }
   const result = name === 'theta' ? value : value / Math.max(1, n);
