@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import { defineConfig } from 'vitest/config';
 
@@ -14,7 +15,32 @@ const builtSource = {
   },
 };
 
-export default defineConfig({
+const testFiles = fs
+  .readdirSync('test', { recursive: true })
+  .filter((file) => file.endsWith('.test.ts'))
+  .map((file) => path.posix.join('test', ...file.split(path.sep)));
+
+const filesWith = (text) =>
+  testFiles.filter((file) => fs.readFileSync(file, 'utf8').includes(text));
+
+/**
+ * `--mode` chooses a suite. A test is slow if it has the option `{ tags: 'slow' }`, or if its file
+ * begins with the comment `@module-tag slow`. Vitest would load a file only to find that none of
+ * its tests is wanted, so each suite also leaves such files out.
+ */
+function suiteFor(mode) {
+  const whollySlow = filesWith('@module-tag slow');
+  switch (mode) {
+    case 'quick':
+      return { tagsFilter: ['!slow'], exclude: ['test/browser/**', ...whollySlow] };
+    case 'slow':
+      return { tagsFilter: ['slow'], include: [...whollySlow, ...filesWith("tags: 'slow'")] };
+    default:
+      return {};
+  }
+}
+
+export default defineConfig(({ mode }) => ({
   plugins: [builtSource],
   // Vite would pick graphql's ES build while Node gives Apollo the CommonJS one: two sets of classes.
   resolve: { alias: [{ find: /^graphql$/, replacement: 'graphql/index.js' }] },
@@ -30,5 +56,7 @@ export default defineConfig({
     slowTestThreshold: 10_000,
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    tags: [{ name: 'slow', description: 'Takes more than about a second.' }],
+    ...suiteFor(mode),
   },
-});
+}));

@@ -1,3 +1,4 @@
+// @module-tag slow
 // Advice is a claim: each piece is followed where it is given, and is not given where it would fail.
 import { describe, expect, it, vi } from 'vitest';
 import { createClient } from '../src/client/index.js';

@@ -61,7 +61,7 @@ it('refuses a missing file, and one over the limit unread', async () => {
     });
 });
 
-it('warns of what it assumed, with flags that settle it', async () => {
+it('warns of what it assumed, with flags that settle it', { tags: 'slow' }, async () => {
   const file = fileOf('Model,A,B\nx,91.5,80\ny,85.1,88\nz,52,49.1\n');
   const { status, stdout, stderr } = await disarray([
     'compare',
@@ -81,7 +81,7 @@ it('warns of what it assumed, with flags that settle it', async () => {
     });
 });
 
-it('refuses to pool parts, and analyses each on request', async () => {
+it('refuses to pool parts, and analyses each on request', { tags: 'slow' }, async () => {
   const runOf = (tag, sign) =>
     [1, 2].flatMap((topic) =>
       [1, 2, 3].map((k) => `t${topic} Q0 d${k} ${k} ${topic > 1 ? k : sign * k} ${tag}`),
@@ -108,7 +108,7 @@ it('refuses to pool parts, and analyses each on request', async () => {
   expect(csv.stdout).toMatch(/^part,place,item\n(t1,.*\n){3}t2,1,d3\nt2,2,d2\nt2,3,d1\n$/);
 });
 
-it('passes no control character of a name on', async () => {
+it('passes no control character of a name on', { tags: 'slow' }, async () => {
   const name = 'a\x1b[2J\x9b\u202e';
   const results = await Promise.all([
     disarray(['consensus', fileOf(`Item,A,B\n${name},1,1\nb,2,3\nc,3,2`), '--csv']),

@@ -1,3 +1,4 @@
+// @module-tag slow
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { rankings, readRankings, sampleMallows } from '../../src/index.js';

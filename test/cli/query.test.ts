@@ -1,3 +1,4 @@
+// @module-tag slow
 import { writeFileSync } from 'node:fs';
 import { expect, it, vi } from 'vitest';
 import { disarray, launch } from '../support/process.js';

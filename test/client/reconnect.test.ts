@@ -1,3 +1,4 @@
+// @module-tag slow
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { createClient } from '../../src/client/index.js';
 import { upTo } from '../support/naive.js';

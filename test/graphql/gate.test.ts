@@ -161,7 +161,7 @@ describe.each(transports)('over %s', (_, open) => {
       'the longest permutation',
       `{ permutation(values: [${repeat(50_000, (i) => i)}]) { cycles } }`,
     ],
-  ])('answers %s', async (_, query) => {
+  ])('answers %s', { tags: 'slow' }, async (_, query) => {
     const { data, errors } = await open(server).ask(query);
     expect(errors).toBeUndefined();
     expect(data).toBeTruthy();

@@ -73,7 +73,7 @@ it('would notice a field without a price', () => {
   ).toEqual(['Row.a needs a size', 'Row.b needs a size', 'Row.c needs work or a cost']);
 });
 
-describe('the estimated response', async () => {
+describe('the estimated response', { tags: 'slow' }, async () => {
   await server.data(
     '{ permutations(n: 120, d: 0) { count } motzkinPaths(n: 120, area: 0) { count } }',
   );

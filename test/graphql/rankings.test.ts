@@ -12,7 +12,7 @@ afterEach(() => vi.restoreAllMocks());
 const server = await startServer();
 const client = createClient({ url: server.url });
 
-it('gives the client what the library has', async () => {
+it('gives the client what the library has', { tags: 'slow' }, async () => {
   const scores = sampleMallows({ n: 9, theta: 0.3 }, { size: 4, seed: 1 }).members;
   const given = {
     scores,
@@ -123,7 +123,7 @@ it('refuses a vast sparse table, and a long ordering, before any work', async ()
     expect((await server.error(query, { o })).code).toBe('LIMIT_EXCEEDED');
 });
 
-it('finds one distribution for the judges who have the same ties', async () => {
+it('finds one distribution for the judges who have the same ties', { tags: 'slow' }, async () => {
   const scores = sampleMallows({ n: 100, alpha: 2 }, { size: 1000, seed: 1 }).members;
   scores[1] = scores[1].map((rank) => Math.ceil(rank / 20));
   const run = vi.spyOn(Pool.prototype, 'run');

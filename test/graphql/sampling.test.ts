@@ -62,21 +62,25 @@ it.each([
   );
 });
 
-it('repeats a sample from its seed, whatever the number of workers and the size', async () => {
-  const set = 'n: 60, d: 500';
-  const first = await sample(set, 'size: 10000');
-  expect(first).toMatchObject({ method: 'EXACT', steps: null });
-  for (const workers of [1, 3]) {
-    const other = await startServer({ limits: { workers } });
-    expect(await sample(set, `size: 10000, seed: ${first.seed}`, other)).toEqual(first);
-  }
-  expect((await sample(set, `size: 2, seed: ${first.seed}`)).draws).toEqual(
-    first.draws.slice(0, 2),
-  );
-  expect((await sample(set, `size: 2, seed: ${first.seed ^ 1}`)).draws).not.toEqual(
-    first.draws.slice(0, 2),
-  );
-});
+it(
+  'repeats a sample from its seed, whatever the number of workers and the size',
+  { tags: 'slow' },
+  async () => {
+    const set = 'n: 60, d: 500';
+    const first = await sample(set, 'size: 10000');
+    expect(first).toMatchObject({ method: 'EXACT', steps: null });
+    for (const workers of [1, 3]) {
+      const other = await startServer({ limits: { workers } });
+      expect(await sample(set, `size: 10000, seed: ${first.seed}`, other)).toEqual(first);
+    }
+    expect((await sample(set, `size: 2, seed: ${first.seed}`)).draws).toEqual(
+      first.draws.slice(0, 2),
+    );
+    expect((await sample(set, `size: 2, seed: ${first.seed ^ 1}`)).draws).not.toEqual(
+      first.draws.slice(0, 2),
+    );
+  },
+);
 
 it('has no members in an empty set', async () => {
   expect(

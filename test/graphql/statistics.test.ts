@@ -23,17 +23,21 @@ it.each([
   [2000, 20, 'EXACT'],
   [200, 6666, 'TILTED'],
   [50_000, 2000, 'TILTED'],
-])('chooses for D(%i,%i) the method %s, which repeats the sample', async (n, d, method) => {
-  const draw = async (args) =>
-    (
-      await server.data(
-        `{ permutations(n: ${n}, d: ${d}) { sample(${args}) { method seed permutations { values } } } }`,
-      )
-    ).permutations.sample;
-  const sample = await draw('size: 2');
-  expect([sample.method, displacement(sample.permutations[1].values)]).toEqual([method, 2 * d]);
-  expect(await draw(`size: 2, seed: ${sample.seed}, method: ${method}`)).toEqual(sample);
-});
+])(
+  'chooses for D(%i,%i) the method %s, which repeats the sample',
+  { tags: 'slow' },
+  async (n, d, method) => {
+    const draw = async (args) =>
+      (
+        await server.data(
+          `{ permutations(n: ${n}, d: ${d}) { sample(${args}) { method seed permutations { values } } } }`,
+        )
+      ).permutations.sample;
+    const sample = await draw('size: 2');
+    expect([sample.method, displacement(sample.permutations[1].values)]).toEqual([method, 2 * d]);
+    expect(await draw(`size: 2, seed: ${sample.seed}, method: ${method}`)).toEqual(sample);
+  },
+);
 
 it('tests rankings and orderings', async () => {
   const fields = `{ n distance expectedDistance hasTies pValue log10PValue
@@ -53,27 +57,31 @@ it('tests rankings and orderings', async () => {
   expect(data).toEqual({ compareRankings: test, compareOrderings: test });
 });
 
-it('tests 10,000 items, and refuses only the p-value of too many with ties', async () => {
-  const query = (fields) =>
-    `query ($x: [Float!]!, $y: [Float!]!) { compareRankings(x: $x, y: $y) { ${fields} } }`;
-  const x = upTo(9999);
-  const { compareRankings } = await server.data(query('distance pValue'), {
-    x,
-    y: x.map((i) => (i * 3779) % 10_007),
-  });
-  // The normal approximation is good to about 1/√n here.
-  const z = (compareRankings.distance - (1e8 - 1) / 3) / Math.sqrt(2e12 / 45);
-  expect(Math.abs(compareRankings.pValue - 1 / (1 + Math.exp(-1.702 * z)))).toBeLessThan(0.015);
+it(
+  'tests 10,000 items, and refuses only the p-value of too many with ties',
+  { tags: 'slow' },
+  async () => {
+    const query = (fields) =>
+      `query ($x: [Float!]!, $y: [Float!]!) { compareRankings(x: $x, y: $y) { ${fields} } }`;
+    const x = upTo(9999);
+    const { compareRankings } = await server.data(query('distance pValue'), {
+      x,
+      y: x.map((i) => (i * 3779) % 10_007),
+    });
+    // The normal approximation is good to about 1/√n here.
+    const z = (compareRankings.distance - (1e8 - 1) / 3) / Math.sqrt(2e12 / 45);
+    expect(Math.abs(compareRankings.pValue - 1 / (1 + Math.exp(-1.702 * z)))).toBeLessThan(0.015);
 
-  const tied = { x: upTo(300).with(1, 0), y: upTo(300) };
-  expect(await server.data(query('distance hasTies'), tied)).toEqual({
-    compareRankings: { distance: 1, hasTies: true },
-  });
-  expect(await server.error(query('pValue'), tied)).toEqual({
-    code: 'LIMIT_EXCEEDED',
-    message: expect.stringContaining('have ties'),
-  });
-});
+    const tied = { x: upTo(300).with(1, 0), y: upTo(300) };
+    expect(await server.data(query('distance hasTies'), tied)).toEqual({
+      compareRankings: { distance: 1, hasTies: true },
+    });
+    expect(await server.error(query('pValue'), tied)).toEqual({
+      code: 'LIMIT_EXCEEDED',
+      message: expect.stringContaining('have ties'),
+    });
+  },
+);
 
 it('fits a Mallows model and draws around its centre', async () => {
   const { fitted, tight, empty } = await server.data(`{
@@ -117,7 +125,7 @@ it.each([
   });
 });
 
-it('tests a survey of any size, and says how', async () => {
+it('tests a survey of any size, and says how', { tags: 'slow' }, async () => {
   const [x, y] = [
     upTo(999).map((i) => i % 5),
     upTo(999).map((i) => (i % 7 ? (i >> 3) % 5 : i % 5)),

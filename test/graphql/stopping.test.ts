@@ -1,3 +1,4 @@
+// @module-tag slow
 import { once } from 'node:events';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { Pool } from '../../src/compute/pool/pool.js';

@@ -133,7 +133,7 @@ it('answers concurrent requests for different rows', async () => {
   );
 });
 
-it('sweeps only a few times for rows asked for one by one', async () => {
+it('sweeps only a few times for rows asked for one by one', { tags: 'slow' }, async () => {
   const fresh = await startServer();
   const run = vi.spyOn(Pool.prototype, 'run');
   for (const n of upTo(150)) await countOf(fresh, n, 0);

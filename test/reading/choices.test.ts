@@ -21,9 +21,17 @@ describe('following the choices', () => {
     expect(follow(readerFor([text]), isRight).fault, text).toBeUndefined();
   }
 
-  it('reaches the rankings of a random table, which are never wrong without a doubt', () => {
-    fc.assert(fc.property(fc.nat(), expectReached), { seed: 1, numRuns: 400, endOnFailure: true });
-  });
+  it(
+    'reaches the rankings of a random table, which are never wrong without a doubt',
+    { tags: 'slow' },
+    () => {
+      fc.assert(fc.property(fc.nat(), expectReached), {
+        seed: 1,
+        numRuns: 400,
+        endOnFailure: true,
+      });
+    },
+  );
 
   it.each([
     ['look like places', [1585, 5228]],

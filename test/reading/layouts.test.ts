@@ -202,7 +202,7 @@ describe('many judges', () => {
     await expect(read(TABLES[layout], options)).rejects.toThrow(message);
   });
 
-  it('reads numbered judges in rows at every size', async () => {
+  it('reads numbered judges in rows at every size', { tags: 'slow' }, async () => {
     const draws = fc
       .tuple(fc.integer({ min: 1, max: 6 }), fc.integer({ min: 1, max: 8 }))
       .chain(([n, size]) => {
@@ -222,39 +222,45 @@ describe('many judges', () => {
     await fc.assert(property, { seed: 1, numRuns: 500 });
   });
 
-  it('gives any small table a clear error, or a reading that its specification repeats', async () => {
-    const cell = fc.constantFrom(
-      '',
-      '1',
-      '2',
-      '3',
-      '1.5',
-      '2024',
-      'a',
-      'b',
-      'c',
-      'NA',
-      'judge',
-      'item',
-      'n',
-      'Rank',
-      'Total',
-    );
-    const table = fc
-      .array(fc.array(cell, { maxLength: 4 }), { maxLength: 5 })
-      .map((rows) => rows.map((row) => row.join('\t')).join('\n'));
-    const property = fc.asyncProperty(
-      table,
-      fc.constantFrom('two', 'any'),
-      async (text, wanted) => {
-        const found = await read(text, { missing: 'TIED_LAST' }, wanted).catch((error) => error);
-        if (found instanceof Error) expect(found).toBeInstanceOf(DisarrayError);
-        else
-          expect((await read(text, found.reading.specification, wanted)).data).toEqual(found.data);
-      },
-    );
-    await fc.assert(property, { seed: 1, numRuns: 3000 });
-  });
+  it(
+    'gives any small table a clear error, or a reading that its specification repeats',
+    { tags: 'slow' },
+    async () => {
+      const cell = fc.constantFrom(
+        '',
+        '1',
+        '2',
+        '3',
+        '1.5',
+        '2024',
+        'a',
+        'b',
+        'c',
+        'NA',
+        'judge',
+        'item',
+        'n',
+        'Rank',
+        'Total',
+      );
+      const table = fc
+        .array(fc.array(cell, { maxLength: 4 }), { maxLength: 5 })
+        .map((rows) => rows.map((row) => row.join('\t')).join('\n'));
+      const property = fc.asyncProperty(
+        table,
+        fc.constantFrom('two', 'any'),
+        async (text, wanted) => {
+          const found = await read(text, { missing: 'TIED_LAST' }, wanted).catch((error) => error);
+          if (found instanceof Error) expect(found).toBeInstanceOf(DisarrayError);
+          else
+            expect((await read(text, found.reading.specification, wanted)).data).toEqual(
+              found.data,
+            );
+        },
+      );
+      await fc.assert(property, { seed: 1, numRuns: 3000 });
+    },
+  );
 });
 
 it.each([

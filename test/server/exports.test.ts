@@ -1,3 +1,4 @@
+// @module-tag slow
 import { expect, it } from 'vitest';
 import { bFileSha256, sha256 } from '../support/expected.js';
 import { lastFallRows } from '../support/naive.js';

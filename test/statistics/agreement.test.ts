@@ -108,6 +108,7 @@ it.each([
   [12, 30, 'top', 9999],
 ])(
   'rejects about one in twenty panels of %i random judges of %i items, %s',
+  { tags: 'slow' },
   (size, n, kind, shuffles) => {
     const tests = upTo(399).map((seed) =>
       rankings(reported(noise(size, n, seed), kind)).agreement({ seed }),
@@ -154,6 +155,7 @@ it.each([
   [12, 12, 5, true],
 ])(
   'has the report trust the places of %i judges of %i items at alpha = %d only if they hold: %s',
+  { tags: 'slow' },
   (size, n, alpha, isTrusted) => {
     const held = upTo(11).map((seed) => {
       const found = rankings({ scores: sampleMallows({ n, alpha }, { size, seed }).members });

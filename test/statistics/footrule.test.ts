@@ -83,22 +83,26 @@ it.each([40, 41, 120])('equals the tails of row %i', (n) => {
   }
 });
 
-it.each([40, 41, 120])('keeps those digits when all distances of row %i share the work', (n) => {
-  const row = sweptRow('DISPLACEMENT', n);
-  const { ranks } = compareScores(upTo(n - 1), upTo(n - 1));
-  const [all, total] = [
-    pValuesAt(
-      ranks,
-      row.map((_, area) => 2 * area),
-    ),
-    sum(row),
-  ];
-  let below = 0n;
-  row.forEach((count, area) => {
-    if (area % 7 === 0) expectTails(all[area], below + count, total - below, total, 1e-11);
-    below += count;
-  });
-});
+it.each([40, 41, 120])(
+  'keeps those digits when all distances of row %i share the work',
+  { tags: 'slow' },
+  (n) => {
+    const row = sweptRow('DISPLACEMENT', n);
+    const { ranks } = compareScores(upTo(n - 1), upTo(n - 1));
+    const [all, total] = [
+      pValuesAt(
+        ranks,
+        row.map((_, area) => 2 * area),
+      ),
+      sum(row),
+    ];
+    let below = 0n;
+    row.forEach((count, area) => {
+      if (area % 7 === 0) expectTails(all[area], below + count, total - below, total, 1e-11);
+      below += count;
+    });
+  },
+);
 
 it('keeps the digits of both tails next to the identity of 160 items', () => {
   const [n, total] = [160, factorial(160)];
@@ -123,7 +127,7 @@ it('gives the expected values', () => {
   expect(testOf(tied.x, tied.y).AGREEMENT.value).toBe(tied.agreement);
 });
 
-it.each([1000, 10_000])('keeps the far tails of %i items', (n) => {
+it.each([1000, 10_000])('keeps the far tails of %i items', { tags: 'slow' }, (n) => {
   const [items, all] = [upTo(n - 1), log10Of(factorial(n))];
   const [same, reversed] = [testOf(items, items), testOf(items, items.toReversed())];
   expect(same.AGREEMENT).toEqual({ value: 0, log10: expect.closeTo(-all, 9) });
@@ -131,15 +135,19 @@ it.each([1000, 10_000])('keeps the far tails of %i items', (n) => {
   expect(reversed.DISAGREEMENT.log10).toBeCloseTo(2 * log10Of(factorial(n / 2)) - all, 9);
 });
 
-it('is hypergeometric for two groups a list, at the most items that it takes with ties', () => {
-  const x = upTo(299).map((i) => Number(i < 150));
-  const y = x.map((group, i) => (i % 150 < 50 ? 1 - group : group));
-  const tail = sum(upTo(50).map((swapped) => binomial(150, swapped) ** 2n));
-  const total = binomial(300, 150);
-  expectTails(testOf(x, y), tail, total - tail + binomial(150, 50) ** 2n, total, 1e-13);
-});
+it(
+  'is hypergeometric for two groups a list, at the most items that it takes with ties',
+  { tags: 'slow' },
+  () => {
+    const x = upTo(299).map((i) => Number(i < 150));
+    const y = x.map((group, i) => (i % 150 < 50 ? 1 - group : group));
+    const tail = sum(upTo(50).map((swapped) => binomial(150, swapped) ** 2n));
+    const total = binomial(300, 150);
+    expectTails(testOf(x, y), tail, total - tail + binomial(150, 50) ** 2n, total, 1e-13);
+  },
+);
 
-it('keeps the far tail with one tie among 300 items', () => {
+it('keeps the far tail with one tie among 300 items', { tags: 'slow' }, () => {
   const items = upTo(299);
   expect(testOf(items.with(1, 0), items).AGREEMENT.log10).toBeCloseTo(
     Math.log10(2) - log10Of(factorial(300)),

@@ -87,7 +87,7 @@ describe('binary lists', () => {
   });
 });
 
-describe('top-k lists', () => {
+describe('top-k lists', { tags: 'slow' }, () => {
   it.each([
     [10_000, [0, 1, 3, 2, 4, 5, 8, 6, 7, 19], 7.98e-34],
     [1000, [1, 0, 2, 4, 3, 6, 5, 7, 19, 8], 5.65e-24],
@@ -128,7 +128,7 @@ describe('top-k lists', () => {
   });
 });
 
-describe('the simulation', () => {
+describe('the simulation', { tags: 'slow' }, () => {
   it.each(['top 40 of 10,000', 'top and bottom 12', 'rare grades at both ends'])(
     'states an honest error for lumpy ties: %s',
     (name) => {
@@ -274,7 +274,7 @@ describe('the simulation', () => {
   });
 });
 
-describe('the distribution', () => {
+describe('the distribution', { tags: 'slow' }, () => {
   it('equals brute force, for mid-ranks and for the ranks of top-k lists', () => {
     const lists = fc.integer({ min: 1, max: 6 }).chain((n) => {
       const scores = fc.array(fc.nat(5), { minLength: n, maxLength: n }).map(midRanks);

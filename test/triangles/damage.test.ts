@@ -1,3 +1,4 @@
+// @module-tag slow
 import { copyFileSync } from 'node:fs';
 import { pino } from 'pino';
 import { afterEach, describe, expect, it, vi } from 'vitest';

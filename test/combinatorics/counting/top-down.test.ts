@@ -1,3 +1,4 @@
+// @module-tag slow
 import { describe, expect, it } from 'vitest';
 import { TopDownTable } from '../../../src/combinatorics/counting/top-down.js';
 import { drawMembers } from '../../../src/combinatorics/sampling/sampler.js';

@@ -41,7 +41,7 @@ function expectExact(n, theta, counts) {
 
 const extremes = [15, 20, 24.9, 25.1, 40, 51, 300];
 
-it.each([0, 1, 2, 3, 8, 51, 150])('equals the sums over row %i', (n) => {
+it.each([0, 1, 2, 3, 8, 51, 150])('equals the sums over row %i', { tags: 'slow' }, (n) => {
   const row = sweptRow('DISPLACEMENT', n);
   for (const theta of [0, 1e-9, 0.003, 0.05, 0.4, 3, 8, ...extremes]) {
     const terms = theta < 3 ? row.length : 60;

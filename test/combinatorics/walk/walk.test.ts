@@ -1,3 +1,4 @@
+// @module-tag slow
 import { describe, expect, it } from 'vitest';
 import { scaledTilt, solveTilt } from '../../../src/combinatorics/walk/tilt.js';
 import { runWalk } from '../../../src/combinatorics/walk/walk.js';
