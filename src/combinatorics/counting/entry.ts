@@ -142,7 +142,7 @@ function writeWindowSums(
 /** The room that `writeWindowSums` needs: two lists, neither longer than a half's polynomial. */
 function scratchCellsFor({ n, least, most }: Span): number {
   if (least === most) return 0;
-  // The polynomials of k steps are longest near the height k/3. Adding n covers the "near".
+  // The polynomials of k steps are longest near the height k/3. Adding n is a margin for that.
   const longest = lastIndex(Math.ceil(n / 2), Math.ceil(n / 6));
   return 2 * (Math.min(most, longest) + n + 2);
 }

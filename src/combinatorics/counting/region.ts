@@ -1,4 +1,4 @@
-// The recurrence behind every exact count, and the part of its table that a question needs.
+// The recurrence behind the exact counts, and the part of its table that a question needs.
 //
 // A prefix is the first k steps of a Motzkin path. If it ends at height h, its heights add up to at
 // least 1 + 2 + … + h, and its "index" j is the amount by which they exceed that. The cell

@@ -185,46 +185,46 @@ export class Chain {
     state[2 * j + MOVES[halfJ + GIVE_OFFSET]] -= MOVES[halfJ + GIVE_COUNT];
   }
 
-  /** The rest of `propose`, for the moves that pass its quick test. */
+  /**
+   * The rest of `propose`, for the moves that pass its quick test. It loops over the move's two
+   * halves, because with both written out the engine stops inlining its helpers, and runs slower.
+   */
   private tryMove(move: number, i: number, j: number): boolean {
+    const { state } = this;
     const halfI = move * MOVE_LENGTH;
     const halfJ = halfI + HALF_LENGTH;
-    const takeI = 2 * i + MOVES[halfI + TAKE_OFFSET];
-    const giveI = 2 * i + MOVES[halfI + GIVE_OFFSET];
-    const takeJ = 2 * j + MOVES[halfJ + TAKE_OFFSET];
-    const giveJ = 2 * j + MOVES[halfJ + GIVE_OFFSET];
-    const touchesPadding = takeI < FLAT || giveI < FLAT || takeJ < FLAT || giveJ < FLAT;
-    if (touchesPadding) return false;
+    if (i === 0 && touchesPadding(halfI)) return false;
+    if (j === 0 && touchesPadding(halfJ)) return false;
 
     // Blocks change one at a time, and all giving comes before any taking. The factors then
     // multiply up to the right ratio even where both halves of the move touch the same slots.
-    this.ratio[0] = 1;
-    this.addBlocks(giveI, MOVES[halfI + GIVE_COUNT]);
-    this.addBlocks(giveJ, MOVES[halfJ + GIVE_COUNT]);
-    this.removeBlocks(takeI, MOVES[halfI + TAKE_COUNT]);
-    this.removeBlocks(takeJ, MOVES[halfJ + TAKE_COUNT]);
-
-    const isSequence =
-      this.isValidSlot(takeI) &&
-      this.isValidSlot(giveI) &&
-      this.isValidSlot(takeJ) &&
-      this.isValidSlot(giveJ);
-    if (!isSequence) this.undo(move, i, j);
-    return isSequence;
-  }
-
-  private addBlocks(slot: number, count: number): void {
-    for (let added = 0; added < count; added++) {
-      this.ratio[0] *= this.weightFactor(slot);
-      this.state[slot]++;
+    let ratio = 1;
+    for (let half = halfI; half <= halfJ; half += HALF_LENGTH) {
+      const slot = 2 * (half === halfI ? i : j) + MOVES[half + GIVE_OFFSET];
+      for (let left = MOVES[half + GIVE_COUNT]; left > 0; left--) {
+        ratio *= this.weightFactor(slot);
+        state[slot]++;
+      }
     }
-  }
-
-  private removeBlocks(slot: number, count: number): void {
-    for (let removed = 0; removed < count; removed++) {
-      this.state[slot]--;
-      this.ratio[0] /= this.weightFactor(slot);
+    for (let half = halfI; half <= halfJ; half += HALF_LENGTH) {
+      const slot = 2 * (half === halfI ? i : j) + MOVES[half + TAKE_OFFSET];
+      for (let left = MOVES[half + TAKE_COUNT]; left > 0; left--) {
+        state[slot]--;
+        ratio /= this.weightFactor(slot);
+      }
     }
+    this.ratio[0] = ratio;
+
+    for (let half = halfI; half <= halfJ; half += HALF_LENGTH) {
+      const base = 2 * (half === halfI ? i : j);
+      const isValid =
+        this.isValidSlot(base + MOVES[half + TAKE_OFFSET]) &&
+        this.isValidSlot(base + MOVES[half + GIVE_OFFSET]);
+      if (isValid) continue;
+      this.undo(move, i, j);
+      return false;
+    }
+    return true;
   }
 
   /**
@@ -248,14 +248,19 @@ export class Chain {
   /** A slot is not negative, its blocks stand on a peak, and no block stands on a missing peak. */
   private isValidSlot(slot: number): boolean {
     const { state } = this;
-    if (state[slot] < 0) return false;
     if (state[slot] > 0) {
       const peaksBelow = state[(slot & ~1) - 1];
       return peaksBelow > 0;
     }
+    if (state[slot] < 0) return false;
     const isFlat = slot % 2 === 0;
-    return isFlat || (state[slot + 1] === 0 && state[slot + 2] === 0);
+    return isFlat || (state[slot + 1] | state[slot + 2]) === 0;
   }
+}
+
+/** Whether a half of a move, made at level 0, would change f₋₁ or p₀. */
+function touchesPadding(half: number): boolean {
+  return MOVES[half + TAKE_OFFSET] < FLAT || MOVES[half + GIVE_OFFSET] < FLAT;
 }
 
 /**

@@ -105,7 +105,12 @@ export class Random {
     let heads = 0;
     for (let left = tosses; left > 0; left -= 32) {
       const unusedBits = 32 - Math.min(32, left);
-      heads += countOnes(this.bits() >>> unusedBits);
+      const word = this.bits() >>> unusedBits;
+      // The word's set bits are counted by adding them in pairs, then in fours, then in bytes.
+      const pairs = word - ((word >>> 1) & 0x55555555);
+      const fours = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+      const bytes = (fours + (fours >>> 4)) & 0x0f0f0f0f;
+      heads += Math.imul(bytes, 0x01010101) >>> 24;
     }
     return heads;
   }
@@ -123,14 +128,6 @@ function splitMix64(counter: bigint): bigint {
   const first = BigInt.asUintN(64, (counter ^ (counter >> 30n)) * 0xbf58476d1ce4e5b9n);
   const second = BigInt.asUintN(64, (first ^ (first >> 27n)) * 0x94d049bb133111ebn);
   return second ^ (second >> 31n);
-}
-
-/** The number of set bits in a 32-bit word, by adding them in pairs, then fours, then bytes. */
-function countOnes(word: number): number {
-  const pairs = word - ((word >>> 1) & 0x55555555);
-  const fours = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-  const bytes = (fours + (fours >>> 4)) & 0x0f0f0f0f;
-  return Math.imul(bytes, 0x01010101) >>> 24;
 }
 
 /** An unpredictable seed of 31 bits, which fits a GraphQL Int. */

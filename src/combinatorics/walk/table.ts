@@ -70,6 +70,7 @@ export function walkTable(
   const form = compact ? 'compact' : 'full';
   const { walk, layers } = walkBack(kind, n, tilt, compact ? CHECKPOINT_SPACING : 1);
   const middle = trim(walk.middle, NEGLIGIBLE_SHARE.full, Infinity, -Infinity);
+  // Room for two probabilities at each height up to ⌈n/2⌉, and a little more.
   const scratch = new Float64Array(n + 8);
 
   // Going back from the middle, `current` is the distribution of the height after each step.
@@ -80,10 +81,8 @@ export function walkTable(
   for (const layer of layers) {
     const lowest = current.lowest;
     const highest = lowest + current.shares.length - 1;
-    let before = sharesBefore(
-      current,
-      writeArrivals(kind, { lowest, highest, from: layer }, scratch),
-    );
+    const arrivals = writeArrivals(kind, { lowest, highest, from: layer }, scratch);
+    let before = sharesBefore(current, arrivals);
 
     // For an odd n, the shorter half starts one step later, and from any of the middle's heights.
     const shorterHalfStarts = n % 2 === 1 && stored.length === 0;

@@ -1,5 +1,5 @@
-// The tilted walk, on which all floating-point results rest: estimates, p-values without ties,
-// Mallows models and the samplers for large n.
+// The tilted walk, which serves wherever exact counts are too slow: estimates, p-values without
+// ties, Mallows models and the samplers for large n.
 //
 // Under a "tilt" t, each Motzkin path of n steps weighs exp(t·area) times its own weight. A
 // positive tilt favours large areas, and a negative tilt small ones. The tilt stands in for the

@@ -159,7 +159,7 @@ export function* searchConcentration(
     const scores = scoreGrid(costs, observation);
 
     if (extendGrid(grid, scores, isFinal ? endScore : marginScore)) {
-      // A grid of one point was final only as it could not be refined. With more points it can be.
+      // A grid of one point is final only because it cannot be refined. The longer grid can be.
       if (positions.length === 1) isFinal = false;
       continue;
     }

@@ -3,8 +3,8 @@
 //
 // A "group" is a run of tied values in one list. The chain takes the groups of both lists in one
 // ascending order. After a group, some of the values seen so far are paired with each other, and
-// the rest wait for later partners. With a values of x and b values of y seen, there can be min(a,
-// b) such pairs. The chain's state is the "slack": how many fewer pairs there are than that.
+// the rest wait for later partners. With a values of x and b values of y seen, there can be
+// min(a, b) such pairs. The chain's state is the "slack": how many fewer pairs there are than that.
 //
 // Each unit of slack makes two more pairs span the gap to the next group. With gaps in doubled
 // ranks, the distance is therefore its least possible value plus the "excess", Σ gap·slack.
