@@ -79,23 +79,23 @@ const plainCode = {
   ignores: ['src/reading/**'],
   plugins: { jsdoc },
   rules: {
-    curly: ['warn', 'multi-line'],
+    curly: ['error', 'multi-line'],
     'jsdoc/require-jsdoc': [
-      'warn',
+      'error',
       {
         publicOnly: true,
         enableFixer: false,
         require: { ArrowFunctionExpression: true, ClassDeclaration: true },
       },
     ],
-    'max-depth': ['warn', 4],
+    'max-depth': ['error', 4],
     // Prettier wraps the code, but leaves comments as they are.
-    'max-len': ['warn', { code: Number.MAX_SAFE_INTEGER, comments: 100, ignoreUrls: true }],
-    'no-implicit-coercion': 'warn',
-    'no-nested-ternary': 'warn',
-    'no-restricted-syntax': ['warn', ...packedSyntax],
-    'no-sequences': ['warn', { allowInParentheses: false }],
-    'one-var': ['warn', 'never'],
+    'max-len': ['error', { code: Number.MAX_SAFE_INTEGER, comments: 100, ignoreUrls: true }],
+    'no-implicit-coercion': 'error',
+    'no-nested-ternary': 'error',
+    'no-restricted-syntax': ['error', ...packedSyntax],
+    'no-sequences': ['error', { allowInParentheses: false }],
+    'one-var': ['error', 'never'],
   },
 };
 
@@ -119,7 +119,7 @@ export default defineConfig(
     ignores: [...plainCode.ignores, 'src/**/assembly/**'],
     rules: {
       '@typescript-eslint/strict-boolean-expressions': [
-        'warn',
+        'error',
         { allowNumber: false, allowNullableBoolean: true, allowNullableString: true },
       ],
     },

@@ -6,10 +6,10 @@ import { rankings } from '../../dist/index.js';
 import { compareScores } from '../../dist/statistics/pairs/comparison.js';
 import { exactMasses } from '../../dist/statistics/pairs/footrule.js';
 import { tailsOfMasses } from '../../dist/statistics/pairs/tails.js';
-import { followAllStates } from '../../dist/statistics/pairs/ties/courses.js';
-import { groupsOf } from '../../dist/statistics/pairs/ties/groups.js';
+import { followAllStates } from '../../dist/statistics/pairs/ties/follow-states.js';
+import { allPairings } from '../../dist/statistics/pairs/ties/groups.js';
 import { SimulatedTails } from '../../dist/statistics/pairs/ties/simulated-tails.js';
-import { dataOf } from '../../dist/statistics/panels/given.js';
+import { toRankingData } from '../../dist/statistics/panels/given.js';
 import { orderingSampler } from '../../dist/statistics/panels/mallows-orderings.js';
 import { observe } from '../../dist/statistics/panels/model-panels.js';
 import { panelOf, ranksOf } from '../../dist/statistics/panels/ranks.js';
@@ -20,7 +20,7 @@ import { lumpyLists, reported } from '../../test/support/panels.js';
 function panelsOf({ judges, n, kind, alpha, id }) {
   const draw = orderingSampler(n, alpha / n);
   const identity = range(1, n + 1);
-  const unanimous = panelOf(ranksOf(dataOf(reported(Array(judges).fill(identity), kind))));
+  const unanimous = panelOf(ranksOf(toRankingData(reported(Array(judges).fill(identity), kind))));
   function eachOrdering(seed, visit) {
     const random = Random.forDraw(id, seed);
     for (let judge = 0; judge < judges; judge++) visit(draw(random), judge * n);
@@ -47,7 +47,7 @@ function panelsOf({ judges, n, kind, alpha, id }) {
 }
 
 /**
- * The share of panels for which a dear verdict holds. The verdict follows a cheap statistic closely,
+ * The share of panels for which an expensive verdict holds. The verdict follows a cheap statistic closely,
  * so the panels are sorted by that, and one stands for each run: 0.5% at the ends, and more between.
  * `lumpiness` is the largest share that has one value of the statistic, among the ends.
  */
@@ -115,7 +115,9 @@ const measures = {
     const random = Random.forDraw(id, 0);
     const pairs = range(0, count).map(() => compareScores(...lumpyLists(shape, random)));
     const [{ ranks, n }] = pairs;
-    const exact = tailsOfMasses(n <= 300 ? exactMasses(ranks) : followAllStates(groupsOf(ranks)));
+    const exact = tailsOfMasses(
+      n <= 300 ? exactMasses(ranks) : followAllStates(allPairings(ranks)),
+    );
     return pairs.map(({ distance, expectedDistance }, seed) => {
       const side = distance < expectedDistance ? -1 : 1;
       const tail = side < 0 ? 'atMost' : 'atLeast';

@@ -11,7 +11,7 @@ import { planAll } from '../../dist/compute/run/plan.js';
 import { ready } from '../../dist/compute/run/steps.js';
 import { sampleMallows } from '../../dist/index.js';
 import { fitAround } from '../../dist/statistics/panels/fit.js';
-import { dataOf } from '../../dist/statistics/panels/given.js';
+import { toRankingData } from '../../dist/statistics/panels/given.js';
 import { panelOf, ranksOf, rowsOf } from '../../dist/statistics/panels/ranks.js';
 import { reported } from '../../test/support/panels.js';
 
@@ -19,10 +19,10 @@ function ranksFor(judges, n, kind) {
   const { members } = sampleMallows({ n, alpha: 3 }, { size: judges, seed: 1 });
   if (kind === 'one tie') members[0][0] = members[0][1];
   if (kind !== 'five-point')
-    return ranksOf(dataOf(reported(members, kind.replace('one tie', 'complete'))));
+    return ranksOf(toRankingData(reported(members, kind.replace('one tie', 'complete'))));
   const random = Random.forDraw(1, 0);
   const point = (rank) => Math.floor((4 * rank) / (n + 1) + random.fraction());
-  return ranksOf(dataOf({ scores: members.map((ranks) => ranks.map(point)) }));
+  return ranksOf(toRankingData({ scores: members.map((ranks) => ranks.map(point)) }));
 }
 
 /** A new analysis each time, since one keeps its answers. */
@@ -40,7 +40,7 @@ const onMainThread = (seconds, work) => ({ prices: [{ seconds }], steps: () => r
 
 function readingRanks({ ranks }) {
   const scores = rowsOf(ranks);
-  return onMainThread(readingRanksSeconds(scores), () => ranksOf(dataOf({ scores })));
+  return onMainThread(readingRanksSeconds(scores), () => ranksOf(toRankingData({ scores })));
 }
 
 const listingRanks = ({ ranks }) =>

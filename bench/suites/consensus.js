@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { munkres } from 'munkres';
 import { sampleMallows } from '../../dist/index.js';
 import { assign } from '../../dist/statistics/panels/assignment.js';
-import { dataOf } from '../../dist/statistics/panels/given.js';
+import { toRankingData } from '../../dist/statistics/panels/given.js';
 import { panelOf, ranksOf } from '../../dist/statistics/panels/ranks.js';
 import { command, scratch, seconds } from '../harness.js';
 import { atMost, figure, withinB } from '../report.js';
@@ -36,7 +36,7 @@ function thetaOf(scores) {
 
 /** The plain costs, Σ |rank − place|, which all three solvers get. */
 function problemOf(scores) {
-  const { n, doubled } = panelOf(ranksOf(dataOf({ scores })));
+  const { n, doubled } = panelOf(ranksOf(toRankingData({ scores })));
   const costs = new Float64Array(n * n);
   for (let place = 0; place < n; place++)
     for (let at = 0; at < doubled.length; at++)

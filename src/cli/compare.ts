@@ -8,8 +8,8 @@ import type { Moments } from '../statistics/pairs/distribution.js';
 import type { Alternative } from '../statistics/pairs/footrule.js';
 import type { Significance } from '../statistics/pairs/significance.js';
 import { compareJudges } from '../statistics/panels/ranks.js';
-import { figure, pValueText } from '../text/figures.js';
-import { LEVEL } from '../text/findings.js';
+import { fourDigits, formatPValue } from '../text/figures.js';
+import { SIGNIFICANCE_LEVEL } from '../text/significance.js';
 import { alternativeOption, command, wholeNumber } from './options.js';
 import { aligned, printJson, write } from './output.js';
 import { readFiles, type ReadPart } from './reading.js';
@@ -51,7 +51,7 @@ async function testPart(
    */
   async function findCriticalValue(): Promise<number | null | undefined> {
     if (alternative === 'TWO_SIDED' || (each && !json)) return undefined;
-    const plan = distribution.criticalValue(LEVEL, alternative);
+    const plan = distribution.criticalValue(SIGNIFICANCE_LEVEL, alternative);
     return isWithinLimits(limits, plan) ? run(plan) : undefined;
   }
 
@@ -79,17 +79,19 @@ function describeCriticalValue(result: Result, alternative: Alternative): string
 function reportOne(result: Result, { alternative, seed }: CompareOptions): string[] {
   const { n, distance, coefficient } = result.comparison;
   const { mean, variance, maximum } = result.moments;
-  const pValue = `${pValueText(result.significance)} (${describeMethod(result, seed)})`;
+  const pValue = `${formatPValue(result.significance)} (${describeMethod(result, seed)})`;
   const lines = [
     `distance = ${distance}, n = ${n}, p-value = ${pValue}`,
     `alternative hypothesis: ${hypotheses[alternative]}`,
-    `distance by chance: mean ${figure(mean)}, standard deviation ${figure(Math.sqrt(variance))}, at most ${maximum}`,
+    `distance by chance: mean ${fourDigits(mean)}, standard deviation ${fourDigits(Math.sqrt(variance))}, at most ${maximum}`,
   ];
   if (result.criticalValue !== undefined) {
-    lines.push(`significant at ${LEVEL}: ${describeCriticalValue(result, alternative)}`);
+    lines.push(
+      `significant at ${SIGNIFICANCE_LEVEL}: ${describeCriticalValue(result, alternative)}`,
+    );
   }
   const coefficientText =
-    coefficient === null ? 'none, as every item is tied' : figure(coefficient);
+    coefficient === null ? 'none, as every item is tied' : fourDigits(coefficient);
   return [...lines, `coefficient: ${coefficientText}`];
 }
 
@@ -99,13 +101,13 @@ function reportEach(results: readonly Result[], { alternative }: CompareOptions)
     comparison.n,
     comparison.distance,
     comparison.coefficient?.toFixed(3) ?? 'none',
-    pValueText(significance),
+    formatPValue(significance),
     significance.method.toLowerCase(),
     part.reading.specification.part ?? '',
   ]);
   const coefficients = results.flatMap(({ comparison }) => comparison.coefficient ?? []);
   const total = coefficients.reduce((sum, coefficient) => sum + coefficient, 0);
-  const mean = coefficients.length === 0 ? 'none' : figure(total / coefficients.length);
+  const mean = coefficients.length === 0 ? 'none' : fourDigits(total / coefficients.length);
   return [
     `alternative hypothesis: ${hypotheses[alternative]}`,
     ...aligned([['n', 'distance', 'coefficient', 'p-value', 'method', 'part'], ...rows]),

@@ -1,9 +1,9 @@
 // Renders a consensus report for a terminal or a spreadsheet. What the report says, and in which
 // words, is decided in text/report/.
 import type { Ranks } from '../statistics/panels/data.js';
-import { voterCount } from '../statistics/panels/ties.js';
+import { voterCount } from '../statistics/panels/voters.js';
 import { escaped } from '../text/escaped.js';
-import { pValueText } from '../text/figures.js';
+import { formatPValue } from '../text/figures.js';
 import { buildReport, findSection } from '../text/report/index.js';
 import type { CsvTable, Report, Section, Table } from '../text/report/output.js';
 import type { Asked, Findings } from './findings.js';
@@ -23,7 +23,7 @@ export function buildCommandReport(
     request,
     style: {
       formatNumber: String,
-      formatPValue: pValueText,
+      formatPValue: formatPValue,
       listsEveryJudge: false,
       flagsForSlowParts,
     },

@@ -5,12 +5,12 @@ import { badInput } from '../errors.js';
 import {
   orderOfCenter,
   requireResampling,
-  usualResampling,
+  defaultResampling,
 } from '../statistics/panels/questions.js';
 import { rowsOf } from '../statistics/panels/ranks.js';
-import { csvOf, type Cell } from '../text/csv.js';
+import { formatCsv, type Cell } from '../text/csv.js';
 import { escaped } from '../text/escaped.js';
-import { namesIn } from '../text/lists.js';
+import { parseNameList } from '../text/lists.js';
 import type { Report } from '../text/report/output.js';
 import type { Clock } from './clock.js';
 import {
@@ -108,7 +108,7 @@ async function printCsv(parts: readonly ReportedPart[], { each }: ConsensusOptio
     console.error(renderCsvRemarks(report, howItWasRead));
   }
   const rows = each ? joinTables(parts) : chooseCsvTable(parts[0].report).rows;
-  await write(csvOf(rows));
+  await write(formatCsv(rows));
 }
 
 async function printText(
@@ -152,7 +152,7 @@ function parseLevel(text: string): number {
 
 /** Defines the command, with its flags and its help. */
 export function consensusCommand(): Command {
-  const { level, resamples, seed } = usualResampling;
+  const { level, resamples, seed } = defaultResampling;
   const base = command(
     'consensus',
     'Test whether many judges agree, find the ordering nearest to theirs, and estimate a Mallows model.',
@@ -170,7 +170,7 @@ export function consensusCommand(): Command {
     .option(
       '--center <items>',
       'also fit a model around this known ordering, with commas between',
-      namesIn,
+      parseNameList,
     )
     .option('--reference <judge>', 'test each other judge against this one')
     .addOption(alternativeOption('what those tests look for'))

@@ -6,10 +6,10 @@ import type { MallowsModel, MallowsParameters } from '../combinatorics/walk/mall
 import { planSample, type Sample } from '../compute/plans/samples.js';
 import { planMallowsModel } from '../compute/plans/walks.js';
 import { badInput, requireExactlyOne } from '../errors.js';
-import { placesOf } from '../statistics/pairs/comparison.js';
-import { csvOf } from '../text/csv.js';
-import { figure } from '../text/figures.js';
-import { namesIn } from '../text/lists.js';
+import { indexNames } from '../statistics/pairs/comparison.js';
+import { formatCsv } from '../text/csv.js';
+import { fourDigits } from '../text/figures.js';
+import { parseNameList } from '../text/lists.js';
 import { Clock } from './clock.js';
 import { command, decimalNumber, wholeNumber, type CommonOptions } from './options.js';
 import { memberToJson, print, printJson, printLines, write } from './output.js';
@@ -25,8 +25,8 @@ function describe(model: MallowsModel): string {
   const { n, theta, alpha, logNormalizer, expectedDistance, variance } = model;
   return [
     `Mallows model of ${n} items: theta = ${theta}, alpha = ${alpha}`,
-    `distance from the centre: mean ${figure(expectedDistance)}, standard deviation ${figure(Math.sqrt(variance))}`,
-    `mean distance by chance: ${figure((n * n - 1) / 3)}`,
+    `distance from the centre: mean ${fourDigits(expectedDistance)}, standard deviation ${fourDigits(Math.sqrt(variance))}`,
+    `mean distance by chance: ${fourDigits((n * n - 1) / 3)}`,
     `log normaliser: ${logNormalizer}`,
   ].join('\n');
 }
@@ -41,7 +41,7 @@ function requireConsistent(n: number, options: MallowsOptions): void {
   if (size === undefined && (seed !== undefined || center)) {
     throw badInput('--seed and --center are for draws, but --size is left out.');
   }
-  if (center && placesOf('--center', center).size !== n) {
+  if (center && indexNames('--center', center).size !== n) {
     throw badInput(`--center must name all ${n} items, but names ${center.length}.`);
   }
 }
@@ -59,7 +59,7 @@ async function printDraws(
     return;
   }
   if (options.seed === undefined) console.error(`Repeat this with --seed ${seed}`);
-  await write(csvOf([['judge', ...items]]));
+  await write(formatCsv([['judge', ...items]]));
   await printLines(members.entries(), ([judge, ranks]) => `${judge + 1},${ranks.join()}`);
 }
 
@@ -100,7 +100,7 @@ export function mallowsCommand(): Command {
     .option(
       '--center <items>',
       "the items' names in the centre's order, with commas between",
-      namesIn,
+      parseNameList,
     )
     .action(mallows);
 }

@@ -1,7 +1,7 @@
 // Writing to stdout and to the terminal.
 import type { Member } from '../combinatorics/objects/member.js';
 import { escaped } from '../text/escaped.js';
-import { timeLeft } from '../text/time-left.js';
+import { trackTimeLeft } from '../text/time-left.js';
 
 /** Lines are written in batches of about this many characters, which is the size of a pipe. */
 const BATCH_CHARACTERS = 2 ** 16;
@@ -75,7 +75,7 @@ function redrawLine(text: string): void {
 export function withProgress<Result>(
   work: (onProgress: (share: number) => void) => Promise<Result>,
 ): Promise<Result> {
-  const describeTimeLeft = timeLeft();
+  const describeTimeLeft = trackTimeLeft();
   function onProgress(share: number): void {
     const bar = '█'.repeat(Math.round(share * BAR_WIDTH)).padEnd(BAR_WIDTH, '░');
     const left = describeTimeLeft(share, performance.now() / 1000);

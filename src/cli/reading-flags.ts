@@ -4,7 +4,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { badInput } from '../errors.js';
 import { layouts, type ReadOptions } from '../reading/types.js';
 import { missingRules } from '../statistics/panels/data.js';
-import { namesIn, weightsIn } from '../text/lists.js';
+import { parseNameList, parseWeights } from '../text/lists.js';
 import { parseWholeNumber } from '../text/numbers.js';
 import { enumOption, type CommonOptions } from './options.js';
 
@@ -42,7 +42,11 @@ export function withReadingFlags(base: Command): Command {
       'whether there is a header, or on which line',
       parseHeader,
     ),
-    parsedOption('--columns <list>', 'the columns or judges to use, by name or position', namesIn),
+    parsedOption(
+      '--columns <list>',
+      'the columns or judges to use, by name or position',
+      parseNameList,
+    ),
     new Option('--sheet <name>', 'the sheet of a workbook, by name or position'),
     new Option('--separator <name>', 'tab, semicolon, comma, pipe, space or none'),
     new Option('--encoding <name>', 'of text that is not Unicode or Windows-1252'),
@@ -50,7 +54,7 @@ export function withReadingFlags(base: Command): Command {
     parsedOption(
       '--weights <name|list|none>',
       'the column of weights, or one for each judge',
-      weightsIn,
+      parseWeights,
     ),
     new Option(
       '--highest-first [judges]',
@@ -59,7 +63,7 @@ export function withReadingFlags(base: Command): Command {
     new Option('--lowest-first', 'the lowest score is the best, without a warning'),
     new Option('--part <name>', 'one question, topic or week, by name or position'),
     new Option('--each', 'analyse every such part').conflicts('part'),
-    parsedOption('--na <list>', 'further cells that mean "missing"', namesIn),
+    parsedOption('--na <list>', 'further cells that mean "missing"', parseNameList),
     new Option('--repeats <rule>', "keep a judge's first mention of an item").choices(['first']),
     enumOption('--missing <rule>', 'what becomes of an item that a judge leaves out', missingRules),
   ];
@@ -91,7 +95,7 @@ export function filesAndDirection(
     const asTyped = [...files, highestFirst].sort((a, b) => position(a) - position(b));
     return { files: asTyped, highestFirst: true };
   }
-  if (typeof highestFirst === 'string') return { files, highestFirst: namesIn(highestFirst) };
+  if (typeof highestFirst === 'string') return { files, highestFirst: parseNameList(highestFirst) };
   return { files, highestFirst: lowestFirst ? false : highestFirst };
 }
 

@@ -3,7 +3,7 @@ import { errorFor, type DisarrayError, type Words } from '../errors.js';
 import type { AdviceName } from '../text/advice.js';
 import { twoDigits } from '../text/figures.js';
 import { flagOf } from '../text/flags.js';
-import { inWords } from '../text/time-left.js';
+import { formatDuration } from '../text/time-left.js';
 import { MEGABYTE } from '../units.js';
 import { limitSettings, variableOf, type LimitName, type Limits } from './limits.js';
 
@@ -66,7 +66,7 @@ export function roughSize(bytes: number): string {
  * to raise the limit, and are left out where no limit can be set that high.
  */
 export function roughTime(seconds: number): string {
-  const inLargestUnit = inWords(seconds);
+  const inLargestUnit = formatDuration(seconds);
   const inSeconds = `${twoDigits(seconds)} s`;
   if (inLargestUnit.endsWith(' s')) return `about ${inSeconds}`;
   if (seconds > limitSettings.timeoutSeconds.max) return `about ${inLargestUnit}`;

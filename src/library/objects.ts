@@ -12,7 +12,7 @@ import type { Member } from '../combinatorics/objects/member.js';
 import { parsePath, sequenceOf } from '../combinatorics/objects/motzkin-path.js';
 import { parsePermutation, pathOf } from '../combinatorics/objects/permutation.js';
 import { countSequences, sequencesOf } from '../combinatorics/objects/sequence-set.js';
-import { Ranking } from '../combinatorics/sampling/ranking.js';
+import { UnrankingTable } from '../combinatorics/sampling/unranking.js';
 import { pathSet, permutationSet } from '../combinatorics/sets.js';
 import { isEmpty, type AreaSet, type Kind } from '../combinatorics/weighting.js';
 import { badInput, quote } from '../errors.js';
@@ -220,7 +220,7 @@ function list<K extends Kind, Item>(
 
   function* members(): Generator<Item> {
     if (isEmpty(set)) return;
-    const ranking = new Ranking(set);
+    const ranking = new UnrankingTable(set);
     for (let rank = BigInt(from); rank < ranking.count; rank++) yield present(ranking.member(rank));
   }
   return members();

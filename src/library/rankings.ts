@@ -9,8 +9,8 @@ import { ONE_WORKER, runHereAndCopy } from '../compute/run/here.js';
 import type { Agreement } from '../statistics/panels/agreement.js';
 import type { Concentration } from '../statistics/panels/concentration.js';
 import type { Interval, RankingData } from '../statistics/panels/data.js';
-import { dataOf, type GivenRankings } from '../statistics/panels/given.js';
-import { usualResampling as usual, type Resampling } from '../statistics/panels/questions.js';
+import { toRankingData, type GivenRankings } from '../statistics/panels/given.js';
+import { defaultResampling as usual, type Resampling } from '../statistics/panels/questions.js';
 import { ranksOf, rowsOf } from '../statistics/panels/ranks.js';
 import { runTest, type TestOptions, type TestResult } from './footrule.js';
 import { requireLength } from './length.js';
@@ -138,7 +138,7 @@ function findFit(analysis: Analysis, givenCenter?: readonly string[]): MallowsFi
  * ```
  */
 export function rankings(given: GivenRankings | RankingData): Rankings {
-  const ranks = ranksOf(isFromReader(given) ? given : dataOf(given));
+  const ranks = ranksOf(isFromReader(given) ? given : toRankingData(given));
   requireLength(ranks.items.length);
   const analysis = new Analysis(ranks, ONE_WORKER);
   return {

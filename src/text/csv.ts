@@ -18,6 +18,6 @@ function formatCell(cell: Cell): string {
 }
 
 /** Writes rows as CSV, in such a way that no spreadsheet runs a cell of text as a formula. */
-export function csvOf(rows: readonly (readonly Cell[])[]): string {
+export function formatCsv(rows: readonly (readonly Cell[])[]): string {
   return rows.map((row) => `${row.map(formatCell).join(',')}\n`).join('');
 }

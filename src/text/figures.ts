@@ -20,7 +20,7 @@ export function roundToDigits(value: number, digits: number): number {
 }
 
 /** Writes a number with four significant digits, or with more if its whole part is longer. */
-export function figure(value: number): string {
+export function fourDigits(value: number): string {
   const wholeDigits = String(Math.round(Math.abs(value))).length;
   const digits = Math.min(MAX_PLAIN_DIGITS, Math.max(4, wholeDigits));
   return String(roundToDigits(value, digits));
@@ -46,7 +46,7 @@ export interface PValue {
 }
 
 /** Writes a p-value. A small one is written from its logarithm, so that it never shows as 0. */
-export function pValueText({ pValue, log10PValue, relativeStandardError }: PValue): string {
+export function formatPValue({ pValue, log10PValue, relativeStandardError }: PValue): string {
   const isExact = relativeStandardError == null;
   const digits = isExact ? EXACT_P_VALUE_DIGITS : SIMULATED_P_VALUE_DIGITS;
   if (pValue >= MIN_PLAIN_P_VALUE) return String(roundToDigits(pValue, digits));

@@ -1,6 +1,6 @@
 // The reader's options, and the limits, as flags that a user can paste into a shell.
 import { escaped } from './escaped.js';
-import { listOfNames } from './lists.js';
+import { formatNameList } from './lists.js';
 
 type Value = string | number | boolean | readonly (string | number)[];
 
@@ -11,7 +11,7 @@ export function flagOf(name: string): string {
 
 /** An option's value as a user would type it after the flag. */
 function asTyped(name: string, value: Value): string {
-  if (typeof value === 'object') return listOfNames(value.map(String));
+  if (typeof value === 'object') return formatNameList(value.map(String));
   if (name === 'header' && typeof value === 'boolean') return value ? 'yes' : 'no';
   if (name === 'decimal') return value === ',' ? 'comma' : 'point';
   if (name === 'missing') return String(value).toLowerCase().replace('_', '-');

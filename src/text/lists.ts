@@ -8,7 +8,7 @@ const NAME_AND_COMMA = /\s*(?:"((?:[^"]|"")*)"\s*|([^,]*)),/gy;
 const NEEDS_QUOTES = /[",]|^\s|\s$/;
 
 /** Splits a typed list into its names. Empty names are dropped. */
-export function namesIn(text: string): string[] {
+export function parseNameList(text: string): string[] {
   const names: string[] = [];
   for (const [, quoted, plain] of `${text},`.matchAll(NAME_AND_COMMA)) {
     const name = plain === undefined ? quoted.replaceAll('""', '"') : plain.trim();
@@ -25,7 +25,7 @@ function quoteIfNeeded(name: string): string {
  * Writes names as a list that parses back into the same names. A list of no names is a lone comma,
  * so that it differs from a field that was left empty.
  */
-export function listOfNames(names: readonly string[]): string {
+export function formatNameList(names: readonly string[]): string {
   const text = names.map(quoteIfNeeded).join(',');
   return text === '' ? ',' : text;
 }
@@ -36,10 +36,10 @@ export function listOfNames(names: readonly string[]): string {
  * @returns False for "none", the numbers if the text lists two or more, undefined for an empty
  *   text, and otherwise the text itself, as the name of the column that holds the weights.
  */
-export function weightsIn(text: string): string | number[] | false | undefined {
+export function parseWeights(text: string): string | number[] | false | undefined {
   if (text === '') return undefined;
   if (text.toLowerCase() === 'none') return false;
-  const numbers = namesIn(text).map(Number);
+  const numbers = parseNameList(text).map(Number);
   const isListOfNumbers = numbers.length > 1 && !numbers.some(Number.isNaN);
   return isListOfNumbers ? numbers : text;
 }

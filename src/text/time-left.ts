@@ -14,7 +14,7 @@ const YEAR = 365.25 * DAY;
  * Writes a duration in a unit that suits it, such as "45 s" or "2.5 h". Each unit takes over only
  * at one and a half or two of itself, since rounding to "1 min" would hide too much.
  */
-export function inWords(seconds: number): string {
+export function formatDuration(seconds: number): string {
   if (seconds < 1.5 * MINUTE) return `${Math.ceil(seconds)} s`;
   if (seconds < 1.5 * HOUR) return `${Math.round(seconds / MINUTE)} min`;
   if (seconds < 2 * DAY) return `${(seconds / HOUR).toFixed(1)} h`;
@@ -27,7 +27,7 @@ export function inWords(seconds: number): string {
  * the work that is done and the clock's time in seconds. It returns words such as "about 3 min
  * left", or an empty text while the pace is unknown.
  */
-export function timeLeft(): (share: number, seconds: number) => string {
+export function trackTimeLeft(): (share: number, seconds: number) => string {
   // The pace counts from the lowest share reported, since resumed work does not start at 0.
   let start = { share: Infinity, seconds: 0 };
   return (share, seconds) => {
@@ -36,6 +36,6 @@ export function timeLeft(): (share: number, seconds: number) => string {
     const elapsed = seconds - start.seconds;
     if (shareDone === 0 || share >= 1 || elapsed < SETTLING_SECONDS) return '';
     const secondsLeft = ((1 - share) * elapsed) / shareDone;
-    return `about ${inWords(secondsLeft)} left`;
+    return `about ${formatDuration(secondsLeft)} left`;
   };
 }

@@ -1,7 +1,7 @@
 import { truncateSync, writeFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { readRankings, testJudges } from '../../src/index.js';
-import { namesIn } from '../../src/text/lists.js';
+import { parseNameList } from '../../src/text/lists.js';
 import { disarray, launch } from '../support/process.js';
 import { newFile } from '../support/server.js';
 
@@ -44,7 +44,7 @@ it('does not take a file after --highest-first for a judge', async () => {
 });
 
 it('splits names at commas outside quotes', () => {
-  expect(namesIn('A, "Lee, ""J"""  ,B c')).toEqual(['A', 'Lee, "J"', 'B c']);
+  expect(parseNameList('A, "Lee, ""J"""  ,B c')).toEqual(['A', 'Lee, "J"', 'B c']);
 });
 
 it('refuses a missing file, and one over the limit unread', async () => {

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { MAX_PACKED_PRIMES, reconstructPacked } from '../../src/combinatorics/counting/crt.js';
 import { packOne, sumPacked, unpack } from '../../src/combinatorics/counting/packed.js';
 import { primeCeiling, primesCovering } from '../../src/combinatorics/counting/primes.js';
-import { MAX_ROW, planRows } from '../../src/combinatorics/counting/rows.js';
+import { MAX_ROW, primesForRows } from '../../src/combinatorics/counting/rows.js';
 import { kernelWith } from '../../src/combinatorics/kernel/kernel.js';
 import { sum } from '../support/naive.js';
 
@@ -53,7 +53,9 @@ describe('the 2⁵³ bound', () => {
   });
 
   it('leaves the highest row within what the CRT can combine', () => {
-    expect(planRows('DISPLACEMENT', MAX_ROW).primes.length).toBeLessThanOrEqual(MAX_PACKED_PRIMES);
+    expect(primesForRows('DISPLACEMENT', MAX_ROW).primes.length).toBeLessThanOrEqual(
+      MAX_PACKED_PRIMES,
+    );
   });
 });
 

@@ -6,7 +6,7 @@ import * as costConstants from '../../src/compute/costs/constants.js';
 import { resolveLimits } from '../../src/compute/limits.js';
 import { chooseSpec, doLimitsDecideMethod } from '../../src/compute/rules/sampling-method.js';
 import { unaskedExtras } from '../../src/compute/rules/unasked-extras.js';
-import { dataOf } from '../../src/statistics/panels/given.js';
+import { toRankingData } from '../../src/statistics/panels/given.js';
 import { ranksOf } from '../../src/statistics/panels/ranks.js';
 
 const D = (n, area) => ({ kind: 'DISPLACEMENT', n, area });
@@ -28,7 +28,7 @@ function extrasFor({ judges, items, weight = 1, top = items, workers, secondsToS
   const scores = Array.from({ length: judges }, (_, judge) =>
     Array.from({ length: items }, (_, item) => (item + judge) % items),
   );
-  const ranks = ranksOf(dataOf({ scores, weights: Array(judges).fill(weight) }));
+  const ranks = ranksOf(toRankingData({ scores, weights: Array(judges).fill(weight) }));
   return unaskedExtras({
     ranks,
     places: top,

@@ -6,7 +6,7 @@ import { countSeconds } from '../../src/compute/plans/counts.js';
 import { resolveLimits } from '../../src/compute/limits.js';
 import { MAX_RESIDUES, Residues } from '../../src/store/residues.js';
 import { Store } from '../../src/store/store.js';
-import { timeLeft } from '../../src/text/time-left.js';
+import { trackTimeLeft } from '../../src/text/time-left.js';
 import { expected } from '../support/expected.js';
 import { modularRows, reduced } from '../support/modular.js';
 import { kinds, upTo } from '../support/naive.js';
@@ -190,7 +190,7 @@ it.each(kinds)('admits all of row 1,000 of %s by default', (kind) => {
 });
 
 it('tells the time left from the pace since the count was resumed', () => {
-  const left = timeLeft();
+  const left = trackTimeLeft();
   expect([left(0.5, 10), left(0.51, 10.1), left(0.75, 30), left(0.75, 610), left(1, 700)]).toEqual([
     '',
     '',

@@ -9,7 +9,7 @@ import { startServer } from '../support/server.js';
 
 const server = await startServer({ limits: { timeoutSeconds: 10 } });
 
-it('takes the place of a TILTED sample that is too dear, unless that was asked for', async () => {
+it('takes the place of a TILTED sample that is too expensive, unless that was asked for', async () => {
   const query = (args) =>
     `{ permutations(n: 6000, d: 6000000) { sample(size: 1, seed: 1, ${args}) { method permutations { values } } } }`;
   expect(await server.error(query('method: TILTED'))).toEqual({

@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { Random } from '../../src/combinatorics/sampling/random.js';
 import { rankings, sampleMallows } from '../../src/index.js';
 import { resamplePlaces, resampleWeights } from '../../src/statistics/panels/bootstrap.js';
-import { dataOf } from '../../src/statistics/panels/given.js';
+import { toRankingData } from '../../src/statistics/panels/given.js';
 import { panelOf, ranksOf } from '../../src/statistics/panels/ranks.js';
 import { fits, isUniform } from '../support/chi-square.js';
 import { allPermutations, footrule, midRanks, upTo } from '../support/naive.js';
@@ -178,7 +178,7 @@ it('puts items that nothing tells apart in the order of their names, with number
 
 describe('the intervals', () => {
   it('favour no item among equals', () => {
-    const panel = panelOf(ranksOf(dataOf({ scores: [[1, 1, 1, 1]] })));
+    const panel = panelOf(ranksOf(toRankingData({ scores: [[1, 1, 1, 1]] })));
     const drawn = resamplePlaces(panel, 4, 1, 0, 2400).map((places) => [...places]);
     expect(isUniform(drawn, orders[4])).toBe(true);
   });

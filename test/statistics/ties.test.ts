@@ -5,9 +5,9 @@ import { Random } from '../../src/combinatorics/sampling/random.js';
 import { footruleDistribution, rankings, testRankings } from '../../src/index.js';
 import { compareScores } from '../../src/statistics/pairs/comparison.js';
 import { tailsOfMasses } from '../../src/statistics/pairs/tails.js';
-import { tiltTowards } from '../../src/statistics/pairs/ties/aim.js';
-import { followAllStates } from '../../src/statistics/pairs/ties/courses.js';
-import { groupsOf } from '../../src/statistics/pairs/ties/groups.js';
+import { tiltTowards } from '../../src/statistics/pairs/ties/find-tilt.js';
+import { followAllStates } from '../../src/statistics/pairs/ties/follow-states.js';
+import { allPairings } from '../../src/statistics/pairs/ties/groups.js';
 import { SimulatedTails } from '../../src/statistics/pairs/ties/simulated-tails.js';
 import { Simulation } from '../../src/statistics/pairs/ties/simulation.js';
 import { fits } from '../support/chi-square.js';
@@ -118,7 +118,7 @@ describe('top-k lists', { tags: 'slow' }, () => {
           y.map((score) => Math.min(score, cut)),
         );
         const tails = inOrder(
-          tailsOfMasses(followAllStates(groupsOf(comparison.ranks)))(comparison.distance),
+          tailsOfMasses(followAllStates(allPairings(comparison.ranks)))(comparison.distance),
         );
         expect(tails.map((log) => log / Math.LN10)).toEqual(
           exactTails(comparison).map((log) => expect.closeTo(log, 11)),
@@ -134,7 +134,7 @@ describe('the simulation', { tags: 'slow' }, () => {
     (name) => {
       const random = Random.forDraw(3, 0);
       const pairs = upTo(3).map(() => compareScores(...lumpyLists(lumpyTies[name], random)));
-      const exact = tailsOfMasses(followAllStates(groupsOf(pairs[0].ranks)));
+      const exact = tailsOfMasses(followAllStates(allPairings(pairs[0].ranks)));
       for (const pair of pairs)
         expectNear(
           simulatedTails(pair, 0),

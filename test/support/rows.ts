@@ -1,10 +1,10 @@
 import { unpack } from '../../src/combinatorics/counting/packed.js';
 import { probesFor } from '../../src/combinatorics/counting/probe.js';
-import { planRows, reconstructRow, sweepRows } from '../../src/combinatorics/counting/rows.js';
+import { primesForRows, reconstructRow, sweepRows } from '../../src/combinatorics/counting/rows.js';
 
 /** Rows fromRow..toRow by the modular sweep, on this thread. */
 export function packedRows(kind, toRow, fromRow = 0) {
-  const { primes, needed } = planRows(kind, toRow);
+  const { primes, needed } = primesForRows(kind, toRow);
   const residues = primes.map((prime) => sweepRows(kind, prime, fromRow, toRow));
   const probes = probesFor(kind, toRow);
   return needed.slice(fromRow).map((count, i) =>

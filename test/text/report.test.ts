@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { renderText } from '../../src/cli/consensus-report.js';
-import { pValueText } from '../../src/text/figures.js';
+import { formatPValue } from '../../src/text/figures.js';
 import { buildReport, findSection } from '../../src/text/report/index.js';
 
 const agreement = { kendallW: 0.8123, pValue: 0.00234, shuffles: 9999 };
@@ -25,7 +25,7 @@ function reportOn(findings, { panel = {}, request = {}, style = {} } = {}) {
     panel: { judges: [...'ABCDEFG'], weights, itemCount: 3, voterCount: 6, ...panel },
     findings,
     request: { level: 0.95, resamples: 200, alternative: 'AGREEMENT', ...request },
-    style: { formatNumber: String, formatPValue: pValueText, listsEveryJudge: false, ...style },
+    style: { formatNumber: String, formatPValue: formatPValue, listsEveryJudge: false, ...style },
   });
 }
 const sectionOf = (id, ...args) => findSection(reportOn(...args), id);

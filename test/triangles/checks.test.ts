@@ -3,7 +3,7 @@ import { afterEach, describe, expect, it, vi } from 'vitest';
 import { entryPrimes } from '../../src/combinatorics/counting/entry.js';
 import { packOne, unpack } from '../../src/combinatorics/counting/packed.js';
 import { faultOfRow, probesFor } from '../../src/combinatorics/counting/probe.js';
-import { planRows } from '../../src/combinatorics/counting/rows.js';
+import { primesForRows } from '../../src/combinatorics/counting/rows.js';
 import { FIELD, UPDATE_LENGTH } from '../../src/combinatorics/counting/schedule.js';
 import { Sweep } from '../../src/combinatorics/counting/sweep.js';
 import { computeRows } from '../../src/compute/growth/compute-rows.js';
@@ -150,7 +150,7 @@ it.each([
 });
 
 it(
-  'verify finds swapped entries and counts that are off by 1 behind valid checksums, and mends them',
+  'verify finds swapped entries and counts that are off by 1 behind valid checksums, and repairs them',
   { tags: 'slow' },
   async () => {
     const db = newFile();
@@ -181,7 +181,7 @@ it(
 
 describe('within a memory budget', () => {
   it.each([300, 600])('the sweeps to row %i give each row each of its primes once', (toRow) => {
-    const { needed } = planRows('DISPLACEMENT', toRow);
+    const { needed } = primesForRows('DISPLACEMENT', toRow);
     const budget = 100 * 2 ** 20;
     const primesOf = needed.map(() => []);
     const holding = new Set();

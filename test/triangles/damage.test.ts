@@ -71,7 +71,7 @@ describe.each([
 ])('with %s', (_, sql) => {
   const report = /(Row 40 of DISPLACEMENT|D\(1000,50\)) is damaged/;
 
-  it('a server reports it, answers rightly and mends it', async () => {
+  it('a server reports it, answers rightly and repairs it', async () => {
     const log = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
     const server = await startServer({ db: await damaged(sql) });
     expect(await server.data(QUERY)).toEqual(answer);
@@ -133,7 +133,7 @@ it('reads only the chunks that a count or a part of a row needs', async () => {
   });
 });
 
-it('mends rows in the middle of an export', async () => {
+it('repairs rows in the middle of an export', async () => {
   const db = await damaged('UPDATE Chunk SET data = zeroblob(length(data)) WHERE n IN (7, 45)');
   const { status, stdout, stderr } = await disarray(['export', 'b062869.txt', '--db', db]);
   expect([status, sha256(stdout)]).toEqual([0, bFileSha256.DISPLACEMENT]);

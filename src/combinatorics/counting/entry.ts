@@ -44,7 +44,7 @@ export function regionOf({ spans, sweep }: Entries): Region {
 }
 
 /** The number that the primes for these entries must stay below. */
-export function ceilingOf({ kind, spans }: Entries): number {
+export function entryPrimeCeiling({ kind, spans }: Entries): number {
   return primeCeiling(kind, maxHeight(lastColumnOf(spans)));
 }
 
@@ -52,7 +52,7 @@ export function ceilingOf({ kind, spans }: Entries): number {
 export function entryPrimes(entries: Entries): number[] {
   const { cells } = regionSize(regionOf(entries));
   const bits = quotientBits(entries.kind, entries.spans, cells);
-  const primes = primesCovering(bits, ceilingOf(entries));
+  const primes = primesCovering(bits, entryPrimeCeiling(entries));
   const spare = largestPrimeBelow(primes[primes.length - 1] - 1);
   return [...primes, spare];
 }

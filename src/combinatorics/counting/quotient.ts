@@ -66,7 +66,7 @@ export function divideResidues(
 }
 
 /** The quick upper bound on the bits of a span's quotient, from formulas alone. */
-export function plainBits(kind: Kind, span: Span): number {
+export function quickQuotientBits(kind: Kind, span: Span): number {
   if (kind === 'MOTZKIN_AREA') return spanBits(kind, span);
   const { n, least, most } = span;
   // The three steps from height h weigh 4h + 2 together, and the product of those sums along a path
@@ -98,7 +98,7 @@ function closeQuotientBits(kind: Kind, span: Span): number {
  */
 export function quotientBits(kind: Kind, spans: readonly Span[], cells: number): number {
   const largestFirst = spans
-    .map((span) => ({ span, quickBits: plainBits(kind, span) }))
+    .map((span) => ({ span, quickBits: quickQuotientBits(kind, span) }))
     .sort((a, b) => b.quickBits - a.quickBits);
   let walksLeft = cells > CELLS_WORTH_A_WALK ? MAX_WALKS : 0;
   let bits = 0;

@@ -30,7 +30,7 @@ function bitsToCover(kind: Kind, n: number): number {
 }
 
 /** Chooses the primes for rows 0..toRow. */
-export function planRows(kind: Kind, toRow: number): RowPrimes {
+export function primesForRows(kind: Kind, toRow: number): RowPrimes {
   const ceiling = primeCeiling(kind, rowsRegion(toRow).height);
   const primes = primesCovering(bitsToCover(kind, toRow), ceiling);
   const needed: number[] = [];
@@ -78,7 +78,7 @@ export function reconstructRow(
 
 /** Computes and checks row n alone, with all three stages on this thread. */
 export function computeRow(kind: Kind, n: number): Packed {
-  const { primes } = planRows(kind, n);
+  const { primes } = primesForRows(kind, n);
   const residues = primes.map((prime) => sweepRows(kind, prime, n, n)[0]);
   return reconstructRow(kind, n, primes, residues, probesFor(kind, n)[n]);
 }

@@ -7,7 +7,7 @@ import type { MotzkinPath } from '../objects/motzkin-path.js';
 import { parsePermutation, type Permutation } from '../objects/permutation.js';
 import { tiltOf } from '../walk/mallows.js';
 import { isEmpty, maxArea, type AreaSet, type Kind } from '../weighting.js';
-import { rankingBytes } from './ranking.js';
+import { unrankingTableBytes } from './unranking.js';
 
 export const samplingMethods = ['EXACT', 'TILTED', 'TWO_STAGE', 'MARKOV_CHAIN'] as const;
 
@@ -36,7 +36,7 @@ export interface SamplingOptions {
 /** What to draw from, and how. It is plain data, so that it can be sent to a worker. */
 export type SampleSpec<K extends Kind = Kind> =
   /** A set, by drawing a random rank and finding the member that has it. */
-  | { readonly from: 'ranking'; readonly set: AreaSet<K> }
+  | { readonly from: 'unranking'; readonly set: AreaSet<K> }
   /** The members of a set that have a given highest level, from the paper's top-down table. */
   | { readonly from: 'top'; readonly set: AreaSet<K>; readonly top: TopLevel }
   | { readonly from: 'tilted'; readonly set: AreaSet<K> }
@@ -91,7 +91,7 @@ export function specOfSet<K extends Kind>(
 
   switch (options.method ?? automaticMethod(set)) {
     case 'EXACT':
-      return { from: 'ranking', set };
+      return { from: 'unranking', set };
     case 'TILTED':
       return { from: 'tilted', set };
     case 'TWO_STAGE':
@@ -102,7 +102,7 @@ export function specOfSet<K extends Kind>(
 }
 
 function automaticMethod(set: AreaSet): SamplingMethod {
-  return rankingBytes(set) <= MAX_AUTOMATIC_TABLE_BYTES ? 'EXACT' : 'TILTED';
+  return unrankingTableBytes(set) <= MAX_AUTOMATIC_TABLE_BYTES ? 'EXACT' : 'TILTED';
 }
 
 /** Draws from a Mallows model. `center` gives the rank of each item in the central ranking. */
@@ -124,7 +124,7 @@ export function describeSpec(spec: SampleSpec): {
   steps: number | null;
 } {
   switch (spec.from) {
-    case 'ranking':
+    case 'unranking':
     case 'top':
       return { n: spec.set.n, method: 'EXACT', steps: null };
     case 'tilted':

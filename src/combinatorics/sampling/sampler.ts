@@ -8,7 +8,7 @@ import type { Kind } from '../weighting.js';
 import { Chain } from './chain.js';
 import { drawMemberOfPath, drawMemberOfSequence } from './from-blocks.js';
 import { Random } from './random.js';
-import { rankingOf } from './ranking.js';
+import { unrankingTableOf } from './unranking.js';
 import type { SampleSpec } from './sample-spec.js';
 import { tiltedSampler } from './tilted.js';
 import { twoStageSampler } from './two-stage.js';
@@ -18,8 +18,8 @@ type Sampler<K extends Kind> = (random: Random) => Member<K>;
 
 function createSampler<K extends Kind>(spec: SampleSpec<K>, tables: Tables): Sampler<K> {
   switch (spec.from) {
-    case 'ranking': {
-      const ranking = rankingOf(spec.set, tables);
+    case 'unranking': {
+      const ranking = unrankingTableOf(spec.set, tables);
       return (random) => ranking.member(random.belowBig(ranking.count));
     }
     case 'top': {

@@ -91,11 +91,11 @@ export function acceptanceBound(kind: Kind, table: WalkTable): number {
     odd.condition(pilots.heightsOf(pilot), table.walk.tilt);
     totalVariance += odd.variance;
   }
-  return boundFor(kind, totalVariance / PILOT_PATHS);
+  return boundForVariance(kind, totalVariance / PILOT_PATHS);
 }
 
 /** The bound b, given the variance of the sum of the odd heights, averaged over tries. */
-export function boundFor(kind: Kind, meanVariance: number): number {
+export function boundForVariance(kind: Kind, meanVariance: number): number {
   const leastVariance = meanVariance - VARIANCE_MARGINS[kind] * Math.sqrt(meanVariance);
   return leastVariance > 1 ? Math.min(1, PEAK_CHANCE / Math.sqrt(leastVariance - 1)) : 1;
 }

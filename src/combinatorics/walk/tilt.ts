@@ -118,7 +118,7 @@ export interface WalkSize {
   /** The cells that one run of the walk computes. */
   readonly cells: number;
   /** The cells that the walk's table keeps. */
-  readonly band: number;
+  readonly tableCells: number;
 }
 
 /** A generous guess at the size of a walk, made without running it. */
@@ -128,14 +128,14 @@ export function walkSize({ kind, n }: Omit<AreaSet, 'area'>, tilt: number): Walk
   // Layer k has at most k heights, which is n/4 on average.
   const heights = Math.min(n / 4, heightsByTilt) + 2;
   const tableHeights = Math.min(heights, TABLE_HEIGHTS_PER_ROOT_N * Math.sqrt(n) + 2);
-  return { cells: steps * heights, band: steps * tableHeights };
+  return { cells: steps * heights, tableCells: steps * tableHeights };
 }
 
 /**
  * A guess at the size of the walk that `walkAround` finds, and at its area's standard deviation.
  */
 export function walkSizeAround(set: AreaSet): WalkSize & { readonly deviation: number } {
-  if (set.n < 2) return { cells: 1, band: 1, deviation: 0 };
+  if (set.n < 2) return { cells: 1, tableCells: 1, deviation: 0 };
   const target = reachableTarget(set);
   const tilt = guessTilt(target);
   // The variance is the derivative of the mean, which goes as a small power of the tilt.
@@ -149,11 +149,11 @@ export function walkSizeAround(set: AreaSet): WalkSize & { readonly deviation: n
  * The memory that a full table (see table.ts) takes while it is built: a double for each cell of
  * the walk, and two for each cell that the table keeps.
  */
-export function plainBytes(n: number, size: WalkSize): number {
-  return 8 * size.cells + 16 * size.band + BUILDING_BYTES_PER_STEP * n;
+export function fullTableBytes(n: number, size: WalkSize): number {
+  return 8 * size.cells + 16 * size.tableCells + BUILDING_BYTES_PER_STEP * n;
 }
 
 /** Whether a walk of this size gets a compact table (see table.ts), as a full one would not fit. */
 export function isCompact(n: number, size: WalkSize): boolean {
-  return plainBytes(n, size) > MAX_FULL_TABLE_BYTES;
+  return fullTableBytes(n, size) > MAX_FULL_TABLE_BYTES;
 }

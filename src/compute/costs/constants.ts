@@ -113,7 +113,7 @@ export const OBJECT = {
 };
 
 /** Cases: "100 members", "Exact sample". The table gives the member that has a rank. */
-export const RANKING = {
+export const UNRANKING = {
   perTableByte: 1.9e-8,
   memberPerItem: 3e-7,
   memberPerItemAndBit: 1.5e-10,

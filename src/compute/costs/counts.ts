@@ -2,7 +2,7 @@
 import { columnsOf, type Column } from '../../combinatorics/counting/closed-form.js';
 import { regionOf, type Entries } from '../../combinatorics/counting/entry.js';
 import { primeCeiling } from '../../combinatorics/counting/primes.js';
-import { factorBits, plainBits } from '../../combinatorics/counting/quotient.js';
+import { factorBits, quickQuotientBits } from '../../combinatorics/counting/quotient.js';
 import {
   lastIndex,
   overGrid,
@@ -50,7 +50,7 @@ function approximateSum<Item>(items: readonly Item[], valueOf: (item: Item) => n
 /** The primes that determine a span's value, plus the spare prime that checks the result. */
 function primeCount(kind: Kind, span: Span): number {
   const bitsPerPrime = Math.log2(primeCeiling(kind, maxHeight(span.most)));
-  return Math.ceil(plainBits(kind, span) / bitsPerPrime) + 1;
+  return Math.ceil(quickQuotientBits(kind, span) / bitsPerPrime) + 1;
 }
 
 /** The most primes that any of the spans needs, judged by the last span and a few others. */

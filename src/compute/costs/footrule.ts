@@ -2,9 +2,9 @@
 import type { RankPair } from '../../statistics/pairs/comparison.js';
 import { SIMULATED_DRAWS } from '../../statistics/pairs/distribution.js';
 import type { Method } from '../../statistics/pairs/footrule.js';
-import { BAND_DEVIATIONS } from '../../statistics/pairs/ties/aim.js';
-import { stepsToFollow } from '../../statistics/pairs/ties/courses.js';
-import { groupsOf } from '../../statistics/pairs/ties/groups.js';
+import { BAND_DEVIATIONS } from '../../statistics/pairs/ties/find-tilt.js';
+import { stepsToFollow } from '../../statistics/pairs/ties/follow-states.js';
+import { allPairings } from '../../statistics/pairs/ties/groups.js';
 import { FOOTRULE, POOL } from './constants.js';
 import type { TableCost } from './counts.js';
 import { estimateCost } from './walks.js';
@@ -52,9 +52,9 @@ function countingSeconds(ranks: RankPair): number {
 
 /** A simulation keeps a table for each group of ties, over a band of the unmatched ranks there. */
 function simulationCost(ranks: RankPair, draws: number): TableCost {
-  const { n, groups } = groupsOf(ranks);
+  const { n, groups } = allPairings(ranks);
   let cells = 0;
-  for (const { size, most } of groups) {
+  for (const { size, mostSlack: most } of groups) {
     // By chance, a number of unmatched ranks that can reach m deviates by about m·(1 − m/n)/√n.
     const deviation = (most * (1 - most / n)) / Math.sqrt(n);
     const width = Math.min(most + 1, 2 * BAND_DEVIATIONS * deviation + FOOTRULE.simulateBandMargin);
@@ -84,7 +84,7 @@ export function tailsCost(
       return { seconds: seconds + FOOTRULE.invertFixed, bytes };
     }
     case 'followed': {
-      const stepping = stepsToFollow(groupsOf(ranks)) * FOOTRULE.followPerStep;
+      const stepping = stepsToFollow(allPairings(ranks)) * FOOTRULE.followPerStep;
       return { seconds: POOL.roundTrip + n * FOOTRULE.followPerItem + stepping, bytes: 0 };
     }
     case 'simulated':
@@ -138,7 +138,7 @@ export function pValuesCost(
 
   const n = ranks[0].length;
   const { secondsEach, reach } = reuseOf(method, n);
-  const { leastDistance, mostExcess } = groupsOf(ranks);
+  const { leastDistance, mostExcess } = allPairings(ranks);
   let seconds = first.seconds + distances.length * secondsEach;
   let bytes = first.bytes;
   let centre = distances[0];

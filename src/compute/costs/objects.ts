@@ -1,7 +1,7 @@
 // The time that it takes to make objects, to list them, and to print numbers.
-import { rankingBytes } from '../../combinatorics/sampling/ranking.js';
+import { unrankingTableBytes } from '../../combinatorics/sampling/unranking.js';
 import { countBits, type AreaSet } from '../../combinatorics/weighting.js';
-import { OBJECT, POOL, PRINTING, RANKING } from './constants.js';
+import { OBJECT, POOL, PRINTING, UNRANKING } from './constants.js';
 
 /** Making one path or permutation of length n, or any other single pass over n items. */
 export function objectSeconds(n: number): number {
@@ -15,12 +15,12 @@ export function printingSeconds(values: number, bits: number): number {
 }
 
 /** Building the table from which a set's members are found by their ranks. */
-export function rankingTableSeconds(set: AreaSet): number {
-  return POOL.roundTrip + rankingBytes(set) * RANKING.perTableByte;
+export function unrankingTableSeconds(set: AreaSet): number {
+  return POOL.roundTrip + unrankingTableBytes(set) * UNRANKING.perTableByte;
 }
 
 /** Finding one member from its rank, once that table is built. */
 export function memberSeconds(set: AreaSet): number {
-  const perItem = RANKING.memberPerItem + countBits(set) * RANKING.memberPerItemAndBit;
+  const perItem = UNRANKING.memberPerItem + countBits(set) * UNRANKING.memberPerItemAndBit;
   return objectSeconds(set.n) + set.n * perItem;
 }

@@ -1,13 +1,13 @@
 // The time and memory of a sample, by each method.
-import { rankingBytes } from '../../combinatorics/sampling/ranking.js';
+import { unrankingTableBytes } from '../../combinatorics/sampling/unranking.js';
 import { describeSpec, type SampleSpec } from '../../combinatorics/sampling/sample-spec.js';
-import { boundFor, PILOT_PATHS } from '../../combinatorics/sampling/two-stage.js';
+import { boundForVariance, PILOT_PATHS } from '../../combinatorics/sampling/two-stage.js';
 import { walkSize, walkSizeAround } from '../../combinatorics/walk/tilt.js';
 import { maxArea, maxHeight, type AreaSet } from '../../combinatorics/weighting.js';
 import { DRAW, OBJECT, POOL, TOP_DOWN, WALK_PASSES } from './constants.js';
 import { topDownCost, type TableCost } from './counts.js';
 import { chainSeconds } from './mixing.js';
-import { memberSeconds, objectSeconds, rankingTableSeconds } from './objects.js';
+import { memberSeconds, objectSeconds, unrankingTableSeconds } from './objects.js';
 import { walkTableCost } from './walks.js';
 
 export interface DrawCost {
@@ -57,7 +57,7 @@ function twoStageDrawSeconds(set: AreaSet): number {
   const { kind, n, area } = set;
   // This is the variance of the odd heights' sum. Near either end of the row, few of them can vary.
   const variance = Math.min(n / 12, area / 4, Math.sqrt(maxArea(n) - area) / 2);
-  const share = boundFor(kind, variance);
+  const share = boundForVariance(kind, variance);
   const tries = 1 + ROOT_TWO_PI * walkSizeAround(set).deviation * share;
   const weighed = Math.min(tries, DRAW.weighedPerRootN * Math.sqrt(n) * share);
 
@@ -71,8 +71,11 @@ function twoStageDrawSeconds(set: AreaSet): number {
 export function drawCost(spec: SampleSpec): DrawCost {
   const { n } = describeSpec(spec);
   switch (spec.from) {
-    case 'ranking': {
-      const table = { seconds: rankingTableSeconds(spec.set), bytes: rankingBytes(spec.set) };
+    case 'unranking': {
+      const table = {
+        seconds: unrankingTableSeconds(spec.set),
+        bytes: unrankingTableBytes(spec.set),
+      };
       return withTable(table, memberSeconds(spec.set));
     }
     case 'top':

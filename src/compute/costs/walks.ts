@@ -1,7 +1,7 @@
 // The time and memory of the tilted walk, on which estimates, Mallows models and most samples rest.
 import {
   isCompact,
-  plainBytes,
+  fullTableBytes,
   walkSizeAround,
   type WalkSize,
 } from '../../combinatorics/walk/tilt.js';
@@ -20,11 +20,11 @@ export function walkTableCost(n: number, size: WalkSize, passesForTilt: number):
     // A compact table takes two passes to build, where a plain table takes one.
     const walking = walkSeconds(n, size, passesForTilt + 2);
     return {
-      seconds: walking + size.band * WALK.compactTablePerCell,
-      bytes: size.band * WALK.compactBytesPerCell + n * WALK.compactBytesPerStep,
+      seconds: walking + size.tableCells * WALK.compactTablePerCell,
+      bytes: size.tableCells * WALK.compactBytesPerCell + n * WALK.compactBytesPerStep,
     };
   }
-  const bytes = plainBytes(n, size);
+  const bytes = fullTableBytes(n, size);
   const walking = walkSeconds(n, size, passesForTilt + 1);
   return { seconds: walking + bytes * WALK.plainTablePerByte, bytes };
 }
@@ -44,6 +44,6 @@ export function estimateCost(set: AreaSet): TableCost {
     INVERSION.frequenciesPerDeviation * (size.deviation + 1),
     maxFrequencies(set, hasCompactTable),
   );
-  const inverting = frequencies * size.band * INVERSION.perFrequencyAndCell;
+  const inverting = frequencies * size.tableCells * INVERSION.perFrequencyAndCell;
   return { seconds: table.seconds + inverting, bytes: table.bytes };
 }

@@ -3,7 +3,7 @@
 // its exact entries. Both run ahead of the consumer, but only as far as their memory budgets allow.
 import type { Packed } from '../../combinatorics/counting/packed.js';
 import type { Probe } from '../../combinatorics/counting/probe.js';
-import { planRows } from '../../combinatorics/counting/rows.js';
+import { primesForRows } from '../../combinatorics/counting/rows.js';
 import type { Kind } from '../../combinatorics/weighting.js';
 import { MEGABYTE } from '../../units.js';
 import { rowsSweepSeconds } from '../costs/counts.js';
@@ -69,7 +69,7 @@ export class RowPipeline {
     const options = { signal, seconds: probesSeconds(toRow), isGrowth: true };
     this.probes = awaitedLater(runTask(compute.pool, probesTask, [kind, toRow], options));
 
-    const { primes, needed } = planRows(kind, toRow);
+    const { primes, needed } = primesForRows(kind, toRow);
     this.primes = primes;
     this.primesNeeded = needed;
     this.residues = needed.map(() => []);

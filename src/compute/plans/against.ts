@@ -4,7 +4,7 @@ import { comparerFor } from '../../statistics/pairs/comparison.js';
 import type { Ranks } from '../../statistics/panels/data.js';
 import { distancesTo } from '../../statistics/panels/distances.js';
 import { panelOf, ranksOfJudge } from '../../statistics/panels/ranks.js';
-import { tiesOf } from '../../statistics/panels/ties.js';
+import { tiesOf } from '../../statistics/panels/voters.js';
 import { Distribution, testOf, type Test } from './footrule.js';
 
 export interface JudgeTest {

@@ -2,11 +2,11 @@
 import { requireSeed } from '../../combinatorics/sampling/random.js';
 import { badInput, requireLevel } from '../../errors.js';
 import type { Agreement } from '../../statistics/panels/agreement.js';
-import { intervalsOf } from '../../statistics/panels/bootstrap.js';
+import { percentileIntervals } from '../../statistics/panels/bootstrap.js';
 import { MAX_LEVEL, type Concentration } from '../../statistics/panels/concentration.js';
 import type { Solution } from '../../statistics/panels/consensus.js';
 import type { Interval, Panel, Ranks } from '../../statistics/panels/data.js';
-import { requireStrict, type Fit } from '../../statistics/panels/fit.js';
+import { requireCompleteUntied, type Fit } from '../../statistics/panels/fit.js';
 import {
   judgeNamed,
   orderOfCenter,
@@ -15,7 +15,7 @@ import {
   type Resampling,
 } from '../../statistics/panels/questions.js';
 import { namesOf, panelOf } from '../../statistics/panels/ranks.js';
-import { judgesByTies, requireTwoOpinions, withMidRanks } from '../../statistics/panels/ties.js';
+import { judgesByTies, requireTwoOpinions, withMidRanks } from '../../statistics/panels/voters.js';
 import { SHORT_LIST, type AdviceName } from '../../text/advice.js';
 import {
   agreementSeconds,
@@ -139,7 +139,7 @@ export class Analysis {
           call(resamplePlacesTask, [panel, places, seed, from, to], { seconds }),
         );
         const { order } = yield* solution.steps();
-        return intervalsOf(order, resampled, level);
+        return percentileIntervals(order, resampled, level);
       },
     };
   }
@@ -148,7 +148,7 @@ export class Analysis {
   fit(center?: readonly string[] | null): Plan<CenteredFit> {
     const { ranks, panel } = this;
     const givenOrder = center && orderOfCenter(ranks, center);
-    this.memo.get('has no ties', () => requireStrict(ranks));
+    this.memo.get('has no ties', () => requireCompleteUntied(ranks));
     const solution = this.solution(panel.n);
     // A fit needs the whole ordering, so the advice to ask for a shorter list would not help here.
     const solving = solution.prices.map((price) => ({ ...price, advice: undefined }));

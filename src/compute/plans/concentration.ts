@@ -6,7 +6,7 @@ import {
   type Concentration,
 } from '../../statistics/panels/concentration.js';
 import type { Panel } from '../../statistics/panels/data.js';
-import { voterCount } from '../../statistics/panels/ties.js';
+import { voterCount } from '../../statistics/panels/voters.js';
 import { observationCost, simulationWorkload, thetaSearchSeconds } from '../costs/panels.js';
 import { planSharedTask, type Plan } from '../run/plan.js';
 import { call, inBatches, inParallel } from '../run/steps.js';

@@ -1,6 +1,6 @@
 // Plans for exact counts that need no stored row.
 import type { ClosedForm } from '../../combinatorics/counting/closed-form.js';
-import { ceilingOf } from '../../combinatorics/counting/entry.js';
+import { entryPrimeCeiling } from '../../combinatorics/counting/entry.js';
 import { unpack } from '../../combinatorics/counting/packed.js';
 import { randomPrime } from '../../combinatorics/counting/primes.js';
 import { spanOf, type Span } from '../../combinatorics/counting/span.js';
@@ -131,7 +131,7 @@ export function planCheckOfCount(set: AreaSet, count: bigint, workers: number): 
   return {
     prices: [{ what: `Checking ${nameOf(set)}`, seconds }],
     *steps() {
-      const prime = randomPrime(ceilingOf(entries));
+      const prime = randomPrime(entryPrimeCeiling(entries));
       const [residuesByPrime, estimate] = yield* inParallel([
         call(entryResiduesTask, [entries, [prime]], { seconds }),
         findEstimate(strategy),

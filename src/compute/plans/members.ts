@@ -1,5 +1,5 @@
 import type { Member } from '../../combinatorics/objects/member.js';
-import { rankingBytes, requireRank } from '../../combinatorics/sampling/ranking.js';
+import { unrankingTableBytes, requireRank } from '../../combinatorics/sampling/unranking.js';
 import {
   countBits,
   isEmpty,
@@ -7,18 +7,18 @@ import {
   type AreaSet,
   type Kind,
 } from '../../combinatorics/weighting.js';
-import { memberSeconds, rankingTableSeconds } from '../costs/objects.js';
+import { memberSeconds, unrankingTableSeconds } from '../costs/objects.js';
 import { objectLength, planKnown, planTask, type Plan, type Price } from '../run/plan.js';
 import { membersTask } from '../tasks/members.js';
 
 /** The price of listing `size` members of a nonempty set, or all of them if it has fewer. */
 export function priceOfMembers(set: AreaSet, size: number): Price {
-  const table = { key: `ranking ${nameOf(set)}`, seconds: rankingTableSeconds(set) };
+  const table = { key: `unranking ${nameOf(set)}`, seconds: unrankingTableSeconds(set) };
   const members = Math.min(size, 2 ** countBits(set));
   return {
     what: `Listing the members of ${nameOf(set)}`,
     seconds: table.seconds + members * memberSeconds(set),
-    bytes: rankingBytes(set),
+    bytes: unrankingTableBytes(set),
     shared: table,
   };
 }

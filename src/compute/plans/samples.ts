@@ -41,13 +41,14 @@ const BAND_CELL_BYTES = 16;
 /** TILTED always uses every worker, since the rule that chooses it counts on them. */
 function needsOneWorker(spec: SampleSpec, { bytes = 0 }: DrawCost): boolean {
   if (spec.from !== 'two-stage' && spec.from !== 'mallows') return false;
-  const { band } = spec.from === 'mallows' ? walkSize(spec, spec.tilt) : walkSizeAround(spec.set);
+  const { tableCells: band } =
+    spec.from === 'mallows' ? walkSize(spec, spec.tilt) : walkSizeAround(spec.set);
   return Math.min(bytes, BAND_CELL_BYTES * band) > MAX_COPIED_TABLE_BYTES;
 }
 
 function subjectOf(spec: SampleSpec): string {
   switch (spec.from) {
-    case 'ranking':
+    case 'unranking':
       return `An EXACT sample of ${nameOf(spec.set)}`;
     case 'top':
       return `A sample of ${nameOf(spec.set)} by top level`;
@@ -66,7 +67,7 @@ function subjectOf(spec: SampleSpec): string {
 }
 
 function adviceOnSample(limits: Limits, spec: SampleSpec, size: number): AdviceName[] {
-  if (spec.from !== 'ranking' && spec.from !== 'tilted') return [];
+  if (spec.from !== 'unranking' && spec.from !== 'tilted') return [];
   const instead = planSample({ from: 'two-stage', set: spec.set }, { size }, limits.workers);
   return isWithinLimits(limits, instead) ? ['twoStage'] : [];
 }

@@ -5,7 +5,7 @@
 // ways to find one: a sweep over whole rows, a sweep over half of the steps whose halves are then
 // joined, and the closed form of the span's column.
 import type { Entries } from '../../combinatorics/counting/entry.js';
-import { plainBits } from '../../combinatorics/counting/quotient.js';
+import { quickQuotientBits } from '../../combinatorics/counting/quotient.js';
 import { spanBits, type Span } from '../../combinatorics/counting/span.js';
 import type { AreaSet, Kind } from '../../combinatorics/weighting.js';
 import { MEGABYTE } from '../../units.js';
@@ -90,7 +90,7 @@ function chooseEstimateCheck({ kind, spans, seconds }: Strategy): EstimateCheck 
   const set = { kind, n: span.n, area: span.most };
   const cost = estimateCost(set);
   // A count saves primes by dividing out a known factor. That saving should not cost it its check.
-  const secondsWithAllPrimes = seconds * (spanBits(kind, span) / plainBits(kind, span));
+  const secondsWithAllPrimes = seconds * (spanBits(kind, span) / quickQuotientBits(kind, span));
   const maxSeconds = Math.max(UNNOTICED_CHECK_SECONDS, MAX_CHECK_RATIO * secondsWithAllPrimes);
   if (cost.seconds >= maxSeconds || cost.bytes >= MAX_CHECK_BYTES) return undefined;
   return { set, index, seconds: cost.seconds };

@@ -11,7 +11,7 @@ import {
   type SampleSpec,
   type SamplingOptions,
 } from '../../combinatorics/sampling/sample-spec.js';
-import { isCompact, plainBytes, walkSizeAround } from '../../combinatorics/walk/tilt.js';
+import { isCompact, fullTableBytes, walkSizeAround } from '../../combinatorics/walk/tilt.js';
 import type { AreaSet, Kind } from '../../combinatorics/weighting.js';
 import { MEGABYTE } from '../../units.js';
 import { resolveLimits, type Limits } from '../limits.js';
@@ -43,11 +43,12 @@ function tableOf(set: AreaSet): { seconds: number; bytes: number } {
   const pass = n * FROZEN.passPerStep + size.cells * FROZEN.passPerCell;
   if (isCompact(n, size)) {
     return {
-      seconds: FROZEN.roundTrip + FROZEN.compactPasses * pass + size.band * FROZEN.compactPerCell,
-      bytes: FROZEN.compactBytesPerCell * size.band + FROZEN.compactBytesPerStep * n,
+      seconds:
+        FROZEN.roundTrip + FROZEN.compactPasses * pass + size.tableCells * FROZEN.compactPerCell,
+      bytes: FROZEN.compactBytesPerCell * size.tableCells + FROZEN.compactBytesPerStep * n,
     };
   }
-  const bytes = plainBytes(n, size);
+  const bytes = fullTableBytes(n, size);
   const seconds = FROZEN.roundTrip + FROZEN.plainPasses * pass + bytes * FROZEN.plainPerByte;
   return { seconds, bytes };
 }

@@ -4,10 +4,10 @@
 // The intervals are two columns of the command's CSV, so this rule is a promise and must not
 // change. Its numbers look like prices, but they are frozen: refitting ../costs/ does not touch
 // them. test/compute/rules.test.ts pins the rule.
-import { plainBytes, walkSize } from '../../combinatorics/walk/tilt.js';
+import { fullTableBytes, walkSize } from '../../combinatorics/walk/tilt.js';
 import { panelsFor } from '../../statistics/panels/concentration.js';
 import type { Ranks } from '../../statistics/panels/data.js';
-import { voterCount } from '../../statistics/panels/ties.js';
+import { voterCount } from '../../statistics/panels/voters.js';
 import { frozenWorkloadSeconds } from './frozen-workload.js';
 
 export interface ExtrasQuestion {
@@ -82,7 +82,7 @@ function thetaSeconds({ ranks, level, workers }: ExtrasQuestion): number {
 
   const walk = walkSize({ kind: 'DISPLACEMENT', n }, 0);
   const walking = n * FROZEN.tablePerStep + walk.cells * FROZEN.tablePerCell;
-  const table = FROZEN.roundTrip + walking + plainBytes(n, walk) * FROZEN.tablePerByte;
+  const table = FROZEN.roundTrip + walking + fullTableBytes(n, walk) * FROZEN.tablePerByte;
 
   const judges = voterCount(ranks.weights);
   const drawing = judges * (FROZEN.simulatePerJudge + n * FROZEN.simulatePerRank);

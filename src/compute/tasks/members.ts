@@ -1,4 +1,4 @@
-import { membersFrom } from '../../combinatorics/sampling/ranking.js';
+import { membersFrom } from '../../combinatorics/sampling/unranking.js';
 import type { AreaSet } from '../../combinatorics/weighting.js';
 import { taskWithTables } from '../run/task.js';
 

@@ -17,7 +17,7 @@ import { requireWithin } from '../../compute/refusals.js';
 import { mapPlan, type Plan } from '../../compute/run/plan.js';
 import { localWork, requireAffordable } from '../../compute/run/work.js';
 import type { Ranks } from '../../statistics/panels/data.js';
-import { dataOf, type GivenRankings } from '../../statistics/panels/given.js';
+import { toRankingData, type GivenRankings } from '../../statistics/panels/given.js';
 import { ranksOf, rowsOf } from '../../statistics/panels/ranks.js';
 import type { Field } from '../field.js';
 import type { Consensus } from '../models.js';
@@ -37,7 +37,7 @@ function analyse(limits: Limits, given: GivenRankings): Analysis {
     const what = `Ranking ${items} items for ${judges} judges`;
     requireAffordable(limits, { what, seconds: 0, bytes: BYTES_PER_RANK * judges * items });
   }
-  const ranks = ranksOf(dataOf(given, requireRoom));
+  const ranks = ranksOf(toRankingData(given, requireRoom));
   requireWithin(limits, 'objectLength', 'The number of items', ranks.items.length);
   return new Analysis(ranks, limits.workers);
 }

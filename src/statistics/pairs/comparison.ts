@@ -54,8 +54,8 @@ export function compareGivenRanks(x: readonly number[], y: readonly number[]): C
 /** Compares two orderings, each of which names the same items from first to last. */
 export function compareOrders(x: readonly string[], y: readonly string[]): Comparison {
   requireItems(x, y);
-  const placesInX = placesOf('x', x);
-  const placesInY = placesOf('y', y);
+  const placesInX = indexNames('x', x);
+  const placesInY = indexNames('y', y);
   // The first look-up only checks that y has no item of its own.
   lookUpPlaces('y', y, placesInX);
   return compareScores(range(0, x.length), lookUpPlaces('x', x, placesInY));
@@ -106,7 +106,7 @@ export function untiedRanks(n: number): RankPair {
 }
 
 /** Maps each name in the argument `name` to its index, and throws if a name is repeated. */
-export function placesOf(
+export function indexNames(
   name: string,
   items: readonly string[],
   noun = 'item',

@@ -9,7 +9,7 @@ import { badInput, requireLevel } from '../../errors.js';
 import { distancesToAll, footruleDistance, type RankPair } from './comparison.js';
 import { exactMasses, invertedTails, methodOf, type Alternative } from './footrule.js';
 import { tailsOfMasses, type LogTails } from './tails.js';
-import { tiltTowards } from './ties/aim.js';
+import { tiltTowards } from './ties/find-tilt.js';
 import { Simulation } from './ties/simulation.js';
 
 export interface Moments {

@@ -15,8 +15,8 @@ import {
   type Masses,
   type Tails,
 } from './tails.js';
-import { followAllStates, MAX_FOLLOWED_STEPS, stepsToFollow } from './ties/courses.js';
-import { groupsOf } from './ties/groups.js';
+import { followAllStates, MAX_FOLLOWED_STEPS, stepsToFollow } from './ties/follow-states.js';
+import { allPairings } from './ties/groups.js';
 
 export const alternatives = ['AGREEMENT', 'DISAGREEMENT', 'TWO_SIDED'] as const;
 
@@ -60,7 +60,7 @@ export function methodOf(ranks: RankPair): Method {
   const n = ranks[0].length;
   if (!hasTies(ranks)) return n <= MAX_COUNTED_ITEMS ? 'counted' : 'inverted';
   if (n <= MAX_TIED_ITEMS) return 'counted';
-  return stepsToFollow(groupsOf(ranks)) <= MAX_FOLLOWED_STEPS ? 'followed' : 'simulated';
+  return stepsToFollow(allPairings(ranks)) <= MAX_FOLLOWED_STEPS ? 'followed' : 'simulated';
 }
 
 /** The probability that has this natural logarithm. */
@@ -96,7 +96,7 @@ export function exactTailsAround(
 
 /** The whole distribution, for ties whose method is `counted` or `followed`. */
 export function exactMasses(ranks: RankPair): Masses {
-  if (methodOf(ranks) === 'followed') return followAllStates(groupsOf(ranks));
+  if (methodOf(ranks) === 'followed') return followAllStates(allPairings(ranks));
   const weights = distanceWeights(...ranks);
   const offset = indexOffset(...ranks);
   const attained = Float64Array.from(weights.keys()).filter((index) => weights[index] > 0);

@@ -10,7 +10,7 @@ import { Random } from '../../combinatorics/sampling/random.js';
 import { identityOrder } from './costs.js';
 import { doubledRankLimit, type Panel } from './data.js';
 import { betaTail } from './distributions.js';
-import { groupVoters, votersOf, type VoterGroup } from './ties.js';
+import { groupVoters, votersOf, type VoterGroup } from './voters.js';
 
 /** A test of whether several judges agree more than independent judges with the same ties would. */
 export interface Agreement {
@@ -67,7 +67,7 @@ export function shufflingOf(panel: Panel): { shuffles: number; cells: number } |
 }
 
 /** Tests a panel of mid-ranks, in which at least two voters do not tie all the items. */
-export function agreementOf(panel: Panel, seed: number): Agreement {
+export function testAgreement(panel: Panel, seed: number): Agreement {
   const { n, weights } = panel;
   const groups = groupVoters(panel);
   const observed = observedS(panel);

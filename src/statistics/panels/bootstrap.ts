@@ -6,7 +6,7 @@ import { Random } from '../../combinatorics/sampling/random.js';
 import { assign } from './assignment.js';
 import { consensusProblem } from './costs.js';
 import type { Interval, Panel } from './data.js';
-import { areFrequencies } from './ties.js';
+import { areFrequencies } from './voters.js';
 
 /**
  * A binomial draw gives up once the values left are this unlikely. Only rounding leads that far.
@@ -40,7 +40,7 @@ export function resamplePlaces(
 /**
  * For each item of an ordering, the places between which the share `level` of the resamples put it.
  */
-export function intervalsOf(
+export function percentileIntervals(
   order: Int32Array,
   resamples: readonly Int32Array[],
   level: number,

@@ -44,7 +44,7 @@ export interface Concentration {
 /**
  * Asks for the excess costs of the simulated panels numbered from `from` up to `to`, at a theta.
  */
-export interface Request {
+export interface PanelRequest {
   readonly theta: number;
   readonly from: number;
   readonly to: number;
@@ -108,7 +108,7 @@ interface Grid {
 }
 
 /** The search yields requests, and is sent the excess costs that each request asked for. */
-type Search<Result> = Generator<Request[], Result, number[][]>;
+type Search<Result> = Generator<PanelRequest[], Result, number[][]>;
 
 /** The excess costs that have been simulated so far. */
 class Samples {
@@ -122,7 +122,7 @@ class Samples {
   *fillUp(positions: readonly number[], size: number): Search<void> {
     const known = (position: number): number[] => this.byPosition.get(position) ?? [];
     const lacking = positions.filter((position) => position < 1 && known(position).length < size);
-    const requests: Request[] = [];
+    const requests: PanelRequest[] = [];
     for (const position of lacking) {
       const from = this.panels;
       this.panels += size - known(position).length;

@@ -38,7 +38,7 @@ function noFit(reason: string): Error {
 /**
  * Throws unless every judge who counts has a complete ranking without ties, as the model requires.
  */
-export function requireStrict(ranks: Ranks): void {
+export function requireCompleteUntied(ranks: Ranks): void {
   const { items, judges, weights, lengths } = ranks;
   // For each doubled rank, the latest judge who gave it.
   const givenBy = new Int32Array(doubledRankLimit(items.length)).fill(-1);

@@ -2,7 +2,7 @@
 // them.
 import { range } from '../../combinatorics/integers.js';
 import { badInput, quote, requireExactlyOne, requireOneOf } from '../../errors.js';
-import { placesOf } from '../pairs/comparison.js';
+import { indexNames } from '../pairs/comparison.js';
 import { missingRules, type MissingRule, type RankingData } from './data.js';
 
 /** Several judges' rankings of the same items. Give exactly one of `scores` and `orderings`. */
@@ -38,7 +38,7 @@ export interface GivenRankings {
  * Checks given rankings and turns them into a table of scores. `requireRoom` is called with the
  * table's size before the table is made, and may throw to refuse it.
  */
-export function dataOf(
+export function toRankingData(
   given: GivenRankings,
   requireRoom?: (judges: number, items: number) => void,
 ): RankingData {
@@ -67,8 +67,8 @@ export function dataOf(
   requireOneEach('judges', judges, `rows of ${form}`, size);
   requireOneEach('weights', weights, `rows of ${form}`, size);
   // Indexing the judges' names checks that none is repeated.
-  if (given.judges) placesOf('judges', judges, 'judge');
-  const itemIndices = placesOf('items', items);
+  if (given.judges) indexNames('judges', judges, 'judge');
+  const itemIndices = indexNames('items', items);
 
   const scores = new Float64Array(size * items.length).fill(NaN);
   if (rows) fillFromScores(scores, rows, items.length, highestFirst ? -1 : 1);
@@ -126,7 +126,7 @@ function fillFromOrderings(
   itemIndices: Map<string, number>,
 ): void {
   orderings.forEach((ordering, judge) => {
-    const places = placesOf(`Row ${judge + 1} of orderings`, ordering);
+    const places = indexNames(`Row ${judge + 1} of orderings`, ordering);
     places.forEach((place, name) => {
       const item = itemIndices.get(name);
       if (item === undefined) {

@@ -10,7 +10,7 @@ import { assign, type Problem } from './assignment.js';
 import { consensusProblem, CostMatrix, identityOrder } from './costs.js';
 import type { Panel } from './data.js';
 import { orderingSampler } from './mallows-orderings.js';
-import { groupVoters, type VoterGroup } from './ties.js';
+import { groupVoters, type VoterGroup } from './voters.js';
 
 /** What the simulations need to know of the real panel. */
 export interface Observation {
@@ -45,7 +45,7 @@ export function observe(panel: Panel): Observation {
 }
 
 /** The excess costs of a seed's simulated panels, from the one numbered `from` up to `to`. */
-export function simulateDiscords(
+export function simulateExcessCosts(
   { groups, unanimousCost, excessCost }: Observation,
   theta: number,
   seed: number,

@@ -2,7 +2,7 @@
 // command.
 import { requireSeed } from '../../combinatorics/sampling/random.js';
 import { badInput, quote, requireInteger, requireLevel } from '../../errors.js';
-import { placesOf } from '../pairs/comparison.js';
+import { indexNames } from '../pairs/comparison.js';
 import type { Ranks } from './data.js';
 
 /** The settings of a bootstrap over the judges. */
@@ -16,7 +16,7 @@ export interface Resampling {
 }
 
 /** The defaults. */
-export const usualResampling: Resampling = { level: 0.95, resamples: 200, seed: 0 };
+export const defaultResampling: Resampling = { level: 0.95, resamples: 200, seed: 0 };
 
 /** Throws unless a user's settings are valid. */
 export function requireResampling({ level, resamples, seed }: Resampling): void {
@@ -56,8 +56,8 @@ export function judgeNamed({ judges }: Ranks, name: string, argument = 'judge'):
 
 /** The items' indices in the order of a user's centre, which must name each item once. */
 export function orderOfCenter({ items }: Ranks, center: readonly string[]): Int32Array {
-  const places = placesOf('center', center);
-  const itemIndices = placesOf('items', items);
+  const places = indexNames('center', center);
+  const itemIndices = indexNames('items', items);
   const unknown = center.findIndex((name) => !itemIndices.has(name));
   if (unknown >= 0) {
     throw badInput(

@@ -1,5 +1,5 @@
 // The report's headline: whether the judges agree more than by chance, by Kendall's W.
-import { LEVEL } from '../findings.js';
+import { SIGNIFICANCE_LEVEL } from '../significance.js';
 import type { Agreement, ReportInput } from './input.js';
 import type { Headline } from './output.js';
 import { roundSimulated } from './wording.js';
@@ -15,7 +15,7 @@ const HIGH_KENDALL_W = 0.5;
 
 /** Whether the test of agreement is significant. */
 export function judgesAgree({ pValue }: Agreement): boolean {
-  return pValue <= LEVEL;
+  return pValue <= SIGNIFICANCE_LEVEL;
 }
 
 function describeTest({ kendallW, pValue, shuffles }: Agreement): string {

@@ -1,5 +1,5 @@
 // The section on the Mallows model that was fitted around a centre which the user gave.
-import { figure } from '../figures.js';
+import { fourDigits } from '../figures.js';
 import type { Fit, ReportInput } from './input.js';
 import type { Section, Sentence } from './output.js';
 import { intervalName } from './wording.js';
@@ -7,10 +7,10 @@ import { intervalName } from './wording.js';
 function parameterSentence(name: 'theta' | 'alpha', fit: Fit, level: number): Sentence {
   // The standard error and the interval are theta's, and alpha is n times theta.
   const scale = name === 'alpha' ? fit.model.n : 1;
-  const value = figure(fit.model[name]);
-  const error = figure(scale * fit.standardError);
-  const low = figure(scale * fit.interval.low);
-  const high = figure(scale * fit.interval.high);
+  const value = fourDigits(fit.model[name]);
+  const error = fourDigits(scale * fit.standardError);
+  const low = fourDigits(scale * fit.interval.low);
+  const high = fourDigits(scale * fit.interval.high);
   return {
     text: `${name} = ${value}, standard error ${error}, ${intervalName(level)} ${low} to ${high}`,
   };

@@ -1,5 +1,5 @@
 // Phrases that several sections of the report share.
-import { figure, roundToDigits } from '../figures.js';
+import { fourDigits, roundToDigits } from '../figures.js';
 import type { Judges, ReportStyle } from './input.js';
 
 /** Rounds a result of a simulation, whose further digits would mostly depend on the seed. */
@@ -9,7 +9,7 @@ export function roundSimulated(value: number): number {
 
 /** Names an interval by its confidence level, such as "95% interval" for 0.95. */
 export function intervalName(level: number): string {
-  return `${figure(100 * level)}% interval`;
+  return `${fourDigits(100 * level)}% interval`;
 }
 
 /** Whether any judge counts more or less than once. */

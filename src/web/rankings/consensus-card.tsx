@@ -2,7 +2,7 @@
 // map of places, and the ways to take the result away.
 import { useMemo, type ReactNode } from 'react';
 import type { Ranks } from '../../statistics/panels/data.js';
-import { csvOf } from '../../text/csv.js';
+import { formatCsv } from '../../text/csv.js';
 import { findSection } from '../../text/report/index.js';
 import type { CsvTable, Section } from '../../text/report/output.js';
 import { navigate } from '../address.js';
@@ -20,7 +20,7 @@ import type { PanelAnalysis } from './use-analysis.js';
 const BYTE_ORDER_MARK = '\uFEFF';
 
 function CsvControls({ table }: { table: CsvTable }): ReactNode {
-  const csv = csvOf(table.rows);
+  const csv = formatCsv(table.rows);
   const href = `data:text/csv;charset=utf-8,${encodeForDataUrl(BYTE_ORDER_MARK + csv)}`;
   return (
     <>

@@ -1,7 +1,7 @@
 // The checkboxes for the judges whose highest number is their best, as with points or marks.
 import type { ReactNode } from 'react';
 import type { Reading } from '../../reading/types.js';
-import { listOfNames, namesIn } from '../../text/lists.js';
+import { formatNameList, parseNameList } from '../../text/lists.js';
 import { EVERY_JUDGE, optionLabels } from './reading-options.js';
 
 /** More checkboxes would crowd the form, so more judges can be switched only all together. */
@@ -44,7 +44,7 @@ export function HighestFirst({ reading, value, onChange }: Props): ReactNode {
   const isEveryJudge =
     value === '' ? reading?.specification.highestFirst === true : value === EVERY_JUDGE;
   const offered = judges.length > MAX_CHECKBOXES ? [] : judges;
-  const checked = isEveryJudge ? offered : namesIn(value);
+  const checked = isEveryJudge ? offered : parseNameList(value);
   // A name that is left over from another input gets a checkbox too, so that it can be cleared.
   const names = [...new Set([...offered, ...checked])];
   const offersEveryJudge = judges.length > 2 || value === EVERY_JUDGE;
@@ -53,7 +53,7 @@ export function HighestFirst({ reading, value, onChange }: Props): ReactNode {
   function toggle(judge: string): void {
     const willBeChecked = (name: string): boolean =>
       name === judge ? !checked.includes(name) : checked.includes(name);
-    onChange(listOfNames(names.filter(willBeChecked)));
+    onChange(formatNameList(names.filter(willBeChecked)));
   }
 
   return (
@@ -63,7 +63,7 @@ export function HighestFirst({ reading, value, onChange }: Props): ReactNode {
         <Checkbox
           label="Every judge"
           checked={isEveryJudge}
-          onToggle={() => onChange(isEveryJudge ? listOfNames([]) : EVERY_JUDGE)}
+          onToggle={() => onChange(isEveryJudge ? formatNameList([]) : EVERY_JUDGE)}
         />
       )}
       {names.map((name) => (

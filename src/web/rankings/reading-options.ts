@@ -1,6 +1,6 @@
 // Translates between the strings in the form's controls and the reader's options.
 import type { Layout, ReadOptions } from '../../reading/types.js';
-import { listOfNames, namesIn, weightsIn } from '../../text/lists.js';
+import { formatNameList, parseNameList, parseWeights } from '../../text/lists.js';
 import { readChoice, readWholeNumber } from '../inputs.js';
 import type { FormValues } from './form-values.js';
 
@@ -84,7 +84,7 @@ function headerOption(choice: keyof typeof menus.header, line: string): ReadOpti
 function highestFirstOption(value: string): ReadOptions['highestFirst'] {
   if (value === '') return undefined;
   if (value === EVERY_JUDGE) return true;
-  const judges = namesIn(value);
+  const judges = parseNameList(value);
   return judges.length > 0 ? judges : false;
 }
 
@@ -104,7 +104,7 @@ export function settingsFromValues(values: FormValues): ReaderSettings {
   const decimal = readChoice('decimal', values.decimal, menus.decimal);
   const missing = readChoice('missing', values.missing, menus.missing);
   const repeats = readChoice('repeats', values.repeats, menus.repeats);
-  const columns = namesIn(values.columns);
+  const columns = parseNameList(values.columns);
   const options: ReaderSettings['options'] = {
     header: headerOption(header, values.headerLine),
     columns: columns.length > 0 ? columns : undefined,
@@ -112,11 +112,11 @@ export function settingsFromValues(values: FormValues): ReaderSettings {
     separator: unlessAuto(separator),
     encoding: unlessBlank(values.encoding),
     decimal: decimalMarks[decimal],
-    weights: weightsIn(values.weights.trim()),
+    weights: parseWeights(values.weights.trim()),
     highestFirst: highestFirstOption(values.highestFirst),
     missing: unlessAuto(missing),
     part: unlessBlank(values.part),
-    na: values.na.trim() === '' ? undefined : namesIn(values.na),
+    na: values.na.trim() === '' ? undefined : parseNameList(values.na),
     repeats: unlessAuto(repeats),
   };
   // An option that is undefined would still override another where options are spread together.
@@ -125,7 +125,7 @@ export function settingsFromValues(values: FormValues): ReaderSettings {
 }
 
 function listValue(list?: readonly (string | number)[]): string {
-  return list ? listOfNames(list.map(String)) : '';
+  return list ? formatNameList(list.map(String)) : '';
 }
 
 function headerValue(header: ReadOptions['header']): keyof typeof menus.header {

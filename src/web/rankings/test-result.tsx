@@ -3,7 +3,7 @@ import { useMemo, type ReactNode } from 'react';
 import type { Alternative, RequestOptions } from '../../client/index.js';
 import type { Ranks } from '../../statistics/panels/data.js';
 import { rowsOf } from '../../statistics/panels/ranks.js';
-import { LEVEL } from '../../text/findings.js';
+import { SIGNIFICANCE_LEVEL } from '../../text/significance.js';
 import type { Figure } from '../../text/report/output.js';
 import { useAnswer, type Answer } from '../answer.js';
 import { api } from '../api.js';
@@ -46,7 +46,7 @@ async function findCriticalValues(
 ): Promise<CriticalValues> {
   const sides: Alternative[] =
     alternative === 'TWO_SIDED' ? ['AGREEMENT', 'DISAGREEMENT'] : [alternative];
-  const level = LEVEL / sides.length;
+  const level = SIGNIFICANCE_LEVEL / sides.length;
   const results = await Promise.all(
     sides.map((side) =>
       api().criticalValueOfRankings({ ...pair, level, alternative: side }, options),
@@ -64,7 +64,7 @@ async function findCriticalValues(
 }
 
 function criticalValueFigure({ value, error }: Answer<CriticalValues>): Figure {
-  const name = `Critical value, ${100 * LEVEL}%`;
+  const name = `Critical value, ${100 * SIGNIFICANCE_LEVEL}%`;
   if (value) return { name, ...value };
   return error ? { name, value: '–', note: error.message } : { name, value: '…' };
 }

@@ -1,6 +1,6 @@
 // The footrule test of two judges, in words.
 import type { Alternative, TestRankingsQuery } from '../../client/index.js';
-import { pValueText, roundToDigits } from '../../text/figures.js';
+import { formatPValue, roundToDigits } from '../../text/figures.js';
 import type { Significance } from '../../text/report/input.js';
 import { formatCount, formatDecimal, superscript } from '../format.js';
 
@@ -16,7 +16,7 @@ export const alternatives: Record<Alternative, string> = {
 
 /** Writes a p-value with a power of ten, such as 1.2 × 10⁻⁷, where the command has 1.2e-7. */
 function typesetPValue(significance: Significance): string {
-  return pValueText(significance).replace(
+  return formatPValue(significance).replace(
     /e-(\d+)/,
     (_, exponent: string) => ` × 10⁻${superscript(exponent)}`,
   );

@@ -3,8 +3,8 @@
 import { useMemo, useState } from 'react';
 import type { Alternative } from '../../client/index.js';
 import type { Ranks } from '../../statistics/panels/data.js';
-import { usualResampling } from '../../statistics/panels/questions.js';
-import { voterCount } from '../../statistics/panels/ties.js';
+import { defaultResampling } from '../../statistics/panels/questions.js';
+import { voterCount } from '../../statistics/panels/voters.js';
 import { buildReport } from '../../text/report/index.js';
 import type {
   Agreement,
@@ -154,7 +154,7 @@ export function useAnalysis(request: AnalysisRequest): PanelAnalysis {
         panel,
         findings: collectFindings(answers, wanted, isTopEdited),
         // The requests leave the level and the resamples at the API's defaults.
-        request: { ...usualResampling, reference, alternative },
+        request: { ...defaultResampling, reference, alternative },
         style: pageStyle,
       }),
     [panel, wanted.intervals, wanted.theta, isTopEdited, reference, alternative, ...arrived],

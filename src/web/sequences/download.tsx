@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import type { RequestOptions, SequenceFieldsFragment } from '../../client/index.js';
-import { csvOf } from '../../text/csv.js';
+import { formatCsv } from '../../text/csv.js';
 import { useAnswer } from '../answer.js';
 import { allPages, api } from '../api.js';
 import { ErrorMessage } from '../components/feedback.js';
@@ -19,11 +19,11 @@ function csvRow(sequence: SequenceFieldsFragment): string[] {
 async function downloadAll({ n, area }: SequenceSet, options: RequestOptions): Promise<void> {
   const { pageSize } = await api().limits(undefined, options);
   const header = ['blocks', ...COUNT_COLUMNS.map(({ heading }) => heading)];
-  const chunks = [csvOf([header])];
+  const chunks = [formatCsv([header])];
   const pages = allPages((after) =>
     api().buildingSequences({ n, area, first: pageSize, after }, options),
   );
-  for await (const sequences of pages) chunks.push(csvOf(sequences.map(csvRow)));
+  for await (const sequences of pages) chunks.push(formatCsv(sequences.map(csvRow)));
   saveFile(`sequences-${n}-${area}.csv`, new Blob(chunks, { type: 'text/csv' }));
 }
 

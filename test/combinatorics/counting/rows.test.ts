@@ -1,6 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { probesFor } from '../../../src/combinatorics/counting/probe.js';
-import { planRows, reconstructRow, sweepRows } from '../../../src/combinatorics/counting/rows.js';
+import {
+  primesForRows,
+  reconstructRow,
+  sweepRows,
+} from '../../../src/combinatorics/counting/rows.js';
 import { countBits } from '../../../src/combinatorics/weighting.js';
 import { bFileSha256, expected, rowSha256, sha256 } from '../../support/expected.js';
 import { areasOf, kinds, lastFallRows, membersOf, upTo } from '../../support/naive.js';
@@ -32,7 +36,7 @@ describe.each(kinds)('rows of %s', (kind) => {
   });
 
   it('are refused if one residue is wrong', () => {
-    const { primes } = planRows(kind, 40);
+    const { primes } = primesForRows(kind, 40);
     const residues = primes.map((prime) => sweepRows(kind, prime, 40, 40)[0]);
     residues[1][17] += 1;
     expect(() => reconstructRow(kind, 40, primes, residues, probesFor(kind, 40)[40])).toThrow(

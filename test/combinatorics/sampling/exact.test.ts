@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { drawMemberOfPath } from '../../../src/combinatorics/sampling/from-blocks.js';
 import { Random } from '../../../src/combinatorics/sampling/random.js';
-import { Ranking } from '../../../src/combinatorics/sampling/ranking.js';
+import { UnrankingTable } from '../../../src/combinatorics/sampling/unranking.js';
 import { drawMembers } from '../../../src/combinatorics/sampling/sampler.js';
 import { uncached } from '../../../src/combinatorics/tables.js';
 import { isUniform } from '../../support/chi-square.js';
@@ -14,7 +14,7 @@ describe.each(naive.kinds)('%s', (kind) => {
   it('ranks exactly the brute-force set', () => {
     for (const n of naive.upTo(kind === 'DISPLACEMENT' ? 8 : 11)) {
       for (const area of naive.areasOf(n)) {
-        const ranking = new Ranking({ kind, n, area });
+        const ranking = new UnrankingTable({ kind, n, area });
         const listed = naive
           .upTo(Number(ranking.count) - 1)
           .map((rank) => ranking.member(BigInt(rank)));
@@ -30,7 +30,7 @@ describe.each(naive.kinds)('%s', (kind) => {
     fc.assert(
       fc.property(fc.nat(50), fc.nat(), (n, pick) => {
         const area = pick % rows[n].length;
-        const ranking = new Ranking({ kind, n, area });
+        const ranking = new UnrankingTable({ kind, n, area });
         expect(ranking.count).toBe(rows[n][area]);
         for (const rank of [0n, ranking.count / 3n, ranking.count - 1n]) {
           const member = ranking.member(rank);
@@ -44,7 +44,7 @@ describe.each(naive.kinds)('%s', (kind) => {
     [7, 6],
     [8, 4],
   ])('samples (%i,%i) uniformly', (n, area) => {
-    const draws = draw({ from: 'ranking', set: { kind, n, area } }, 20_000);
+    const draws = draw({ from: 'unranking', set: { kind, n, area } }, 20_000);
     expect(isUniform(draws, naive.membersOf(kind, n, area))).toBe(true);
   });
 
@@ -70,7 +70,7 @@ describe('the chi-square test rejects', () => {
 
   it('a sampler that forgets the weights of the paths', () => {
     const random = Random.forDraw(1, 0);
-    const paths = draw({ from: 'ranking', set: { kind: 'MOTZKIN_AREA', n: 7, area: 6 } }, 20_000);
+    const paths = draw({ from: 'unranking', set: { kind: 'MOTZKIN_AREA', n: 7, area: 6 } }, 20_000);
     const draws = paths.map((path) => drawMemberOfPath('DISPLACEMENT', path, random));
     expect(draws.every((values) => naive.displacement(values) === 12)).toBe(true);
     expect(isUniform(draws, members)).toBe(false);

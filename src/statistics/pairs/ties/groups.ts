@@ -32,7 +32,7 @@ export interface TieGroup {
   /** The least slack after the group. */
   readonly leastSlack: number;
   /** The greatest slack after the group. */
-  readonly most: number;
+  readonly mostSlack: number;
 }
 
 /** The pairings of two lists whose slack after each group lies within that group's bounds. */
@@ -47,7 +47,7 @@ export interface Pairings {
 }
 
 /** All n! pairings of two lists. */
-export function groupsOf([x, y]: RankPair): Pairings {
+export function allPairings([x, y]: RankPair): Pairings {
   const n = x.length;
   const groups: TieGroup[] = [];
   let leastDistance = 0;
@@ -79,7 +79,7 @@ export function groupsOf([x, y]: RankPair): Pairings {
       otherBefore,
       slackRise,
       leastSlack: 0,
-      most: mostSlack,
+      mostSlack: mostSlack,
     });
     // Even without slack, the values by which one list is ahead must span the gap.
     leastDistance += (gap * Math.abs(seenX - seenY)) / 2;
@@ -91,7 +91,7 @@ export function groupsOf([x, y]: RankPair): Pairings {
 /** Those of some pairings whose slack after the group at index `at` lies from `low` to `high`. */
 export function restrictSlack(pairings: Pairings, at: number, low: number, high: number): Pairings {
   const lows = pairings.groups.map((group) => group.leastSlack);
-  const highs = pairings.groups.map((group) => group.most);
+  const highs = pairings.groups.map((group) => group.mostSlack);
   lows[at] = low;
   highs[at] = high;
   // A group changes the slack by slackRise − size to slackRise, so the bounds spread both ways.
@@ -108,7 +108,7 @@ export function restrictSlack(pairings: Pairings, at: number, low: number, high:
   const groups = pairings.groups.map((group, g): TieGroup => ({
     ...group,
     leastSlack: lows[g],
-    most: highs[g],
+    mostSlack: highs[g],
   }));
   return {
     ...pairings,

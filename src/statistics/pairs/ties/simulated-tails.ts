@@ -10,7 +10,7 @@ import { Random } from '../../../combinatorics/sampling/random.js';
 import { DisarrayError } from '../../../errors.js';
 import type { RankPair } from '../comparison.js';
 import { logComplement, logSum, tailsFromSide, type Side, type Tails } from '../tails.js';
-import { hasWideGap, splitAndTilt, tiltTowards } from './aim.js';
+import { hasWideGap, splitAndTilt, tiltTowards } from './find-tilt.js';
 import { Simulation, type SampledTail } from './simulation.js';
 
 // Seeded p-values depend on all of these constants.

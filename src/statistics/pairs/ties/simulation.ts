@@ -12,7 +12,7 @@ import { firstPassing } from '../../../combinatorics/integers.js';
 import { maximum, runningSums, sum } from '../../../combinatorics/numbers.js';
 import type { Random } from '../../../combinatorics/sampling/random.js';
 import { logComplement, logSum, tailsFromSide, type LogTails, type Side } from '../tails.js';
-import type { TiltedPairings } from './aim.js';
+import type { TiltedPairings } from './find-tilt.js';
 import { drawSteps, type TiltedChain } from './tilted-chain.js';
 
 /** The draws that share one slack between their halves. Index i of both lists is one draw. */

@@ -163,7 +163,7 @@ function measureSteps(
     const chanceAtBottom = sums[CHANCE];
     const chanceAtTop = sums[sums.length - SUMS_PER_SLACK + CHANCE];
     if (to.low > group.leastSlack) edgeChance = Math.max(edgeChance, chanceAtBottom);
-    if (to.high < group.most) edgeChance = Math.max(edgeChance, chanceAtTop);
+    if (to.high < group.mostSlack) edgeChance = Math.max(edgeChance, chanceAtTop);
   }
   // The last band has the one slack 0.
   const deviation = Math.sqrt(Math.max(0, sums[SECOND_MOMENT]));

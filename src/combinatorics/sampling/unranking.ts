@@ -53,7 +53,7 @@ interface Meeting {
 const ZERO: Polynomial = { start: 0, values: [] };
 
 /** A bijection from the ranks 0..count − 1 to the members of a nonempty set. */
-export class Ranking<K extends Kind = Kind> {
+export class UnrankingTable<K extends Kind = Kind> {
   readonly count: bigint;
   readonly bytes: number;
   private readonly layers: Layer[] = [{ lowest: 0, polynomials: [{ start: 0, values: [1n] }] }];
@@ -78,7 +78,7 @@ export class Ranking<K extends Kind = Kind> {
     }
     this.meetings = this.listMeetings();
     this.count = this.meetings[this.meetings.length - 1].endRank;
-    this.bytes = rankingBytes(set);
+    this.bytes = unrankingTableBytes(set);
   }
 
   /** The member at a rank below `count`, in O(n) operations on big integers. */
@@ -193,15 +193,18 @@ function coefficient({ start, values }: Polynomial, j: number): bigint {
 }
 
 /** About how much heap a nonempty set's table takes. */
-export function rankingBytes(set: AreaSet): number {
+export function unrankingTableBytes(set: AreaSet): number {
   const { polynomials, cells } = regionSize(meetingRegion(set.n, set.area));
   const cellBytes = CELL_OVERHEAD_BYTES + countBits(set) / COUNT_BITS_PER_CELL_BYTE;
   return Math.ceil(POLYNOMIAL_BYTES * polynomials + cells * cellBytes);
 }
 
 /** A nonempty set's table, from the cache if it is there. */
-export function rankingOf<K extends Kind>(set: AreaSet<K>, tables: Tables): Ranking<K> {
-  return tables.get(`ranking ${nameOf(set)}`, () => new Ranking(set));
+export function unrankingTableOf<K extends Kind>(
+  set: AreaSet<K>,
+  tables: Tables,
+): UnrankingTable<K> {
+  return tables.get(`unranking ${nameOf(set)}`, () => new UnrankingTable(set));
 }
 
 /** The members from the rank `first` on: `size` of them, or as many as there are. */
@@ -211,7 +214,7 @@ export function membersFrom<K extends Kind>(
   size: number,
   tables: Tables,
 ): Member<K>[] {
-  const table = rankingOf(set, tables);
+  const table = unrankingTableOf(set, tables);
   const members: Member<K>[] = [];
   for (let rank = first; rank < table.count && members.length < size; rank++) {
     members.push(table.member(rank));

@@ -1,2 +1,2 @@
 /** Every report calls a result significant if its p-value is at most this customary level. */
-export const LEVEL = 0.05;
+export const SIGNIFICANCE_LEVEL = 0.05;

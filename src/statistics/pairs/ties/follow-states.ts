@@ -35,7 +35,7 @@ function predecessors(group: TieGroup, slacksBefore: number, slackAfter: number)
 
 /** How many slacks are possible after a group, given how many are possible before it. */
 function countSlacksAfter(group: TieGroup, slacksBefore: number): number {
-  return Math.min(group.most, slacksBefore - 1 + group.slackRise) + 1;
+  return Math.min(group.mostSlack, slacksBefore - 1 + group.slackRise) + 1;
 }
 
 /** Bounds on the list of excesses that each slack has. */

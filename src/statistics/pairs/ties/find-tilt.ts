@@ -8,7 +8,7 @@ import { clamp, maximum } from '../../../combinatorics/numbers.js';
 import type { RankPair } from '../comparison.js';
 import type { Side } from '../tails.js';
 import {
-  groupsOf,
+  allPairings,
   logTransitionOf,
   restrictSlack,
   type Pairings,
@@ -58,13 +58,13 @@ type Guess = Pick<TiltedChain, 'tilt' | 'slacks'>;
 
 /** All pairings of two lists, tilted so that a distance is typical. */
 export function tiltTowards(ranks: RankPair, distance: number): TiltedPairings {
-  const { leastDistance, mostExcess } = groupsOf(ranks);
+  const { leastDistance, mostExcess } = allPairings(ranks);
   return tiltTowardsShare(ranks, (distance - leastDistance) / Math.max(1, mostExcess));
 }
 
 /** The target is given as a share of the greatest excess, which also suits the thinned lists. */
 function tiltTowardsShare(ranks: RankPair, share: number): TiltedPairings {
-  const pairings = groupsOf(ranks);
+  const pairings = allPairings(ranks);
   const guess =
     pairings.n <= MAX_SHORT_LENGTH
       ? { tilt: 0, slacks: pairings.groups.map(() => ({ mean: 0, deviation: pairings.n })) }
@@ -108,12 +108,12 @@ function bandsAround({ groups }: Pairings, slacks: readonly Spread[], widening: 
   const bands = groups.map((group, g) => {
     const ifAllWait = centre + group.slackRise;
     const lowest = Math.max(group.leastSlack, ifAllWait - group.size);
-    const highest = Math.min(group.most, ifAllWait);
+    const highest = Math.min(group.mostSlack, ifAllWait);
     centre = clamp(Math.round(slacks[g].mean), lowest, highest);
     const reach = Math.ceil(widening * (BAND_DEVIATIONS * slacks[g].deviation + BAND_MARGIN));
     return {
       low: Math.max(group.leastSlack, centre - reach),
-      high: Math.min(group.most, centre + reach),
+      high: Math.min(group.mostSlack, centre + reach),
     };
   });
   // Going backwards, this cuts the slacks from which the next band cannot be reached.
@@ -175,7 +175,7 @@ function searchTilt(
 /** Whether one unit of some slack changes a draw's weight by more than a factor of e. */
 export function hasWideGap({ pairings, chain }: TiltedPairings): boolean {
   return pairings.groups.some(
-    (group) => group.leastSlack < group.most && Math.abs(chain.tilt) * group.gap > 1,
+    (group) => group.leastSlack < group.mostSlack && Math.abs(chain.tilt) * group.gap > 1,
   );
 }
 
@@ -192,10 +192,10 @@ export function splitAndTilt(
   const effects = pairings.groups.map(({ gap }, g) => gap * chain.slacks[g].deviation);
   const at = effects.indexOf(maximum(effects));
   const group = pairings.groups[at];
-  const cut = Math.min(Math.floor(chain.slacks[at].mean), group.most - 1);
+  const cut = Math.min(Math.floor(chain.slacks[at].mean), group.mostSlack - 1);
   const parts = [
     restrictSlack(pairings, at, group.leastSlack, cut),
-    restrictSlack(pairings, at, cut + 1, group.most),
+    restrictSlack(pairings, at, cut + 1, group.mostSlack),
   ];
   const excess = distance - pairings.leastDistance;
   return parts
