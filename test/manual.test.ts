@@ -1,18 +1,13 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
 import { limitSettings } from '../src/compute/limits.js';
 import { examples } from '../src/web/examples.js';
+import { manualPages as pages } from './support/manual.js';
 import { expectPrintsWhatItSays, programsIn } from './support/programs.js';
 import { startServer } from './support/server.js';
 import { connect } from './support/transports.js';
 
-const pages = [
-  'README.md',
-  ...readdirSync('docs')
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-];
 const read = (page) => readFileSync(page, 'utf8');
 
 const server = await startServer();
