@@ -44,7 +44,7 @@ export interface Client
  * @param options - The server's `url`, its `token` if mutations need one, and a `fetch` to use in
  *   place of the global one.
  * @returns An object with a method for each common question. See {@link Client}.
- * @throws A `TypeError` if `url` is not a valid address.
+ * @throws A `TypeError` if `url` is not a valid URL.
  * @example
  * ```js
  * import { createClient } from 'disarray/client';

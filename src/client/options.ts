@@ -3,8 +3,8 @@ import type { Fetch } from './post.js';
 /** Where `createClient` finds the server, and how it sends requests there. */
 export interface ClientOptions {
   /**
-   * The GraphQL endpoint, by default `http://127.0.0.1:4000/graphql`. An address without a path
-   * gets `/graphql`. In a browser, the address may be relative to the page.
+   * The GraphQL endpoint, by default `http://127.0.0.1:4000/graphql`. A URL without a path
+   * gets `/graphql`. In a browser, the URL may be relative to the page.
    */
   readonly url?: string | URL;
   /** The server's `DISARRAY_TOKEN`, if its mutations need one. */
@@ -25,8 +25,8 @@ export interface RequestOptions {
 /** The options that a subscription takes after its variables. */
 export interface SubscribeOptions extends RequestOptions {
   /**
-   * Whether to connect again whenever the server is away, until the signal aborts. `rowStored` then
-   * goes on with no gap and no repeat. By default a lost connection is a `NETWORK_ERROR`.
+   * Whether to reconnect whenever the connection is lost, until the signal aborts. `rowStored` then
+   * resumes with no gap and no repeat. By default a lost connection is a `NETWORK_ERROR`.
    */
   readonly reconnect?: boolean;
 }

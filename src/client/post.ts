@@ -2,8 +2,8 @@
 //
 // Node's `fetch` gives up after 300 s and has no setting for that. It is built on undici, and hands
 // each request to a "dispatcher", whose options do include the time limits. So requests go through
-// a dispatcher that lifts the limits and passes them on to the global one, which may be a proxy
-// or a mock that the user has installed.
+// a dispatcher that lifts the limits and passes each request on to the global dispatcher, which may
+// be a proxy or a mock that the user has installed.
 
 /** The part of `fetch` that the client uses. */
 export type Fetch = (url: URL, init: RequestInit) => Promise<Response>;

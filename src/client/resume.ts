@@ -1,4 +1,4 @@
-// Lets a subscription to `rowStored` go on where its connection was lost. The operation may be a
+// Lets a subscription to `rowStored` resume where its connection was lost. The operation may be a
 // user's own, so its `fromRow` argument is found, and later replaced, in the parsed document.
 import {
   Kind,

@@ -48,7 +48,7 @@ function subscribeOn(
     try {
       receive(data as string);
     } catch (cause) {
-      fail(new Error('A message is not of the protocol.', { cause }));
+      fail(new Error('The server sent an invalid graphql-transport-ws message.', { cause }));
     }
   };
   socket.onerror = (event) => fail(new Error('The socket failed.', { cause: event }));
@@ -61,7 +61,8 @@ function subscribeOn(
  * Yields the responses to one operation, until the server completes it or the signal aborts. The
  * socket closes when the loop over the responses ends.
  *
- * @throws An Error if the connection fails. If the socket was closed, it has the close `code`.
+ * @throws An Error if the connection fails. If the socket was closed, the error has the close
+ *   `code`.
  */
 export async function* responsesOverSocket(
   url: URL,

@@ -1,5 +1,5 @@
 // Carries operations to the server: queries and mutations over HTTP, and subscriptions over a
-// WebSocket at the same address. Every failure becomes a ClientError.
+// WebSocket at the same URL. Every failure becomes a ClientError.
 import type { DocumentNode } from 'graphql';
 import { backOff } from './back-off.js';
 import { encodeOperation } from './encode.js';
@@ -36,7 +36,7 @@ function resolveEndpoint(given: string | URL): URL {
   const pageUrl = typeof location === 'undefined' ? undefined : location.href;
   const url = new URL(given, pageUrl);
   if (url.pathname === '/') url.pathname = '/graphql';
-  // A WebSocket refuses an address with a fragment.
+  // A WebSocket refuses a URL with a fragment.
   url.hash = '';
   return url;
 }
@@ -76,7 +76,9 @@ export class Transport {
     return unwrapResponse(answer);
   }
 
-  /** Yields the data of each event of a subscription. It connects when the first is asked for. */
+  /**
+   * Yields the data of each event of a subscription. It connects when the first event is asked for.
+   */
   async *subscribe(
     document: string | DocumentNode,
     variables?: object,
@@ -99,7 +101,9 @@ export class Transport {
     }
   }
 
-  /** Subscribes again after each temporary failure. Rows go on after the last one received. */
+  /**
+   * Subscribes again after each temporary failure. `rowStored` resumes after the last row received.
+   */
   private async *subscribeAndReconnect(
     operationJson: string,
     signal?: AbortSignal,

@@ -5,7 +5,7 @@ import { isEmpty, maxArea, weightings, type AreaSet, type Kind } from './weighti
 /** A float takes seventeen digits, a sign, a point, an exponent and a comma. */
 export const FLOAT_BYTES = 25;
 
-/** `smoothListBytes` cuts a list into this many runs. More would be closer, and slower. */
+/** `smoothListBytes` cuts a list into this many runs. More runs are more accurate, but slower. */
 const RUNS = 8;
 
 /** The bytes of a BigInt with this natural logarithm, with its quotation marks and a comma. */
@@ -31,10 +31,11 @@ export function logWeightBound({ n, area }: Omit<AreaSet, 'kind'>): number {
   return Math.min(byAllPermutations, byArea, byMeanHeight);
 }
 
-/** An upper bound on the logarithm of a nonempty set's size, closer than `Weighting.logBound`. */
+/** An upper bound on the logarithm of a nonempty set's size, tighter than `Weighting.logBound`. */
 export function logSizeBound({ kind, n, area }: AreaSet): number {
   // On each side, the gap between a path and the highest path is a partition that has no part three
-  // times. The number k has about exp(⅔·π·√k) such partitions, and two sides share the deficit.
+  // times. The number k has about exp(⅔·π·√k) such partitions, and the two sides share the deficit,
+  // which is the row's greatest area less this area.
   const byDeficit = 3 * Math.sqrt(maxArea(n) - area);
   const logPaths = Math.min(weightings.MOTZKIN_AREA.logBound(n, area), byDeficit);
   if (kind === 'MOTZKIN_AREA') return logPaths;

@@ -9,8 +9,8 @@ const MIN_STIRLING_N = 30;
 const MAX_CONVERTED_BITS = 1000;
 
 /**
- * The product of the factors from index `from` up to, but without, `to`. The list is multiplied by
- * halves, because big integers multiply fastest when both operands are of like size.
+ * The product of the factors at the indices [from, to). The list is multiplied by
+ * halves, because big integers multiply fastest when both operands are of similar size.
  */
 export function product(
   factors: readonly (number | bigint)[],
@@ -81,7 +81,7 @@ export function log10(value: bigint): number {
   return Math.log10(Number(value >> BigInt(droppedBits))) + droppedBits * Math.log10(2);
 }
 
-/** part/whole for 0 ≤ part ≤ whole, to within 2⁻⁶⁴, however long both numbers are. */
+/** part/whole for 0 ≤ part ≤ whole, to within 2⁻⁶⁴, however large both numbers are. */
 export function shareOf(part: bigint, whole: bigint): number {
   return Number((part << 64n) / whole) / 2 ** 64;
 }

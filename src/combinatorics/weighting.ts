@@ -53,7 +53,8 @@ export const weightings: Record<Kind, Weighting> = {
     slope: (height) => height,
     flat: (height) => 2 * height + 1,
     rowSum: factorial,
-    // The moves to the right share out d among n items, and so do the moves to the left.
+    // The items' moves to the right are n numbers that add up to d, and so are their moves to the
+    // left. Each list can be chosen in at most binomial(n + d, n) ways.
     logBound: (n, area) => Math.min(logFactorial(n), 2 * logBinomial(n + area, n)),
     // Paths stay near the height 1/s, where h·exp(−s·h) peaks, with a spread of 0.6/√s.
     heightUnder: (penalty) => 1 / penalty + 16 / Math.sqrt(penalty) + 2,
@@ -68,7 +69,8 @@ export const weightings: Record<Kind, Weighting> = {
     slope: () => 1,
     flat: () => 1,
     rowSum: motzkinNumber,
-    // The n heights share out the area, and their gaps to the highest path share out the rest.
+    // The n heights add up to the area, and their gaps to the highest path add up to maxArea(n) −
+    // area. Either list determines the path.
     logBound: (n, area) =>
       Math.min(n * Math.log(3), logBinomial(n + Math.min(area, maxArea(n) - area), n)),
     // The height has the density of a squared Airy function, on the scale 1/∛(3s).

@@ -1,4 +1,4 @@
-// The explorer's way to the server that it was loaded from.
+// The explorer's client for the server that it was loaded from.
 import { ClientError, createClient, type Client } from '../client/index.js';
 
 const TOKEN_KEY = 'disarray-token';
@@ -8,7 +8,7 @@ export function savedToken(): string | undefined {
   return sessionStorage.getItem(TOKEN_KEY) ?? undefined;
 }
 
-/** Keeps the token as long as the tab lasts. It never enters the address. */
+/** Keeps the token as long as the tab lasts. It never enters the URL. */
 export function saveToken(token: string): void {
   sessionStorage.setItem(TOKEN_KEY, token);
 }

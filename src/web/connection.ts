@@ -1,5 +1,5 @@
-// Keeps track of whether the server is there, by asking its /health route. Whatever needs the
-// server waits here while it is away, and goes on once it is back.
+// Keeps track of whether the server is reachable, by asking its /health route. Whatever needs the
+// server waits here while it is unreachable ("away"), and resumes once it is back.
 import { useSyncExternalStore } from 'react';
 import { hasErrorCode } from './api.js';
 import { sleep } from './sleep.js';
@@ -10,7 +10,7 @@ const RETRY_MILLISECONDS = 700;
 /** How often an idle page checks on the server, so that it notices a loss without a request. */
 const HEARTBEAT_MILLISECONDS = 3000;
 
-/** A request that fails quickly this often in a row, with the server there, is itself at fault. */
+/** A request is given up after this many quick failures in a row while the server is reachable. */
 const MAX_QUICK_FAILURES = 3;
 
 /** A request that fails after longer than this may have met a restart that is already over. */
@@ -19,7 +19,7 @@ const QUICK_FAILURE_MILLISECONDS = 10 * RETRY_MILLISECONDS;
 let isServerAway = false;
 /** Announces each change of `isServerAway`. */
 const changes = new EventTarget();
-/** The check that is under way, which all who wait for the server share. */
+/** The check that is under way, which is shared by all callers that wait for the server. */
 let pendingCheck: Promise<{ wasAway: boolean }> | undefined;
 
 function setServerAway(isAway: boolean): void {

@@ -1,3 +1,5 @@
+// A form's "draft" is what the user has typed but not yet submitted. Submitting puts the values in
+// the page's URL (see url-state.ts), and the page shows the result for the values in the URL.
 import { useState } from 'react';
 
 /** The props that tie an input or a menu to one field of a draft. */
@@ -6,16 +8,18 @@ interface Binding {
   readonly onChange: (event: { target: { value: string } }) => void;
 }
 
-/** The texts in a form's fields, which reach the address only when the form is submitted. */
+/** The texts in a form's fields, which reach the URL only when the form is submitted. */
 export interface DraftForm<Name extends string> {
   readonly draft: Record<Name, string>;
   readonly setDraft: (draft: Record<Name, string>) => void;
   readonly bind: (name: Name) => Binding;
-  /** Whether the draft differs from the address, so that the result is for other values. */
+  /**
+   * Whether the draft differs from the URL, in which case the result on the page is out of date.
+   */
   readonly isEdited: boolean;
 }
 
-/** Holds a form's draft. The draft starts over whenever the address gives other values. */
+/** Holds a form's draft. The draft starts over whenever the URL gives other values. */
 export function useDraft<Name extends string>(submitted: Record<Name, string>): DraftForm<Name> {
   const submittedJson = JSON.stringify(submitted);
   const [state, setState] = useState({ basedOn: submittedJson, draft: submitted });

@@ -1,5 +1,6 @@
-// A server's error in the explorer's words. If the error has advice, the server also sends what
-// went wrong and the names of the advice as data, so that the page can point to its own controls.
+// A server's error in the explorer's words. A message may end with "advice" on what to try instead.
+// The server then also sends the message without the advice (the "fact") and the names of the
+// advice, so that the page can point to its own controls.
 import { ClientError } from '../client/index.js';
 import { isAdviceName, withAdvice, type AdviceName } from '../text/advice.js';
 

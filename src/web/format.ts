@@ -15,7 +15,7 @@ export function formatGrouped(value: number | bigint): string {
   return value.toLocaleString('en');
 }
 
-/** Writes a number with separators of thousands, and with at most so many decimals. */
+/** Writes a number with separators of thousands, and with at most `maxDecimals` decimals. */
 export function formatDecimal(value: number, maxDecimals = 2): string {
   let format = decimalFormats.get(maxDecimals);
   if (!format) {
@@ -35,7 +35,7 @@ export function formatCount(count: number, noun: string): string {
   return `${formatDecimal(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-/** Raises the digits of a text, for an exponent where no markup is possible. */
+/** Turns a text's digits into superscripts, for an exponent where no markup is possible. */
 export function superscript(text: string): string {
   return text.replace(/\d/g, (digit) => SUPERSCRIPT_DIGITS[Number(digit)]);
 }

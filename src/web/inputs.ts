@@ -1,4 +1,4 @@
-// Reads numbers and choices from the text of a field or of the address. A text that cannot be read
+// Reads numbers and choices from the text of a field or of the URL. A text that cannot be read
 // throws an error with a message for the user, and is never replaced by a default.
 import { parseDecimal, parseWholeNumber, WHOLE_NUMBER_FORMS } from '../text/numbers.js';
 import { formatGrouped } from './format.js';

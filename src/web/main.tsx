@@ -1,7 +1,7 @@
-// The explorer's entry point: the bar of views, and the view that the address names.
+// The explorer's entry point: the bar of views, and the view that the URL names.
 import { lazy, Suspense, useEffect, useState, type ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { DEFAULT_VIEW, parseAddress, useHash, ViewHash } from './address.js';
+import { DEFAULT_VIEW, parseFragment, useHash, ViewHash } from './url-state.js';
 import { useIsServerAway, waitForServer } from './connection.js';
 import './style.css';
 import './print.css';
@@ -50,7 +50,7 @@ function Header({ currentName, lastHashes }: HeaderProps): ReactNode {
         ))}
       </nav>
       {isServerAway && (
-        <p role="alert">The server does not answer. This page goes on once it is back.</p>
+        <p role="alert">The server does not answer. This page resumes once it is back.</p>
       )}
     </header>
   );
@@ -58,7 +58,7 @@ function Header({ currentName, lastHashes }: HeaderProps): ReactNode {
 
 function App(): ReactNode {
   const hash = useHash();
-  const currentName = parseAddress(hash).view || DEFAULT_VIEW;
+  const currentName = parseFragment(hash).view || DEFAULT_VIEW;
   const current = views.find(({ name }) => name === currentName);
 
   // A view that was opened stays in the page, hidden, so that nothing typed in it is lost.
@@ -90,7 +90,7 @@ function App(): ReactNode {
       {!current && (
         <main>
           <h1>No such view</h1>
-          <p role="alert">The address names the view “{currentName}”. Choose one of those above.</p>
+          <p role="alert">The URL names the view “{currentName}”. Choose one of those above.</p>
         </main>
       )}
     </>

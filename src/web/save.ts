@@ -1,6 +1,6 @@
 // Files that the page makes itself.
 
-/** The browser does not say when a download has begun, so its address is kept for ample time. */
+/** The browser does not say when a download has begun, so its URL is kept for ample time. */
 const KEEP_URL_MILLISECONDS = 60_000;
 
 /** Offers content to the user as a download. */
@@ -15,7 +15,7 @@ export function saveFile(name: string, content: Blob): void {
 
 /**
  * Encodes text for a `data:` URL. A name from a user's file may hold half of a surrogate pair, on
- * which `encodeURIComponent` would throw, so that becomes the replacement character.
+ * which `encodeURIComponent` would throw, so such a half becomes the replacement character.
  */
 export function encodeForDataUrl(text: string): string {
   return encodeURIComponent(text.replace(/\p{Surrogate}/gu, '\uFFFD'));

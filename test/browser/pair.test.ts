@@ -84,7 +84,7 @@ it('reads a dropped CSV file, turns one judge round, and keeps the file out of t
   await page.goBack();
   await showsFigure(page, 'Distance', '0');
   await page.reload();
-  await shows(page.getByRole('alert')).toContain('carries no file');
+  await shows(page.getByRole('alert')).toContain('cannot hold a file');
 });
 
 it('reads a workbook that is dropped beside the boxes', async () => {

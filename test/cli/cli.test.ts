@@ -70,7 +70,7 @@ it.each([
   ['count 10', "missing required argument 'd'"],
   ['count 1,5 1', '1,000, 1_000, 1e6 or 10^9'],
   ['count 5 2 --total --paths', "'--total' cannot be used with option '--paths'"],
-  ['sample 4 3 --total', 'total displacement 3: it is even'],
+  ['sample 4 3 --total', 'total displacement 3: the possible values are the even numbers'],
   ['sample 4 5', 'No permutation of 4 items'],
   ['sample 4 2 --method best', 'method must be one of EXACT, TILTED, TWO_STAGE, MARKOV_CHAIN'],
   ['export rows.txt', 'b062869.txt'],

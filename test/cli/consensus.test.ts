@@ -131,7 +131,7 @@ it('answers unanimous judges, and gives the reason for a lone opinion', async ()
   const lone = await piped('item,A,B\na,1,1\nb,2,1\nc,3,1\n');
   expect(lone).toMatchObject({
     status: 0,
-    stdout: expect.stringMatching(/^A test of agreement takes two judges/),
+    stdout: expect.stringMatching(/^A test of agreement needs two judges/),
   });
 });
 

@@ -146,7 +146,7 @@ it.each([
   [{ orderings: [['a', 'b'], ['a']], missing: 'DROP_ITEMS' }, 'none'],
 ])('says why there is no test and no theta for %j', (given, words) => {
   for (const question of ['agreement', 'concentration'])
-    expect(rankings(given)[question]).toThrow(`tell some items apart, but there is ${words}.`);
+    expect(rankings(given)[question]).toThrow(`do not tie all items, but there is ${words}.`);
 });
 
 it.each([

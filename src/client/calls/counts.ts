@@ -11,8 +11,8 @@ export interface CountCalls {
    * is D(n,d), OEIS A062869.
    *
    * @param variables - The number of items `n`, and either `totalDisplacement` or `d`, which is
-   *   half of it. With `top`, only those count whose Motzkin path has that greatest `height`, and
-   *   optionally so many `peaks` and `flats` there.
+   *   half of it. `top` counts only the permutations whose Motzkin path has the given greatest
+   *   `height` and, optionally, the given numbers of `peaks` and `flats` at that height.
    * @param options - A `signal` that aborts the request.
    * @returns The exact count, which is 0 for an odd or unreachable total.
    * @throws A `ClientError` with `BAD_USER_INPUT` for a negative `n` or for both or neither of `d`
@@ -33,8 +33,9 @@ export interface CountCalls {
   /**
    * Counts the Motzkin paths of width n that enclose a given area. This is M(n,A), OEIS A129181.
    *
-   * @param variables - The width `n` and the `area`. With `top`, only the paths count that have
-   *   that greatest `height`, and optionally so many `peaks` and `flats` there.
+   * @param variables - The width `n` and the `area`. `top` counts only the paths that have the
+   *   given greatest `height` and, optionally, the given numbers of `peaks` and `flats` at that
+   *   height.
    * @param options - A `signal` that aborts the request.
    * @returns The exact count, which is 0 for an unreachable area.
    * @throws A `ClientError` with `BAD_USER_INPUT` for a negative `n`, and with `LIMIT_EXCEEDED` for

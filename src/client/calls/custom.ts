@@ -92,7 +92,8 @@ export interface CustomCalls {
    *
    * @param query - The operation in GraphQL.
    * @param variables - The values of its variables. A `bigint` is sent as a string.
-   * @param options - A `signal` that ends the loop, and `reconnect` to outlast a lost connection.
+   * @param options - A `signal` that ends the loop, and `reconnect` to resume after a lost
+   *   connection.
    * @returns The data of each event. Its BigInt fields stay decimal strings.
    * @throws A `ClientError` with the code of the server's first error, or with `NETWORK_ERROR` if
    *   the connection is lost and `reconnect` is not set.
@@ -116,7 +117,7 @@ export interface CustomCalls {
   ): AsyncGenerator<Data>;
 }
 
-/** Hands both methods to the transport. The type of the data is the caller's word, unchecked. */
+/** Hands both methods to the transport. The data's type is not checked at run time. */
 export function customCalls(transport: Transport): CustomCalls {
   return {
     request: (...args: Parameters<Transport['request']>) => transport.request(...args),

@@ -15,8 +15,8 @@ export interface MallowsCalls {
    * @param options - A `signal` that aborts the request.
    * @returns `theta` and `alpha`, the distance's `expectedDistance` and `variance`, and
    *   `logNormalizer`, the natural logarithm of the sum of all weights.
-   * @throws A `ClientError` with `BAD_USER_INPUT` for an unreachable distance or for any number of
-   *   parameters but one, and with `LIMIT_EXCEEDED` for too many items.
+   * @throws A `ClientError` with `BAD_USER_INPUT` for an unreachable distance or unless exactly one
+   *   of the three parameters is given, and with `LIMIT_EXCEEDED` for too many items.
    * @example
    * ```js
    * import { createClient } from 'disarray/client';

@@ -12,7 +12,7 @@ export interface ObjectCalls {
    * @param variables - The `values` in one-line notation, over 1..n or 0..n − 1.
    * @param options - A `signal` that aborts the request.
    * @returns The `values` over 1..n, the `cycles`, the `totalDisplacement` and the `path`.
-   * @throws A `ClientError` with `BAD_USER_INPUT` for values that are no permutation, and with
+   * @throws A `ClientError` with `BAD_USER_INPUT` for values that are not a permutation, and with
    *   `LIMIT_EXCEEDED` for one that is too long.
    * @example
    * ```js
@@ -35,7 +35,7 @@ export interface ObjectCalls {
    * @param options - A `signal` that aborts the request.
    * @returns The `steps`, `area`, `height` and `buildingSequence`, and the `weight`: how many
    *   permutations map to this path.
-   * @throws A `ClientError` with `BAD_USER_INPUT` for steps that are no Motzkin path, and with
+   * @throws A `ClientError` with `BAD_USER_INPUT` for steps that are not a Motzkin path, and with
    *   `LIMIT_EXCEEDED` for one that is too long.
    * @example
    * ```js
@@ -59,7 +59,7 @@ export interface ObjectCalls {
    * @param options - A `signal` that aborts the request.
    * @returns Its `n`, `area` and `height`, the `pathCount` of paths that the blocks form, the
    *   `pathWeight` of permutations that map to each, and their product, `permutationCount`.
-   * @throws A `ClientError` with `BAD_USER_INPUT` for blocks that are no building sequence, and
+   * @throws A `ClientError` with `BAD_USER_INPUT` for blocks that are not a building sequence, and
    *   with `LIMIT_EXCEEDED` for one that is too long.
    * @example
    * ```js
@@ -82,7 +82,7 @@ export interface ObjectCalls {
    *   `seed` that repeats them.
    * @param options - A `signal` that aborts the request.
    * @returns The `permutations`, and the `seed` that was given or drawn.
-   * @throws A `ClientError` with `BAD_USER_INPUT` for steps that are no Motzkin path, and with
+   * @throws A `ClientError` with `BAD_USER_INPUT` for steps that are not a Motzkin path, and with
    *   `LIMIT_EXCEEDED` for a sample that is too large.
    * @example
    * ```js
@@ -105,7 +105,7 @@ export interface ObjectCalls {
    *   `seed` that repeats them.
    * @param options - A `signal` that aborts the request.
    * @returns The `paths`, and the `seed` that was given or drawn.
-   * @throws A `ClientError` with `BAD_USER_INPUT` for blocks that are no building sequence, and
+   * @throws A `ClientError` with `BAD_USER_INPUT` for blocks that are not a building sequence, and
    *   with `LIMIT_EXCEEDED` for a sample that is too large.
    * @example
    * ```js

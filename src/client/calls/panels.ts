@@ -15,7 +15,8 @@ export interface PanelCalls {
    *   unless `highestFirst`. Incomplete rankings need a `missing` rule: TIED_LAST, NEXT_RANK or
    *   DROP_ITEMS.
    * @param options - A `signal` that aborts the request.
-   * @returns The `items`, the `judges`, and `ranks[j][i]` after mid-ranks and the missing rule.
+   * @returns The `items`, the `judges`, and `ranks[j][i]` with ties as mid-ranks and the rule in
+   *   `missing` applied.
    * @throws A `ClientError` with `BAD_USER_INPUT` for invalid rankings, and with `LIMIT_EXCEEDED`
    *   for too many judges or items.
    * @example
@@ -40,10 +41,10 @@ export interface PanelCalls {
    *   `rankings`. The shuffles start from `seed`, by default 0.
    * @param options - A `signal` that aborts the request.
    * @returns `kendallW`, which is 1 for equal rankings, its `pValue`, and the number of `shuffles`
-   *   behind that, which is null where an approximation was used.
+   *   that gave the p-value, which is null where an approximation was used.
    * @throws A `ClientError` with `BAD_USER_INPUT` for rankings that are invalid or have fewer than
-   *   two judges who count and tell items apart, and with `LIMIT_EXCEEDED` for more work than the
-   *   server allows.
+   *   two judges of positive weight who do not tie all items, and with `LIMIT_EXCEEDED` for more
+   *   work than the server allows.
    * @example
    * ```js
    * import { createClient } from 'disarray/client';
@@ -113,7 +114,7 @@ export interface PanelCalls {
 
   /**
    * Estimates how closely the judges keep to one unknown ordering, as the theta of a Mallows model.
-   * Theta is 0 for random judges. Go by its interval.
+   * Theta is 0 for random judges. Use its interval to tell agreement from chance.
    *
    * @param variables - The judges' `scores` or `orderings`, with the other variables of the method
    *   `rankings`. By default the `level` of the interval is 0.95, and the `seed` of the simulation
@@ -122,8 +123,8 @@ export interface PanelCalls {
    * @returns `theta`, `alpha` (theta·n), the `interval` of theta, and the number of simulated
    *   `panels`. An infinite value is null.
    * @throws A `ClientError` with `BAD_USER_INPUT` for rankings that are invalid or have fewer than
-   *   two judges who count and tell items apart, and with `LIMIT_EXCEEDED` for more work than the
-   *   server allows.
+   *   two judges of positive weight who do not tie all items, and with `LIMIT_EXCEEDED` for more
+   *   work than the server allows.
    * @example
    * ```js
    * import { createClient } from 'disarray/client';

@@ -9,10 +9,15 @@ export interface ServiceCalls {
   /**
    * Gives the server's limits. A request past one of them fails with `LIMIT_EXCEEDED`.
    *
-   * @param variables - None. Pass `undefined` to give options.
+   * @param variables - There are none. To pass `options`, put `undefined` here.
    * @param options - A `signal` that aborts the request.
-   * @returns `onDemandRow` and `storedRow`, the last rows that a query and a job store, the longest
-   *   permutation or path as `objectLength`, `pageSize`, `sampleSize` and `timeoutSeconds`.
+   * @returns The limits:
+   *   - `onDemandRow`: the last row of a triangle that a query computes and stores.
+   *   - `storedRow`: the last row that a job may store.
+   *   - `objectLength`: the greatest length of a permutation or path.
+   *   - `pageSize`: the most items in one page of a list.
+   *   - `sampleSize`: the most draws in one sample.
+   *   - `timeoutSeconds`: the time limit of a query.
    * @throws A `ClientError` with `NETWORK_ERROR` if the server does not answer.
    * @example
    * ```js
@@ -50,15 +55,15 @@ export interface ServiceCalls {
   ): Promise<Types.GrowTriangleMutation['growTriangle']>;
 
   /**
-   * Starts a job that computes and stores one entry of a triangle, for a count that is too long for
-   * a query. Asked again, it goes on from where it stopped.
+   * Starts a job that computes and stores one entry of a triangle, for a count that is too slow for
+   * a query. If an earlier job for the same entry was interrupted, the new job resumes its work.
    *
    * @param variables - The `kind` of triangle, DISPLACEMENT or MOTZKIN_AREA, the row `n` and the
    *   column `k`.
    * @param options - A `signal` that aborts the request.
    * @returns The job as it starts. Its `count` is null until it is done.
    * @throws A `ClientError` with `UNAUTHENTICATED` without the server's token, `BAD_USER_INPUT` for
-   *   a negative argument, or `LIMIT_EXCEEDED` for a count that is too long even for a job.
+   *   a negative argument, or `LIMIT_EXCEEDED` for a count that is too slow even for a job.
    * @example
    * ```js
    * import { createClient } from 'disarray/client';
@@ -76,7 +81,7 @@ export interface ServiceCalls {
   ): Promise<Types.ComputeCountMutation['computeCount']>;
 
   /**
-   * Gives the present state of a job.
+   * Gives the current state of a job.
    *
    * @param variables - The job's `id`.
    * @param options - A `signal` that aborts the request.
@@ -96,9 +101,10 @@ export interface ServiceCalls {
   job(variables: Types.JobQueryVariables, options?: RequestOptions): Promise<Types.JobQuery['job']>;
 
   /**
-   * Lists the server's jobs: those that wait or run, and the ended ones that it remembers.
+   * Lists the server's jobs: those that are queued or running, and the ended ones that it
+   * remembers.
    *
-   * @param variables - None. Pass `undefined` to give options.
+   * @param variables - There are none. To pass `options`, put `undefined` here.
    * @param options - A `signal` that aborts the request.
    * @returns The jobs, newest first, each with the `kind` of its `triangle`.
    * @throws A `ClientError` with `NETWORK_ERROR` if the server does not answer.
@@ -115,10 +121,12 @@ export interface ServiceCalls {
   jobs(variables?: void, options?: RequestOptions): Promise<Types.JobsQuery['jobs']>;
 
   /**
-   * Subscribes to a job. It yields the present state and then each change, and ends with the job.
+   * Subscribes to a job. It yields the current state and then each change, until the job has
+   * finished, failed or been cancelled.
    *
    * @param variables - The job's `id`.
-   * @param options - A `signal` that ends the loop, and `reconnect` to outlast a lost connection.
+   * @param options - A `signal` that ends the loop, and `reconnect` to resume after a lost
+   *   connection.
    * @throws A `ClientError` with `BAD_USER_INPUT` if the server knows no such job, or
    *   `NETWORK_ERROR` if the connection is lost and `reconnect` is not set.
    * @example

@@ -9,10 +9,10 @@ export interface TriangleCalls {
   /**
    * Lists the two triangles, and says how far each is stored.
    *
-   * @param variables - None. Pass `undefined` to give options.
+   * @param variables - There are none. To pass `options`, put `undefined` here.
    * @param options - A `signal` that aborts the request.
-   * @returns For each its `kind`, its `oeisId` and its `lastStoredRow`, which is null while no row
-   *   is stored.
+   * @returns For each triangle, its `kind`, its `oeisId` and its `lastStoredRow`, which is null
+   *   while no row is stored.
    * @throws A `ClientError` with `NETWORK_ERROR` if the server does not answer.
    * @example
    * ```js
@@ -55,9 +55,9 @@ export interface TriangleCalls {
    *
    * @param variables - The `kind` of triangle, DISPLACEMENT or MOTZKIN_AREA, and the number of
    *   `terms`. By default `n`, `k` and `columnStep` are 0, and `rowStep` is 1. With `fromEnd`,
-   *   columns count back from each row's last.
+   *   columns count back from the end of each row.
    * @param options - A `signal` that aborts the request.
-   * @returns The entries. One that lies outside its row is 0.
+   * @returns The entries. An entry that lies outside its row is 0.
    * @throws A `ClientError` with `BAD_USER_INPUT` for an invalid argument, and with
    *   `LIMIT_EXCEEDED` for more work than the server allows.
    * @example
@@ -126,7 +126,8 @@ export interface TriangleCalls {
    *
    * @param variables - The `kind` of triangle, DISPLACEMENT or MOTZKIN_AREA. With `fromRow`, the
    *   rows that are already stored from there on come first, with no gap or repeat.
-   * @param options - A `signal` that ends the loop, and `reconnect` to outlast a lost connection.
+   * @param options - A `signal` that ends the loop, and `reconnect` to resume after a lost
+   *   connection.
    * @returns Each row's `n`, `length`, `sum`, `outline` and time `storedAt`.
    * @throws A `ClientError` with `BAD_USER_INPUT` for a negative `fromRow`, or `NETWORK_ERROR` if
    *   the connection is lost and `reconnect` is not set.

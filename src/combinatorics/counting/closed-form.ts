@@ -2,7 +2,7 @@
 //
 // For n ≥ k, entry (n,k) is a polynomial in n of degree k, and so is a sum of entries up to column
 // k. The polynomial is found by Newton's forward differences from rows k..2k, and row 2k + 1 checks
-// it. It then gives the entry of any row, however far down.
+// it. It then gives the entry of any row n ≥ k, however large n is.
 import { checkFailed } from '../checks.js';
 import { range } from '../integers.js';
 import type { Tables } from '../tables.js';
@@ -34,7 +34,7 @@ export function columnKey({ least, most }: Column): string {
   return `${least}..${most}`;
 }
 
-/** The distinct columns of some spans. */
+/** The distinct columns of some spans (runs of neighbouring entries: see span.ts). */
 export function columnsOf(spans: readonly Span[]): Column[] {
   const byKey = new Map(spans.map((span) => [columnKey(span), span]));
   return [...byKey.values()];
@@ -96,7 +96,7 @@ function toForwardDifferences(values: bigint[]): bigint[] {
   }
   const lastDifference = values.pop();
   if (lastDifference === 0n) return values;
-  throw checkFailed(`Column ${values.length - 1} is no polynomial of that degree`);
+  throw checkFailed(`Column ${values.length - 1} is not a polynomial of that degree`);
 }
 
 function toLatex(kind: Kind, k: number, coefficients: readonly bigint[]): string {

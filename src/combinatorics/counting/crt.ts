@@ -1,8 +1,8 @@
 // The Chinese remainder theorem (CRT), which turns residues modulo several primes into one number.
 //
-// `reconstruct` does that in BigInts, for a few numbers. `reconstructPacked` does it in the kernel,
-// for whole rows, by this formula. Let P be the product of the primes p(i), let r(i) be the
-// residues, and let y(i) = r(i)·(P/p(i))⁻¹ mod p(i). Then the number is
+// `reconstruct` does that in BigInts, for a few numbers. `reconstructPacked` does it in the
+// WebAssembly kernel, for whole rows, by this formula. Let P be the product of the primes p(i), let
+// r(i) be the residues, and let y(i) = r(i)·(P/p(i))⁻¹ mod p(i). Then the number is
 //
 //   Σ y(i)·P/p(i) − q·P,   where q is the whole part of Σ y(i)/p(i).
 import { product } from '../integers.js';
@@ -11,7 +11,7 @@ import { packOne, type Packed } from './packed.js';
 import { inverseModulo } from './primes.js';
 
 // kernel/assembly/crt.ts has the same four sizes.
-/** A row's residues wait for the other primes as signed little-endian integers of this width. */
+/** Until all primes are done, residues are kept as signed little-endian integers this wide. */
 export const RESIDUE_BYTES = 6;
 /** The kernel cuts long numbers into limbs of this many bytes. */
 export const LIMB_BYTES = 3;
@@ -24,7 +24,7 @@ const LANES = 8;
 export const MAX_PACKED_PRIMES = 120;
 
 /**
- * The values for one call of the kernel: few enough that their residues and bytes stay in cache.
+ * The number of values per kernel call: few enough that their residues and bytes stay in cache.
  */
 const BLOCK_LENGTH = 256;
 

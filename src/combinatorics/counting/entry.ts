@@ -1,9 +1,10 @@
 // Exact entries of a triangle, or sums of neighbouring entries ("spans"), from any number of rows.
 //
-// The work has three stages, which can run on different threads: choose the primes, sweep once for
-// each prime, and join the residues. With F for the table of region.ts, there are two ways to
-// sweep. The whole sweep computes each row F[n][0] and reads the entries off it. The half sweep
-// stops in the middle of the paths, and joins two halves that meet at a height h:
+// The work has three stages, which can run on different threads: choose the primes, run the
+// recurrence modulo each prime (a "sweep"), and join the residues into exact numbers. With F for
+// the table of region.ts, there are two ways to sweep. The whole sweep computes each row F[n][0]
+// and reads the entries off it. The half sweep stops in the middle of the paths, and joins two
+// halves that meet at a height h:
 //
 //   entry (n,d) = Σ_h Σ_j F[⌊n/2⌋][h][j] · F[⌈n/2⌉][h][d − h² − j].
 import { checkFailed } from '../checks.js';

@@ -51,6 +51,7 @@ export function termsOf(kind: Kind, line: Line): AreaSet[] {
 }
 
 function areaFromEnd(row: number, column: number): number {
-  // In a very long row, rounding could hide that the area is past the last. −1 is outside any row.
+  // A negative column lies past the row's end, but in a very long row the subtraction could round
+  // back into the row. The area −1 is returned instead, since it is outside every row.
   return column < 0 ? -1 : maxArea(row) - column;
 }

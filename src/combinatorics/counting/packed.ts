@@ -20,7 +20,7 @@ const HEX_DIGITS = (() => {
   return new Uint16Array(new TextEncoder().encode(text.join('')).buffer);
 })();
 
-/** The values from index `from` up to, but without, `to`. Their bytes are not copied. */
+/** The values at the indices [from, to). Their bytes are not copied. */
 export function slicePacked({ width, bytes }: Packed, from: number, to: number): Packed {
   return { width, bytes: bytes.subarray(from * width, to * width) };
 }

@@ -1,5 +1,6 @@
-// Chooses the primes that counts are computed modulo. Larger primes mean fewer sweeps, but the
-// kernel works in doubles, and so each prime must be small enough to keep every value exact.
+// Chooses the primes that counts are computed modulo. The recurrence runs once for each prime (a
+// "sweep"), so larger primes mean fewer sweeps. But the kernel works in doubles, and so each prime
+// must be small enough to keep every value exact.
 import { kernelWith } from '../kernel/kernel.js';
 import { freshSeed } from '../sampling/random.js';
 import { weightings, type Kind } from '../weighting.js';
@@ -78,7 +79,8 @@ function isOddPrime(candidate: number): boolean {
 }
 
 /**
- * A random prime from 0.5 to 0.9 times a ceiling. Sweeps take the largest primes, and never these.
+ * A random prime from 0.5 to 0.9 times a ceiling. Sweeps use the largest primes below their
+ * ceiling, so they never use this one.
  */
 export function randomPrime(ceiling: number): number {
   const start = ceiling * (0.5 + (0.4 * freshSeed()) / 2 ** 31);

@@ -20,11 +20,13 @@ export interface Probe {
   readonly total: number;
 }
 
-/** The sweep's primes for a row lie above 2⁴³, so a prime below this is never one of them. */
+/**
+ * The primes that a row is computed with lie above 2⁴³, so a prime below this is never one of them.
+ */
 const PRIME_CEILING = 2 ** 42;
 
 /**
- * The entries for one call of the kernel: few enough that a sum of 54-bit products fits 64 bits.
+ * The number of entries per kernel call: few enough that a sum of 54-bit products fits 64 bits.
  */
 const BLOCK_LENGTH = 256;
 

@@ -2,8 +2,8 @@
 // This file finds that factor, and bounds the size of the quotient.
 //
 // A path of width n and height H has an area of at most H·(n − H). Every path of a given area
-// therefore reaches the least H for which that product is enough. It has a U and a D at each height
-// h up to H, and both weigh h, so the path's weight is a multiple of (H!)².
+// therefore reaches the least H for which that product is enough. It has an up step and a down step
+// at each height h up to H, and both weigh h, so the path's weight is a multiple of (H!)².
 import { firstPassing, logFactorial, product, range } from '../integers.js';
 import { sortedDistinct } from '../numbers.js';
 import { walkAround } from '../walk/tilt.js';
@@ -12,14 +12,14 @@ import { inverseModulo } from './primes.js';
 import { spanBits, type Span } from './span.js';
 
 /**
- * At most this many spans get the close bound, which takes a tilted walk for each. The quick bound
- * is within a few primes of the close one, except near the end of a row.
+ * At most this many spans get the tight bound, which runs a tilted walk (see walk/walk.ts) for
+ * each. The quick bound needs only a few primes more, except near the end of a row.
  */
 const MAX_WALKS = 3;
 /** A sweep of this many cells takes as long as a thread's first walk, about 10 ms. */
 const CELLS_WORTH_A_WALK = 1.5e7;
 /**
- * The close bound adds this for the walk's rounding, and for the heights that the walk leaves out.
+ * The tight bound adds this for the walk's rounding, and for the heights that the walk leaves out.
  */
 const WALK_MARGIN_BITS = 2;
 
@@ -81,10 +81,10 @@ export function quickQuotientBits(kind: Kind, span: Span): number {
 }
 
 /**
- * The close upper bound on the bits of a span's quotient, in O(n²). This is Chernoff's bound: for
+ * The tight upper bound on the bits of a span's quotient, in O(n²). This is Chernoff's bound: for
  * every t, entry (n,d) is at most Σ entry(n,a)·exp(t·(a − d)), a sum that the tilted walk gives.
  */
-function closeQuotientBits(kind: Kind, span: Span): number {
+function tightQuotientBits(kind: Kind, span: Span): number {
   const { n, least, most } = span;
   const walk = walkAround({ kind, n, area: least === 0 ? most : least });
   // Measured from this end, every entry of the span has a factor exp(t·(a − d)) of at least 1.
@@ -94,7 +94,7 @@ function closeQuotientBits(kind: Kind, span: Span): number {
 
 /**
  * An upper bound on the bits of every span's quotient. If a sweep has enough `cells` to make the
- * effort pay, the spans with the largest quick bounds get the close one.
+ * effort pay, the spans with the largest quick bounds get the tight bound.
  */
 export function quotientBits(kind: Kind, spans: readonly Span[], cells: number): number {
   const largestFirst = spans
@@ -105,7 +105,7 @@ export function quotientBits(kind: Kind, spans: readonly Span[], cells: number):
   for (const { span, quickBits } of largestFirst) {
     // This span's quick bound covers all the spans that are left.
     if (quickBits <= bits || walksLeft === 0) return Math.max(bits, quickBits);
-    bits = Math.max(bits, Math.min(quickBits, closeQuotientBits(kind, span)));
+    bits = Math.max(bits, Math.min(quickBits, tightQuotientBits(kind, span)));
     walksLeft--;
   }
   return bits;

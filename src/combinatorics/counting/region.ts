@@ -59,7 +59,7 @@ export function rowsRegion(n: number, lastColumn = maxArea(n)): Region {
 }
 
 /**
- * The cells that the half sweep needs for some spans, which are given by ascending n.
+ * The cells that the half sweep (see entry.ts) needs for some spans, which must be sorted by n.
  *
  * A path is a prefix of ⌊n/2⌋ steps followed by the mirror image of a prefix of ⌈n/2⌉ steps. The
  * two meet at some height h, and their indices add up to area − h². For several spans the region
@@ -113,7 +113,10 @@ export function endIndex({ most }: Span, k: number, h: number): number {
   return Math.min(lastIndex(k, h), most - h * h) + 1;
 }
 
-/** Envelope i is a span in the row of span i, as far from each end of its row as any later span. */
+/**
+ * Envelope i is span i, widened to cover what the later spans need: it reaches as far from the
+ * start of its row, and as far back from the end, as any of them does in its own row.
+ */
 function envelopesOf(spans: readonly Span[]): Span[] {
   const envelopes = [...spans];
   for (let i = spans.length - 2; i >= 0; i--) {

@@ -1,5 +1,6 @@
 // Whole rows of a triangle, in three stages that can run on different threads: choose the primes,
-// sweep once for each prime, and join each row's residues by the Chinese remainder theorem (CRT).
+// run the recurrence modulo each prime (a "sweep"), and join each row's residues by the Chinese
+// remainder theorem (CRT).
 import { checkFailed } from '../checks.js';
 import { bitLength } from '../integers.js';
 import { rowLength, type Kind } from '../weighting.js';
@@ -61,7 +62,10 @@ export function sweepRows(kind: Kind, prime: number, fromRow: number, toRow: num
   return rows;
 }
 
-/** Row n from its residues. Throws unless the row has the right sum and passes the probe. */
+/**
+ * Row n from its residues. Throws unless the row has the right sum and passes the random test of
+ * probe.ts.
+ */
 export function reconstructRow(
   kind: Kind,
   n: number,

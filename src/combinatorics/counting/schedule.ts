@@ -1,4 +1,5 @@
-// Where a sweep keeps its polynomials in the kernel's memory, and in which order it computes them.
+// Where a sweep (one run of the recurrence, see sweep.ts) keeps its polynomials in the kernel's
+// memory, and in which order it computes them.
 //
 // The polynomial F[k][h] of region.ts is computed from F[k−1] at the heights h − 1, h and h + 1.
 // That computation is one "update". The sweep runs in place: F[k][h] overwrites F[k−1][h−1], index
@@ -11,7 +12,9 @@ import { range } from '../integers.js';
 import { CELL_BYTES } from '../kernel/kernel.js';
 import type { Region } from './region.js';
 
-/** The steps that advance together. A buffer is used this often while it is in cache. */
+/**
+ * The number of steps that advance together. A buffer is used this many times while it is in cache.
+ */
 const STEPS_PER_WAVE = 16;
 
 /** Where each field lies among an update's integers. kernel/assembly/sweep.ts must agree. */
@@ -26,7 +29,7 @@ export const FIELD = {
   sameAt: 3,
   /** The address of F[k−1][h+1], shifted likewise. */
   aboveAt: 4,
-  /** The length of the cells to compute. */
+  /** The size in bytes of the cells to compute. */
   bytes: 5,
 } as const;
 

@@ -20,7 +20,8 @@ export function spanOf({ n, area }: Omit<AreaSet, 'kind'>): Span {
 
 /**
  * An upper bound on the bits of a span's sum. The bound for one entry also covers all the entries
- * between it and the nearer end of the row, so the entry nearest the middle decides.
+ * between it and the nearer end of the row, so the bound for the span's entry nearest the middle is
+ * used.
  */
 export function spanBits(kind: Kind, { n, least, most }: Span): number {
   const middle = Math.floor(maxArea(n) / 2);

@@ -60,7 +60,7 @@ export class Sweep {
   private readonly updatesAt: number;
   private readonly schedule: Schedule;
   private readonly pauses: number[];
-  /** The kernel may leave cells above height 0 unreduced, but not from this step on. */
+  /** From this step on, all cells are reduced modulo the prime. Before, only height 0 must be. */
   private readonly reducedFrom: number;
 
   constructor(

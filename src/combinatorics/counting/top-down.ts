@@ -21,7 +21,7 @@ import type { Tables } from '../tables.js';
 import { countBits, maxArea, maxHeight, nameOf, weightings, type AreaSet } from '../weighting.js';
 import { overGrid } from './region.js';
 
-/** A weight takes about this much heap, and one byte more for so many bits of the set's size. */
+// A weight takes about WEIGHT_BYTES + (bits of the set's size)/COUNT_BITS_PER_BYTE bytes of heap.
 const WEIGHT_BYTES = 50;
 const COUNT_BITS_PER_BYTE = 12;
 
@@ -66,7 +66,8 @@ export class TopDownTable {
   private readonly tops: Top[] = [];
   private readonly groupings = memoized((pieces, peaks) => binomial(pieces + peaks - 1, pieces));
   /**
-   * For each level, the fillings of so many pieces, of which `rises` are peaks of the next level.
+   * For each level, the fillings for a number of `pieces`, of which `rises` are peaks of the next
+   * level.
    */
   private readonly fillings: ((pieces: number, rises: number) => bigint)[] = [];
 
@@ -151,12 +152,12 @@ export class TopDownTable {
   private addTops(height: number, flats: number, weights: bigint[]): void {
     weights.forEach((weight, peaks) => {
       const count = weight * this.groupings(flats, peaks) * this.fillings[height](flats, 0);
-      // The ground is no real peak.
+      // The table counts the ground as a peak, but the result must not.
       if (count > 0n) this.tops.push({ height, peaks: height === 0 ? 0 : peaks, flats, count });
     });
   }
 
-  /** Adds to the next level all that the states with this width and area lead to. */
+  /** Adds to the next level every state that the states with this width and area lead to. */
   private addStatesAbove(
     h: number,
     width: number,

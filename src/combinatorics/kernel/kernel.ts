@@ -80,7 +80,7 @@ let latest: WeakRef<Kernel> | undefined;
 
 /**
  * A kernel with at least this much memory, whose content is arbitrary. All callers on a thread
- * share one instance, so the memory belongs to the caller only until the next call.
+ * share one instance, so the memory belongs to the caller only until the next call of `kernelWith`.
  */
 export function kernelWith(bytes: number): Kernel {
   if (bytes > MAX_BYTES) {

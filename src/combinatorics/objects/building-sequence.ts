@@ -1,7 +1,8 @@
-// A Motzkin path can be cut into blocks of two sorts. A "flat" at level i is an H step at height i.
-// A "peak" at level i is a U to height i, together with the D that comes down from it. The numbers
-// of these blocks at each level are the path's building sequence. All paths with one sequence have
-// the same width, area and weight, and this file computes those and the number of such paths.
+// A Motzkin path can be cut into blocks of two sorts. A "flat" at level i is a level step (H) at
+// height i. A "peak" at level i is an up step (U) to height i, together with the down step (D) that
+// comes down from it. The numbers of these blocks at each level are the path's building sequence.
+// All paths with one sequence have the same width, area and weight, and this file computes those
+// and the number of such paths.
 import { badInput, requireInteger } from '../../errors.js';
 import { binomial, logBinomial, product } from '../integers.js';
 import { weightings, type Kind } from '../weighting.js';
@@ -98,7 +99,10 @@ export function logPathCount(blocks: BuildingSequence): number {
   return log;
 }
 
-/** ln binomial(a + b, a). A short product is quicker than three factorials, and cancels nothing. */
+/**
+ * ln binomial(a + b, a). A short product is quicker than three log-factorials, and avoids their
+ * floating-point cancellation.
+ */
 function logInterleavings(a: number, b: number): number {
   const fewer = Math.min(a, b);
   if (fewer === 0) return 0;

@@ -7,15 +7,15 @@ interface Members {
   MOTZKIN_AREA: MotzkinPath;
 }
 
-/** The total displacement of a longer permutation need not fit 32 bits. */
+/** The greatest n of a member. A longer permutation's total displacement may not fit 32 bits. */
 export const MAX_MEMBER_LENGTH = 65_535;
 
 /** One of the objects that a triangle counts: a permutation or a path. */
 export type Member<K extends Kind = Kind> = Members[K];
 
 /**
- * Builds a member from a path and, for each step, a choice below that step's weight. The steps of
- * MOTZKIN_AREA all weigh 1, so there the path is the member.
+ * Builds a member from a path and, for each step, a "choice": an integer in [0, the step's weight).
+ * The steps of MOTZKIN_AREA all weigh 1, so there the path is the member.
  */
 export const memberOf: {
   [K in Kind]: (path: MotzkinPath, choices: ArrayLike<number>) => Member<K>;

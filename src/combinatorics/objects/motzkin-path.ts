@@ -6,8 +6,8 @@ import type { BuildingSequence } from './building-sequence.js';
 export type MotzkinPath = string;
 
 /**
- * Reads a user's path, or throws the reason why it is none. Ignores case, white space and commas,
- * and reads F as H. The positions in its messages count steps from 1.
+ * Reads a user's path, or throws an error that says why it is invalid. Ignores case, white space
+ * and commas, and reads F as H. The positions in its messages count steps from 1.
  */
 export function parsePath(text: string): MotzkinPath {
   const letters = withoutSeparators(text);
@@ -31,7 +31,7 @@ export function parsePath(text: string): MotzkinPath {
   }
   if (openRises.length > 0) {
     throw badInput(
-      `steps must return to the axis, but is at height ${openRises.length} after position ${path.length}: no D answers the U at position ${openRises[0]}.`,
+      `steps must return to the axis, but is at height ${openRises.length} after position ${path.length}: no D matches the U at position ${openRises[0]}.`,
     );
   }
   return path;

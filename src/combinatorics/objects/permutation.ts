@@ -18,7 +18,7 @@ export function parsePermutation(values: readonly number[], name = 'values'): Pe
       `${name} must hold each of ${least}..${least + n - 1} once, but ${cause}, and ${missing} is missing.`,
     );
   };
-  // Positions count from 1, so that 0 marks a value that has not come yet.
+  // Positions count from 1, so that 0 marks a value that has not appeared yet.
   const positionOf = new Int32Array(n);
   values.forEach((value, index) => {
     if (!Number.isInteger(value) || value < least || value >= least + n) {
@@ -59,10 +59,10 @@ export function pathOf(permutation: Permutation): MotzkinPath {
   const steps = Array.from(permutation, (value, index) => {
     const item = index + 1;
     seen[value] = 1;
-    // The item has come as a value if and only if π⁻¹(item) ≤ item.
-    const hasCome = seen[item] === 1;
-    if (value > item && !hasCome) return 'U';
-    if (value < item && hasCome) return 'D';
+    // The item has already appeared as a value if and only if π⁻¹(item) ≤ item.
+    const hasAppeared = seen[item] === 1;
+    if (value > item && !hasAppeared) return 'U';
+    if (value < item && hasAppeared) return 'D';
     return 'H';
   });
   return steps.join('');

@@ -1,7 +1,8 @@
 // Lists and counts S(n,A): the building sequences of width n and area A.
 //
-// Both go level by level. With everything below a level cut away, a width and an area remain: the
-// level's "room". If the level has f flats, and p peaks rise from it, the room of the next level is
+// Listing and counting both go level by level. With everything below a level cut away, a width and
+// an area remain: the level's "room". If the level has f flats, and p peaks rise from it, the room
+// of the next level is
 //
 //   width' = width − f − 2p   and   area' = area − p − width'.
 //
@@ -63,7 +64,8 @@ function canFill({ width, area }: Room): boolean {
 }
 
 /**
- * Fewer peaks than this would leave a negative area. More only make the next room harder to fill.
+ * Fewer peaks than this would leave a negative area. More peaks only make the next room harder to
+ * fill.
  */
 function fewestPeaks({ width, area }: Room, flats: number): number {
   return Math.max(1, width - flats - area);

@@ -21,7 +21,7 @@ const FLAT_ABOVE = 4;
 /** The state has this many empty slots past the top level, so that no move reads outside it. */
 const PADDING_SLOTS = 6;
 
-/** So many blocks at an offset from a level. */
+/** A number of blocks in the slot at an offset from a level. */
 interface Blocks {
   readonly offset: number;
   readonly count: number;
@@ -59,7 +59,8 @@ const FORWARD_MOVES: Record<string, { atI: HalfMove; atJ: HalfMove }> = {
 /** Move 2m is the m-th forward move, and move 2m + 1 is its reverse. */
 export const MOVE_COUNT = 8;
 
-// For speed, the moves are flattened into integers. A half has these four, and a move two halves.
+// For speed, the moves are flattened into integers. Each half is these four integers, and each move
+// is two halves.
 const TAKE_OFFSET = 0;
 const TAKE_COUNT = 1;
 const GIVE_OFFSET = 2;
@@ -133,7 +134,8 @@ export class Chain {
   }
 
   /**
-   * Takes some steps. A lazy chain rests at each with probability ½, and only the others are run.
+   * Takes some steps. A lazy chain stays put at each step with probability ½, so the number of
+   * steps that are really run is drawn first.
    */
   run(steps: number, lazy: boolean, random: Random): void {
     const { levels, ratio } = this;
@@ -150,8 +152,8 @@ export class Chain {
   }
 
   /**
-   * Makes a move and sets `ratio`. If the result is no sequence, it changes no slot and gives
-   * false.
+   * Makes a move and sets `ratio`. If the result would not be a valid sequence, it leaves the state
+   * unchanged and returns false.
    */
   propose(move: number, i: number, j: number): boolean {
     const { state } = this;

@@ -15,10 +15,10 @@ import { transitionsOf, type Transitions } from './transitions.js';
 
 /** The exact method takes at most this many states, which about fills the default time limit. */
 export const MAX_EXACT_STATES = 20_000;
-/** The steps to reach a distance grow with its logarithm, so a least distance bounds the work. */
+/** The least distance that may be asked for. It bounds the work, which grows as ln(1/epsilon). */
 export const MIN_EPSILON = 1e-9;
 
-/** In this many steps, the distance falls too little for the first step's rounding to show. */
+/** `removeDrift` runs once in this many steps, which are too few for rounding errors to show. */
 const STEPS_PER_CORRECTION = 16;
 /** Differences below this are scaled up, since subnormal numbers are slow and lack digits. */
 const RESCALE_BELOW = 2 ** -256;
@@ -31,7 +31,9 @@ function* exactDistances(set: AreaSet, lazy: boolean, tables: Tables): Generator
 
   // Evolving the difference from the stationary distribution keeps small distances accurate. The
   // true difference is `scale` times this one.
-  let difference = stationary.map((share, state) => (state === initial ? 1 : 0) - share);
+  let difference = stationary.map(
+    (probability, state) => (state === initial ? 1 : 0) - probability,
+  );
   let next = new Float64Array(difference.length);
   let scale = 1;
   while (scale > 0) {
@@ -129,7 +131,7 @@ export interface SimulatedRuns {
 
 /**
  * The distance as the paper measures it, from the states that simulated runs reach and from the
- * set's `size` alone. The result errs upwards, by about √(states/runs).
+ * set's `size` alone. The result is biased upwards, by about √(states/runs).
  *
  * The distance is also the sum of the amounts by which a state's frequency exceeds its stationary
  * probability. A state that no run reaches adds nothing to that sum, and so is never needed.
@@ -150,7 +152,10 @@ export function simulatedVariation(set: AreaSet, size: bigint, options: Simulate
   return options.steps.map((stop) => distanceAfter[stop]);
 }
 
-/** For each of the ascending stops, how many runs are in each state. A state's key is "f0,p1,…". */
+/**
+ * After each of the ascending numbers of steps in `stops`, how many runs are in each state. A
+ * state's key is "f0,p1,…".
+ */
 function countVisits(
   set: AreaSet,
   stops: readonly number[],

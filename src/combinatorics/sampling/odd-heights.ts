@@ -2,8 +2,9 @@
 //
 // Each odd height lies within 1 of both its neighbours, so it has at most three possible values. It
 // is independent of the other odd heights, and each of its values weighs as much as its two steps
-// and the tilt make it. A height's "excess", 0, 1 or 2, is how far it is above its least value. The
-// path's area is the least possible area plus the total excess.
+// do, times exp(tilt·height) (see walk/walk.ts for the tilt). A height's "excess", 0, 1 or 2, is
+// how far it is above its least value. The path's area is the least possible area plus the total
+// excess.
 import { clamp } from '../numbers.js';
 import { weightings, type Kind } from '../weighting.js';
 import type { Random } from './random.js';
@@ -47,7 +48,9 @@ export class OddHeights {
     this.sumChances = new Float64Array(n + 3);
   }
 
-  /** Takes the even heights from a path's n + 1 heights. The other methods then refer to those. */
+  /**
+   * Takes the even heights from a path's n + 1 heights. The other methods then use these heights.
+   */
   condition(path: ArrayLike<number>, tilt: number): void {
     const { slope, flat } = weightings[this.kind];
     const { heights, freeSteps, weights } = this;
@@ -160,9 +163,9 @@ export class OddHeights {
   }
 
   /**
-   * Changes the tilt until a total excess is within about half a deviation of the mean. That makes
-   * `complete` quick, and cannot bias it: given their total, the heights are alike under every
-   * tilt.
+   * Changes the tilt until a total excess is within about half a standard deviation of the mean.
+   * That makes `complete` quick, and cannot bias it: given their total, the heights have the same
+   * distribution under every tilt.
    */
   private tiltTowards(excess: number): void {
     // Newton's method in steps of at most 1, which bisects if a step would leave the bracket.

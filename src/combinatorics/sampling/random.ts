@@ -1,5 +1,5 @@
-// Seeded random numbers. Seeded samples are a promise to users, so no method here may change which
-// bits it draws or what it makes of them.
+// Seeded random numbers. Do not change how any method here consumes or uses random bits, or seeded
+// samples will change, and users are promised that they do not.
 import { requireInteger } from '../../errors.js';
 import { bitLength } from '../integers.js';
 

@@ -20,7 +20,7 @@ export type SamplingMethod = (typeof samplingMethods)[number];
 
 /**
  * With no method given, EXACT is used if its table is no larger than this. That holds for every d
- * up to n = 115. A seed's sample depends on the method, so this bound must never change.
+ * up to n = 115. A seed's sample depends on the method, so do not change this bound.
  */
 const MAX_AUTOMATIC_TABLE_BYTES = 48 * MEGABYTE;
 
@@ -73,8 +73,8 @@ function requireConsistent({ method, steps, top }: SamplingOptions): void {
 
 function whyEmpty({ kind, n, area }: AreaSet): string {
   return kind === 'DISPLACEMENT'
-    ? `No permutation of ${n} items has total displacement ${2 * area}: it is even, from 0 to ${2 * maxArea(n)}.`
-    : `No Motzkin path of width ${n} has area ${area}: it is from 0 to ${maxArea(n)}.`;
+    ? `No permutation of ${n} items has total displacement ${2 * area}: the possible values are the even numbers from 0 to ${2 * maxArea(n)}.`
+    : `No Motzkin path of width ${n} has area ${area}: the possible areas are from 0 to ${maxArea(n)}.`;
 }
 
 /**
@@ -117,7 +117,9 @@ export function specOfMallows(
   return { from: 'mallows', kind: 'DISPLACEMENT', n, tilt: tiltOf(theta), center: ranks };
 }
 
-/** The length n of the members that will be drawn, and how a sample says that it was made. */
+/**
+ * The length n of the members that will be drawn, and the method and steps that the sample reports.
+ */
 export function describeSpec(spec: SampleSpec): {
   n: number;
   method: SamplingMethod;

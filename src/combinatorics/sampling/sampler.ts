@@ -19,15 +19,16 @@ type Sampler<K extends Kind> = (random: Random) => Member<K>;
 function createSampler<K extends Kind>(spec: SampleSpec<K>, tables: Tables): Sampler<K> {
   switch (spec.from) {
     case 'unranking': {
-      const ranking = unrankingTableOf(spec.set, tables);
-      return (random) => ranking.member(random.belowBig(ranking.count));
+      const table = unrankingTableOf(spec.set, tables);
+      return (random) => table.member(random.belowBig(table.count));
     }
     case 'top': {
       const drawSequence = topDownTableOf(spec.set, tables).sampler(spec.top);
       return (random) => drawMemberOfSequence(spec.set.kind, drawSequence(random), random);
     }
     case 'tilted': {
-      const drawPath = tiltedSampler(walkTableAround(spec.set, tables, true), spec.set.area);
+      const isPinned = true;
+      const drawPath = tiltedSampler(walkTableAround(spec.set, tables, isPinned), spec.set.area);
       return (random) => drawMemberOfPath(spec.set.kind, drawPath(random), random);
     }
     case 'two-stage': {
@@ -49,7 +50,8 @@ function createSampler<K extends Kind>(spec: SampleSpec<K>, tables: Tables): Sam
     case 'chain':
       return (random) => {
         const chain = new Chain(spec.set);
-        chain.run(spec.steps, true, random);
+        const lazy = true;
+        chain.run(spec.steps, lazy, random);
         return drawMemberOfSequence(spec.set.kind, chain.blocks(), random);
       };
     case 'sequence':
@@ -60,7 +62,7 @@ function createSampler<K extends Kind>(spec: SampleSpec<K>, tables: Tables): Sam
 }
 
 /**
- * The draws numbered from..to − 1 of a seed's sample. Each draw has a random stream of its own, so
+ * The draws numbered [from, to) of a seed's sample. Each draw has a random stream of its own, so
  * the sample is the same however its draws are divided among threads.
  */
 export function drawMembers<K extends Kind>(

@@ -1,6 +1,11 @@
-// Draws the steps of many paths of a tilted walk side by side. Each path in the making is a
-// "walker", which starts where the path's halves meet and goes back along a half to its end, by the
-// probabilities in walk/table.ts. Seeded samples depend on every bit that is drawn here.
+// Draws the steps of many random Motzkin paths side by side, from the tilted walk of walk/walk.ts.
+// A step goes up (U), stays level (H) or goes down (D), and its "rise" is 1, 0 or −1.
+//
+// A path is drawn as two halves, each from the middle of the path out to one end. A "walker" is a
+// path that is being drawn. It starts at the middle height and steps back towards the end, by the
+// probabilities in walk/table.ts.
+//
+// Do not change how random bits are consumed here, or seeded samples will change.
 import { firstPassing } from '../integers.js';
 import { runningSums } from '../numbers.js';
 import type { Arrivals, WalkTable } from '../walk/table.js';
@@ -11,8 +16,8 @@ const SCALE = 2 ** 16;
 
 /** A function that draws, for each walker, the height at which its halves meet. */
 export function middleSampler(table: WalkTable): (heights: Int32Array, random: Random) => void {
-  const { lowest, shares } = table.middle;
-  const cumulative = runningSums(shares);
+  const { lowest, probabilities } = table.middle;
+  const cumulative = runningSums(probabilities);
   const last = cumulative.length - 1;
   return (heights, random) => {
     for (let walker = 0; walker < heights.length; walker++) {

@@ -6,10 +6,16 @@ import type { WalkTable } from '../walk/table.js';
 import type { Random } from './random.js';
 import { middleSampler, stepBack } from './stepping.js';
 
-// Seeded samples depend on the number of walkers, and so on these three.
-/** Walkers share each row of the table, and overlap in the processor, up to about this many. */
+// Seeded samples depend on the number of walkers, and therefore on these three constants.
+/**
+ * More walkers are faster up to about this many, as they share each row of the table and the
+ * processor overlaps their work.
+ */
 const MAX_WALKERS = 256;
-/** A draw takes about 2.5 tries for each deviation of the area, so this makes about ten batches. */
+/**
+ * A draw takes about 2.5 tries per standard deviation of the area, so one walker for this many
+ * deviations makes about ten batches per draw.
+ */
 const DEVIATIONS_PER_WALKER = 4;
 /** Added before rounding up, so that there is a walker even where the area does not vary. */
 const WALKER_MARGIN = 0.1;

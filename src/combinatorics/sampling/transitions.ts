@@ -22,7 +22,7 @@ export interface Transitions {
   readonly stationary: Float64Array;
   /** The probability of leaving each state. */
   readonly departures: Float64Array;
-  /** The edges into state s are those from starts[s] up to, but without, starts[s + 1]. */
+  /** The edges into state s are those at the indices [starts[s], starts[s + 1]). */
   readonly starts: Int32Array;
   /** The state that each edge comes from. */
   readonly origins: Int32Array;

@@ -18,16 +18,16 @@ const MAX_WALKERS = 1024;
 const MAX_STORED_STEPS = 48e6;
 /** A draw should take about this many batches, since the rest of the last batch is wasted. */
 const BATCHES_PER_DRAW = 8;
-/** A normal variable takes its likeliest value once in √(2π) ≈ 2.5 tries for each deviation. */
+/** A normal variable takes its likeliest value once in √(2π) ≈ 2.5 tries per standard deviation. */
 const TRIES_PER_DEVIATION = 2.5;
-/** The paths from which the bound is found. */
+/** The number of trial paths from which the bound b is found. */
 export const PILOT_PATHS = 16;
-/** A sum of odd heights with variance v takes no value with a chance above this over √(v − 1). */
+/** If the sum of the odd heights has variance v, no value is likelier than PEAK_CHANCE/√(v − 1). */
 const PEAK_CHANCE = 0.4;
 /**
- * The bound allows for a try whose variance v of the odd sum is this many times √v below the mean.
- * That is eleven times the standard deviation of v between tries, which is up to 0.35√v for D and
- * 0.55√v for M, near the greatest area.
+ * The bound allows for a try in which the variance v of the sum of the odd heights is this many
+ * times √v below its mean over all tries. That is eleven times the standard deviation of v between
+ * tries, which is up to 0.35√v for D and 0.55√v for M, near the greatest area.
  */
 const VARIANCE_MARGINS: Record<Kind, number> = { DISPLACEMENT: 4, MOTZKIN_AREA: 6 };
 /**
@@ -36,7 +36,7 @@ const VARIANCE_MARGINS: Record<Kind, number> = { DISPLACEMENT: 4, MOTZKIN_AREA: 
  */
 const MAX_SQUARED_MISS_PER_STEP = 92;
 
-/** Rounding may put a chance above the bound by this share, without the bound being wrong. */
+/** Rounding may put a chance above the bound by this fraction, without the bound being wrong. */
 const BOUND_TOLERANCE = 1e-9;
 
 /**

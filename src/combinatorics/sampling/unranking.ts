@@ -8,7 +8,8 @@
 //
 // The order is part of the API. Members go by the height at which their halves meet, then by the
 // first half's index, then by the first half, then by the second. A half goes by its step nearest
-// the middle (U, H, D), then by the rest of the half, then by the choice that belongs to that step.
+// the middle (up, level, down: U, H, D), then by the rest of the half, then by the choice that
+// belongs to that step.
 import { badInput, quote } from '../../errors.js';
 import { meetingRegion, regionSize } from '../counting/region.js';
 import { firstPassing } from '../integers.js';
@@ -17,10 +18,14 @@ import { pathFromRises } from '../objects/motzkin-path.js';
 import type { Tables } from '../tables.js';
 import { countBits, nameOf, weightings, type AreaSet, type Kind } from '../weighting.js';
 
-// The choice of a default sampling method depends on this model of the table's heap.
+// These constants model the table's memory. The default sampling method is chosen by that model, so
+// changing them can change seeded samples.
 const POLYNOMIAL_BYTES = 100;
 const CELL_OVERHEAD_BYTES = 36;
-/** A cell has under half the bits of the set's count, so it takes a byte for about this many. */
+/**
+ * A cell has under half the bits of the set's count, and takes about one byte for this many bits of
+ * the count.
+ */
 const COUNT_BITS_PER_CELL_BYTE = 20;
 
 /** F[k][h], from the index `start` on. */

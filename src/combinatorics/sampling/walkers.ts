@@ -1,4 +1,5 @@
-// Draws a batch of paths from a tilted walk, in the WebAssembly kernel, for two-stage.ts.
+// Draws a batch of paths from the tilted walk of walk/walk.ts, in the WebAssembly kernel, for
+// two-stage.ts.
 //
 // As in stepping.ts, each path is a "walker" that goes from its middle out to its ends. Here both
 // halves of all paths step together, so each row of the walk's table is read once for the batch.
@@ -42,7 +43,7 @@ export class Walkers {
   private readonly middles: Int32Array;
   /** The array that `heightsOf` fills. */
   private readonly path: Int32Array;
-  // These two are those of the latest `Batch`.
+  // The `areas` and `rises` of the latest `Batch`.
   private areas: Int32Array = new Int32Array(0);
   private rises: Int8Array = new Int8Array(0);
 
@@ -79,7 +80,7 @@ export class Walkers {
     return this.middles[walker] + this.areas[walker] + this.areas[this.count + walker];
   }
 
-  /** The n + 1 heights of one path. The array is valid only until the next call. */
+  /** The n + 1 heights of one path. The array is valid only until this method's next call. */
   heightsOf(walker: number): Int32Array {
     const { count, rises, path } = this;
     const { n } = this.table;
@@ -110,7 +111,7 @@ export class Walkers {
     };
   }
 
-  /** Takes the halves from number `firstHalf` on back over step k + 1. */
+  /** Moves each half whose index is `firstHalf` or more one step back, over step k + 1. */
   private stepHalves(batch: Batch, k: number, firstHalf: number): void {
     const { kernel, heightRange, areas, arrivals, rises } = batch;
     const halves = 2 * this.count;

@@ -6,7 +6,7 @@ import type { Corridor, Layer } from './stepper.js';
 
 /** A walk shorter than this has hardly more heights than its corridor would. */
 const MIN_CORRIDOR_LENGTH = 16_000;
-/** From this |tilt|·n on, the layers are narrow by themselves. */
+/** From this |tilt|·n on, each step has few likely heights even without a corridor. */
 const STRONG_TILT = 1000;
 /** The walk that gives the typical heights is this many times shorter. */
 const SHORTENING = 16;
@@ -17,7 +17,7 @@ type WalkBack = (
   n: number,
   tilt: number,
 ) => {
-  walk: { middle: { lowest: number; shares: Float64Array } };
+  walk: { middle: { lowest: number; probabilities: Float64Array } };
   layers: Iterable<Layer>;
 };
 
@@ -43,8 +43,11 @@ function typicalHeights(kind: Kind, n: number, tilt: number, walkBack: WalkBack)
   const { walk, layers } = walkBack(kind, 2 * shortHalf, tilt * scale);
 
   // The short walk's heights, from its mean middle height back to its start.
-  const { lowest, shares } = walk.middle;
-  const middleHeight = shares.reduce((sum, share, i) => sum + share * (lowest + i), 0);
+  const { lowest, probabilities } = walk.middle;
+  const middleHeight = probabilities.reduce(
+    (sum, probability, i) => sum + probability * (lowest + i),
+    0,
+  );
   const heights = [middleHeight];
   for (const layer of layers) {
     const height = heights[heights.length - 1];

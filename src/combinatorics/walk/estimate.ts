@@ -5,12 +5,12 @@ import type { Tables } from '../tables.js';
 import { nameOf, type AreaSet } from '../weighting.js';
 import { invert } from './inversion.js';
 
-// The model of an estimate's relative error has three terms. Tests hold it against exact counts.
+// The model of an estimate's relative error has three terms. Tests check it against exact counts.
 /** For aliasing and the frequencies that the inversion leaves out. */
 const INVERSION_ERROR = 1e-12;
 /** For the rounding in each step of the walk. */
 const ERROR_PER_STEP = 1e-14;
-/** For the rounding of the count's natural logarithm, as a share of that logarithm. */
+/** For the rounding of the count's natural logarithm, as a fraction of that logarithm. */
 const LOGARITHM_ERROR = 2e-15;
 
 /** The error is a model and not a bound, so an exact count may be this many times as far off. */
@@ -25,7 +25,9 @@ export interface Estimate {
   readonly log10: number;
   /** The count in scientific notation, such as "3.14159e+250". Only its last digit is uncertain. */
   readonly scientific: string;
-  /** How far off the count may be, as a share of it. This is a tested model, not a proved bound. */
+  /**
+   * How far off the count may be, as a fraction of it. This is a tested model, not a proved bound.
+   */
   readonly relativeError: number;
 }
 

@@ -1,8 +1,8 @@
 // The size of a set, and of the tail beyond it, by discrete Fourier inversion.
 //
-// The walk of walk.ts is tilted so that the set's area is typical. Its probability is then not
-// small, and so keeps its digits however far out it lies without the tilt. With φ(f) for the mean
-// of exp(2πi·f·(A − area)/N) over the paths' areas A,
+// The walk of walk.ts is tilted so that the set's area is typical. The area's probability is then
+// not small, so it is computed accurately however unlikely the area is without the tilt. With φ(f)
+// for the mean of exp(2πi·f·(A − area)/N) over the paths' areas A,
 //
 //   P(A = area) ≈ Σ φ(f)/N,   over the N frequencies f from −(N − 1)/2 to (N − 1)/2.
 //
@@ -17,11 +17,13 @@ import { geometricSum, magnitude, multiply, unitAt, type Complex } from './compl
 import { walkTableAround, type WalkTable } from './table.js';
 import { MAX_TILT, weighWalk } from './walk.js';
 
-/** The share of the result that may be lost to aliasing, and to each frequency that is left out. */
+/**
+ * The fraction of the result that may be lost to aliasing, and to each frequency that is left out.
+ */
 const TOLERANCE = 1e-14;
 /**
- * Frequencies are expensive in a compact table, so there the tolerance grows by this much with each
- * step. That is a fiftieth of what estimate.ts allows for the rounding of a step.
+ * Frequencies are expensive in a compact table (see table.ts), so there the tolerance grows by this
+ * much with each step. That is a fiftieth of what estimate.ts allows for the rounding of a step.
  */
 const COMPACT_TOLERANCE_PER_STEP = 2e-16;
 
@@ -35,13 +37,14 @@ const FADED_RUN = 3;
 const SPOT_CHECK_MARGIN = 100;
 
 /**
- * The first extra tilt for Chernoff's bound is this over the deviation: the best for a normal tail.
+ * The first extra tilt for Chernoff's bound is this number divided by the area's standard
+ * deviation, which is best for a normal tail.
  */
 const CHERNOFF_DEVIATIONS = 8;
 /** The limit on that first extra tilt, for a very small deviation. */
 const MAX_EXTRA_TILT = 4;
 /**
- * A bound within this many deviations, plus as many areas, is not worth another walk to improve.
+ * A bound of at most GOOD_REACH·(standard deviation + 1) is not worth another walk to improve.
  */
 const GOOD_REACH = 10;
 
@@ -58,7 +61,8 @@ export interface Mass {
 
 export interface Inversion {
   /**
-   * Takes the set's own area. If a side was chosen, it also takes areas within a few deviations.
+   * Accepts the set's own area. If a side was chosen, it also accepts areas within a few standard
+   * deviations of that area.
    */
   readonly at: (area: number) => Mass;
   /** The area's standard deviation under the tilt. */
@@ -74,7 +78,7 @@ export function invert(set: AreaSet, tables: Tables, side: TailSide = 0): Invers
   const { walk } = table;
   const below = reachOfTail(set, table, -1);
   const above = reachOfTail(set, table, 1);
-  // One area must be free of aliases from either side, and a tail needs the whole range to be.
+  // One area must be free of aliases from either side, and for a tail all likely areas must be.
   // `| 1` makes the period odd.
   const period = (side === 0 ? Math.max(below, above) : below + above) | 1;
   let tailLength = 1;
@@ -90,7 +94,8 @@ export function invert(set: AreaSet, tables: Tables, side: TailSide = 0): Invers
         value,
         unitAt((-2 * Math.PI * ((shift * frequency) % period)) / period),
       );
-      // Each further area of the tail turns the phase once more, and undoes one more unit of tilt.
+      // Each further area of the tail rotates the phase once more, and undoes one more unit of
+      // tilt.
       const angle = (-side * 2 * Math.PI * frequency) / period;
       const overTail = geometricSum(-side * walk.tilt, angle, tailLength - side * shift);
       point += shifted.real;

@@ -9,9 +9,9 @@ import { MAX_TILT, runWalk } from './walk.js';
 
 const kind = 'DISPLACEMENT';
 
-/** Below this tilt, only the identity and the swaps of two neighbours show in the mean distance. */
+/** Below this tilt, only the identity and the swaps of two neighbours affect the mean distance. */
 const SWAPS_ONLY_TILT = -40;
-/** A fitted mean may miss by this share of its distance from the nearer end of its range. */
+/** A fitted mean may miss by this fraction of its distance from the nearer end of its range. */
 const FIT_TOLERANCE = 1e-13;
 
 /** Names a Mallows model. Give `n` and exactly one of `theta`, `alpha` and `expectedDistance`. */
@@ -36,8 +36,8 @@ export interface MallowsModel {
   /** The number of items. */
   readonly n: number;
   /**
-   * 0 makes all rankings equally likely. Above 0 favours those near the centre, and below 0 the
-   * far.
+   * 0 makes all rankings equally likely. Above 0 favours those near the centre, and below 0 favours
+   * those far from it.
    */
   readonly theta: number;
   /** theta·n, which is the scale that the R package BayesMallows uses. */
@@ -50,7 +50,10 @@ export interface MallowsModel {
   readonly variance: number;
 }
 
-/** The walk's tilt for a theta, cut at `MAX_TILT`, past which draws do not differ in a double. */
+/**
+ * The walk's tilt for a theta, clamped to ±`MAX_TILT`. Beyond that, the probabilities of draws are
+ * the same in double precision.
+ */
 export function tiltOf(theta: number): number {
   return clamp(-2 * theta, -MAX_TILT, MAX_TILT);
 }
@@ -90,8 +93,8 @@ export function mallowsModel(parameters: MallowsParameters): MallowsModel {
   const tilt = tiltOf(theta);
   const walk = runWalk(kind, n, tilt);
 
-  // If the tilt was cut, only the extreme area and its neighbour matter. The neighbour's share then
-  // shrinks by this factor, which is otherwise 1.
+  // If the tilt was clamped, only the extreme area and its neighbour matter. The neighbour's
+  // probability then shrinks by this factor, which is otherwise 1.
   const fading = Math.exp(-Math.abs(-2 * theta - tilt));
   const meanArea =
     theta > 0 ? walk.mean * fading : maxArea(n) - Math.max(0, walk.meanDeficit) * fading;

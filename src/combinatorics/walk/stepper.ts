@@ -10,12 +10,12 @@
 import { weightings, type Kind } from '../weighting.js';
 
 /**
- * Low heights are dropped once their weight is below this share of the layer's peak. The matrix of
- * a step is totally positive, so the longer rest of a path favours greater heights at least as much
- * as the prefix does. The dropped paths therefore have under the square of this share of all
- * weight.
+ * Low heights are dropped once their weight is below this fraction of the layer's peak. The matrix
+ * of a step is totally positive, so the longer rest of a path favours greater heights at least as
+ * much as the prefix does. The dropped paths therefore have less than NEGLIGIBLE_FRACTION² of the
+ * total weight.
  */
-const NEGLIGIBLE_SHARE = 1e-20;
+const NEGLIGIBLE_FRACTION = 1e-20;
 
 /** The shape of a layer, without its scale. */
 export interface Layer {
@@ -114,7 +114,7 @@ export class Stepper {
   readonly expTilt: number;
 
   /**
-   * exp(t/2). A path's halves share their middle point, so each is due half of that point's tilt.
+   * exp(t/2). A path's halves share their middle point, so each gets half of that point's tilt.
    */
   private readonly expHalfTilt: number;
   private readonly heightCap: number;
@@ -169,8 +169,8 @@ export class Stepper {
     const { lowest, highest, ratios, means, variances } = from;
     let previousSum = 1;
     for (let h = to.lowest; h <= to.highest; h++) {
-      // The weights of arriving at h by U, H and D, relative to the old layer's height nearest to
-      // h.
+      // The weights of arriving at h by an up (U), level (H) and down (D) step, relative to the old
+      // layer's height nearest to h.
       const ratio = h > lowest && h <= highest ? ratios[h + 1] : 1;
       const up = h > lowest ? slopes[h] / ratio : 0;
       const flat = h >= lowest && h <= highest ? flats[h] : 0;
@@ -191,7 +191,7 @@ export class Stepper {
       const byFlat = means[h + 1] + h;
       const byDown = means[h + 2] + 2 * h + 1;
       to.means[h + 1] = pUp * byUp + pFlat * byFlat + pDown * byDown;
-      // The spread between the three means is taken pair by pair, so that nothing cancels.
+      // The spread between the three means is taken pair by pair, to avoid cancellation.
       to.variances[h + 1] =
         pUp * (variances[h] + pFlat * (byUp - byFlat) * (byUp - byFlat)) +
         pFlat * (variances[h + 1] + pDown * (byFlat - byDown) * (byFlat - byDown)) +
@@ -228,10 +228,10 @@ export class Stepper {
 
   private dropLowHeights(layer: WorkingLayer): void {
     let h = layer.anchor;
-    let shareOfPeak = 1;
+    let fractionOfPeak = 1;
     while (h > layer.lowest) {
-      shareOfPeak *= this.expHalfTilt / layer.ratios[h + 1];
-      if (shareOfPeak < NEGLIGIBLE_SHARE) break;
+      fractionOfPeak *= this.expHalfTilt / layer.ratios[h + 1];
+      if (fractionOfPeak < NEGLIGIBLE_FRACTION) break;
       h--;
     }
     layer.lowest = h;

@@ -1,8 +1,10 @@
 // The tilted walk of walk.ts as a Markov chain, in a table that samplers and inversion.ts read.
 //
-// The chain starts at the height where a path's two halves meet, and goes back along a half to its
-// end. For each step and height, the table gives the probabilities that the step which arrived
-// there was a U and a D. It leaves out the heights that hardly any path passes through.
+// A path is split in the middle into two halves. The chain starts at the middle height, and steps
+// back through one half towards that half's end of the path. For each step and height, the table
+// gives the probabilities that the step which arrived there went up (U), and that it went down (D).
+// Otherwise the step was level. The table leaves out the heights that hardly any path passes
+// through.
 //
 // A "full" table stores both probabilities of each cell. A "compact" table, for long walks, stores
 // only the layers' ratios (see stepper.ts), and works the probabilities out when they are asked
@@ -11,10 +13,10 @@ import type { Tables } from '../tables.js';
 import { nameOf, weightings, type AreaSet, type Kind } from '../weighting.js';
 import type { Layer } from './stepper.js';
 import { isCompact, scaledTilt, walkAround, walkSize, walkSizeAround } from './tilt.js';
-import { walkBack, type HeightShares, type Walk } from './walk.js';
+import { walkBack, type HeightDistribution, type Walk } from './walk.js';
 
-/** A cell is left out if less than this share of all paths pass through it. */
-const NEGLIGIBLE_SHARE = { full: 1e-22, compact: 1e-18 };
+/** A cell is left out if less than this fraction of all paths pass through it. */
+const NEGLIGIBLE_FRACTION = { full: 1e-22, compact: 1e-18 };
 
 /**
  * While a compact table is built, one layer in this many is kept. At n = 50,000, those layers and
@@ -22,7 +24,7 @@ const NEGLIGIBLE_SHARE = { full: 1e-22, compact: 1e-18 };
  */
 const CHECKPOINT_SPACING = 128;
 
-/** A cell is two doubles or one. */
+/** A cell is two doubles in a full table, and one in a compact table. */
 const BYTES_PER_CELL = { full: 16, compact: 8 };
 /** About what the objects and array headers of the table take, for each step of the whole path. */
 const BYTES_PER_STEP = 100;
@@ -38,7 +40,7 @@ export interface WalkTable {
   readonly n: number;
   readonly walk: Walk;
   /** The distribution of the height at which the halves meet, without its negligible ends. */
-  readonly middle: HeightShares;
+  readonly middle: HeightDistribution;
   /** The steps of the longer half, ⌈n/2⌉. */
   readonly steps: number;
   /** One more than the greatest height of any step. */
@@ -46,7 +48,7 @@ export interface WalkTable {
   readonly isCompact: boolean;
   /**
    * The arrivals of step k + 1: at all its heights, or at least at the `wanted` ones. The result is
-   * valid only until the next call.
+   * valid only until the next call of `arrivalsAt`.
    */
   readonly arrivalsAt: (k: number, wanted?: Int32Array) => Arrivals;
   readonly cells: number;
@@ -69,7 +71,7 @@ export function walkTable(
 ): WalkTable {
   const form = compact ? 'compact' : 'full';
   const { walk, layers } = walkBack(kind, n, tilt, compact ? CHECKPOINT_SPACING : 1);
-  const middle = trim(walk.middle, NEGLIGIBLE_SHARE.full, Infinity, -Infinity);
+  const middle = trim(walk.middle, NEGLIGIBLE_FRACTION.full, Infinity, -Infinity);
   // Room for two probabilities at each height up to ⌈n/2⌉, and a little more.
   const scratch = new Float64Array(n + 8);
 
@@ -80,19 +82,21 @@ export function walkTable(
   let heights = 1;
   for (const layer of layers) {
     const lowest = current.lowest;
-    const highest = lowest + current.shares.length - 1;
+    const highest = lowest + current.probabilities.length - 1;
     const arrivals = writeArrivals(kind, { lowest, highest, from: layer }, scratch);
-    let before = sharesBefore(current, arrivals);
+    let before = distributionBefore(current, arrivals);
 
     // For an odd n, the shorter half starts one step later, and from any of the middle's heights.
     const shorterHalfStarts = n % 2 === 1 && stored.length === 0;
     if (shorterHalfStarts) {
-      for (let i = 0; i < middle.shares.length; i++) before.shares[i + 1] += middle.shares[i];
+      for (let i = 0; i < middle.probabilities.length; i++) {
+        before.probabilities[i + 1] += middle.probabilities[i];
+      }
     }
     // Otherwise it is enough that each of this step's heights keeps a neighbour to come from.
     const inset = shorterHalfStarts ? 0 : 1;
     const keepFrom = Math.max(layer.lowest, lowest + inset);
-    before = cutToLayer(trim(before, NEGLIGIBLE_SHARE[form], keepFrom, highest - inset), layer);
+    before = cutToLayer(trim(before, NEGLIGIBLE_FRACTION[form], keepFrom, highest - inset), layer);
 
     const step = { lowest, highest, from: copyLayerPart(layer, before) };
     const width = highest - lowest + 1;
@@ -126,12 +130,13 @@ export function walkTable(
  * The table under which a nonempty set's area is typical, from the cache if it is there.
  *
  * For a long walk, the search for the tilt is quicker if it starts from `scaledTilt`. That ends at
- * a slightly different tilt, so TILTED, whose seeded samples must not change, passes `isPinned`.
+ * a slightly different tilt, so the sampling method TILTED, whose seeded samples must not change,
+ * passes `isPinned`.
  */
 export function walkTableAround(set: AreaSet, tables: Tables, isPinned = false): WalkTable {
-  const isScaled = !isPinned && isCompact(set.n, walkSizeAround(set));
-  return tables.get(`${isScaled ? 'scaled ' : ''}walk ${nameOf(set)}`, () => {
-    const guess = isScaled ? scaledTilt(set) : undefined;
+  const usesScaledTilt = !isPinned && isCompact(set.n, walkSizeAround(set));
+  return tables.get(`${usesScaledTilt ? 'scaled ' : ''}walk ${nameOf(set)}`, () => {
+    const guess = usesScaledTilt ? scaledTilt(set) : undefined;
     return walkTable(set.kind, set.n, walkAround(set, guess).tilt);
   });
 }
@@ -173,43 +178,49 @@ function narrowTo(wanted: Int32Array, step: Step): Step {
 }
 
 /** The distribution of the height before a step, from the distribution after it. */
-function sharesBefore({ lowest, shares }: HeightShares, { upAndDown }: Arrivals): HeightShares {
-  const before = new Float64Array(shares.length + 2);
-  for (let i = 0; i < shares.length; i++) {
+function distributionBefore(
+  { lowest, probabilities }: HeightDistribution,
+  { upAndDown }: Arrivals,
+): HeightDistribution {
+  const before = new Float64Array(probabilities.length + 2);
+  for (let i = 0; i < probabilities.length; i++) {
     const up = upAndDown[2 * i];
     const down = upAndDown[2 * i + 1];
-    before[i] += shares[i] * up;
-    before[i + 1] += shares[i] * Math.max(0, 1 - up - down);
-    before[i + 2] += shares[i] * down;
+    before[i] += probabilities[i] * up;
+    before[i + 1] += probabilities[i] * Math.max(0, 1 - up - down);
+    before[i + 2] += probabilities[i] * down;
   }
-  return { lowest: lowest - 1, shares: before };
+  return { lowest: lowest - 1, probabilities: before };
 }
 
 /**
  * Cuts off negligible ends, but the lowest height stays ≤ `keepFrom` and the highest ≥ `keepTo`.
  */
 function trim(
-  { lowest, shares }: HeightShares,
+  { lowest, probabilities }: HeightDistribution,
   negligible: number,
   keepFrom: number,
   keepTo: number,
-): HeightShares {
+): HeightDistribution {
   let first = 0;
-  let last = shares.length - 1;
-  while (shares[first] < negligible && lowest + first < keepFrom) first++;
-  while (shares[last] < negligible && lowest + last > keepTo) last--;
-  return { lowest: lowest + first, shares: shares.subarray(first, last + 1) };
+  let last = probabilities.length - 1;
+  while (probabilities[first] < negligible && lowest + first < keepFrom) first++;
+  while (probabilities[last] < negligible && lowest + last > keepTo) last--;
+  return { lowest: lowest + first, probabilities: probabilities.subarray(first, last + 1) };
 }
 
 /** Cuts off the heights that a layer does not have. */
-function cutToLayer({ lowest, shares }: HeightShares, layer: Layer): HeightShares {
+function cutToLayer(
+  { lowest, probabilities }: HeightDistribution,
+  layer: Layer,
+): HeightDistribution {
   const start = Math.max(0, layer.lowest - lowest);
-  const end = Math.min(shares.length, layer.lowest + layer.ratios.length - lowest);
-  return { lowest: lowest + start, shares: shares.subarray(start, end) };
+  const end = Math.min(probabilities.length, layer.lowest + layer.ratios.length - lowest);
+  return { lowest: lowest + start, probabilities: probabilities.subarray(start, end) };
 }
 
 /** A copy of a layer's ratios, at only the heights that a distribution has. */
-function copyLayerPart(layer: Layer, { lowest, shares }: HeightShares): Layer {
+function copyLayerPart(layer: Layer, { lowest, probabilities }: HeightDistribution): Layer {
   const start = lowest - layer.lowest;
-  return { lowest, ratios: layer.ratios.slice(start, start + shares.length) };
+  return { lowest, ratios: layer.ratios.slice(start, start + probabilities.length) };
 }

@@ -16,11 +16,16 @@ const MAX_NEWTON_STEP = 3;
  * The search ends when its step or its bracket is this small, which is about the rounding error.
  */
 const MIN_STEP = 1e-14;
-/** No finite tilt has a mean at either end of the row, and this far from the end is near enough. */
+/**
+ * No finite tilt has a mean at either end of the row, so a target area is kept this far from the
+ * ends.
+ */
 const END_MARGIN = 0.3;
-/** An area is typical if its squared distance from the mean is below this share of the variance. */
+/**
+ * An area is typical if its squared distance from the mean is below this fraction of the variance.
+ */
 const TYPICAL_MISS = 0.04;
-/** The same share for the short walk of `scaledTilt`, whose miss is magnified with it. */
+/** The same fraction for the short walk of `scaledTilt`, whose miss is magnified with it. */
 const SHORT_WALK_MISS = 1e-6;
 /** `scaledTilt` solves a walk that is this many times shorter. */
 const SHORTENING = 16;
@@ -35,7 +40,7 @@ const TABLE_HEIGHTS_PER_ROOT_N = 6;
 /** About what the objects and array headers take for each step, while a table is built. */
 const BUILDING_BYTES_PER_STEP = 200;
 
-/** A full table is quicker than a compact one, so it serves up to the default memory limit. */
+/** A full table is quicker than a compact one, so it is used up to the default memory limit. */
 const MAX_FULL_TABLE_BYTES = 256 * 2 ** 20;
 
 /** A first guess at the tilt under which a set's area is the mean. */

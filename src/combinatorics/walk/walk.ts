@@ -1,10 +1,11 @@
-// The tilted walk, which serves wherever exact counts are too slow: estimates, p-values without
+// The tilted walk, which is used wherever exact counts are too slow: estimates, p-values without
 // ties, Mallows models and the samplers for large n.
 //
 // Under a "tilt" t, each Motzkin path of n steps weighs exp(t·area) times its own weight. A
 // positive tilt favours large areas, and a negative tilt small ones. The tilt stands in for the
 // area, so the recurrence runs over steps and heights alone, in O(n²). stepper.ts computes its
-// layers, one for each step. A path is two prefixes that meet in the middle, so only ⌈n/2⌉ layers
+// layers, one for each step. A path is split into two halves that meet in the middle. Each half,
+// read from its own end of the path, is the beginning (a "prefix") of a path, so only ⌈n/2⌉ layers
 // are needed, and joining the last ones gives the total weight and the mean and variance of the
 // area.
 import { maximum, sum } from '../numbers.js';
@@ -19,15 +20,16 @@ import {
 } from './stepper.js';
 
 /**
- * Past this tilt, in either direction, only the extreme area and its neighbour show in a double.
+ * Past this tilt, in either direction, all areas but the extreme one and its neighbour are too
+ * unlikely to affect a double.
  */
 export const MAX_TILT = 50;
 
 /** The probabilities of some neighbouring heights. */
-export interface HeightShares {
+export interface HeightDistribution {
   readonly lowest: number;
-  /** shares[h − lowest] is the probability of height h. */
-  readonly shares: Float64Array;
+  /** probabilities[h − lowest] is the probability of height h. */
+  readonly probabilities: Float64Array;
 }
 
 /** The distribution of paths under one tilt. */
@@ -37,7 +39,7 @@ export interface Walk {
   /** The mean area. */
   readonly mean: number;
   /**
-   * The greatest area less the mean. It is computed apart, to keep its digits where it is small.
+   * The greatest area less the mean. It is computed separately, to stay accurate where it is small.
    */
   readonly meanDeficit: number;
   /**
@@ -45,10 +47,10 @@ export interface Walk {
    * this one, so seeded samples depend on its exact value.
    */
   readonly variance: number;
-  /** The area's variance, which keeps its digits even where it is small and the mean is large. */
+  /** The area's variance, which stays accurate even where it is small and the mean is large. */
   readonly preciseVariance: number;
   /** The distribution of the height at which the halves meet. */
-  readonly middle: HeightShares;
+  readonly middle: HeightDistribution;
   /**
    * ln Σ weight·exp(t·(A − area)) over all paths' areas A. A typical `area` avoids cancellation.
    */
@@ -63,7 +65,7 @@ export interface WalkWithLayers {
 
 /**
  * The walk under a tilt of at most `MAX_TILT` in size. Tests pass `corridorFrom` to change the n
- * from which the walk keeps to a corridor.
+ * from which the walk keeps to a corridor (see corridor.ts).
  */
 export function runWalk(kind: Kind, n: number, tilt: number, corridorFrom?: number): Walk {
   const corridor = findCorridor(kind, n, tilt, walkBack, corridorFrom);
@@ -132,7 +134,7 @@ function stepToMiddle(stepper: Stepper, onLayer?: (layer: WorkingLayer, k: numbe
 }
 
 /** The weights of the heights at which two halves can meet. */
-interface Meeting extends HeightShares {
+interface Meeting extends HeightDistribution {
   /** The likeliest height. */
   readonly mode: number;
   /** The logarithm of the mode's weight, relative to the layers' anchors. */
@@ -157,7 +159,7 @@ function meet(tilt: number, first: WorkingLayer, second: WorkingLayer): Meeting 
   const total = sum(weights);
   return {
     lowest,
-    shares: weights.map((weight) => weight / total),
+    probabilities: weights.map((weight) => weight / total),
     mode: lowest + modeIndex,
     logModeWeight,
     otherWeight: sum(weights.filter((_, i) => i !== modeIndex)),
@@ -168,11 +170,12 @@ function meet(tilt: number, first: WorkingLayer, second: WorkingLayer): Meeting 
  * The walk from the layers of ⌊n/2⌋ and ⌈n/2⌉ steps. Given the middle, the halves are independent.
  */
 function joinHalves(n: number, tilt: number, first: WorkingLayer, second: WorkingLayer): Walk {
-  const { lowest, shares, mode, logModeWeight, otherWeight } = meet(tilt, first, second);
+  const { lowest, probabilities, mode, logModeWeight, otherWeight } = meet(tilt, first, second);
   const average = (valueAt: (h: number) => number): number =>
-    shares.reduce((total, share, i) => total + share * valueAt(lowest + i), 0);
+    probabilities.reduce((total, probability, i) => total + probability * valueAt(lowest + i), 0);
 
   // The area of a path whose halves meet at height h is h² plus the two halves' indices.
+  // A half's index is its sum of heights less 1 + 2 + … + h.
   const indicesAt = (h: number): number => first.means[h + 1] + second.means[h + 1];
   const varianceAt = (h: number): number => first.variances[h + 1] + second.variances[h + 1];
   const mean = average((h) => h * h + indicesAt(h));
@@ -189,7 +192,7 @@ function joinHalves(n: number, tilt: number, first: WorkingLayer, second: Workin
     meanDeficit: average((h) => maxArea(n) - h * h - indicesAt(h)),
     variance: average((h) => varianceAt(h) + (h * h + indicesAt(h) - mean) ** 2),
     preciseVariance: average((h) => varianceAt(h) + (offsetAt(h) - meanOffset) ** 2),
-    middle: { lowest, shares },
+    middle: { lowest, probabilities },
     logWeightAround: (area) => logScale + tilt * (anchorArea - area),
   };
 }

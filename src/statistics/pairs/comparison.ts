@@ -56,7 +56,7 @@ export function compareOrders(x: readonly string[], y: readonly string[]): Compa
   requireItems(x, y);
   const placesInX = indexNames('x', x);
   const placesInY = indexNames('y', y);
-  // The first look-up only checks that y has no item of its own.
+  // The first look-up only checks that every item of y is also in x.
   lookUpPlaces('y', y, placesInX);
   return compareScores(range(0, x.length), lookUpPlaces('x', x, placesInY));
 }
@@ -125,7 +125,8 @@ export function indexNames(
 }
 
 /**
- * Writes to `ranks` the doubled mid-rank of each score that is not NaN, and returns their number.
+ * Writes to `ranks` the doubled mid-rank of each score that is not NaN, and returns how many such
+ * scores there are.
  */
 export function rankDoubled(scores: ArrayLike<number>, ranks: Int32Array): number {
   const order: number[] = [];
@@ -185,7 +186,7 @@ function doubleGivenRanks(name: string, ranks: readonly number[], step: number):
   const bad = ranks.findIndex((rank) => rank < 1 || rank > n || rank % step !== 0);
   if (bad < 0) return Int32Array.from(ranks, (rank) => 2 * rank);
   throw badInput(
-    `With asRanks, ${name} must hold ranks from 1 to ${n}, which only ties make halves, but has ${ranks[bad]} at position ${bad + 1}.`,
+    `With asRanks, ${name} must hold ranks from 1 to ${n}, with halves only if there are ties, but has ${ranks[bad]} at position ${bad + 1}.`,
   );
 }
 

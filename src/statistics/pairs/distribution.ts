@@ -1,6 +1,6 @@
 // Summaries of the footrule distance's distribution for independent rankings with given ties: its
-// moments, its critical values and its histogram. footrule.ts chooses the method behind the last
-// two.
+// moments, its critical values and its histogram. The moments have exact formulas. The other two
+// need the tail probabilities, which come from the method that footrule.ts chooses.
 import { firstPassing, greatestCommonDivisor, range } from '../../combinatorics/integers.js';
 import { clamp } from '../../combinatorics/numbers.js';
 import { Random } from '../../combinatorics/sampling/random.js';
@@ -39,10 +39,11 @@ export const MAX_BINS = 200;
 /** The most bins in a simulated histogram. More would show the noise of the draws. */
 const MAX_SIMULATED_BINS = 60;
 /**
- * A histogram keeps all of its distances if they are this few, as any histogram has room for them.
+ * If there are at most this many distances, the histogram covers them all, however unlikely. Even a
+ * simulated histogram may have this many bins.
  */
 const FEW_DISTANCES = MAX_SIMULATED_BINS;
-/** Otherwise the bins may leave out this much probability on each side. */
+/** With more distances, the bins may leave out this much probability on each side. */
 const OMITTED_TAIL = 1e-5;
 /** A normal tail beyond this many standard deviations is well below `OMITTED_TAIL`. */
 const HISTOGRAM_DEVIATIONS = 4.6;
@@ -51,24 +52,36 @@ const MAX_SPACING_CHECKS = 10_000;
 
 /** A p-value that equals the level, as 6/120 equals 0.05, must pass after rounding too. */
 const LEVEL_TOLERANCE = 1e-10;
-/** Each round of the search for a critical value looks this many deviations around its guess. */
+/**
+ * Each round of the search for a critical value looks this many standard deviations around its
+ * guess.
+ */
 const SEARCH_DEVIATIONS = 2;
 /** This factor turns √(−2·ln p) − √(−2·ln(1 − p)) into roughly the normal quantile of a tail p. */
 const QUANTILE_FACTOR = 0.8;
 /** Distances are multiples of ½, so a bracket narrower than this has nothing left inside. */
 const MIN_BRACKET = 0.1;
 
-/** A simulated distribution takes about `steps` steps in all, within these bounds on its draws. */
+/**
+ * The size of a simulation. It makes as many draws as fit in `steps` steps of the Markov chain in
+ * ties/groups.ts, where a draw takes one step per group of tied values. The number of draws is then
+ * clamped to [fewest, most].
+ */
 export const SIMULATED_DRAWS = { steps: 4e7, fewest: 5000, most: 100_000 };
 /**
- * For a width of z deviations, the outermost exp(−z²/2)/20 of the draws on each side are not used.
+ * A simulation knows the tails poorly at its most extreme draws, so they are dropped. To keep about
+ * z standard deviations on each side, the fraction exp(−z²/2)/TRIMMING_DIVISOR is dropped at each
+ * end. That is somewhat less than a normal distribution has beyond z, for the z that are used here.
  */
 const TRIMMING_DIVISOR = 20;
 
 /**
- * The exact moments. With d(i,j) = |x(i) − y(j)|, the variance is Hoeffding's (1951): the sum of
- * the squares of d after centring its rows and columns, over n − 1. Integers keep it from
- * cancelling.
+ * The exact moments. Both lists of doubled ranks must be sorted in ascending order, since pairing
+ * them in the same and in opposite order must give the minimum and the maximum.
+ *
+ * The variance is by Hoeffding's formula (1951): take the matrix d(i,j) = |x(i) − y(j)|, centre its
+ * rows and columns, and divide the sum of its squares by n − 1. BigInt arithmetic avoids
+ * floating-point cancellation.
  */
 export function momentsOf([x, y]: RankPair): Moments {
   const n = BigInt(x.length);
@@ -78,8 +91,7 @@ export function momentsOf([x, y]: RankPair): Moments {
   const squares =
     n * (sumOfPowers(x, 2n) + sumOfPowers(y, 2n)) - 2n * sumOfPowers(x, 1n) * sumOfPowers(y, 1n);
   const marginSquares = sumOfPowers(rowSums, 2n) + sumOfPowers(columnSums, 2n);
-  // This is n² times the centred sum of squares, and 4 times as much again as the ranks are
-  // doubled.
+  // This is 4n² times the centred sum of squares. The factor 4 comes from the doubled ranks.
   const centred = n * n * squares - n * marginSquares + total * total;
   return {
     mean: Number(total) / (2 * x.length),
@@ -116,6 +128,7 @@ function rangeAround(
   const method = methodOf(ranks);
   if (method === 'simulated') return simulatedRange(ranks, moments, distance, width);
   if (method === 'inverted') {
+    // Fourier inversion gives the tails, for long lists without ties.
     // Without ties, the attainable distances are the even numbers up to the maximum.
     const centre = 2 * Math.round(distance / 2);
     const { tails, deviation } = invertedTails(ranks[0].length, centre, tables);
@@ -133,7 +146,10 @@ function rangeAround(
   };
 }
 
-/** The distances that a simulation draws around a given one. The seed is fixed. */
+/**
+ * The distances that a simulation draws when it is tilted (biased) to make `distance` typical. The
+ * seed is fixed, so the result is repeatable.
+ */
 function simulatedRange(
   ranks: RankPair,
   moments: Moments,
@@ -146,7 +162,9 @@ function simulatedRange(
   const drawn = simulation.distances();
   const trimmed = Math.floor((drawn.length * Math.exp(-(width ** 2) / 2)) / TRIMMING_DIVISOR);
   const distances = Float64Array.from(new Set(drawn.subarray(trimmed, drawn.length - trimmed)));
-  const tails = simulation.roughTails(distance < moments.mean ? -1 : 1);
+  // The draws were shifted towards the lower tail (−1) or the upper tail (1).
+  const side = distance < moments.mean ? -1 : 1;
+  const tails = simulation.roughTails(side);
   return { length: distances.length, distanceAt: (i) => distances[i], tails };
 }
 
@@ -174,18 +192,19 @@ export function criticalValue(
 ): number | null {
   requireCriticalLevel(level, alternative);
   const moments = momentsOf(ranks);
-  const isLow = alternative === 'AGREEMENT';
-  const extreme = isLow ? moments.minimum : moments.maximum;
+  const isLowerTail = alternative === 'AGREEMENT';
+  const extreme = isLowerTail ? moments.minimum : moments.maximum;
   const logLevel = Math.log(level) + LEVEL_TOLERANCE;
 
-  // The answer lies between these two bounds. A guess outside them is replaced by their middle.
-  let outerBound = extreme;
-  let innerBound = isLow ? moments.maximum : moments.minimum;
-  const withinBounds = (guess: number): number =>
-    (guess - outerBound) * (innerBound - guess) > 0 ? guess : (outerBound + innerBound) / 2;
+  // The answer lies in a bracket between two distances: `tailBound` towards the tested tail, and
+  // `middleBound` away from it. A guess outside the bracket is replaced by the bracket's midpoint.
+  let tailBound = extreme;
+  let middleBound = isLowerTail ? moments.maximum : moments.minimum;
+  const keepInBracket = (guess: number): number =>
+    (guess - tailBound) * (middleBound - guess) > 0 ? guess : (tailBound + middleBound) / 2;
 
   const offset = roughNormalQuantile(level) * Math.sqrt(moments.variance);
-  let guess = withinBounds(isLow ? moments.mean - offset : moments.mean + offset);
+  let guess = keepInBracket(isLowerTail ? moments.mean - offset : moments.mean + offset);
   for (;;) {
     const { length, distanceAt, tails } = rangeAround(
       ranks,
@@ -194,24 +213,36 @@ export function criticalValue(
       SEARCH_DEVIATIONS,
       tables,
     );
-    // Going inwards, from the extreme towards the middle, the p-value rises.
-    const inwards = (i: number): number => distanceAt(isLow ? i : length - 1 - i);
-    const logPValue = (distance: number): number => tails(distance)[isLow ? 'atMost' : 'atLeast'];
-    const significant = firstPassing(0, length, (i) => logPValue(inwards(i)) > logLevel);
-    if (significant > 0 && significant < length) return inwards(significant - 1);
+    // Index 0 is the range's most extreme distance, and the p-value rises with the index. The
+    // significant distances therefore come first.
+    const distanceFromTail = (i: number): number => distanceAt(isLowerTail ? i : length - 1 - i);
+    const logPValue = (distance: number): number =>
+      tails(distance)[isLowerTail ? 'atMost' : 'atLeast'];
+    const significantCount = firstPassing(
+      0,
+      length,
+      (i) => logPValue(distanceFromTail(i)) > logLevel,
+    );
+    if (significantCount > 0 && significantCount < length) {
+      return distanceFromTail(significantCount - 1);
+    }
 
-    // None of the range is significant, or all of it is.
-    const outer = inwards(0);
-    const inner = inwards(length - 1);
-    const isFurtherOut = significant === 0;
-    if (isFurtherOut && outer === extreme) return null;
-    const edge = isFurtherOut ? outer : inner;
-    if (isFurtherOut) innerBound = withinBounds(edge);
-    else outerBound = withinBounds(edge);
+    // If none of the range is significant, the answer lies further out in the tail. If all of it
+    // is, the answer lies further in. Either way, the range's edge on that side narrows the
+    // bracket.
+    const mostExtreme = distanceFromTail(0);
+    const leastExtreme = distanceFromTail(length - 1);
+    const isAnswerFurtherOut = significantCount === 0;
+    if (isAnswerFurtherOut && mostExtreme === extreme) return null;
+    const edge = isAnswerFurtherOut ? mostExtreme : leastExtreme;
+    if (isAnswerFurtherOut) middleBound = keepInBracket(edge);
+    else tailBound = keepInBracket(edge);
     // Only the noise of a simulation can close the bracket without an answer.
-    if (Math.abs(innerBound - outerBound) < MIN_BRACKET) return edge;
-    const slope = (logPValue(inner) - logPValue(outer)) / (inner - outer);
-    guess = withinBounds(edge + (logLevel - logPValue(edge)) / slope);
+    if (Math.abs(middleBound - tailBound) < MIN_BRACKET) return edge;
+    // The next guess is where a straight line through the log p-values of both ends meets the
+    // level.
+    const slope = (logPValue(leastExtreme) - logPValue(mostExtreme)) / (leastExtreme - mostExtreme);
+    guess = keepInBracket(edge + (logLevel - logPValue(edge)) / slope);
   }
 }
 
@@ -222,7 +253,8 @@ function roughNormalQuantile(tail: number): number {
 
 /**
  * The histogram of the distances that hold nearly all of the probability. The distances lie on an
- * evenly spaced lattice. Each bin has equally many of its points, and ends halfway between two.
+ * evenly spaced lattice. Every bin has the same number of lattice points, and its edges lie halfway
+ * between two points.
  */
 export function histogramOf(ranks: RankPair, tables: Tables): Bin[] {
   const moments = momentsOf(ranks);

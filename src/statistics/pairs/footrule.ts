@@ -49,7 +49,7 @@ export type Method = 'counted' | 'inverted' | 'followed' | 'simulated';
 /** Up to this many untied items, counting takes under 5 ms and is good to the last digit or two. */
 const MAX_COUNTED_ITEMS = 40;
 
-/** One inversion keeps its digits for this many standard deviations around its centre. */
+/** One Fourier inversion is accurate for this many standard deviations around its centre. */
 const INVERTED_DEVIATIONS = 2;
 
 /** Not far below this, a double loses digits, so its logarithm must be found another way. */
@@ -107,20 +107,24 @@ export function exactMasses(ranks: RankPair): Masses {
 }
 
 /**
- * The tails at one index of the weights. Adding the weights, not their logarithms, is more precise.
+ * The tails at one index of the result of `distanceWeights`. Adding the weights, not their
+ * logarithms, is more precise.
  */
 function countedTails(weights: Float64Array, index: number): Tails<Probability> {
   const below = sum(weights.subarray(0, index));
   const at = weights[index];
   const above = sum(weights.subarray(index + 1));
-  return { atMost: shareOfTail(below + at, above), atLeast: shareOfTail(at + above, below) };
+  return {
+    atMost: probabilityOfTail(below + at, above),
+    atLeast: probabilityOfTail(at + above, below),
+  };
 }
 
 /** tail/(tail + rest). */
-function shareOfTail(tail: number, rest: number): Probability {
+function probabilityOfTail(tail: number, rest: number): Probability {
   const total = tail + rest;
   const value = tail / total;
-  // Near 1, the logarithm's digits are those of the rest.
+  // For a value near 1, the logarithm is more accurate when it is computed from the small rest.
   if (rest < tail) return { value, log10: Math.log1p(0 - rest / total) / Math.LN10 };
   if (value > MIN_PRECISE_VALUE) return { value, log10: Math.log10(value) };
   return { value, log10: Math.log10(tail) - Math.log10(total) };
@@ -129,8 +133,8 @@ function shareOfTail(tail: number, rest: number): Probability {
 /**
  * For n items without ties, the tails at the even distances within a few `deviation`s of `centre`.
  *
- * A distance is twice the area of a permutation. Inversion gives the tail that points away from the
- * mean, and the opposite tail is 1 less the chance of lying strictly beyond the distance.
+ * A distance is twice the area of a permutation. Fourier inversion gives the tail that points away
+ * from the mean, and the opposite tail is 1 less the chance of lying strictly beyond the distance.
  */
 export function invertedTails(
   n: number,

@@ -7,7 +7,10 @@
 // wait. The state is the number w of waiting x's, and the total length that all x's have waited so
 // far, which is called the index. In the end, the index is the distance plus `indexOffset`.
 
-/** Counts run from 1 to n!, and 300! < 2²⁰⁴² is as much as the normal doubles span. */
+/**
+ * Counts run from 1 to n!, and 300! < 2²⁰⁴² just fits between the least and the greatest normal
+ * double.
+ */
 export const MAX_TIED_ITEMS = 300;
 
 /**
@@ -25,7 +28,7 @@ interface Row {
 
 /**
  * For two ascending lists of doubled ranks, numbers in proportion to how many pairings have each
- * distance. A distance's number is at the index distance + `indexOffset(x, y)`.
+ * distance. The number for a distance is at the index distance + `indexOffset(x, y)`.
  */
 export function distanceWeights(x: Int32Array, y: Int32Array): Float64Array {
   const n = x.length;

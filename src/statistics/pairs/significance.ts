@@ -14,7 +14,8 @@ import { SimulatedTails, type TailProbability } from './ties/simulated-tails.js'
 /** The p-value of a test of two rankings, and how it was found. */
 export interface Significance {
   /**
-   * EXACT is good to rounding. SIMULATED comes from a seed, and serves for long lists with ties.
+   * EXACT is exact up to rounding. SIMULATED depends on a seed, and is used for long lists with
+   * ties.
    */
   readonly method: 'EXACT' | 'SIMULATED';
   /**
@@ -24,7 +25,9 @@ export interface Significance {
   readonly pValue: number;
   /** The p-value's logarithm to base 10, which does not underflow. */
   readonly log10PValue: number;
-  /** The standard error of a simulated p-value as a share of it, such as 0.02. Null for EXACT. */
+  /**
+   * The standard error of a simulated p-value as a fraction of it, such as 0.02. Null for EXACT.
+   */
   readonly relativeStandardError: number | null;
 }
 
@@ -32,14 +35,15 @@ export interface Significance {
 export type Significances = Record<Alternative, Significance>;
 
 /**
- * The result of the work for one distance. It gives undefined for a distance that it does not
- * cover.
+ * Looks up tails in what was computed or simulated around one distance. It returns undefined for a
+ * distance that is too far from that one.
  */
 type NearbyTails = (distance: number) => Tails<Significance> | undefined;
 
 /**
- * The significances of ascending distances between lists that have the same ties. The work for one
- * distance also serves as many of the following distances as it covers.
+ * The significance of each distance between lists that have the same ties. `distances` must be in
+ * ascending order. What is computed for one distance is reused for the next ones while they are
+ * near enough.
  */
 export function significancesAt(
   ranks: RankPair,

@@ -54,15 +54,15 @@ export function tailsOfMasses({ distances, logs }: Masses): LogTails {
     const start = firstPassing(0, length, (i) => distances[i] >= distance);
     const end = distances.at(start) === distance ? start + 1 : start;
     return {
-      atMost: logShare(logBefore[end], logFrom[end]),
-      atLeast: logShare(logFrom[start], logBefore[start]),
+      atMost: logProbability(logBefore[end], logFrom[end]),
+      atLeast: logProbability(logFrom[start], logBefore[start]),
     };
   };
 }
 
 /**
- * ln(tail/(tail + rest)) from the logarithms of both, with all its digits even when it is near 0.
+ * ln(tail/(tail + rest)) from the logarithms of both, accurate even when the result is near 0.
  */
-function logShare(logTail: number, logRest: number): number {
+function logProbability(logTail: number, logRest: number): number {
   return 0 - logSum(0, logRest - logTail);
 }

@@ -1,10 +1,10 @@
-// Tests whether a panel's judges agree more than chance would have them, by Kendall's W.
+// Tests whether a panel's judges agree more than they would by chance, by Kendall's W.
 //
-// Let c be the vector of a voter's ranks less their mean, and let S = |Σ weight·c|² over the
-// voters. Then W = S/(Σ weight · Σ weight·|c|²), which is 1 if all voters rank alike. The p-value
-// is the chance of a W this large if each voter's ranks are shuffled among the items. Shuffling
-// keeps the voter's ties, and changes only S. A large panel is not shuffled, and gets an
-// approximation instead.
+// A judge stands for one or more "voters" (see voters.ts). Let c be the vector of a voter's ranks
+// less their mean, and let S = |Σ weight·c|² over the voters. Then W = S/(Σ weight · Σ
+// weight·|c|²), which is 1 if all voters rank alike. The p-value is the chance of a W this large if
+// each voter's ranks are shuffled among the items. Shuffling keeps the voter's ties, and changes
+// only S. A large panel is not shuffled, and gets an approximation instead.
 import { sum } from '../../combinatorics/numbers.js';
 import { Random } from '../../combinatorics/sampling/random.js';
 import { identityOrder } from './costs.js';
@@ -35,11 +35,11 @@ const FEW_SHUFFLES = 999;
  */
 const MAX_MOVED_RANKS = 2.5e7;
 
-/** A p-value is never 0, and not far below this a double loses digits. */
+/** P-values are raised to at least this, so that none is 0. Much smaller doubles lose precision. */
 const MIN_P_VALUE = 1e-300;
 /** Where one voter has nearly all the weight, W hardly varies. This keeps a divisor above 0. */
 const MIN_VARIANCE = 1e-20;
-/** A shuffled S that is below the observed one by this share or less is equal but for rounding. */
+/** A shuffled S that is below the observed one by this fraction or less counts as equal to it. */
 const SUM_ROUNDING = 1e-12;
 
 /**
@@ -116,14 +116,14 @@ function approximateTail(
   kendallW: number,
   denominator: number,
 ): number {
-  // Each voter has the share weight²·|c|²/denominator. W's mean is the sum of the shares, and its
-  // variance is 4/(n − 1) times the sum of their products over all pairs of voters.
+  // Each voter contributes the term weight²·|c|²/denominator. W's mean is the sum of the terms, and
+  // its variance is 4/(n − 1) times the sum of their products over all pairs of voters.
   let mean = 0;
   let pairProducts = 0;
   for (const group of groups) {
-    const share = (group.weight ** 2 * squaredLength(group)) / denominator;
-    pairProducts += group.voters * share * (mean + ((group.voters - 1) / 2) * share);
-    mean += group.voters * share;
+    const term = (group.weight ** 2 * squaredLength(group)) / denominator;
+    pairProducts += group.voters * term * (mean + ((group.voters - 1) / 2) * term);
+    mean += group.voters * term;
   }
   // Beta(a, b) has the variance mean·(1 − mean)/(a + b + 1).
   const aPlusB = (mean * (1 - mean) * (n - 1)) / Math.max(MIN_VARIANCE, 4 * pairProducts) - 1;

@@ -11,7 +11,8 @@ import { auction, type AuctionStart } from './auction.js';
 /** Below this many rows, the auction costs more time than it saves. */
 const MIN_AUCTION_ROWS = 60;
 /**
- * An auction needs a square matrix. Padding to one pays if the rows are this share of the columns.
+ * An auction needs a square matrix. Padding with extra rows is worthwhile if the number of rows is
+ * at least this fraction of the number of columns.
  */
 const MIN_PADDED_SHARE = 0.2;
 /** By default, the auction's last bids are this many times finer than a mean step between costs. */
@@ -45,7 +46,10 @@ interface Scratch {
   readonly queue: Int32Array;
 }
 
-/** Simulations solve thousands of small problems, for which allocating takes as long as solving. */
+/**
+ * The arrays are reused, because simulations solve thousands of small problems, for which
+ * allocating takes as long as solving.
+ */
 let latestScratch: Scratch | undefined;
 
 function scratchFor(columns: number): Scratch {
@@ -65,7 +69,7 @@ export function isAuctioned(rows: number, columns: number): boolean {
 }
 
 /**
- * Finds an optimum. `start` can only make the auction quicker or slower, if there is an auction.
+ * Finds an optimum. `start` affects only the speed of the auction, if there is one.
  */
 export function assign(problem: Problem, start?: AuctionStart): Assignment {
   const { rows, columns, costs } = problem;

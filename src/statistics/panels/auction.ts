@@ -89,7 +89,8 @@ function bid(
 }
 
 /**
- * A row's columns of finite cost. If those are over half of all, a list does not pay: undefined.
+ * A row's columns of finite cost. Returns undefined if over half of the columns are finite, since a
+ * list would then save no time.
  */
 function fewAllowedColumns(costs: Float64Array): Int32Array | undefined {
   if (!costs.includes(Infinity)) return undefined;

@@ -1,5 +1,6 @@
 // Intervals for the items' places in the consensus, by the percentile bootstrap. Each resample
-// draws the voters again with replacement, and solves the consensus of those that it drew.
+// draws the voters again with replacement, and solves the consensus of the voters that it drew.
+// voters.ts says how judges and their weights make voters.
 import { logBinomial, range } from '../../combinatorics/integers.js';
 import { sum } from '../../combinatorics/numbers.js';
 import { Random } from '../../combinatorics/sampling/random.js';
@@ -9,14 +10,15 @@ import type { Interval, Panel } from './data.js';
 import { areFrequencies } from './voters.js';
 
 /**
- * A binomial draw gives up once the values left are this unlikely. Only rounding leads that far.
+ * A binomial draw gives up once the values left are this unlikely. Only rounding errors can take it
+ * that far.
  */
 const NEGLIGIBLE_CHANCE = 1e-18;
 /** Added before rounding down, so that a count such as 200·(1 − 0.9)/2 comes to 10 and not to 9. */
 const COUNT_ROUNDING = 1e-9;
 
 /**
- * For each of the resamples from `from` up to `to`, the place of each item, counted from 1. An item
+ * For each of the resamples numbered [from, to), the place of each item, counted from 1. An item
  * that is not among the first `top` gets the place `top` + 1.
  */
 export function resamplePlaces(
@@ -38,7 +40,8 @@ export function resamplePlaces(
 }
 
 /**
- * For each item of an ordering, the places between which the share `level` of the resamples put it.
+ * For each item of an ordering, the range of places that it has in the middle fraction `level` of
+ * the resamples.
  */
 export function percentileIntervals(
   order: Int32Array,

@@ -8,8 +8,8 @@
 //
 // The thetas lie on a grid over a "position" x from 0 (theta = 0) to 1 (an infinite theta), on
 // which a standard error is about equally wide everywhere. Pilot rounds with few panels narrow the
-// grid and halve its step, until enough points lie around the interval. A final round then spends
-// the budget.
+// grid and halve its step, until enough points lie around the interval. A final round then
+// simulates the full number of panels, the "budget".
 import { range } from '../../combinatorics/integers.js';
 import { clamp } from '../../combinatorics/numbers.js';
 import { normalCriticalValue } from './distributions.js';
@@ -23,9 +23,9 @@ import { scoreAtInfinity, scoreGrid } from './normal-scores.js';
  */
 export interface Concentration {
   /**
-   * 0 means chance, and more means closer agreement. It is too high as often as too low, so half of
-   * all random panels get a little more than 0: go by the interval. Null where it is infinite, as
-   * it is for unanimous judges.
+   * 0 means chance, and more means closer agreement. The estimate is too high as often as too low,
+   * so half of all random panels get a little more than 0. Use the interval to tell agreement from
+   * chance. Null where it is infinite, as it is for unanimous judges.
    */
   readonly theta: number | null;
   /** theta times the number of items, which is the scale that the R package BayesMallows uses. */
@@ -42,7 +42,7 @@ export interface Concentration {
 }
 
 /**
- * Asks for the excess costs of the simulated panels numbered from `from` up to `to`, at a theta.
+ * Asks for the excess costs of the simulated panels numbered [from, to), at a theta.
  */
 export interface PanelRequest {
   readonly theta: number;
@@ -50,20 +50,23 @@ export interface PanelRequest {
   readonly to: number;
 }
 
-/** The highest level of an interval. The panels that it takes grow as 1/(1 − level). */
+/** The highest level of an interval. The number of panels needed grows as 1/(1 − level). */
 export const MAX_LEVEL = 0.9999;
 
-// A seed's result depends on all the constants below, so they must not follow measured prices.
+// A seed's result depends on all the constants below, so do not retune them to measured running
+// times.
 
 /** The budget is `scale` over the cube root of a panel's effort, but at least `fewest` panels. */
 const BUDGET = { scale: 22_000, fewest: 120 };
 /** The effort that a panel of any size takes, counted in ranks. */
 const PANEL_OVERHEAD = 120;
-/** The budget serves levels that leave out this much. A rarer tail takes more panels to show. */
+/** The usual budget is enough while 1 − level is at least this. Higher levels need more panels. */
 const USUAL_TAIL = 0.02;
-/** In a pilot round, each point gets this share of the budget, but at least `fewest` panels. */
+/** In a pilot round, each point gets this fraction of the budget, but at least `fewest` panels. */
 const PILOT = { share: 0.01, fewest: 3 };
-/** A whole search takes at most about so many budgets, and pilot runs at so many points. */
+/**
+ * A whole search takes at most about `budgets` budgets, plus pilot runs at `pilotPoints` points.
+ */
 const WORST_CASE = { budgets: 1.15, pilotPoints: 20 };
 
 /** The step of the first grid. All steps are powers of 2, so positions are exact and recur. */
@@ -76,8 +79,8 @@ const MIN_GRID_STEPS = 8;
 const SCORE_MARGIN = 0.4;
 
 /**
- * The `budget` of panels to simulate around the interval, which is smaller the longer each takes,
- * and about the `most` that the whole search takes.
+ * The `budget` of panels to simulate around the interval, which is smaller where each panel is
+ * slower, and roughly the `most` panels that the whole search simulates.
  */
 export function panelsFor(
   voters: number,
@@ -118,7 +121,10 @@ class Samples {
 
   constructor(private readonly n: number) {}
 
-  /** Asks for what each position lacks of `size` panels. An infinite theta needs no simulation. */
+  /**
+   * Requests enough panels to bring each position up to `size`. An infinite theta needs no
+   * simulation.
+   */
   *fillUp(positions: readonly number[], size: number): Search<void> {
     const known = (position: number): number[] => this.byPosition.get(position) ?? [];
     const lacking = positions.filter((position) => position < 1 && known(position).length < size);
@@ -137,7 +143,8 @@ class Samples {
 
 /**
  * The search for theta. It simulates nothing itself, so that its caller can share the work among
- * threads. It asks for about `budget` panels around the interval, and for some more to find where.
+ * threads. It asks for about `budget` panels around the interval, and for some more to locate the
+ * interval first.
  */
 export function* searchConcentration(
   observation: Observation,

@@ -21,7 +21,9 @@ export interface Solution {
   readonly distances: Float64Array;
 }
 
-/** With weights that are not whole, sums that differ by this share of their size count as equal. */
+/**
+ * With weights that are not whole, sums that differ by this fraction of their size count as equal.
+ */
 const WEIGHT_ROUNDING = 1e-13;
 
 /**

@@ -1,8 +1,9 @@
 // Builds the assignment problem whose optimum is the consensus, in O(judges·n + places·n).
 //
-// The matrix has a row for each of the first `top` places, and a column for each item. Putting an
-// item in a place costs Σ weight·|rank − place| over the judges. An entry is twice that cost, less
-// twice the cost of the place `top` + 1, which is where every item without a row ends up.
+// The consensus is the ordering nearest to all judges (see consensus.ts). The matrix has a row for
+// each of the first `top` places, and a column for each item. Putting an item in a place costs Σ
+// weight·|rank − place| over the judges. An entry is twice that cost, less twice the cost of the
+// place `top` + 1, which is where every item without a row ends up.
 //
 // As a function of the place, an item's cost is piecewise linear, with a bend at each of its ranks.
 // Each judge therefore adds only bends to the matrix, and two running sums then give the costs.

@@ -1,5 +1,6 @@
 // The forms that a panel takes: a set of judges, each with a ranking of the same items.
-// `RankingData` is what was given, `Ranks` is that after ranking, and `Panel` is only its numbers.
+// `RankingData` is what was given, `Ranks` has its scores turned into ranks, and `Panel` is the
+// numbers of `Ranks` without the names.
 
 export const missingRules = ['TIED_LAST', 'NEXT_RANK', 'DROP_ITEMS'] as const;
 
@@ -33,13 +34,14 @@ export interface RankingData {
 }
 
 /**
- * A panel after its scores have been turned into mid-ranks, and the missing rule has been applied.
+ * A panel after its scores have been turned into mid-ranks, and the rule in `missing` has been
+ * applied.
  */
 export interface Ranks extends Omit<RankingData, 'scores'> {
   /** doubled[j·items.length + i] is twice judge j's rank of item i, so that mid-ranks are whole. */
   readonly doubled: Int32Array;
   /** How many of the items each judge has ranked. */
-  readonly lengths: Int32Array;
+  readonly rankedCounts: Int32Array;
 }
 
 /** A panel's numbers without its names, which are quick to send to a worker. */

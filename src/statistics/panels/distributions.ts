@@ -1,17 +1,19 @@
 // The functions of the normal and the beta distribution that the statistics of panels need.
 
-/** A series ends when its next term is this share of the sum, and so cannot change a double. */
+/** A series ends when its next term is this fraction of the sum, and so cannot change a double. */
 const SERIES_TOLERANCE = 1e-17;
 /** Beyond this many standard deviations, the normal tails are too small to show beside 1. */
 const MAX_DEVIATIONS = 9;
-/** Newton's method ends when its step is this share of the result. */
+/** Newton's method ends when its step is this fraction of the result. */
 const NEWTON_TOLERANCE = 1e-13;
 /** This limit only keeps rounding from making Newton's method endless. */
 const MAX_NEWTON_STEPS = 100;
 
-/** A step of Simpson's rule is this share of the length over which the density changes markedly. */
+/**
+ * A step of Simpson's rule is this fraction of the length over which the density changes markedly.
+ */
 const SIMPSON_STEP = 0.02;
-/** An integral ends when its latest piece is this share of the sum. */
+/** An integral ends when its latest piece is this fraction of the sum. */
 const INTEGRAL_TOLERANCE = 1e-13;
 
 /** ∫ exp((z² − t²)/2) dt from 0 to z ≥ 0, by its series z + z³/3 + z⁵/(3·5) + …. */
@@ -47,7 +49,8 @@ export function normalCriticalValue(level: number): number {
  * The chance that a Beta(a, b) variable is x or more, to about nine digits.
  *
  * It integrates over the logit of the variable, where the density is smooth and log-concave, and
- * divides by the whole integral. That needs no gamma function, which would cancel for a large b.
+ * divides by the whole integral. That needs no gamma function, whose logarithms would suffer
+ * floating-point cancellation for a large b.
  */
 export function betaTail(x: number, a: number, b: number): number {
   if (x <= 0) return 1;

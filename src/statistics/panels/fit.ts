@@ -11,11 +11,15 @@ import { distancesFrom, weightedSum } from './distances.js';
 import { normalCriticalValue } from './distributions.js';
 import { ranksOfJudge } from './ranks.js';
 
-/** A mean distance within this share of the greatest distance differs from it only by rounding. */
+/**
+ * A mean distance within this fraction of the greatest distance differs from it only by rounding.
+ */
 const MEAN_ROUNDING = 1e-14;
-/** A fall in the log-likelihood of less than about this share of its size is lost in rounding. */
+/**
+ * A fall in the log-likelihood of less than about this fraction of its size is lost in rounding.
+ */
 const LIKELIHOOD_ROUNDING = 1e-9;
-/** An interval's end is found to this share of its distance from theta. */
+/** An interval's end is found to this fraction of its distance from theta. */
 const END_TOLERANCE = 1e-5;
 /** Newton's method needs a few steps, and this limit only keeps rounding from making it endless. */
 const MAX_NEWTON_STEPS = 50;
@@ -36,17 +40,18 @@ function noFit(reason: string): Error {
 }
 
 /**
- * Throws unless every judge who counts has a complete ranking without ties, as the model requires.
+ * Throws unless every judge of positive weight has a complete ranking without ties, as the model
+ * requires.
  */
 export function requireCompleteUntied(ranks: Ranks): void {
-  const { items, judges, weights, lengths } = ranks;
+  const { items, judges, weights, rankedCounts } = ranks;
   // For each doubled rank, the latest judge who gave it.
   const givenBy = new Int32Array(doubledRankLimit(items.length)).fill(-1);
   judges.forEach((name, judge) => {
     if (weights[judge] === 0) return;
     for (const rank of ranksOfJudge(ranks, judge)) {
       if (givenBy[rank] === judge) {
-        const fault = lengths[judge] < items.length ? 'leaves items out' : 'has ties';
+        const fault = rankedCounts[judge] < items.length ? 'leaves items out' : 'has ties';
         throw noFit(`it takes complete rankings without ties, and ${quote(name)} ${fault}`);
       }
       givenBy[rank] = judge;

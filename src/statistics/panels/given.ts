@@ -51,26 +51,26 @@ export function toRankingData(
   if (missing != null) requireOneOf('missing', missing, missingRules);
   if (orderings && highestFirst) {
     throw badInput(
-      'highestFirst needs scores, since an ordering begins with its best, but came with orderings.',
+      'highestFirst needs scores, since an ordering begins with its best item, but got orderings.',
     );
   }
-  const size = (rows ?? orderings ?? []).length;
-  if (size === 0) throw badInput(`${form} must have at least one judge, but has ${count}.`);
+  const judgeCount = (rows ?? orderings ?? []).length;
+  if (judgeCount === 0) throw badInput(`${form} must have at least one judge, but has ${count}.`);
   const items = given.items ?? defaultItems(given);
   if (items.length === 0) {
     throw badInput(`${given.items ? 'items' : form} must have at least one item, but has none.`);
   }
-  requireRoom?.(size, items.length);
+  requireRoom?.(judgeCount, items.length);
 
-  const judges = given.judges ?? numberedNames(size);
-  const weights = given.weights ?? new Array<number>(size).fill(1);
-  requireOneEach('judges', judges, `rows of ${form}`, size);
-  requireOneEach('weights', weights, `rows of ${form}`, size);
+  const judges = given.judges ?? numberedNames(judgeCount);
+  const weights = given.weights ?? new Array<number>(judgeCount).fill(1);
+  requireOneEach('judges', judges, `rows of ${form}`, judgeCount);
+  requireOneEach('weights', weights, `rows of ${form}`, judgeCount);
   // Indexing the judges' names checks that none is repeated.
   if (given.judges) indexNames('judges', judges, 'judge');
   const itemIndices = indexNames('items', items);
 
-  const scores = new Float64Array(size * items.length).fill(NaN);
+  const scores = new Float64Array(judgeCount * items.length).fill(NaN);
   if (rows) fillFromScores(scores, rows, items.length, highestFirst ? -1 : 1);
   else fillFromOrderings(scores, orderings ?? [], itemIndices);
   return {

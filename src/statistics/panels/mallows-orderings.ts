@@ -56,10 +56,11 @@ export function orderingSampler(n: number, theta: number): (random: Random) => I
       const height = heights[i];
       waitingPlaces[height] = i;
       waitingItems[height] = i;
-      // At a U, place i and item i both wait.
+      // At an up step, place i and item i both wait.
       if (heights[i + 1] > height) continue;
       if (heights[i + 1] < height) {
-        // At a D, each takes an earlier partner, and the last that wait move into the gaps.
+        // At a down step, place i and item i each take a waiting partner. The last entry of each
+        // waiting list then fills the gap in its list.
         const place = chooseBelow(height, n + i);
         const item = chooseBelow(height, 2 * n + i);
         itemAt[waitingPlaces[place]] = i;
@@ -68,8 +69,8 @@ export function orderingSampler(n: number, theta: number): (random: Random) => I
         waitingItems[item] = waitingItems[height - 1];
         continue;
       }
-      // An H makes one of the 2h + 1 pairs that have place i or item i. The other moves into the
-      // gap.
+      // A level step makes one of the 2h + 1 pairs that have place i or item i. If one of those two
+      // stays unpaired, it replaces the entry that was taken from its waiting list.
       const pick = chooseBelow(2 * height + 1, n + i);
       const place = Math.min(pick, height);
       const item = pick > height ? pick - height - 1 : height;

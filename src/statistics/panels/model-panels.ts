@@ -44,7 +44,7 @@ export function observe(panel: Panel): Observation {
   return { groups, unanimousCost, excessCost: realCost - unanimousCost };
 }
 
-/** The excess costs of a seed's simulated panels, from the one numbered `from` up to `to`. */
+/** The excess costs of a seed's simulated panels, numbered [from, to). */
 export function simulateExcessCosts(
   { groups, unanimousCost, excessCost }: Observation,
   theta: number,

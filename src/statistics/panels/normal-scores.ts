@@ -10,13 +10,14 @@ import type { Observation } from './model-panels.js';
 
 /** In a score, the fitted normal distribution counts as this many panels, if no two are equal. */
 const NORMAL_WEIGHT = 200;
-/** Excess costs that differ by this share of the costs themselves, or less, count as equal. */
+/** Excess costs that differ by this fraction of the costs themselves, or less, count as equal. */
 const COST_ROUNDING = 1e-12;
 /** A chance is kept this far below 1, so that its score is finite. */
 const MAX_CHANCE = 1 - 1e-12;
 
 /**
- * The score at each of some ascending thetas, from their simulated costs. An infinite one has none.
+ * The score at each of some ascending thetas, from their simulated costs. The costs are undefined
+ * for an infinite theta, which is not simulated.
  */
 export function scoreGrid(
   samples: readonly (number[] | undefined)[],
@@ -41,8 +42,9 @@ export function scoreAtInfinity(observation: Observation): number {
  * The score of the real panel among simulated ones. It comes from the "balance": the chance that a
  * simulated excess cost is below the real one, less the chance that it is above.
  *
- * A few panels tell little by their order alone, so the balance is a weighted mean of their own and
- * that of a fitted normal distribution. The normal one counts for less where many costs are equal.
+ * A few panels tell little by their order alone, so the balance is a weighted mean of the balance
+ * among the panels and the balance under a fitted normal distribution. The second counts for less
+ * where many costs are equal.
  */
 function scoreAmong(costs: readonly number[], variance: number, observation: Observation): number {
   const { excessCost, unanimousCost } = observation;

@@ -11,10 +11,13 @@ import { assign, type Assignment, type Problem } from './assignment.js';
  * Whole costs below this leave three of a double's 53 bits for sums and prices, which stay exact.
  */
 const MAX_EXACT_COST = 2 ** 50;
-/** The rounding error that inexact sums of costs and prices may have, as a share of the costs. */
+/**
+ * The rounding error that inexact sums of costs and prices may have, as a fraction of the costs.
+ */
 const SUM_ROUNDING = 1e-14;
 /**
- * The auction in `preferLowValuesFirst` bids this many times finer than its costs should differ.
+ * The auction in `preferLowValuesFirst` ends with a step this many times smaller than the expected
+ * difference between its costs.
  */
 const BIDS_PER_COST_STEP = 4;
 
@@ -85,7 +88,8 @@ export function preferLowValuesFirst(
 ): Solved {
   const { rows, columns, costs, prices, tolerance } = solved;
   const costRange = rows * maximum(values);
-  // A column that has a price must not be left over. Its bonus outweighs all other costs together.
+  // A column with a positive price must not be left over. Its bonus outweighs all other costs
+  // together.
   const bonus = rows < columns ? rows * costRange + 1 : 0;
   const bonuses = prices.map((price) => (price > tolerance ? bonus : 0));
   for (let row = 0; row < rows; row++) {
@@ -221,7 +225,8 @@ class FirstOptimumSearch {
   }
 
   /**
-   * Moves a row to a column, and each displaced holder to its replacement. A holder of −1 is none.
+   * Moves a row to a column, and each displaced holder to its replacement. The row −1 means that a
+   * column is left over.
    */
   private moveRow(row: number, chosen: number): void {
     const { columnOf, rowOf, replacements } = this;

@@ -7,7 +7,7 @@ import type { Ranks } from './data.js';
 
 /** The settings of a bootstrap over the judges. */
 export interface Resampling {
-  /** The share of the resamples that an interval holds, such as 0.95. */
+  /** The fraction of the resamples that an interval holds, such as 0.95. */
   readonly level: number;
   /** How many times the judges are drawn again. */
   readonly resamples: number;
@@ -27,18 +27,18 @@ export function requireResampling({ level, resamples, seed }: Resampling): void 
 
 /**
  * How many places the consensus has: `top`, but no more than there are items. Without `top`, it has
- * all items, or under NEXT_RANK as many as the longest list of a judge who counts.
+ * all items, or under NEXT_RANK as many as the longest list of a judge of positive weight.
  */
 export function placesWanted(
-  { items, weights, lengths, missing }: Ranks,
+  { items, weights, rankedCounts, missing }: Ranks,
   top?: number | null,
 ): number {
   let longest = 0;
-  for (let judge = 0; judge < lengths.length; judge++) {
-    if (weights[judge] > 0) longest = Math.max(longest, lengths[judge]);
+  for (let judge = 0; judge < rankedCounts.length; judge++) {
+    if (weights[judge] > 0) longest = Math.max(longest, rankedCounts[judge]);
   }
   if (longest === 0) {
-    throw badInput('There is no consensus, since no judge who counts ranks any item.');
+    throw badInput('There is no consensus, since no judge with a weight above 0 ranks any item.');
   }
   if (top == null) return missing === 'NEXT_RANK' ? longest : items.length;
   requireInteger('top', top, 1);

@@ -1,5 +1,6 @@
-// Turns a panel's scores into ranks. Tied items share their mid-rank, the mean of the places that
-// they take up. Ranks are stored doubled, which makes every mid-rank a whole number.
+// Turns the scores of a panel (several judges who score the same items) into ranks. Tied items
+// share their mid-rank, the mean of the places that they take up. Ranks are stored doubled, which
+// makes every mid-rank a whole number.
 import { range } from '../../combinatorics/integers.js';
 import { sum } from '../../combinatorics/numbers.js';
 import { badInput, quote } from '../../errors.js';
@@ -9,31 +10,35 @@ import type { Panel, RankingData, Ranks } from './data.js';
 /** Up to this total weight, sums of whole weights times ranks are exact in a double. */
 const MAX_TOTAL_WEIGHT = 1e10;
 
-/** Checks the weights, ranks each judge's scores, and completes the ranks by the missing rule. */
+/**
+ * Checks the weights, ranks each judge's scores, and ranks the items that a judge leaves out by the
+ * rule in `missing` (see `MissingRule` in data.ts).
+ */
 export function ranksOf(given: RankingData): Ranks {
   requireWeights(given.weights);
   const { scores, ...data } = given.missing === 'DROP_ITEMS' ? withCommonItems(given) : given;
   const { items, judges, missing } = data;
   const n = items.length;
   const doubled = new Int32Array(scores.length);
-  const lengths = new Int32Array(judges.length);
+  const rankedCounts = new Int32Array(judges.length);
   for (let j = 0; j < judges.length; j++) {
     // The items that the judge leaves out keep the rank 0 at first.
-    const own = doubled.subarray(j * n, (j + 1) * n);
-    const length = rankDoubled(scores.subarray(j * n, (j + 1) * n), own);
-    lengths[j] = length;
-    if (length === n) continue;
+    const judgeRanks = doubled.subarray(j * n, (j + 1) * n);
+    const rankedCount = rankDoubled(scores.subarray(j * n, (j + 1) * n), judgeRanks);
+    rankedCounts[j] = rankedCount;
+    if (rankedCount === n) continue;
     if (!missing) {
       throw badInput(
-        `missing must give a rule for incomplete rankings, since ${quote(judges[j])} does not rank ${quote(items[own.indexOf(0)])}, but is left out.`,
+        `missing must give a rule for incomplete rankings, since ${quote(judges[j])} does not rank ${quote(items[judgeRanks.indexOf(0)])}, but no rule was given.`,
       );
     }
-    const unranked = missing === 'NEXT_RANK' ? 2 * (length + 1) : tiedLastRank(length, n);
+    // Under DROP_ITEMS, only a judge of weight 0 can still lack items. Those items are tied last.
+    const unranked = missing === 'NEXT_RANK' ? 2 * (rankedCount + 1) : tiedLastRank(rankedCount, n);
     for (let i = 0; i < n; i++) {
-      if (own[i] === 0) own[i] = unranked;
+      if (judgeRanks[i] === 0) judgeRanks[i] = unranked;
     }
   }
-  return { ...data, doubled, lengths };
+  return { ...data, doubled, rankedCounts };
 }
 
 /** The doubled mid-rank of the places that are left after `ranked` of n items. */
@@ -48,14 +53,15 @@ function requireWeights(weights: Float64Array): void {
     throw badInput(`weights must be 0 or more, but has ${weights[bad]} at position ${bad + 1}.`);
   }
   const total = sum(weights);
-  if (total === 0) throw badInput('weights must let at least one judge count, but all are 0.');
+  if (total === 0) throw badInput('weights must include at least one above 0, but all are 0.');
   if (total > MAX_TOTAL_WEIGHT) {
     throw badInput(`weights must add up to at most ${MAX_TOTAL_WEIGHT}, but add up to ${total}.`);
   }
 }
 
 /**
- * Keeps only the items that every judge ranks. A judge of weight 0 has no say in which those are.
+ * Keeps only the items that every judge ranks. Judges of weight 0 are ignored in that choice, so
+ * such a judge may still lack some of the items that are kept.
  */
 function withCommonItems(data: RankingData): RankingData {
   const { items, judges, scores, weights } = data;

@@ -35,8 +35,8 @@ export function voterCount(weights: Float64Array): number {
 
 /**
  * The panel as the tests of agreement and of theta take it. Unranked items share the mid-rank of
- * the places that are left, whatever the missing rule. Weights that are not frequencies matter only
- * by their proportions, so they are scaled to at most 1, which makes them safe to square.
+ * the places that are left, whatever the rule in `missing`. Weights that are not frequencies matter
+ * only by their proportions, so they are scaled to at most 1, which makes them safe to square.
  */
 export function withMidRanks(ranks: Ranks): Panel {
   const { n, weights: given, doubled } = panelOf(ranks);
@@ -44,9 +44,9 @@ export function withMidRanks(ranks: Ranks): Panel {
   const weights = areFrequencies(given) ? given : given.map((weight) => weight / heaviest);
   if (ranks.missing !== 'NEXT_RANK') return { n, weights, doubled };
   const midRanks = doubled.map((rank, at) => {
-    const length = ranks.lengths[Math.floor(at / n)];
-    const isUnranked = rank > 2 * length;
-    return isUnranked ? tiedLastRank(length, n) : rank;
+    const rankedCount = ranks.rankedCounts[Math.floor(at / n)];
+    const isUnranked = rank > 2 * rankedCount;
+    return isUnranked ? tiedLastRank(rankedCount, n) : rank;
   });
   return { n, weights, doubled: midRanks };
 }
@@ -61,7 +61,7 @@ export function requireTwoOpinions(ranks: Ranks, what: string): void {
     if (count >= 2) return;
   }
   throw badInput(
-    `${what} takes two judges who count and tell some items apart, but there is ${count === 1 ? 'only one' : 'none'}.`,
+    `${what} needs two judges who have a weight above 0 and do not tie all items, but there is ${count === 1 ? 'only one' : 'none'}.`,
   );
 }
 
@@ -102,7 +102,7 @@ export function tiesOf({ n, doubled }: Panel, judge: number): Int32Array {
 }
 
 /**
- * Groups the voters, but for those who tie all the items. The groups are sorted by their ties and
+ * Groups the voters, except those who tie all the items. The groups are sorted by their ties and
  * then by weight, so that no simulation depends on the order in which the judges were given.
  */
 export function groupVoters(panel: Panel): VoterGroup[] {

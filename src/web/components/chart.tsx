@@ -45,7 +45,8 @@ export function Chart({ label, options, dependencies, onDrawn }: Props): ReactNo
     if (width === 0) return;
     const style = { fontSize: '12px', background: 'transparent' };
     const drawing = plot({ width, style, ...options(width) });
-    // Plot gives its groups labels that their role does not allow. The container has the one label.
+    // Observable Plot puts ARIA labels on SVG groups whose role allows none. The drawing is
+    // therefore hidden from assistive technology, and the container has the only label.
     drawing.setAttribute('aria-hidden', 'true');
     container.current?.replaceChildren(drawing);
     onDrawn?.(drawing);

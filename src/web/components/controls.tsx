@@ -38,8 +38,9 @@ export function Field({ label, ...input }: FieldProps): ReactNode {
 type NumberFieldProps = Omit<FieldProps, keyof Range> & Range & { readonly value: string };
 
 /**
- * A field for a whole number, which is marked while its text is not one. It takes any text, since
- * a browser's own number field silently drops the keys of 1,5 or 10^9 that it does not accept.
+ * A field for a whole number, which is marked invalid while its text is anything else. It takes any
+ * text, since a browser's own number field silently drops the characters that it does not accept,
+ * as in 1,5 or 10^9.
  */
 export function NumberField({ min, max, ...input }: NumberFieldProps): ReactNode {
   const { error } = attempt(() => readWholeNumber(input.label, input.value, { min, max }));
@@ -62,7 +63,8 @@ interface SelectProps extends ComponentProps<'select'> {
 
 /** A menu with its label. */
 export function Select({ label, options, ...select }: SelectProps): ReactNode {
-  // The address may give any value. Without an option of its own, that would show as the first.
+  // The URL may give any value. An unknown value needs an option of its own, or the menu would show
+  // its first option instead.
   const isUnknown = typeof select.value === 'string' && !Object.hasOwn(options, select.value);
   return (
     <label>
@@ -79,7 +81,10 @@ export function Select({ label, options, ...select }: SelectProps): ReactNode {
   );
 }
 
-/** Makes the options of a menu in which each name is its own value, after one for no choice. */
+/**
+ * Makes the options of a menu in which each name is its own value, after a first option for no
+ * choice.
+ */
 export function optionsFromNames(
   noChoice: string,
   names: readonly string[],

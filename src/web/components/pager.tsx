@@ -4,26 +4,26 @@ import { formatGrouped } from '../format.js';
 
 interface Props {
   /**
-   * The cursor that led to each page after the first, up to the present one. The server's cursors
+   * The cursor that led to each page after the first, up to the current one. The server's cursors
    * lead only forwards, so going back needs them all.
    */
   readonly cursors: readonly string[];
   readonly pageInfo: Page<unknown>['pageInfo'];
   /** Gets the cursors of the page to show next. */
-  readonly onTurn: (cursors: string[]) => void;
+  readonly onPageChange: (cursors: string[]) => void;
 }
 
 /** The Previous and Next buttons of a list that comes by pages. */
-export function Pager({ cursors, pageInfo, onTurn }: Props): ReactNode {
-  const turnBack = (): void => onTurn(cursors.slice(0, -1));
-  const turnForward = (): void => onTurn([...cursors, pageInfo.endCursor ?? '']);
+export function Pager({ cursors, pageInfo, onPageChange }: Props): ReactNode {
+  const showPrevious = (): void => onPageChange(cursors.slice(0, -1));
+  const showNext = (): void => onPageChange([...cursors, pageInfo.endCursor ?? '']);
   return (
     <div className="controls">
-      <button disabled={cursors.length === 0} onClick={turnBack}>
+      <button disabled={cursors.length === 0} onClick={showPrevious}>
         Previous
       </button>
       <span>Page {formatGrouped(cursors.length + 1)}</span>
-      <button disabled={!pageInfo.hasNextPage} onClick={turnForward}>
+      <button disabled={!pageInfo.hasNextPage} onClick={showNext}>
         Next
       </button>
     </div>

@@ -1,5 +1,6 @@
 // A table that may have many thousands of rows. Only the rows in view are in the page, between two
-// empty rows that take the height of the rest. On paper it has its first rows instead.
+// empty rows that take the height of the rest. When the page is printed, the table shows its first
+// rows instead.
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';

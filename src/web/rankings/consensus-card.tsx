@@ -1,11 +1,11 @@
 // The card for the report's section on the consensus. It adds the field for a top list, the heat
-// map of places, and the ways to take the result away.
+// map of places, and the controls to copy and download the result.
 import { useMemo, type ReactNode } from 'react';
 import type { Ranks } from '../../statistics/panels/data.js';
 import { formatCsv } from '../../text/csv.js';
 import { findSection } from '../../text/report/index.js';
 import type { CsvTable, Section } from '../../text/report/output.js';
-import { navigate } from '../address.js';
+import { navigate } from '../url-state.js';
 import { CopyButton, Form, NumberField } from '../components/controls.js';
 import { ErrorMessage, ShowAnswer } from '../components/feedback.js';
 import type { DraftForm } from '../draft.js';

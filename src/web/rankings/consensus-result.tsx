@@ -1,9 +1,10 @@
-// The result for any panel but a plain pair: the consensus report, as a headline and cards.
+// The result for any judges other than two of weight 1: the consensus report, as a headline and
+// cards.
 import type { ReactNode } from 'react';
 import type { Alternative } from '../../client/index.js';
 import type { Ranks } from '../../statistics/panels/data.js';
 import type { Headline } from '../../text/report/output.js';
-import { useParams } from '../address.js';
+import { useParams } from '../url-state.js';
 import { ErrorMessage } from '../components/feedback.js';
 import { useDraft } from '../draft.js';
 import { ConsensusCard } from './consensus-card.js';

@@ -1,4 +1,4 @@
-// The values of the Rankings form, and how they are kept in the address. The form has two boxes,
+// The values of the Rankings form, and how they are kept in the URL. The form has two boxes,
 // each for a text or a file, and the options for reading them. Every value is a string.
 import { cachedFile, cachedText, cacheInput } from './input-cache.js';
 
@@ -10,7 +10,7 @@ export type Box = (typeof boxes)[number];
 const boxTitles = { first: 'First list', second: 'Second list' };
 
 /** A longer text would make a link unwieldy, and goes to the input cache instead. */
-const MAX_TEXT_IN_ADDRESS = 4000;
+const MAX_TEXT_IN_URL = 4000;
 
 /** The reading options with nothing chosen. A new input starts from these. */
 export const defaultReadingValues = {
@@ -30,7 +30,7 @@ export const defaultReadingValues = {
   repeats: 'AUTO',
 };
 
-/** The values of an empty form. The address leaves out any value that equals its default. */
+/** The values of an empty form. The URL leaves out any value that equals its default. */
 export const defaultValues = {
   first: '',
   second: '',
@@ -48,8 +48,8 @@ function isSeparatedByCommasOnly(text: string): boolean {
   return text.includes(',') && !/[\t;]/.test(text);
 }
 
-/** Takes the form's values from an address. */
-export function valuesFromAddress(params: URLSearchParams): FormValues {
+/** Takes the form's values from a URL. */
+export function valuesFromUrl(params: URLSearchParams): FormValues {
   // Links from earlier releases have the layout under the name `reading`.
   const legacyLayout = params.get('reading');
   const values = { ...defaultValues, layout: legacyLayout ?? defaultValues.layout };
@@ -65,21 +65,21 @@ export function valuesFromAddress(params: URLSearchParams): FormValues {
   return values;
 }
 
-/** Gives the changes for `navigate` that put the form's values in the address. */
-export function valuesToAddress(values: FormValues): Record<string, string | null> {
+/** Gives the changes for `navigate` that put the form's values in the URL. */
+export function valuesToUrl(values: FormValues): Record<string, string | null> {
   const changes: Record<string, string | null> = { reading: null };
   for (const name of valueNames) {
     changes[name] = values[name] === defaultValues[name] ? null : values[name];
   }
   for (const box of boxes) {
-    const isLong = values[box].length > MAX_TEXT_IN_ADDRESS;
+    const isLong = values[box].length > MAX_TEXT_IN_URL;
     changes[`${box}Text`] = isLong ? cacheInput(values[box]) : null;
     if (isLong) changes[box] = null;
   }
   return changes;
 }
 
-/** Whether the address names a file or a long text that this page lacks, as after a reload. */
+/** Whether the URL names a file or a long text that this page lacks, as after a reload. */
 export function namesLostInput(params: URLSearchParams): boolean {
   for (const box of boxes) {
     const fileKey = params.get(`${box}File`);

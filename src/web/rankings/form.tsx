@@ -1,10 +1,10 @@
 // The form of the Rankings view: the boxes, the reading options, and the examples.
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { Reading } from '../../reading/types.js';
-import { navigate } from '../address.js';
+import { navigate } from '../url-state.js';
 import { Field, Form, NumberField, Select } from '../components/controls.js';
 import type { DraftForm } from '../draft.js';
-import { boxes, defaultValues, valuesToAddress, type FormValues } from './form-values.js';
+import { boxes, defaultValues, valuesToUrl, type FormValues } from './form-values.js';
 import { HighestFirst } from './highest-first.js';
 import { InputBoxes } from './input-boxes.js';
 import { cachedFile } from './input-cache.js';
@@ -37,7 +37,10 @@ interface Props {
   readonly form: DraftForm<keyof FormValues>;
   /** How the boxes were last read, which names the judges. */
   readonly reading?: Reading;
-  /** Whether the reader refused the input and had no choice to offer. Only an option can help. */
+  /**
+   * Whether the reader refused the input and had no choices to offer, so that the user must set a
+   * reading option.
+   */
   readonly isRefused: boolean;
 }
 
@@ -96,7 +99,7 @@ function hasOwnInput({ first, second, firstFile, secondFile }: FormValues): bool
   return !isExampleOrEmpty || second !== '' || firstFile !== '' || secondFile !== '';
 }
 
-/** Submitting the form puts its values in the address, and the view analyses what is there. */
+/** Submitting the form puts its values in the URL, and the view analyses what is there. */
 export function RankingsForm({ form, reading, isRefused }: Props): ReactNode {
   const { draft, setDraft, bind } = form;
   // The user's own drafts that examples have replaced, the latest last.
@@ -113,7 +116,7 @@ export function RankingsForm({ form, reading, isRefused }: Props): ReactNode {
       if (!cachedFile(values[`${box}File`])) values[`${box}File`] = '';
     }
     setDraft(values);
-    navigate(valuesToAddress(values));
+    navigate(valuesToUrl(values));
   }
 
   function showExample(example: string): void {

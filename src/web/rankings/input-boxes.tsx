@@ -37,7 +37,9 @@ export function InputBoxes({ draft, onEdit, onSubmit }: Props): ReactNode {
     const targets = files.length === 1 ? [box] : boxes;
     // Reading options belong to the input that they were set for. Those that were set while the
     // boxes were empty are meant for these files.
-    const replacesInput = targets.some((own) => draft[own] !== '' || draft[`${own}File`] !== '');
+    const replacesInput = targets.some(
+      (target) => draft[target] !== '' || draft[`${target}File`] !== '',
+    );
     const changes: Partial<FormValues> = replacesInput ? { ...defaultReadingValues } : {};
     for (const [index, target] of targets.entries()) {
       changes[`${target}File`] = cacheInput(files[index]);

@@ -1,5 +1,5 @@
-// Files and long texts do not fit in the address. They stay in this cache until the page is closed
-// or reloaded, and the address has only a key to them.
+// Files and long texts do not fit in the URL. They stay in this cache until the page is closed
+// or reloaded, and the URL has only a key to them.
 const cache = new Map<string, File | string>();
 
 /** Keeps a file or a text, and gives its key. The same content always gets the same key. */
@@ -7,7 +7,7 @@ export function cacheInput(content: File | string): string {
   for (const [key, cached] of cache) {
     if (cached === content) return key;
   }
-  // The key is random, so that an address from before a reload cannot name other content.
+  // The key is random, so that a URL from before a reload cannot name other content.
   const key = crypto.getRandomValues(new Uint32Array(2)).join('-');
   cache.set(key, content);
   return key;

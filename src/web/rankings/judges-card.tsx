@@ -3,7 +3,7 @@
 import type { ReactNode } from 'react';
 import { findSection } from '../../text/report/index.js';
 import type { Section } from '../../text/report/output.js';
-import { navigate, useParams } from '../address.js';
+import { navigate, useParams } from '../url-state.js';
 import { optionsFromNames, Select } from '../components/controls.js';
 import { ShowAnswer } from '../components/feedback.js';
 import { SectionBody } from './report-section.js';
@@ -16,7 +16,7 @@ function offersReference(judges: readonly string[]): boolean {
   return judges.length > 1 && judges.length <= MAX_MENU_JUDGES;
 }
 
-/** The reference judge that the address names, if the menu offers that judge. */
+/** The reference judge that the URL names, if the menu offers that judge. */
 export function useReferenceJudge(judges: readonly string[]): string | undefined {
   const name = useParams().get('reference') ?? '';
   return offersReference(judges) && judges.includes(name) ? name : undefined;

@@ -3,7 +3,7 @@
 import type { ReactNode } from 'react';
 import type { ModelFieldsFragment as Model, RequestOptions } from '../../client/index.js';
 import type { Figure } from '../../text/report/output.js';
-import { navigate, useParams } from '../address.js';
+import { navigate, useParams } from '../url-state.js';
 import { useAnswer } from '../answer.js';
 import { api } from '../api.js';
 import { Field, Form, NumberField, Select } from '../components/controls.js';
@@ -18,7 +18,7 @@ const HEADING_ID = 'mallows-heading';
 
 const parameters = { theta: 'Theta', alpha: 'Alpha (theta × n)' };
 
-/** What the form suggests while the address asks for no model. */
+/** What the form suggests while the URL asks for no model. */
 const SUGGESTION = { n: '20', value: '0.3' };
 
 /** Puts a model in the explainer, and takes the user there. */
@@ -102,7 +102,7 @@ function ModelDetails({ model }: { model: Model }): ReactNode {
   );
 }
 
-/** A form for a Mallows model, and the model that the address asks for. */
+/** A form for a Mallows model, and the model that the URL asks for. */
 export function MallowsExplainer(): ReactNode {
   const params = useParams();
   const asked = {

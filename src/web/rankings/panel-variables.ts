@@ -1,5 +1,6 @@
 // Turns a panel, which is several judges with their rankings, into the variables of a request. If
-// the panel is too large for one, judges who rank alike are merged, and their weights added.
+// the panel is too large for one request, judges who rank alike are merged, and their weights
+// added.
 import type { MissingRule, RankingData } from '../../statistics/panels/data.js';
 import { ranksOf, ranksOfJudge } from '../../statistics/panels/ranks.js';
 
@@ -47,11 +48,12 @@ function groupName({ judges }: RankingData, { firstJudge, size }: JudgeGroup): s
 
 /** Groups the judges by their rankings. It stops early once the groups are too many to send. */
 function groupEqualRankings(data: RankingData): JudgeGroup[] {
-  // NEXT_RANK drops no item, and together with a list's length it tells which items are unranked.
+  // NEXT_RANK drops no item, and together with the number of ranked items it tells which items are
+  // unranked.
   const ranks = ranksOf({ ...data, missing: 'NEXT_RANK' });
   const groups = new Map<string, JudgeGroup>();
   for (const [judge, weight] of data.weights.entries()) {
-    const key = `${ranks.lengths[judge]}:${ranksOfJudge(ranks, judge).join()}`;
+    const key = `${ranks.rankedCounts[judge]}:${ranksOfJudge(ranks, judge).join()}`;
     const group = groups.get(key) ?? { firstJudge: judge, size: 0, weight: 0 };
     group.size++;
     group.weight += weight;

@@ -38,7 +38,7 @@ function weightDifferences(
 
     for (let position = 0; position < order.length; position++) {
       const doubled = doubledRanks[order[position]];
-      const isUnranked = doubled > 2 * ranks.lengths[judge];
+      const isUnranked = doubled > 2 * ranks.rankedCounts[judge];
       if (isUnranked) continue;
       // A tie of `size` items over the places first + 1 to first + size has the mid-rank
       // first + (size + 1)/2.
@@ -54,7 +54,7 @@ function weightDifferences(
 
 /** Computes the map's cells, row by row. `order` has the consensus as indices of `ranks.items`. */
 export function placeCells(ranks: Ranks, order: readonly number[]): PlaceCell[] {
-  const placeCount = ranks.lengths.reduce((longest, length) => Math.max(longest, length), 1);
+  const placeCount = ranks.rankedCounts.reduce((longest, length) => Math.max(longest, length), 1);
   const totalWeight = ranks.weights.reduce((sum, weight) => sum + weight, 0);
   const itemsPerRow = Math.ceil(order.length / MAX_CELLS_PER_SIDE);
   const placesPerColumn = Math.ceil(placeCount / MAX_CELLS_PER_SIDE);

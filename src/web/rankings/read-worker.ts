@@ -71,7 +71,8 @@ function addPreviews(reader: Reader, choices: readonly Choice[]): PreviewedChoic
 
 /**
  * Tries each set of options, and gives the first success or else the first refusal, with the reader
- * that gave it. Two judges are evidence for a layout, so an input that can be read as two is.
+ * that gave it. A layout that gives exactly two judges is likely to be the right one, so the input
+ * is first read as two judges, and as any number only if that fails.
  */
 function readFirstThatWorks(
   inputs: Input[],
@@ -105,7 +106,8 @@ async function read({ contents, options, layouts }: ReadRequest): Promise<ReadOu
     return { question, choices: addPreviews(reader, attempt.choices) };
   }
 
-  // The command prints a result with its doubts as warnings. The page can ask first.
+  // A "doubt" is a guess that the reader had to make. The command line prints doubts as warnings
+  // beside the result, but the page can ask the user first.
   const { reading } = attempt;
   const doubt = reading.doubts.at(0);
   if (doubt) {

@@ -14,7 +14,7 @@ export interface ReadRequest extends ReaderSettings {
   readonly contents: readonly BoxContent[];
 }
 
-/** Rankings that were read without a doubt. */
+/** Rankings that were read with no question left for the user. */
 export interface ReadPanel {
   readonly reading: Reading;
   /** How the input was read, in sentences. */

@@ -96,7 +96,9 @@ function unlessBlank(text: string): string | undefined {
   return text.trim() || undefined;
 }
 
-/** Reads the controls. It throws if one holds something that is not allowed, as a link can. */
+/**
+ * Reads the controls. It throws if a value is not allowed, which can happen if it came from a link.
+ */
 export function settingsFromValues(values: FormValues): ReaderSettings {
   const layout = readChoice('layout', values.layout, menus.layout);
   const header = readChoice('header', values.header, menus.header);
@@ -173,7 +175,7 @@ function describeControl(name: OptionName, value: string): string {
 
 /**
  * Names one option, or several with their values, as the form's controls do. The reader's messages
- * use this where those of the command name flags.
+ * use these names on the page, where on the command line they name flags.
  */
 export function describeAsControls(options: keyof ReadOptions | ReadOptions): string {
   if (options === 'fileMegabytes') return 'the server’s DISARRAY_FILE_MEGABYTES';

@@ -103,7 +103,7 @@ interface TestDetailsProps {
   readonly alternative: Alternative;
 }
 
-/** The plot and the critical values are separate requests, whose refusal does not lose the test. */
+/** The plot and the critical values are separate requests, so the test still shows if they fail. */
 function TestDetails({ test, pair, judges, alternative }: TestDetailsProps): ReactNode {
   const distribution = useAnswer((options) => api().distributionOfRankings(pair, options), [pair]);
   const criticalValues = useAnswer(

@@ -1,5 +1,6 @@
 // Asks the server for the parts of a panel's analysis, and builds the report from those that have
-// arrived. Each part is a request of its own, so that a slow or refused one loses no other.
+// arrived. Each part is a request of its own, so that a slow or refused part does not hold up the
+// others.
 import { useMemo, useState } from 'react';
 import type { Alternative } from '../../client/index.js';
 import type { Ranks } from '../../statistics/panels/data.js';
@@ -28,7 +29,10 @@ import { pageStyle } from './report-section.js';
  */
 const MAX_QUICK_ITEMS = 150;
 
-/** Theta also draws every voter's ranks hundreds of times, so it waits past this many ranks too. */
+/**
+ * Theta also draws every voter's ranks hundreds of times, so past this many ranks (items times
+ * voters) it also waits for a click.
+ */
 const MAX_QUICK_RANKS = 100_000;
 
 /** What the user asks about a panel. */
@@ -37,7 +41,7 @@ interface AnalysisRequest {
   readonly variables: PanelVariables;
   /** The length of the list to find, as it was typed. Blank for the usual length. */
   readonly topText: string;
-  /** Whether that length is being edited, so that the consensus is for another one. */
+  /** Whether that length is being edited, in which case the consensus is out of date. */
   readonly isTopEdited: boolean;
   /** The judge to test the others against. */
   readonly reference?: string;
@@ -82,7 +86,8 @@ function useAnswers(request: AnalysisRequest, wanted: Wanted): Answers {
     [variables, wanted.theta],
   );
 
-  // The page shows nothing before the agreement, so these two parts do not compete with it.
+  // The page shows nothing before the agreement, so the next two requests wait for it rather than
+  // compete with it for the server.
   const asksForIntervals = wanted.intervals && !agreement.loading && consensus.value !== undefined;
   const placeIntervals = useAnswer(
     async (options) => {
@@ -132,7 +137,8 @@ export function useAnalysis(request: AnalysisRequest): PanelAnalysis {
   const { ranks, variables, topText, isTopEdited, reference, alternative } = request;
   const panel = useMemo(() => summarisePanel(ranks, variables), [ranks, variables]);
 
-  // A click holds for what it was made on: theta for this panel, and intervals for this one list.
+  // A click to compute a slow part applies only to the current input: for theta to this panel, and
+  // for the intervals to this panel with this `top`.
   const [thetaAskedFor, setThetaAskedFor] = useState<PanelVariables>();
   const list = useMemo(() => Symbol(), [variables, topText]);
   const [intervalsAskedFor, setIntervalsAskedFor] = useState<symbol>();

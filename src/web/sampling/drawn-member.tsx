@@ -17,7 +17,9 @@ export const methods = {
 /** Past this n, two-stage draws are noticeably quicker than tilted ones. */
 const MAX_N_FOR_TILTED = 300;
 
-/** Nobody reads a longer permutation or path, so that is left to its picture and its file. */
+/**
+ * Nobody reads a longer permutation or path, so a longer one is only drawn and offered as a file.
+ */
 export const MAX_WRITTEN_LENGTH = 100;
 
 function WrittenOut({ name, text }: { name: string; text: string }): ReactNode {

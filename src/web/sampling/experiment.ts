@@ -12,7 +12,7 @@ export const EPSILON = 0.05;
 /** The curve is measured at the ends of this many equal intervals, enough for it to look smooth. */
 const CURVE_INTERVALS = 60;
 
-/** An exact curve goes on to this many times the mixing time, to show how it levels off. */
+/** An exact curve extends to this many times the mixing time, to show how it levels off. */
 const PAST_MIXING_TIME = 1.5;
 
 /** An exact curve has at least this many steps, even if the chain mixes at once. */
@@ -53,8 +53,8 @@ interface SimulatedCurve {
   readonly method: 'simulated';
   readonly points: CurvePoint[];
   readonly runs: number;
-  /** The server's reason against exact evolution, if that was tried first. */
-  readonly refusal?: string;
+  /** The server's reason for refusing the exact curve, if that was tried first. */
+  readonly whyNotExact?: string;
 }
 
 /** The result of an experiment. */
@@ -133,6 +133,6 @@ export async function runExperiment(
     if (!hasErrorCode(error, 'LIMIT_EXCEEDED')) throw error;
     const curve = await simulate(experiment, DEFAULT_RUNS, options);
     // The refusal advises a simulation. The page has just run one, so it leaves the advice out.
-    return { ...curve, refusal: factOf(error) };
+    return { ...curve, whyNotExact: factOf(error) };
   }
 }

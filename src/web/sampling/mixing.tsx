@@ -1,7 +1,7 @@
 // The card of the Sampling view that plots how fast the Markov chain mixes.
 import { dot, line, ruleX, ruleY, text, type PlotOptions } from '@observablehq/plot';
 import type { ReactNode } from 'react';
-import { navigate, useParams } from '../address.js';
+import { navigate, useParams } from '../url-state.js';
 import { useAnswer } from '../answer.js';
 import { Chart } from '../components/chart.js';
 import { Form, NumberField, Select } from '../components/controls.js';
@@ -45,8 +45,8 @@ function describeCurve(curve: Curve): string {
   const step = mixingStep(curve);
   return [
     `Simulated: an estimate from ${formatGrouped(curve.runs)} runs.`,
-    curve.refusal ?? '',
-    'It reads too high unless the runs far outnumber the likely sequences.',
+    curve.whyNotExact ?? '',
+    'The estimate is too high unless there are far more runs than sequences that the chain is likely to visit.',
     step === undefined
       ? `It is not below ${EPSILON} at any plotted step, so no mixing time is marked.`
       : `The first plotted step below ${EPSILON} is ${formatGrouped(step)}.`,
@@ -98,7 +98,7 @@ function CurveFigure({ curve }: { curve: Curve }): ReactNode {
   );
 }
 
-/** The form of the experiment, and its curve once the address asks for one. */
+/** The form of the experiment, and its curve once the URL asks for one. */
 export function Mixing({ set }: { set: ChosenSet }): ReactNode {
   const params = useParams();
   const asked = {
@@ -107,7 +107,8 @@ export function Mixing({ set }: { set: ChosenSet }): ReactNode {
     runs: params.get('runs') ?? '',
   };
   const { draft, bind, isEdited } = useDraft(asked);
-  // The experiment may take many seconds, so it runs only once Plot has put a chain in the address.
+  // The experiment may take many seconds, so it runs only after the user presses the Plot button,
+  // which adds the parameter `chain` to the URL.
   const isWanted = params.has('chain');
   const answer = useAnswer(
     async (options) => (isWanted ? runExperiment(readExperiment(set, asked), options) : undefined),

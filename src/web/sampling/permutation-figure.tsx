@@ -23,7 +23,7 @@ const MAX_SCATTER_SIDE = 520;
 /** Past this many items, the dots are made smaller so that they stay apart. */
 const MAX_LARGE_DOTS = 500;
 
-/** Plot lifts its pen at this point, so that one line can hold many arcs. */
+/** Observable Plot breaks a line at this point, so that one line can hold many arcs. */
 const PEN_UP: Point = [NaN, NaN];
 
 /** The points of half a circle, above the axis if it leads right and below if it leads left. */

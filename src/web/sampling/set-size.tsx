@@ -8,7 +8,7 @@ import { ShowAnswer } from '../components/feedback.js';
 import { queriesAbout } from '../triangle/entries.js';
 import { entryOfSet, sizeName, type ChosenSet } from './sets.js';
 
-/** The exact count, or else an estimate with the server's reason against the exact count. */
+/** The exact count, or else an estimate with the server's reason for refusing the exact count. */
 type Size = { count: bigint } | { estimate: string; reason: string };
 
 async function fetchSize(set: ChosenSet, options: RequestOptions): Promise<Size> {

@@ -54,7 +54,7 @@ export async function drawMember(
   return { values, path, sample };
 }
 
-/** Makes a seed for a new draw. It goes into the address, so that a link repeats the draw. */
+/** Makes a seed for a new draw. It goes into the URL, so that a link repeats the draw. */
 export function randomSeed(): number {
   return Math.floor(Math.random() * RANDOM_SEED_BOUND);
 }

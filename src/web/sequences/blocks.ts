@@ -1,5 +1,5 @@
 // A building sequence a = (f0, p1, f1, …) counts the blocks of a Motzkin path: its flat steps and
-// its peaks at each height. This file writes such sequences for the page and for the address.
+// its peaks at each height. This file writes such sequences for the page and for the URL.
 import type { SequenceFieldsFragment } from '../../client/index.js';
 import { readWholeNumber } from '../inputs.js';
 
@@ -32,12 +32,12 @@ export function shortenBlocks(blocks: readonly number[]): string {
   return [...blocks.slice(0, KEPT.head), '…', ...blocks.slice(-KEPT.tail)].join(' ');
 }
 
-/** Writes a sequence for the address, such as 1-1-0. */
-export function blocksToAddress(blocks: readonly number[]): string {
+/** Writes a sequence for the URL, such as 1-1-0. */
+export function blocksToUrl(blocks: readonly number[]): string {
   return blocks.join('-');
 }
 
-/** Reads a sequence from the address. It throws unless each part is a whole number. */
-export function blocksFromAddress(text: string): number[] {
+/** Reads a sequence from the URL. It throws unless each part is a whole number. */
+export function blocksFromUrl(text: string): number[] {
   return text.split('-').map((part) => readWholeNumber('Each of blocks', part));
 }

@@ -1,6 +1,6 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import type { RequestOptions } from '../../client/index.js';
-import { navigate, useParams } from '../address.js';
+import { navigate, useParams } from '../url-state.js';
 import { useAnswer } from '../answer.js';
 import { api } from '../api.js';
 import { CopyButton } from '../components/controls.js';
@@ -9,17 +9,17 @@ import { readWholeNumber } from '../inputs.js';
 import { MAX_WRITTEN_LENGTH } from '../sampling/drawn-member.js';
 import { BlocksChart, PathChart } from '../sampling/path-charts.js';
 import { randomSeed, SEED_RANGE } from '../sampling/sets.js';
-import { blocksFromAddress, shortenBlocks, type SequenceSet } from './blocks.js';
+import { blocksFromUrl, shortenBlocks, type SequenceSet } from './blocks.js';
 
 interface Props {
   readonly set: SequenceSet;
-  /** The sequence as the address has it, such as 1-1-0. */
+  /** The sequence as the URL has it, such as 1-1-0. */
   readonly blocksText: string;
 }
 
 /** A link may give any text, so the server is asked whether the blocks belong to the set. */
 async function checkBlocks({ set, blocksText }: Props, options: RequestOptions): Promise<number[]> {
-  const blocks = blocksFromAddress(blocksText);
+  const blocks = blocksFromUrl(blocksText);
   const found = await api().buildingSequence({ blocks }, options);
   if (found.n === set.n && found.area === set.area) return blocks;
   throw new Error(

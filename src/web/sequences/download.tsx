@@ -35,7 +35,7 @@ interface Props {
 
 /** Offers all of a set's sequences as CSV. It must be mounted anew for another set. */
 export function Download({ set, total }: Props): ReactNode {
-  // Each click is a new question, so a download is aborted and retried as any request is.
+  // Each click reruns `useAnswer`, so a download is aborted and retried like any other request.
   const [clicks, setClicks] = useState(0);
   const { loading, error } = useAnswer(
     async (options) => {

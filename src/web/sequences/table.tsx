@@ -1,23 +1,23 @@
 import type { ReactNode } from 'react';
 import type { SequenceFieldsFragment as Sequence } from '../../client/index.js';
-import { navigate, useParams } from '../address.js';
+import { navigate, useParams } from '../url-state.js';
 import { useAnswer } from '../answer.js';
 import { api, type Page } from '../api.js';
 import { Count } from '../components/count.js';
 import { ShowAnswer } from '../components/feedback.js';
 import { Pager } from '../components/pager.js';
 import { randomSeed } from '../sampling/sets.js';
-import { blocksToAddress, COUNT_COLUMNS, shortenBlocks, type SequenceSet } from './blocks.js';
+import { blocksToUrl, COUNT_COLUMNS, shortenBlocks, type SequenceSet } from './blocks.js';
 import { ChosenSequence } from './chosen.js';
 
 /** A short page keeps the drawing of the chosen sequence near the table. */
 const PAGE_SIZE = 10;
 
-/** Joins the cursors of the pages so far in the address. No cursor contains it. */
+/** Separates the cursors of the pages so far in the URL. No cursor contains this character. */
 const CURSOR_SEPARATOR = '.';
 
 function SequenceRow({ sequence }: { sequence: Sequence }): ReactNode {
-  const blocksText = blocksToAddress(sequence.blocks);
+  const blocksText = blocksToUrl(sequence.blocks);
   const isChosen = blocksText === useParams().get('blocks');
   const choose = (): void => navigate({ blocks: blocksText, pathSeed: randomSeed() });
   return (
@@ -38,7 +38,7 @@ function SequenceRow({ sequence }: { sequence: Sequence }): ReactNode {
 
 function SequencePage({ page, cursors }: { page: Page<Sequence>; cursors: string[] }): ReactNode {
   if (page.nodes.length === 0) return <p>There are none.</p>;
-  const turnPage = (next: string[]): void => navigate({ pages: next.join(CURSOR_SEPARATOR) });
+  const showPage = (next: string[]): void => navigate({ pages: next.join(CURSOR_SEPARATOR) });
   return (
     <>
       <div className="scrolls" tabIndex={0} role="group" aria-label="Building sequences">
@@ -58,7 +58,7 @@ function SequencePage({ page, cursors }: { page: Page<Sequence>; cursors: string
           </tbody>
         </table>
       </div>
-      <Pager cursors={cursors} pageInfo={page.pageInfo} onTurn={turnPage} />
+      <Pager cursors={cursors} pageInfo={page.pageInfo} onPageChange={showPage} />
     </>
   );
 }

@@ -6,7 +6,7 @@ import { api, type Page } from '../api.js';
 import { formatGrouped } from '../format.js';
 import { sleep } from '../sleep.js';
 
-/** Longer than the usual gap between two keys, and short enough to feel prompt. */
+/** Longer than the usual gap between two keystrokes, and short enough to feel prompt. */
 const TYPING_PAUSE_MILLISECONDS = 250;
 
 /** The place of a count in a triangle: row n and column k. */
@@ -96,8 +96,8 @@ export function queriesAbout({ kind, n, k }: Entry, options: RequestOptions): En
 }
 
 /**
- * Waits briefly before a request, so that a half-typed number starts no long computation. A key
- * within that time changes the question and aborts the signal, and then this throws.
+ * Waits briefly before a request, so that a half-typed number starts no slow computation. A
+ * keystroke within that time changes the question and aborts the signal, and then this throws.
  */
 export async function waitForTypingPause({ signal }: RequestOptions): Promise<void> {
   await sleep(TYPING_PAUSE_MILLISECONDS);

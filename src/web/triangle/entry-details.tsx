@@ -1,7 +1,7 @@
 // The row of buttons below the chosen entry, each of which opens one further detail about it. A
 // detail is computed only once it is opened, and is mounted anew for each entry.
 import { lazy, Suspense, useState, type ReactNode } from 'react';
-import { navigate, useParams } from '../address.js';
+import { navigate, useParams } from '../url-state.js';
 import { useAnswer } from '../answer.js';
 import { api } from '../api.js';
 import { CopyButton } from '../components/controls.js';
@@ -26,7 +26,7 @@ const Formula = lazy(() => import('./formula.js'));
 /** Few enough members to take in at a glance. */
 const MEMBERS_PER_PAGE = 20;
 
-/** The parameter of the address that names the open detail. Links depend on its spelling. */
+/** The parameter of the URL that names the open detail. Renaming it would break existing links. */
 const DETAIL_PARAM = 'lead';
 
 interface Props {
@@ -106,7 +106,7 @@ function Members({ entry }: Props): ReactNode {
   const [cursors, setCursors] = useState<string[]>([]);
   const answer = useAnswer(
     async (options) => {
-      // Only the first page can be asked for by typing.
+      // Typing a new entry loads the first page. Later pages come from a click, and need no pause.
       if (cursors.length === 0) await waitForTypingPause(options);
       return queriesAbout(entry, options).listMembers(MEMBERS_PER_PAGE, cursors.at(-1) ?? null);
     },
@@ -126,14 +126,14 @@ function Members({ entry }: Props): ReactNode {
               <li key={index}>{formatMember(member)}</li>
             ))}
           </ul>
-          <Pager cursors={cursors} pageInfo={pageInfo} onTurn={setCursors} />
+          <Pager cursors={cursors} pageInfo={pageInfo} onPageChange={setCursors} />
         </>
       )}
     </ShowAnswer>
   );
 }
 
-/** Each detail with its name in the address. Some make no sense past the end of a row. */
+/** Each detail with its name in the URL. Some make no sense past the end of a row. */
 const details = [
   { name: 'sequence', title: 'As a sequence', Component: LineTerms, needsMembers: true },
   { name: 'form', title: 'Closed form', Component: ClosedForm, needsMembers: false },

@@ -27,14 +27,18 @@ async function countExactly(entry: Entry, options: RequestOptions): Promise<bigi
   try {
     return await queriesAbout(entry, options).count();
   } catch (error) {
-    // A count may store its row first, which can fail. A line of one term stores nothing.
+    // The server may store the entry's row before it answers a count, and storing can fail. The
+    // `line` query stores nothing, so the entry is asked for again as a line of one term.
     if (!hasErrorCode(error, 'STORAGE_ERROR')) throw error;
     const [count] = await api().line({ ...entry, terms: 1 }, options);
     return count;
   }
 }
 
-/** Whether a job could do what a query could not. The server advises only a job that it takes. */
+/**
+ * Whether a job could do what a query could not. The server advises a job only if it would accept
+ * one.
+ */
 function couldJobHelp(error?: Error): boolean {
   if (!(error instanceof ClientError)) return false;
   return error.code === 'TIMEOUT' || adviceOf(error).includes('job');
@@ -75,7 +79,8 @@ interface ApproximateValueProps {
 /** Stands in for the exact count while that is on its way, and stays if it is refused. */
 function ApproximateValue({ entry, countError }: ApproximateValueProps): ReactNode {
   const { value: estimate, error } = useAnswer(async (options) => {
-    // The estimate waits twice as long as the exact count, so that a quick count needs none.
+    // The estimate waits twice as long as the exact count, so that no estimate is requested if the
+    // count comes quickly.
     await waitForTypingPause(options);
     await waitForTypingPause(options);
     return queriesAbout(entry, options).estimate();

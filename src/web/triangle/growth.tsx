@@ -18,13 +18,13 @@ interface Props {
   /** −1 while no row is stored. */
   readonly lastStoredRow: number;
   readonly jobs: Jobs;
-  /** The growth of this triangle that is under way, or else the last one. */
+  /** The job that is storing further rows of this triangle, or else the last such job. */
   readonly job?: Job;
 }
 
 /**
  * Corrects a job's state by the rows that have arrived. Rows and jobs reach the page by separate
- * ways, so the last row may come before the end of its job or after it.
+ * requests, so the last row may come before the end of its job or after it.
  */
 function reconcileWithRows(job: Job, lastStoredRow: number): Job {
   const hasAllRows = lastStoredRow >= job.toRow;

@@ -8,10 +8,13 @@ import { isInTriangle, lastColumn, triangles, type Entry } from './entries.js';
 import { nearestIndex, onPlotClick, PLOT_HEIGHT, powerOfTen, wholeTicksOnly } from './plotting.js';
 import type { StoredRow } from './stored-rows.js';
 
-/** The most samples across the map. More would add little, as a row's outline has fewer points. */
+/**
+ * The most samples across the map. More would add little, as a row's outline (the logarithms of
+ * some evenly spaced entries) has fewer points.
+ */
 const MAX_SAMPLES_ACROSS = 300;
 
-/** The colour legend's share of the plot's height, in pixels. */
+/** The part of the plot's height that the colour legend takes, in pixels. */
 const LEGEND_HEIGHT = 50;
 
 /** The logarithm of entry k, interpolated between the outline's columns. NaN outside the row. */

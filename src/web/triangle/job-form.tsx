@@ -18,7 +18,7 @@ const wording = {
     startLabel: 'Count as a job',
     progressLabel: 'Counting',
     running: 'Counting…',
-    whatIsKept: 'Another job goes on from here.',
+    whatIsKept: 'Another job resumes from here.',
   },
 };
 type Task = keyof typeof wording;
@@ -47,7 +47,10 @@ interface JobFormProps {
   readonly children?: ReactNode;
 }
 
-/** Starts a job, shows its progress and cancels it. It asks for the token if the server does. */
+/**
+ * Starts a job, shows its progress and cancels it. It asks for the token if the server requires
+ * one.
+ */
 export function JobForm({ jobs, job, task, readGoal, children }: JobFormProps): ReactNode {
   const { startLabel, progressLabel } = wording[task];
   const activeJob = job && isActive(job) ? job : undefined;

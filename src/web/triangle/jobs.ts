@@ -31,13 +31,13 @@ export interface Job extends JobGoal {
 
 /** The known jobs, and the means to start and to cancel one. */
 export interface Jobs {
-  /** Newest first: the jobs that wait or run, and those that this page has seen end. */
+  /** Newest first: the jobs that are queued or running, and those that this page has seen end. */
   readonly all: readonly Job[];
   readonly start: (goal: JobGoal) => Promise<void>;
   readonly cancel: (job: Job) => Promise<void>;
 }
 
-/** Whether a job waits or runs. */
+/** Whether a job is queued or running. */
 export function isActive({ state }: Job): boolean {
   return state === 'QUEUED' || state === 'RUNNING';
 }

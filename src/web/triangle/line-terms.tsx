@@ -3,13 +3,13 @@
 // from the ends of their rows.
 import type { ReactNode } from 'react';
 import type { LineQueryVariables } from '../../client/index.js';
-import { navigate, useParams } from '../address.js';
+import { navigate, useParams } from '../url-state.js';
 import { useAnswer } from '../answer.js';
 import { api } from '../api.js';
 import { CopyButton, Select } from '../components/controls.js';
 import { ErrorMessage, ShowAnswer } from '../components/feedback.js';
 import { attempt, MAX_INT, readChoice } from '../inputs.js';
-import { AddressField, useAddressNumber } from './address-field.js';
+import { UrlField, useUrlNumber } from './url-field.js';
 import { lastColumn, triangles, waitForTypingPause, type Entry } from './entries.js';
 
 const directions = { column: 'Column', diagonal: 'Diagonal', end: 'From each row’s end' };
@@ -122,14 +122,14 @@ export function LineTerms({ entry }: { entry: Entry }): ReactNode {
   const directionText = useParams().get('along') ?? 'column';
   const direction = attempt(() => readChoice('along', directionText, directions));
   const line = lineThrough(entry, direction.value ?? 'column');
-  const fromRow = useAddressNumber({ param: 'from', label: 'First row', initial: line.firstRow });
-  const terms = useAddressNumber({
+  const fromRow = useUrlNumber({ param: 'from', label: 'First row', initial: line.firstRow });
+  const terms = useUrlNumber({
     param: 'terms',
     label: 'Terms',
     initial: DEFAULT_TERMS,
     min: 1,
   });
-  const firstIndex = useAddressNumber({
+  const firstIndex = useUrlNumber({
     param: 'index',
     label: 'First index',
     initial: fromRow.value ?? line.firstRow,
@@ -168,9 +168,9 @@ export function LineTerms({ entry }: { entry: Entry }): ReactNode {
           value={directionText}
           onChange={({ target }) => navigate({ along: target.value }, { replace: true })}
         />
-        <AddressField field={fromRow} />
-        <AddressField field={terms} />
-        <AddressField field={firstIndex} />
+        <UrlField field={fromRow} />
+        <UrlField field={terms} />
+        <UrlField field={firstIndex} />
       </div>
       <ErrorMessage error={direction.error ?? fromRow.error ?? terms.error ?? firstIndex.error} />
       {renderTerms()}

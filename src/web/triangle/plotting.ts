@@ -13,7 +13,7 @@ export function powerOfTen(exponent: number): string {
   return exponent === 0 ? '1' : `10${superscript(String(exponent))}`;
 }
 
-/** Makes a format label only the ticks at whole numbers, since there is no row 2.5. */
+/** Wraps a tick formatter so that fractional ticks get no label, since there is no row 2.5. */
 export function wholeTicksOnly(format: TickFormat): TickFormat {
   return (value) => (Number.isInteger(value) ? format(value) : '');
 }
@@ -25,7 +25,8 @@ export function nearestIndex(value: number, last: number): number {
 
 /** Reports each click on a plot, in the units of its axes. */
 export function onPlotClick(drawing: Drawing, listener: (x: number, y: number) => void): void {
-  // A plot with a legend is a figure whose last SVG is the plot. Any other is the SVG itself.
+  // With a legend, `drawing` is a <figure> whose last SVG child is the plot. Without a legend,
+  // `drawing` is the plot's SVG element itself.
   const svg = drawing.querySelector(':scope > svg:last-of-type') ?? drawing;
   const toAxisUnits = (axis: 'x' | 'y', pixels: number): number =>
     Number(drawing.scale(axis)?.invert?.(pixels));

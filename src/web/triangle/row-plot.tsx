@@ -1,7 +1,7 @@
 // A plot of the chosen entry's row, on a logarithmic or a linear scale.
 import { areaY, dot, lineY, ruleX, type PlotOptions } from '@observablehq/plot';
 import type { ReactNode } from 'react';
-import { navigate, useParams } from '../address.js';
+import { navigate, useParams } from '../url-state.js';
 import { clamp } from '../clamp.js';
 import { Chart } from '../components/chart.js';
 import { formatGrouped } from '../format.js';
@@ -31,7 +31,7 @@ function logarithmicAxis(log10: number[]): VerticalAxis {
   return { heights: log10, labelSuffix: '', ticks, tickFormat: wholeTicksOnly(powerOfTen) };
 }
 
-/** Entries outgrow floating point, so large ones are counted in a power of ten. */
+/** Entries outgrow floating point, so large ones are plotted in units of a power of ten. */
 function linearAxis(log10: number[]): VerticalAxis {
   const greatestLog = Math.max(...log10);
   const unitExponent = greatestLog < MAX_LABEL_DIGITS ? 0 : Math.floor(greatestLog);
@@ -79,7 +79,7 @@ function rowOptions(row: StoredRow, chosen: Entry, scale: Scale, width: number):
 }
 
 function ScaleSwitch({ scale }: { scale: Scale }): ReactNode {
-  // The logarithmic scale is the default, and so is not named in the address.
+  // The logarithmic scale is the default, and so is not named in the URL.
   const setScale = (value: 'linear' | null): void => navigate({ scale: value }, { replace: true });
   return (
     <div className="switch" role="group" aria-label="Scale">

@@ -12,7 +12,7 @@ export type StoredRow = OutlinesQuery['triangle']['rows']['nodes'][number];
 /** The table always reaches this row, so that a first visit to an empty database shows numbers. */
 export const MIN_LAST_ROW = 30;
 
-/** Rows can arrive faster than the plots are drawn, so those within this time come together. */
+/** Rows can arrive faster than the plots are drawn, so rows within this time share one redraw. */
 const REDRAW_MILLISECONDS = 200;
 
 /** Gives the stored rows, after it has had the server store the first ones if they are missing. */
@@ -22,7 +22,7 @@ async function fetchStoredRows(kind: TriangleKind, options: RequestOptions): Pro
     // Asking for a row stores it, and all rows before it.
     await api().row({ kind, n: Math.min(MIN_LAST_ROW, onDemandRow), limit: 0 }, options);
   } catch {
-    // A full or read-only database refuses. The table's entries are then computed as it asks.
+    // A full or read-only database refuses. The table's entries are then computed on demand.
   }
 
   const rows: StoredRow[] = [];

@@ -33,8 +33,8 @@ interface Props {
 }
 
 /**
- * A number at the right of its cell. If an edge of the table would cut it, the rest could pass for
- * another number, so an ellipsis takes its place.
+ * A number at the right of its cell. If an edge of the table would cut the number off, an ellipsis
+ * is shown instead, since the visible digits could be mistaken for another number.
  */
 export function CellNumber({ digits = '…', cellRight, visibleWidth }: Props): ReactNode {
   const right = cellRight - CELL_PADDING;

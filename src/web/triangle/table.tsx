@@ -36,7 +36,10 @@ interface Span {
   readonly size: number;
 }
 
-/** Where a view should start to show a cell: where it is if the cell is in it, or else centred. */
+/**
+ * The scroll offset that shows a cell: the current offset if the cell is already in view, and
+ * otherwise the offset that centres the cell.
+ */
 function offsetToShow(cell: Span, view: Span): number {
   const isInView = cell.start >= view.start && cell.start + cell.size <= view.start + view.size;
   return isInView ? view.start : cell.start - (view.size - cell.size) / 2;
@@ -44,7 +47,7 @@ function offsetToShow(cell: Span, view: Span): number {
 
 /** Scrolls to a cell. `columnStart` is its distance from the left of the row headings. */
 function scrollToCell(scroller: HTMLElement, { n, k }: Position, columnStart: number): void {
-  // The headings cover the top and the left of the view, so all is measured from behind them.
+  // The headings cover the top and the left of the view, so offsets and sizes leave them out.
   const left = offsetToShow(
     { start: columnStart - HEADING_WIDTH, size: columnWidth(k) },
     { start: scroller.scrollLeft, size: scroller.clientWidth - HEADING_WIDTH },

@@ -1,5 +1,5 @@
 // The GraphiQL view, in which a user writes and runs any operation. The query and its variables
-// are kept in the address, as the state of every other view is.
+// are kept in the URL, as the state of every other view is.
 import 'graphiql/setup-workers/vite';
 import 'graphiql/style.css';
 import { pick, useGraphiQL, useGraphiQLActions } from '@graphiql/react';
@@ -9,7 +9,7 @@ import { parse, print } from 'graphql';
 import { createClient } from 'graphql-ws/client';
 import { useEffect, useRef, useState, type ReactNode, type RefObject } from 'react';
 import { ClientError } from '../../client/index.js';
-import { navigate, parseAddress, useParams } from '../address.js';
+import { navigate, parseFragment, useParams } from '../url-state.js';
 import { savedToken } from '../api.js';
 import { optionsFromNames, Select } from '../components/controls.js';
 import { retryAcrossRestarts } from '../connection.js';
@@ -25,7 +25,7 @@ interface EditorTexts {
 const endpoint = new URL('graphql', location.href).href;
 const exampleTitles = Object.keys(examples);
 
-/** The address holds the state, so GraphiQL must not restore another from the browser. */
+/** The URL holds the state, so GraphiQL must not restore its own from local storage. */
 const noStorage = { getItem: () => null, setItem() {}, removeItem() {}, clear() {}, length: 0 };
 
 /** Gives an example without the indentation that it has in examples.ts. */
@@ -59,21 +59,24 @@ const transport = createTransport({
   fetch: fetchLikeOtherViews,
 });
 
-/** An editor reports a change with some delay, by when another view may have the address. */
-function saveInAddress({ query, variables }: EditorTexts): void {
-  if (parseAddress(location.hash).view !== 'graphiql') return;
+/**
+ * Saves the editors' texts in the URL, unless the user has moved to another view. That can happen
+ * because an editor reports a change with some delay.
+ */
+function saveInUrl({ query, variables }: EditorTexts): void {
+  if (parseFragment(location.hash).view !== 'graphiql') return;
   navigate({ query, variables }, { replace: true });
 }
 
 interface FooterProps {
-  /** What the address holds. */
+  /** What the URL holds. */
   readonly asked: EditorTexts;
-  /** What the editors last held. If the address differs, an example or a link has changed it. */
+  /** What the editors last held. If the URL differs, an example or a link has changed it. */
   readonly lastEdited: RefObject<EditorTexts>;
 }
 
-/** Opens a query that an example or a link brings in a tab of its own, so that no edit is lost. */
-function useTabForAddress({ asked: { query, variables }, lastEdited }: FooterProps): void {
+/** Opens a new editor tab for a query from an example or a link, so that no edit is lost. */
+function useTabForUrl({ asked: { query, variables }, lastEdited }: FooterProps): void {
   const { queryEditor, variableEditor, tabs } = useGraphiQL(
     pick('queryEditor', 'variableEditor', 'tabs'),
   );
@@ -113,7 +116,7 @@ function useIsResponseStale(): boolean {
 
 /** The footer also runs the hooks that need GraphiQL's state, which only its children can reach. */
 function Footer(props: FooterProps): ReactNode {
-  useTabForAddress(props);
+  useTabForUrl(props);
   const isStale = useIsResponseStale();
   // GraphiQL's bars have the ARIA roles of a whole page's header and footer, which they are not.
   useEffect(() => {
@@ -150,7 +153,7 @@ export default function GraphiQLView(): ReactNode {
 
   function onEdit(changes: Partial<EditorTexts>): void {
     lastEdited.current = { ...lastEdited.current, ...changes };
-    saveInAddress(lastEdited.current);
+    saveInUrl(lastEdited.current);
   }
 
   return (
@@ -164,7 +167,7 @@ export default function GraphiQLView(): ReactNode {
         storage={noStorage}
         initialQuery={initial.query}
         initialVariables={initial.variables || undefined}
-        // An empty query would drop out of the address, and so bring the first example back.
+        // An empty query would drop out of the URL, and so bring the first example back.
         onEditQuery={(query) => onEdit({ query: query || ' ' })}
         onEditVariables={(variables) => onEdit({ variables })}
       >

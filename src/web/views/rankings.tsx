@@ -2,7 +2,7 @@
 // and then shows the footrule test for two judges, or the consensus report for any others.
 import { useState, type ReactNode } from 'react';
 import type { Reading, ReadOptions } from '../../reading/types.js';
-import { navigate, useParams } from '../address.js';
+import { navigate, useParams } from '../url-state.js';
 import { useAnswer, type Answer } from '../answer.js';
 import { ErrorMessage, ShowAnswer } from '../components/feedback.js';
 import { useDraft } from '../draft.js';
@@ -11,8 +11,8 @@ import { ConsensusResult } from '../rankings/consensus-result.js';
 import {
   boxContents,
   namesLostInput,
-  valuesFromAddress,
-  valuesToAddress,
+  valuesFromUrl,
+  valuesToUrl,
   type FormValues,
 } from '../rankings/form-values.js';
 import { RankingsForm } from '../rankings/form.js';
@@ -30,12 +30,12 @@ function useReadOutcome(
   submitted: FormValues,
   isInputLost: boolean,
 ): Answer<ReadOutcome | undefined> {
-  // Another alternative changes the test, but is no reason to read the input again.
+  // The alternative hypothesis changes the test, but is no reason to read the input again.
   const valuesThatAffectReading = Object.values({ ...submitted, alternative: '' });
   return useAnswer(
     async ({ signal }) => {
       if (isInputLost) {
-        throw new Error('An address carries no file and no long text. Give it again.');
+        throw new Error('A link cannot hold a file or a long text. Give it again.');
       }
       const settings = settingsFromValues(submitted);
       const contents = boxContents(submitted);
@@ -66,7 +66,7 @@ function useLastReading(
 
 interface AnalysisProps {
   readonly panel: ReadPanel;
-  /** As the address has it, which may be any text. */
+  /** As the URL has it, which may be any text. */
   readonly alternativeText: string;
 }
 
@@ -91,7 +91,7 @@ function Analysis({ panel, alternativeText }: AnalysisProps): ReactNode {
 /** The view at #/rankings. */
 export function RankingsView(): ReactNode {
   const params = useParams();
-  const submitted = valuesFromAddress(params);
+  const submitted = valuesFromUrl(params);
   const form = useDraft(submitted);
   const isInputLost = namesLostInput(params);
   const answer = useReadOutcome(submitted, isInputLost);
@@ -101,7 +101,7 @@ export function RankingsView(): ReactNode {
   function readWith(options: ReadOptions): void {
     const changes = valuesFromOptions(options);
     form.setDraft({ ...form.draft, ...changes });
-    navigate(valuesToAddress({ ...submitted, ...changes }));
+    navigate(valuesToUrl({ ...submitted, ...changes }));
   }
 
   function renderOutcome(outcome: ReadOutcome): ReactNode {

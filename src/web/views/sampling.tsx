@@ -1,11 +1,11 @@
 // The Sampling view: a uniform draw from a set of permutations or paths, and the Markov chain.
 //
-// The address always has the seed of the draw in view, so that a link repeats it. The Seed field
-// shows that seed only if the user typed it, which the address marks with `keepSeed`. While the
+// The URL always has the seed of the draw in view, so that a link repeats it. The Seed field
+// shows that seed only if the user typed it, which the URL marks with `keepSeed`. While the
 // field is empty, each press of Draw takes a new seed.
 import { useEffect, type ReactNode } from 'react';
 import type { RequestOptions } from '../../client/index.js';
-import { navigate, useParams } from '../address.js';
+import { navigate, useParams } from '../url-state.js';
 import { useAnswer } from '../answer.js';
 import { Form, NumberField, Select } from '../components/controls.js';
 import { ErrorMessage, ShowAnswer } from '../components/feedback.js';
@@ -62,7 +62,7 @@ function drawAsAsked(
 export function SamplingView(): ReactNode {
   const params = useParams();
   // A link that names a kind of set but no seed asks for a new member each time that it is opened.
-  // Any other address without a seed means seed 1.
+  // Any other URL without a seed means seed 1.
   const seed = params.get('seed') ?? '1';
   const needsSeed = params.has('kind') && !params.has('seed');
   useEffect(() => {
@@ -92,7 +92,7 @@ export function SamplingView(): ReactNode {
   );
 
   function submit(): void {
-    // An empty field would drop out of the address, and then come back as the default.
+    // An empty field would drop out of the URL, and then come back as the default.
     if (typedSet.error) return;
     const isSeedTyped = draft.seed !== '';
     const changes: Record<string, string | number | null> = {

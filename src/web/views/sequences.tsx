@@ -1,7 +1,7 @@
 // The Sequences view: the building sequences of a width and an area, with their number and sums.
 import type { ReactNode } from 'react';
 import type { RequestOptions } from '../../client/index.js';
-import { navigate, useParams } from '../address.js';
+import { navigate, useParams } from '../url-state.js';
 import { useAnswer } from '../answer.js';
 import { api } from '../api.js';
 import { Form, NumberField } from '../components/controls.js';
@@ -25,7 +25,7 @@ async function countSequences(set: SequenceSet, options: RequestOptions): Promis
   return BigInt(data.buildingSequences.totalCount);
 }
 
-/** The address calls the area `d`, as that of the Sampling view does. */
+/** The URL calls the area `d`, as in the Sampling view. */
 function readSet({ n, d }: { n: string; d: string }): SequenceSet {
   return { n: readWholeNumber('n', n), area: readWholeNumber('A', d) };
 }
@@ -64,7 +64,7 @@ export function SequencesView(): ReactNode {
   const { value: set, error } = attempt(() => readSet(draft));
 
   function submit(): void {
-    // The page, the chosen sequence and its path belong to the set before.
+    // The page, the chosen sequence and its path belong to the previous set, so they are cleared.
     if (set && isEdited) navigate({ ...draft, pages: null, blocks: null, pathSeed: null });
   }
 

@@ -1,13 +1,13 @@
 // The Triangles view: D(n,d) or M(n,A) as a table and as plots, with all about one chosen entry,
-// and the jobs that store further rows. Row n and column k of the chosen entry are in the address.
+// and the jobs that store further rows. Row n and column k of the chosen entry are in the URL.
 import type { ReactNode } from 'react';
 import type { TriangleKind } from '../../client/index.js';
-import { navigate, useParams } from '../address.js';
+import { navigate, useParams } from '../url-state.js';
 import { Select } from '../components/controls.js';
 import { ErrorMessage } from '../components/feedback.js';
 import { formatGrouped } from '../format.js';
 import { attempt, readChoice } from '../inputs.js';
-import { AddressField, useAddressNumber } from '../triangle/address-field.js';
+import { UrlField, useUrlNumber } from '../triangle/url-field.js';
 import { entryName, lastColumn, triangles, type Entry } from '../triangle/entries.js';
 import { EntryDetails } from '../triangle/entry-details.js';
 import { EntryValue } from '../triangle/entry-value.js';
@@ -25,7 +25,7 @@ const titles: Record<TriangleKind, string> = {
   MOTZKIN_AREA: 'M(n,A): Motzkin paths',
 };
 
-/** The entry that is chosen while the address names none. */
+/** The entry that is chosen while the URL names none. */
 const DEFAULT_ENTRY = { n: 7, k: 6 };
 
 /** From about this row on, floating point cannot give the last column, ⌊n²/4⌋, exactly. */
@@ -46,7 +46,9 @@ function findCountJob({ all }: Jobs, entry: Entry): Job | undefined {
   return all.find((job) => job.kind === kind && job.toRow === n && job.column === k);
 }
 
-/** The oldest growth of a triangle that is under way, or else the newest that has ended. */
+/**
+ * The oldest active job that stores further rows of a triangle, or else the newest that has ended.
+ */
 function findGrowthJob({ all }: Jobs, kind: TriangleKind): Job | undefined {
   const growthJobs = all.filter((job) => job.kind === kind && job.column === null);
   return growthJobs.findLast(isActive) ?? growthJobs.at(0);
@@ -96,8 +98,8 @@ function Triangle({ kind, jobs }: { kind: TriangleKind; jobs: Jobs }): ReactNode
   const lastStoredRow = rows ? rows.length - 1 : -1;
   const hasStoredRows = lastStoredRow >= 0;
 
-  const n = useAddressNumber({ param: 'n', label: 'Row', initial: DEFAULT_ENTRY.n });
-  const k = useAddressNumber({ param: 'k', label: 'Column', initial: DEFAULT_ENTRY.k });
+  const n = useUrlNumber({ param: 'n', label: 'Row', initial: DEFAULT_ENTRY.n });
+  const k = useUrlNumber({ param: 'k', label: 'Column', initial: DEFAULT_ENTRY.k });
   const chosen = n.error || k.error ? undefined : { kind, n: n.value, k: k.value };
 
   const countJob = chosen && findCountJob(jobs, chosen);
@@ -108,8 +110,8 @@ function Triangle({ kind, jobs }: { kind: TriangleKind; jobs: Jobs }): ReactNode
       <OtherJobs jobs={jobs} shownElsewhere={[countJob, growthJob]} />
       <section>
         <div className="controls">
-          <AddressField field={n} />
-          <AddressField field={k} />
+          <UrlField field={n} />
+          <UrlField field={k} />
           <span className="hint">
             {describeColumns(n.value)}Choose a number for all its digits.
           </span>

@@ -82,7 +82,7 @@ describe('bad input names the position and the cause', () => {
     [() => parsePermutation([0, 1, 3]), 'each of 0..2 once, but 3 at position 3 is out of range'],
     [() => parsePermutation([-1]), '-1 at position 1 is out of range'],
     [() => parsePath('UDDU'), 'dip below the axis, but the D at position 3'],
-    [() => parsePath('HUUD'), 'height 1 after position 4: no D answers the U at position 2'],
+    [() => parsePath('HUUD'), 'height 1 after position 4: no D matches the U at position 2'],
     [() => parsePath('U x D'), '"x" at position 2'],
     [
       () => parseSequence([1, 1, 0, 0, 2]),

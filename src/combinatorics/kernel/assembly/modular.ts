@@ -7,7 +7,8 @@
 export const CELL_BYTES: usize = 8;
 
 /**
- * `convolve` reduces its sum once in this many bytes: 2¹⁶ terms below 2⁴⁴ cannot overflow 64 bits.
+ * `convolve` reduces its sum after every this many bytes of input, since 2¹⁶ terms below 2⁴⁴ cannot
+ * overflow 64 bits.
  */
 const BYTES_PER_REDUCTION: usize = 0x10000 * CELL_BYTES;
 

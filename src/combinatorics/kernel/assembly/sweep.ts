@@ -20,16 +20,19 @@ const UPDATE_BYTES: usize = 24;
 
 /** Where all weights are 1, residues of about 2⁴³ may triple this often and stay below 2⁵³. */
 const STEPS_PER_REDUCTION: u32 = 6;
-/** Two heights go together only if they share this many bytes, which pays for the extra calls. */
+/**
+ * Two heights are computed together only if they share this many bytes, which pays for the extra
+ * calls.
+ */
 const MIN_PAIRED_BYTES: i32 = 256;
-/** A turn of a loop that multiplies takes four vectors, which is 15% faster than one. */
-const TURN_BYTES: usize = 64;
-/** A turn of the loop that only adds takes two vectors. */
-const ADDING_TURN_BYTES: usize = 32;
+/** One iteration of a loop that multiplies handles four vectors, which is 15% faster than one. */
+const ITERATION_BYTES: usize = 64;
+/** One iteration of the loop that only adds handles two vectors. */
+const ADDING_ITERATION_BYTES: usize = 32;
 
 // V8 moves a splat or a division down into the loop that uses it, where it costs a fifth of the
 // time. V8 leaves the reading of a global where it stands, so the loops' constants pass through
-// these.
+// these globals.
 let firstWeightLanes = f64x2.splat(0);
 let secondWeightLanes = f64x2.splat(0);
 let thirdWeightLanes = f64x2.splat(0);
@@ -80,8 +83,9 @@ export function sweepPermutations(firstAt: usize, endAt: usize, prime: f64): voi
       continue;
     }
 
-    // The shared cells are cut to whole turns. They start at these offsets in the two updates.
-    const sharedBytes = overlap & ~i32(TURN_BYTES - 1);
+    // The shared cells are cut to whole loop iterations. They start at these offsets in the two
+    // updates.
+    const sharedBytes = overlap & ~i32(ITERATION_BYTES - 1);
     const inLower = sharedAt - lowerAt;
     const inUpper = sharedAt - upperAt;
     advancePart(lower, 0, inLower, prime);
@@ -136,7 +140,7 @@ function advance(
   const primes = primeLanes;
   const inverses = inverseLanes;
   let offset: usize = 0;
-  for (; offset + TURN_BYTES <= bytes; offset += TURN_BYTES) {
+  for (; offset + ITERATION_BYTES <= bytes; offset += ITERATION_BYTES) {
     // The addresses in `target`, `same` and `above`. The four vectors are written out, because the
     // offset of a load or a store must be a constant.
     const t = targetAt + offset;
@@ -151,7 +155,7 @@ function advance(
     const fourth = weigh(ups, v128.load(t, 48), flats, v128.load(s, 48), downs, v128.load(a, 48));
     v128.store(t, reduce(fourth, primes, inverses), 48);
   }
-  // The cells that do not fill a turn go one by one.
+  // The cells that do not fill an iteration go one by one.
   for (; offset < bytes; offset += CELL_BYTES) {
     const sum =
       up * load<f64>(targetAt + offset) +
@@ -163,8 +167,8 @@ function advance(
 }
 
 /**
- * Computes heights h and h + 1 of D at once, for a whole number of turns. With w, x, y and z for
- * the cells at heights h − 1 to h + 2 of the step before, and since 2h + 1 = h + (h + 1),
+ * Computes heights h and h + 1 of D at once, for a whole number of loop iterations. With w, x, y
+ * and z for the cells at heights h − 1 to h + 2 of the step before, and since 2h + 1 = h + (h + 1),
  *
  *   height h     = h·(w + x)       + (h + 1)·(x + y), which overwrites w, and
  *   height h + 1 = (h + 2)·(y + z) + (h + 1)·(x + y), which overwrites x.
@@ -190,7 +194,7 @@ function advancePair(
   const high = thirdWeightLanes;
   const primes = primeLanes;
   const inverses = inverseLanes;
-  for (let offset: usize = 0; offset < bytes; offset += TURN_BYTES) {
+  for (let offset: usize = 0; offset < bytes; offset += ITERATION_BYTES) {
     // The four vectors are written out, because the offset of a load or a store must be a constant.
     const w = wAt + offset;
     const x = xAt + offset;
@@ -234,7 +238,7 @@ function advancePair(
 /** target[i] += same[i] + above[i], with no reduction: the magnitude may triple. */
 function addUnreduced(targetAt: usize, sameAt: usize, aboveAt: usize, bytes: usize): void {
   let offset: usize = 0;
-  for (; offset + ADDING_TURN_BYTES <= bytes; offset += ADDING_TURN_BYTES) {
+  for (; offset + ADDING_ITERATION_BYTES <= bytes; offset += ADDING_ITERATION_BYTES) {
     const t = targetAt + offset;
     const s = sameAt + offset;
     const a = aboveAt + offset;

@@ -1,4 +1,5 @@
-// Moves many walkers of the tilted walk by one step, in AssemblyScript (see kernel.ts).
+// Moves many walkers (random paths that are being drawn) by one step, in AssemblyScript (see
+// kernel.ts).
 //
 // This is `stepBack` of sampling/stepping.ts, which explains the method. It draws the same bits and
 // gives the same results, twice as fast where there are many walkers.
@@ -6,7 +7,9 @@
 /** A step is decided by 16 random bits, so probabilities are scaled by 2¹⁶. */
 const SCALE: f64 = 65536;
 
-/** Each height has two probabilities as doubles: that of a U, and then that of a D. */
+/**
+ * Each height has two probabilities as doubles: that of an up step (U), then of a down step (D).
+ */
 const ARRIVAL_BYTES: usize = 16;
 const DOWN_PROBABILITY: usize = 8;
 

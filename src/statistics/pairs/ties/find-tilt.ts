@@ -1,5 +1,7 @@
 // Finds the tilt under which a given footrule distance is typical, together with the bands in which
-// the slack then stays. groups.ts defines slack and excess, and tilted-chain.ts tilts and bands.
+// the slack then stays. groups.ts defines "slack" and "excess". A tilt t gives each pairing the
+// extra weight exp(t·excess), and a band is the range of slacks that is kept after a group (see
+// tilted-chain.ts).
 //
 // Keeping every slack would take n²/2 cells. The first guess at both the tilt and the bands
 // therefore comes from the same problem for every fourth value of each list, and so on down to
@@ -31,7 +33,7 @@ const GUESSED_DEVIATION_MARGIN = 0.3;
 export const BAND_DEVIATIONS = 5.2;
 /** A band reaches this many slacks further, for the sake of skewed distributions. */
 const BAND_MARGIN = 6;
-/** The bands fit if no slack at which one is cut is likelier than this. */
+/** The bands are wide enough if no slack at a band's cut edge has a probability above this. */
 const MAX_EDGE_CHANCE = 1e-6;
 /**
  * Above this chance at an edge, the bands are far off. Below it, they mainly need centring again.
@@ -40,9 +42,9 @@ const FAR_OFF_EDGE_CHANCE = 0.01;
 /** The factors by which bands are widened in those two cases. */
 const WIDENING = { farOff: 2, nearlyFitting: 1.05 };
 
-/** The mean excess may miss its target by this many deviations, and by this much more. */
+/** The mean excess may miss its target by `deviations` standard deviations plus `absolute`. */
 const TOLERANCE = { deviations: 0.5, absolute: 0.1 };
-/** A step from the tilt 0 moves the mean by at most about this many deviations. */
+/** A step from the tilt 0 moves the mean by at most about this many standard deviations. */
 const MAX_STEP_DEVIATIONS = 8;
 /** After this many tries, the search settles for the tilt that it has. */
 const MAX_TRIES = 100;
@@ -59,17 +61,17 @@ type Guess = Pick<TiltedChain, 'tilt' | 'slacks'>;
 /** All pairings of two lists, tilted so that a distance is typical. */
 export function tiltTowards(ranks: RankPair, distance: number): TiltedPairings {
   const { leastDistance, mostExcess } = allPairings(ranks);
-  return tiltTowardsShare(ranks, (distance - leastDistance) / Math.max(1, mostExcess));
+  return tiltTowardsFraction(ranks, (distance - leastDistance) / Math.max(1, mostExcess));
 }
 
-/** The target is given as a share of the greatest excess, which also suits the thinned lists. */
-function tiltTowardsShare(ranks: RankPair, share: number): TiltedPairings {
+/** The target is given as a fraction of the greatest excess, which also suits the thinned lists. */
+function tiltTowardsFraction(ranks: RankPair, fraction: number): TiltedPairings {
   const pairings = allPairings(ranks);
   const guess =
     pairings.n <= MAX_SHORT_LENGTH
       ? { tilt: 0, slacks: pairings.groups.map(() => ({ mean: 0, deviation: pairings.n })) }
-      : guessFromThinnedLists(ranks, pairings, share);
-  return searchTilt(pairings, share * pairings.mostExcess, guess);
+      : guessFromThinnedLists(ranks, pairings, fraction);
+  return searchTilt(pairings, fraction * pairings.mostExcess, guess);
 }
 
 function thin(list: Int32Array): Int32Array {
@@ -82,8 +84,8 @@ function orderOf({ rank, isX }: TieGroup): number {
 }
 
 /** Solves the problem for thinned lists, and scales its slacks back up. */
-function guessFromThinnedLists([x, y]: RankPair, pairings: Pairings, share: number): Guess {
-  const thinned = tiltTowardsShare([thin(x), thin(y)], share);
+function guessFromThinnedLists([x, y]: RankPair, pairings: Pairings, fraction: number): Guess {
+  const thinned = tiltTowardsFraction([thin(x), thin(y)], fraction);
   const thinnedGroups = thinned.pairings.groups;
   // Each group takes the slack of the last thinned group that does not come after it.
   let passed = 0;
@@ -128,7 +130,8 @@ function bandsAround({ groups }: Pairings, slacks: readonly Spread[], widening: 
 /**
  * Finds a tilt under which the mean excess is near the target, by Newton's method, which bisects
  * whenever a step would leave the bracket. Whenever the bands turn out too narrow, it tries again
- * with wider ones. Given `onlyTowards`, it does not leave the tilt 0 for the other side.
+ * with wider ones. Given `onlyTowards`, a search that is at the tilt 0 stops there rather than tilt
+ * towards the opposite side.
  */
 function searchTilt(
   pairings: Pairings,
@@ -181,8 +184,9 @@ export function hasWideGap({ pairings, chain }: TiltedPairings): boolean {
 
 /**
  * Splits some pairings in two, by the slack that moves the distance most, and tilts each part on
- * its own. Across a wide gap, no single tilt makes a distance typical that falls between two values
- * of that slack. A part that cannot reach the tail on the given side is dropped.
+ * its own. The split is needed where the gap is wide: if the distance falls between those that two
+ * neighbouring values of the slack give, no single tilt makes it typical. A part that cannot reach
+ * the tail on the given side is dropped.
  */
 export function splitAndTilt(
   { pairings, chain }: TiltedPairings,

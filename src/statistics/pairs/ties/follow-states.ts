@@ -4,7 +4,7 @@
 // For each slack, it keeps a sorted list of the excesses so far, each with its probability. A group
 // merges the lists of all the slacks that lead to a new one. The lists stay short for top-k lists
 // and for lists with very few distinct values, and `stepsToFollow` tells beforehand whether they
-// do.
+// will.
 import { greatestCommonDivisor, range } from '../../../combinatorics/integers.js';
 import { logSum, type Masses } from '../tails.js';
 import { logTransitionOf, type LogTransition, type Pairings, type TieGroup } from './groups.js';

@@ -26,7 +26,8 @@ export interface TieGroup {
   /** How many values of the other list come before it. */
   readonly otherBefore: number;
   /**
-   * What the group adds to the slack if all its values wait. Each that pairs at once takes 1 off.
+   * What the group adds to the slack if all its values wait. Each value that pairs at once
+   * subtracts 1.
    */
   readonly slackRise: number;
   /** The least slack after the group. */
@@ -88,7 +89,7 @@ export function allPairings([x, y]: RankPair): Pairings {
   return { n, groups, leastDistance, leastExcess: 0, mostExcess };
 }
 
-/** Those of some pairings whose slack after the group at index `at` lies from `low` to `high`. */
+/** Keeps only the pairings whose slack after the group at index `at` lies from `low` to `high`. */
 export function restrictSlack(pairings: Pairings, at: number, low: number, high: number): Pairings {
   const lows = pairings.groups.map((group) => group.leastSlack);
   const highs = pairings.groups.map((group) => group.mostSlack);
@@ -128,7 +129,8 @@ export type LogTransition = (group: TieGroup, before: number, after: number) => 
 
 /**
  * The transitions for lists of n values. A group draws its partners from the other list's values
- * that are still free, some of which are waiting. How many of those it gets is hypergeometric.
+ * that are still free, some of which are waiting. The number of waiting partners that it gets is
+ * hypergeometric.
  */
 export function logTransitionOf(n: number): LogTransition {
   const logFactorials = Float64Array.from({ length: n + 1 }, (_, i) => logFactorial(i));

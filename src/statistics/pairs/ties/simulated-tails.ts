@@ -1,10 +1,10 @@
-// Simulated p-values with a small and honest error. simulation.ts draws the pairings, and this file
-// decides how many to draw.
+// Simulated p-values with a small and reliably estimated error. simulation.ts draws the pairings,
+// and this file decides how many to draw.
 //
-// A standard error cannot know of draws that are heavy but too rare to have been seen. Where such
-// draws are possible, the pairings are first split into parts, each with its own tilt and its own
-// simulation. Pilot runs then find the number of draws. The answer comes from a new run, so that
-// the choice of when to stop does not bias it.
+// Each draw has an importance weight, and a standard error misses draws that are "heavy" (of great
+// weight) but too rare to have been seen. Where such draws are possible, the pairings are first
+// split into parts, each with its own tilt and its own simulation. Pilot runs then find the number
+// of draws. The answer comes from a new run, so that the choice of when to stop does not bias it.
 import { clamp } from '../../../combinatorics/numbers.js';
 import { Random } from '../../../combinatorics/sampling/random.js';
 import { DisarrayError } from '../../../errors.js';
@@ -30,13 +30,17 @@ const ERROR = {
 const SHARING_FACTOR = 1.5;
 /**
  * The size grows by the error's ratio to its target, to this power. The error falls as 1/size while
- * few halves fit together, and as 1/√size after that, so the right power lies from 1 to 2.
+ * few pairs of half-draws (see simulation.ts) reach the tail, and as 1/√size after that, so the
+ * right power lies from 1 to 2.
  */
 const GROWTH_POWER = 1.3;
 /** Each run after the pilots is at least this many times as large as the run before it. */
 const MIN_GROWTH = 1.2;
 
-/** The first run takes about `steps` steps: where draws are cheap, more of them find rare ones. */
+/**
+ * The first run takes about `steps` steps of the chain. Where draws are cheap it therefore makes
+ * more of them, and is likelier to see the rare ones.
+ */
 const FIRST_RUN = { steps: 3e6, fewestDraws: 1000, mostDraws: 20_000 };
 /** The limits of one run, in all its parts together. They bound its time and memory. */
 const LIMITS = { draws: 1e6, steps: 5e9, parts: 48 };
@@ -53,7 +57,7 @@ const MAX_DRAW_RATIO = 100;
 export interface TailProbability {
   /** The natural logarithm of the probability. */
   readonly log: number;
-  /** Its standard error, as a share of it. */
+  /** Its standard error, as a fraction of it. */
   readonly relativeError: number;
 }
 
@@ -117,7 +121,10 @@ export class SimulatedTails {
     return greaterError(tails) <= ERROR.accepted ? tails : undefined;
   }
 
-  /** Split parts serve only their own distance, as those that cannot reach it have been dropped. */
+  /**
+   * Whether the draws can also be used for another distance. After a split they never can, because
+   * the parts that cannot reach the original distance have been dropped.
+   */
   private isNear(distance: number): boolean {
     const { deviation } = this.parts[0].tilted.chain.excess;
     return !this.isSplit && Math.abs(distance - this.distance) <= deviation;

@@ -5,9 +5,10 @@
 // and any other draw counts 0. The mean of those counts, times the normaliser, is the tail's
 // probability.
 //
-// Far out in a tail, few draws come close enough to the distance to matter. But the two halves of a
-// pairing are independent given the slack between them. Each first half is therefore joined with
-// every second half that has the same slack, which makes far more pairings out of the same draws.
+// Far out in a tail, few draws come close enough to the distance to matter. But if the chain's
+// steps are cut into two halves, the halves are independent given the slack at the cut. Each first
+// half is therefore joined with every second half that has the same slack, which makes far more
+// pairings out of the same draws.
 import { firstPassing } from '../../../combinatorics/integers.js';
 import { maximum, runningSums, sum } from '../../../combinatorics/numbers.js';
 import type { Random } from '../../../combinatorics/sampling/random.js';
@@ -29,8 +30,8 @@ export interface SampledTail {
   /** The probability's standard error by Hájek's projection, which errs on the large side. */
   readonly logStandardError: number;
   /**
-   * The most that one more draw could add. Only this shows draws that are heavy but too rare to
-   * see.
+   * The most that one more draw could add. Unlike the standard error, this allows for draws of
+   * great weight that are too rare to have been seen.
    */
   readonly logHeaviestDraw: number;
 }
@@ -96,7 +97,8 @@ export class Simulation {
     });
     const logBeyond = (distance: number): number =>
       logCumulative[firstPassing(0, size, (i) => side * outermostFirst[i] <= side * distance)];
-    // Excesses are whole, so a tail with its end is all that lies beyond the distance 1 further in.
+    // Excesses are whole, so the tail that includes a distance is all that lies strictly beyond the
+    // distance 1 nearer the middle.
     return (distance) =>
       tailsFromSide(side, logBeyond(distance - side), logComplement(logBeyond(distance)));
   }

@@ -124,7 +124,7 @@ function fillStep(
       if (logWeight > peak) peak = logWeight;
     }
 
-    // Those are then replaced by running sums of the weights, relative to the greatest.
+    // The logarithms are then replaced by running sums of the weights, relative to the greatest.
     let total = 0;
     for (let choice = 0; choice < choices; choice++) {
       total += scratch[choice] === peak ? 1 : Math.exp(scratch[choice] - peak);
@@ -170,7 +170,7 @@ function measureSteps(
   return { excess: { mean: meanExcess, deviation }, slacks, edgeChance };
 }
 
-/** Shares out each slack's sums among its choices, by their probabilities. */
+/** Distributes each slack's sums among its choices, by their probabilities. */
 function carrySums(step: Step, sums: Float64Array): Float64Array {
   const { from, to, choices, cumulative } = step;
   const next = new Float64Array(SUMS_PER_SLACK * widthOf(to));

@@ -1,39 +1,39 @@
-// A number field without a form. Each key goes straight into the address, so that the field and
-// the address cannot disagree.
+// A number field without a form. Each keystroke goes straight into the URL, so that the field and
+// the URL cannot disagree.
 import type { ReactNode } from 'react';
-import { navigate, useParams } from '../address.js';
+import { navigate, useParams } from '../url-state.js';
 import { NumberField } from '../components/controls.js';
 import { attempt, readWholeNumber, type Attempt } from '../inputs.js';
 
-/** Stands in the address for an emptied field. An absent parameter would bring back the default. */
+/** Stands in the URL for an emptied field. An absent parameter would bring back the default. */
 const EMPTIED = ' ';
 
 interface Definition {
-  /** The field's parameter in the address. */
+  /** The field's parameter in the URL. */
   readonly param: string;
   readonly label: string;
-  /** The value while the address has no such parameter. */
+  /** The value while the URL has no such parameter. */
   readonly initial: number;
   /** The least value allowed, by default 0. */
   readonly min?: number;
 }
 
-/** A field with its present text, and the number or the error that comes of reading it. */
-type AddressNumber = Definition & Attempt<number> & { readonly text: string };
+/** A field with its current text, and the number or the error that comes of reading it. */
+type UrlNumber = Definition & Attempt<number> & { readonly text: string };
 
-/** Reads a whole number from the address. Pass the result to `AddressField` to let it be edited. */
-export function useAddressNumber(definition: Definition): AddressNumber {
+/** Reads a whole number from the URL. Pass the result to `UrlField` to let it be edited. */
+export function useUrlNumber(definition: Definition): UrlNumber {
   const { param, label, initial, min } = definition;
   const given = useParams().get(param) ?? String(initial);
   const text = given === EMPTIED ? '' : given;
   return { ...definition, text, ...attempt(() => readWholeNumber(label, text, { min })) };
 }
 
-/** The input for a number that `useAddressNumber` reads. */
-export function AddressField({ field }: { field: AddressNumber }): ReactNode {
+/** The input for a number that `useUrlNumber` reads. */
+export function UrlField({ field }: { field: UrlNumber }): ReactNode {
   const { param, label, text, min, error } = field;
   function onChange(typed: string): void {
-    // A text that could not be read is not worth going back to, so the next key replaces it.
+    // Invalid text is not worth a history entry, so the next keystroke replaces its entry.
     const replace = error !== undefined;
     navigate({ [param]: typed === '' ? EMPTIED : typed }, { historyGroup: param, replace });
   }

@@ -1,15 +1,16 @@
-// Each view keeps its state in the fragment of the page's address, as #/view?name=value. A link
-// therefore repeats a question, and the browser's Back button undoes a step. No server sees it.
+// Each view keeps its state in the fragment of the page's URL, as #/view?name=value. A link
+// therefore repeats a question, and the browser's Back button undoes a step. The fragment is never
+// sent to a server.
 import { createContext, use, useSyncExternalStore } from 'react';
 
-/** The view that an address without a fragment opens. */
+/** The view that a URL without a fragment opens. */
 export const DEFAULT_VIEW = 'triangles';
 
 /** Changes of one history group that follow each other within this time are one step to undo. */
 const HISTORY_GROUP_MILLISECONDS = 1500;
 
-/** What the fragment of an address says. */
-export interface Address {
+/** What the fragment of a URL says. */
+export interface UrlState {
   /** Empty if the fragment names no view. */
   readonly view: string;
   readonly params: URLSearchParams;
@@ -24,7 +25,7 @@ function currentViewName(view: string, params: URLSearchParams): string {
 }
 
 /** Splits a fragment such as #/sampling?n=10 into its view and its parameters. */
-export function parseAddress(hash: string): Address {
+export function parseFragment(hash: string): UrlState {
   const [, view = '', query = ''] = /^#\/([^?]*)\??(.*)$/.exec(hash) ?? [];
   const params = new URLSearchParams(query);
   return { view: currentViewName(view, params), params };
@@ -35,7 +36,7 @@ function subscribeToHash(onChange: () => void): () => void {
   return () => removeEventListener('hashchange', onChange);
 }
 
-/** The page's present fragment. A view uses `useParams` instead. */
+/** The page's current fragment. A view uses `useParams` instead. */
 export function useHash(): string {
   return useSyncExternalStore(subscribeToHash, () => location.hash);
 }
@@ -43,15 +44,18 @@ export function useHash(): string {
 /** A view's own fragment, which stays as it was while another view is in front. */
 export const ViewHash = createContext('');
 
-/** The parameters in the address of the view that the calling component is in. */
+/** The parameters in the URL of the view that the calling component is in. */
 export function useParams(): URLSearchParams {
-  return parseAddress(use(ViewHash)).params;
+  return parseFragment(use(ViewHash)).params;
 }
 
 interface NavigateOptions {
-  /** Whether to replace the present entry of the browser's history, and add no step to undo. */
+  /** Whether to replace the current entry of the browser's history, and add no step to undo. */
   readonly replace?: boolean;
-  /** Names a kind of change, such as typing in one field. Quick repeats of it share one step. */
+  /**
+   * Names a kind of change, such as typing in one field. Changes of the same kind in quick
+   * succession make one entry in the browser's history.
+   */
   readonly historyGroup?: string;
 }
 
@@ -66,12 +70,12 @@ function continuesLastNavigation(historyGroup?: string): boolean {
   );
 }
 
-/** Sets parameters of the present view's address, and removes those that are null or empty. */
+/** Sets parameters of the current view's URL, and removes those that are null or empty. */
 export function navigate(
   changes: Record<string, string | number | null>,
   { replace = false, historyGroup }: NavigateOptions = {},
 ): void {
-  const { view, params } = parseAddress(location.hash);
+  const { view, params } = parseFragment(location.hash);
   for (const [name, value] of Object.entries(changes)) {
     if (value === null || value === '') params.delete(name);
     else params.set(name, String(value));
