@@ -1,7 +1,8 @@
 // Expected failures, and the checks of arguments that throw them.
 //
-// An error is kept as data, a `Problem`, until it is shown. Each surface then words it: the command
-// line says `--row-step` for the argument `rowStep`, and gives advice that names its own commands.
+// An error is kept as data, a `Problem`, until it is shown. Each surface (the API, the command
+// line, the explorer or the library) then words it. For example, the command line says `--row-step`
+// for the argument `rowStep`, and gives advice that names its own commands.
 import type { Choice } from './reading/types.js';
 import { withAdvice, type AdviceName, type Surface } from './text/advice.js';
 import { escaped } from './text/escaped.js';
@@ -33,7 +34,7 @@ export type ErrorCode =
  */
 export class DisarrayError extends Error {
   override readonly name = 'DisarrayError';
-  /** If `readRankings` needs a decision: each way to go on, with the options to call it with. */
+  /** If `readRankings` needs a decision: each choice, with the options for the next call. */
   declare readonly choices?: readonly Choice[];
   /** If `readRankings` refused: the message without its list of choices. */
   declare readonly question?: string;
@@ -68,7 +69,7 @@ export interface Problem {
 /** How a surface spells the name of an argument. */
 export type Spelling = (argument: string) => string;
 
-/** The data is kept beside each error and not on it, so that it is no part of the public type. */
+/** Each error's `Problem`. A property on the error would become part of its public type. */
 const problems = new WeakMap<DisarrayError, Problem>();
 
 /** The error to throw for a problem. Its `message` has the library's words. */
@@ -93,7 +94,7 @@ export function wordProblem(problem: Problem, surface: Surface, spell?: Spelling
   return withAdvice(wordFact(problem, spell), problem.advice ?? [], surface);
 }
 
-/** A client is told only this about a failure that is no `DisarrayError`. */
+/** A client is told only this about a failure that is not a `DisarrayError`. */
 export const UNEXPECTED = 'Something went wrong inside the server. Its log has the cause.';
 
 /** The error for an argument or an input that is wrong. The pieces are joined into its message. */
@@ -139,7 +140,7 @@ export function requireOneOf<Value extends string>(
   throw badInput({ argument: name }, ` must be one of ${allowed.join(', ')}, but got ${got}.`);
 }
 
-/** Gives the name and value of the one argument that is set. Refuses none, and more than one. */
+/** Gives the name and value of the one argument that is set. Throws if none or several are. */
 export function requireExactlyOne<Name extends string, Value>(
   args: Record<Name, Value | null | undefined>,
 ): [Name, Value] {

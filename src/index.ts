@@ -43,8 +43,9 @@ export type { RunningServer, ServerOptions };
  * Starts the server that `disarray serve` starts: the GraphQL API, the explorer and the exports. It
  * needs Node, and reads no environment variable.
  *
- * @param options - The address, the database file, the token, the allowed origins and the limits.
- * @returns The server's address, and the way to stop it.
+ * @param options - The host and port, the database file, the token, the allowed origins and the
+ *   limits.
+ * @returns The server's URL, and a method that stops it.
  * @throws {DisarrayError} `BAD_USER_INPUT` if an option is wrong or the port is taken, and
  *   `STORAGE_ERROR` if the database cannot be opened.
  * @example

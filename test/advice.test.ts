@@ -126,7 +126,7 @@ describe('on the command line', () => {
     const { child, ended } = launch(['count', '700', '80000', '--wait', '--db', db]);
     await vi.waitFor(async () => expect(await residues()).toBeGreaterThan(0), 60_000);
     child.kill('SIGINT');
-    expect((await ended).stderr).toContain('The same command goes on from here.');
+    expect((await ended).stderr).toContain('Run the same command again to resume.');
     expect([child.signalCode, (await residues()) > 0]).toEqual(['SIGINT', true]);
   });
 });

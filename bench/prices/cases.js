@@ -4,7 +4,7 @@ import { termsOf } from '../../dist/combinatorics/counting/line.js';
 import { range } from '../../dist/combinatorics/integers.js';
 import { specOfMallows, specOfSet } from '../../dist/combinatorics/sampling/sample-spec.js';
 import { maxArea, nameOf } from '../../dist/combinatorics/weighting.js';
-import { printingSeconds } from '../../dist/compute/costs/objects.js';
+import { toDecimalSeconds } from '../../dist/compute/costs/objects.js';
 import { resolveLimits } from '../../dist/compute/limits.js';
 import {
   planClosedForm,
@@ -30,7 +30,7 @@ import { planCountsByHeight } from '../../dist/compute/plans/top-down.js';
 import { planEstimate, planMallowsModel } from '../../dist/compute/plans/walks.js';
 import { planTask } from '../../dist/compute/run/plan.js';
 import { compareOrdersTask, compareScoresTask } from '../../dist/compute/tasks/footrule.js';
-import { printPackedTask } from '../../dist/compute/tasks/printing.js';
+import { packedToDecimalTask } from '../../dist/compute/tasks/decimals.js';
 import { compareScores } from '../../dist/statistics/pairs/comparison.js';
 
 export const limits = resolveLimits({ workers: 1 });
@@ -52,7 +52,7 @@ const scores = (n, distinct, stride) => range(0, n).map((i) => ((i * stride) % n
 function decimals([values, bits]) {
   const packed = { width: bits / 8, bytes: new Uint8Array((values * bits) / 8).fill(171) };
   const plan = () =>
-    planTask(printPackedTask, [packed], { seconds: printingSeconds(values, bits) });
+    planTask(packedToDecimalTask, [packed], { seconds: toDecimalSeconds(values, bits) });
   return [`Decimals, ${values} of ${bits} bits`, plan];
 }
 

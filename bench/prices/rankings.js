@@ -47,12 +47,14 @@ const listingRanks = ({ ranks }) =>
   onMainThread(ranks.doubled.length * MAIN_THREAD.listPerRank, () => rowsOf(ranks));
 
 const findingPlaces = (analysis) =>
-  onMainThread(analysis.ranks.judges.length * MAIN_THREAD.placesPerJudge, () => analysis.places());
+  onMainThread(analysis.ranks.judges.length * MAIN_THREAD.placesPerJudge, () =>
+    analysis.placeCount(),
+  );
 
 function preparingTests(analysis) {
   const { judges, items } = analysis.ranks;
   const seconds = groupingSeconds(analysis.ranks) + judges.length * judgeTestSeconds(items.length);
-  return onMainThread(seconds, () => analysis.against('1').map(({ test }) => test()));
+  return onMainThread(seconds, () => analysis.against('1').map(({ setUpTest }) => setUpTest()));
 }
 
 const resampling = { level: 0.95, resamples: 50, seed: 0 };
@@ -74,8 +76,8 @@ export const rankingCases = [
     planIntervalOfFit(fitAround(panelOf(ranks), Int32Array.from(ranks.items.keys())), 0.95)),
   ...cases('Distances', [[2500, 3], [300, 1000]], (analysis) => analysis.distances()),
   ...cases('Against', [[5000, 10], [1000, 100], [100, 2000], [200, 100, 'five-point'], [20, 400, 'five-point'], [300, 400, 'one tie'], [1000, 1000, 'top']],
-    (analysis) => planAll(analysis.against('1').map(({ test }) => {
-      const { distribution, distance } = test();
+    (analysis) => planAll(analysis.against('1').map(({ setUpTest }) => {
+      const { distribution, distance } = setUpTest();
       return distribution.significance(distance, 0);
     }))),
   ...cases('Reading ranks', [[50_000, 20], [20, 1000]], readingRanks),

@@ -96,7 +96,7 @@ async function compareStore(kind, n) {
   const real = await cpuSeconds(() => triangle.ensure(n, signal));
   compare(storing, () => growthSeconds(kind, n, limits.workers), real);
   for (const entries of [1, rowLength(n)]) {
-    const sum = await typical(() => cpuSeconds(() => triangle.summing(n, entries).run(signal)));
+    const sum = await typical(() => cpuSeconds(() => triangle.workToSum(n, entries).run(signal)));
     compare(summing(entries), () => storedSumSeconds(kind, n, entries), sum);
   }
   await service.close();

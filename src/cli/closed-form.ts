@@ -1,7 +1,7 @@
 // `disarray closed-form`: the polynomial that gives a column.
 import type { Command } from 'commander';
 import { weightings } from '../combinatorics/weighting.js';
-import { Clock } from './clock.js';
+import { TimeLimit } from './time-limit.js';
 import {
   command,
   kindOf,
@@ -27,7 +27,7 @@ function polynomialOf(k: number, coefficients: readonly string[]): string {
 async function printClosedForm(k: number, options: CommonOptions & SetOptions): Promise<void> {
   const { planClosedForm } = await import('../compute/plans/counts.js');
   const kind = kindOf(options);
-  const form = await withWorkers(new Clock(options), (run) => run(planClosedForm(kind, k)));
+  const form = await withWorkers(new TimeLimit(options), (run) => run(planClosedForm(kind, k)));
   const entry = `${weightings[kind].symbol}(n,${k})`;
   print(
     options,

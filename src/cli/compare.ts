@@ -71,9 +71,9 @@ function describeMethod({ comparison, significance }: Result, seed: number): str
 
 function describeCriticalValue(result: Result, alternative: Alternative): string {
   if (result.criticalValue === null) return 'no distance';
-  const hedge = result.significance.relativeStandardError === null ? '' : 'about ';
+  const qualifier = result.significance.relativeStandardError === null ? '' : 'about ';
   const direction = alternative === 'AGREEMENT' ? 'less' : 'more';
-  return `${hedge}${result.criticalValue} or ${direction}`;
+  return `${qualifier}${result.criticalValue} or ${direction}`;
 }
 
 function reportOne(result: Result, { alternative, seed }: CompareOptions): string[] {
@@ -144,9 +144,9 @@ async function compare(
   options: CompareOptions,
 ): Promise<void> {
   const files = [file, file2].filter((name) => name !== undefined);
-  const { parts, warnings, clock } = await readFiles(files, options, 'two');
-  const results = await withWorkers(clock, (run) =>
-    Promise.all(parts.map((part) => testPart(part, options, clock.limits, run))),
+  const { parts, warnings, timeLimit } = await readFiles(files, options, 'two');
+  const results = await withWorkers(timeLimit, (run) =>
+    Promise.all(parts.map((part) => testPart(part, options, timeLimit.limits, run))),
   );
   if (options.json) {
     for (const result of results) printJson(toJson(result, options));

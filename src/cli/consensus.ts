@@ -1,5 +1,6 @@
 // `disarray consensus`: reads many judges' rankings, analyses them, and prints the results as a
-// report, as JSON or as CSV. With `--each`, a file has several parts, which are analysed apart.
+// report, as JSON or as CSV. With `--each`, a file has several parts, which are analysed
+// separately.
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { badInput } from '../errors.js';
 import {
@@ -12,7 +13,7 @@ import { formatCsv, type Cell } from '../text/csv.js';
 import { escaped } from '../text/escaped.js';
 import { parseNameList } from '../text/lists.js';
 import type { Report } from '../text/report/output.js';
-import type { Clock } from './clock.js';
+import type { TimeLimit } from './time-limit.js';
 import {
   buildCommandReport,
   chooseCsvTable,
@@ -30,7 +31,7 @@ type ConsensusOptions = ReadingFlags & Asked;
 
 interface AnalysedPart extends ReadPart {
   readonly findings: Findings;
-  /** The flags that would bring what was left out to save time. */
+  /** The flags that would add the results that were left out to save time. */
   readonly flags: string;
 }
 
@@ -45,14 +46,14 @@ interface ReportedPart {
 function analyseParts(
   parts: readonly ReadPart[],
   options: ConsensusOptions,
-  clock: Clock,
+  timeLimit: TimeLimit,
 ): Promise<AnalysedPart[]> {
-  return withWorkers(clock, async (run) => {
+  return withWorkers(timeLimit, async (run) => {
     const analysed: AnalysedPart[] = [];
     for (const [index, part] of parts.entries()) {
-      const seconds = clock.secondsLeft / (parts.length - index);
-      const { find, flags } = clock.runInTime(() =>
-        prepareFindings(part.ranks, options, clock.limits, seconds),
+      const seconds = timeLimit.secondsLeft / (parts.length - index);
+      const { find, flags } = timeLimit.runInTime(() =>
+        prepareFindings(part.ranks, options, timeLimit.limits, seconds),
       );
       analysed.push({ ...part, findings: await find(run), flags });
     }
@@ -83,8 +84,8 @@ function printAsJson(parts: readonly AnalysedPart[]): void {
 }
 
 /**
- * Joins the parts' tables into one, with the part's name as the first column. The widest header
- * serves for all, so a part that had no time for its intervals has empty cells for them.
+ * Joins the parts' tables into one, with the part's name as the first column. All parts use the
+ * widest header, so a part whose intervals were left out has empty cells for them.
  */
 function joinTables(parts: readonly ReportedPart[]): Cell[][] {
   let header: readonly Cell[] = [];
@@ -129,19 +130,19 @@ async function runConsensus(files: string[], options: ConsensusOptions): Promise
   if (options.csv && options.center) {
     throw badInput('--csv has no place for the fit that --center asks for.');
   }
-  const { parts, warnings, clock } = await readFiles(files, options, 'any');
+  const { parts, warnings, timeLimit } = await readFiles(files, options, 'any');
   if (options.center) {
     // A wrong centre is checked here to make it an error. The analysis would only report no fit.
     for (const { ranks } of parts) orderOfCenter(ranks, options.center);
   }
 
-  const analysed = await analyseParts(parts, options, clock);
+  const analysed = await analyseParts(parts, options, timeLimit);
   if (options.json) return printAsJson(analysed);
   const reported = await reportOnParts(analysed, options);
   return options.csv ? printCsv(reported, options) : printText(reported, options, warnings);
 }
 
-/** Parses a confidence level, given as a share or as a percentage. */
+/** Parses a confidence level, given as a fraction or as a percentage. */
 function parseLevel(text: string): number {
   const level = text.endsWith('%') ? decimalNumber(text.slice(0, -1)) / 100 : decimalNumber(text);
   if (level > 0 && level < 1) return level;
@@ -174,10 +175,10 @@ export function consensusCommand(): Command {
     )
     .option('--reference <judge>', 'test each other judge against this one')
     .addOption(alternativeOption('what those tests look for'))
-    .option('--intervals', "find the places' intervals and theta even where that takes long")
+    .option('--intervals', "find the places' intervals and theta even if that is slow")
     .option('--no-intervals', 'leave them out')
-    .option('--level <share>', 'of the intervals', parseLevel, level)
-    .option('--resamples <n>', 'how often the judges are drawn again', wholeNumber(1), resamples)
+    .option('--level <share>', 'the confidence level of the intervals', parseLevel, level)
+    .option('--resamples <n>', 'the number of bootstrap resamples', wholeNumber(1), resamples)
     .option('--seed <n>', 'for the shuffles, resamples and simulations', wholeNumber(), seed)
     .addOption(
       new Option('--csv', 'print the ordering as a table, or with --reference the tests').conflicts(

@@ -2,7 +2,7 @@
 import { Option, type Command } from 'commander';
 import type { AreaSet } from '../combinatorics/weighting.js';
 import type { Service } from '../triangles/service.js';
-import { Clock, withoutTimeLimit } from './clock.js';
+import { TimeLimit, withoutTimeLimit } from './time-limit.js';
 import {
   withSetArguments,
   command,
@@ -22,17 +22,21 @@ interface CountOptions extends CommonOptions, SetOptions {
 
 /** Says that nothing is lost, and then lets Ctrl-C end the process as it usually does. */
 function onInterrupt(): void {
-  console.error('\nStopped. The same command goes on from here.');
+  console.error('\nStopped. Run the same command again to resume.');
   process.kill(process.pid, 'SIGINT');
 }
 
-/** A count without a time limit. Its residues are stored as they come, so it can be resumed. */
+/**
+ * A count without a time limit. Its partial results are stored as they come, so it can be resumed.
+ */
 async function countAsJob({ counts, store }: Service, set: AreaSet): Promise<bigint> {
   const signal = withoutTimeLimit();
   const known = await counts.lookUpForJob(set, signal);
   if (known !== undefined) return known;
   if (!store.isReadOnly) process.once('SIGINT', onInterrupt);
-  const { count } = await withProgress((onProgress) => counts.computeLong(set, signal, onProgress));
+  const { count } = await withProgress((onProgress) =>
+    counts.computeAsJob(set, signal, onProgress),
+  );
   process.off('SIGINT', onInterrupt);
   return count;
 }
@@ -40,7 +44,7 @@ async function countAsJob({ counts, store }: Service, set: AreaSet): Promise<big
 async function find(service: Service, set: AreaSet, options: CountOptions): Promise<bigint> {
   if (options.wait) return countAsJob(service, set);
   const work = options.atMost ? await service.counts.atMost(set) : service.counts.of(set);
-  return work.run(new Clock(options).signal);
+  return work.run(new TimeLimit(options).signal);
 }
 
 function count(n: number, d: number, options: CountOptions): Promise<void> {
@@ -60,7 +64,7 @@ export function countCommand(): Command {
     [...growthLimits, 'countSeconds'],
     ['10 12', '10 24 --total --at-most', '10^9 100', '1000 166666 --wait', '--paths 50 200 --json'],
   );
-  const wait = new Option('--wait', 'run a long count, which goes on from where it was stopped');
+  const wait = new Option('--wait', 'run a long count, which resumes if it was stopped before');
   return withSetArguments(base)
     .option('--at-most', 'count those with a smaller d too')
     .addOption(wait.conflicts('atMost'))

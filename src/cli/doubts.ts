@@ -1,11 +1,12 @@
-// What the reader leaves open, with each choice as flags that the user can paste.
+// Prints doubts, which are warnings that the reader of a file had to guess. Each comes with choices
+// that would settle it, shown as flags that the user can paste.
 import type { Choice, Doubt, ReadOptions } from '../reading/types.js';
 import { flagsFor } from '../text/flags.js';
 
 /** Each choice takes two lines, so this many fill a terminal's screen. */
 const MAX_CHOICES = 12;
 
-/** Some of the reader's options as flags. With `--each`, that flag stands in for any part. */
+/** Some of the reader's options as flags. If `each` is set, `--each` replaces `--part`. */
 export function flagsWith(each: boolean, options: keyof ReadOptions | ReadOptions): string {
   if (!each) return flagsFor(options);
   if (typeof options === 'string') return options === 'part' ? '--each' : flagsFor(options);
@@ -13,7 +14,7 @@ export function flagsWith(each: boolean, options: keyof ReadOptions | ReadOption
   return 'part' in options ? `${others} --each`.trim() : others;
 }
 
-/** For each choice, a line with its flags and a line with what comes of them. */
+/** For each choice, a line with its flags and a line that describes their effect. */
 export function choiceLines(choices: readonly Choice[], each: boolean): string[] {
   const lines: string[] = [];
   for (const { description, options } of choices.slice(0, MAX_CHOICES)) {

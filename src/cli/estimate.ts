@@ -1,7 +1,7 @@
 // `disarray estimate`: the size of one set, in floating point.
 import type { Command } from 'commander';
 import { nameOf } from '../combinatorics/weighting.js';
-import { Clock } from './clock.js';
+import { TimeLimit } from './time-limit.js';
 import {
   withSetArguments,
   command,
@@ -20,7 +20,7 @@ async function printEstimate(
 ): Promise<void> {
   const { planEstimate } = await import('../compute/plans/walks.js');
   const set = setOf(n, d, options);
-  const estimate = await withWorkers(new Clock(options), (run) => run(planEstimate(set)));
+  const estimate = await withWorkers(new TimeLimit(options), (run) => run(planEstimate(set)));
   print(options, { ...describeSet(n, d, options), estimate }, estimate?.scientific ?? '0');
   if (estimate && !options.json) {
     console.error(

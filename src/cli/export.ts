@@ -1,7 +1,7 @@
 // `disarray export`: the stored rows as a file.
 import { Argument, type Command } from 'commander';
 import { exportNames, openExport, type Format } from '../triangles/exports.js';
-import { Clock } from './clock.js';
+import { TimeLimit } from './time-limit.js';
 import { command, growthLimits, wholeNumber, type CommonOptions } from './options.js';
 import { write } from './output.js';
 import { withService } from './run.js';
@@ -19,14 +19,14 @@ async function exportRows(
   options: CommonOptions & { toRow?: number },
 ): Promise<void> {
   await withService(options, async (service) => {
-    const clock = new Clock(options);
+    const timeLimit = new TimeLimit(options);
     const format = options.json ? jsonLines : undefined;
     const text = await openExport(service, name, {
       toRow: options.toRow,
-      signal: clock.signal,
+      signal: timeLimit.signal,
       format,
     });
-    clock.stop();
+    timeLimit.stop();
     let pieces = 0;
     for await (const piece of text) {
       await write(piece);

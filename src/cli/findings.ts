@@ -16,13 +16,16 @@ import type { Resampling } from '../statistics/panels/questions.js';
 import { wordError } from './errors.js';
 import type { RunPlan } from './run.js';
 
-/** If theta would take longer than this, the report gives the limit and does not offer a flag. */
+/**
+ * If theta would take longer than this, the report names the exceeded limit instead of suggesting
+ * flags that would compute theta.
+ */
 const MAX_OFFERED_SECONDS = 3600;
 
 /** With more judges than this, the distances between them would be most of the JSON. */
 const MAX_JUDGES_WITH_DISTANCES = 300;
 
-/** The command's flags that bear on the analysis. */
+/** The command's flags that affect the analysis. */
 export interface Asked extends Resampling {
   readonly top?: number;
   readonly center?: string[];
@@ -84,8 +87,8 @@ function optional<Value>(find: () => Promise<Value>): Promise<Optional<Value>> {
 }
 
 function planAgainst(analysis: Analysis, reference: string, asked: Asked): Plan<TestAgainst[]> {
-  const tests = analysis.against(reference, '--reference').map(({ judge, test }) => {
-    const { distribution, ...figures } = test();
+  const tests = analysis.against(reference, '--reference').map(({ judge, setUpTest }) => {
+    const { distribution, ...figures } = setUpTest();
     return mapPlan(distribution.significance(figures.distance, asked.seed), (significances) => ({
       judge,
       test: { ...figures, significance: significances[asked.alternative] },
@@ -119,7 +122,7 @@ async function findFit(analysis: Analysis, asked: Asked, run: RunPlan): Promise<
   return { model, center, logLikelihood, standardError, interval };
 }
 
-/** Several plans as one. Those that are absent are passed over. */
+/** Several plans as one. Null and undefined are skipped. */
 function together(...plans: (Plan<unknown> | null | undefined)[]): Plan<unknown> {
   return planAll(plans.filter((plan) => plan != null));
 }
@@ -127,13 +130,13 @@ function together(...plans: (Plan<unknown> | null | undefined)[]): Plan<unknown>
 /** An analysis that the limits have admitted, and that has not begun. */
 export interface PreparedFindings {
   readonly find: (run: RunPlan) => Promise<Findings>;
-  /** The flags that would bring the intervals and theta, if they are left out. */
+  /** The flags that would add the intervals and theta, if they are left out. */
   readonly flags: string;
 }
 
 /**
- * Refuses the analysis if what the user has asked for passes a limit. The intervals and theta are
- * extras: unless the user has said, they come only if they are quick.
+ * Refuses the analysis if what the user has asked for exceeds a limit. The intervals and theta are
+ * extras: without `--intervals` or `--no-intervals`, they are included only if they are quick.
  */
 export function prepareFindings(
   ranks: Ranks,
@@ -156,7 +159,7 @@ export function prepareFindings(
 
   const unasked = unaskedExtras({
     ranks,
-    places: analysis.places(top),
+    places: analysis.placeCount(top),
     resamples,
     level,
     workers: limits.workers,
@@ -197,7 +200,10 @@ export function prepareFindings(
     };
   }
 
-  const everything = Math.ceil(totalSeconds(together(intervals, against, distances, theta.value)));
-  const moreTime = everything > limits.timeoutSeconds ? ` --timeout-seconds ${everything}` : '';
+  const secondsForAll = Math.ceil(
+    totalSeconds(together(intervals, against, distances, theta.value)),
+  );
+  const moreTime =
+    secondsForAll > limits.timeoutSeconds ? ` --timeout-seconds ${secondsForAll}` : '';
   return { find, flags: `--intervals${moreTime}` };
 }

@@ -2,7 +2,7 @@
 import type { Command } from 'commander';
 import type { LimitName } from '../compute/limits.js';
 import type { Triangle } from '../triangles/triangle.js';
-import { withoutTimeLimit } from './clock.js';
+import { withoutTimeLimit } from './time-limit.js';
 import {
   command,
   kindOf,
@@ -14,7 +14,7 @@ import {
 import { print, withProgress } from './output.js';
 import { withService } from './run.js';
 
-/** The limits that bear on `storeRows`, which has no time limit. */
+/** The limits that apply to `storeRows`, which has no time limit. */
 export const storingLimits: LimitName[] = [
   'storedRow',
   'workers',
@@ -22,7 +22,7 @@ export const storingLimits: LimitName[] = [
   'databaseMegabytes',
 ];
 
-/** Stores the missing rows up to `toRow`, with a progress bar. Errors call that row `argument`. */
+/** Stores the missing rows up to `toRow`, with a progress bar. `argument` is its name in errors. */
 export async function storeRows(
   triangle: Triangle,
   toRow: number,

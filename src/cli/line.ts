@@ -1,7 +1,7 @@
 // `disarray line`: a column, a diagonal or any other line of a triangle.
 import { Option, type Command } from 'commander';
 import type { Line } from '../combinatorics/counting/line.js';
-import { Clock } from './clock.js';
+import { TimeLimit } from './time-limit.js';
 import {
   command,
   kindOf,
@@ -25,7 +25,7 @@ async function printLine(options: LineOptions): Promise<void> {
   const line = { n, k, rowStep, columnStep, fromEnd, terms };
   await withService(options, async (service) => {
     const work = await findLine(service, kind, line);
-    const values = await work.run(new Clock(options).signal);
+    const values = await work.run(new TimeLimit(options).signal);
     if (options.json) console.log(JSON.stringify({ kind, ...line, values }));
     else if (options.bFile) await write(formatBFile(values, firstIndex));
     else await printLines(values, String);

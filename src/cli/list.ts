@@ -10,7 +10,7 @@ import { isWithinLimits } from '../compute/run/plan.js';
 import { requireAffordable } from '../compute/run/work.js';
 import { listPaths, listPermutations } from '../library/objects.js';
 import type { AdviceName } from '../text/advice.js';
-import { Clock } from './clock.js';
+import { TimeLimit } from './time-limit.js';
 import {
   withSetArguments,
   command,
@@ -27,13 +27,13 @@ function adviceToSample(set: AreaSet, limits: Limits): AdviceName[] {
 }
 
 /**
- * The limits apply only to the table from which the members are found. The listing itself goes on
+ * The limits apply only to the table from which the members are found. The listing itself continues
  * for as long as its output is read.
  */
 async function list(n: number, d: number, options: CommonOptions & SetOptions): Promise<void> {
   const set = setOf(n, d, options);
-  const clock = new Clock(options);
-  const { limits } = clock;
+  const timeLimit = new TimeLimit(options);
+  const { limits } = timeLimit;
   if (isEmpty(set)) return;
   requireWithin(limits, 'objectLength', 'n', n);
   const priceOfTable = priceOfMembers(set, 0);
@@ -43,8 +43,8 @@ async function list(n: number, d: number, options: CommonOptions & SetOptions): 
     ? listPaths(n, set.area)
     : listPermutations(n, set.area);
   const format = options.json ? JSON.stringify : formatMember;
-  // Asking for the first member builds the table.
-  const first = clock.runInTime(() => members.next().value ?? []);
+  // Asking for the first member builds the table, so only that step has a time limit.
+  const first = timeLimit.runInTime(() => members.next().value ?? []);
   await printLines([first], format);
   await printLines(members, format);
 }

@@ -10,7 +10,7 @@ import { indexNames } from '../statistics/pairs/comparison.js';
 import { formatCsv } from '../text/csv.js';
 import { fourDigits } from '../text/figures.js';
 import { parseNameList } from '../text/lists.js';
-import { Clock } from './clock.js';
+import { TimeLimit } from './time-limit.js';
 import { command, decimalNumber, wholeNumber, type CommonOptions } from './options.js';
 import { memberToJson, print, printJson, printLines, write } from './output.js';
 import { withWorkers } from './run.js';
@@ -66,12 +66,12 @@ async function printDraws(
 async function mallows(n: number, options: MallowsOptions): Promise<void> {
   requireConsistent(n, options);
   const { theta, alpha, expectedDistance, size, seed } = options;
-  const clock = new Clock(options);
-  const { model, sample } = await withWorkers(clock, async (run) => {
+  const timeLimit = new TimeLimit(options);
+  const { model, sample } = await withWorkers(timeLimit, async (run) => {
     const model = await run(planMallowsModel({ n, theta, alpha, expectedDistance }));
     if (size === undefined) return { model };
     const sample = await run(
-      planSample(specOfMallows(model), { size, seed }, clock.limits.workers),
+      planSample(specOfMallows(model), { size, seed }, timeLimit.limits.workers),
     );
     return { model, sample };
   });

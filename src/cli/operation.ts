@@ -10,6 +10,10 @@ import type { Job } from '../triangles/jobs.js';
 import type { Service } from '../triangles/service.js';
 import { withProgress, write } from './output.js';
 
+// Indents for JSON.stringify.
+const ONE_LINE = 0;
+const READABLE_INDENT = 2;
+
 function describeFailure({ error, count, toRow, column }: Job): string {
   // The response was printed before the count was done, so this is the only place left to show it.
   if (count !== null) return `The count could not be stored. It is ${count}`;
@@ -30,9 +34,7 @@ async function awaitJob({ jobs }: Service, id: string): Promise<string | undefin
   });
 }
 
-/**
- * The end of the process would cancel the jobs that a mutation has started, so it waits for them.
- */
+/** Waits for the jobs that a mutation has started, since exiting would cancel them. */
 async function awaitJobs(service: Service): Promise<void> {
   const oldestFirst = service.jobs.all().reverse();
   for (const { id } of oldestFirst) {
@@ -82,10 +84,10 @@ export async function perform(
   try {
     const outcome = await start(context, request);
     if (Symbol.asyncIterator in outcome) {
-      for await (const event of outcome) await printResult(event, 0);
+      for await (const event of outcome) await printResult(event, ONE_LINE);
     } else {
       const isForPerson = process.stdout.isTTY && !json;
-      await printResult(outcome, isForPerson ? 2 : 0);
+      await printResult(outcome, isForPerson ? READABLE_INDENT : ONE_LINE);
     }
   } finally {
     context.end();

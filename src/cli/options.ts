@@ -95,7 +95,7 @@ function limitOption(name: LimitName): Option {
 /**
  * Begins a command with the flags that all commands share.
  *
- * @param limits - The limits that bear on the command. Each becomes a flag.
+ * @param limits - The limits that apply to the command. Each becomes a flag.
  * @param examples - For `--help`, some arguments that may follow the command's name.
  */
 export function command(
@@ -118,7 +118,7 @@ export function command(
   return result;
 }
 
-/** The limits that bear on a command whose question may store rows on demand. */
+/** The limits that apply to a command whose question may store rows on demand. */
 export const growthLimits: LimitName[] = [
   'onDemandRow',
   'storedRow',

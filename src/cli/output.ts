@@ -73,13 +73,13 @@ function redrawLine(text: string): void {
 
 /** Draws a progress bar and the time left while the work runs, if stderr is a terminal. */
 export function withProgress<Result>(
-  work: (onProgress: (share: number) => void) => Promise<Result>,
+  work: (onProgress: (fraction: number) => void) => Promise<Result>,
 ): Promise<Result> {
   const describeTimeLeft = trackTimeLeft();
-  function onProgress(share: number): void {
-    const bar = '█'.repeat(Math.round(share * BAR_WIDTH)).padEnd(BAR_WIDTH, '░');
-    const left = describeTimeLeft(share, performance.now() / 1000);
-    redrawLine(`${bar} ${Math.floor(100 * share)}% ${left}`.trimEnd());
+  function onProgress(fraction: number): void {
+    const bar = '█'.repeat(Math.round(fraction * BAR_WIDTH)).padEnd(BAR_WIDTH, '░');
+    const left = describeTimeLeft(fraction, performance.now() / 1000);
+    redrawLine(`${bar} ${Math.floor(100 * fraction)}% ${left}`.trimEnd());
   }
   return work(onProgress).finally(() => redrawLine(''));
 }

@@ -41,7 +41,7 @@ async function readDocument(argument: string | undefined, limits: Limits): Promi
   const isPiped = argument === '-' || (argument === undefined && !process.stdin.isTTY);
   const text = isPiped ? await readText(process.stdin, 'The query on stdin', limits) : argument;
   if (text?.trim()) return text;
-  throw badInput('Give a GraphQL query as the argument or on stdin, but none came.');
+  throw badInput('Give a GraphQL query as the argument or on stdin, but got none.');
 }
 
 async function readVariables(given: string, limits: Limits): Promise<Record<string, unknown>> {

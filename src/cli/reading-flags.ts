@@ -73,14 +73,18 @@ export function withReadingFlags(base: Command): Command {
   return base;
 }
 
-/** In `--highest-first data.csv`, the flag has taken the file's name as its list of judges. */
+/**
+ * Whether the flag's value is really a file, as in `--highest-first data.csv`. Commander takes such
+ * a file's name for the flag's optional list of judges.
+ */
 function isSwallowedFile(word: string, files: readonly string[]): boolean {
   if (files.includes(word)) return false;
   return word === '-' || (/[./]/.test(word) && existsSync(word));
 }
 
 /**
- * The files to read, in the order in which they were typed, and whose highest score is the best.
+ * The files to read, in the order in which they were typed, and the judges for whom the highest
+ * score is the best.
  */
 export function filesAndDirection(
   files: readonly string[],

@@ -8,7 +8,7 @@ import type { Input, ReadRankings } from '../reading/types.js';
 import type { Ranks } from '../statistics/panels/data.js';
 import { ranksOf } from '../statistics/panels/ranks.js';
 import { MEGABYTE } from '../units.js';
-import { Clock } from './clock.js';
+import { TimeLimit } from './time-limit.js';
 import { choiceLines, flagsWith, warningLines } from './doubts.js';
 import { filesAndDirection, readOptionsOf, type ReadingFlags } from './reading-flags.js';
 
@@ -22,8 +22,8 @@ interface ReadFiles {
   readonly parts: readonly ReadPart[];
   /** These lines are on stderr already. A report repeats them at its end. */
   readonly warnings: readonly string[];
-  /** It was started when the files had been loaded, so that a slow pipe uses up no time. */
-  readonly clock: Clock;
+  /** The time limit starts after the files are loaded, so that a slow pipe does not use it up. */
+  readonly timeLimit: TimeLimit;
 }
 
 const STDIN = '-';
@@ -110,15 +110,15 @@ export async function readFiles(
 
   function readParts(): ReadPart[] {
     if (!each) return [readPart(flags.part)];
-    // Reading the first part by its position gives the names of them all.
+    // Reading the first part by its position gives the names of all the parts.
     const names = readPart('1').reading.parts;
     return names.map((name) => readPart(name, name));
   }
 
-  const clock = new Clock(limits);
-  const parts = clock.runInTime(readParts);
+  const timeLimit = new TimeLimit(limits);
+  const parts = timeLimit.runInTime(readParts);
   const doubts = parts.flatMap(({ reading }) => reading.doubts);
   const warnings = warningLines(doubts, each);
   if (warnings.length > 0) console.error(warnings.join('\n'));
-  return { parts, warnings, clock };
+  return { parts, warnings, timeLimit };
 }

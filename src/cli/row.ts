@@ -1,7 +1,7 @@
 // `disarray row`: one row of a triangle.
 import type { Command } from 'commander';
 import { piecesOfRow } from '../triangles/exports.js';
-import { withoutTimeLimit } from './clock.js';
+import { withoutTimeLimit } from './time-limit.js';
 import { storeRows, storingLimits } from './grow.js';
 import {
   command,

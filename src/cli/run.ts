@@ -5,15 +5,15 @@ import type { Compute } from '../compute/run/on-pool.js';
 import type { Plan } from '../compute/run/plan.js';
 import { runWithinLimits } from '../compute/run/work.js';
 import type { Service } from '../triangles/service.js';
-import type { Clock } from './clock.js';
+import type { TimeLimit } from './time-limit.js';
 import { databaseOf, type CommonOptions } from './options.js';
 
-/** Runs a plan on the workers. Refuses one that passes a limit, and ends it when the time is up. */
+/** Runs a plan on the workers. Refuses one that exceeds a limit, and aborts at the timeout. */
 export type RunPlan = <Result>(plan: Plan<Result>) => Promise<Result>;
 
 /** Starts the workers for an action that needs no database, and ends them after it. */
 export async function withWorkers<Result>(
-  { limits, signal }: Clock,
+  { limits, signal }: TimeLimit,
   action: (run: RunPlan) => Promise<Result>,
 ): Promise<Result> {
   const compute: Compute = { pool: new Pool(limits), limits };

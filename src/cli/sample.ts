@@ -3,7 +3,7 @@ import { Option, type Command } from 'commander';
 import { samplingMethods, type SamplingMethod } from '../combinatorics/sampling/sample-spec.js';
 import { planSample } from '../compute/plans/samples.js';
 import { chooseSpec, doLimitsDecideMethod } from '../compute/rules/sampling-method.js';
-import { Clock } from './clock.js';
+import { TimeLimit } from './time-limit.js';
 import {
   withSetArguments,
   command,
@@ -25,10 +25,10 @@ interface SampleOptions extends CommonOptions, SetOptions {
 /** Samples are never stored, so this opens no database. */
 async function sample(n: number, d: number, options: SampleOptions): Promise<void> {
   const set = setOf(n, d, options);
-  const clock = new Clock(options);
-  const { limits } = clock;
+  const timeLimit = new TimeLimit(options);
+  const { limits } = timeLimit;
   const plan = planSample(chooseSpec(set, options, limits), options, limits.workers);
-  const { members, method, seed, steps } = await withWorkers(clock, (run) => run(plan));
+  const { members, method, seed, steps } = await withWorkers(timeLimit, (run) => run(plan));
 
   if (doLimitsDecideMethod(set, options, limits)) {
     console.error(

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { DisarrayError } from '../errors.js';
-import { withoutTimeLimit } from './clock.js';
+import { withoutTimeLimit } from './time-limit.js';
 import { command, databaseOf, type CommonOptions } from './options.js';
 import { print } from './output.js';
 import { withService } from './run.js';
@@ -15,7 +15,7 @@ function describeOutcome(faults: number, isRepaired: boolean): string {
 
 async function verifyDatabase(options: CommonOptions & { repair?: boolean }): Promise<void> {
   const file = databaseOf(options);
-  // Opening a missing file would create it, and a mistyped path would then pass as sound.
+  // Opening a missing file would create it, and a mistyped path would then pass as undamaged.
   if (!existsSync(file)) {
     throw new DisarrayError('STORAGE_ERROR', `${file}: There is no such file.`);
   }
@@ -37,7 +37,7 @@ async function verifyDatabase(options: CommonOptions & { repair?: boolean }): Pr
 export function verifyCommand(): Command {
   return command(
     'verify',
-    'Check every stored number by a second method, and exit with 1 if damage remains.',
+    'Check every stored number by an independent calculation, and exit with 1 if damage remains.',
     ['workers', 'growthMegabytes', 'databaseMegabytes'],
     ['', '--repair --db backup.db'],
   )

@@ -15,12 +15,10 @@ interface Setting {
 /** Node's timers hold at most 2³¹ milliseconds, which is a little more than this. */
 const MAX_SECONDS = 2e6;
 
-/** Each worker keeps tables of its own, so the default stops here to bound the memory. */
+/** Each worker keeps tables of its own, so the default is capped to bound the memory. */
 const MAX_DEFAULT_WORKERS = 8;
 
-/**
- * `node:os` is loaded in a way that no bundler follows, since the library also runs in browsers.
- */
+/** `getBuiltinModule` hides `node:os` from bundlers, since the library also runs in browsers. */
 const cores = globalThis.process?.getBuiltinModule?.('node:os').availableParallelism() ?? 1;
 
 export const limitSettings = {

@@ -1,4 +1,4 @@
-// The errors for a request that passes a limit. Each one names the limit and how to set it.
+// The errors for a request that exceeds a limit. Each one names the limit and how to set it.
 import { errorFor, type DisarrayError, type Words } from '../errors.js';
 import type { AdviceName } from '../text/advice.js';
 import { twoDigits } from '../text/figures.js';
@@ -13,18 +13,18 @@ export function describeLimit(limits: Limits, name: LimitName): string {
 }
 
 /** What a refusal says after it has named the limit. */
-export interface Afterword {
+export interface RefusalDetails {
   /** A further sentence, which reads the same on every surface. */
   readonly remark?: string;
   readonly advice?: readonly AdviceName[];
 }
 
-/** The error whose message reads "<excess>, but the limit <name> is …". */
+/** The error for an exceeded limit. Its message reads "<excess>, but the limit <name> is …". */
 export function limitExceeded(
   limits: Limits,
   name: LimitName,
   excess: string | readonly Words[],
-  { remark, advice }: Afterword = {},
+  { remark, advice }: RefusalDetails = {},
 ): DisarrayError {
   const fact = [excess, `, but ${describeLimit(limits, name)}.`].flat();
   if (remark) fact.push(` ${remark}`);

@@ -3,7 +3,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { DisarrayError, problemOf } from '../errors.js';
 import { MEGABYTE } from '../units.js';
 import type { Limits } from './limits.js';
-import { buffersIn, freeBuffers, type Order, type Reply } from './pool/messages.js';
+import { buffersIn, freeBuffers, type TaskRequest, type Reply } from './pool/messages.js';
 import { TableCache } from './pool/table-cache.js';
 import { findTask } from './tasks/all.js';
 
@@ -19,7 +19,7 @@ function perform(name: string, args: unknown[]): Reply {
   }
 }
 
-parentPort?.on('message', ([name, args, isTransferred]: Order) => {
+parentPort?.on('message', ([name, args, isTransferred]: TaskRequest) => {
   const reply = perform(name, args);
   parentPort?.postMessage(reply, buffersIn(reply));
   if (isTransferred) freeBuffers(args);

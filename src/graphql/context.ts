@@ -7,8 +7,8 @@ import { Pacer } from './pacing.js';
 const ENDED = new DisarrayError('TIMEOUT', 'The operation was ended before it had an answer.');
 
 /**
- * What one operation has while it runs, whether it came over HTTP or over a WebSocket. Apollo works
- * on a shallow copy of this object, so none of its properties may be assigned a second time.
+ * The state of one running operation, whether it came over HTTP or over a WebSocket. Apollo works
+ * on a shallow copy of this object, so its properties must never be reassigned.
  */
 export class Context {
   /** Aborts when the operation runs out of time or ends. */
@@ -26,8 +26,8 @@ export class Context {
     setMaxListeners(0, this.signal);
   }
 
-  /** From now on, the time limit applies. */
-  startClock(): void {
+  /** Starts the timer that aborts the operation at the time limit. */
+  startTimeout(): void {
     if (this.signal.aborted) return;
     const { limits } = this.service;
     const timer = setTimeout(
@@ -37,7 +37,10 @@ export class Context {
     this.signal.addEventListener('abort', () => clearTimeout(timer));
   }
 
-  /** Takes a step when it is this operation's turn on the event loop. Throws if it has ended. */
+  /**
+   * Runs `step` now, or later if this operation has used up its time slice on the event loop (see
+   * pacing.ts). Throws if the operation has ended.
+   */
   inTurn<Result>(step: () => Result): Result | Promise<Result> {
     return this.pacer.run(() => {
       this.signal.throwIfAborted();

@@ -18,7 +18,7 @@ function shortened(message: string): string {
   return `${message.slice(0, half)}…${message.slice(-half)}`;
 }
 
-/** An error with advice also has its two parts as data, so that a client can word the advice. */
+/** If there is advice, `fact` and `advice` also go in `extensions`, for a client to reword. */
 function formatExpected(error: DisarrayError): GraphQLFormattedError {
   const problem = problemOf(error);
   const { code, advice = [] } = problem;

@@ -8,7 +8,7 @@ import type { Sample } from '../compute/plans/samples.js';
 import type { Plan } from '../compute/run/plan.js';
 import type { Ranks } from '../statistics/panels/data.js';
 import type { Job } from '../triangles/jobs.js';
-import type { Size } from './field.js';
+import type { Forecast } from './field.js';
 import type { Page } from './paging.js';
 import type { Shape } from './shapes.js';
 
@@ -51,17 +51,20 @@ export interface Consensus {
 }
 
 export interface PagePreview {
-  readonly nodes: Size;
+  readonly nodes: Forecast;
   readonly pageInfo: Previews['PageInfo'];
 }
 
-/** For each type whose objects come out of work: what the gate knows of one before it exists. */
+/**
+ * The preview of each type whose objects have to be computed. A preview is what the gate knows of
+ * such an object before it exists: see field.ts.
+ */
 export interface Previews {
   Permutation: Shape;
   MotzkinPath: Shape;
   BuildingSequence: Shape;
-  PermutationSample: Size;
-  MotzkinPathSample: Size;
+  PermutationSample: Forecast;
+  MotzkinPathSample: Forecast;
   PermutationConnection: PagePreview;
   MotzkinPathConnection: PagePreview;
   RowConnection: PagePreview;
@@ -69,7 +72,7 @@ export interface Previews {
   RowOutline: Row;
   ClosedForm: { readonly kind: Kind; readonly k: number };
   Job: Pick<Job, 'triangle' | 'toRow' | 'column'>;
-  /** The lists have not been compared yet, so the preview has the most expensive distance. */
+  /** The gate does not compare the lists, so the preview has the most expensive distance. */
   FootruleTest: Pick<Test, 'distance' | 'distribution'>;
   MallowsFit: Ranks;
   MallowsModel: { readonly n: number; readonly theta: number };

@@ -23,7 +23,8 @@ export class Pacer {
   }
 
   /**
-   * A step that is woken may postpone further steps. They join the list, and this loop gets them.
+   * A step that is woken may postpone further steps. They join the list, and this loop reaches them
+   * too.
    */
   private async wakeInOrder(): Promise<void> {
     for (const wake of this.waiting) {
@@ -32,7 +33,7 @@ export class Pacer {
         this.sliceEnd = performance.now() + SLICE_MILLISECONDS;
       }
       wake();
-      // A tick comes after all promise callbacks, so by then the step and its sequels have run.
+      // The tick comes after all promise callbacks, so the step and its continuations run first.
       await new Promise((resolve) => process.nextTick(resolve));
     }
     this.waiting = [];

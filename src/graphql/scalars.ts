@@ -3,7 +3,9 @@ import { GraphQLError, GraphQLScalarType, Kind, print } from 'graphql';
 import { quote } from '../errors.js';
 
 /**
- * This is more digits than 50,000! has, which bounds every rank, and it is still quick to parse.
+ * The longest BigInt that is accepted as input. The largest meaningful input is a member's rank
+ * (its position in its set), which is below n!. At the default limit of n = 50,000, that has about
+ * 213,000 digits. A number of this length is still quick to parse.
  */
 const MAX_DIGITS = 300_000;
 
@@ -22,7 +24,7 @@ function refuse(got: string): never {
 export const BigIntScalar = new GraphQLScalarType<bigint, string>({
   name: 'BigInt',
   serialize(value) {
-    // A resolver gives a string where a worker has printed the number already.
+    // A resolver gives a string if a worker has already converted the number to decimal.
     if (typeof value === 'bigint' || typeof value === 'string') return String(value);
     throw new TypeError(`A ${typeof value} cannot stand for an exact integer.`);
   },

@@ -38,8 +38,9 @@ function isTable(value: unknown): value is unknown[] {
 }
 
 /**
- * The executor checks all the values of a list without a pause. A large table would stall other
- * requests, so the executor gets each of its rows only when it is this operation's turn.
+ * Hands a table to the executor row by row, yielding to the event loop when the operation's time
+ * slice is used up. The executor checks all the values of a list without a pause, so a large table
+ * would otherwise stall other requests.
  */
 function* rowsInTurn(rows: readonly unknown[], context: Context): Generator<unknown> {
   for (const row of rows) yield context.inTurn(() => row);
@@ -49,7 +50,7 @@ async function runWork(
   made: Work<unknown> | Promise<Work<unknown>>,
   context: Context,
 ): Promise<unknown> {
-  // Work that is ready starts at once, within the turn in which it was made.
+  // Work that is ready starts at once, within the same time slice.
   const work = made instanceof Promise ? await made : made;
   const result = await work.run(context.signal);
   return isTable(result) ? rowsInTurn(result, context) : result;
@@ -80,7 +81,9 @@ function resolverOf({ value, work, subscribe }: AnyField): Resolver {
   return {};
 }
 
-/** Turns a field's `plan` into `work`, so that the gate and the resolver need to know only that. */
+/**
+ * Turns a field's `plan` into `work`, so that the gate and the resolver need to handle only `work`.
+ */
 function withWork(field: AnyField): AnyField {
   const { plan } = field;
   if (!plan) return field;

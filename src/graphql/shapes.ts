@@ -1,5 +1,6 @@
 // The preview of a permutation, a path or a building sequence. The gate prices the fields of such
-// an object from its shape, before the object has been drawn or listed.
+// an object from its shape (a few measures of its size), before the object has been drawn or
+// listed.
 import { logSizeBound, logWeightBound } from '../combinatorics/bounds.js';
 import {
   heightOf,
@@ -9,7 +10,7 @@ import {
   type BuildingSequence,
 } from '../combinatorics/objects/building-sequence.js';
 import { maxHeight, weightings, type AreaSet } from '../combinatorics/weighting.js';
-import type { Size } from './field.js';
+import type { Forecast } from './field.js';
 
 export interface Shape {
   readonly n: number;
@@ -24,9 +25,7 @@ export interface Shape {
 /** The memory of one member: a typed array's handle, and four bytes for each item. */
 const MEMBER_BYTES = { fixed: 200, perItem: 4 };
 
-/**
- * A draw from a small set can weigh far more than the typical one. This logarithm allows for it.
- */
+/** A margin on `logWeight`, since a draw from a small set can weigh far more than a typical one. */
 const LOG_WEIGHT_MARGIN = 20;
 
 /** The shape of every object that has this building sequence. */
@@ -64,24 +63,26 @@ export function typicalShape(set: AreaSet): Shape {
 }
 
 /**
- * The sizes of a list of members that have one shape. `list` belongs to the field that prints them.
- * `memory` belongs to the field that builds them, which it does even if they are not printed.
+ * The forecast for a list of members that have one shape. `list` is charged to the field that
+ * returns them. `memory` is charged to the field that builds them, which happens even if the query
+ * does not select the list.
  */
-export function sizeOfMembers(shape: Shape, count: number): { list: Size; memory: number } {
+export function forecastMembers(shape: Shape, count: number): { list: Forecast; memory: number } {
   return {
-    list: { objects: [shape], times: count },
+    list: { previews: [shape], times: count },
     memory: count * (MEMBER_BYTES.fixed + MEMBER_BYTES.perItem * shape.n),
   };
 }
 
-/** The size of a field that draws a sample. The sample's preview is the size of its list. */
-export function sizeOfSample(shape: Shape, draws: number): Size {
-  const { list, memory } = sizeOfMembers(shape, draws);
-  return { objects: [list], memory };
+/** The forecast of a field that draws a sample. The sample's preview is its list's forecast. */
+export function forecastSample(shape: Shape, draws: number): Forecast {
+  const { list, memory } = forecastMembers(shape, draws);
+  return { previews: [list], memory };
 }
 
 /**
- * The length of the blocks in print. They add up to n at most, and are longest if all are equal.
+ * The length of a sequence's blocks in the response. The blocks add up to at most n, and have the
+ * most digits when they are all equal.
  */
 export function blocksBytes({ n, height }: Shape): number {
   const blocks = 2 * height + 1;

@@ -25,7 +25,7 @@ import { requireLength } from './length.js';
  * @param d - Half the total displacement. Outside 0..⌊n²/4⌋ the count is 0.
  * @returns The exact count. At n = 500 it can take several seconds.
  * @throws {DisarrayError} `BAD_USER_INPUT` if n is negative or an argument is not a whole number,
- *   and `CHECK_FAILED` if the result twice fails its check by a second method.
+ *   and `CHECK_FAILED` if the result twice fails an independent check.
  * @example
  * ```js
  * import { countPermutations } from 'disarray';
@@ -45,7 +45,7 @@ export function countPermutations(n: number, d: number): bigint {
  * @param area - The area under the path. Outside 0..⌊n²/4⌋ the count is 0.
  * @returns The exact count.
  * @throws {DisarrayError} `BAD_USER_INPUT` if n is negative or an argument is not a whole number,
- *   and `CHECK_FAILED` if the result twice fails its check by a second method.
+ *   and `CHECK_FAILED` if the result twice fails an independent check.
  * @example
  * ```js
  * import { countPaths } from 'disarray';
@@ -99,9 +99,9 @@ export function countPathsAtMost(n: number, area: number): bigint {
  *
  * @param kind - `'DISPLACEMENT'` for D(n,d), or `'MOTZKIN_AREA'` for M(n,A).
  * @param line - The first entry, the step from each entry to the next, and the number of terms.
- * @returns The exact entries. One that lies outside its row is 0.
+ * @returns The exact entries. An entry that lies outside its row is 0.
  * @throws {DisarrayError} `BAD_USER_INPUT` if an argument is wrong or the line runs past row 0,
- *   and `CHECK_FAILED` if the result twice fails its check by a second method.
+ *   and `CHECK_FAILED` if the result twice fails an independent check.
  * @example
  * ```js
  * import { triangleLine } from 'disarray';
@@ -122,7 +122,7 @@ export function triangleLine(kind: Kind, line: Line): bigint[] {
  * @param n - The row, from 0 to 600.
  * @returns The exact entries, from column 0 to column ⌊n²/4⌋.
  * @throws {DisarrayError} `BAD_USER_INPUT` if an argument is wrong, and `CHECK_FAILED` if the row
- *   twice fails its check by a second method.
+ *   twice fails an independent check.
  * @example
  * ```js
  * import { triangleRow } from 'disarray';
@@ -143,7 +143,7 @@ export function triangleRow(kind: Kind, n: number): bigint[] {
  * @param k - The column.
  * @returns The polynomial in LaTeX, and the coefficient of binomial(n − k, j) for each j.
  * @throws {DisarrayError} `BAD_USER_INPUT` if an argument is wrong, and `CHECK_FAILED` if the
- *   result twice fails its check by a second method.
+ *   result twice fails an independent check.
  * @example
  * ```js
  * import { closedForm } from 'disarray';

@@ -27,7 +27,7 @@ export interface FootruleTest {
   readonly expectedDistance: number;
   /** Whether either ranking gives two items the same rank. */
   readonly hasTies: boolean;
-  /** The chance of a distance at least this extreme. Below about 1e-308 it is rounded to 0. */
+  /** The probability of a distance at least this extreme. Below about 1e-308 it is rounded to 0. */
   readonly pValue: number;
   /** The logarithm of the p-value, which stays accurate however small the p-value is. */
   readonly log10PValue: number;
@@ -35,9 +35,9 @@ export interface FootruleTest {
 
 /** What a test looks for, and how it is simulated if it has to be. */
 export interface TestOptions {
-  /** It is `AGREEMENT` if left out. */
+  /** The default is `AGREEMENT`. */
   readonly alternative?: Alternative;
-  /** The seed of a simulated p-value. It is 0 if left out. */
+  /** The seed of a simulated p-value. The default is 0. */
   readonly seed?: number;
 }
 
@@ -67,8 +67,8 @@ export interface FootruleDistribution {
   /**
    * The least extreme distance that is significant, or null if no distance is.
    *
-   * @param level - The greatest p-value that counts as significant. It is 0.05 if left out.
-   * @param alternative - `AGREEMENT`, as it is if left out, or `DISAGREEMENT`.
+   * @param level - The greatest p-value that counts as significant. The default is 0.05.
+   * @param alternative - `AGREEMENT` (the default) or `DISAGREEMENT`.
    * @throws {DisarrayError} `BAD_USER_INPUT` if the level is not between 0 and 1, or if the
    *   alternative is `TWO_SIDED`.
    */
@@ -83,7 +83,7 @@ export interface FootruleDistribution {
  *
  * @param x - The first rank or score of each item. Equal values are ties.
  * @param y - The second rank or score of each item, in the same order of items.
- * @param alternative - What the test looks for. It is `AGREEMENT` if left out.
+ * @param alternative - What the test looks for. The default is `AGREEMENT`.
  * @returns The distance and its p-value.
  * @throws {DisarrayError} `BAD_USER_INPUT` if the lists are empty or differ in length, and
  *   `LIMIT_EXCEEDED` if they have more than 300 items and ties that allow no exact p-value.
@@ -108,9 +108,10 @@ export function compareRankings(
  *
  * @param x - The items' names, best first.
  * @param y - The same names in another order.
- * @param alternative - What the test looks for. It is `AGREEMENT` if left out.
+ * @param alternative - What the test looks for. The default is `AGREEMENT`.
  * @returns The distance and its p-value.
- * @throws {DisarrayError} `BAD_USER_INPUT` if a list repeats a name, or lacks one of the other's.
+ * @throws {DisarrayError} `BAD_USER_INPUT` if a list repeats a name, or lacks a name that the other
+ *   list has.
  * @example
  * ```js
  * import { compareOrderings } from 'disarray';
@@ -163,8 +164,8 @@ export function testRankings(
  * @param y - The same names in another order.
  * @param options - What the test looks for.
  * @returns The distance, its p-value, and its distribution by chance.
- * @throws {DisarrayError} `BAD_USER_INPUT` if a list repeats a name or lacks one of the other's, or
- *   if an option is wrong.
+ * @throws {DisarrayError} `BAD_USER_INPUT` if a list repeats a name or lacks a name that the other
+ *   list has, or if an option is wrong.
  * @example
  * ```js
  * import { testOrderings } from 'disarray';

@@ -1,7 +1,7 @@
 import { MAX_MEMBER_LENGTH } from '../combinatorics/objects/member.js';
 import { requireInteger } from '../errors.js';
 
-/** The library has no limits to set, but no permutation or path can be longer than this bound. */
+/** Refuses a length above what a permutation or path can have. The library has no other limit. */
 export function requireLength(n: number, name = 'n'): void {
   requireInteger(name, n, 0, MAX_MEMBER_LENGTH);
 }

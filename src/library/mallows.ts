@@ -9,7 +9,8 @@ import { requireLength } from './length.js';
  *
  * @param parameters - The number of items n, and exactly one of `theta`, `alpha` (which is theta·n)
  *   and `expectedDistance`.
- * @returns All three of those, the distance's variance, and the logarithm of the normaliser.
+ * @returns Theta, alpha, the expected distance, the distance's variance, and the logarithm of the
+ *   normaliser.
  * @throws {DisarrayError} `BAD_USER_INPUT` if n is not from 0 to 65,535, if not exactly one of the
  *   three is given, or if no finite theta gives the expected distance.
  * @example

@@ -41,7 +41,7 @@ export interface BuildingSequence {
 
 /** Where a listing begins. */
 export interface ListOptions {
-  /** How many members to pass over. They are not made, so this may be huge. It is 0 if left out. */
+  /** How many members to skip. They are not generated, so this may be huge. The default is 0. */
   readonly from?: bigint | number;
 }
 
@@ -50,8 +50,8 @@ export interface ListOptions {
  *
  * @param blocks - The sequence (f0, p1, f1, …, ph, fh): the flats and peaks at each height.
  * @returns Its width, area and height, and how many paths and permutations have it.
- * @throws {DisarrayError} `BAD_USER_INPUT` if the blocks are no building sequence, or if they are
- *   wider than 65,535.
+ * @throws {DisarrayError} `BAD_USER_INPUT` if the blocks are not a building sequence, or if they
+ *   are wider than 65,535.
  * @example
  * ```js
  * import { buildingSequence } from 'disarray';
@@ -110,7 +110,7 @@ export function countBuildingSequences(n: number, area: number): bigint {
  *
  * @param values - A permutation of 1..n, or of 0..n − 1.
  * @returns The path, written with U for a step up, H for a flat step and D for a step down.
- * @throws {DisarrayError} `BAD_USER_INPUT` if the values are no permutation.
+ * @throws {DisarrayError} `BAD_USER_INPUT` if the values are not a permutation.
  * @example
  * ```js
  * import { pathOfPermutation } from 'disarray';
@@ -127,8 +127,8 @@ export function pathOfPermutation(values: readonly number[]): string {
  *
  * @param steps - The path, written with U, H and D.
  * @returns The sequence, with how many paths and permutations have it.
- * @throws {DisarrayError} `BAD_USER_INPUT` if the steps are no Motzkin path, or if there are more
- *   than 65,535 of them.
+ * @throws {DisarrayError} `BAD_USER_INPUT` if the steps are not a Motzkin path, or if there are
+ *   more than 65,535 of them.
  * @example
  * ```js
  * import { sequenceOfPath } from 'disarray';
@@ -204,7 +204,7 @@ function* describeEach(sequences: Iterable<readonly number[]>): Generator<Buildi
   for (const blocks of sequences) yield describe(blocks);
 }
 
-/** This is no generator itself, so that a bad argument is refused at the call. */
+/** This is not itself a generator, so that a bad argument throws at the call, and not later. */
 function list<K extends Kind, Item>(
   set: AreaSet<K>,
   { from = 0n }: ListOptions,
@@ -220,8 +220,8 @@ function list<K extends Kind, Item>(
 
   function* members(): Generator<Item> {
     if (isEmpty(set)) return;
-    const ranking = new UnrankingTable(set);
-    for (let rank = BigInt(from); rank < ranking.count; rank++) yield present(ranking.member(rank));
+    const table = new UnrankingTable(set);
+    for (let rank = BigInt(from); rank < table.count; rank++) yield present(table.member(rank));
   }
   return members();
 }

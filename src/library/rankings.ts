@@ -10,7 +10,7 @@ import type { Agreement } from '../statistics/panels/agreement.js';
 import type { Concentration } from '../statistics/panels/concentration.js';
 import type { Interval, RankingData } from '../statistics/panels/data.js';
 import { toRankingData, type GivenRankings } from '../statistics/panels/given.js';
-import { defaultResampling as usual, type Resampling } from '../statistics/panels/questions.js';
+import { defaultResampling as defaults, type Resampling } from '../statistics/panels/questions.js';
 import { ranksOf, rowsOf } from '../statistics/panels/ranks.js';
 import { runTest, type TestOptions, type TestResult } from './footrule.js';
 import { requireLength } from './length.js';
@@ -18,8 +18,8 @@ import { requireLength } from './length.js';
 /** The ordering whose total footrule distance to the judges is least. */
 export interface Consensus extends ConsensusResult {
   /**
-   * Says how certain each place is. The judges are drawn again with replacement many times, and
-   * each item of `ordering` gets the interval of the places that it then takes.
+   * Says how certain each place is. The judges are resampled with replacement many times, and each
+   * item of `ordering` gets the interval of the places that it then takes.
    *
    * @param options - If left out, `level` is 0.95, `resamples` is 200 and `seed` is 0.
    * @throws {DisarrayError} `BAD_USER_INPUT` if an option is out of range.
@@ -27,9 +27,9 @@ export interface Consensus extends ConsensusResult {
   placeIntervals(options?: Partial<Resampling>): Interval[];
 }
 
-/** The likeliest Mallows model around a centre that is taken as known. */
+/** The maximum-likelihood Mallows model around a centre that is taken as known. */
 export interface MallowsFit {
-  /** The model with the likeliest theta. */
+  /** The model with the maximum-likelihood theta. */
   readonly model: MallowsModel;
   /** The central ordering, best first. */
   readonly center: string[];
@@ -40,7 +40,7 @@ export interface MallowsFit {
   /**
    * The likelihood-ratio interval for theta.
    *
-   * @param level - The confidence level. It is 0.95 if left out.
+   * @param level - The confidence level. The default is 0.95.
    * @throws {DisarrayError} `BAD_USER_INPUT` if the level is not between 0 and 1.
    */
   interval(level?: number): Interval;
@@ -57,7 +57,7 @@ export interface Rankings {
   /**
    * Tests whether the judges agree more than independent judges with the same ties would.
    *
-   * @param options - The seed of the shuffles. It is 0 if left out.
+   * @param options - The seed of the shuffles. The default is 0.
    * @throws {DisarrayError} `BAD_USER_INPUT` unless two judges prefer some item to another.
    */
   agreement(options?: { readonly seed?: number }): Agreement;
@@ -68,10 +68,10 @@ export interface Rankings {
    * @throws {DisarrayError} `BAD_USER_INPUT` where `agreement` throws it, or for a wrong option.
    */
   concentration(options?: { readonly level?: number; readonly seed?: number }): Concentration;
-  /** The footrule distance between each two judges. */
+  /** The footrule distance between every pair of judges. */
   distances(): number[][];
   /**
-   * Tests each other judge against one reference judge. This is the Sum of Ranking Differences.
+   * Tests every other judge against one reference judge. This is the Sum of Ranking Differences.
    *
    * @param judge - The name of the reference judge.
    * @param options - The alternative, and the seed of any simulated p-value.
@@ -86,8 +86,8 @@ export interface Rankings {
    */
   consensus(top?: number): Consensus;
   /**
-   * Fits a Mallows model around a centre. Its errors hold only for a centre that was chosen without
-   * looking at these rankings. Otherwise use `concentration`.
+   * Fits a Mallows model around a centre. Its standard error and interval are valid only for a
+   * centre that was chosen without looking at these rankings. Otherwise use `concentration`.
    *
    * @param center - Every item's name, best first. It is the consensus if left out.
    * @throws {DisarrayError} `BAD_USER_INPUT` if a ranking has ties or gaps, or no finite theta
@@ -104,7 +104,11 @@ function findConsensus(analysis: Analysis, top?: number): Consensus {
   return {
     ...runHereAndCopy(analysis.consensus(top)),
     placeIntervals(options = {}) {
-      const { level = usual.level, resamples = usual.resamples, seed = usual.seed } = options;
+      const {
+        level = defaults.level,
+        resamples = defaults.resamples,
+        seed = defaults.seed,
+      } = options;
       return runHereAndCopy(analysis.placeIntervals(top, { level, resamples, seed }));
     },
   };
@@ -113,7 +117,8 @@ function findConsensus(analysis: Analysis, top?: number): Consensus {
 function findFit(analysis: Analysis, givenCenter?: readonly string[]): MallowsFit {
   const fit = runHereAndCopy(analysis.fit(givenCenter));
   const { model, center, logLikelihood, standardError } = fit;
-  const interval = (level = usual.level): Interval => runHereAndCopy(planIntervalOfFit(fit, level));
+  const interval = (level = defaults.level): Interval =>
+    runHereAndCopy(planIntervalOfFit(fit, level));
   return { model, center, logLikelihood, standardError, interval };
 }
 
@@ -124,7 +129,7 @@ function findFit(analysis: Analysis, givenCenter?: readonly string[]): MallowsFi
  * @param given - The judges' `scores` or `orderings`, or the `data` that `readRankings` gives.
  * @returns The ranks, and a method for each question.
  * @throws {DisarrayError} `BAD_USER_INPUT` if the lists do not match, or if a rank is missing and
- *   no `missing` rule says what that means.
+ *   the option `missing` does not say how to treat it.
  * @example
  * ```js
  * import { rankings } from 'disarray';
@@ -145,12 +150,14 @@ export function rankings(given: GivenRankings | RankingData): Rankings {
     items: ranks.items,
     judges: ranks.judges,
     ranks: rowsOf(ranks),
-    agreement: ({ seed = usual.seed } = {}) => runHereAndCopy(analysis.agreement(seed)),
-    concentration: ({ level = usual.level, seed = usual.seed } = {}) =>
+    agreement: ({ seed = defaults.seed } = {}) => runHereAndCopy(analysis.agreement(seed)),
+    concentration: ({ level = defaults.level, seed = defaults.seed } = {}) =>
       runHereAndCopy(analysis.concentration(level, seed)),
     distances: () => runHereAndCopy(analysis.distances()).map((row) => [...row]),
     against: (name, options = {}) =>
-      analysis.against(name).map(({ judge, test }) => ({ judge, test: runTest(test(), options) })),
+      analysis
+        .against(name)
+        .map(({ judge, setUpTest }) => ({ judge, test: runTest(setUpTest(), options) })),
     consensus: (top) => findConsensus(analysis, top),
     fit: (center) => findFit(analysis, center),
   };

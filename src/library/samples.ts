@@ -18,7 +18,7 @@ import { mallows } from './mallows.js';
 
 /** How many draws to make, and with which seed. */
 export interface DrawOptions {
-  /** The number of independent draws. It is 1 if left out. */
+  /** The number of independent draws. The default is 1. */
   readonly size?: number;
   /**
    * A 32-bit integer, which is chosen at random if it is left out. The same seed and method give
@@ -34,7 +34,7 @@ export interface SampleOptions extends DrawOptions {
    * items, `TWO_STAGE` is far quicker than either.
    */
   readonly method?: SamplingMethod;
-  /** For `MARKOV_CHAIN`, the steps of the chain for each draw. It is 4n³ if left out. */
+  /** For `MARKOV_CHAIN`, the steps of the chain for each draw. The default is 4n³. */
   readonly steps?: number;
 }
 
@@ -101,7 +101,8 @@ export function samplePaths(n: number, area: number, options: SampleOptions = {}
  * @param steps - The path, written with U, H and D.
  * @param options - The number of draws, and the seed.
  * @returns Permutations of 1..n, where n is the number of steps.
- * @throws {DisarrayError} `BAD_USER_INPUT` if the steps are no Motzkin path, or an option is wrong.
+ * @throws {DisarrayError} `BAD_USER_INPUT` if the steps are not a Motzkin path, or an option is
+ *   wrong.
  * @example
  * ```js
  * import { samplePermutationsOfPath } from 'disarray';
@@ -122,8 +123,8 @@ export function samplePermutationsOfPath(
  * @param blocks - The sequence (f0, p1, f1, …, ph, fh): the flats and peaks at each height.
  * @param options - The number of draws, and the seed.
  * @returns The paths, written with U, H and D.
- * @throws {DisarrayError} `BAD_USER_INPUT` if the blocks are no building sequence, or an option is
- *   wrong.
+ * @throws {DisarrayError} `BAD_USER_INPUT` if the blocks are not a building sequence, or an option
+ *   is wrong.
  * @example
  * ```js
  * import { samplePathsOfSequence } from 'disarray';
@@ -145,8 +146,8 @@ export function samplePathsOfSequence(
  * @param blocks - The sequence (f0, p1, f1, …, ph, fh): the flats and peaks at each height.
  * @param options - The number of draws, and the seed.
  * @returns Permutations of 1..n, where n is the sequence's width.
- * @throws {DisarrayError} `BAD_USER_INPUT` if the blocks are no building sequence, or an option is
- *   wrong.
+ * @throws {DisarrayError} `BAD_USER_INPUT` if the blocks are not a building sequence, or an option
+ *   is wrong.
  * @example
  * ```js
  * import { samplePermutationsOfSequence } from 'disarray';

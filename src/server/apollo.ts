@@ -21,8 +21,8 @@ const EMPTY_DOCUMENT: DocumentNode = { kind: Kind.DOCUMENT, definitions: [] };
 
 /**
  * Apollo has no public way to hand it a parsed document, and would parse a text that the gate has
- * not measured. But it skips parsing and validation if its state has a `document` already. That is
- * no documented behaviour, so package.json pins @apollo/server to an exact version. The tests in
+ * not measured. But it skips parsing and validation if its state has a `document` already. That
+ * behaviour is undocumented, so package.json pins @apollo/server to an exact version. The tests in
  * test/graphql/gate.test.ts show whether a newer version still works this way.
  */
 function skipParsing(state: object, document: DocumentNode): void {
@@ -35,7 +35,7 @@ function gateListener(gate: Gate): GraphQLRequestListener<Context> {
   return {
     async didResolveSource(state) {
       const { contextValue: context, request, source: query } = state;
-      // Some clients send an empty name for none, and Apollo would look for an operation so named.
+      // Some clients send "" to mean no name, and Apollo would look for an operation named "".
       request.operationName ||= undefined;
       try {
         const { document, isSubscription } = await gate.admit(context, { ...request, query });

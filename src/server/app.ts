@@ -20,7 +20,10 @@ function checkOrigin(policy: OriginPolicy): RequestHandler {
   };
 }
 
-/** A line may be a minute's work, which an image tag on another site must not be able to start. */
+/**
+ * Stops other sites from loading /export/line.txt, as with an image tag, since one such request may
+ * start a minute's work.
+ */
 function refuseEmbedding(policy: OriginPolicy): RequestHandler {
   return ({ headers }, response, next) => {
     const isEmbedded =

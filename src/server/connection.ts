@@ -22,15 +22,15 @@ const MAX_REASON_LENGTH = 40;
 export interface Operation {
   readonly payload: SubscribePayload;
   readonly connectionParams: Readonly<Record<string, unknown>>;
-  /** Aborts when the operation is over, is withdrawn or loses its socket. */
+  /** Aborts when the operation is over, is cancelled or loses its socket. */
   readonly ended: AbortSignal;
   readonly send: (result: FormattedExecutionResult) => Promise<void>;
 }
 
 /**
  * Speaks the graphql-transport-ws protocol with one client. The package graphql-ws has a server for
- * this, but that server knows an operation only by its id. If a client withdraws an operation and
- * uses the id again, the new operation gets the old one's ending.
+ * this, but that server knows an operation only by its id. If a client cancels an operation and
+ * reuses the id, the old operation's final message is sent for the new one.
  */
 export class Connection {
   private readonly writer: SocketWriter;
@@ -105,7 +105,7 @@ export class Connection {
   ): Promise<void> {
     const controller = new AbortController();
     this.operations.set(id, controller);
-    // Once this operation has ended, its id may be another's, so nothing more is sent under it.
+    // Once this operation has ended, the client may reuse its id, so nothing more is sent.
     const ended = controller.signal;
     const send: Operation['send'] = async (result) => {
       if (!ended.aborted) await this.send({ id, type: MessageType.Next, payload: result });

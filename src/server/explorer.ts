@@ -31,7 +31,8 @@ export function explorerFiles(): RequestHandler {
 }
 
 /**
- * A GraphQL client sends one of these, as Apollo demands. A browser that opens a link sends none.
+ * Apollo requires one of these headers from a GraphQL client. A browser that opens a link sends
+ * none.
  */
 const CLIENT_HEADERS = ['content-type', 'apollo-require-preflight', 'x-apollo-operation-name'];
 
@@ -45,7 +46,7 @@ export const browsersToGraphiQL: RequestHandler = (request, response, next) => {
   const kept = new URLSearchParams(
     [...given].filter(([name]) => name === 'query' || name === 'variables'),
   );
-  // The address is relative, so that it also works behind a proxy that adds a prefix.
+  // The URL is relative, so that it also works behind a proxy that adds a prefix.
   const root = request.path.endsWith('/') ? '../' : './';
   const search = kept.size > 0 ? `?${kept.toString()}` : '';
   response.redirect(`${root}#/graphiql${search}`);

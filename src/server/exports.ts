@@ -6,7 +6,7 @@ import { parseWholeNumber } from '../text/numbers.js';
 import { exportNames, openExport } from '../triangles/exports.js';
 import type { Service } from '../triangles/service.js';
 
-/** A parameter of the address that is a whole number, or undefined if it is left out. */
+/** Parses a URL's query parameter as a whole number. Gives undefined if it is left out. */
 export function integerParameter(query: Request['query'], name: string): number | undefined {
   const text = query[name];
   if (text === undefined) return undefined;
@@ -30,7 +30,7 @@ export function exportRoute(service: Service): RequestHandler<{ name: string }> 
       const toRow = integerParameter(request.query, 'toRow');
       const text = await openExport(service, name, { toRow, signal });
       response.attachment(name);
-      // On a failure `pipeline` breaks the connection, so that the file cannot pass for complete.
+      // On a failure `pipeline` breaks the connection, so that the file never looks complete.
       if (request.method === 'HEAD') response.end();
       else await pipeline(text, response);
     } catch (error) {

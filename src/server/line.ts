@@ -1,4 +1,5 @@
-// The route /export/line.txt, which gives any line of a triangle as an OEIS b-file.
+// The route /export/line.txt, which gives a column, a diagonal or any other line of a triangle as
+// an OEIS b-file.
 import type { Request, RequestHandler } from 'express';
 import type { Line } from '../combinatorics/counting/line.js';
 import { kinds, type Kind } from '../combinatorics/weighting.js';
@@ -39,7 +40,7 @@ function parseLine(query: Query): Line {
 /** The whole line is computed before its first byte is sent, within the limits of a query. */
 export function lineRoute(service: Service): RequestHandler {
   return async ({ query }, response) => {
-    // If a misspelt parameter were ignored, the user would get another line than they wanted.
+    // If a misspelt parameter were ignored, the user would get a different line than they wanted.
     for (const name of Object.keys(query)) requireOneOf('A parameter', name, PARAMETERS);
     const kind = parseKind(query);
     const firstIndex = integerParameter(query, 'firstIndex') ?? 0;
@@ -47,7 +48,7 @@ export function lineRoute(service: Service): RequestHandler {
 
     const context = new Context(service);
     response.on('close', () => context.end());
-    context.startClock();
+    context.startTimeout();
     const work = await findLine(service, kind, line);
     const terms = await work.run(context.signal);
     response.attachment('line.txt').send(formatBFile(terms, firstIndex));

@@ -8,11 +8,11 @@ export const MAX_PORT = 65_535;
 
 /** How a server is set up. */
 export interface ServerOptions {
-  /** The port, or 0 for any free one. It is 4000 if left out. */
+  /** The port, or 0 for any free one. The default is 4000. */
   readonly port?: number;
   /** The address to listen on. It is 127.0.0.1 if left out, so only this machine can connect. */
   readonly host?: string;
-  /** The path of the SQLite file, which is created if need be. It is ./disarray.db if left out. */
+  /** The path of the SQLite file, which is created if need be. The default is ./disarray.db. */
   readonly db?: string;
   /**
    * The secret that a mutation must send as its bearer token. Without one, a server on loopback
@@ -27,7 +27,7 @@ export interface ServerOptions {
 
 /** A server that is listening. */
 export interface RunningServer {
-  /** Its address, such as http://127.0.0.1:4000. The API is at /graphql below that. */
+  /** Its URL, such as http://127.0.0.1:4000. The API is at /graphql. */
   readonly url: string;
   /** Lets requests finish, cancels jobs and closes the database. */
   close(): Promise<void>;

@@ -28,7 +28,7 @@ const portFailures: Partial<Record<string, string>> = {
 function cannotListen(host: string, port: number, cause: unknown): DisarrayError {
   const { code = '' } = cause as NodeJS.ErrnoException;
   const portFailure = portFailures[code];
-  const reason = portFailure ?? `that is no address of this machine (${code})`;
+  const reason = portFailure ?? `that is not an address of this machine (${code})`;
   return errorFor({
     code: 'BAD_USER_INPUT',
     fact: [`Cannot listen on ${host}:${port}: ${reason}.`],
@@ -36,7 +36,7 @@ function cannotListen(host: string, port: number, cause: unknown): DisarrayError
   });
 }
 
-/** Stops taking connections, and resolves when all are closed. Late ones are cut off. */
+/** Stops taking connections, and resolves when all are closed. Any left at the deadline are cut. */
 async function drain(server: http.Server, sockets: Sockets): Promise<void> {
   const deadline = Date.now() + DRAIN_MILLISECONDS;
   const closing = setInterval(() => {

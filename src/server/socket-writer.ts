@@ -4,9 +4,7 @@ import type { Limits } from '../compute/limits.js';
 import { describeLimit } from '../compute/refusals.js';
 import { MEGABYTE } from '../units.js';
 
-/**
- * The server pings this often. A client that sends no pong between two pings is taken to be gone.
- */
+/** The server pings this often. A client that sends no pong between two pings is disconnected. */
 const PING_MILLISECONDS = 30_000;
 
 /**
@@ -35,7 +33,7 @@ export class SocketWriter {
     socket.once('close', () => clearInterval(pinging));
   }
 
-  /** Settles once the text has been flushed, which holds a subscription to its reader's pace. */
+  /** Settles once the text has been flushed, so a subscription never outruns its client. */
   async send(text: string): Promise<void> {
     const { socket, limits } = this;
     if (socket.readyState !== socket.OPEN) return;

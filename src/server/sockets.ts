@@ -29,8 +29,8 @@ export class WebSocketOnlyUpgrades extends IncomingMessage {
     return upgrade?.toLowerCase() === 'websocket' && /\bupgrade\b/i.test(connection ?? '');
   }
 
-  /** Node's parser assigns its own verdict, which is ignored. */
-  set upgrade(_verdict: boolean) {}
+  /** Node's parser assigns to this property, and the value is ignored. */
+  set upgrade(_ignored: boolean) {}
 }
 
 function refuseUpgrade(stream: Duplex, reason: string): void {
@@ -52,7 +52,7 @@ function authorizationOf(
 export class Sockets {
   private readonly sockets: WebSocketServer;
   private readonly operations = new Set<Context>();
-  /** Those of the operations that end by themselves, which are all but the subscriptions. */
+  /** The queries and mutations among `operations`. Unlike subscriptions, they end by themselves. */
   private readonly finiteOperations = new Set<Context>();
 
   constructor(
@@ -76,7 +76,7 @@ export class Sockets {
     });
   }
 
-  /** Closes every socket politely, unless a query or a mutation is still under way. */
+  /** Closes every socket gracefully, unless a query or a mutation is still under way. */
   closeIfIdle(): void {
     if (this.finiteOperations.size > 0) return;
     for (const socket of this.sockets.clients) {
@@ -112,7 +112,7 @@ export class Sockets {
     const context = this.open(operation, request);
 
     const { query, variables } = payload;
-    // Some clients send an empty name for none.
+    // Some clients send "" to mean no name.
     const operationName = payload.operationName || undefined;
     const admission = await gate.admit(context, { query, operationName, variables });
     if (admission.isSubscription) this.finiteOperations.delete(context);

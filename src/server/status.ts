@@ -18,7 +18,10 @@ const statusesByCode: Partial<Record<string, number>> = {
   STORAGE_ERROR: 507,
 };
 
-/** The status of a request that is refused as a whole. One with an error at a field gets 200. */
+/**
+ * The HTTP status for a request that is refused as a whole. It is not used for an error in a single
+ * field, since such a response has the status 200.
+ */
 export function statusOf({ extensions }: GraphQLFormattedError): number {
   return statusesByCode[String(extensions?.code)] ?? BAD_REQUEST;
 }

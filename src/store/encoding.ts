@@ -1,5 +1,5 @@
-// How rows are turned into records and back. This is the stored format, so a change needs a
-// migration.
+// How the rows of a triangle are turned into database records and back. This is the stored format,
+// so a change needs a migration.
 //
 // A row is cut into chunks of 256 entries, so that one entry can be read without the whole row.
 // Each row also has an outline: the logarithms of a few evenly spaced entries, from which plots are
@@ -11,12 +11,12 @@ import { rowLength } from '../combinatorics/weighting.js';
 
 export const CHUNK_ENTRIES = 256;
 
-/** An outline cuts its row into 128 equal stretches. */
+/** An outline cuts its row into 128 equal intervals. */
 const OUTLINE_POINTS = 129;
 const DOUBLE_BYTES = 8;
 const LITTLE_ENDIAN = true;
 
-/** A record's SHA-256. It covers the key too, so that right bytes in the wrong record fail it. */
+/** A record's SHA-256. It covers the key too, to catch intact bytes in the wrong record. */
 export function checksumOf(key: readonly (string | number)[], bytes: Uint8Array): string {
   return createHash('sha256')
     .update(`${key.join(' ')}\n`)
@@ -34,7 +34,7 @@ export function chunkOf(row: Packed, position: number): Uint8Array<ArrayBuffer> 
   return slicePacked(row, position * CHUNK_ENTRIES, (position + 1) * CHUNK_ENTRIES).bytes;
 }
 
-/** Entries from..to − 1 of row n, out of the consecutive chunks that hold them. */
+/** Entries [from, to) of row n, out of the consecutive chunks that hold them. */
 export function joinChunks(n: number, from: number, to: number, chunks: Uint8Array[]): Packed {
   const firstColumn = from - (from % CHUNK_ENTRIES);
   // The width of an entry is not stored. It follows from the length of any chunk.
@@ -50,11 +50,11 @@ export function joinChunks(n: number, from: number, to: number, chunks: Uint8Arr
 export function outlineColumns(n: number): number[] {
   const points = Math.min(OUTLINE_POINTS, rowLength(n));
   const lastColumn = rowLength(n) - 1;
-  const stretches = Math.max(1, points - 1);
-  return range(0, points).map((point) => Math.round((point * lastColumn) / stretches));
+  const intervals = Math.max(1, points - 1);
+  return range(0, points).map((point) => Math.round((point * lastColumn) / intervals));
 }
 
-/** A row's outline as it is stored: log10 of each of those entries, as a double. */
+/** A row's outline as it is stored: log10 of the entry at each of `outlineColumns`, as a double. */
 export function encodeOutline(n: number, row: Packed): Uint8Array<ArrayBuffer> {
   const columns = outlineColumns(n);
   const view = new DataView(new ArrayBuffer(DOUBLE_BYTES * columns.length));

@@ -1,6 +1,6 @@
-// SQL that tells sound keys from damaged ones. SQLite lets any column hold any value, so damage can
-// give a record a key that no row or count could have. Such a record is called a stray. Reads pass
-// over strays, and repair deletes them.
+// SQL that tells valid keys from damaged ones. SQLite lets any column hold any value, so damage can
+// give a record a key that no row or count could have. Such a record is called a stray. Reads skip
+// strays, and repair deletes them.
 import { kinds } from '../combinatorics/weighting.js';
 import { Prisma } from './generated/client.js';
 
@@ -14,8 +14,8 @@ function holdsKey(column: string): Prisma.Sql {
 const hasKnownKind = Prisma.sql`kind IN (${Prisma.join(kinds)})`;
 
 /**
- * An SQL expression for the last stored row of a kind, or −1 if there is none. Rows are stored in
- * order, so a row counts only if the one before it is there. Otherwise its n has been damaged.
+ * An SQL expression for the last stored row of a triangle, or −1 if there is none. Rows are stored
+ * in order, so a row counts only if the one before it is there. Otherwise its n has been damaged.
  */
 export function lastRowOf(kind: Prisma.Sql): Prisma.Sql {
   return Prisma.sql`coalesce((

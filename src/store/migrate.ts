@@ -32,7 +32,7 @@ async function appliedMigrations(connection: Connection): Promise<string[]> {
   return history.map(({ name }) => name);
 }
 
-/** The migrations that a file lacks. Refuses another program's file, and a newer version's. */
+/** The migrations that a file lacks. Refuses a file of another program or a newer version. */
 export async function pendingMigrations(connection: Connection): Promise<string[]> {
   const tables = await connection.all<{ name: string }>(
     "SELECT name FROM sqlite_master WHERE type = 'table'",

@@ -50,10 +50,10 @@ export async function openDatabase(file: string, maxMegabytes: number): Promise<
 
 /**
  * Whether this user may write the file and its log. SQLite opens a read-only file without saying
- * so, and a trial write would need the lock, so the permissions are looked at instead.
+ * so, and a trial write would need the lock, so this checks the permissions instead.
  */
 async function isWritable(path: string): Promise<boolean> {
-  // A file of the log that does not exist yet will have to be created in the folder.
+  // If the -wal or -shm file does not exist yet, its folder must be writable.
   const forLog = [`${path}-wal`, `${path}-shm`].map((file) =>
     existsSync(file) ? file : dirname(path),
   );
@@ -126,7 +126,8 @@ async function prepare(
 
   const enterWriteAheadMode = (): Promise<void> => writer.exec('PRAGMA journal_mode = WAL');
   if (pending.length === 0) {
-    // Only a backup is in another mode. If it is locked or read-only, it is served in that mode.
+    // Only a backup is not in write-ahead mode yet. If it is locked or read-only, it stays as it
+    // is.
     await enterWriteAheadMode().catch(() => undefined);
     return;
   }

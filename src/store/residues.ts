@@ -21,7 +21,7 @@ function checksumOfResidue(...values: (string | number)[]): string {
   return checksumOf(['residue', ...values], new Uint8Array());
 }
 
-function isSound({ kind, n, area, prime, residue, checksum }: Literals): boolean {
+function isIntact({ kind, n, area, prime, residue, checksum }: Literals): boolean {
   const unquoted = (literal: string): string => literal.slice(1, -1);
   const expected = checksumOfResidue(unquoted(kind), n, area, prime, residue);
   return checksum === `'${expected}'`;
@@ -32,7 +32,10 @@ export function deleteResidues({ kind, n, area }: AreaSet): Prisma.Sql {
   return Prisma.sql`DELETE FROM Residue WHERE kind = ${kind} AND n = ${n} AND area = ${area}`;
 }
 
-/** What unfinished counts have found so far: each one's value modulo some primes. */
+/**
+ * The saved progress of unfinished counts. A residue is a count's value modulo one prime, and a
+ * count is finished when it has enough of them.
+ */
 export class Residues {
   constructor(
     private readonly reader: PrismaClient,
@@ -43,8 +46,8 @@ export class Residues {
   /** A count's residues by their primes. A damaged one is left out, and so is computed again. */
   async read({ kind, n, area }: AreaSet): Promise<Map<number, number>> {
     const found = await this.select(Prisma.sql`kind = ${kind} AND n = ${n} AND area = ${area}`);
-    const sound = found.filter(isSound);
-    return new Map(sound.map(({ prime, residue }) => [Number(prime), Number(residue)]));
+    const intact = found.filter(isIntact);
+    return new Map(intact.map(({ prime, residue }) => [Number(prime), Number(residue)]));
   }
 
   /** Stores a residue. If the table is then too large, its oldest residues are dropped. */
@@ -82,7 +85,7 @@ export class Residues {
 
   private async damagedIds(): Promise<string[]> {
     const all = await this.select(Prisma.sql`TRUE`);
-    return all.filter((record) => !isSound(record)).map(({ id }) => id);
+    return all.filter((record) => !isIntact(record)).map(({ id }) => id);
   }
 
   private async select(condition: Prisma.Sql): Promise<Literals[]> {

@@ -1,5 +1,4 @@
-// Inserts rows with raw statements. Prisma's createMany is compiled anew each time, which takes 3
-// ms.
+// Inserts rows of a triangle with raw SQL, because Prisma takes 3 ms to compile each createMany.
 import type { NumberedRow } from '../combinatorics/counting/packed.js';
 import { range } from '../combinatorics/integers.js';
 import type { Kind } from '../combinatorics/weighting.js';
@@ -48,14 +47,15 @@ export function rowInsertion(
     const inserted = await transaction.$queryRaw<{ n: number }[]>`
       INSERT OR IGNORE INTO Row (kind, n, storedAt, outline, checksum) VALUES ${headers}
       RETURNING n`;
-    const isNew = new Set(inserted.map(({ n }) => Number(n)));
-    const chunks = rows.filter(({ n }) => isNew.has(n)).flatMap(chunksOf);
+    const newRows = new Set(inserted.map(({ n }) => Number(n)));
+    const chunks = rows.filter(({ n }) => newRows.has(n)).flatMap(chunksOf);
 
     while (chunks.length > 0) {
-      const fitting = Math.ceil(BYTES_PER_INSERT / chunks[0].data.length);
-      const batch = chunks.splice(0, Math.min(MAX_CHUNKS_PER_INSERT, fitting));
+      const chunksThatFit = Math.ceil(BYTES_PER_INSERT / chunks[0].data.length);
+      const batch = chunks.splice(0, Math.min(MAX_CHUNKS_PER_INSERT, chunksThatFit));
       const values = Prisma.join(batch.map((chunk) => chunkValues(kind, chunk, blobs)));
-      // Old chunks may be in the way. The sqlite3 shell leaves them behind when it deletes a row.
+      // REPLACE overwrites orphaned chunks, which are left if a Row record is deleted in the
+      // sqlite3 shell.
       await transaction.$executeRaw`
         INSERT OR REPLACE INTO Chunk (kind, n, position, checksum, data) VALUES ${values}`;
     }

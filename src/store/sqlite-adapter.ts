@@ -15,7 +15,10 @@ import sqlite3 from 'sqlite3';
 
 const identity = { provider: 'sqlite', adapterName: 'disarray-sqlite3' } as const;
 
-/** One connection of the driver, with promises for callbacks. It serves one caller at a time. */
+/**
+ * Wraps a sqlite3 connection, with promises instead of callbacks. Callers must take turns: the
+ * class itself does no locking.
+ */
 export class Connection {
   private constructor(private readonly database: sqlite3.Database) {}
 
@@ -41,9 +44,11 @@ export class Connection {
   }
 
   /** Resolves to the records that a query selects. */
-  all<Row = Record<string, unknown>>(sql: string, values: unknown[] = []): Promise<Row[]> {
+  all<Found = Record<string, unknown>>(sql: string, values: unknown[] = []): Promise<Found[]> {
     return new Promise((resolve, reject) => {
-      this.database.all<Row>(sql, values, (error, rows) => (error ? reject(error) : resolve(rows)));
+      this.database.all<Found>(sql, values, (error, records) =>
+        error ? reject(error) : resolve(records),
+      );
     });
   }
 
@@ -64,7 +69,9 @@ export class Connection {
     });
   }
 
-  /** Ends a transaction. After some errors, such as a full disk, SQLite has done that already. */
+  /**
+   * Rolls a transaction back. After some errors, such as a full disk, SQLite has done so already.
+   */
   async rollBack(): Promise<void> {
     await this.exec('ROLLBACK').catch((error: Error) => {
       if (!error.message.includes('no transaction is active')) throw error;
@@ -80,7 +87,7 @@ export class Connection {
 
 /**
  * Prisma passes a blob to its adapter as base64 inside JSON, which takes longer than writing it. So
- * a raw query gets a short ticket in place of a large blob, and the adapter swaps the two back.
+ * a raw query gets a short ticket in place of a large blob, and the adapter swaps the blob back in.
  */
 export class BlobTickets {
   private readonly blobs = new Map<unknown, Uint8Array>();
@@ -92,7 +99,7 @@ export class BlobTickets {
     return ticket;
   }
 
-  /** The bytes behind a ticket, or undefined if the value is no ticket. A ticket works once. */
+  /** The bytes behind a ticket, or undefined if the value is not a ticket. A ticket works once. */
   redeem(ticket: unknown): Uint8Array | undefined {
     const bytes = this.blobs.get(ticket);
     this.blobs.delete(ticket);
@@ -110,7 +117,10 @@ function parametersOf({ args, argTypes }: SqlQuery, blobs: BlobTickets): unknown
   });
 }
 
-/** Records in Prisma's form. The driver reports no types, so a column gets its first value's. */
+/**
+ * Converts records to Prisma's form. The driver reports no types, so a column takes the type of its
+ * first non-null value.
+ */
 function resultSetOf(records: Record<string, unknown>[]): SqlResultSet {
   const columnNames = Object.keys(records[0] ?? {});
   const columnTypes = columnNames.map((name): ColumnType => {

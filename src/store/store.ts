@@ -1,3 +1,9 @@
+// Reads and writes the database. In this folder a "row" is a row of a triangle of counts, and a row
+// of an SQL table is called a "record". The database holds:
+//
+// - Rows. Each has a header record and some chunks of entries: see encoding.ts.
+// - Single counts, which are entries that were computed and stored without the rest of their row.
+// - Residues, which are the values of unfinished counts modulo some primes: see residues.ts.
 import {
   packOne,
   unpack,
@@ -17,7 +23,9 @@ import { BlobTickets, sqliteAdapter, type Connection } from './sqlite-adapter.js
 
 export interface RowHeader {
   readonly storedAt: Date;
-  /** log10 of the entries at `outlineColumns`. */
+  /**
+   * log10 of a few evenly spaced entries, for plots. `outlineColumns` in encoding.ts says which.
+   */
   readonly outline: number[];
 }
 
@@ -38,7 +46,9 @@ function explainRowFailure(kind: Kind, n: number, error: unknown): never {
   explainFailure(error);
 }
 
-/** Prisma gives up a transaction after 5 s, and a large row on a slow disk takes longer. */
+/**
+ * By default Prisma aborts a transaction after 5 s, but a large row on a slow disk takes longer.
+ */
 const TRANSACTION_MILLISECONDS = 60_000;
 
 function createClient(connection: Connection, blobs: BlobTickets): PrismaClient {
@@ -60,7 +70,7 @@ export class Store {
   readonly residues: Residues;
   private readonly blobs = new BlobTickets();
   private readonly writer: PrismaClient;
-  /** It has a connection of its own, so that no read waits for a row to be written. */
+  /** The reader has a connection of its own, so that no read waits for a row to be written. */
   private readonly reader: PrismaClient;
 
   private constructor(private readonly database: Database) {
@@ -84,7 +94,7 @@ export class Store {
     return this.database.isReadOnly;
   }
 
-  /** The last row of a kind, or −1 if there is none. Every row before it is stored too. */
+  /** The last row of a triangle, or −1 if there is none. Every row before it is stored too. */
   async lastRow(kind: Kind): Promise<number> {
     const query = Prisma.sql`SELECT ${lastRowOf(Prisma.sql`${kind}`)} AS last`;
     const [{ last }] = await this.select<{ last: number }>(query);
@@ -100,11 +110,11 @@ export class Store {
     if (row.checksum !== checksumOf(['row', kind, n], row.outline)) {
       throw new DamagedRow(kind, n, 'its outline fails its checksum');
     }
-    if (Number.isNaN(row.storedAt.getTime())) throw new DamagedRow(kind, n, 'its date is no date');
+    if (Number.isNaN(row.storedAt.getTime())) throw new DamagedRow(kind, n, 'its date is invalid');
     return { storedAt: row.storedAt, outline: decodeOutline(row.outline) };
   }
 
-  /** Entries from..to − 1 of a stored row, where from < to. Throws `DamagedRow` for a bad chunk. */
+  /** Entries [from, to) of a stored row, where from < to. Throws `DamagedRow` for a bad chunk. */
   async readEntries(kind: Kind, n: number, from: number, to: number): Promise<Packed> {
     const first = Math.floor(from / CHUNK_ENTRIES);
     const end = Math.ceil(to / CHUNK_ENTRIES);
@@ -163,7 +173,9 @@ export class Store {
     return sets.map(({ kind, n, area }) => ({ kind, n: Number(n), area: Number(area) }));
   }
 
-  /** Stores a single count, and in the same transaction deletes its residues. */
+  /**
+   * Stores a single count, and in the same transaction deletes the residues saved for resuming it.
+   */
   async writeCount(set: AreaSet, value: bigint): Promise<void> {
     const { kind, n, area } = set;
     const data = packOne(value).bytes;
@@ -185,7 +197,7 @@ export class Store {
     await this.write(() => this.writer.count.deleteMany({ where: { kind, n, area } }));
   }
 
-  /** How many records have a damaged key. */
+  /** How many records are strays, which means that their key is damaged (see keys.ts). */
   async countStrays(): Promise<number> {
     const [{ strays }] = await this.select<{ strays: number }>(Prisma.sql`
       SELECT (SELECT count(*) FROM Row WHERE ${isStrayRow})

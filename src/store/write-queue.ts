@@ -10,7 +10,7 @@ const RETRY_MILLISECONDS = 5;
 
 /**
  * Runs a connection's writes one after another, and retries each while another process has the
- * lock. SQLite could do the waiting. But its wait blocks a thread and cannot be cut short, and it
+ * lock. SQLite's own busy timeout is not used, because it blocks a thread, cannot be cancelled, and
  * would start again for each write in the queue.
  */
 export class WriteQueue {
@@ -29,7 +29,7 @@ export class WriteQueue {
     return written;
   }
 
-  /** Finishes the writes that are queued, but hardly waits for another process's lock. */
+  /** Finishes the writes that are queued, but waits only briefly for another process's lock. */
   async close(): Promise<void> {
     this.closingDeadline = Date.now() + CLOSING_MILLISECONDS;
     await this.lastWrite;

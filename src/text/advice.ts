@@ -4,7 +4,10 @@
 /** The places where a user meets the product. */
 export type Surface = 'api' | 'cli' | 'explorer' | 'library';
 
-/** A surface that is left out uses the API's words. One that cannot follow the advice has ''. */
+/**
+ * The text for each surface. A missing surface uses the API's text. An empty string means that the
+ * advice cannot be followed on that surface, and is not shown.
+ */
 type Wording = { readonly api: string } & Partial<Readonly<Record<Surface, string>>>;
 
 /** A consensus list of this many items is within the default limits for any panel that fits. */

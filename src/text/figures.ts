@@ -1,6 +1,6 @@
 // Rounds results for people to read, in the same way on the command line and in the explorer.
 
-/** The most digits that JavaScript prints of a whole number before it turns to an exponent. */
+/** The most digits that JavaScript prints of a whole number before it uses an exponent. */
 const MAX_PLAIN_DIGITS = 21;
 
 /** From a million on, "3.2 million" is easier to take in than a row of zeros. */
@@ -14,7 +14,7 @@ const EXACT_P_VALUE_DIGITS = 4;
 /** A simulation stops at a standard error of about 2%, so further digits would be noise. */
 const SIMULATED_P_VALUE_DIGITS = 2;
 
-/** Rounds to so many significant digits. The result prints without trailing zeros. */
+/** Rounds to the given number of significant digits. The result prints without trailing zeros. */
 export function roundToDigits(value: number, digits: number): number {
   return Number(value.toPrecision(digits));
 }

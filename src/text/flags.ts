@@ -18,7 +18,7 @@ function asTyped(name: string, value: Value): string {
   return value === false ? 'none' : String(value);
 }
 
-/** Puts a word in single quotes, unless no shell gives any of its characters a meaning. */
+/** Puts a word in single quotes, unless all its characters are safe in every shell. */
 function quoteForShell(word: string): string {
   if (/^[\p{L}\d_.,:/+-]+$/u.test(word)) return word;
   return `'${word.replaceAll("'", `'\\''`)}'`;
@@ -37,7 +37,7 @@ export function flagsFor(options: string | object): string {
   if (typeof options === 'string') return flagOf(options);
   const flags: string[] = [];
   for (const [name, value] of Object.entries(options) as [string, Value | undefined][]) {
-    // The limit is always set, and is no part of how a file is read.
+    // The limit is always set, and is not part of how a file is read.
     if (value !== undefined && name !== 'fileMegabytes') flags.push(flagWithValue(name, value));
   }
   return flags.join(' ');

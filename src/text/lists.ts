@@ -33,8 +33,11 @@ export function formatNameList(names: readonly string[]): string {
 /**
  * Parses what a user typed for the judges' weights.
  *
- * @returns False for "none", the numbers if the text lists two or more, undefined for an empty
- *   text, and otherwise the text itself, as the name of the column that holds the weights.
+ * @returns One of these:
+ * - undefined for an empty text
+ * - false for "none"
+ * - the numbers, if the text lists two or more
+ * - otherwise the text itself, as the name of the column that holds the weights
  */
 export function parseWeights(text: string): string | number[] | false | undefined {
   if (text === '') return undefined;

@@ -11,8 +11,8 @@ const DAY = 24 * HOUR;
 const YEAR = 365.25 * DAY;
 
 /**
- * Writes a duration in a unit that suits it, such as "45 s" or "2.5 h". Each unit takes over only
- * at one and a half or two of itself, since rounding to "1 min" would hide too much.
+ * Writes a duration in a unit that suits it, such as "45 s" or "2.5 h". A unit is used only from
+ * 1.5 or 2 of that unit on, since rounding to "1 min" would be too coarse.
  */
 export function formatDuration(seconds: number): string {
   if (seconds < 1.5 * MINUTE) return `${Math.ceil(seconds)} s`;
@@ -23,19 +23,19 @@ export function formatDuration(seconds: number): string {
 }
 
 /**
- * Makes a function that follows the progress of one computation. That function takes the share of
- * the work that is done and the clock's time in seconds. It returns words such as "about 3 min
+ * Makes a function that follows the progress of one computation. That function takes the fraction
+ * of the work that is done and the current time in seconds. It returns words such as "about 3 min
  * left", or an empty text while the pace is unknown.
  */
-export function trackTimeLeft(): (share: number, seconds: number) => string {
-  // The pace counts from the lowest share reported, since resumed work does not start at 0.
-  let start = { share: Infinity, seconds: 0 };
-  return (share, seconds) => {
-    if (share < start.share) start = { share, seconds };
-    const shareDone = share - start.share;
+export function trackTimeLeft(): (fraction: number, seconds: number) => string {
+  // The pace counts from the lowest fraction reported, since resumed work does not start at 0.
+  let start = { fraction: Infinity, seconds: 0 };
+  return (fraction, seconds) => {
+    if (fraction < start.fraction) start = { fraction, seconds };
+    const fractionDone = fraction - start.fraction;
     const elapsed = seconds - start.seconds;
-    if (shareDone === 0 || share >= 1 || elapsed < SETTLING_SECONDS) return '';
-    const secondsLeft = ((1 - share) * elapsed) / shareDone;
+    if (fractionDone === 0 || fraction >= 1 || elapsed < SETTLING_SECONDS) return '';
+    const secondsLeft = ((1 - fraction) * elapsed) / fractionDone;
     return `about ${formatDuration(secondsLeft)} left`;
   };
 }

@@ -1,4 +1,5 @@
-// Keeps the residues of a long count in the store, so that the count survives a restart.
+// Keeps the residues of a long count in the store, so that the count survives a restart. A residue
+// is the count's value modulo one prime.
 import type { Logger } from 'pino';
 import { nameOf, type AreaSet } from '../combinatorics/weighting.js';
 import { strategyForCount } from '../compute/plans/counts.js';
@@ -8,17 +9,17 @@ import type { Store } from '../store/store.js';
 /** A residue that takes less time than this is computed again about as quickly as it is stored. */
 const MIN_STORED_PRIME_SECONDS = 0.002;
 
-interface Surroundings {
+interface CheckpointOptions {
   readonly store: Store;
   readonly workers: number;
   readonly log: Logger;
-  readonly onProgress: (share: number) => void;
+  readonly onProgress: (fraction: number) => void;
 }
 
-/** Loads a count's saved residues. The count waits for no write, and goes on if one fails. */
+/** Loads a count's saved residues. Saving never delays the count, and a failure is only logged. */
 export async function openCheckpoint(
   set: AreaSet,
-  { store, workers, log, onProgress }: Surroundings,
+  { store, workers, log, onProgress }: CheckpointOptions,
 ): Promise<Checkpoint> {
   const primeSeconds = strategyForCount(set, workers).bySweep?.cost.primeSeconds ?? 0;
   const isWorthStoring = primeSeconds >= MIN_STORED_PRIME_SECONDS;

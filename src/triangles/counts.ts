@@ -27,7 +27,7 @@ interface Unsaved {
 /** Someone who wants to hear the progress of a count, whoever started it. */
 interface Follower {
   readonly name: string;
-  readonly onProgress: (share: number) => void;
+  readonly onProgress: (fraction: number) => void;
 }
 
 /** Refuses a count that would take too long even as a job. */
@@ -58,21 +58,22 @@ export class Counts {
   /** The size of a set, for a query. A single count is priced later, by `secondsFor`. */
   of(set: AreaSet): Work<bigint> {
     if (isEmpty(set)) return localWork(0, () => 0n);
-    const storingRow = this.triangles[set.kind].storing(set.n);
+    const storingRow = this.triangles[set.kind].workToStore(set.n);
     return { ...storingRow, count: set, run: (signal) => this.find(set, signal) };
   }
 
-  /** The members of row n whose area is this or less. The area may lie outside the row. */
+  /** How many members of length n have this area or less. The area may lie outside the row. */
   async atMost({ kind, n, area }: AreaSet): Promise<Work<bigint>> {
     if (area < 0) return localWork(0, () => 0n);
     const set = { kind, n, area: Math.min(Math.floor(area), maxArea(n)) };
-    if (await this.comesFromRow(set)) return this.triangles[kind].summing(n, set.area + 1);
+    if (await this.comesFromRow(set)) return this.triangles[kind].workToSum(n, set.area + 1);
     return admit(this.compute, planCountAtMost(set, this.compute.limits));
   }
 
   /**
    * The first step of a count that runs as a job. It gives the count if that needs no computing,
-   * and undefined if `computeLong` should follow. It refuses a count that is too long for a job.
+   * and undefined if `computeAsJob` should follow. It refuses a count that is too slow even for a
+   * job.
    */
   async lookUpForJob(set: AreaSet, signal: AbortSignal): Promise<bigint | undefined> {
     if (isEmpty(set)) return 0n;
@@ -85,16 +86,16 @@ export class Counts {
   }
 
   /** Computes and stores a count, however long that takes. `error` says why it was not stored. */
-  async computeLong(
+  async computeAsJob(
     set: AreaSet,
     signal: AbortSignal,
-    onProgress: (share: number) => void,
+    onProgress: (fraction: number) => void,
   ): Promise<{ count: bigint; error: string | null }> {
     const { workers, timeoutSeconds } = this.compute.limits;
     const name = nameOf(set);
     // A job shares its work with queries for the same count, unless those would be refused.
-    const isTooLongForQuery = countSeconds(set, workers) > timeoutSeconds;
-    const key = isTooLongForQuery ? `long ${name}` : name;
+    const isTooSlowForQuery = countSeconds(set, workers) > timeoutSeconds;
+    const key = isTooSlowForQuery ? `long ${name}` : name;
 
     const follower = { name, onProgress };
     this.followers.add(follower);
@@ -106,8 +107,9 @@ export class Counts {
   }
 
   /**
-   * The estimated time of the single counts among these sets. It stops adding once it is past the
-   * budget. It asks the store which counts are stored only if they would not fit the budget anyway.
+   * The estimated time of the single counts among these sets. It stops adding once the total
+   * exceeds `budget`, which is in seconds. It first assumes that no count is stored, and queries
+   * the store only if that total is over the budget.
    */
   async secondsFor(sets: readonly AreaSet[], budget: number): Promise<number> {
     const prices = new Map<AreaSet, number>();
@@ -115,7 +117,7 @@ export class Counts {
       let seconds = 0;
       for (const set of sets) {
         if (seconds > budget) break;
-        if (this.triangles[set.kind].covers(set.n) || stored.has(nameOf(set))) continue;
+        if (this.triangles[set.kind].isWithinReach(set.n) || stored.has(nameOf(set))) continue;
         const price = prices.get(set) ?? countSeconds(set, this.compute.limits.workers);
         prices.set(set, price);
         seconds += price;
@@ -128,7 +130,10 @@ export class Counts {
     return totalWithout(await this.namesOfKnownCounts(sets));
   }
 
-  /** The single counts in these sets' rows that are known. It also looks for newly stored rows. */
+  /**
+   * The names of the single counts in these sets' rows that are stored or being stored. It also
+   * refreshes each triangle's last stored row, on which `isWithinReach` depends.
+   */
   private async namesOfKnownCounts(sets: readonly AreaSet[]): Promise<Set<string>> {
     const rows = sets.map(({ n }) => n);
     // These are listed first, because one of them may reach the store while the store is read.
@@ -142,7 +147,7 @@ export class Counts {
 
   private async comesFromRow({ kind, n }: AreaSet): Promise<boolean> {
     const triangle = this.triangles[kind];
-    return triangle.covers(n) || (await triangle.has(n));
+    return triangle.isWithinReach(n) || (await triangle.has(n));
   }
 
   private async find(set: AreaSet, signal: AbortSignal): Promise<bigint> {
@@ -169,7 +174,7 @@ export class Counts {
     if (stored === 'damaged') log.warn(`The stored ${name} is damaged. Computing it again.`);
 
     const { workers } = compute.limits;
-    const onProgress = (share: number): void => this.reportProgress(name, share);
+    const onProgress = (fraction: number): void => this.reportProgress(name, fraction);
     const checkpoint = await openCheckpoint(set, { store, workers, log, onProgress });
     const value = await run(compute, planCount(set, workers, checkpoint), signal);
     // The answer is right even if it cannot be stored, so a query does not wait for the write.
@@ -177,9 +182,9 @@ export class Counts {
     return value;
   }
 
-  private reportProgress(name: string, share: number): void {
+  private reportProgress(name: string, fraction: number): void {
     for (const follower of this.followers) {
-      if (follower.name === name) follower.onProgress(share);
+      if (follower.name === name) follower.onProgress(fraction);
     }
   }
 
@@ -191,7 +196,7 @@ export class Counts {
       return null;
     } catch (error) {
       this.log.error({ err: error }, `${name} was not stored. ${(error as Error).message}`);
-      // The entry stays for one more turn, so that a job which waits for it can read this failure.
+      // The entry stays until the next event loop turn, so that a waiting job can read the failure.
       setImmediate(() => this.unsaved.delete(name));
       const reason = error instanceof DisarrayError ? error.message : UNEXPECTED;
       return `${name} was not stored. ${reason}`;

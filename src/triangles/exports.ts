@@ -39,7 +39,7 @@ const files = {
 export const exportNames = Object.keys(files) as (keyof typeof files)[];
 
 /**
- * A long row has over 100 MB of digits, so rows are read and printed this many entries at a time.
+ * A long row has over 100 MB of digits, so rows are read and converted this many entries at a time.
  */
 const PIECE_ENTRIES = 8 * CHUNK_ENTRIES;
 
@@ -52,8 +52,9 @@ interface ExportOptions {
 }
 
 /**
- * A file's text: first its header, and then pieces that are read as they are asked for. Whatever
- * can be refused is refused before this resolves, so that no error is mistaken for a short file.
+ * A file's text: first its header, and then pieces that are read on demand. All arguments and
+ * limits are checked before the promise resolves, so that a refusal never looks like a truncated
+ * file.
  */
 export async function openExport(
   service: Service,

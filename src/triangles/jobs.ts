@@ -25,7 +25,7 @@ export interface Job {
 
 type Goal = Pick<Job, 'triangle' | 'toRow' | 'column'>;
 type Outcome = Partial<Pick<Job, 'count' | 'error'>>;
-type Action = (signal: AbortSignal, onProgress: (share: number) => void) => Promise<Outcome>;
+type Action = (signal: AbortSignal, onProgress: (fraction: number) => void) => Promise<Outcome>;
 
 /** All that the server keeps about one job. */
 interface JobRecord {
@@ -37,12 +37,10 @@ interface JobRecord {
   stopped?: Promise<void>;
 }
 
-/**
- * An id is a UUID of 36 characters. One that is far longer is a mistake, and is refused as such.
- */
+/** An id is a UUID of 36 characters. A far longer one is refused as bad input. */
 const MAX_ID_LENGTH = 64;
 const SHUT_DOWN = 'The server shut down.';
-const AFTER_RESTART = 'A restart ends every job. Started again, one goes on from what is stored.';
+const AFTER_RESTART = 'A restart ends every job. Start it again to resume from what is stored.';
 
 function isActive({ state }: Job): boolean {
   return state === 'QUEUED' || state === 'RUNNING';
@@ -52,7 +50,10 @@ function isSameGoal(a: Goal, b: Goal): boolean {
   return a.triangle === b.triangle && a.toRow === b.toRow && a.column === b.column;
 }
 
-/** Growth and long counts in the background. Jobs run one at a time, as one fills the workers. */
+/**
+ * Runs growth (computing and storing rows) and slow counts in the background. Jobs run one at a
+ * time, since one job keeps all the workers busy.
+ */
 export class Jobs {
   /** By id, in the order in which the jobs were asked for. */
   private readonly records = new Map<string, JobRecord>();
@@ -72,6 +73,7 @@ export class Jobs {
       await triangle.grow(toRow, signal, onProgress);
       return {};
     };
+    // If the rows are all stored, the job is done at once. Growth's outcome has no fields.
     const knownOutcome = (await triangle.needsGrowth(toRow)) ? undefined : {};
     return this.start({ triangle, toRow, column: null }, action, knownOutcome);
   }
@@ -79,7 +81,7 @@ export class Jobs {
   /** Starts a job that counts entry (n, k). `signal` is the request's, which the job outlives. */
   async count(triangle: Triangle, n: number, k: number, signal: AbortSignal): Promise<Job> {
     const set: AreaSet = { kind: triangle.kind, n, area: k };
-    const action: Action = (own, onProgress) => this.counts.computeLong(set, own, onProgress);
+    const action: Action = (own, onProgress) => this.counts.computeAsJob(set, own, onProgress);
     const count = await this.counts.lookUpForJob(set, signal);
     const knownOutcome = count === undefined ? undefined : { count };
     return this.start({ triangle, toRow: n, column: k }, action, knownOutcome);
@@ -124,8 +126,8 @@ export class Jobs {
   }
 
   /**
-   * Gives the job that is already on its way to this goal, or else a new one. If the outcome is
-   * known already, the new job is done at once, and its action never runs.
+   * Gives the queued or running job that has this goal, or else a new one. If the outcome is known
+   * already, the new job is done at once, and its action never runs.
    */
   private start(goal: Goal, action: Action, knownOutcome?: Outcome): Job {
     const active = this.all().filter(isActive);

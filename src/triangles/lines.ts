@@ -1,16 +1,17 @@
-// The terms of a line through a triangle, in decimal. Those in stored rows are read, and the others
-// are computed together.
+// The terms of a line through a triangle, in decimal. A line is a sequence of entries at equal
+// steps, such as a column or a diagonal. Terms in stored rows are read, and the others are computed
+// together.
 import { countBytes, smoothListBytes } from '../combinatorics/bounds.js';
 import { termsOf, type Line } from '../combinatorics/counting/line.js';
 import { isEmpty, type AreaSet, type Kind } from '../combinatorics/weighting.js';
 import { STORE } from '../compute/costs/constants.js';
-import { printingSeconds } from '../compute/costs/objects.js';
+import { toDecimalSeconds } from '../compute/costs/objects.js';
 import { planCounts } from '../compute/plans/counts.js';
 import { limitExceeded, requireWithin, roughSize } from '../compute/refusals.js';
 import { runOnPool, runTask } from '../compute/run/on-pool.js';
 import { totalSeconds } from '../compute/run/plan.js';
 import { localWork, requireAffordable, type Work } from '../compute/run/work.js';
-import { printTask } from '../compute/tasks/printing.js';
+import { toDecimalTask } from '../compute/tasks/decimals.js';
 import type { AdviceName } from '../text/advice.js';
 import { MEGABYTE } from '../units.js';
 import type { Service } from './service.js';
@@ -21,7 +22,7 @@ const ZERO_BYTES = 4;
 
 const NO_TERMS: Work<string[]> = localWork(0, () => []);
 
-/** About how long these sets' sizes are in a response. */
+/** The estimated bytes of these sets' counts in a response. */
 export function termsBytes(sets: readonly AreaSet[]): number {
   const nonempty = sets.filter((set) => !isEmpty(set));
   const zeros = sets.length - nonempty.length;
@@ -39,7 +40,7 @@ function readAlongRow({ stored }: Triangle, sets: readonly AreaSet[]): Work<stri
   const last = sets[sets.length - 1];
   const from = Math.min(first.area, last.area);
   const to = Math.max(first.area, last.area) + 1;
-  const seconds = STORE.lookUp + printingSeconds(to - from, meanBits(sets));
+  const seconds = STORE.lookUp + toDecimalSeconds(to - from, meanBits(sets));
   return localWork(seconds, async (signal) => {
     const values = await stored.readDecimals(first.n, from, to, signal);
     return sets.map(({ area }) => values[area - from]);
@@ -59,17 +60,17 @@ function readTerms(triangle: Triangle, sets: readonly AreaSet[]): Work<string[]>
 function computeTerms(service: Service, kind: Kind, sets: readonly AreaSet[]): Work<string[]> {
   if (sets.length === 0) return NO_TERMS;
   const counting = planCounts(kind, sets, service.limits.workers);
-  const printing = printingSeconds(sets.length, meanBits(sets));
+  const convertingSeconds = toDecimalSeconds(sets.length, meanBits(sets));
   return {
-    seconds: totalSeconds(counting) + printing,
+    seconds: totalSeconds(counting) + convertingSeconds,
     async run(signal) {
       const counts = await runOnPool(service, counting, signal);
-      return runTask(service.pool, printTask, [counts], { signal, seconds: printing });
+      return runTask(service.pool, toDecimalTask, [counts], { signal, seconds: convertingSeconds });
     },
   };
 }
 
-/** The work that gives a line's terms. Refuses a line that would take too long, or be too long. */
+/** The work that gives a line's terms. Refuses a line that is too slow or too large. */
 export async function findLine(service: Service, kind: Kind, line: Line): Promise<Work<string[]>> {
   const { limits } = service;
   const triangle = service.triangles[kind];

@@ -12,7 +12,8 @@ interface Computation<Result> {
 
 /**
  * Runs one computation for all the operations that ask for the same key at the same time. The pool
- * counts it as their work. It goes on while any of them waits, and stops when the last one leaves.
+ * counts it as their work. It continues while any of them waits, and stops when the last one
+ * leaves.
  */
 export class SharedWork<Result> {
   private readonly running = new Map<string, Computation<Result>>();
@@ -37,7 +38,7 @@ export class SharedWork<Result> {
 
   private begin(key: string, first: AbortSignal, start: Start<Result>): Computation<Result> {
     const controller = new AbortController();
-    // The pool asks who waits as soon as `start` submits a task, so the first is entered already.
+    // The pool asks who waits as soon as `start` submits a task, so the first waiter is added now.
     const waiters = new Map([[first, 0]]);
     shareAmong(controller.signal, waiters);
     const result = start(controller.signal).finally(() => this.forget(key, computation));

@@ -2,17 +2,19 @@ import { LRUCache } from 'lru-cache';
 import type { Logger } from 'pino';
 import { slicePacked, unpack, type Packed } from '../combinatorics/counting/packed.js';
 import { rowLength, type Kind } from '../combinatorics/weighting.js';
-import { printingSeconds } from '../compute/costs/objects.js';
+import { toDecimalSeconds } from '../compute/costs/objects.js';
 import { computeRows } from '../compute/growth/compute-rows.js';
 import { runTask, type Compute } from '../compute/run/on-pool.js';
-import { printPackedTask } from '../compute/tasks/printing.js';
+import { packedToDecimalTask } from '../compute/tasks/decimals.js';
 import { CHUNK_ENTRIES } from '../store/encoding.js';
 import { DamagedRow, type RowHeader, type Store } from '../store/store.js';
 import { MEGABYTE } from '../units.js';
 import { SharedWork } from './shared-work.js';
 
-/** Up to this many bytes are printed on this thread. That is as quick as the trip to a worker. */
-const MAX_BYTES_PRINTED_HERE = 2048;
+/**
+ * Up to this many bytes are converted to decimal on this thread, as a worker would be no quicker.
+ */
+const MAX_BYTES_CONVERTED_HERE = 2048;
 
 const CHUNK_CACHE_BYTES = 32 * MEGABYTE;
 /** What a cached chunk takes besides its entries: its key, its objects and the cache's links. */
@@ -36,19 +38,19 @@ export class StoredRows {
     private readonly log: Logger,
   ) {}
 
-  /** Entries from..to − 1 of a stored row, in binary. */
+  /** Entries [from, to) of a stored row, in binary. */
   readEntries(n: number, from: number, to: number, signal: AbortSignal): Promise<Packed> {
     return this.readWithRepair(n, signal, () => this.store.readEntries(this.kind, n, from, to));
   }
 
-  /** Entries from..to − 1 of a stored row, in decimal. */
+  /** Entries [from, to) of a stored row, in decimal. */
   async readDecimals(n: number, from: number, to: number, signal: AbortSignal): Promise<string[]> {
     if (from >= to) return [];
     const entries = await this.readEntries(n, from, to, signal);
-    if (entries.bytes.length <= MAX_BYTES_PRINTED_HERE) return unpack(entries).map(String);
-    const seconds = printingSeconds(to - from, 8 * entries.width);
+    if (entries.bytes.length <= MAX_BYTES_CONVERTED_HERE) return unpack(entries).map(String);
+    const seconds = toDecimalSeconds(to - from, 8 * entries.width);
     const options = { signal, seconds, transfer: true };
-    return runTask(this.compute.pool, printPackedTask, [entries], options);
+    return runTask(this.compute.pool, packedToDecimalTask, [entries], options);
   }
 
   /** One entry of a stored row. */
@@ -59,7 +61,7 @@ export class StoredRows {
     return entry;
   }
 
-  /** When a row was stored, and its outline for plots. */
+  /** When a row was stored, and its outline: the logarithms of a few entries, for plots. */
   readHeader(n: number, signal: AbortSignal): Promise<RowHeader> {
     return this.readWithRepair(n, signal, () => this.store.readHeader(this.kind, n));
   }

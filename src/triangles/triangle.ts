@@ -5,7 +5,7 @@ import { growthSeconds, storedSumSeconds } from '../compute/costs/rows.js';
 import { computeRows } from '../compute/growth/compute-rows.js';
 import { freeBuffers } from '../compute/pool/messages.js';
 import { describeLimit, limitExceeded, requireWithin } from '../compute/refusals.js';
-import type { Afterword } from '../compute/refusals.js';
+import type { RefusalDetails } from '../compute/refusals.js';
 import { runTask, type Compute } from '../compute/run/on-pool.js';
 import { requireAffordable, type Work } from '../compute/run/work.js';
 import { sumPackedTask } from '../compute/tasks/rows.js';
@@ -17,12 +17,13 @@ import { StoredRows } from './stored-rows.js';
 import { writeBehind } from './write-behind.js';
 
 /**
- * Every sweep starts from row 0, so asking for row after row must not cost one sweep each. A query
- * just past the stored rows therefore grows them by this factor, which about doubles its work.
+ * A query for a row just past the stored ones extends the triangle to this many times its last row,
+ * which about doubles that query's work. Computing rows always starts again from row 0, so without
+ * this, asking for row after row would repeat all the work each time.
  */
 const OVERSHOOT = 1.2;
 
-/** Another process does not announce the rows that it stores, so a subscriber looks this often. */
+/** Another process does not announce the rows that it stores, so a subscriber polls this often. */
 const POLL_MILLISECONDS = 1000;
 
 /** One triangle in the store: how far its rows go, and how more are added. */
@@ -54,11 +55,11 @@ export class Triangle {
   }
 
   /** Whether row n is known to be stored, or is low enough for a query to store it on demand. */
-  covers(n: number): boolean {
+  isWithinReach(n: number): boolean {
     return n <= Math.max(this.knownLastRow, this.compute.limits.onDemandRow);
   }
 
-  /** Whether any row up to `toRow` is missing. Refuses a missing row that growth may not reach. */
+  /** Whether any row up to `toRow` is missing. Refuses a missing row above `storedRow`. */
   async needsGrowth(toRow: number, argument = 'toRow'): Promise<boolean> {
     requireInteger(argument, toRow, 0);
     if (await this.has(toRow)) return false;
@@ -70,7 +71,7 @@ export class Triangle {
   async grow(
     toRow: number,
     signal: AbortSignal,
-    onProgress?: (share: number) => void,
+    onProgress?: (fraction: number) => void,
   ): Promise<void> {
     const { kind } = this;
     const fromRow = (await this.lastRow()) + 1;
@@ -85,7 +86,7 @@ export class Triangle {
     });
   }
 
-  /** Sees that row n is stored, for a query. Refuses a missing row that is too high for a query. */
+  /** Ensures that row n is stored, for a query. Refuses a missing row above `onDemandRow`. */
   async ensure(n: number, signal: AbortSignal, argument = 'n'): Promise<void> {
     const { limits } = this.compute;
     requireInteger(argument, n, 0);
@@ -98,7 +99,7 @@ export class Triangle {
       what: `Storing rows up to ${n}`,
       seconds: this.secondsToEnsure(n),
     });
-    // Growth that another query has started may stop short of n. The next then goes on from there.
+    // This may join another query's growth, which may end before row n. The loop then starts more.
     while (n > this.knownLastRow) {
       await this.growthOnDemand.join('growth', signal, (shared) =>
         this.grow(this.targetFor(n), shared),
@@ -107,15 +108,15 @@ export class Triangle {
   }
 
   /** `ensure` with its price. An operation pays for rows once, however many fields need them. */
-  storing(n: number): Work<void> {
+  workToStore(n: number): Work<void> {
     const seconds = this.secondsToEnsure(n);
     const shared = { key: `rows of ${this.kind}`, seconds };
     return { seconds, shared, run: (signal) => this.ensure(n, signal) };
   }
 
   /** The sum of the first entries of row n. The row is stored first if it has to be. */
-  summing(n: number, entries: number): Work<bigint> {
-    const storing = this.storing(n);
+  workToSum(n: number, entries: number): Work<bigint> {
+    const storing = this.workToStore(n);
     const seconds = storedSumSeconds(this.kind, n, entries);
     const run = async (signal: AbortSignal): Promise<bigint> => {
       await storing.run(signal);
@@ -150,7 +151,7 @@ export class Triangle {
   }
 
   /** What to tell a user whose row is too high for a query to store. */
-  private howToReach(n: number): Afterword {
+  private howToReach(n: number): RefusalDetails {
     const { limits } = this.compute;
     if (n > MAX_ROW) return { remark: `No row past ${MAX_ROW} can be stored.` };
     if (n > limits.storedRow) {

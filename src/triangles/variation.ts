@@ -10,8 +10,9 @@ import { admit, requireWithinLimits, type Work } from '../compute/run/work.js';
 import type { Service } from './service.js';
 
 /**
- * How far the Markov chain is from its limit after each number of steps. A simulation compares the
- * states that it reaches with their shares of the set, and takes the set's size from the store.
+ * The Markov chain's total variation distance from its stationary distribution after each number of
+ * steps. A simulation needs the set's exact size to find the stationary probabilities, and takes
+ * that size from the store if it is there.
  */
 export function findVariation(
   service: Service,

@@ -1,6 +1,6 @@
-// Checks everything in the store, first against its checksum and then by a second method. A
-// checksum finds bytes that have changed, and the second method finds a number that was stored
-// wrong.
+// Checks everything in the store in two ways. The checksum finds bytes that have changed since they
+// were written. An independent calculation finds a number that was already wrong when it was
+// stored. For a row, that calculation is a probe: see combinatorics/counting/probe.ts.
 import { faultOfRow, probesFor, type Probe } from '../combinatorics/counting/probe.js';
 import {
   isEmpty,
@@ -17,7 +17,7 @@ import { DamagedRow } from '../store/store.js';
 import type { Service } from './service.js';
 
 export interface Verification {
-  /** How many rows, and how many single counts, were checked. */
+  /** How many rows, and how many counts stored without their rows, were checked. */
   readonly rows: number;
   readonly counts: number;
   /** A sentence for each fault. */
@@ -32,14 +32,16 @@ interface Damage {
   readonly repair: () => Promise<void>;
 }
 
-/** An outline holds logarithms, whose last bit differs between versions of Node. */
+/**
+ * A row's outline is the logarithms of a few entries. Their last bit varies with Node's version.
+ */
 const OUTLINE_TOLERANCE = 1e-9;
 
 /** A stray is a record whose key is damaged, so that it belongs to no row and no count. */
 async function checkKeys({ store }: Service): Promise<Damage[]> {
   const strays = await store.countStrays();
   if (strays === 0) return [];
-  const sentence = `A key is damaged, in ${strays} of the records.`;
+  const sentence = `The key is damaged in ${strays} of the stored records.`;
   return [{ sentences: [sentence], repair: () => store.deleteStrays() }];
 }
 
@@ -51,7 +53,7 @@ async function checkRow({ store }: Service, kind: Kind, n: number, probe: Probe)
   if (fault) throw new DamagedRow(kind, n, `it has ${fault}`);
   const expected = decodeOutline(encodeOutline(n, row));
   const matches = expected.every((log, at) => Math.abs(log - outline[at]) < OUTLINE_TOLERANCE);
-  if (!matches) throw new DamagedRow(kind, n, 'its outline is that of other entries');
+  if (!matches) throw new DamagedRow(kind, n, 'its outline does not match its entries');
 }
 
 async function checkRows(
@@ -103,7 +105,7 @@ async function checkCount(service: Service, set: AreaSet, signal: AbortSignal): 
 async function checkResidues({ store }: Service): Promise<Damage[]> {
   const damaged = await store.residues.countDamaged();
   if (damaged === 0) return [];
-  const sentence = `A checksum fails, in ${damaged} of the residues of unfinished counts.`;
+  const sentence = `The checksum is wrong in ${damaged} of the residues saved for unfinished counts.`;
   return [{ sentences: [sentence], repair: () => store.residues.deleteDamaged() }];
 }
 

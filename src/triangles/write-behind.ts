@@ -11,7 +11,7 @@ const MAX_BATCH_BYTES = 16 * MEGABYTE;
 
 /**
  * Writes rows in order while the next ones are being computed. The rows that arrive during one
- * write make up the next. This function returns, or throws, only when no write is under way.
+ * write make up the next batch. This function returns, or throws, only when no write is under way.
  */
 export async function writeBehind(
   rows: AsyncIterable<NumberedRow>,
@@ -20,7 +20,7 @@ export async function writeBehind(
   const waiting: NumberedRow[] = [];
   let currentWrite = Promise.resolve();
   let allWrites = Promise.resolve();
-  // After a failed write this stays true, so that no later row is stored behind a gap.
+  // After a failed write this stays true, so that no later row is stored, which would leave a gap.
   let isWriting = false;
 
   async function writeAllWaiting(): Promise<void> {

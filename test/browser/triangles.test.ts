@@ -352,7 +352,7 @@ it('asks for the token, and keeps it out of the address', async () => {
   await button(page, 'Grow').click();
   await page.getByLabel('Token').fill('barley');
   await button(page, 'Grow').click();
-  await shows(page.getByRole('alert')).toContain('another came');
+  await shows(page.getByRole('alert')).toContain('but got a different one');
   await page.getByLabel('Token').fill('sesame');
   await button(page, 'Grow').click();
   await page.getByText('Rows 0 to 100 are stored').waitFor();

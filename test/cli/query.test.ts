@@ -32,7 +32,7 @@ it.each([
 });
 
 it.each([
-  [[], '', 'none came'],
+  [[], '', 'but got none'],
   [[], Buffer.from([0x7b, 0xe9, 0x7d]), 'UTF-8'],
   [['{ __typename }', '--variables', '[1]'], '', 'must be a JSON object'],
 ])('refuses bad input %#', async (args, input, message) => {

@@ -52,11 +52,11 @@ const SHORT = `PermutationSet.id MotzkinPathSet.id Triangle.id Triangle.oeisId R
 
 function unpriced(built, definitions) {
   return fieldsOf(built).flatMap(({ type, name, path, isList, scalar }) => {
-    const { value, cost, size } = definitions[type]?.[name] ?? {};
+    const { value, cost, forecast } = definitions[type]?.[name] ?? {};
     const isLong = isList || (['BigInt', 'String', 'ID'].includes(scalar) && !SHORT.includes(path));
     return [
       ...(value && !cost && !INSTANT.includes(path) ? [`${path} needs work or a cost`] : []),
-      ...(isLong && !size ? [`${path} needs a size`] : []),
+      ...(isLong && !forecast ? [`${path} needs a forecast`] : []),
     ];
   });
 }
@@ -70,7 +70,7 @@ it('would notice a field without a price', () => {
   const definitions = definitionsOf(schema);
   expect(
     unpriced(larger, { ...definitions, Row: { ...definitions.Row, c: { value: () => 1 } } }),
-  ).toEqual(['Row.a needs a size', 'Row.b needs a size', 'Row.c needs work or a cost']);
+  ).toEqual(['Row.a needs a forecast', 'Row.b needs a forecast', 'Row.c needs work or a cost']);
 });
 
 describe('the estimated response', { tags: 'slow' }, async () => {

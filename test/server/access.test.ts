@@ -28,12 +28,12 @@ async function head({ url }, headers, method = 'GET', path = '/health') {
 
 describe.each(transports)('over %s', (_, open) => {
   it('wants the token for mutations alone', async () => {
-    expect(await open(guarded).ask(GROW)).toEqual(refused('none came'));
+    expect(await open(guarded).ask(GROW)).toEqual(refused('but got none'));
     expect(await open(guarded, { authorization: 'Bearer barley' }).ask(GROW)).toEqual(
-      refused('another came'),
+      refused('but got a different one'),
     );
     expect(await open(guarded).ask('mutation { cancelJob(id: "1") { id } }')).toEqual(
-      refused('none came'),
+      refused('but got none'),
     );
     expect(await open(guarded, { authorization: 'Bearer sesame' }).ask(GROW)).toEqual(grown);
     expect(await open(guarded).ask('{ __typename }')).toEqual({ data: { __typename: 'Query' } });

@@ -1,5 +1,6 @@
-// Every constant that was fitted to a measured time. The formulas that use them are in the other
-// files of this folder.
+// Every constant that was fitted to a measured time. The other files of this folder use them to
+// calculate prices, which are the times that pieces of work are expected to take. docs/glossary.md
+// defines the terms, such as sweep, residue and tilt.
 //
 // Unless its comment says otherwise, a constant is in seconds on one core. It is fitted so that a
 // price is 1 to 5 times the real time on the machine of docs/performance.md, even when that machine
@@ -23,8 +24,11 @@ export const STORE = {
   sumPerDigit: 4e-9,
 };
 
-/** Cases: "Decimals". A number of b bits takes perValue + perBitPower · b^bitPower to print. */
-export const PRINTING = {
+/**
+ * Cases: "Decimals". Converting a number of b bits to decimal takes perValue + perBitPower ·
+ * b^bitPower.
+ */
+export const TO_DECIMAL = {
   perValue: 3e-7,
   perBitPower: 6.5e-10,
   /** An exponent. */
@@ -35,7 +39,7 @@ export const PRINTING = {
 export const SWEEP = {
   perCell: 1.2e-9,
   perPolynomial: 4e-8,
-  /** Reading a span off a whole sweep. */
+  /** Reading a span (one entry, or a sum of neighbouring entries) off a whole sweep. */
   readPerSpan: 2e-7,
   readPerEntry: 2e-8,
   /** Joining the two halves of a half sweep, at one height. */
@@ -86,7 +90,7 @@ export const GROWTH = {
   reconstructExtraBits: 100,
   /** A number of bits: what one prime adds to the product of the primes. */
   bitsPerPrime: 43,
-  /** A share: reconstructing rows 0..n takes as long as this many times n copies of row n. */
+  /** A fraction: the mean time to reconstruct one of rows 0..n, over the time for row n. */
   reconstructShare: 0.2,
   writePerRow: 7e-3,
   writePerBit: 1e-9,
@@ -126,7 +130,7 @@ export const WALK = {
   passPerCell: 1e-8,
   /** Filling a table that keeps every layer. */
   plainTablePerByte: 5e-9,
-  /** Filling a compact table, for each cell of its band. */
+  /** Filling a compact table, for each cell that it keeps. */
   compactTablePerCell: 5e-8,
   /** Bytes. */
   compactBytesPerCell: 7.3,
@@ -149,9 +153,11 @@ export const WALK_PASSES = {
 /** Cases: "Estimate". An estimate inverts a Fourier transform, one frequency at a time. */
 export const INVERSION = {
   perFrequencyAndCell: 5e-9,
-  /** A number of frequencies, for each standard deviation of the area and for one more. */
+  /** A number: an estimate takes this many frequencies times (the area's deviation + 1). */
   frequenciesPerDeviation: 10,
-  /** Numbers of frequencies. The area is nearly normal for D, and M's skewed one takes more. */
+  /**
+   * Numbers of frequencies. The area is nearly normal for D. For M it is skewed, and needs more.
+   */
   maxFrequenciesOfD: 50,
   maxFrequenciesOfM: 250,
   maxFrequenciesOfCompactM: 100,
@@ -162,11 +168,11 @@ export const DRAW = {
   perTry: 1e-7,
   tiltedPerStep: 1.5e-8,
   twoStagePerStep: 1e-8,
-  /** The rounds of the walkers that a draw takes for each step, however few its tries. */
+  /** The least time of a draw for each step of its path, however few tries it needs. */
   roundsPerStep: 1.8e-6,
   /** Weighing the odd heights of a try that has passed the first stage. */
   weighPerStep: 4e-8,
-  /** A number: so many tries are weighed, times √n and the bound on a try's chance. */
+  /** A number: a draw weighs up to this many tries, times √n and `boundForVariance`. */
   weighedPerRootN: 20,
   /** Drawing the odd heights of the accepted try, for each deviation of their sum. */
   finishPerStepAndDeviation: 1.4e-7,
@@ -191,13 +197,13 @@ export const CHAIN = {
   /** Multiplying a distribution by that matrix once. */
   evolvePerStep: 1.5e-7,
   evolvePerEdge: 1.6e-9,
-  /** Finding one state's share of the set, besides the arithmetic on its exact weight. */
-  sharePerState: 1.5e-4,
-  sharePerLevel: 1e-6,
-  /** Noting which state a simulated run is in. */
+  /** Finding one state's stationary probability, besides the arithmetic on its exact weight. */
+  probabilityPerState: 1.5e-4,
+  probabilityPerLevel: 1e-6,
+  /** Recording which state a simulated run is in. */
   recordPerState: 1.5e-5,
   recordPerLevel: 1e-7,
-  /** Bytes of such a note. */
+  /** Bytes of one such record. */
   recordBytes: 80,
   recordBytesPerLevel: 6,
 };
@@ -210,7 +216,7 @@ export const MIXING_STEPS = {
   perAreaFromEnd: 9,
   /** The epsilon at which these were measured. */
   epsilon: 0.05,
-  /** A smaller epsilon adds this share of the steps, for each factor of e. */
+  /** A smaller epsilon adds this fraction of the steps, for each factor of e. */
   growthPerLog: 1 / 3,
 };
 
@@ -228,8 +234,8 @@ export const SEQUENCES = {
    */
   countBitsPerRootArea: 8,
   weighPerLevel: 2e-6,
-  /** A number: the products in a weight take as long as printing it this many times. */
-  weighPrintings: 4,
+  /** A number: the products in a weight take as long as this many conversions to decimal. */
+  weighConversions: 4,
   weighPerFactor: 5e-7,
   /** A number: the factors in the binomials of m(a), for each unit of its natural logarithm. */
   factorsPerLog: 3,
@@ -276,7 +282,7 @@ export const FOOTRULE = {
   /** Bytes. */
   simulateBytesPerGroup: 400,
 
-  /** A number: the distributions that a critical value takes, if its level is far out. */
+  /** A number: the distributions that a critical value takes, if its level is very small. */
   farCriticalTries: 3,
 };
 
@@ -287,7 +293,7 @@ export const ASSIGNMENT = {
   /** A short list takes no auction, but a few long searches. */
   shortPerCell: 2e-8,
   shortPerCellAndPlace: 1.5e-9,
-  /** A number: a consensus takes as long as this many, since it also chooses among equal optima. */
+  /** A number: a consensus takes as long as this many assignments, since it also breaks ties. */
   perConsensus: 4,
 };
 

@@ -1,4 +1,7 @@
 // The time of each way to find exact entries without their rows.
+//
+// A sweep is one run of the counting recurrence modulo one prime, and a span is an entry or a sum
+// of neighbouring entries. ../plans/strategy.ts describes the ways.
 import { columnsOf, type Column } from '../../combinatorics/counting/closed-form.js';
 import { regionOf, type Entries } from '../../combinatorics/counting/entry.js';
 import { primeCeiling } from '../../combinatorics/counting/primes.js';
@@ -38,7 +41,7 @@ export function rowsSweepSeconds(n: number, lastColumn?: number): number {
   return sweepSeconds(regionSize(rowsRegion(n, lastColumn)));
 }
 
-/** The sum of a function over a long list, from a few of its items. It must vary smoothly. */
+/** The sum of a function over a long list, estimated from a few items. It must be smooth. */
 function approximateSum<Item>(items: readonly Item[], valueOf: (item: Item) => number): number {
   let sum = 0;
   overGrid(0, items.length - 1, (index, weight) => {
@@ -62,7 +65,10 @@ function mostPrimes(kind: Kind, spans: readonly Span[]): number {
   return most;
 }
 
-/** Finding the primes, and combining the residues of some values whose factors have these bits. */
+/**
+ * Finding the primes, and combining the residues of `values` numbers. `bitsOfFactors` is the total
+ * length of the known factors that were divided out of those numbers.
+ */
 function combiningSeconds(primes: number, values: number, bitsOfFactors = 0): number {
   const perValue = primes * MODULI.combinePerPrime + primes ** 2 * MODULI.combinePerPrimeSquared;
   const perFactorBit = MODULI.perFactorBit + primes * MODULI.perFactorBitAndPrime;

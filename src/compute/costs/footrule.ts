@@ -1,4 +1,4 @@
-// The time and memory of the footrule's distribution by chance, for each method that finds it.
+// The time and memory of finding the footrule distance's null distribution, by each method.
 import type { RankPair } from '../../statistics/pairs/comparison.js';
 import { SIMULATED_DRAWS } from '../../statistics/pairs/distribution.js';
 import type { Method } from '../../statistics/pairs/footrule.js';
@@ -50,7 +50,10 @@ function countingSeconds(ranks: RankPair): number {
   return POOL.roundTrip + Math.min(n ** 4 * FOOTRULE.countAtMostPerNFourth, allocating + sweeping);
 }
 
-/** A simulation keeps a table for each group of ties, over a band of the unmatched ranks there. */
+/**
+ * A simulation keeps a table for each group of ties. The table covers only a band: the likely
+ * numbers of ranks that are still unmatched at that group.
+ */
 function simulationCost(ranks: RankPair, draws: number): TableCost {
   const { n, groups } = allPairings(ranks);
   let cells = 0;
@@ -143,8 +146,8 @@ export function pValuesCost(
   let bytes = first.bytes;
   let centre = distances[0];
   for (const distance of distances.slice(1)) {
-    // A distribution that is tilted to a centre deviates by about its gap to the nearer end over
-    // √n.
+    // The distribution is tilted (reweighted) so that its mean is `centre`. Its standard deviation
+    // is then about the gap from `centre` to the nearer end of the range, divided by √n.
     const gap = Math.min(centre - leastDistance, leastDistance + mostExcess - centre);
     const deviation = (gap + 1) / Math.sqrt(n);
     if (distance - centre <= reach * deviation) continue;

@@ -3,25 +3,31 @@ import { countFewSequences } from '../../combinatorics/objects/sequence-set.js';
 import { countBits, maxArea, maxHeight, type AreaSet } from '../../combinatorics/weighting.js';
 import { CHAIN, MIXING_STEPS, POOL } from './constants.js';
 import type { TableCost } from './counts.js';
-import { printingSeconds } from './objects.js';
+import { toDecimalSeconds } from './objects.js';
 
-/** Some lazy steps. In a small set a step takes longer, as fewer proposals are refused outright. */
+/**
+ * The time of some steps of the lazy chain, which stands still on half of them. In a small set a
+ * step takes longer, because fewer of the proposed moves are rejected outright.
+ */
 export function chainSeconds({ n, area }: AreaSet, steps: number): number {
   const extra = CHAIN.smallSetPerStep / (Math.min(n, area) + CHAIN.smallSetSize);
   return steps * (CHAIN.perStep + extra);
 }
 
-/** Finding one state's share of the set. Its exact weight takes about as long as printing twice. */
-function shareSeconds(set: AreaSet): number {
-  const arithmetic = printingSeconds(2, countBits(set)) - POOL.roundTrip;
-  return CHAIN.sharePerState + maxHeight(set.area) * CHAIN.sharePerLevel + arithmetic;
+/**
+ * Finding one state's stationary probability. Computing the state's exact weight takes about as
+ * long as two conversions to decimal.
+ */
+function probabilitySeconds(set: AreaSet): number {
+  const arithmetic = toDecimalSeconds(2, countBits(set)) - POOL.roundTrip;
+  return CHAIN.probabilityPerState + maxHeight(set.area) * CHAIN.probabilityPerLevel + arithmetic;
 }
 
 /** Building the chain's matrix of transitions, and multiplying by it once for each step. */
 export function evolutionSeconds(set: AreaSet, states: number, steps: number): number {
   const levels = maxHeight(set.area) + 1;
   const edges = CHAIN.edgesFactor * states ** CHAIN.edgesPower;
-  const perState = levels * levels * CHAIN.buildPerStateAndLevelPair + shareSeconds(set);
+  const perState = levels * levels * CHAIN.buildPerStateAndLevelPair + probabilitySeconds(set);
   const perEdge = CHAIN.buildPerEdge + levels * CHAIN.buildPerEdgeAndLevel;
   const perStep = CHAIN.evolvePerStep + edges * CHAIN.evolvePerEdge;
   return states * perState + edges * perEdge + steps * perStep;
@@ -43,11 +49,11 @@ interface Simulation {
   readonly lazy: boolean;
   /** The length of each run. */
   readonly lastStep: number;
-  /** At how many steps of a run its state is noted. */
+  /** How many times the state is recorded during one run. */
   readonly observations: number;
 }
 
-/** Running the chain many times, and comparing the states that it reaches with their shares. */
+/** Running the chain many times, and comparing its states with the stationary distribution. */
 export function simulationCost(set: AreaSet, simulation: Simulation): TableCost {
   const { runs, lazy, lastStep, observations } = simulation;
   const levels = maxHeight(set.area) + 1;
@@ -57,7 +63,7 @@ export function simulationCost(set: AreaSet, simulation: Simulation): TableCost 
   const stepping = chainSeconds(set, lazy ? lastStep : 2 * lastStep);
   const recording = (1 + observations) * (CHAIN.recordPerState + levels * CHAIN.recordPerLevel);
   return {
-    seconds: runs * (stepping + recording) + Math.min(records, states) * shareSeconds(set),
+    seconds: runs * (stepping + recording) + Math.min(records, states) * probabilitySeconds(set),
     bytes: records * (CHAIN.recordBytes + levels * CHAIN.recordBytesPerLevel),
   };
 }

@@ -1,16 +1,16 @@
-// The time that it takes to make objects, to list them, and to print numbers.
+// The time that it takes to make and list permutations and paths, and to convert to decimal.
 import { unrankingTableBytes } from '../../combinatorics/sampling/unranking.js';
 import { countBits, type AreaSet } from '../../combinatorics/weighting.js';
-import { OBJECT, POOL, PRINTING, UNRANKING } from './constants.js';
+import { OBJECT, POOL, TO_DECIMAL, UNRANKING } from './constants.js';
 
 /** Making one path or permutation of length n, or any other single pass over n items. */
 export function objectSeconds(n: number): number {
   return OBJECT.fixed + n * OBJECT.perItem;
 }
 
-/** Printing some numbers in decimal on a worker, each of which has this many bits. */
-export function printingSeconds(values: number, bits: number): number {
-  const each = PRINTING.perValue + bits ** PRINTING.bitPower * PRINTING.perBitPower;
+/** Converting `values` numbers of `bits` bits each to decimal, on a worker. */
+export function toDecimalSeconds(values: number, bits: number): number {
+  const each = TO_DECIMAL.perValue + bits ** TO_DECIMAL.bitPower * TO_DECIMAL.perBitPower;
   return POOL.roundTrip + values * each;
 }
 

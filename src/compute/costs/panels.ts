@@ -33,7 +33,7 @@ function assignmentSeconds(places: number, n: number): number {
   return places * n * (ASSIGNMENT.shortPerCell + places * ASSIGNMENT.shortPerCellAndPlace);
 }
 
-/** Theta is not known beforehand, and the walk is largest at theta = 0. */
+/** Theta is unknown when the price is calculated, so this takes the worst case, theta = 0. */
 function largestWalk(n: number): WalkSize {
   return walkSize({ kind: 'DISPLACEMENT', n }, 0);
 }
@@ -56,7 +56,7 @@ export function consensusCost(panel: Panel, places: number): TableCost {
   };
 }
 
-/** Drawing the judges again with replacement, once. */
+/** Drawing one bootstrap resample of the judges. */
 function redrawingSeconds({ weights }: Panel): number {
   let seconds = PANEL.resampleFixed + weights.length * PANEL.resamplePerJudge;
   for (const weight of weights) {
@@ -108,7 +108,7 @@ export function fitSeconds(panel: Panel): number {
   return passSeconds(panel) + thetaSeconds(panel.n);
 }
 
-/** The distance between each two judges. The table is in memory twice while it is sent back. */
+/** The distance between every pair of judges. Sending the table back doubles its memory. */
 export function distancesCost(panel: Panel): TableCost {
   const judges = panel.weights.length;
   const perPair = PANEL.distancesPerPair + panel.n * PANEL.distancesPerPairAndItem;

@@ -1,4 +1,7 @@
 // The time and memory of a sample, by each method.
+//
+// docs/sampling.md describes the methods. TILTED and TWO_STAGE use rejection sampling: one draw
+// makes many tries, each a random path, until a try is accepted.
 import { unrankingTableBytes } from '../../combinatorics/sampling/unranking.js';
 import { describeSpec, type SampleSpec } from '../../combinatorics/sampling/sample-spec.js';
 import { boundForVariance, PILOT_PATHS } from '../../combinatorics/sampling/two-stage.js';
@@ -44,22 +47,23 @@ function tiltedDrawSeconds(set: AreaSet): number {
   return objectSeconds(set.n) + tries * (DRAW.perTry + set.n * DRAW.tiltedPerStep);
 }
 
-/** The least time of a TILTED draw, which shows when the draw needs only a few tries. */
-export function tiltedRoundsSeconds(n: number): number {
+/** The least time of a TILTED draw, which applies even if it needs only a few tries. */
+export function minTiltedDrawSeconds(n: number): number {
   return n * DRAW.roundsPerStep;
 }
 
 /**
- * TWO_STAGE needs only a share of TILTED's tries, because it adjusts the heights at the odd
- * positions to hit the area. It weighs those heights for some of the tries, and draws them for one.
+ * TWO_STAGE needs only a fraction of TILTED's tries, because it adjusts the heights at the odd
+ * positions to hit the area. It computes the weights of those heights for some of the tries, and
+ * draws the heights only for the accepted try.
  */
 function twoStageDrawSeconds(set: AreaSet): number {
   const { kind, n, area } = set;
   // This is the variance of the odd heights' sum. Near either end of the row, few of them can vary.
   const variance = Math.min(n / 12, area / 4, Math.sqrt(maxArea(n) - area) / 2);
-  const share = boundForVariance(kind, variance);
-  const tries = 1 + ROOT_TWO_PI * walkSizeAround(set).deviation * share;
-  const weighed = Math.min(tries, DRAW.weighedPerRootN * Math.sqrt(n) * share);
+  const fractionOfTries = boundForVariance(kind, variance);
+  const tries = 1 + ROOT_TWO_PI * walkSizeAround(set).deviation * fractionOfTries;
+  const weighed = Math.min(tries, DRAW.weighedPerRootN * Math.sqrt(n) * fractionOfTries);
 
   const trying = tries * (DRAW.perTry + n * DRAW.twoStagePerStep);
   const weighing = weighed * n * DRAW.weighPerStep;

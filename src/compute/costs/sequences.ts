@@ -1,8 +1,8 @@
-// The time that it takes to list, count and weigh building sequences.
+// The time that it takes to list and count building sequences, and to compute their weights.
 import { sequenceTableCells } from '../../combinatorics/objects/sequence-set.js';
 import { maxArea, maxHeight } from '../../combinatorics/weighting.js';
 import { POOL, SEQUENCES } from './constants.js';
-import { printingSeconds } from './objects.js';
+import { toDecimalSeconds } from './objects.js';
 
 /** Listing `size` sequences of this area. */
 export function sequencePageSeconds(area: number, size: number): number {
@@ -21,7 +21,7 @@ export function sequenceCountSeconds(n: number, area: number): number {
 
 /** Finding m(a), perm(a) or P(a) in decimal, where the result has this natural logarithm. */
 export function weighingSeconds(height: number, logResult: number): number {
-  const arithmetic = printingSeconds(SEQUENCES.weighPrintings, logResult / Math.LN2);
+  const arithmetic = toDecimalSeconds(SEQUENCES.weighConversions, logResult / Math.LN2);
   return arithmetic + height * SEQUENCES.weighPerLevel;
 }
 

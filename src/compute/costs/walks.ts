@@ -1,4 +1,7 @@
 // The time and memory of the tilted walk, on which estimates, Mallows models and most samples rest.
+//
+// The walk is a random path whose weights are tilted to make a chosen area typical. See
+// combinatorics/walk/walk.ts.
 import {
   isCompact,
   fullTableBytes,
@@ -17,7 +20,7 @@ export function walkSeconds(n: number, { cells }: WalkSize, passes: number): num
 /** Finding the tilt in some passes of the walk, and then building the walk's table. */
 export function walkTableCost(n: number, size: WalkSize, passesForTilt: number): TableCost {
   if (isCompact(n, size)) {
-    // A compact table takes two passes to build, where a plain table takes one.
+    // A compact table takes two passes to build, where a full table takes one.
     const walking = walkSeconds(n, size, passesForTilt + 2);
     return {
       seconds: walking + size.tableCells * WALK.compactTablePerCell,
@@ -34,7 +37,7 @@ function maxFrequencies({ kind }: AreaSet, hasCompactTable: boolean): number {
   return hasCompactTable ? INVERSION.maxFrequenciesOfCompactM : INVERSION.maxFrequenciesOfM;
 }
 
-/** Estimating a set's size: the walk's table, and one pass over its band for each frequency. */
+/** Estimating a set's size: the walk's table, and one pass over that table for each frequency. */
 export function estimateCost(set: AreaSet): TableCost {
   const size = walkSizeAround(set);
   const hasCompactTable = isCompact(set.n, size);

@@ -13,10 +13,10 @@ export async function* computeRows(
   compute: Compute,
   request: RowRequest,
 ): AsyncGenerator<NumberedRow> {
-  // A new start reports its progress from 0, but the progress that a user sees must not go back.
+  // A retry reports its progress from 0, but the progress that a user sees must not decrease.
   let progress = 0;
-  function onProgress(share: number): void {
-    progress = Math.max(progress, share);
+  function onProgress(fraction: number): void {
+    progress = Math.max(progress, fraction);
     request.onProgress?.(progress);
   }
 

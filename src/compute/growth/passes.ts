@@ -1,10 +1,11 @@
 // Divides the growth of a triangle into passes, so that its residues fit a budget of memory.
 //
-// A row can be combined into exact numbers only when its residues modulo all its primes are there,
-// and each prime's residues come from one sweep that starts at row 0. Keeping the residues of every
-// row until the last prime would take gigabytes. The rows are therefore cut into bands, and each
-// band is swept on its own, once for each prime. Within a band, a low row needs only the first few
-// primes, so it is finished and freed while the sweeps for the higher rows go on.
+// A row's residues are its entries modulo one prime. They come from a sweep, which is one run of
+// the counting recurrence from row 0. A row can be combined into exact numbers only when its
+// residues for all its primes are known, but keeping every row's residues until the last prime
+// would take gigabytes. The rows are therefore cut into bands of consecutive rows, and each band is
+// swept on its own, once for each prime. Within a band, a low row needs only the first few primes,
+// so it is finished and freed while the sweeps for the higher rows continue.
 import { RESIDUE_BYTES } from '../../combinatorics/counting/crt.js';
 import { range } from '../../combinatorics/integers.js';
 import { rowLength } from '../../combinatorics/weighting.js';
@@ -66,7 +67,7 @@ export function schedulePasses(
   budget: number,
 ): Pass[] {
   const passes: Pass[] = [];
-  // Bands are cut from the top. The one that is left incomplete is then the lowest and cheapest.
+  // Bands are cut from the last row down, so that the leftover band has the cheapest rows.
   let lastRow = primesNeeded.length - 1;
   while (lastRow >= fromRow) {
     const band = bandEndingAt(lastRow, primesNeeded, fromRow, budget);

@@ -1,6 +1,7 @@
-// One attempt at computing a run of rows. It keeps the workers busy with two kinds of task at once.
-// Sweeps give the rows' residues, one prime at a time. Reconstructions turn a row's residues into
-// its exact entries. Both run ahead of the consumer, but only as far as their memory budgets allow.
+// One attempt at computing a range of rows. It keeps the workers busy with two kinds of task at
+// once. Sweeps give the rows' residues (their entries modulo a prime), one prime at a time, in the
+// passes that passes.ts schedules. Reconstructions turn a row's residues into its exact entries.
+// Both run ahead of the consumer, but only as far as their memory budgets allow.
 import type { Packed } from '../../combinatorics/counting/packed.js';
 import type { Probe } from '../../combinatorics/counting/probe.js';
 import { primesForRows } from '../../combinatorics/counting/rows.js';
@@ -17,12 +18,12 @@ export interface RowRequest {
   readonly fromRow: number;
   readonly toRow: number;
   readonly signal: AbortSignal;
-  /** Is told the share of the work that is done. A row counts once the next one is asked for. */
-  readonly onProgress?: (share: number) => void;
+  /** Gets the fraction of the work that is done. A row is done when the next is asked for. */
+  readonly onProgress?: (fraction: number) => void;
 }
 
-/** Sweeps take about this share of the time of computing and storing rows. */
-const SWEEP_SHARE = 0.6;
+/** Sweeps take about this fraction of the time of computing and storing rows. */
+const SWEEP_FRACTION = 0.6;
 
 /** For each worker, at most this many rows and this many bytes may be ahead of the consumer. */
 const MAX_ROWS_AHEAD = 8;
@@ -53,7 +54,7 @@ export class RowPipeline {
 
   /** The passes that have been started, which are the first ones of `passes`. */
   private readonly started: { readonly pass: Pass; readonly done: Promise<void> }[] = [];
-  /** By row, and then by prime. Nothing else refers to them, so taking a row's out frees them. */
+  /** Indexed by row and prime. This is the only reference, so removing a row frees its memory. */
   private readonly residues: Uint8Array[][];
   private runningPasses = 0;
   /** The bytes of the residues that are in memory, or that running passes will bring. */
@@ -94,7 +95,7 @@ export class RowPipeline {
         const row = await ahead.shift()!;
         signal.throwIfAborted();
         yield row;
-        this.advance(((1 - SWEEP_SHARE) * this.rowBytes(n)) / this.totalBytes);
+        this.advance(((1 - SWEEP_FRACTION) * this.rowBytes(n)) / this.totalBytes);
       }
     } finally {
       this.hasEnded = true;
@@ -112,7 +113,7 @@ export class RowPipeline {
 
   /**
    * Starts as many passes as there are workers and memory for. The passes of `awaitedRow` start in
-   * any case, since the consumer is waiting for that row.
+   * any case, since the consumer is waiting for that row. By default no row is awaited.
    */
   private startPasses(awaitedRow = -1): void {
     while (this.nextPass && !this.hasEnded) {
@@ -138,7 +139,7 @@ export class RowPipeline {
     );
     for (const [offset, row] of rows.entries()) this.residues[firstRow + offset][primeIndex] = row;
     this.runningPasses--;
-    this.advance((SWEEP_SHARE * sweepEffort(pass)) / this.totalEffort);
+    this.advance((SWEEP_FRACTION * sweepEffort(pass)) / this.totalEffort);
     this.startPasses();
   }
 
@@ -168,8 +169,8 @@ export class RowPipeline {
     return row;
   }
 
-  private advance(share: number): void {
-    this.progress += share;
+  private advance(fraction: number): void {
+    this.progress += fraction;
     this.request.onProgress?.(Math.min(1, this.progress));
   }
 }

@@ -9,14 +9,14 @@ import { Distribution, testOf, type Test } from './footrule.js';
 
 export interface JudgeTest {
   readonly judge: string;
-  /** A function, so that nothing is set up for a judge whose test nobody asks for. */
-  readonly test: () => Test;
+  /** Sets up the test, without finding its p-value. It is lazy, as not every test is asked for. */
+  readonly setUpTest: () => Test;
 }
 
 type TestAtDistance = (distance: number) => Test;
 
 /**
- * The test of each judge but the reference, in the panel's order.
+ * The test of each judge except the reference, in the panel's order.
  *
  * @param groups - The judges' indices, grouped by their ties.
  */
@@ -30,14 +30,14 @@ export function testsAgainst(
   const distances = distancesTo(panel, ranksOfJudge(ranks, reference));
   const referenceTies = tiesOf(panel, reference);
   // One of the groups may hold only the reference, and then needs no distribution.
-  const sideBySide = Math.max(1, Math.min(workers, groups.length - 1));
+  const concurrency = Math.max(1, Math.min(workers, groups.length - 1));
 
   function setUpGroup(group: readonly number[]): TestAtDistance {
     const ties = [referenceTies, tiesOf(panel, group[0])] as const;
     const others = group.filter((judge) => judge !== reference);
     const distinct = new Set(others.map((judge) => distances[judge]));
     const ascending = [...distinct].sort((a, b) => a - b);
-    const distribution = new Distribution(ties, ascending, sideBySide);
+    const distribution = new Distribution(ties, ascending, concurrency);
     const compareAt = comparerFor(ties);
     return (distance) => testOf(compareAt(distance), distribution);
   }
@@ -46,11 +46,11 @@ export function testsAgainst(
   for (const group of groups) {
     let testAt: TestAtDistance | undefined;
     for (const judge of group) {
-      const test = (): Test => {
+      const setUpTest = (): Test => {
         testAt ??= setUpGroup(group);
         return testAt(distances[judge]);
       };
-      tests[judge] = { judge: ranks.judges[judge], test };
+      tests[judge] = { judge: ranks.judges[judge], setUpTest };
     }
   }
   return tests.toSpliced(reference, 1);

@@ -62,8 +62,9 @@ export interface CenteredFit extends Fit {
 const RESAMPLE_BYTES = { fixed: 200, perItem: 4 };
 
 /**
- * The questions about one panel, for every surface. Each method validates its arguments and gives a
- * plan. Questions that need the same work share it, as the consensus and the fit around it do.
+ * The questions about one panel, for the API, the command and the library. Each method validates
+ * its arguments and gives a plan (see ../run/plan.ts). Questions that need the same work share it,
+ * as the consensus and the fit around it do.
  */
 export class Analysis {
   private readonly panel: Panel;
@@ -102,12 +103,12 @@ export class Analysis {
   }
 
   /** How many places the consensus has, if the user asks for the first `top`. */
-  places(top?: number | null): number {
+  placeCount(top?: number | null): number {
     return this.memo.get(`places ${top}`, () => placesWanted(this.ranks, top));
   }
 
   consensus(top?: number | null): Plan<Consensus> {
-    const places = this.places(top);
+    const places = this.placeCount(top);
     return mapPlan(this.solution(places), (solution) =>
       this.memo.get(`consensus ${places}`, () => ({
         ordering: namesOf(this.ranks, solution.order),
@@ -118,12 +119,12 @@ export class Analysis {
     );
   }
 
-  /** For each item of the consensus, the places that it takes when the judges are drawn again. */
+  /** For each item of the consensus, the bootstrap confidence interval of its place. */
   placeIntervals(top: number | null | undefined, resampling: Resampling): Plan<Interval[]> {
     requireResampling(resampling);
     const { level, resamples, seed } = resampling;
     const { panel } = this;
-    const places = this.places(top);
+    const places = this.placeCount(top);
     const solution = this.solution(places);
     const workload = resamplingWorkload(panel, places, resamples);
     const price: Price = {
@@ -144,7 +145,7 @@ export class Analysis {
     };
   }
 
-  /** The likeliest Mallows model around a centre that names every item, or around the consensus. */
+  /** The maximum-likelihood Mallows model around `center`, or by default around the consensus. */
   fit(center?: readonly string[] | null): Plan<CenteredFit> {
     const { ranks, panel } = this;
     const givenOrder = center && orderOfCenter(ranks, center);
@@ -163,7 +164,7 @@ export class Analysis {
     };
   }
 
-  /** The footrule distance between each two judges. */
+  /** The footrule distance between every pair of judges. */
   distances(): Plan<Float64Array[]> {
     return this.memo.get('distances', () =>
       planSharedTask(distancesTask, [this.panel], {
@@ -173,7 +174,7 @@ export class Analysis {
     );
   }
 
-  /** Each other judge's test against the named one. `argument` is what an error calls the name. */
+  /** The test of every other judge against the named one. Errors call `name` by `argument`. */
   against(name: string, argument?: string): JudgeTest[] {
     const reference = judgeNamed(this.ranks, name, argument);
     return this.memo.get(`against ${reference}`, () => {
@@ -182,7 +183,10 @@ export class Analysis {
     });
   }
 
-  /** Refuses the question `what` unless at least two judges prefer some item to another. */
+  /**
+   * The panel with mid-ranks for its ties. Throws unless at least two judges prefer some item to
+   * another. `what` names the question in that error.
+   */
   private panelWithMidRanks(what: string): Panel {
     return this.memo.get('mid-ranks', () => {
       requireTwoOpinions(this.ranks, what);

@@ -12,7 +12,7 @@ import { planSharedTask, type Plan } from '../run/plan.js';
 import { call, inBatches, inParallel } from '../run/steps.js';
 import { observePanelTask, simulatePanelsTask } from '../tasks/panels.js';
 
-/** Gives the plan for any seed. The plans of all seeds share the measuring of the real panel. */
+/** Gives the plan for any seed. The real panel is measured only once for all seeds. */
 export function concentrationPlanner(
   panel: Panel,
   level: number,
@@ -32,7 +32,7 @@ export function concentrationPlanner(
       const search = searchConcentration(observation, level, budget);
       let round = search.next();
       while (!round.done) {
-        // Each request is for the panels numbered from..to − 1 at one theta.
+        // Each request is for the panels with numbers in [from, to) at one theta.
         const simulating = round.value.map(({ theta, from, to }) =>
           inBatches({ ...simulations, items: to - from }, (batch) =>
             call(

@@ -1,4 +1,7 @@
 // Plans for exact counts that need no stored row.
+//
+// A count is found modulo many primes, and each prime takes one sweep, which is a run of the
+// counting recurrence. strategy.ts chooses the method, and sweeps.ts carries it out.
 import type { ClosedForm } from '../../combinatorics/counting/closed-form.js';
 import { entryPrimeCeiling } from '../../combinatorics/counting/entry.js';
 import { unpack } from '../../combinatorics/counting/packed.js';
@@ -35,12 +38,15 @@ export function countSeconds(set: AreaSet, workers: number): number {
   return strategyForCount(set, workers).seconds;
 }
 
-/** A job is judged by its time on one core, since more cores would admit ever larger tables. */
+/**
+ * The time that is compared with the limit on jobs. It is the time on one core, because otherwise a
+ * machine with many cores would accept jobs that need too much memory.
+ */
 export function jobSeconds(set: AreaSet): number {
   return countSeconds(set, 1);
 }
 
-/** What a user can still do about a count that is too long for a query. */
+/** What a user can still do about a count that would exceed a query's time limit. */
 export function adviceOnCount(limits: Limits, set: AreaSet): AdviceName[] {
   const advice: AdviceName[] = [];
   if (jobSeconds(set) <= limits.countSeconds) advice.push('job');
@@ -48,7 +54,7 @@ export function adviceOnCount(limits: Limits, set: AreaSet): AdviceName[] {
   return advice;
 }
 
-/** The size of a set. With a checkpoint, the count goes on from the residues that are saved. */
+/** The size of a set. With a checkpoint, the count resumes from the saved residues. */
 export function planCount(set: AreaSet, workers: number, checkpoint?: Checkpoint): Plan<bigint> {
   if (isEmpty(set)) return planKnown(0n);
   const strategy = strategyForCount(set, workers);
@@ -66,7 +72,7 @@ export function planCount(set: AreaSet, workers: number, checkpoint?: Checkpoint
   };
 }
 
-/** The sizes of many sets of one kind, such as the terms of a line. They share their sweeps. */
+/** The sizes of many sets of one kind, such as a column or a diagonal. They share their sweeps. */
 export function planCounts(kind: Kind, sets: readonly AreaSet[], workers: number): Plan<bigint[]> {
   const nonempty = sets.filter((set) => !isEmpty(set));
   const strategy = chooseStrategy(kind, nonempty.map(spanOf), workers);
@@ -80,7 +86,7 @@ export function planCounts(kind: Kind, sets: readonly AreaSet[], workers: number
   };
 }
 
-/** The entries of a row after this set's entry, as one span. There are none after the last. */
+/** The entries of a row after this set's entry, as one span. The last entry has no such span. */
 function spansAbove({ n, area }: AreaSet): Span[] {
   return area < maxArea(n) ? [{ n, least: area + 1, most: maxArea(n) }] : [];
 }
@@ -97,8 +103,11 @@ function chooseTail(set: AreaSet, workers: number): { strategy: Strategy; isAbov
 }
 
 /**
- * The sum of a row's entries up to and with a nonempty set's. It takes up to half as long again as
- * the set's own count, but is priced so that it fits the time limit wherever that count does.
+ * The sum of entries 0 to `set.area`, inclusive, of the set's row. The set must be nonempty.
+ *
+ * The sum takes up to 1.5 times as long as the set's own count. Where the sum's price would exceed
+ * the time limit, it is lowered on purpose to the price of that count, so that the sum is accepted
+ * whenever the count is.
  */
 export function planCountAtMost(
   set: AreaSet,
@@ -120,12 +129,14 @@ export function planCountAtMost(
 }
 
 /**
- * Whether a number is a nonempty set's size. One sweep decides it, modulo a random prime that the
- * count is most unlikely to have used. A size that comes from a closed form is computed again.
+ * Whether `count` is the size of a nonempty set. It is compared with one sweep modulo a random
+ * prime, which the original computation is very unlikely to have used. It must also be near the
+ * floating-point estimate, if the strategy has that check. A size that comes from a closed form is
+ * simply computed again.
  */
 export function planCheckOfCount(set: AreaSet, count: bigint, workers: number): Plan<boolean> {
   const strategy = strategyForCount(set, workers);
-  if (!strategy.bySweep) return mapPlan(planCount(set, workers), (right) => count === right);
+  if (!strategy.bySweep) return mapPlan(planCount(set, workers), (actual) => count === actual);
   const { entries, cost } = strategy.bySweep;
   const seconds = cost.primeSeconds;
   return {
@@ -143,19 +154,22 @@ export function planCheckOfCount(set: AreaSet, count: bigint, workers: number): 
   };
 }
 
-/** Every entry of row n, by one task. A service that stores its rows grows them instead. */
+/**
+ * Every entry of row n, by one task, for the library. The server and the commands instead compute
+ * their rows with ../growth/, and store them.
+ */
 export function planRow(kind: Kind, n: number): Plan<bigint[]> {
   const seconds = allSweepsSeconds(kind, n) + reconstructionSeconds(kind, n);
   return mapPlan(planTask(computeRowTask, [kind, n], { what: `Row ${n}`, seconds }), unpack);
 }
 
 /** A closed form whose coefficients are in decimal. */
-interface PrintedClosedForm extends Omit<ClosedForm, 'coefficients'> {
+interface DecimalClosedForm extends Omit<ClosedForm, 'coefficients'> {
   readonly coefficients: string[];
 }
 
 /** Column k as a polynomial in n. */
-export function planClosedForm(kind: Kind, k: number): Plan<PrintedClosedForm> {
+export function planClosedForm(kind: Kind, k: number): Plan<DecimalClosedForm> {
   requireInteger('k', k, 0);
   const column = { least: k, most: k };
   const seconds = closedFormsSeconds(kind, [column]);

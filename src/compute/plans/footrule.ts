@@ -54,22 +54,21 @@ export function planTest<Item>(
 
 /**
  * The distribution of the footrule distance between two independent rankings with given ties. Each
- * method gives a plan, and asking the same question twice gives a plan that shares the first's
- * work.
+ * method gives a plan. If the same question is asked twice, the work is done only once.
  */
 export class Distribution {
   private readonly memo = new Memo();
 
   /**
    * @param ranks - Two lists of sorted ranks, of which only the ties matter.
-   * @param distances - The distances that will be tested, in ascending order. One task finds the
-   *   p-values of them all.
-   * @param sideBySide - How many such distributions will be computed at the same time.
+   * @param distances - The distances that will be tested, in ascending order. One task finds
+   *   all their p-values.
+   * @param concurrency - How many such distributions will be computed at the same time.
    */
   constructor(
     readonly ranks: RankPair,
     private readonly distances: readonly number[] = [],
-    private readonly sideBySide = 1,
+    private readonly concurrency = 1,
   ) {}
 
   /** Whether the p-values are exact or simulated. */
@@ -87,6 +86,7 @@ export class Distribution {
 
   /** The same as `significance`, but refuses where the p-values would have to be simulated. */
   exactSignificance(distance: number): Plan<Significances> {
+    // An exact p-value ignores the seed, so any seed will do.
     if (this.method === 'EXACT') return this.significance(distance, 0);
     const fact = `These ${this.n} items have ties, and the exact distribution given such ties is limited to ${MAX_TIED_ITEMS} items.`;
     throw errorFor({ code: 'LIMIT_EXCEEDED', fact: [fact], advice: ['significance'] });
@@ -130,7 +130,7 @@ export class Distribution {
         distances.length > 1 ? `The p-values of ${distances.length} distances` : 'The p-value';
       const what = `${subject} for ${this.n} items`;
       const price = { what, ...pValuesCost(ranks, algorithm, distances) };
-      return planSharedTask(significancesTask, [ranks, distances, seed], price, this.sideBySide);
+      return planSharedTask(significancesTask, [ranks, distances, seed], price, this.concurrency);
     });
   }
 

@@ -23,7 +23,7 @@ export function priceOfMembers(set: AreaSet, size: number): Price {
   };
 }
 
-/** Up to `size` members of a set in their order, from the one that has `firstRank` on. */
+/** Up to `size` members of a set in their order, starting at position `firstRank`. */
 export function planMembers<K extends Kind>(
   set: AreaSet<K>,
   firstRank: bigint,

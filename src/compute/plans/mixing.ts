@@ -1,5 +1,6 @@
-// Plans for the paper's experiment: how far its Markov chain is from the right distribution after
-// some steps. A small chain is evolved exactly, with its whole matrix. A large one is simulated.
+// Plans for the paper's experiment: how far its Markov chain is from its stationary distribution
+// after some steps. A small chain is evolved exactly, with its whole matrix. A large one is
+// simulated.
 import { countFewSequences } from '../../combinatorics/objects/sequence-set.js';
 import { MAX_EXACT_STATES, MIN_EPSILON } from '../../combinatorics/sampling/mixing.js';
 import { freshSeed, requireSeed } from '../../combinatorics/sampling/random.js';
@@ -34,8 +35,8 @@ function adviceToSimulate(limits: Limits, set: AreaSet): AdviceName[] {
 }
 
 /**
- * The price of evolving the chain exactly. No limit can admit a chain that has too many states, so
- * that is refused here. The limits only decide what the refusal advises.
+ * The price of evolving the chain exactly. A chain with too many states is refused here, whatever
+ * the limits are. `limits` only decides which advice the error gives.
  */
 function priceOfEvolution(limits: Limits, set: AreaSet, steps: number): Price {
   const name = `S(${set.n},${set.area})`;
@@ -43,7 +44,7 @@ function priceOfEvolution(limits: Limits, set: AreaSet, steps: number): Price {
   if (states > MAX_EXACT_STATES) {
     throw errorFor({
       code: 'LIMIT_EXCEEDED',
-      fact: [`${name} has more than the ${MAX_EXACT_STATES} states that exact evolution takes.`],
+      fact: [`${name} has more than the ${MAX_EXACT_STATES} states that exact evolution allows.`],
       advice: adviceToSimulate(limits, set),
     });
   }
@@ -77,7 +78,8 @@ function lastStepOf(steps: readonly number[]): number {
   let last = 0;
   for (let index = 0; index < steps.length; index++) {
     const step = steps[index];
-    // Many aliases may share one long list, so the name of a position is made only for a wrong one.
+    // The quick test comes first, so that the name for the error is built only for a bad value.
+    // Many GraphQL aliases may share one long list.
     if (!Number.isSafeInteger(step) || step < 0) {
       requireInteger(`steps at position ${index + 1}`, step, 0);
     }
@@ -103,7 +105,7 @@ export interface PendingSimulation extends Demands {
   readonly withSize: (setSize: bigint) => Plan<number[]>;
 }
 
-/** The total variation after each number of steps, as `runs` simulated chains show it. */
+/** The total variation after each number of steps, as estimated from `runs` simulated chains. */
 export function planSimulatedVariation(
   set: AreaSet,
   { steps, lazy, runs, seed }: VariationRequest & { readonly runs: number },

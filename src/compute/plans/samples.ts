@@ -1,4 +1,7 @@
 // The plan for a sample, by any method.
+//
+// The draws are divided among the workers. Most methods first build a table, such as that of the
+// tilted walk (see combinatorics/walk/walk.ts), and then draw from it.
 import type { Member } from '../../combinatorics/objects/member.js';
 import { freshSeed, requireSeed } from '../../combinatorics/sampling/random.js';
 import {
@@ -11,7 +14,7 @@ import { nameOf, type Kind } from '../../combinatorics/weighting.js';
 import { requireInteger } from '../../errors.js';
 import type { AdviceName } from '../../text/advice.js';
 import { MEGABYTE } from '../../units.js';
-import { drawCost, tiltedRoundsSeconds, type DrawCost } from '../costs/samples.js';
+import { drawCost, minTiltedDrawSeconds, type DrawCost } from '../costs/samples.js';
 import type { Limits } from '../limits.js';
 import { workloadSeconds } from '../run/batches.js';
 import { isWithinLimits, objectLength, type Plan, type Price } from '../run/plan.js';
@@ -32,26 +35,36 @@ export interface Sample<K extends Kind> {
   readonly steps: number | null;
 }
 
-/** A larger table is built by one worker alone, and not by each for its share of the draws. */
+/**
+ * Above this size, one worker builds the table and makes all the draws. Otherwise each worker
+ * builds its own copy of the table, and makes some of the draws.
+ */
 const MAX_COPIED_TABLE_BYTES = 100 * MEGABYTE;
 
-/** A table of the walk keeps at most two doubles for each cell of its band. */
-const BAND_CELL_BYTES = 16;
+/** A finished table of the tilted walk has at most two doubles for each cell that it keeps. */
+const TABLE_CELL_BYTES = 16;
 
-/** TILTED always uses every worker, since the rule that chooses it counts on them. */
+/**
+ * Whether the table is too large for each worker to have a copy. TILTED always uses every worker,
+ * because ../rules/sampling-method.ts assumes so when it decides that TILTED is quick enough.
+ */
 function needsOneWorker(spec: SampleSpec, { bytes = 0 }: DrawCost): boolean {
   if (spec.from !== 'two-stage' && spec.from !== 'mallows') return false;
-  const { tableCells: band } =
+  const { tableCells } =
     spec.from === 'mallows' ? walkSize(spec, spec.tilt) : walkSizeAround(spec.set);
-  return Math.min(bytes, BAND_CELL_BYTES * band) > MAX_COPIED_TABLE_BYTES;
+  // Both are upper bounds on the finished table. `bytes` includes memory that is needed only to
+  // build it, but is the smaller of the two for a compact table.
+  const tableBytes = Math.min(bytes, TABLE_CELL_BYTES * tableCells);
+  return tableBytes > MAX_COPIED_TABLE_BYTES;
 }
 
+/** What an error calls the sample, as in "<subject> would take about 2 min". */
 function subjectOf(spec: SampleSpec): string {
   switch (spec.from) {
     case 'unranking':
       return `An EXACT sample of ${nameOf(spec.set)}`;
     case 'top':
-      return `A sample of ${nameOf(spec.set)} by top level`;
+      return `A sample of ${nameOf(spec.set)} with a given \`top\``;
     case 'tilted':
       return `A TILTED sample of ${nameOf(spec.set)}`;
     case 'two-stage':
@@ -73,13 +86,18 @@ function adviceOnSample(limits: Limits, spec: SampleSpec, size: number): AdviceN
 }
 
 /**
- * A TILTED draw takes about ten rounds of the walkers even if it needs only a few tries. This is
- * the time of those rounds beyond the price of the tries.
+ * The time by which a TILTED sample exceeds the price of its tries. A draw tries random paths until
+ * one has the right area. It makes those tries in about ten batches, which take a minimum time even
+ * if each batch is tiny.
+ *
+ * This time is kept out of `Price.seconds`, because the frozen rule that chooses TILTED (see
+ * ../rules/sampling-method.ts) does not count it. The sample's own price must accept what that rule
+ * has chosen.
  */
-function extraSecondsOfRounds(spec: SampleSpec, draws: Workload, workers: number): number {
+function tiltedOverheadSeconds(spec: SampleSpec, draws: Workload, workers: number): number {
   if (spec.from !== 'tilted') return 0;
-  const rounds = { ...draws, itemSeconds: tiltedRoundsSeconds(spec.set.n) };
-  return Math.max(0, workloadSeconds(rounds, workers) - workloadSeconds(draws, workers));
+  const quickestDraws = { ...draws, itemSeconds: minTiltedDrawSeconds(spec.set.n) };
+  return Math.max(0, workloadSeconds(quickestDraws, workers) - workloadSeconds(draws, workers));
 }
 
 /** Independent draws. The same spec and seed give the same draws with any number of workers. */
@@ -93,19 +111,20 @@ export function planSample<K extends Kind>(
   requireInteger('size', size, 0);
   requireSeed(seed);
 
-  const { n, method, steps } = describeSpec(spec);
+  const { n, method, steps: chainSteps } = describeSpec(spec);
   const cost = drawCost(spec);
   const draws = { ...cost, items: size };
   const isOneBatch = needsOneWorker(spec, cost);
-  const hasTableOfSet = 'set' in spec && cost.setUpSeconds > 0;
+  // A worker caches a set's table, so an operation pays once for all its samples of that set.
+  const hasReusableTable = 'set' in spec && cost.setUpSeconds > 0;
   const price: Price = {
     what: subjectOf(spec),
     seconds: isOneBatch
       ? cost.setUpSeconds + size * cost.itemSeconds
       : workloadSeconds(draws, workers),
-    extraSeconds: extraSecondsOfRounds(spec, draws, workers),
+    extraSeconds: tiltedOverheadSeconds(spec, draws, workers),
     bytes: cost.bytes,
-    shared: hasTableOfSet
+    shared: hasReusableTable
       ? { key: `${spec.from} ${nameOf(spec.set)}`, seconds: cost.setUpSeconds }
       : undefined,
     advice: (limits) => adviceOnSample(limits, spec, size),
@@ -126,7 +145,7 @@ export function planSample<K extends Kind>(
     prices: [price],
     *steps() {
       const members = (yield* drawAll()) as Member<K>[];
-      return { members, method, seed, steps };
+      return { members, method, seed, steps: chainSteps };
     },
   };
 }

@@ -1,4 +1,4 @@
-// Plans for listing, counting and weighing building sequences.
+// Plans that list and count building sequences, and compute their weights.
 import {
   heightOf,
   logPathCount,
@@ -26,8 +26,8 @@ import {
 type SequenceSet = Omit<AreaSet, 'kind'>;
 
 /**
- * Up to `size` sequences in lexicographic order, from the one that follows `after` on. Several
- * fields read one page, so the plan is priced and run once however often it is used.
+ * Up to `size` sequences in lexicographic order, starting just after `after`. Several fields read
+ * one page, so the plan is priced and run once however often it is used.
  */
 export function planSequencePage(
   set: SequenceSet,
@@ -53,12 +53,12 @@ export function planSequenceCount(set: SequenceSet): Plan<string> {
   });
 }
 
-const WEIGHING = 'Weighing this sequence';
+const SUBJECT = 'Computing the counts of this sequence';
 
 /** The weight of each of a sequence's paths, in decimal. For permutations that is perm(a). */
 export function planPathWeight(kind: Kind, blocks: BuildingSequence): Plan<string> {
   const seconds = weighingSeconds(heightOf(blocks), logPathWeight(kind, blocks));
-  return planTask(pathWeightTask, [kind, blocks], { what: WEIGHING, seconds });
+  return planTask(pathWeightTask, [kind, blocks], { what: SUBJECT, seconds });
 }
 
 /** How many members have this sequence, in decimal: m(a) for paths, and P(a) for permutations. */
@@ -70,5 +70,5 @@ export function planMemberCount(kind: Kind, blocks: BuildingSequence): Plan<stri
   const seconds =
     weighingSeconds(height, logPathWeight(kind, blocks) + logPaths) +
     binomialsSeconds(movableSteps, logPaths);
-  return planTask(memberCountTask, [kind, blocks], { what: WEIGHING, seconds });
+  return planTask(memberCountTask, [kind, blocks], { what: SUBJECT, seconds });
 }

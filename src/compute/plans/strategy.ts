@@ -1,9 +1,10 @@
 // Chooses the quickest way to find exact entries without their rows. Every way gives the same
 // numbers, so the choice may depend on prices.
 //
-// A span is an entry of a triangle, or a sum of neighbouring entries of one row. There are three
-// ways to find one: a sweep over whole rows, a sweep over half of the steps whose halves are then
-// joined, and the closed form of the span's column.
+// A span is an entry of a triangle, or a sum of neighbouring entries of one row. A sweep is one run
+// of the counting recurrence modulo one prime. There are three ways to find a span: sweeps over
+// whole paths, sweeps over half paths that are then joined in pairs, and the closed form (a
+// polynomial in n) of the span's column.
 import type { Entries } from '../../combinatorics/counting/entry.js';
 import { quickQuotientBits } from '../../combinatorics/counting/quotient.js';
 import { spanBits, type Span } from '../../combinatorics/counting/span.js';
@@ -29,8 +30,8 @@ export interface PricedSweep {
 }
 
 /**
- * One entry that is compared with its floating-point estimate. The estimate comes by another
- * method, so it shows a fault that spoils the residues of all primes alike.
+ * One entry that is compared with its floating-point estimate. The estimate is an independent
+ * calculation, so it catches a fault that affects the residues of all primes alike.
  */
 export interface EstimateCheck {
   readonly set: AreaSet;
@@ -41,14 +42,15 @@ export interface EstimateCheck {
 
 /** A check this quick is always made, since nobody notices its time. */
 const UNNOTICED_CHECK_SECONDS = 0.005;
-/** A longer check may take this many times as long as the count would with all its primes. */
+/** A slower check may take this many times as long as the count would with all its primes. */
 const MAX_CHECK_RATIO = 2;
 /** A check may not raise the memory of a count by more than this. */
 const MAX_CHECK_BYTES = 64 * MEGABYTE;
 
 /**
- * The rules that are tried for which spans to take from closed forms, each taking more than the
- * one before. The closed form of column k holds from row k on, and takes a sweep to row 2k to find.
+ * The candidate rules for which spans to take from closed forms. Each rule accepts every span that
+ * the previous one does. The closed form of column k holds for rows n ≥ k, and finding it takes a
+ * sweep to row 2k.
  */
 const closedFormRules: readonly ((span: Span) => boolean)[] = [
   () => false,
@@ -89,7 +91,8 @@ function chooseEstimateCheck({ kind, spans, seconds }: Strategy): EstimateCheck 
   const span = spans[index];
   const set = { kind, n: span.n, area: span.most };
   const cost = estimateCost(set);
-  // A count saves primes by dividing out a known factor. That saving should not cost it its check.
+  // A count needs fewer primes because a known factor is divided out. The check is compared with
+  // the time without that saving, so that a quicker count does not lose its check.
   const secondsWithAllPrimes = seconds * (spanBits(kind, span) / quickQuotientBits(kind, span));
   const maxSeconds = Math.max(UNNOTICED_CHECK_SECONDS, MAX_CHECK_RATIO * secondsWithAllPrimes);
   if (cost.seconds >= maxSeconds || cost.bytes >= MAX_CHECK_BYTES) return undefined;

@@ -1,5 +1,6 @@
 // The steps that carry out a `Strategy`. An exact value is found modulo many primes, with one sweep
-// for each prime, and is then combined from those residues.
+// (a run of the counting recurrence) for each prime. The results are the value's residues, which
+// the Chinese remainder theorem then combines.
 import { isFailedCheck } from '../../combinatorics/checks.js';
 import { columnKey, type Column } from '../../combinatorics/counting/closed-form.js';
 import type { Span } from '../../combinatorics/counting/span.js';
@@ -15,15 +16,15 @@ import {
 import { estimateTask } from '../tasks/walks.js';
 import type { Strategy } from './strategy.js';
 
-/** Where a single count saves its residues, so that it can go on after it has been stopped. */
+/** Where a single count saves its residues, so that it can resume after it has been stopped. */
 export interface Checkpoint {
   /** The residues that an earlier run has saved, by their primes. */
   readonly saved: ReadonlyMap<number, number>;
   save(prime: number, residue: number): void;
   /** Drops every residue, which also empties `saved`. */
   discard(): void;
-  /** Is told the share of the primes that are done. */
-  onProgress(share: number): void;
+  /** Is called with the fraction of the primes that are done. */
+  onProgress(fraction: number): void;
 }
 
 /** The key under which a worker keeps the closed form of a column. */
@@ -56,6 +57,7 @@ function* findBySweep({ bySweep }: Strategy, checkpoint?: Checkpoint): Steps<big
       checkpoint?.save(prime, found[index][0]);
     }
     checkpoint?.onProgress(residues.size / primes.length);
+    // The results are in `residues`, so there is nothing for `inBatches` to collect.
     return [];
   });
 

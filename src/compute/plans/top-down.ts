@@ -1,4 +1,5 @@
-// Plans for counts by a path's highest level, which come from the paper's top-down table.
+// Plans for counts by a path's top level: its greatest height, with its numbers of peaks and flats
+// at that height. They come from the paper's top-down table.
 import { requireTopLevel, type TopLevel } from '../../combinatorics/counting/top-down.js';
 import { isEmpty, nameOf, type AreaSet } from '../../combinatorics/weighting.js';
 import { topDownCost } from '../costs/counts.js';
@@ -12,7 +13,7 @@ function priceOfTable(set: AreaSet): Price {
   return { what: `The top-down table of ${nameOf(set)}`, seconds, bytes, shared };
 }
 
-/** How many members of a set have a path with this highest level. */
+/** How many members of a set have a path with this top level. */
 export function planCountWithTop(set: AreaSet, top: TopLevel): Plan<bigint> {
   requireTopLevel(top);
   if (isEmpty(set)) return planKnown(0n);

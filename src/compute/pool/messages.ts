@@ -2,7 +2,7 @@
 import type { Problem } from '../../errors.js';
 
 /** A task's name, its arguments, and whether their buffers were moved to the worker. */
-export type Order = [name: string, args: unknown[], isTransferred?: boolean];
+export type TaskRequest = [name: string, args: unknown[], isTransferred?: boolean];
 
 /** A task's result, an expected failure, or any other error. */
 export type Reply = { value: unknown } | { problem: Problem } | { error: unknown };
@@ -22,9 +22,9 @@ export function buffersIn(message: unknown): ArrayBuffer[] {
 let closedPort: MessagePort | undefined;
 
 /**
- * Frees the typed arrays in a value at once, by transferring them through a closed port. The
- * garbage collector sees only their small handles, and would let a hundred megabytes pile up on
- * each thread.
+ * Frees the typed arrays in a value at once, by transferring them through a closed port. The arrays
+ * must not be used afterwards. The garbage collector sees only their small handles, and would let a
+ * hundred megabytes pile up on each thread.
  */
 export function freeBuffers(value: unknown): void {
   if (!closedPort) {

@@ -2,7 +2,7 @@ import { Worker } from 'node:worker_threads';
 import { DisarrayError, errorFor } from '../../errors.js';
 import type { Limits } from '../limits.js';
 import { WORKER_FILE } from '../worker-file.js';
-import { buffersIn, type Order, type Reply } from './messages.js';
+import { buffersIn, type TaskRequest, type Reply } from './messages.js';
 import { QUICK_SECONDS, Scheduler, type TaskOptions, type Turn } from './scheduler.js';
 
 interface Thread {
@@ -17,10 +17,10 @@ interface Thread {
 interface Assignment extends Turn {
   readonly startedAt: number;
   /** Whether the task counts against the limit `workers`. A quick task does not. */
-  readonly isLong: boolean;
+  readonly usesRegularSlot: boolean;
 }
 
-/** A cancelled task gets this long to end by itself, which saves its thread and its tables. */
+/** A cancelled task gets this long to end by itself, before its thread is terminated. */
 const GRACE_MILLISECONDS = 250;
 
 function shuttingDown(): DisarrayError {
@@ -28,8 +28,8 @@ function shuttingDown(): DisarrayError {
 }
 
 /**
- * The worker threads, which start when they are first needed. Up to `workers` of them run long
- * tasks. One more, the spare thread, is kept for quick tasks.
+ * The worker threads, which start when they are first needed. There are `workers` regular slots for
+ * slow tasks. One more thread, the spare thread, is kept for quick tasks.
  */
 export class Pool {
   private readonly threads = new Set<Thread>();
@@ -89,14 +89,17 @@ export class Pool {
   private dispatch(): void {
     const { workers } = this.limits;
     while (this.busy < workers + 1) {
-      const longTasks = [...this.threads].filter(({ assignment }) => assignment?.isLong).length;
-      const forSpareThread = longTasks >= workers;
+      const usedSlots = [...this.threads].filter(
+        ({ assignment }) => assignment?.usesRegularSlot,
+      ).length;
+      const forSpareThread = usedSlots >= workers;
       const turn = this.scheduler.takeNext({ forSpareThread });
       if (!turn) return;
       const { seconds, isGrowth = false } = turn.task;
-      // Growth fills a regular place if one is free, or its many quick tasks would take them all.
-      const isLong = seconds > QUICK_SECONDS || (isGrowth && !forSpareThread);
-      this.start({ ...turn, isLong, startedAt: performance.now() });
+      // Growth (computing whole rows) comes as many quick tasks. They count as using a regular slot
+      // if one is free, because otherwise they would occupy every thread, including the spare one.
+      const usesRegularSlot = seconds > QUICK_SECONDS || (isGrowth && !forSpareThread);
+      this.start({ ...turn, usesRegularSlot, startedAt: performance.now() });
     }
   }
 
@@ -109,8 +112,8 @@ export class Pool {
     thread.affinity = affinity ?? thread.affinity;
     // Only a thread that is at work keeps the process alive.
     thread.worker.ref();
-    const order: Order = [name, args, transfer];
-    thread.worker.postMessage(order, transfer ? buffersIn(args) : []);
+    const request: TaskRequest = [name, args, transfer];
+    thread.worker.postMessage(request, transfer ? buffersIn(args) : []);
   }
 
   private spawn(): Thread {

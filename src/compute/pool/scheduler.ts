@@ -1,6 +1,6 @@
-// Decides which waiting task runs next. The tasks of each signal wait in a queue of their own, and
-// the operation that has had the least time on the workers goes first. A long job therefore cannot
-// starve a query.
+// Decides which waiting task runs next. An operation, such as a query or a job, is identified by
+// its AbortSignal, and its tasks wait in a queue of their own. The operation that has had the least
+// time on the workers goes first, so a slow job cannot starve a query.
 import type { Limits } from '../limits.js';
 import { busy } from '../refusals.js';
 import type { Scheduling } from '../run/steps.js';
@@ -41,10 +41,13 @@ interface Queue {
   running: number;
 }
 
-/** A task this short may use the pool's spare thread, so that it never waits behind long ones. */
+/** A task this short may use the pool's spare thread, so that it never waits behind slow ones. */
 export const QUICK_SECONDS = 0.03;
 
-/** Growth comes as many quick tasks, and may have the spare thread only while it has no other. */
+/**
+ * Whether a queue's next task may use the spare thread. Growth comes as many quick tasks, so it may
+ * use the spare thread only while none of its tasks is running.
+ */
 function mayUseSpareThread({ waiting, running }: Queue): boolean {
   const [task] = waiting;
   if (task.isGrowth && running > 0) return false;
@@ -74,7 +77,10 @@ export class Scheduler {
     queue.waiting.push(task);
   }
 
-  /** Takes the next task to run. Shared work may take the turn of any operation behind it. */
+  /**
+   * Takes the next task to run. Shared work gets the priority of whichever of its waiting
+   * operations has had the least time.
+   */
   takeNext({ forSpareThread }: { forSpareThread: boolean }): Turn | undefined {
     let best: { queue: Queue; operation: AbortSignal; timeSpent: number } | undefined;
     for (const [signal, queue] of this.queues) {
@@ -115,6 +121,7 @@ export class Scheduler {
     if (!isGrowth && !hasBegun && this.isFull()) {
       throw busy(this.limits, 'queueLength', 'The queue is full');
     }
+    // Charging 0 ms marks each operation as having begun.
     for (const operation of operations) this.charge(operation, 0);
 
     const queue = { waiting: [], running: 0, onAbort: () => this.onAbort(signal) };

@@ -1,5 +1,5 @@
 // The pool knows an operation by its AbortSignal. Work that several operations share has a signal
-// of its own, and this file tells the pool which operations stand behind such a signal.
+// of its own, and this file tells the pool which operations are waiting for that work.
 
 /** The keys are the signals of the operations that wait. They come and go while the work runs. */
 type Waiters = ReadonlyMap<AbortSignal, unknown>;

@@ -3,7 +3,7 @@ import type { Workload } from '../run/steps.js';
 const FROZEN = { batchSeconds: 0.1, minSplitSeconds: 0.01 } as const;
 
 /**
- * How the rules in this folder reckon the time of a workload on several workers. It is a frozen
+ * How the rules in this folder estimate the time of a workload on several workers. It is a frozen
  * copy of `workloadSeconds`, so that the pool's batches can be tuned without changing any result.
  */
 export function frozenWorkloadSeconds(workload: Workload, workers: number): number {

@@ -1,11 +1,12 @@
 // Which method draws a sample when the user names none.
 //
-// A seed gives another sample with another method, so this rule is a promise and must not change.
-// Its numbers look like prices, but they are frozen: refitting ../costs/ does not touch them. It
-// also rests on the guesses in combinatorics/walk/tilt.ts. test/compute/rules.test.ts pins both.
+// Do not change this rule, or seeded samples will change: the same seed gives a different sample
+// with a different method. Its numbers look like prices, but they are frozen, and refitting
+// ../costs/ does not touch them. The rule also depends on the size estimates in
+// combinatorics/walk/tilt.ts. test/compute/rules.test.ts pins both.
 //
 // A small set gets EXACT, whatever the limits are. A larger one gets TILTED, unless TILTED would
-// pass the limit on time or on memory. Then it gets TWO_STAGE.
+// exceed the limit on time or on memory. Then it gets TWO_STAGE.
 import {
   specOfSet,
   type SampleSpec,
@@ -19,7 +20,7 @@ import { frozenWorkloadSeconds } from './frozen-workload.js';
 
 type Request = SamplingOptions & { readonly size: number };
 
-/** The seconds that the rule takes each part of a TILTED sample to need. */
+/** The rule's fixed assumptions about the time and memory of each part of a TILTED sample. */
 const FROZEN = {
   roundTrip: 4e-4,
   passPerStep: 1e-7,
@@ -77,8 +78,9 @@ export function chooseSpec<K extends Kind>(
 }
 
 /**
- * Whether the limits have a say in the method, so that the same request may draw another sample
- * elsewhere. That is so if TILTED passes these limits, or the default ones on a single core.
+ * Whether the method depends on the limits, so that the same request may draw a different sample on
+ * another machine. That is so if TILTED exceeds either these limits or the default limits on a
+ * single core.
  */
 export function doLimitsDecideMethod(set: AreaSet, request: Request, limits: Limits): boolean {
   if (request.method) return false;

@@ -1,9 +1,9 @@
 // Whether `disarray consensus` adds the intervals of places, and theta, when the user has neither
 // asked for them nor declined them. It adds each one if that is quick.
 //
-// The intervals are two columns of the command's CSV, so this rule is a promise and must not
-// change. Its numbers look like prices, but they are frozen: refitting ../costs/ does not touch
-// them. test/compute/rules.test.ts pins the rule.
+// Do not change this rule, or the command's CSV will gain or lose the two columns of the intervals.
+// Its numbers look like prices, but they are frozen, and refitting ../costs/ does not touch them.
+// test/compute/rules.test.ts pins the rule.
 import { fullTableBytes, walkSize } from '../../combinatorics/walk/tilt.js';
 import { panelsFor } from '../../statistics/panels/concentration.js';
 import type { Ranks } from '../../statistics/panels/data.js';
@@ -17,14 +17,14 @@ export interface ExtrasQuestion {
   readonly resamples: number;
   readonly level: number;
   readonly workers: number;
-  /** The time that the limit leaves after all that was asked for. An extra may take half of it. */
+  /** The time limit less the time of the requested work. An extra may take half of it. */
   readonly secondsToSpare: number;
 }
 
 /** Nobody should wait longer than this for something that they did not ask for. */
 const MAX_UNASKED_SECONDS = 2;
 
-/** The seconds that the rule takes each part of the work to need. */
+/** The rule's fixed assumptions about the time of each part of the work. */
 const FROZEN = {
   roundTrip: 4e-4,
   sendPerRank: 5e-9,

@@ -1,13 +1,16 @@
 // How the pool cuts a workload into batches, and how long the workload then takes.
 import type { Batch, Workload } from './steps.js';
 
-/** A batch is about this long, so that other operations get their turn between batches. */
+/** A batch takes about this long, so that other operations get their turn between batches. */
 const BATCH_SECONDS = 0.1;
 
-/** A workload that is shorter than this, beyond its set-up, is not worth a second worker. */
+/** A workload is split only if its items take at least this much longer than its set-up. */
 const MIN_SPLIT_SECONDS = 0.01;
 
-/** The number of items in a batch. Whole rounds of equal batches let the workers end together. */
+/**
+ * The number of items in a batch. Each worker gets the same number of equal batches, so that all
+ * the workers finish together.
+ */
 function batchSize({ items, itemSeconds, setUpSeconds }: Workload, workers: number): number {
   if (items * itemSeconds < MIN_SPLIT_SECONDS + setUpSeconds) return Math.max(1, items);
   // A batch should spend at least as long on its items as on its set-up.

@@ -7,7 +7,10 @@ import type { Call, Step, Steps } from './steps.js';
 /** The number of workers to make a plan for, if it will run here. */
 export const ONE_WORKER = 1;
 
-/** The result of each call that some plan still holds, and so may yield again. */
+/**
+ * Cached results, so that a `Call` that several plans yield is performed only once (see
+ * `planSharedTask`). An entry is freed when no plan refers to its call any more.
+ */
 const results = new WeakMap<Call, unknown>();
 
 function performCall(call: Call): unknown {
@@ -22,7 +25,8 @@ function perform(step: Step): unknown {
     case 'parallel':
       return step.branches.map(drive);
     case 'batched':
-      // Nobody else waits for this thread, so one batch does it all and sets up only once.
+      // Batches exist to share the pool's threads. Here a single batch takes all the items, so that
+      // the set-up is done only once. Nothing is scheduled, so `seconds` is unused.
       return drive(step.runBatch({ from: 0, to: step.workload.items, seconds: 0 }));
   }
 }
@@ -48,7 +52,10 @@ export function runHere<Result>(plan: Plan<Result>): Result {
   return drive(stepsWithRetry(plan, console));
 }
 
-/** `runHere` for a plan that shares its result with others. The caller gets a copy to keep. */
+/**
+ * Like `runHere`, but returns a deep copy. Use it for a plan whose result is cached, so that a
+ * caller who modifies the result cannot change later answers.
+ */
 export function runHereAndCopy<Result>(plan: Plan<Result>): Result {
   return structuredClone(runHere(plan));
 }

@@ -1,4 +1,4 @@
-/** Remembers what was made under each key, so that all who ask the same question get one plan. */
+/** A cache by key, so that asking the same question twice gives the same plan. */
 export class Memo {
   private readonly values = new Map<string, unknown>();
 

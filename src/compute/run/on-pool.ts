@@ -15,7 +15,7 @@ export interface Compute {
   readonly log?: WarningLog;
 }
 
-/** Runs one task on a worker. It is for work that is no plan, such as the stream of growth. */
+/** Runs one task on a worker. It is for work outside any plan, such as computing whole rows. */
 export function runTask<Args extends unknown[], Result>(
   pool: Pool,
   task: Task<Args, Result>,
@@ -25,7 +25,10 @@ export function runTask<Args extends unknown[], Result>(
   return pool.run(task.name, args, options) as Promise<Result>;
 }
 
-/** The result of each call that has been started, and that some plan may yield again. */
+/**
+ * Cached results, so that a `Call` that several plans yield is performed only once (see
+ * `planSharedTask`). An entry is freed when no plan refers to its call any more.
+ */
 const results = new WeakMap<Call, Promise<unknown>>();
 
 function performCall(pool: Pool, call: Call, signal: AbortSignal): Promise<unknown> {

@@ -8,7 +8,7 @@ import type { LimitName, Limits } from '../limits.js';
 import { call, inParallel, prepareCall, ready, type Steps } from './steps.js';
 import type { Task } from './task.js';
 
-/** What the limits need to know of a plan. */
+/** The parts of a plan that are checked against the limits. */
 export interface Demands {
   /** The arguments that a limit bounds directly. */
   readonly sizes?: readonly LimitedSize[];
@@ -35,7 +35,8 @@ export interface Price {
   /** The time from start to end, on an idle pool. */
   readonly seconds: number;
   /**
-   * Further time that counts in an operation's total, but is no reason to refuse the work alone.
+   * Further time that counts towards an operation's total, but is ignored when this price alone is
+   * checked against the time limit. Only TILTED samples have it: see ../plans/samples.ts.
    */
   readonly extraSeconds?: number;
   /** The size of the work's table, if it builds one. */
@@ -79,7 +80,7 @@ export function planKnown<Result>(result: Result): Plan<Result> {
   return { prices: [], steps: () => ready(result) };
 }
 
-/** The plan that runs one task. If the task keeps a table, it goes to the thread that has it. */
+/** The plan that runs one task. The task prefers the thread that has its table cached. */
 export function planTask<Args extends unknown[], Result>(
   task: Task<Args, Result>,
   args: NoInfer<Args>,
@@ -93,20 +94,20 @@ export function planTask<Args extends unknown[], Result>(
 let sharedPlansMade = 0;
 
 /**
- * The plan that runs one task for several users, such as the fields of one object. However often
+ * The plan that runs one task for several callers, such as the fields of one object. However often
  * the plan is priced and run, the task is paid for and performed once.
  *
- * @param sideBySide - How many such tasks will run at the same time. Each is then charged that
- *   share of its time.
+ * @param concurrency - How many such tasks will run at the same time. Each task's price
+ *   is divided by this number.
  */
 export function planSharedTask<Args extends unknown[], Result>(
   task: Task<Args, Result>,
   args: NoInfer<Args>,
   price: Price,
-  sideBySide = 1,
+  concurrency = 1,
 ): Plan<Result> {
   sharedPlansMade++;
-  const seconds = price.seconds / sideBySide;
+  const seconds = price.seconds / concurrency;
   const shared = { key: `plan ${sharedPlansMade}`, seconds };
   return {
     prices: [{ ...price, seconds, shared }],
@@ -124,7 +125,7 @@ export function mapPlan<From, To>(plan: Plan<From>, map: (result: From) => To): 
   };
 }
 
-/** Runs plans side by side. A part that several of them share is priced once. */
+/** Runs plans in parallel. A part that several of them share is priced once. */
 export function planAll<Result>(plans: readonly Plan<Result>[]): Plan<Result[]> {
   return {
     sizes: plans.flatMap(({ sizes = [] }) => sizes),

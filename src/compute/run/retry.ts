@@ -1,5 +1,5 @@
-// Exact results are checked by a second method. If a check fails, the likeliest cause is a passing
-// fault of the hardware, so the result is computed once more before the user gets an error.
+// Exact results are checked by an independent calculation. If a check fails, the likeliest cause is
+// a transient hardware fault, so the result is computed once more before the user gets an error.
 import { isFailedCheck } from '../../combinatorics/checks.js';
 import type { Plan } from './plan.js';
 import type { Steps } from './steps.js';

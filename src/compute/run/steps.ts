@@ -27,7 +27,7 @@ export interface Call extends Scheduling {
   readonly args: unknown[];
 }
 
-/** Run some computations, side by side if the runner can. */
+/** Run some computations, in parallel if the runner can. */
 interface Parallel {
   readonly type: 'parallel';
   readonly branches: readonly Steps<unknown>[];
@@ -48,7 +48,7 @@ export interface Workload {
   readonly setUpSeconds: number;
 }
 
-/** The items from..to − 1 of a workload, and their estimated time. */
+/** The items [from, to) of a workload, and their estimated time. */
 export interface Batch {
   readonly from: number;
   readonly to: number;
@@ -78,7 +78,7 @@ export function call<Args extends unknown[], Result>(
   return prepareCall(task, args, scheduling)();
 }
 
-/** Runs computations side by side, and gives their results in the same order. */
+/** Runs computations in parallel, and gives their results in the same order. */
 export function* inParallel<Results extends unknown[]>(
   branches: readonly [...{ [Index in keyof Results]: Steps<Results[Index]> }],
 ): Steps<Results> {

@@ -1,5 +1,6 @@
-// `Work` is what the limits have admitted and what has not begun yet. Most work is a plan. The rest
-// needs the store, or takes only a moment on the main thread.
+// `Work` is a computation that has been checked against the limits, and is ready to run. Most work
+// comes from a plan (see plan.ts). The rest reads the store, or takes only a moment on the main
+// thread.
 import type { AreaSet } from '../../combinatorics/weighting.js';
 import { MEGABYTE } from '../../units.js';
 import type { Limits } from '../limits.js';
@@ -14,8 +15,8 @@ export interface Cost {
   /** The part of `seconds` that the operation pays only once. */
   readonly shared?: SharedTime;
   /**
-   * A set whose size the work needs. Its time is not in `seconds`, because the size may be stored.
-   * An operation asks the store about all its sets at once.
+   * A set whose exact size the work needs. The time to count it is not in `seconds`, because the
+   * size may be stored already. The gate prices all such sets together: see graphql/gate/budget.ts.
    */
   readonly count?: AreaSet;
 }
@@ -37,7 +38,7 @@ export function requireAffordable(limits: Limits, price: Price): void {
   }
 }
 
-/** Refuses a plan that passes any limit. */
+/** Refuses a plan that exceeds any limit. */
 export function requireWithinLimits(limits: Limits, { sizes = [], prices }: Demands): void {
   for (const { limit, argument, value } of sizes) requireWithin(limits, limit, argument, value);
   for (const price of prices) requireAffordable(limits, price);
@@ -48,13 +49,13 @@ export function costOf(plan: Plan<unknown>): Cost {
   return { seconds: totalSeconds(plan), shared: plan.prices.at(0)?.shared };
 }
 
-/** Refuses a plan that passes a limit, and otherwise makes it ready to run on the pool. */
+/** Refuses a plan that exceeds a limit, and otherwise makes it ready to run on the pool. */
 export function admit<Result>(compute: Compute, plan: Plan<Result>): Work<Result> {
   requireWithinLimits(compute.limits, plan);
   return { ...costOf(plan), run: (signal) => runOnPool(compute, plan, signal) };
 }
 
-/** Admits a plan and runs it at once. */
+/** Checks a plan against the limits, and runs it at once. */
 export async function runWithinLimits<Result>(
   compute: Compute,
   plan: Plan<Result>,

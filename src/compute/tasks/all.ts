@@ -6,7 +6,7 @@ import * as footrule from './footrule.js';
 import * as members from './members.js';
 import * as mixing from './mixing.js';
 import * as panels from './panels.js';
-import * as printing from './printing.js';
+import * as decimals from './decimals.js';
 import * as rows from './rows.js';
 import * as samples from './samples.js';
 import * as sequences from './sequences.js';
@@ -19,7 +19,7 @@ const modules = [
   members,
   mixing,
   panels,
-  printing,
+  decimals,
   rows,
   samples,
   sequences,

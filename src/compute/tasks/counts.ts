@@ -19,7 +19,7 @@ export const evaluateColumnsTask = taskWithTables(
   (tables, kind: Kind, spans: readonly Span[]) => evaluateColumns(kind, spans, tables),
 );
 
-/** The coefficients come back in decimal, because printing long numbers is work too. */
+/** The coefficients come back in decimal, because converting long numbers is slow. */
 export const closedFormTask = taskWithTables('closedForm', (tables, kind: Kind, k: number) => {
   const { coefficients, latex } = closedForm(kind, k, tables);
   return { k, coefficients: coefficients.map(String), latex };

@@ -1,4 +1,4 @@
-// The tasks behind building sequences. Counts come back in decimal, as printing them is work too.
+// The tasks behind building sequences. Counts come back in decimal, as converting them is slow.
 import {
   memberCount,
   pathWeight,

@@ -1,4 +1,6 @@
 // The fields of the paper's Markov chain.
+//
+// ../field.ts explains `value`, `plan`, `work`, `cost` and `forecast`, and what a preview is.
 import { FLOAT_BYTES } from '../../combinatorics/bounds.js';
 import { initialState } from '../../combinatorics/sampling/chain.js';
 import { maxHeight } from '../../combinatorics/weighting.js';
@@ -8,7 +10,7 @@ import { requireWithin } from '../../compute/refusals.js';
 import { localWork } from '../../compute/run/work.js';
 import { findVariation } from '../../triangles/variation.js';
 import { shapeOf } from '../shapes.js';
-import { oneObject, type Fields } from './types.js';
+import { onePreview, type Fields } from './types.js';
 
 export const chainFields: Fields = {
   MarkovChain: {
@@ -17,12 +19,12 @@ export const chainFields: Fields = {
         requireWithin(limits, 'objectLength', 'n', set.n);
         return localWork(objectSeconds(maxHeight(set.area)), () => initialState(set));
       },
-      size: (set) => oneObject(shapeOf(initialState(set))),
+      forecast: (set) => onePreview(shapeOf(initialState(set))),
     },
     mixingTime: { plan: (set, args, { limits }) => planMixingTime(set, args, limits) },
     totalVariation: {
       work: (set, args, service) => findVariation(service, set, args),
-      size: (_, { steps }) => ({ bytes: FLOAT_BYTES * steps.length }),
+      forecast: (_, { steps }) => ({ bytes: FLOAT_BYTES * steps.length }),
     },
   },
 };

@@ -1,4 +1,6 @@
 // The fields that compare two rankings.
+//
+// ../field.ts explains `value`, `plan`, `work`, `cost` and `forecast`, and what a preview is.
 import { LIST_PASSES } from '../../compute/costs/constants.js';
 import { mostExpensiveDistance } from '../../compute/costs/footrule.js';
 import { objectSeconds } from '../../compute/costs/objects.js';
@@ -19,20 +21,21 @@ import {
   type RankPair,
 } from '../../statistics/pairs/comparison.js';
 import { MAX_BINS, type Moments } from '../../statistics/pairs/distribution.js';
-import type { Field, Size } from '../field.js';
-import { NO_OBJECT, oneObject, type Fields, type FieldsOf } from './types.js';
+import type { Field, Forecast } from '../field.js';
+import { BLANK_PREVIEW, NO_PREVIEW, onePreview, type Fields, type FieldsOf } from './types.js';
 
-/** The preview of a test of two lists with these ties. Lists that do not match will be refused. */
-function previewTest(ranks: RankPair): Size {
+/** The forecast of a test of two lists with these ties. Empty or unequal lists will be refused. */
+function forecastTest(ranks: RankPair): Forecast {
   const [x, y] = ranks;
-  if (x.length === 0 || x.length !== y.length) return NO_OBJECT;
+  if (x.length === 0 || x.length !== y.length) return NO_PREVIEW;
   const distance = mostExpensiveDistance(x.length);
-  return oneObject({ distance, distribution: new Distribution(ranks, [distance]) });
+  return onePreview({ distance, distribution: new Distribution(ranks, [distance]) });
 }
 
 /**
- * A list's doubled ranks in ascending order, which show its ties. The ties decide the price of a
- * test, and sorting the numbers without their items is quick enough for the gate to do.
+ * A list's ranks in ascending order, doubled so that mid-ranks are integers. They show the list's
+ * ties, which decide the price of a test. Sorting the numbers without their items is quick enough
+ * for the gate to do.
  */
 function sortedRanks(values: readonly number[], areRanks: boolean): Int32Array {
   const sorted = Float64Array.from(values).sort();
@@ -47,7 +50,7 @@ function exactPValueField(name: 'pValue' | 'log10PValue'): FieldsOf<'FootruleTes
     plan: ({ distribution, distance }, { alternative }) =>
       mapPlan(distribution.exactSignificance(distance), (all) => all[alternative][name]),
     cost({ distribution, distance }) {
-      // Without an exact method the field will be refused, and the rest of the operation goes on.
+      // Without an exact method the field will be refused, but the other fields still run.
       if (distribution.method !== 'EXACT') return { seconds: 0 };
       return costOf(distribution.exactSignificance(distance));
     },
@@ -58,7 +61,7 @@ function momentField(name: keyof Moments): Field<Distribution, unknown, number> 
   return { plan: (distribution) => mapPlan(distribution.moments(), (moments) => moments[name]) };
 }
 
-/** Distances run up to n²/2. They are even without ties, and go in halves with ties. */
+/** Distances run up to n²/2. They are multiples of 2 without ties, and of 0.5 with ties. */
 function histogramBins(ranks: RankPair): number {
   const n = ranks[0].length;
   const step = hasTies(ranks) ? 0.5 : 2;
@@ -70,12 +73,12 @@ export const footruleFields: Fields = {
     compareRankings: {
       plan: (_, { x, y, asRanks }) =>
         planTest(asRanks ? compareGivenRanksTask : compareScoresTask, x, y),
-      size: (_, { x, y, asRanks }) =>
-        previewTest([sortedRanks(x, asRanks), sortedRanks(y, asRanks)]),
+      forecast: (_, { x, y, asRanks }) =>
+        forecastTest([sortedRanks(x, asRanks), sortedRanks(y, asRanks)]),
     },
     compareOrderings: {
       plan: (_, { x, y }) => planTest(compareOrdersTask, x, y),
-      size: (_, { x }) => previewTest(untiedRanks(x.length)),
+      forecast: (_, { x }) => forecastTest(untiedRanks(x.length)),
     },
     footruleDistribution: {
       work(_, { n }, { limits }) {
@@ -83,8 +86,8 @@ export const footruleFields: Fields = {
         requireWithin(limits, 'objectLength', 'n', n);
         return localWork(objectSeconds(n), () => new Distribution(untiedRanks(n)));
       },
-      size: (_, { n }) => ({
-        objects: [new Distribution(untiedRanks(n))],
+      forecast: (_, { n }) => ({
+        previews: [new Distribution(untiedRanks(n))],
         memory: n * Int32Array.BYTES_PER_ELEMENT,
       }),
     },
@@ -115,7 +118,7 @@ export const footruleFields: Fields = {
     },
     histogram: {
       plan: (distribution) => distribution.histogram(),
-      size: ({ ranks }) => ({ objects: [{}], times: histogramBins(ranks) }),
+      forecast: ({ ranks }) => ({ previews: [BLANK_PREVIEW], times: histogramBins(ranks) }),
     },
   },
 };

@@ -1,4 +1,6 @@
 // The fields that start, cancel and follow jobs, and the subscription to stored rows.
+//
+// ../field.ts explains `value`, `plan`, `work`, `cost` and `forecast`, and what a preview is.
 import { countBytes } from '../../combinatorics/bounds.js';
 import { STORE } from '../../compute/costs/constants.js';
 import { localWork } from '../../compute/run/work.js';
@@ -6,7 +8,7 @@ import { requireInteger } from '../../errors.js';
 import type { EventField } from '../field.js';
 import type * as Schema from '../generated/resolvers.js';
 import type { Job, Row } from '../models.js';
-import { NO_OBJECT, oneObject, type Fields } from './types.js';
+import { NO_PREVIEW, onePreview, type Fields } from './types.js';
 
 const UUID_BYTES = 36;
 /** About the length of the sentence that says why a job failed. */
@@ -31,40 +33,40 @@ export const jobFields: Fields = {
     job: { value: (_, { id }, { jobs }) => jobs.get(id) },
     jobs: {
       value: (_, __, { jobs }) => jobs.all(),
-      size: (_, __, { jobs }) => ({ objects: jobs.all() }),
+      forecast: (_, __, { jobs }) => ({ previews: jobs.all() }),
     },
   },
   Mutation: {
     growTriangle: {
       work: (_, { kind, toRow }, { jobs, triangles }) =>
         localWork(STORE.lookUp, () => jobs.grow(triangles[kind], toRow)),
-      size: (_, { kind, toRow }, { triangles }) =>
-        oneObject({ triangle: triangles[kind], toRow, column: null }),
+      forecast: (_, { kind, toRow }, { triangles }) =>
+        onePreview({ triangle: triangles[kind], toRow, column: null }),
     },
     computeCount: {
       work(_, { kind, n, k }, { jobs, triangles }) {
         requireInteger('n', n, 0);
         return localWork(STORE.lookUp, (signal) => jobs.count(triangles[kind], n, k, signal));
       },
-      size: (_, { kind, n, k }, { triangles }) =>
-        oneObject({ triangle: triangles[kind], toRow: n, column: k }),
+      forecast: (_, { kind, n, k }, { triangles }) =>
+        onePreview({ triangle: triangles[kind], toRow: n, column: k }),
     },
     cancelJob: {
       work: (_, { id }, { jobs }) => localWork(STORE.lookUp, () => jobs.cancel(id)),
-      size(_, { id }, { jobs }) {
+      forecast(_, { id }, { jobs }) {
         const job = jobs.get(id);
-        return job ? oneObject(job) : NO_OBJECT;
+        return job ? onePreview(job) : NO_PREVIEW;
       },
     },
   },
   Subscription: { rowStored, jobUpdated },
   Job: {
-    id: { size: () => ({ bytes: UUID_BYTES }) },
+    id: { forecast: () => ({ bytes: UUID_BYTES }) },
     count: {
-      size: ({ triangle: { kind }, toRow: n, column }) => ({
+      forecast: ({ triangle: { kind }, toRow: n, column }) => ({
         bytes: column === null ? 0 : countBytes({ kind, n, area: column }),
       }),
     },
-    error: { size: () => ({ bytes: MESSAGE_BYTES }) },
+    error: { forecast: () => ({ bytes: MESSAGE_BYTES }) },
   },
 };

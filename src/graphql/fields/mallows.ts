@@ -1,4 +1,6 @@
 // The fields of the Mallows model.
+//
+// ../field.ts explains `value`, `plan`, `work`, `cost` and `forecast`, and what a preview is.
 import { specOfMallows } from '../../combinatorics/sampling/sample-spec.js';
 import { givenTheta, type MallowsParameters } from '../../combinatorics/walk/mallows.js';
 import { maxArea, type AreaSet } from '../../combinatorics/weighting.js';
@@ -6,8 +8,8 @@ import { planSample } from '../../compute/plans/samples.js';
 import { planMallowsModel } from '../../compute/plans/walks.js';
 import { admit } from '../../compute/run/work.js';
 import type { Previews } from '../models.js';
-import { sizeOfSample, typicalShape } from '../shapes.js';
-import { oneObject, type Fields } from './types.js';
+import { forecastSample, typicalShape } from '../shapes.js';
+import { onePreview, type Fields } from './types.js';
 
 /** A draw's area may exceed the mean by this factor, and in a small model by this many units. */
 const AREA_MARGIN = { factor: 1.2, units: 10 };
@@ -16,7 +18,7 @@ const AREA_MARGIN = { factor: 1.2, units: 10 };
 function likelyArea({ n, theta }: Previews['MallowsModel']): number {
   const most = maxArea(n);
   if (most === 0) return 0;
-  // By chance the area is two thirds of the most. A negative theta gives more, a positive one less.
+  // At theta = 0 the mean area is 2/3 of the maximum. It falls as theta rises.
   if (theta < 0) return most - Math.min(most / 3, AREA_MARGIN.units + theta ** -2);
   const meanHeight = 1 / Math.expm1(2 * Math.abs(theta));
   return Math.min((2 * most) / 3, AREA_MARGIN.units + AREA_MARGIN.factor * n * meanHeight);
@@ -27,7 +29,7 @@ function setLike(model: Previews['MallowsModel']): AreaSet {
   return { kind: 'DISPLACEMENT', n: model.n, area: Math.ceil(likelyArea(model)) };
 }
 
-/** The given theta, or else the one at which that height gives the expected distance. */
+/** The given theta, or else an estimate that inverts the formula for the height in `likelyArea`. */
 function roughTheta(parameters: MallowsParameters): number {
   const { n, expectedDistance } = parameters;
   return givenTheta(parameters) ?? Math.log1p((2 * n) / (expectedDistance ?? 1)) / 2;
@@ -37,7 +39,7 @@ export const mallowsFields: Fields = {
   Query: {
     mallows: {
       plan: (_, parameters) => planMallowsModel(parameters),
-      size: (_, parameters) => oneObject({ n: parameters.n, theta: roughTheta(parameters) }),
+      forecast: (_, parameters) => onePreview({ n: parameters.n, theta: roughTheta(parameters) }),
     },
   },
   MallowsModel: {
@@ -46,7 +48,7 @@ export const mallowsFields: Fields = {
         planSample(specOfMallows(model, args.center), args, limits.workers),
       cost: (model, args, service) =>
         admit(service, planSample(specOfMallows(model), args, service.limits.workers)),
-      size: (model, { size }) => sizeOfSample(typicalShape(setLike(model)), size),
+      forecast: (model, { size }) => forecastSample(typicalShape(setLike(model)), size),
     },
   },
 };

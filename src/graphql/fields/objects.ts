@@ -1,5 +1,7 @@
 // The fields of the paper's three objects: a permutation, its Motzkin path, and that path's
 // building sequence.
+//
+// ../field.ts explains `value`, `plan`, `work`, `cost` and `forecast`, and what a preview is.
 import { bigIntBytes, intListBytes } from '../../combinatorics/bounds.js';
 import { logFactorial } from '../../combinatorics/integers.js';
 import {
@@ -32,10 +34,10 @@ import type { Plan } from '../../compute/run/plan.js';
 import { localWork, type Cost } from '../../compute/run/work.js';
 import { requireInteger } from '../../errors.js';
 import type { Field, OfField } from '../field.js';
-import { blocksBytes, shapeOf, sizeOfSample, type Shape } from '../shapes.js';
-import { NO_OBJECT, oneObject, type Fields } from './types.js';
+import { blocksBytes, shapeOf, forecastSample, type Shape } from '../shapes.js';
+import { NO_PREVIEW, onePreview, type Fields } from './types.js';
 
-/** A field of one of the three objects, which the gate prices from the object's shape. */
+/** A field of one of the three objects, priced from the object's shape (see ../shapes.ts). */
 interface ObjectField<Parent, Args, Result> extends Field<Parent, Args, Result, Shape> {
   readonly cost: OfField<Shape, Args, Cost>;
 }
@@ -64,9 +66,9 @@ function writtenObjectField<Args, Result>(
         return notation.parse(args);
       });
     },
-    size(_, args, { limits }) {
-      if (notation.length(args) > limits.objectLength) return NO_OBJECT;
-      return oneObject(shapeOf(notation.toBlocks(notation.parse(args))));
+    forecast(_, args, { limits }) {
+      if (notation.length(args) > limits.objectLength) return NO_PREVIEW;
+      return onePreview(shapeOf(notation.toBlocks(notation.parse(args))));
     },
   };
 }
@@ -78,7 +80,7 @@ const logOfWeight = ({ n, logWeight }: Shape): number => Math.min(logFactorial(n
 const logOfPermutations = ({ n, logPaths, logWeight }: Shape): number =>
   Math.min(logFactorial(n), logPaths + logWeight);
 
-/** A field that gives one of those three counts. */
+/** A field that gives m(a), perm(a) or P(a), which docs/glossary.md defines. */
 function countField<Parent>(
   plan: (parent: Parent) => Plan<string>,
   logOfCount: (shape: Shape) => number,
@@ -86,7 +88,7 @@ function countField<Parent>(
   return {
     plan,
     cost: (shape) => ({ seconds: weighingSeconds(shape.height, logOfCount(shape)) }),
-    size: (shape) => ({ bytes: bigIntBytes(logOfCount(shape)) }),
+    forecast: (shape) => ({ bytes: bigIntBytes(logOfCount(shape)) }),
   };
 }
 
@@ -101,7 +103,7 @@ function sampleField<Parent, K extends Kind>(
       requireWithin(limits, 'sampleSize', 'size', size);
       return { seconds: POOL.roundTrip + size * objectSeconds(n) };
     },
-    size: (shape, { size }) => sizeOfSample(shape, size),
+    forecast: (shape, { size }) => forecastSample(shape, size),
   };
 }
 
@@ -131,31 +133,31 @@ export const objectFields: Fields = {
     values: {
       value: (permutation) => Array.from(permutation),
       cost: passOverItems,
-      size: ({ n }) => ({ bytes: intListBytes(n) }),
+      forecast: ({ n }) => ({ bytes: intListBytes(n) }),
     },
     cycles: {
       value: cyclesOf,
       cost: passOverItems,
       // Each item may be a cycle of its own, with two brackets.
-      size: ({ n }) => ({ bytes: intListBytes(n) + 2 * n }),
+      forecast: ({ n }) => ({ bytes: intListBytes(n) + 2 * n }),
     },
     totalDisplacement: { value: totalDisplacement, cost: passOverItems },
-    path: { value: pathOf, cost: passOverItems, size: oneObject },
+    path: { value: pathOf, cost: passOverItems, forecast: onePreview },
   },
   MotzkinPath: {
-    steps: { value: (path) => path, size: ({ n }) => ({ bytes: n }) },
+    steps: { value: (path) => path, forecast: ({ n }) => ({ bytes: n }) },
     n: { value: (path) => path.length },
     area: { value: (path) => areaOf(sequenceOf(path)), cost: passOverItems },
     height: { value: (path) => heightOf(sequenceOf(path)), cost: passOverItems },
     weight: countField((path) => planPathWeight('DISPLACEMENT', sequenceOf(path)), logOfWeight),
-    buildingSequence: { value: sequenceOf, cost: passOverItems, size: oneObject },
+    buildingSequence: { value: sequenceOf, cost: passOverItems, forecast: onePreview },
     samplePermutations: sampleField((path) => ({ from: 'path', kind: 'DISPLACEMENT', path })),
   },
   BuildingSequence: {
     blocks: {
       value: (blocks) => [...blocks],
       cost: passOverLevels,
-      size: (shape) => ({ bytes: blocksBytes(shape) }),
+      forecast: (shape) => ({ bytes: blocksBytes(shape) }),
     },
     n: { value: widthOf, cost: passOverLevels },
     area: { value: areaOf, cost: passOverLevels },

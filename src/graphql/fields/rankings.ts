@@ -1,4 +1,6 @@
 // The fields that analyse a panel of judges.
+//
+// ../field.ts explains `value`, `plan`, `work`, `cost` and `forecast`, and what a preview is.
 import { intListBytes } from '../../combinatorics/bounds.js';
 import { MAIN_THREAD } from '../../compute/costs/constants.js';
 import {
@@ -21,13 +23,14 @@ import { toRankingData, type GivenRankings } from '../../statistics/panels/given
 import { ranksOf, rowsOf } from '../../statistics/panels/ranks.js';
 import type { Field } from '../field.js';
 import type { Consensus } from '../models.js';
-import { oneObject, type Fields } from './types.js';
+import { BLANK_PREVIEW, onePreview, type Fields } from './types.js';
 
-/** The memory of one rank, with its place in the lists that it is read from and printed to. */
+/** The memory for one judge's rank of one item, including its copies in the input and output. */
 const BYTES_PER_RANK = 64;
 
-/** A rank or a distance may end in ".5", and each row of a table has two brackets. */
-const HALF_BYTES = 2;
+/** With ties, a rank or a distance may end in ".5", which adds two bytes to the response. */
+const POINT_FIVE_BYTES = 2;
+/** The "[" and "]" around each row of a table in the response. */
 const BRACKETS_BYTES = 2;
 
 /** Turns the arguments into ranks. A table that is too large is refused before it is built. */
@@ -42,21 +45,26 @@ function analyse(limits: Limits, given: GivenRankings): Analysis {
   return new Analysis(ranks, limits.workers);
 }
 
+/** The length of a list of names in the response. */
 function namesBytes(names: readonly string[]): number {
   return Buffer.byteLength(JSON.stringify(names));
 }
 
+/** The length of the table of ranks in the response. */
 function ranksBytes({ items, judges, doubled }: Ranks): number {
-  const numbers = intListBytes(doubled.length, items.length) + HALF_BYTES * doubled.length;
+  const numbers = intListBytes(doubled.length, items.length) + POINT_FIVE_BYTES * doubled.length;
   return numbers + BRACKETS_BYTES * judges.length;
 }
 
-/** A distance is at most n²/2 between whole rankings, and at most n² between top-k lists. */
+/**
+ * The length of `count` distances in the response. A distance is at most n²/2 between whole
+ * rankings, and at most n² between top-k lists.
+ */
 function distancesBytes(count: number, { items }: Ranks): number {
-  return intListBytes(count, items.length ** 2) + HALF_BYTES * count;
+  return intListBytes(count, items.length ** 2) + POINT_FIVE_BYTES * count;
 }
 
-/** A field of the consensus. All of them share one solution. */
+/** A field of the consensus. The consensus is computed once for all such fields. */
 function consensusField<Name extends keyof ConsensusResult>(
   name: Name,
 ): Field<Consensus, unknown, ConsensusResult[Name]> {
@@ -72,36 +80,37 @@ export const rankingFields: Fields = {
       cost: (_, { scores, orderings }) => ({
         seconds: readingRanksSeconds(scores ?? orderings ?? []),
       }),
-      // Every price below depends on the ranks, so the gate computes them too.
-      size(_, given, { limits }) {
+      // The prices of all the subfields depend on the ranks. The gate therefore builds the real
+      // analysis as its preview, and the resolver later builds it again.
+      forecast(_, given, { limits }) {
         const analysis = analyse(limits, given);
-        return { objects: [analysis], memory: BYTES_PER_RANK * analysis.ranks.doubled.length };
+        return { previews: [analysis], memory: BYTES_PER_RANK * analysis.ranks.doubled.length };
       },
     },
   },
   Rankings: {
     items: {
       value: ({ ranks }) => ranks.items as string[],
-      size: ({ ranks }) => ({ bytes: namesBytes(ranks.items) }),
+      forecast: ({ ranks }) => ({ bytes: namesBytes(ranks.items) }),
     },
     judges: {
       value: ({ ranks }) => ranks.judges as string[],
-      size: ({ ranks }) => ({ bytes: namesBytes(ranks.judges) }),
+      forecast: ({ ranks }) => ({ bytes: namesBytes(ranks.judges) }),
     },
     ranks: {
       work: ({ ranks }) =>
         localWork(ranks.doubled.length * MAIN_THREAD.listPerRank, () => rowsOf(ranks)),
-      size: ({ ranks }) => ({ bytes: ranksBytes(ranks) }),
+      forecast: ({ ranks }) => ({ bytes: ranksBytes(ranks) }),
     },
     agreement: { plan: (analysis, { seed }) => analysis.agreement(seed) },
     concentration: {
       plan: (analysis, { level, seed }) => analysis.concentration(level, seed),
-      size: () => oneObject({ interval: {} }),
+      forecast: () => onePreview({ interval: BLANK_PREVIEW }),
     },
     distances: {
       // The rows are typed arrays. The executor takes any iterable as a list, but its types do not.
       plan: (analysis) => analysis.distances() as Plan<never>,
-      size({ ranks }) {
+      forecast({ ranks }) {
         const judges = ranks.judges.length;
         return { bytes: distancesBytes(judges ** 2, ranks) + BRACKETS_BYTES * judges };
       },
@@ -109,32 +118,33 @@ export const rankingFields: Fields = {
     against: {
       work: (analysis, { judge }) =>
         localWork(groupingSeconds(analysis.ranks), () => analysis.against(judge)),
-      size: (analysis, { judge }) => ({ objects: analysis.against(judge) }),
+      forecast: (analysis, { judge }) => ({ previews: analysis.against(judge) }),
     },
     consensus: {
       work(analysis, { top }) {
-        const consensus = { analysis, top: analysis.places(top) };
+        const consensus = { analysis, top: analysis.placeCount(top) };
         const seconds = analysis.ranks.judges.length * MAIN_THREAD.placesPerJudge;
         return localWork(seconds, () => consensus);
       },
-      size: (analysis, { top }) => oneObject({ analysis, top: analysis.places(top) }),
+      forecast: (analysis, { top }) => onePreview({ analysis, top: analysis.placeCount(top) }),
     },
     fit: {
       plan: (analysis, { center }) => analysis.fit(center),
-      size: ({ ranks }) => oneObject(ranks),
+      forecast: ({ ranks }) => onePreview(ranks),
     },
   },
   JudgeTest: {
-    judge: { size: ({ judge }) => ({ bytes: namesBytes([judge]) }) },
+    judge: { forecast: ({ judge }) => ({ bytes: namesBytes([judge]) }) },
     test: {
-      value: ({ test }) => test(),
-      cost: ({ test }) => ({ seconds: judgeTestSeconds(test().n) }),
+      value: ({ setUpTest }) => setUpTest(),
+      cost: ({ setUpTest }) => ({ seconds: judgeTestSeconds(setUpTest().n) }),
     },
   },
   Consensus: {
     ordering: {
       ...consensusField('ordering'),
-      size({ analysis, top }) {
+      forecast({ analysis, top }) {
+        // The gate does not know which items will be on the list, so it assumes the longest names.
         const longestFirst = analysis.ranks.items.toSorted((a, b) => b.length - a.length);
         return { bytes: namesBytes(longestFirst.slice(0, top)) };
       },
@@ -143,17 +153,20 @@ export const rankingFields: Fields = {
     isUnique: consensusField('isUnique'),
     distances: {
       ...consensusField('distances'),
-      size: ({ analysis: { ranks } }) => ({ bytes: distancesBytes(ranks.judges.length, ranks) }),
+      forecast: ({ analysis: { ranks } }) => ({
+        bytes: distancesBytes(ranks.judges.length, ranks),
+      }),
     },
     placeIntervals: {
       plan: ({ analysis, top }, resampling) => analysis.placeIntervals(top, resampling),
-      size: ({ top }) => ({ objects: [{}], times: top }),
+      forecast: ({ top }) => ({ previews: [BLANK_PREVIEW], times: top }),
     },
   },
   MallowsFit: {
-    // Theta is not known yet, and a model with theta = 0 is the most expensive to draw from.
-    model: { size: ({ items }) => oneObject({ n: items.length, theta: 0 }) },
-    center: { size: ({ items }) => ({ bytes: namesBytes(items) }) },
+    // The gate prices this before the fit has found theta. It assumes theta = 0, which is the most
+    // expensive model to draw from.
+    model: { forecast: ({ items }) => onePreview({ n: items.length, theta: 0 }) },
+    center: { forecast: ({ items }) => ({ bytes: namesBytes(items) }) },
     interval: {
       plan: (fit, { level }) => planIntervalOfFit(fit, level),
       cost: ({ items }) => ({ seconds: thetaSeconds(items.length) }),

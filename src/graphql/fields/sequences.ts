@@ -1,4 +1,6 @@
 // The fields that list and count the building sequences of one width and area.
+//
+// ../field.ts explains `value`, `plan`, `work`, `cost` and `forecast`, and what a preview is.
 import { bigIntBytes, countBytes } from '../../combinatorics/bounds.js';
 import type { BuildingSequence } from '../../combinatorics/objects/building-sequence.js';
 import {
@@ -33,9 +35,9 @@ function listName({ n, area }: AreaSet): string {
   return `sequences of S(${n},${area})`;
 }
 
-/** A cursor's place is the blocks of the last sequence, with commas between. */
-function parsePlace({ n, area }: AreaSet, place: string): BuildingSequence | undefined {
-  const blocks = place.split(',').map(Number);
+/** A cursor's position is the blocks of the last sequence, with commas between. */
+function parsePosition({ n, area }: AreaSet, position: string): BuildingSequence | undefined {
+  const blocks = position.split(',').map(Number);
   return isSequenceOf(n, area, blocks) ? blocks : undefined;
 }
 
@@ -43,7 +45,8 @@ function connect(args: QueryBuildingSequencesArgs, limits: Limits): BuildingSequ
   const set = pathSet(args.n, args.area);
   requirePageSize(limits, args.first);
   const first = Math.min(args.first, countFewSequences(set.n, set.area));
-  const after = readCursor(listName(set), args.after, (place) => parsePlace(set, place));
+  const after = readCursor(listName(set), args.after, (position) => parsePosition(set, position));
+  // One extra sequence is listed, to learn whether there is a next page.
   const page = mapPlan(planSequencePage(set, first + 1, after), (candidates) =>
     pageOf(listName(set), candidates, first, (blocks) => blocks.join(',')),
   );
@@ -51,8 +54,9 @@ function connect(args: QueryBuildingSequencesArgs, limits: Limits): BuildingSequ
 }
 
 /**
- * The shapes on a page. Neighbouring sequences differ widely in their counts, so the real ones are
- * listed for as long as that is quick. The rest are taken to be as large as possible.
+ * The previews of a page's sequences (see ../shapes.ts). Neighbouring sequences differ widely in
+ * their counts, so the real ones are listed for as long as that is quick. The rest are assumed to
+ * be as large as possible.
  */
 function previewPage({ set, first, after }: BuildingSequenceConnection): Shape[] {
   const shapes: Shape[] = [];
@@ -81,20 +85,23 @@ export const sequenceFields: Fields = {
   BuildingSequenceConnection: {
     nodes: {
       plan: ({ page }) => mapPlan(page, ({ nodes }) => nodes),
-      size: (connection) => ({ objects: previewPage(connection), memory: pageMemory(connection) }),
+      forecast: (connection) => ({
+        previews: previewPage(connection),
+        memory: pageMemory(connection),
+      }),
     },
     pageInfo: {
       plan: ({ page }) => mapPlan(page, ({ pageInfo }) => pageInfo),
-      size(connection) {
+      forecast(connection) {
         const { set } = connection;
-        const placeLength = isEmpty(set) ? 0 : blocksBytes(largestShape(set));
-        const preview = { cursorBytes: cursorBytes(listName(set), placeLength) };
-        return { objects: [preview], memory: pageMemory(connection) };
+        const positionLength = isEmpty(set) ? 0 : blocksBytes(largestShape(set));
+        const preview = { cursorBytes: cursorBytes(listName(set), positionLength) };
+        return { previews: [preview], memory: pageMemory(connection) };
       },
     },
     totalCount: {
       plan: ({ set }) => planSequenceCount(set),
-      size({ set }) {
+      forecast({ set }) {
         const asPartitions = bigIntBytes(
           LOG_SEQUENCES_PER_ROOT_AREA * Math.sqrt(Math.abs(set.area)),
         );

@@ -1,5 +1,7 @@
 // The fields of a set: all the permutations of one total displacement, or all the paths of one
 // area.
+//
+// ../field.ts explains `value`, `plan`, `work`, `cost` and `forecast`, and what a preview is.
 import { bigIntBytes, countBytes } from '../../combinatorics/bounds.js';
 import { firstPassing } from '../../combinatorics/integers.js';
 import type { Member } from '../../combinatorics/objects/member.js';
@@ -22,20 +24,20 @@ import { chooseSpec } from '../../compute/rules/sampling-method.js';
 import { mapPlan, type Plan } from '../../compute/run/plan.js';
 import { admit } from '../../compute/run/work.js';
 import { badInput } from '../../errors.js';
-import type { Field, Size } from '../field.js';
+import type { Field, Forecast } from '../field.js';
 import type * as Schema from '../generated/resolvers.js';
 import { cursorBytes, pageOf, readCursor, requirePageSize, type Page } from '../paging.js';
 import { parseBigInt } from '../scalars.js';
-import { largestShape, sizeOfMembers, sizeOfSample, typicalShape } from '../shapes.js';
-import { NO_OBJECT, oneObject, type Fields } from './types.js';
+import { largestShape, forecastMembers, forecastSample, typicalShape } from '../shapes.js';
+import { NO_PREVIEW, onePreview, type Fields } from './types.js';
 
 /** The greatest value of GraphQL's Int. */
 const MAX_INT = 2 ** 31 - 1;
 
-/** Past this rank a page is taken to be full, since counting that far would be work itself. */
+/** Past this rank a page is assumed to be full, since counting that far would be slow. */
 const MAX_COUNTED_RANK = 100_000;
 
-/** The rank in a page's cursor is at most this many digits longer than the cursor before it. */
+/** The rank in a page's `endCursor` is at most this many characters longer than `after`. */
 const MORE_RANK_DIGITS = 10;
 
 type PageArgs = Schema.PermutationSetMembersArgs;
@@ -44,15 +46,15 @@ function listName(set: AreaSet): string {
   return `members of ${nameOf(set)}`;
 }
 
-/** The rank of a page's first member. A cursor's place is the rank of the member before that. */
+/** The rank of a page's first member. A cursor's position is the rank of the member before that. */
 function firstRankOf(set: AreaSet, { after }: PageArgs): bigint {
-  const parseRank = (place: string): bigint | undefined =>
-    place.startsWith('-') ? undefined : parseBigInt(place);
+  const parseRank = (position: string): bigint | undefined =>
+    position.startsWith('-') ? undefined : parseBigInt(position);
   const previous = readCursor(listName(set), after, parseRank);
   return previous === undefined ? 0n : previous + 1n;
 }
 
-/** How many members a set has from a rank on, counted up to `most`. */
+/** How many members a set has at or after `rank`, capped at `most`. It may overestimate. */
 function countFromRank(set: AreaSet, rank: bigint, most: number, limits: Limits): number {
   if (isEmpty(set)) return 0;
   if (rank > MAX_COUNTED_RANK || set.n > limits.objectLength) return most;
@@ -67,20 +69,21 @@ function planPage<K extends Kind>(
 ): Plan<Page<Member<K>>> {
   requirePageSize(limits, args.first);
   const firstRank = firstRankOf(set, args);
+  // One extra member is listed, to learn whether there is a next page.
   const size = countFromRank(set, firstRank, args.first + 1, limits);
-  const placeOf = (_: unknown, index: number): string => String(firstRank + BigInt(index));
+  const positionOf = (_: unknown, index: number): string => String(firstRank + BigInt(index));
   return mapPlan(planMembers(set, firstRank, size), (candidates) =>
-    pageOf(listName(set), candidates, args.first, placeOf),
+    pageOf(listName(set), candidates, args.first, positionOf),
   );
 }
 
-function sizeOfPage(set: AreaSet, args: PageArgs, limits: Limits): Size {
-  const placeLength = MORE_RANK_DIGITS + (args.after?.length ?? 0);
-  const pageInfo = { cursorBytes: cursorBytes(listName(set), placeLength) };
+function forecastPage(set: AreaSet, args: PageArgs, limits: Limits): Forecast {
+  const positionLength = MORE_RANK_DIGITS + (args.after?.length ?? 0);
+  const pageInfo = { cursorBytes: cursorBytes(listName(set), positionLength) };
   const count = countFromRank(set, firstRankOf(set, args), args.first, limits);
-  if (count === 0) return oneObject({ nodes: NO_OBJECT, pageInfo });
-  const { list, memory } = sizeOfMembers(largestShape(set), count);
-  return { objects: [{ nodes: list, pageInfo }], memory };
+  if (count === 0) return onePreview({ nodes: NO_PREVIEW, pageInfo });
+  const { list, memory } = forecastMembers(largestShape(set), count);
+  return { previews: [{ nodes: list, pageInfo }], memory };
 }
 
 /** A sum of entries is at most the largest of them times their number, which adds a few digits. */
@@ -118,33 +121,32 @@ function commonFields<K extends Kind>(): CommonFields<K> {
     count: {
       work: (set, { top }, service) =>
         top ? admit(service, planCountWithTop(set, top)) : service.counts.of(set),
-      size: (set) => ({ bytes: countBytes(set) }),
+      forecast: (set) => ({ bytes: countBytes(set) }),
     },
     countAtMost: {
       work: (set, _, { counts }) => counts.atMost(set),
-      size: (set) => ({ bytes: countAtMostBytes(set) }),
+      forecast: (set) => ({ bytes: countAtMostBytes(set) }),
     },
     countsByHeight: {
       plan: planCountsByHeight,
-      size: (set) => ({ bytes: countsByHeightBytes(set) }),
+      forecast: (set) => ({ bytes: countsByHeightBytes(set) }),
     },
     estimate: { plan: planEstimate },
     members: {
       plan: (set, args, { limits }) => planPage(set, args, limits),
-      size: (set, args, { limits }) => sizeOfPage(set, args, limits),
+      forecast: (set, args, { limits }) => forecastPage(set, args, limits),
     },
     member: {
       plan: (set, { rank }) => mapPlan(planMembers(set, rank, 1), (found) => found.at(0) ?? null),
-      size: (set) => (isEmpty(set) ? NO_OBJECT : oneObject(largestShape(set))),
+      forecast: (set) => (isEmpty(set) ? NO_PREVIEW : onePreview(largestShape(set))),
     },
     sample: {
       plan: (set, args, { limits }) =>
         planSample(chooseSpec(set, args, limits), args, limits.workers),
-      size(set, { size, top, steps }) {
-        // A chosen top level, or a chain that takes few steps, can give members that are not
-        // typical.
+      forecast(set, { size, top, steps }) {
+        // A given `top`, or a chain that takes few steps, can give members that are not typical.
         const isUniform = !top && steps == null;
-        return sizeOfSample(isUniform ? typicalShape(set) : largestShape(set), size);
+        return forecastSample(isUniform ? typicalShape(set) : largestShape(set), size);
       },
     },
     markovChain: { value: (set) => (isEmpty(set) ? null : set) },
@@ -166,9 +168,12 @@ export const setFields: Fields = {
     },
   },
   MotzkinPathSet: commonFields<'MOTZKIN_AREA'>(),
-  PermutationSample: { permutations: { value: ({ members }) => members, size: (list) => list } },
-  MotzkinPathSample: { paths: { value: ({ members }) => members, size: (list) => list } },
-  PermutationConnection: { nodes: { size: ({ nodes }) => nodes } },
-  MotzkinPathConnection: { nodes: { size: ({ nodes }) => nodes } },
-  PageInfo: { endCursor: { size: (preview) => ({ bytes: preview.cursorBytes }) } },
+  // The preview of a sample is already the forecast of its list: see `forecastSample`.
+  PermutationSample: {
+    permutations: { value: ({ members }) => members, forecast: (list) => list },
+  },
+  MotzkinPathSample: { paths: { value: ({ members }) => members, forecast: (list) => list } },
+  PermutationConnection: { nodes: { forecast: ({ nodes }) => nodes } },
+  MotzkinPathConnection: { nodes: { forecast: ({ nodes }) => nodes } },
+  PageInfo: { endCursor: { forecast: (preview) => ({ bytes: preview.cursorBytes }) } },
 };

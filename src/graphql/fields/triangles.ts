@@ -1,4 +1,7 @@
-// The fields of the stored triangles: their rows, their lines and their columns' closed forms.
+// The fields of the stored triangles of counts: their rows, their lines (such as columns and
+// diagonals), and the closed forms (polynomials in n) of their columns.
+//
+// ../field.ts explains `value`, `plan`, `work`, `cost` and `forecast`, and what a preview is.
 import {
   countBytes,
   FLOAT_BYTES,
@@ -12,7 +15,7 @@ import { range } from '../../combinatorics/integers.js';
 import { kinds, rowLength, weightings, type Kind } from '../../combinatorics/weighting.js';
 import { STORE } from '../../compute/costs/constants.js';
 import { rowSumSeconds } from '../../compute/costs/counts.js';
-import { printingSeconds } from '../../compute/costs/objects.js';
+import { toDecimalSeconds } from '../../compute/costs/objects.js';
 import type { Limits } from '../../compute/limits.js';
 import { planClosedForm } from '../../compute/plans/counts.js';
 import { localWork, mapWork, type Work } from '../../compute/run/work.js';
@@ -25,7 +28,7 @@ import type { Triangle } from '../../triangles/triangle.js';
 import type { RowValuesArgs, TriangleRowsArgs } from '../generated/resolvers.js';
 import type { Previews, Row } from '../models.js';
 import { cursorBytes, pageOf, readCursor, requirePageSize, type Page } from '../paging.js';
-import { NO_OBJECT, oneObject, type Fields } from './types.js';
+import { NO_PREVIEW, onePreview, type Fields } from './types.js';
 
 /** What the LaTeX of one term adds to its coefficient, as in " + \binom{n-100}{42}". */
 const LATEX_TERM_BYTES = 24;
@@ -34,9 +37,9 @@ function listName(kind: Kind): string {
   return `rows of ${kind}`;
 }
 
-/** A cursor's place is the number of the last row on its page. */
-function parsePlace(place: string): number | undefined {
-  return /^\d{1,9}$/.test(place) ? Number(place) : undefined;
+/** A cursor's position is the number of the last row on its page. */
+function parsePosition(position: string): number | undefined {
+  return /^\d{1,9}$/.test(position) ? Number(position) : undefined;
 }
 
 async function pageOfRows(
@@ -46,14 +49,14 @@ async function pageOfRows(
 ): Promise<Page<Row>> {
   requirePageSize(limits, first);
   const { kind } = triangle;
-  const previous = readCursor(listName(kind), after, parsePlace) ?? -1;
+  const previous = readCursor(listName(kind), after, parsePosition) ?? -1;
   const firstRow = previous + 1;
   const lastCandidate = Math.min(firstRow + first, await triangle.lastRow());
   const candidates = range(firstRow, lastCandidate + 1).map((n) => ({ kind, n }));
   return pageOf(listName(kind), candidates, first, ({ n }) => String(n));
 }
 
-/** The columns from..to − 1 of row n that the arguments of `values` ask for. */
+/** The columns [from, to) of row n that the arguments of `values` ask for. */
 function columnsWanted(n: number, { offset, limit }: RowValuesArgs): { from: number; to: number } {
   requireInteger('offset', offset, 0);
   if (limit != null) requireInteger('limit', limit, 0);
@@ -69,7 +72,7 @@ function valuesBytes({ kind, n }: Row, args: RowValuesArgs): number {
 function readValues(row: Row, args: RowValuesArgs, { triangles }: Service): Work<string[]> {
   const { from, to } = columnsWanted(row.n, args);
   const meanBits = (Math.log2(10) * valuesBytes(row, args)) / Math.max(1, to - from);
-  const seconds = STORE.lookUp + printingSeconds(to - from, meanBits);
+  const seconds = STORE.lookUp + toDecimalSeconds(to - from, meanBits);
   const { stored } = triangles[row.kind];
   return localWork(seconds, (signal) => stored.readDecimals(row.n, from, to, signal));
 }
@@ -93,7 +96,7 @@ export const triangleFields: Fields = {
     triangle: { value: (_, { kind }, { triangles }) => triangles[kind] },
     triangles: {
       value: (_, __, { triangles }) => kinds.map((kind) => triangles[kind]),
-      size: (_, __, { triangles }) => ({ objects: Object.values(triangles) }),
+      forecast: (_, __, { triangles }) => ({ previews: Object.values(triangles) }),
     },
     limits: { value: (_, __, { limits }) => limits },
   },
@@ -104,36 +107,38 @@ export const triangleFields: Fields = {
     rows: {
       work: (triangle, args, { limits }) =>
         localWork(STORE.lookUp, () => pageOfRows(triangle, args, limits)),
-      async size(triangle, args, { limits }) {
+      async forecast(triangle, args, { limits }) {
         const { nodes } = await pageOfRows(triangle, args, limits);
         const bytes = cursorBytes(listName(triangle.kind), String(MAX_ROW).length);
-        return oneObject({ nodes: { objects: nodes }, pageInfo: { cursorBytes: bytes } });
+        return onePreview({ nodes: { previews: nodes }, pageInfo: { cursorBytes: bytes } });
       },
     },
     row: {
-      work: (triangle, { n }) => mapWork(triangle.storing(n), () => ({ kind: triangle.kind, n })),
-      size: ({ kind }, { n }) => (n >= 0 && n <= MAX_ROW ? oneObject({ kind, n }) : NO_OBJECT),
+      work: (triangle, { n }) =>
+        mapWork(triangle.workToStore(n), () => ({ kind: triangle.kind, n })),
+      forecast: ({ kind }, { n }) =>
+        n >= 0 && n <= MAX_ROW ? onePreview({ kind, n }) : NO_PREVIEW,
     },
     line: {
       work: ({ kind }, line, service) => findLine(service, kind, line),
-      size: ({ kind }, line) => ({ bytes: termsBytes(termsOf(kind, line)) }),
+      forecast: ({ kind }, line) => ({ bytes: termsBytes(termsOf(kind, line)) }),
     },
     closedForm: {
       plan: ({ kind }, { k }) => planClosedForm(kind, k),
-      size: ({ kind }, { k }) => oneObject({ kind, k }),
+      forecast: ({ kind }, { k }) => onePreview({ kind, k }),
     },
   },
-  RowConnection: { nodes: { size: ({ nodes }) => nodes } },
+  RowConnection: { nodes: { forecast: ({ nodes }) => nodes } },
   Row: {
     id: { value: ({ kind, n }) => `${kind}:${n}` },
     length: { value: ({ n }) => rowLength(n) },
     sum: {
       work: ({ kind, n }) => localWork(rowSumSeconds(n), () => weightings[kind].rowSum(n)),
-      size: ({ kind, n }) => ({ bytes: rowSumBytes(kind, n) }),
+      forecast: ({ kind, n }) => ({ bytes: rowSumBytes(kind, n) }),
     },
     values: {
       work: readValues,
-      size: (row, args) => ({ bytes: valuesBytes(row, args) }),
+      forecast: (row, args) => ({ bytes: valuesBytes(row, args) }),
     },
     outline: {
       work: (row, _, service) =>
@@ -141,7 +146,7 @@ export const triangleFields: Fields = {
           columns: outlineColumns(row.n),
           log10: outline,
         })),
-      size: oneObject,
+      forecast: onePreview,
     },
     storedAt: {
       work: (row, _, service) =>
@@ -149,11 +154,13 @@ export const triangleFields: Fields = {
     },
   },
   RowOutline: {
-    columns: { size: ({ n }) => ({ bytes: intListBytes(outlineColumns(n).length, rowLength(n)) }) },
-    log10: { size: ({ n }) => ({ bytes: outlineColumns(n).length * FLOAT_BYTES }) },
+    columns: {
+      forecast: ({ n }) => ({ bytes: intListBytes(outlineColumns(n).length, rowLength(n)) }),
+    },
+    log10: { forecast: ({ n }) => ({ bytes: outlineColumns(n).length * FLOAT_BYTES }) },
   },
   ClosedForm: {
-    coefficients: { size: (form) => ({ bytes: coefficientsBytes(form) }) },
-    latex: { size: (form) => ({ bytes: coefficientsBytes(form) + LATEX_TERM_BYTES * form.k }) },
+    coefficients: { forecast: (form) => ({ bytes: coefficientsBytes(form) }) },
+    latex: { forecast: (form) => ({ bytes: coefficientsBytes(form) + LATEX_TERM_BYTES * form.k }) },
   },
 };

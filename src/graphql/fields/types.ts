@@ -1,7 +1,7 @@
 // Types that make `tsc` check each field's definition against schema.graphql. They work through the
 // resolver types that the build generates from the schema.
 import type { Cost } from '../../compute/run/work.js';
-import type { EventField, Field, OfField, Size } from '../field.js';
+import type { EventField, Field, OfField, Forecast } from '../field.js';
 import type { Resolver, Resolvers } from '../generated/resolvers.js';
 import type { Previews } from '../models.js';
 
@@ -36,10 +36,13 @@ export type Fields = { readonly [Type in TypeName]?: FieldsOf<Type> } & {
   readonly Subscription?: Record<string, EventField<never, unknown>>;
 };
 
-/** The size of a field that gives one object, from that object or from its preview. */
-export function oneObject(preview: unknown): Size {
-  return { objects: [preview] };
+/** The forecast of a field that gives one object, from that object or from its preview. */
+export function onePreview(preview: unknown): Forecast {
+  return { previews: [preview] };
 }
 
-/** The size of a field that will give null or an error, so that nothing below it is resolved. */
-export const NO_OBJECT: Size = { objects: [] };
+/** The forecast of a field that will give null or an error, so that no subfield is resolved. */
+export const NO_PREVIEW: Forecast = { previews: [] };
+
+/** The preview of an object whose fields are all short and free, so that no fact is needed. */
+export const BLANK_PREVIEW = {};

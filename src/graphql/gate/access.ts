@@ -25,9 +25,9 @@ export function authorise({ token, isLoopback }: Access, authorization = ''): vo
   }
   const given = /^Bearer +(.*)/i.exec(authorization)?.[1];
   if (given !== undefined && timingSafeEqual(digest(given), digest(token))) return;
-  const received = given === undefined ? 'none' : 'another';
+  const received = given === undefined ? 'none' : 'a different one';
   throw new DisarrayError(
     'UNAUTHENTICATED',
-    `Mutations need this server's token, as "Authorization: Bearer <token>", but ${received} came.`,
+    `Mutations need this server's token, as "Authorization: Bearer <token>", but got ${received}.`,
   );
 }

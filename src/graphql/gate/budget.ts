@@ -1,10 +1,12 @@
+// Adds up the estimated time, memory and response size of an operation while pricing.ts walks its
+// fields, and refuses the operation as soon as a total exceeds its limit.
 import { maxArea, nameOf, type AreaSet } from '../../combinatorics/weighting.js';
 import { adviceOnCount, countSeconds } from '../../compute/plans/counts.js';
 import { limitExceeded, roughSize, roughTime } from '../../compute/refusals.js';
 import type { Cost } from '../../compute/run/work.js';
 import type { Service } from '../../triangles/service.js';
 import { MEGABYTE } from '../../units.js';
-import type { Size } from '../field.js';
+import type { Forecast } from '../field.js';
 
 /**
  * Counts are priced together at the end, since that may need a query to the store. To refuse a long
@@ -20,7 +22,7 @@ function lengthOf(value: unknown): number {
   return value.reduce((sum: number, row) => sum + 1 + lengthOf(row), 0);
 }
 
-/** A rough measure of how long a count takes, by which counts can be compared without a price. */
+/** A rough measure of how long a count takes, for comparing counts without pricing them. */
 function difficultyOf({ n, area }: AreaSet): number {
   return n * Math.min(area, maxArea(n) - area);
 }
@@ -51,7 +53,7 @@ export class Budget {
   }
 
   /** Charges a field that will be resolved `times` times. */
-  async charge(cost: Cost, { bytes = 0, memory = 0 }: Size, times: number): Promise<void> {
+  async charge(cost: Cost, { bytes = 0, memory = 0 }: Forecast, times: number): Promise<void> {
     this.addTime(cost, times);
     this.responseBytes += times * bytes;
     this.memoryBytes += times * memory;
@@ -77,8 +79,8 @@ export class Budget {
   private addTime({ seconds, shared }: Cost, times: number): void {
     this.seconds += times * (seconds - (shared?.seconds ?? 0));
     if (!shared) return;
-    // One key can come with several prices, as growth to two different rows does. The highest
-    // counts.
+    // The same key can come with different prices, as when two fields need rows up to different n.
+    // Only the highest price is charged.
     const paid = this.paidForShared.get(shared.key) ?? 0;
     if (shared.seconds <= paid) return;
     this.seconds += shared.seconds - paid;
@@ -105,7 +107,7 @@ export class Budget {
   private requireResponseSize(latestCount?: AreaSet): void {
     const { limits } = this.service;
     if (this.responseBytes <= limits.responseMegabytes * MEGABYTE) return;
-    // If one count has that many digits, its time is the real obstacle, and the refusal says so.
+    // A count with that many digits is usually too slow as well, which is the more useful error.
     if (latestCount) this.requireTime(countSeconds(latestCount, limits.workers), [latestCount]);
     const excess = `The response would have ${roughSize(this.responseBytes)} or more`;
     throw limitExceeded(limits, 'responseMegabytes', excess, { advice: ['splitResponse'] });

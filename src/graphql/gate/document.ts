@@ -22,7 +22,8 @@ import { limitExceeded } from '../../compute/refusals.js';
 const EXTRA_NESTING = 30;
 
 /**
- * Validation compares every two fields that merge. This many such pairs cost as much as a field.
+ * Validation compares every pair of fields that have the same key in the response. This many
+ * comparisons count as one field towards the limit `selections`.
  */
 const PAIRS_PER_SELECTION = 5;
 
@@ -30,7 +31,8 @@ const PAIRS_PER_SELECTION = 5;
 const VALUE_COST = { each: 0.5, charactersPerSelection: 100 };
 
 /**
- * graphql-js scans the text to locate each error. In a longer text, errors have only their path.
+ * Above either size, errors have no line and column, because graphql-js scans the whole text to
+ * locate each error.
  */
 const MAX_LOCATED = { length: 20_000, lines: 500 };
 
@@ -41,7 +43,7 @@ function tooDeep(limits: Limits, depth: number): Error {
   return limitExceeded(limits, 'depth', `The document nests ${depth} deep or more`);
 }
 
-/** Refuses a text with too many tokens or with brackets that nest too deep. Gives its lines. */
+/** Refuses a text with too many tokens or too deeply nested brackets. Gives its line count. */
 function scanTokens(text: string, limits: Limits): { lines: number } {
   const lexer = new Lexer(new GraphQLText(text));
   let tokens = 0;
@@ -68,7 +70,7 @@ export function fragmentsOf(document: DocumentNode): Record<string, FragmentDefi
   return fragments;
 }
 
-/** A long list in a fragment is met each time that the fragment is spread, and is measured once. */
+/** Cached, so that a long list in a fragment is measured once however often it is spread. */
 const knownCosts = new WeakMap<ValueNode, number>();
 
 function costOfValue(value: ValueNode): number {

@@ -1,5 +1,6 @@
 // The gate is what every operation must pass before it runs, whether it came over HTTP, over a
-// WebSocket or from `disarray query`. It parses, prices, validates and authorises the operation.
+// WebSocket or from `disarray query`. It parses, prices, validates and authorises the operation. To
+// price it is to estimate its time and size, and compare them with the limits.
 import {
   getOperationAST,
   getVariableValues,
@@ -73,8 +74,9 @@ export class Gate {
   ) {}
 
   /**
-   * Starts the clock of an operation that is valid, affordable and authorised. For any other it
-   * throws. If validation has found the faults, they come together in an AggregateError.
+   * Accepts an operation that is valid, within the limits and authorised, and starts its timeout
+   * unless it is a subscription. Throws for any other operation. Validation errors are thrown
+   * together in an AggregateError.
    */
   async admit(context: Context, request: Request): Promise<Admission> {
     const cached = this.validDocuments.get(request.query);
@@ -105,7 +107,7 @@ export class Gate {
       authorise(this.access, context.authorization);
     }
     const isSubscription = definition?.operation === OperationTypeNode.SUBSCRIPTION;
-    if (!isSubscription) context.startClock();
+    if (!isSubscription) context.startTimeout();
     return { document, isSubscription };
   }
 

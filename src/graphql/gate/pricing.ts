@@ -1,5 +1,6 @@
 // Prices a whole operation before any of it runs. It walks the operation as execution would, asks
-// each field's definition for its cost and size, and charges them to one budget.
+// each field's definition (see ../field.ts) for its cost and forecast, and charges them to one
+// budget.
 import {
   defaultFieldResolver,
   getArgumentValues,
@@ -14,16 +15,17 @@ import {
 import type { Cost } from '../../compute/run/work.js';
 import { badInput, DisarrayError } from '../../errors.js';
 import type { Context } from '../context.js';
-import { definitionsOf, type AnyField, type Size } from '../field.js';
+import { definitionsOf, type AnyField, type Forecast } from '../field.js';
+import { BLANK_PREVIEW } from '../fields/types.js';
 import { Budget } from './budget.js';
 import { collectFields, type FieldsByKey } from './selections.js';
 
 /**
- * What each field adds to the response, besides its key. That covers its punctuation and a short
- * value, and enough more for the limit on the response to bound the memory of executing it too.
+ * The bytes that each field is charged, besides its key. That covers its punctuation and a short
+ * value. It also has a margin, so that the limit on the response bounds the executor's memory too.
  */
 const FIELD_BYTES = 32;
-/** Introspection runs without a pause, so its fields count for more, and fewer are allowed. */
+/** Introspection never yields to the event loop, so its fields are charged more to allow fewer. */
 const INTROSPECTION_FIELD_BYTES = 256;
 const FREE: Cost = { seconds: 0 };
 
@@ -38,14 +40,14 @@ type SchemaField = GraphQLField<unknown, unknown>;
 interface Parents {
   readonly type: GraphQLObjectType;
   /** The objects themselves, or previews of them. */
-  readonly objects: readonly unknown[];
+  readonly previews: readonly unknown[];
   /** How many real objects each one stands for. */
   readonly times: number;
 }
 
-/** The size of a value that is one object, a list of objects or null. */
-function sizeOfObjects(value: unknown): Size {
-  return { objects: [value ?? []].flat() };
+/** The forecast of a value that is one object, a list of objects or null. */
+function forecastObjects(value: unknown): Forecast {
+  return { previews: [value ?? []].flat() };
 }
 
 function isIntrospection(type: GraphQLObjectType, field: SchemaField): boolean {
@@ -78,7 +80,7 @@ class Pricing {
       const field = findField(parents.type, nodes[0].name.value);
       const isSlow = field !== undefined && isIntrospection(parents.type, field);
       const bytes = key.length + (isSlow ? INTROSPECTION_FIELD_BYTES : FIELD_BYTES);
-      await budget.charge(FREE, { bytes }, parents.times * parents.objects.length);
+      await budget.charge(FREE, { bytes }, parents.times * parents.previews.length);
       if (!field) continue;
 
       const args = getArgumentValues(field, nodes[0], operation.variableValues);
@@ -89,14 +91,14 @@ class Pricing {
       const selectionSets = nodes.flatMap(({ selectionSet }) => selectionSet ?? []);
       const subfields = type && collectFields(operation, type, selectionSets);
 
-      for (const parent of parents.objects) {
-        const { cost, size } = await this.context.inTurn(() =>
+      for (const parent of parents.previews) {
+        const { cost, forecast } = await this.context.inTurn(() =>
           this.priceField(definition, parent, args, type !== undefined),
         );
-        await budget.charge(cost, size, parents.times);
-        const { objects = [], times = 1 } = size;
-        if (!type || !subfields || times * objects.length <= 0) continue;
-        await this.chargeFields(subfields, { type, objects, times: parents.times * times });
+        await budget.charge(cost, forecast, parents.times);
+        const { previews = [], times = 1 } = forecast;
+        if (!type || !subfields || times * previews.length <= 0) continue;
+        await this.chargeFields(subfields, { type, previews, times: parents.times * times });
       }
     }
   }
@@ -115,9 +117,9 @@ class Pricing {
   private introspectionDefinition({ name, resolve = defaultFieldResolver }: SchemaField): AnyField {
     const info = { schema: this.operation.schema, fieldName: name } as GraphQLResolveInfo;
     return {
-      size: (parent, args) => {
+      forecast: (parent, args) => {
         const value = resolve(parent, args, this.context, info);
-        return typeof value === 'string' ? { bytes: value.length } : sizeOfObjects(value);
+        return typeof value === 'string' ? { bytes: value.length } : forecastObjects(value);
       },
     };
   }
@@ -127,21 +129,24 @@ class Pricing {
     parent: unknown,
     args: unknown,
     givesObjects: boolean,
-  ): Promise<{ cost: Cost; size: Size }> {
+  ): Promise<{ cost: Cost; forecast: Forecast }> {
     const { service } = this.context;
     try {
-      // Work has not begun when it is made, so making it is a way to learn its cost.
+      // Calling `work` only describes the work and does not run it, so this is a way to get its
+      // cost.
       const findCost = definition.cost ?? definition.work;
       const cost = (await findCost?.(parent, args, service)) ?? FREE;
-      if (definition.size) return { cost, size: await definition.size(parent, args, service) };
-      if (!givesObjects) return { cost, size: {} };
-      // Without a `size`, work gives one object whose own fields are short and cost nothing.
-      const value = definition.work ? {} : definition.value?.(parent, args, service);
-      return { cost, size: sizeOfObjects(value) };
+      if (definition.forecast) {
+        return { cost, forecast: await definition.forecast(parent, args, service) };
+      }
+      if (!givesObjects) return { cost, forecast: {} };
+      // Without a `forecast`, work gives one object whose own fields are short and cost nothing.
+      const value = definition.work ? BLANK_PREVIEW : definition.value?.(parent, args, service);
+      return { cost, forecast: forecastObjects(value) };
     } catch (error) {
       // Bad input is left to the resolver, which reports it at its field and does no work.
       const isForResolver = error instanceof DisarrayError && error.code !== 'LIMIT_EXCEEDED';
-      if (isForResolver) return { cost: FREE, size: {} };
+      if (isForResolver) return { cost: FREE, forecast: {} };
       throw error;
     }
   }
@@ -166,7 +171,7 @@ export async function requireWithinBudget(
     throw badInput('A subscription must have one field, but its only one is skipped.');
   }
   const pricing = new Pricing(context, operation, event);
-  await pricing.chargeFields(fields, { type: root, objects: [{}], times: 1 });
+  await pricing.chargeFields(fields, { type: root, previews: [BLANK_PREVIEW], times: 1 });
   await pricing.budget.requireTimeForCounts();
   return pricing.budget.responseBytes;
 }

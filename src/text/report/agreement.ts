@@ -8,8 +8,8 @@ import { roundSimulated } from './wording.js';
 const MIN_APPROXIMATED_P_VALUE = 1e-4;
 
 /**
- * W runs from 0 to 1, so a W above the middle looks like agreement. If the test finds none all the
- * same, the headline explains that the rankings are too few.
+ * W runs from 0 to 1, so a W above this looks like agreement. If the test is not significant even
+ * so, the headline explains that there are too few rankings.
  */
 const HIGH_KENDALL_W = 0.5;
 

@@ -6,7 +6,7 @@ import type { CsvTable, Figure, Section, Sentence, Table } from './output.js';
 import { cautionOnPlaces, formatPlaces } from './place-intervals.js';
 import { intervalName, isWeighted, withFlags } from './wording.js';
 
-/** Fractional weights leave rounding errors in the last of a sum's 16 digits. These are clean. */
+/** The total is rounded to this many digits, to hide rounding errors from fractional weights. */
 const TOTAL_DISTANCE_DIGITS = 13;
 
 /** How one ordering was chosen among several with the least total distance. */
@@ -103,7 +103,7 @@ function orderingCsv(consensus: Consensus, input: ReportInput): CsvTable {
   return { rows: [header, ...rows], cautions };
 }
 
-/** Every report has this section. It has only its title until the consensus has arrived. */
+/** Every report has this section. It has only its title while the consensus is pending. */
 export function consensusSection(input: ReportInput): Section {
   const heading = { id: 'consensus', title: 'Consensus by footrule distance' };
   const { consensus } = input.findings;

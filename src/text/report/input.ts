@@ -98,7 +98,7 @@ export interface ReportFindings {
 export interface ReportRequest {
   /** The confidence level of all intervals, such as 0.95. */
   readonly level: number;
-  /** How often the judges were drawn again for the place intervals. */
+  /** The number of bootstrap resamples behind the place intervals. */
   readonly resamples: number;
   /** The judge whom the others were tested against. */
   readonly reference?: string;
@@ -108,14 +108,14 @@ export interface ReportRequest {
   readonly intervals?: boolean;
 }
 
-/** What differs between the places where a report is shown. */
+/** What differs between the command's report and the explorer's. */
 export interface ReportStyle {
   /** Writes a number within a text, with separators of thousands or without. */
   readonly formatNumber: (value: number) => string;
   readonly formatPValue: (significance: Significance) => string;
   /** Whether there is room to list every judge's distance, and not only the furthest judges'. */
   readonly listsEveryJudge: boolean;
-  /** The flags that bring the parts that were left out to save time, for the report to name. */
+  /** The flags that the report suggests for adding the parts that were left out to save time. */
   readonly flagsForSlowParts?: string;
 }
 

@@ -19,7 +19,7 @@ export interface Sentence {
 
 /** A table with a row for each item or judge. The renderer chooses the side for the names. */
 export interface Table {
-  /** What the table holds, for those who cannot see it. */
+  /** What the table holds, for screen readers. */
   readonly label: string;
   /** The heading of the names. Headings are in lower case. */
   readonly nameHeading: string;
@@ -32,13 +32,13 @@ export interface Table {
 export interface CsvTable {
   /** The first row is the header. */
   readonly rows: readonly (readonly Cell[])[];
-  /** What a user of the rows should know, and the rows have no place for. */
+  /** Warnings that belong with the table, but do not fit in its rows. */
   readonly cautions: readonly string[];
 }
 
 /** One topic of the report. While its findings are on their way, it may have only its title. */
 export interface Section {
-  /** Lets a renderer put its own controls beside a section. Any other section needs no handling. */
+  /** Lets a renderer put its own controls beside a section. A renderer may ignore the id. */
   readonly id: string;
   readonly title: string;
   readonly table?: Table;

@@ -13,12 +13,12 @@ const FEW_ITEMS = 20;
 
 /** This reliability of the mean ranks is enough for any number of items. */
 const SUFFICIENT_RELIABILITY = 0.9;
-/** Few items need less reliability: the share of noise may be this number over the items. */
+/** Few items need less reliability: 1 − reliability may be up to this number / itemCount. */
 const TOLERATED_NOISE_TIMES_ITEMS = 5;
 
 const TOO_NARROW = 'the intervals of places are too narrow to be trusted.';
 
-/** Says why the place intervals of such a panel are too narrow, or gives undefined if they hold. */
+/** Says why the place intervals of such a panel are too narrow, or else gives undefined. */
 export function cautionOnPlaces(
   voterCount: number,
   itemCount: number,
@@ -28,8 +28,8 @@ export function cautionOnPlaces(
   if (voterCount < minJudges) return `With fewer than ${minJudges} judges, ${TOO_NARROW}`;
   if (!agreement || !judgesAgree(agreement)) return `Without agreement, ${TOO_NARROW}`;
 
-  // The reliability is the share of the spread of the items' mean ranks that is not noise.
-  // For m voters and Kendall's W it is (m − 1/W) / (m − 1).
+  // The reliability is the fraction of the variance of the items' mean ranks that is not noise. For
+  // m voters and Kendall's W it is (m − 1/W) / (m − 1).
   const reliability = (voterCount - 1 / agreement.kendallW) / (voterCount - 1);
   const needed = Math.min(SUFFICIENT_RELIABILITY, 1 - TOLERATED_NOISE_TIMES_ITEMS / itemCount);
   if (reliability >= needed) return undefined;

@@ -5,7 +5,9 @@ import type { Agreement, Concentration, ReportInput } from './input.js';
 import type { Section, Sentence } from './output.js';
 import { intervalName, roundSimulated, withFlags } from './wording.js';
 
-/** Writes theta and its interval, each multiplied by `scale`. The number of items gives alpha. */
+/**
+ * Writes theta and its interval, each multiplied by `scale`. With n as the scale, that is alpha.
+ */
 export function formatTheta(
   { theta, interval: { low, high } }: Concentration,
   scale = 1,

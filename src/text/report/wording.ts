@@ -17,7 +17,7 @@ export function isWeighted({ weights }: Judges): boolean {
   return weights.some((weight) => weight !== 1);
 }
 
-/** Adds to a notice about a part that was left out the flags that would bring that part. */
+/** Extends a notice that a part was left out, by naming the flags that would add the part. */
 export function withFlags(notice: string, pronoun: 'it' | 'them', style: ReportStyle): string {
   const flags = style.flagsForSlowParts;
   return flags === undefined ? notice : `${notice} Add ${flags} for ${pronoun}.`;

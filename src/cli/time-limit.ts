@@ -10,8 +10,10 @@ export function withoutTimeLimit(): AbortSignal {
   return signal;
 }
 
-/** A command's time limit, which runs from the moment that the clock is made. */
-export class Clock {
+/**
+ * A command's time limit, which starts when this object is created. It also holds the other limits.
+ */
+export class TimeLimit {
   readonly limits: Limits;
   /** Aborts when the time is up. */
   readonly signal: AbortSignal;
@@ -38,12 +40,12 @@ export class Clock {
     try {
       return runInNewContext('work()', { work }, { timeout }) as Result;
     } catch (error) {
-      const isLate = (error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
-      throw isLate ? outOfTime(this.limits) : error;
+      const isTimeout = (error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
+      throw isTimeout ? outOfTime(this.limits) : error;
     }
   }
 
-  /** Lifts the limit, for when only printing is left. That goes at the pace of whoever reads. */
+  /** Cancels the timeout. Call it when only output is left, since a slow reader may delay that. */
   stop(): void {
     clearTimeout(this.timer);
   }

@@ -2,5 +2,5 @@
 import { unpack, type Packed } from '../../combinatorics/counting/packed.js';
 import { task } from '../run/task.js';
 
-export const printTask = task('print', (values: readonly bigint[]) => values.map(String));
-export const printPackedTask = task('decimals', (values: Packed) => unpack(values).map(String));
+export const toDecimalTask = task('print', (values: readonly bigint[]) => values.map(String));
+export const packedToDecimalTask = task('decimals', (values: Packed) => unpack(values).map(String));
