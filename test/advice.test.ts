@@ -70,6 +70,7 @@ describe('over the API', () => {
     [advice.grow.api, '{ triangle(kind: DISPLACEMENT) { row(n: 41) { n } } }'],
     [advice.twoStage.api, set(50_000, 300_000_000, 'sample(method: EXACT, size: 1000) { seed }')],
     [advice.simulate.api, set(2000, 600_000, 'markovChain { mixingTime }')],
+    [advice.simulate.api, set(60_000, 100, 'markovChain { mixingTime }')],
     ['fewer terms', line(20_000, 2).replace('9000', '1000000')],
   ])('withholds "%s" where it would fail', async (words, refused) => {
     const { code, message } = await server.error(refused);

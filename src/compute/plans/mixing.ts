@@ -29,8 +29,9 @@ export interface VariationRequest {
   readonly seed?: number | null;
 }
 
-/** A simulation needs the set's exact size, so it is advised only where that can be computed. */
+/** A simulation is advised only if n is within its limit and the set's size can be computed. */
 function adviceToSimulate(limits: Limits, set: AreaSet): AdviceName[] {
+  if (set.n > limits.objectLength) return [];
   return countSeconds(set, limits.workers) < limits.timeoutSeconds ? ['simulate'] : [];
 }
 
