@@ -1,7 +1,7 @@
 // The HTTP statuses that the server gives or looks for.
 import type { GraphQLFormattedError } from 'graphql';
 
-export const BAD_REQUEST = 400;
+const BAD_REQUEST = 400;
 export const UNAUTHORISED = 401;
 export const FORBIDDEN = 403;
 export const NOT_FOUND = 404;
