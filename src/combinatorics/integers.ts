@@ -9,8 +9,8 @@ const MIN_STIRLING_N = 30;
 const MAX_CONVERTED_BITS = 1000;
 
 /**
- * The product of the factors at the indices [from, to). The list is multiplied by
- * halves, because big integers multiply fastest when both operands are of similar size.
+ * The product of the factors at the indices [from, to). Each half of the list is multiplied
+ * recursively, because big integers multiply fastest when both operands are of similar size.
  */
 export function product(
   factors: readonly (number | bigint)[],

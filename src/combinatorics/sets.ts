@@ -3,8 +3,10 @@ import { requireExactlyOne, requireInteger } from '../errors.js';
 import type { AreaSet } from './weighting.js';
 
 /**
- * The permutations of n items with a total displacement, given either itself or as its half, d.
- * An odd total gives an area that is not whole, and the set is then empty.
+ * The permutations of n items with the given total displacement. The caller gives either
+ * `totalDisplacement` or `d`, which is half of it. The set's `area` is d, since that is the area of
+ * each permutation's Motzkin path. An odd total gives an area that is not whole, and the set is
+ * then empty.
  */
 export function permutationSet(
   n: number,
@@ -16,7 +18,7 @@ export function permutationSet(
   return { kind: 'DISPLACEMENT', n, area: name === 'd' ? value : value / 2 };
 }
 
-/** The Motzkin paths of n steps with an area. */
+/** The Motzkin paths of n steps with the given area. */
 export function pathSet(n: number, area: number): AreaSet<'MOTZKIN_AREA'> {
   requireInteger('n', n, 0);
   requireInteger('area', area);

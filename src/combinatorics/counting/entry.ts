@@ -1,10 +1,11 @@
 // Exact entries of a triangle, or sums of neighbouring entries ("spans"), from any number of rows.
 //
 // The work has three stages, which can run on different threads: choose the primes, run the
-// recurrence modulo each prime (a "sweep"), and join the residues into exact numbers. With F for
-// the table of region.ts, there are two ways to sweep. The whole sweep computes each row F[n][0]
-// and reads the entries off it. The half sweep stops in the middle of the paths, and joins two
-// halves that meet at a height h:
+// recurrence modulo each prime (a "sweep"), and join the residues into exact numbers. In the table
+// of region.ts, F[k][h][j] is the weight of the path prefixes of k steps that end at height h and
+// whose heights add up to (1 + 2 + … + h) + j. There are two ways to sweep that table. The whole
+// sweep computes each row F[n][0] and reads the entries off it. The half sweep stops in the middle
+// of the paths, and joins two halves that meet at a height h:
 //
 //   entry (n,d) = Σ_h Σ_j F[⌊n/2⌋][h][j] · F[⌈n/2⌉][h][d − h² − j].
 import { checkFailed } from '../checks.js';
@@ -49,7 +50,10 @@ export function entryPrimeCeiling({ kind, spans }: Entries): number {
   return primeCeiling(kind, maxHeight(lastColumnOf(spans)));
 }
 
-/** Enough primes for every span's quotient (see quotient.ts), and then a spare one as a check. */
+/**
+ * Enough primes for every span's sum once its known factor is divided out (see quotient.ts), and
+ * then a spare prime as a check.
+ */
 export function entryPrimes(entries: Entries): number[] {
   const { cells } = regionSize(regionOf(entries));
   const bits = quotientBits(entries.kind, entries.spans, cells);

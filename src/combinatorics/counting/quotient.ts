@@ -1,5 +1,7 @@
-// A count of permutations has a large known factor, so the primes need cover only the quotient.
-// This file finds that factor, and bounds the size of the quotient.
+// A count is computed modulo several primes, whose product must exceed it. A count of permutations
+// has a large known factor, so the product need exceed only the quotient. This file finds that
+// factor, and bounds the size of the quotient. It works on "spans": runs of neighbouring entries of
+// a row, whose sum is wanted.
 //
 // A path of width n and height H has an area of at most H·(n − H). Every path of a given area
 // therefore reaches the least H for which that product is enough. It has an up step and a down step
@@ -100,13 +102,13 @@ export function quotientBits(kind: Kind, spans: readonly Span[], cells: number):
   const largestFirst = spans
     .map((span) => ({ span, quickBits: quickQuotientBits(kind, span) }))
     .sort((a, b) => b.quickBits - a.quickBits);
-  let walksLeft = cells > CELLS_WORTH_A_WALK ? MAX_WALKS : 0;
+  let remainingWalks = cells > CELLS_WORTH_A_WALK ? MAX_WALKS : 0;
   let bits = 0;
   for (const { span, quickBits } of largestFirst) {
     // This span's quick bound covers all the spans that are left.
-    if (quickBits <= bits || walksLeft === 0) return Math.max(bits, quickBits);
+    if (quickBits <= bits || remainingWalks === 0) return Math.max(bits, quickBits);
     bits = Math.max(bits, Math.min(quickBits, tightQuotientBits(kind, span)));
-    walksLeft--;
+    remainingWalks--;
   }
   return bits;
 }

@@ -8,6 +8,9 @@
 //   F[k][h][j] = u·F[k−1][h−1][j] + f·F[k−1][h][j−h] + d·F[k−1][h+1][j−2h−1].
 //
 // A prefix that ends at height 0 is a whole path, so row k of a triangle is F[k][0].
+//
+// A "span" is a run of neighbouring entries of row n, from the area `least` to `most` (span.ts). A
+// "sweep" is one run of the recurrence over a region.
 import { firstPassing } from '../integers.js';
 import { maxArea, maxHeight } from '../weighting.js';
 import { spanOf, type Span } from './span.js';

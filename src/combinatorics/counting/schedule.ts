@@ -1,9 +1,15 @@
 // Where a sweep (one run of the recurrence, see sweep.ts) keeps its polynomials in the kernel's
 // memory, and in which order it computes them.
 //
-// The polynomial F[k][h] of region.ts is computed from F[k−1] at the heights h − 1, h and h + 1.
-// That computation is one "update". The sweep runs in place: F[k][h] overwrites F[k−1][h−1], index
-// for index, so all polynomials with the same k − h share one buffer.
+// The "cell" F[k][h][j] is one double. It holds the total weight of the path prefixes of k steps
+// that end at height h and whose heights add up to (1 + 2 + … + h) + j. The number j is the cell's
+// "index", and the list F[k][h] is a "polynomial". With u, f and d for the weights of an up, flat
+// and down step, the recurrence of region.ts is
+//
+//   F[k][h][j] = u·F[k−1][h−1][j] + f·F[k−1][h][j−h] + d·F[k−1][h+1][j−2h−1].
+//
+// Computing one polynomial is an "update". The sweep runs in place: F[k][h] overwrites F[k−1][h−1],
+// index for index, so all polynomials with the same k − h share one buffer.
 //
 // Several steps advance together as a wavefront, two heights at a time: heights h and h + 1 of step
 // k, then h − 1 and h of step k + 1, and so on, before the front moves up to h + 2. That order
@@ -23,13 +29,15 @@ export const FIELD = {
   step: 0,
   /** The height h. */
   height: 1,
-  /** The address of F[k−1][h−1], which becomes F[k][h]. */
+  /**
+   * The address of F[k−1][h−1][j], which becomes F[k][h][j]. Here j is the first index to compute.
+   */
   targetAt: 2,
-  /** The address of F[k−1][h], shifted so that its cells line up with the target's. */
+  /** The address of F[k−1][h][j−h], the term from the same height. */
   sameAt: 3,
-  /** The address of F[k−1][h+1], shifted likewise. */
+  /** The address of F[k−1][h+1][j−2h−1], the term from the height above. */
   aboveAt: 4,
-  /** The size in bytes of the cells to compute. */
+  /** The total size in bytes of all the cells that the update computes. */
   bytes: 5,
 } as const;
 
@@ -39,7 +47,10 @@ export const UPDATE_LENGTH = 6;
 export interface Schedule {
   /** All updates in order, end to end, as the kernel reads them. */
   readonly updates: Int32Array;
-  /** For each buffer, the cell at which its index 0 would lie. A buffer may start at any index. */
+  /**
+   * For each buffer, its "origin": index j lies origin + j cells from the start of the memory. A
+   * buffer holds only a range of indices, which need not include 0.
+   */
   readonly origins: Float64Array;
   /** The number of cells in all buffers together. */
   readonly cells: number;
@@ -49,11 +60,16 @@ export interface Schedule {
 interface Polynomials {
   readonly steps: number[];
   readonly heights: number[];
+  /** The first index of each polynomial. */
   readonly starts: number[];
+  /** One past the last index of each polynomial. */
   readonly ends: number[];
 }
 
-/** The buffer that holds F[k][h]. The least k − h that an update reads is −2. */
+/**
+ * The number of the buffer that holds F[k][h]. The update of F[k][k] reads F[k−1][k+1], whose step
+ * less its height is −2. Adding 2 makes that the buffer 0.
+ */
 function bufferOf(k: number, h: number): number {
   return k - h + 2;
 }
@@ -108,6 +124,7 @@ function placeBuffers(
   for (let i = 0; i < steps.length; i++) {
     const k = steps[i];
     const h = heights[i];
+    // The three terms of the recurrence. The first shares its buffer and indices with the result.
     cover(bufferOf(k, h), starts[i], ends[i]);
     cover(bufferOf(k - 1, h), starts[i] - h, ends[i] - h);
     cover(bufferOf(k - 1, h + 1), starts[i] - 2 * h - 1, ends[i] - 2 * h - 1);

@@ -111,7 +111,7 @@ export class Sweep {
     return new Float64Array(this.kernel.memory.buffer, address, cells);
   }
 
-  /** Has the kernel carry out the updates between two offsets in their list. */
+  /** Runs, in the kernel, the updates between two offsets in their list. */
   private runUpdates(first: number, end: number, prime: number): void {
     const firstAt = this.updatesAt + INT_BYTES * first;
     const endAt = this.updatesAt + INT_BYTES * end;

@@ -1,6 +1,11 @@
 // Counts and samples the members of one set by their top level: the greatest height of the path,
 // and the peaks and flats there. This is the table of the paper's last appendix, cut to one set.
 //
+// A path's building sequence (f₀, p₁, f₁, p₂, …) counts its "blocks" at each height, or "level". A
+// "flat" is a horizontal step. A "peak" is an up step to that height, with the down step that
+// returns from it. flat(h) is the weight of a flat at height h, and slope(h) that of each step of a
+// peak there.
+//
 // The table fills a building sequence (see objects/building-sequence.ts) level by level from the
 // ground. A state (h, p, r, a) holds the total weight of the ways to fill the levels below h so
 // that p peaks reach level h, with a width r inside them and an area a still to enclose above h.
@@ -66,10 +71,10 @@ export class TopDownTable {
   private readonly tops: Top[] = [];
   private readonly groupings = memoized((pieces, peaks) => binomial(pieces + peaks - 1, pieces));
   /**
-   * For each level, the fillings for a number of `pieces`, of which `rises` are peaks of the next
-   * level.
+   * For each level, the fillings for a number of `pieces`, of which `nextPeaks` are peaks of the
+   * next level.
    */
-  private readonly fillings: ((pieces: number, rises: number) => bigint)[] = [];
+  private readonly fillings: ((pieces: number, nextPeaks: number) => bigint)[] = [];
 
   /** The set must not be empty. */
   constructor(private readonly set: AreaSet) {
@@ -81,10 +86,10 @@ export class TopDownTable {
       this.levels.push(level);
       this.fillings.push(
         memoized(
-          (pieces, rises) =>
-            binomial(pieces, rises) *
-            BigInt(flat(h)) ** BigInt(pieces - rises) *
-            BigInt(slope(h + 1)) ** BigInt(2 * rises),
+          (pieces, nextPeaks) =>
+            binomial(pieces, nextPeaks) *
+            BigInt(flat(h)) ** BigInt(pieces - nextPeaks) *
+            BigInt(slope(h + 1)) ** BigInt(2 * nextPeaks),
         ),
       );
       level = this.fillLevel(h);
@@ -168,17 +173,17 @@ export class TopDownTable {
     // `enclosed` is r − m: the area between this level and the next.
     for (let enclosed = Math.min(area, width - 1); enclosed >= 1; enclosed--) {
       const pieces = width - enclosed;
-      const areaLeft = area - enclosed;
-      if (areaLeft > maxArea(enclosed - 1)) break;
+      const remainingArea = area - enclosed;
+      if (remainingArea > maxArea(enclosed - 1)) break;
       let grouped = 0n;
       weights.forEach((weight, peaks) => {
         grouped += weight * this.groupings(pieces, peaks);
       });
-      for (let rises = 1; rises <= Math.min(pieces, enclosed); rises++) {
-        const widthLeft = enclosed - rises;
-        if (areaLeft > maxArea(widthLeft)) break;
-        const next = weightsIn(above, widthLeft, areaLeft);
-        next[rises] = (next[rises] ?? 0n) + grouped * this.fillings[h](pieces, rises);
+      for (let nextPeaks = 1; nextPeaks <= Math.min(pieces, enclosed); nextPeaks++) {
+        const remainingWidth = enclosed - nextPeaks;
+        if (remainingArea > maxArea(remainingWidth)) break;
+        const next = weightsIn(above, remainingWidth, remainingArea);
+        next[nextPeaks] = (next[nextPeaks] ?? 0n) + grouped * this.fillings[h](pieces, nextPeaks);
       }
     }
   }

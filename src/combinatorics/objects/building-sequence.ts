@@ -1,8 +1,8 @@
-// A Motzkin path can be cut into blocks of two sorts. A "flat" at level i is a level step (H) at
-// height i. A "peak" at level i is an up step (U) to height i, together with the down step (D) that
-// comes down from it. The numbers of these blocks at each level are the path's building sequence.
-// All paths with one sequence have the same width, area and weight, and this file computes those
-// and the number of such paths.
+// A Motzkin path can be cut into blocks of two sorts, each at some height, called its "level". A
+// "flat" at level i is a horizontal step (H) at height i. A "peak" at level i is an up step (U) to
+// height i, together with the down step (D) that comes down from it. The numbers of these blocks at
+// each level are the path's building sequence. All paths with one sequence have the same width,
+// area and weight, and this file computes those and the number of such paths.
 import { badInput, requireInteger } from '../../errors.js';
 import { binomial, logBinomial, product } from '../integers.js';
 import { weightings, type Kind } from '../weighting.js';
@@ -74,7 +74,8 @@ function risesFrom(blocks: BuildingSequence, level: number): number {
 
 /**
  * The number of paths with these blocks, which the paper calls m(a). A path is fixed by the order
- * of the steps that start on each level. The last of them is a fall, and the others are free.
+ * of the steps that start on each level. The last of them must be a D (a "fall"), since the path
+ * then leaves the level for good. The others may come in any order.
  */
 export function pathCount(blocks: BuildingSequence): bigint {
   const orders: bigint[] = [];

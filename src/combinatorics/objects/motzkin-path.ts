@@ -42,7 +42,10 @@ export function withoutSeparators(text: string): string {
   return text.replace(/[\s,]+/g, '');
 }
 
-/** Counts a path's flats and peaks at each level. A peak is counted at its U step. */
+/**
+ * A path's building sequence. Index 2h counts the H steps at height h (flats), and index 2h − 1
+ * counts the U steps that end there (peaks).
+ */
 export function sequenceOf(path: MotzkinPath): BuildingSequence {
   const blocks = [0];
   let height = 0;

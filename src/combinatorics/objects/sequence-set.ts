@@ -1,5 +1,10 @@
 // Lists and counts S(n,A): the building sequences of width n and area A.
 //
+// A path's building sequence (f₀, p₁, f₁, p₂, …) counts its "blocks" at each height, or "level". A
+// "flat" is a horizontal step. A "peak" is an up step to that height, with the down step that
+// returns from it. Index 2i holds the flats of level i, and index 2i + 1 the peaks that rise from
+// it.
+//
 // Listing and counting both go level by level. With everything below a level cut away, a width and
 // an area remain: the level's "room". If the level has f flats, and p peaks rise from it, the room
 // of the next level is

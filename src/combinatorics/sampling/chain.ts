@@ -2,6 +2,10 @@
 // width and area (see objects/building-sequence.ts). In the long run, the chain visits each
 // sequence in proportion to its number of members, which is called its weight here.
 //
+// A path's building sequence (f₀, p₁, f₁, p₂, …) counts its "blocks" at each height, or "level". A
+// "flat" is a horizontal step. A "peak" is an up step to that height, with the down step that
+// returns from it.
+//
 // A step picks two levels i and j, and one of eight moves. A move has two halves: it turns some
 // blocks into others near level i, and does so again near level j, so that the width and the area
 // stay the same. A move that gives no valid sequence is refused. Any other is accepted with the
@@ -86,8 +90,8 @@ export function initialState({ n, area }: AreaSet): BuildingSequence {
   const blocks = Array.from({ length: 2 * height + 1 }, (_, index) => index % 2);
   blocks[0] = n - 2 * height;
   // The peaks enclose height². The rest of the area comes from lifting flats off the ground.
-  for (let areaLeft = area - height * height; areaLeft > 0; areaLeft -= height) {
-    blocks[2 * Math.min(areaLeft, height)]++;
+  for (let remainingArea = area - height * height; remainingArea > 0; remainingArea -= height) {
+    blocks[2 * Math.min(remainingArea, height)]++;
     blocks[0]--;
   }
   return blocks;
@@ -139,7 +143,7 @@ export class Chain {
    */
   run(steps: number, lazy: boolean, random: Random): void {
     const { levels, ratio } = this;
-    for (let left = lazy ? random.heads(steps) : steps; left > 0; left--) {
+    for (let remaining = lazy ? random.heads(steps) : steps; remaining > 0; remaining--) {
       // One number gives both the move, in its low three bits, and the level i.
       const pick = random.below(MOVE_COUNT * levels);
       const move = pick & 7;
@@ -203,14 +207,14 @@ export class Chain {
     let ratio = 1;
     for (let half = halfI; half <= halfJ; half += HALF_LENGTH) {
       const slot = 2 * (half === halfI ? i : j) + MOVES[half + GIVE_OFFSET];
-      for (let left = MOVES[half + GIVE_COUNT]; left > 0; left--) {
+      for (let remaining = MOVES[half + GIVE_COUNT]; remaining > 0; remaining--) {
         ratio *= this.weightFactor(slot);
         state[slot]++;
       }
     }
     for (let half = halfI; half <= halfJ; half += HALF_LENGTH) {
       const slot = 2 * (half === halfI ? i : j) + MOVES[half + TAKE_OFFSET];
-      for (let left = MOVES[half + TAKE_COUNT]; left > 0; left--) {
+      for (let remaining = MOVES[half + TAKE_COUNT]; remaining > 0; remaining--) {
         state[slot]--;
         ratio /= this.weightFactor(slot);
       }

@@ -30,9 +30,9 @@ export class OddHeights {
   private freeCount = 0;
   /** The step of each free height. */
   private readonly freeSteps: Int32Array;
-  /** For each free height, the weights of an excess of 0, 1 and 2, without the tilt. */
+  /** Entry 3i + e is the weight of the excess e for free height i, without the tilt. */
   private readonly weights: Float64Array;
-  /** For each free height, the probabilities of an excess of 0, 1 and 2, under the tilt. */
+  /** Entry 3i + e is the probability of the excess e for free height i, under the tilt. */
   private readonly chances: Float64Array;
   /** Scratch space for `chanceOf`: the probability of each partial sum. */
   private readonly sumChances: Float64Array;
@@ -67,7 +67,8 @@ export class OddHeights {
       freeSteps[freeCount] = step;
       freeCount++;
       if (high > low) {
-        // An H and a slope, in either order. The slope weighs the same in both, and is left out.
+        // One H and one U or D, in either order. The U or D weighs the same in both, and is left
+        // out.
         weights[at] = flat(low);
         weights[at + 1] = flat(high);
         weights[at + 2] = 0;

@@ -103,8 +103,8 @@ export class Random {
   /** The number of heads in this many fair tosses. */
   heads(tosses: number): number {
     let heads = 0;
-    for (let left = tosses; left > 0; left -= 32) {
-      const unusedBits = 32 - Math.min(32, left);
+    for (let remaining = tosses; remaining > 0; remaining -= 32) {
+      const unusedBits = 32 - Math.min(32, remaining);
       const word = this.bits() >>> unusedBits;
       // The word's set bits are counted by adding them in pairs, then in fours, then in bytes.
       const pairs = word - ((word >>> 1) & 0x55555555);

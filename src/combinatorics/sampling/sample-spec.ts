@@ -97,6 +97,8 @@ export function specOfSet<K extends Kind>(
     case 'TWO_STAGE':
       return { from: 'two-stage', set };
     case 'MARKOV_CHAIN':
+      // The paper conjectures that the chain mixes in O(n³) steps. docs/mathematics.md has the
+      // measurements for the default of 4n³.
       return { from: 'chain', set, steps: options.steps ?? 4 * set.n ** 3 };
   }
 }

@@ -1,6 +1,8 @@
 // Draws the steps of many random Motzkin paths side by side, from the tilted walk of walk/walk.ts.
 // A step goes up (U), stays level (H) or goes down (D), and its "rise" is 1, 0 or −1.
 //
+// The "tilted walk" draws random Motzkin paths, and gives each the extra weight exp(tilt·area).
+//
 // A path is drawn as two halves, each from the middle of the path out to one end. A "walker" is a
 // path that is being drawn. It starts at the middle height and steps back towards the end, by the
 // probabilities in walk/table.ts.

@@ -1,6 +1,8 @@
 // The sampling method TILTED, which is rejection sampling. It draws paths from the tilted walk (see
 // walk/walk.ts) until one has the wanted area. The tilt weighs all paths of one area alike, so the
 // accepted paths come in the right proportions. Several tries, called walkers, advance together.
+//
+// The "tilted walk" draws random Motzkin paths, and gives each the extra weight exp(tilt·area).
 import { pathFromRises, type MotzkinPath } from '../objects/motzkin-path.js';
 import type { WalkTable } from '../walk/table.js';
 import type { Random } from './random.js';

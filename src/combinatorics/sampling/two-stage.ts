@@ -1,5 +1,7 @@
 // The sampling method TWO_STAGE, which is rejection sampling with far fewer tries than TILTED.
 //
+// The "tilted walk" draws random Motzkin paths, and gives each the extra weight exp(tilt·area).
+//
 // A try draws a path from the tilted walk (see walk/walk.ts), but keeps only its heights at even
 // steps. odd-heights.ts gives the chance p that fresh heights at the odd steps would complete the
 // wanted area. The try is accepted with probability p/b, where the bound b is at least every p. The

@@ -2,14 +2,14 @@
 // That lists members, and unranking a uniform random rank is the sampling method EXACT.
 //
 // It uses the table F of counting/region.ts in big integers: F[k][h][j] is the weight of the path
-// prefixes of k steps that end at height h with the index j. A path is two prefixes that meet in
-// the middle, so only ⌈n/2⌉ steps of the table are needed, a fifth of the table that the paper
-// retraces.
+// prefixes of k steps that end at height h and whose heights add up to (1 + 2 + … + h) + j. The
+// number j is their "index". A path is two prefixes that meet in the middle, so only ⌈n/2⌉ steps of
+// the table are needed, a fifth of the table that the paper retraces.
 //
 // The order is part of the API. Members go by the height at which their halves meet, then by the
 // first half's index, then by the first half, then by the second. A half goes by its step nearest
-// the middle (up, level, down: U, H, D), then by the rest of the half, then by the choice that
-// belongs to that step.
+// the middle (up, level, down: U, H, D), then by the rest of the half, then by that step's
+// "choice": which of the w ways to realise a step of weight w is taken.
 import { badInput, quote } from '../../errors.js';
 import { meetingRegion, regionSize } from '../counting/region.js';
 import { firstPassing } from '../integers.js';

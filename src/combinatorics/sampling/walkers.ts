@@ -1,6 +1,8 @@
 // Draws a batch of paths from the tilted walk of walk/walk.ts, in the WebAssembly kernel, for
 // two-stage.ts.
 //
+// The "tilted walk" draws random Motzkin paths, and gives each the extra weight exp(tilt·area).
+//
 // As in stepping.ts, each path is a "walker" that goes from its middle out to its ends. Here both
 // halves of all paths step together, so each row of the walk's table is read once for the batch.
 import { kernelWith, type Kernel } from '../kernel/kernel.js';

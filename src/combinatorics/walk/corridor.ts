@@ -1,6 +1,9 @@
 // At each step, nearly all paths of a long tilted walk (see walk.ts) lie within O(√n) heights of a
 // typical height. This file finds that corridor, so that the walk can skip all other heights. The
 // typical heights come from a much shorter walk, which has the same shape on a smaller scale.
+//
+// The "tilted walk" draws random Motzkin paths, and gives each the extra weight exp(tilt·area). A
+// "layer" holds the weights of the heights after one step, as ratios of neighbours (stepper.ts).
 import { weightings, type Kind } from '../weighting.js';
 import type { Corridor, Layer } from './stepper.js';
 

@@ -1,5 +1,7 @@
 // The size of a set, and of the tail beyond it, by discrete Fourier inversion.
 //
+// The "tilted walk" draws random Motzkin paths, and gives each the extra weight exp(tilt·area).
+//
 // The walk of walk.ts is tilted so that the set's area is typical. The area's probability is then
 // not small, so it is computed accurately however unlikely the area is without the tilt. With φ(f)
 // for the mean of exp(2πi·f·(A − area)/N) over the paths' areas A,

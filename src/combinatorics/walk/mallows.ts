@@ -1,6 +1,8 @@
 // The Mallows model for the footrule distance, in which a ranking at distance s from the centre
 // weighs exp(−theta·s). The distance is twice the area of the ranking's Motzkin path, so the model
 // is the tilted walk of walk.ts at the tilt −2·theta.
+//
+// The "tilted walk" draws random Motzkin paths, and gives each the extra weight exp(tilt·area).
 import { badInput, requireExactlyOne, requireInteger } from '../../errors.js';
 import { clamp } from '../numbers.js';
 import { maxArea } from '../weighting.js';

@@ -5,8 +5,10 @@
 //
 //   v(k+1,h) = exp(t·h) · (slope(h)·v(k,h−1) + flat(h)·v(k,h) + slope(h+1)·v(k,h+1)).
 //
-// One layer spans thousands of orders of magnitude, which no double can hold. A layer therefore
-// keeps the ratios v(k,h)/v(k,h−1), and the logarithm of v at a single height, its "anchor".
+// Here flat(h) is the weight of a level step at height h, and slope(h) that of a step between h − 1
+// and h. One layer spans thousands of orders of magnitude, which no double can hold. A layer
+// therefore keeps the ratios v(k,h)/v(k,h−1), and the logarithm of v at a single height, its
+// "anchor".
 import { weightings, type Kind } from '../weighting.js';
 
 /**
@@ -187,6 +189,7 @@ export class Stepper {
       const pUp = up * scale;
       const pFlat = flat * scale;
       const pDown = down * scale;
+      // A level step to h adds h to the index, and a down step to h adds 2h + 1.
       const byUp = means[h];
       const byFlat = means[h + 1] + h;
       const byDown = means[h + 2] + 2 * h + 1;

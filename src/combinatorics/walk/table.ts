@@ -1,14 +1,16 @@
 // The tilted walk of walk.ts as a Markov chain, in a table that samplers and inversion.ts read.
 //
+// The "tilted walk" draws random Motzkin paths, and gives each the extra weight exp(tilt·area).
+//
 // A path is split in the middle into two halves. The chain starts at the middle height, and steps
 // back through one half towards that half's end of the path. For each step and height, the table
 // gives the probabilities that the step which arrived there went up (U), and that it went down (D).
-// Otherwise the step was level. The table leaves out the heights that hardly any path passes
-// through.
+// Otherwise the step was level. A pair of a step and a height is a "cell". The table leaves out the
+// heights that hardly any path passes through.
 //
 // A "full" table stores both probabilities of each cell. A "compact" table, for long walks, stores
-// only the layers' ratios (see stepper.ts), and works the probabilities out when they are asked
-// for.
+// only the ratios between the weights of neighbouring heights (the "layers" of stepper.ts), and
+// works the probabilities out when they are asked for.
 import type { Tables } from '../tables.js';
 import { nameOf, weightings, type AreaSet, type Kind } from '../weighting.js';
 import type { Layer } from './stepper.js';

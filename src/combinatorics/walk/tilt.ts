@@ -1,5 +1,7 @@
 // Finds the tilt t under which the walk of walk.ts has a given mean area, and tells beforehand how
 // large such a walk will be. The "deficit" of an area is the row's greatest area less that area.
+//
+// The "tilted walk" draws random Motzkin paths, and gives each the extra weight exp(tilt·area).
 import { clamp } from '../numbers.js';
 import { maxArea, weightings, type AreaSet } from '../weighting.js';
 import { heightCap } from './stepper.js';
@@ -29,7 +31,10 @@ const TYPICAL_MISS = 0.04;
 const SHORT_WALK_MISS = 1e-6;
 /** `scaledTilt` solves a walk that is this many times shorter. */
 const SHORTENING = 16;
-/** Paths of M with an area below this many times n^1.5 behave like Brownian excursions. */
+/**
+ * Unweighted paths (the triangle M) with an area below this many times n^1.5 behave like Brownian
+ * excursions.
+ */
 const MAX_BROWNIAN_AREA = 5;
 
 // These make `walkSize` a generous guess.

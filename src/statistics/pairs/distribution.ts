@@ -1,6 +1,7 @@
-// Summaries of the footrule distance's distribution for independent rankings with given ties: its
-// moments, its critical values and its histogram. The moments have exact formulas. The other two
-// need the tail probabilities, which come from the method that footrule.ts chooses.
+// Summaries of the footrule distance's null distribution, for independent rankings with given ties:
+// its moments, its critical values and its histogram. The moments have exact formulas. Critical
+// values and histograms need the tail probabilities, which come from the method that footrule.ts
+// chooses.
 import { firstPassing, greatestCommonDivisor, range } from '../../combinatorics/integers.js';
 import { clamp } from '../../combinatorics/numbers.js';
 import { Random } from '../../combinatorics/sampling/random.js';

@@ -1,5 +1,5 @@
-// The exact tails of the footrule distance between two independent rankings with given ties, and
-// the choice among the methods that find them.
+// The exact tails of the footrule distance's null distribution, which is that of two independent
+// rankings with given ties. This file also chooses among the methods that find the tails.
 import { logFactorial } from '../../combinatorics/integers.js';
 import { sum } from '../../combinatorics/numbers.js';
 import type { Tables } from '../../combinatorics/tables.js';
@@ -133,8 +133,9 @@ function probabilityOfTail(tail: number, rest: number): Probability {
 /**
  * For n items without ties, the tails at the even distances within a few `deviation`s of `centre`.
  *
- * A distance is twice the area of a permutation. Fourier inversion gives the tail that points away
- * from the mean, and the opposite tail is 1 less the chance of lying strictly beyond the distance.
+ * A distance is twice the area of the permutation's Motzkin path. Fourier inversion gives the tail
+ * that points away from the mean, and the opposite tail is 1 less the chance of lying strictly
+ * beyond the distance.
  */
 export function invertedTails(
   n: number,

@@ -1,6 +1,6 @@
 // Counts the n! ways to pair the ranks of a list x with those of a list y, by their footrule
-// distance. It takes O(n⁴) and allows any ties. Only positive numbers are added, so each count is
-// good to rounding.
+// distance. It takes O(n⁴) and allows any ties. Only positive numbers are added, so the only error
+// in a count is rounding.
 //
 // The doubled ranks of both lists are taken in one ascending order. Each value either pairs with a
 // waiting value of the other list, or waits for a later one. A pair's distance is the length of its

@@ -1,5 +1,5 @@
-// The two tails of the distance's distribution. Probabilities are kept as natural logarithms, since
-// a far tail can be much smaller than the least double.
+// The two tails of the footrule distance's null distribution. Probabilities are kept as natural
+// logarithms, since a far tail can be much smaller than the least double.
 import { firstPassing } from '../../combinatorics/integers.js';
 
 /** The chance of at most some distance, and the chance of at least that distance. */

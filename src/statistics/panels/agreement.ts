@@ -1,10 +1,13 @@
 // Tests whether a panel's judges agree more than they would by chance, by Kendall's W.
 //
-// A judge stands for one or more "voters" (see voters.ts). Let c be the vector of a voter's ranks
-// less their mean, and let S = |Σ weight·c|² over the voters. Then W = S/(Σ weight · Σ
-// weight·|c|²), which is 1 if all voters rank alike. The p-value is the chance of a W this large if
-// each voter's ranks are shuffled among the items. Shuffling keeps the voter's ties, and changes
-// only S. A large panel is not shuffled, and gets an approximation instead.
+// If all weights are whole, a judge of weight w stands for w "voters". Otherwise each judge is one
+// voter. Let c be the vector of a voter's ranks less their mean. With sums over the voters,
+//
+//   S = |Σ weight·c|²   and   W = S/(Σ weight · Σ weight·|c|²).
+//
+// W is 1 if all voters rank alike. The p-value is the chance of a W this large if each voter's
+// ranks are shuffled among the items. Shuffling keeps the voter's ties, and changes only S. A large
+// panel is not shuffled, and gets an approximation instead.
 import { sum } from '../../combinatorics/numbers.js';
 import { Random } from '../../combinatorics/sampling/random.js';
 import { identityOrder } from './costs.js';
@@ -26,7 +29,7 @@ export interface Agreement {
   readonly shuffles: number | null;
 }
 
-/** The numbers of shuffles for a small panel and for a larger one. */
+/** A panel gets the greater number of shuffles if that stays within `MAX_MOVED_RANKS`. */
 const MANY_SHUFFLES = 9999;
 const FEW_SHUFFLES = 999;
 /**
@@ -44,7 +47,8 @@ const SUM_ROUNDING = 1e-12;
 
 /**
  * How often a panel is shuffled, and how many `cells` each shuffle moves: the ranks outside each
- * voter's largest tie. Undefined if the panel is too large to shuffle.
+ * voter's largest tie. That tie simply takes the items that remain. The result is undefined if the
+ * panel is too large to shuffle.
  */
 export function shufflingOf(panel: Panel): { shuffles: number; cells: number } | undefined {
   const { n, weights, doubled } = panel;

@@ -1,6 +1,8 @@
 // Intervals for the items' places in the consensus, by the percentile bootstrap. Each resample
-// draws the voters again with replacement, and solves the consensus of the voters that it drew.
-// voters.ts says how judges and their weights make voters.
+// draws as many voters as the panel has, with replacement, and finds their consensus.
+//
+// If all weights are whole, a judge of weight w stands for w "voters". Otherwise each judge is one
+// voter.
 import { logBinomial, range } from '../../combinatorics/integers.js';
 import { sum } from '../../combinatorics/numbers.js';
 import { Random } from '../../combinatorics/sampling/random.js';
@@ -10,8 +12,8 @@ import type { Interval, Panel } from './data.js';
 import { areFrequencies } from './voters.js';
 
 /**
- * A binomial draw gives up once the values left are this unlikely. Only rounding errors can take it
- * that far.
+ * A binomial draw gives up once the remaining values are this unlikely. Only rounding errors can
+ * take it that far.
  */
 const NEGLIGIBLE_CHANCE = 1e-18;
 /** Added before rounding down, so that a count such as 200·(1 − 0.9)/2 comes to 10 and not to 9. */
@@ -89,13 +91,13 @@ function resampleJudges(weights: Float64Array, random: Random): Float64Array {
 /** A multinomial draw, made as one binomial draw for each judge, however many voters there are. */
 function resampleVoters(frequencies: Float64Array, random: Random): Float64Array {
   const drawn = new Float64Array(frequencies.length);
-  let votersLeft = sum(frequencies);
-  let drawsLeft = votersLeft;
+  let remainingVoters = sum(frequencies);
+  let remainingDraws = remainingVoters;
   frequencies.forEach((voters, judge) => {
     if (voters === 0) return;
-    drawn[judge] = drawBinomial(drawsLeft, voters / votersLeft, random);
-    drawsLeft -= drawn[judge];
-    votersLeft -= voters;
+    drawn[judge] = drawBinomial(remainingDraws, voters / remainingVoters, random);
+    remainingDraws -= drawn[judge];
+    remainingVoters -= voters;
   });
   return drawn;
 }

@@ -1,15 +1,16 @@
-// Finds the Mallows model's theta, with an interval, when the model's centre is unknown.
+// Finds the Mallows model's theta, with an interval, when the model's centre is unknown. The
+// greater theta is, the closer the judges keep to that central ordering.
 //
 // The statistic is a panel's "excess cost" (see model-panels.ts): how far its judges are from their
 // own consensus. At each of several thetas, panels are simulated, and the real panel gets a
-// "score": its position among them, as a standard normal quantile (see normal-scores.ts). The score
-// rises with theta. The result is the theta with the score 0, and the interval ends where the score
-// is the level's critical value.
+// "score": where it lies among them, as a standard normal quantile (see normal-scores.ts). The
+// score rises with theta. The result is the theta with the score 0. The interval ends where the
+// score is ± the normal critical value of the confidence level, such as ±1.96 for 0.95.
 //
-// The thetas lie on a grid over a "position" x from 0 (theta = 0) to 1 (an infinite theta), on
-// which a standard error is about equally wide everywhere. Pilot rounds with few panels narrow the
-// grid and halve its step, until enough points lie around the interval. A final round then
-// simulates the full number of panels, the "budget".
+// Each theta has a "position" x from 0 (theta = 0) to 1 (an infinite theta). On that scale, a
+// standard error is about equally wide everywhere. The search uses a grid of evenly spaced
+// positions. Pilot rounds with few panels narrow the grid and halve its step, until enough points
+// lie around the interval. A final round then simulates the full number of panels, the "budget".
 import { range } from '../../combinatorics/integers.js';
 import { clamp } from '../../combinatorics/numbers.js';
 import { normalCriticalValue } from './distributions.js';
@@ -98,7 +99,7 @@ function pilotSize(budget: number): number {
   return Math.max(PILOT.fewest, Math.round(PILOT.share * budget));
 }
 
-/** The theta at a position x. The mean distance there is about (1 − x)² times that of chance. */
+/** The theta at a position x. The mean distance there is about (1 − x)² times that at theta = 0. */
 function thetaAt(position: number, n: number): number {
   return Math.log1p((6 / n) * ((1 - position) ** -2 - 1)) / 2;
 }

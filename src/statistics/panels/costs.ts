@@ -1,12 +1,13 @@
 // Builds the assignment problem whose optimum is the consensus, in O(judges·n + places·n).
 //
 // The consensus is the ordering nearest to all judges (see consensus.ts). The matrix has a row for
-// each of the first `top` places, and a column for each item. Putting an item in a place costs Σ
-// weight·|rank − place| over the judges. An entry is twice that cost, less twice the cost of the
-// place `top` + 1, which is where every item without a row ends up.
+// each of the first `top` places, and a column for each item. The cost of putting an item in a
+// place is the sum of weight·|rank − place| over the judges. An entry is twice that cost, less
+// twice the cost of the place `top` + 1, which is where every item without a row ends up.
 //
 // As a function of the place, an item's cost is piecewise linear, with a bend at each of its ranks.
-// Each judge therefore adds only bends to the matrix, and two running sums then give the costs.
+// A "bend" is a change of slope. Each judge therefore adds only bends to the matrix, and two
+// running sums then give the costs.
 import type { Problem } from './assignment.js';
 import type { Panel } from './data.js';
 
@@ -33,6 +34,7 @@ export class CostMatrix {
     for (let i = 0; i < n; i++) {
       const rank = doubled[from + i];
       const column = columnOf[i];
+      // `rank` is doubled, so it is compared with twice the places `top` and `top` + 1.
       slopes[column] += weight * (Math.abs(rank - 2 * top) - Math.abs(rank - 2 * top - 2));
       // Half of the bend is at the rank rounded down, and half at the rank rounded up.
       const placeBefore = rank >> 1;

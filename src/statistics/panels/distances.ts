@@ -22,7 +22,7 @@ export function distancesFrom(panel: Panel, order: Int32Array): Float64Array {
   return distancesTo(panel, doubledPlaces);
 }
 
-/** The symmetric matrix of the distances between each two judges. */
+/** The symmetric matrix of the distances between each pair of judges. */
 export function distancesBetween(panel: Panel): Float64Array[] {
   const { n, weights, doubled } = panel;
   const rows = Array.from(weights, () => new Float64Array(weights.length));

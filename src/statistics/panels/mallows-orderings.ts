@@ -1,9 +1,10 @@
 // Draws orderings from a Mallows model quickly, for the simulations of model-panels.ts.
 //
-// An ordering is drawn in two stages. The tilted walk (combinatorics/walk/table.ts) gives the
-// heights of a Motzkin path, and a uniform choice at each step then gives one of that path's
-// permutations. The library's own sampler has the same distribution, to 32 bits, but spends most of
-// its time on the strings and arrays that it allocates.
+// An ordering is drawn in two stages. First, the table of combinatorics/walk/table.ts gives the
+// heights of a random Motzkin path, whose area is half the ordering's distance from the centre. A
+// uniform choice at each step then gives one of the permutations that map to that path. The
+// library's own sampler has the same distribution, to 32 bits, but spends most of its time on the
+// strings and arrays that it allocates.
 import { range } from '../../combinatorics/integers.js';
 import type { Random } from '../../combinatorics/sampling/random.js';
 import { middleSampler } from '../../combinatorics/sampling/stepping.js';
@@ -41,6 +42,7 @@ export function orderingSampler(n: number, theta: number): (random: Random) => I
       heights[end + direction * (step + 1)] = height;
       const { lowest, upAndDown } = arrivals[step];
       const pick = words[firstWord + step] * WORD_TO_FRACTION;
+      // Each height has two entries: the probabilities of arriving by an up and by a down step.
       const at = 2 * (height - lowest);
       const cameByUp = pick < upAndDown[at];
       const cameByDown = pick >= 1 - upAndDown[at + 1];

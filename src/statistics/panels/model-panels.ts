@@ -1,5 +1,8 @@
 // Simulates panels from a Mallows model, for concentration.ts to compare with a real panel. Each
-// simulated voter draws an ordering, and then ties its places as one of the real voters does.
+// simulated voter draws an ordering, and then ties the same places as one of the real voters.
+//
+// If all weights are whole, a judge of weight w stands for w "voters". Otherwise each judge is one
+// voter. A "group" is the voters who have the same ties and the same weight (see voters.ts).
 //
 // Panels are compared by their "excess cost". That is twice the total distance from the judges to
 // their own consensus, less the same for unanimous judges with these ties. Its distribution depends
@@ -63,7 +66,8 @@ export function simulateExcessCosts(
 }
 
 /**
- * The cost of the consensus when each voter gives the group's ranks to an ordering's items in turn.
+ * The cost of the consensus of some voters. Each voter takes an ordering from `nextOrdering`, and
+ * gives the group's ascending ranks to its items, from the first item to the last.
  */
 function leastCostOfVoters(groups: readonly VoterGroup[], nextOrdering: () => Int32Array): number {
   const n = groups[0].ranks.length;

@@ -1,23 +1,35 @@
-// Says where a real panel lies among panels that were simulated at some theta, for
-// concentration.ts.
+// Says where a real panel of judges lies among panels that were simulated from a Mallows model, for
+// concentration.ts. The model's parameter theta says how closely the judges agree.
 //
-// Panels are compared by their excess cost (see model-panels.ts). The answer is a "score" on the
-// scale of a standard normal variable: 0 if the real panel is the median of the simulated ones, and
-// 1.96 if its excess cost is above that of 97.5% of them. Equal costs count as half.
+// Panels are compared by their "excess cost" (see model-panels.ts): twice the total distance from
+// the judges to their own consensus, less the same for unanimous judges. The answer is a "score" on
+// the scale of a standard normal variable. It is 0 if the real panel is the median of the simulated
+// ones, and 1.96 if its excess cost is above that of 97.5% of them. A simulated cost that equals
+// the real one counts as half below it and half above.
 import { sum } from '../../combinatorics/numbers.js';
 import { normalChanceWithin, normalCriticalValue } from './distributions.js';
 import type { Observation } from './model-panels.js';
 
-/** In a score, the fitted normal distribution counts as this many panels, if no two are equal. */
+/**
+ * `scoreAmong` averages an empirical result with that of a fitted normal distribution. There each
+ * simulated panel has the weight 1, and the normal distribution has at most this weight.
+ */
 const NORMAL_WEIGHT = 200;
-/** Excess costs that differ by this fraction of the costs themselves, or less, count as equal. */
+/**
+ * Two excess costs count as equal if they differ by at most this fraction of the cost for unanimous
+ * judges. That cost was subtracted from both, and so sets the size of their rounding errors.
+ */
 const COST_ROUNDING = 1e-12;
-/** A chance is kept this far below 1, so that its score is finite. */
+/**
+ * The greatest probability that is turned into a score. A probability of 1 would give an infinite
+ * score.
+ */
 const MAX_CHANCE = 1 - 1e-12;
 
 /**
- * The score at each of some ascending thetas, from their simulated costs. The costs are undefined
- * for an infinite theta, which is not simulated.
+ * The real panel's score at each point of a grid of ascending thetas. samples[i] holds the excess
+ * costs that were simulated at point i. It is undefined for an infinite theta, which is not
+ * simulated.
  */
 export function scoreGrid(
   samples: readonly (number[] | undefined)[],
@@ -42,28 +54,31 @@ export function scoreAtInfinity(observation: Observation): number {
  * The score of the real panel among simulated ones. It comes from the "balance": the chance that a
  * simulated excess cost is below the real one, less the chance that it is above.
  *
- * A few panels tell little by their order alone, so the balance is a weighted mean of the balance
- * among the panels and the balance under a fitted normal distribution. The second counts for less
- * where many costs are equal.
+ * The empirical balance, which counts the simulated costs on each side, is coarse if there are few
+ * of them. It is therefore averaged with the balance under a normal distribution that is fitted to
+ * those costs.
  */
 function scoreAmong(costs: readonly number[], variance: number, observation: Observation): number {
   const { excessCost, unanimousCost } = observation;
   const rounding = COST_ROUNDING * Math.abs(unanimousCost);
   const signOf = (gap: number): number => (Math.abs(gap) > rounding ? Math.sign(gap) : 0);
   const count = costs.length;
-  const balanceByOrder = meanOf(costs.map((cost) => signOf(excessCost - cost)));
+  const empiricalBalance = meanOf(costs.map((cost) => signOf(excessCost - cost)));
 
-  // The variance is widened, since the normal distribution is itself fitted to these few costs.
-  const deviation = Math.sqrt(variance * (1 + 2 / count));
+  // The normal distribution is itself fitted to only `count` costs. The factor 1 + 2/count widens
+  // its variance to allow for that, and tends to 1 as the costs become many.
+  const standardDeviation = Math.sqrt(variance * (1 + 2 / count));
   const gap = excessCost - meanOf(costs);
   const side = signOf(gap);
-  const balanceByNormal = side === 0 ? 0 : side * normalChanceWithin(Math.abs(gap) / deviation);
+  const normalBalance = side === 0 ? 0 : side * normalChanceWithin(Math.abs(gap) / standardDeviation);
 
   const sorted = Float64Array.from(costs).sort();
-  const distinct = sorted.filter((cost, i) => i === 0 || signOf(cost - sorted[i - 1]) > 0).length;
-  const normalWeight = NORMAL_WEIGHT * (distinct / count) ** 2;
+  const distinctCount = sorted.filter((cost, i) => i === 0 || signOf(cost - sorted[i - 1]) > 0).length;
+  // Many equal costs mean a discrete distribution, which a normal one fits poorly. The weight
+  // therefore shrinks with the square of the fraction of costs that are distinct.
+  const normalWeight = NORMAL_WEIGHT * (distinctCount / count) ** 2;
   const balance =
-    (count * balanceByOrder + normalWeight * balanceByNormal) / (count + normalWeight);
+    (count * empiricalBalance + normalWeight * normalBalance) / (count + normalWeight);
   return Math.sign(balance) * normalCriticalValue(Math.min(Math.abs(balance), MAX_CHANCE));
 }
 

@@ -1,5 +1,6 @@
 // Chooses among the equally good solutions of an assignment problem, from one optimum and its
-// prices (see assignment.ts).
+// prices (see assignment.ts). A column's "price" is its dual variable, and a column is "left over"
+// if no row takes it.
 //
 // A cell is "tight" if its cost plus its column's price is the least in its row. By complementary
 // slackness, the optima are exactly the assignments that use only tight cells, and that leave over

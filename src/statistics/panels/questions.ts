@@ -9,7 +9,7 @@ import type { Ranks } from './data.js';
 export interface Resampling {
   /** The fraction of the resamples that an interval holds, such as 0.95. */
   readonly level: number;
-  /** How many times the judges are drawn again. */
+  /** The number of bootstrap resamples of the judges. */
   readonly resamples: number;
   /** The same seed gives the same resamples. */
   readonly seed: number;

@@ -1,4 +1,4 @@
-// Describes a panel by its voters and their ties, which is all that a model of chance needs of it.
+// Describes a panel by its voters and their ties, which is all that shuffles and simulations need.
 //
 // If all weights are whole, they are frequencies, and a judge of weight w stands for w voters. With
 // any other weights, a judge is one voter who weighs that much. A judge's "ties" are the sorted

@@ -7,6 +7,9 @@
 //
 // `target` holds height h − 1 and is overwritten, `same` holds height h, and `above` height h + 1.
 // A polynomial is an array of residues as doubles (see modular.ts), and lengths are in bytes.
+//
+// M is the triangle that counts Motzkin paths, and D the one that counts permutations. The two
+// differ only in the weights `up`, `flat` and `down`.
 import { CELL_BYTES } from './modular';
 
 // An update is six 32-bit integers, at these offsets. `FIELD` in counting/schedule.ts must agree.

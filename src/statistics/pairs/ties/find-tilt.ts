@@ -1,11 +1,20 @@
 // Finds the tilt under which a given footrule distance is typical, together with the bands in which
-// the slack then stays. groups.ts defines "slack" and "excess". A tilt t gives each pairing the
-// extra weight exp(t·excess), and a band is the range of slacks that is kept after a group (see
-// tilted-chain.ts).
+// the slack then stays.
 //
-// Keeping every slack would take n²/2 cells. The first guess at both the tilt and the bands
-// therefore comes from the same problem for every fourth value of each list, and so on down to
-// short lists. Every tilt gives unbiased results, and a better one only needs fewer draws.
+// The terms are those of groups.ts, whose Markov chain pairs the ranks of two rankings at random:
+//
+// - A "group" is a run of tied values in one ranking. The chain takes one step for each group, in
+//   ascending order of rank. A group's "gap" is the next group's doubled rank less its own.
+// - Each value either pairs with an earlier value of the other ranking, or "waits" for a later one.
+// - The "slack" is the chain's state: how many fewer pairs the values so far form than they could.
+// - The "excess" is the footrule distance less its least possible value. Each group adds gap·slack.
+//
+// A "tilt" t gives each pairing the extra weight exp(t·excess). A "band" is the range of slacks
+// that tilted-chain.ts keeps after a group, since keeping every slack would take n²/2 table cells.
+//
+// The first guess at the tilt and the bands is found recursively, from the same problem for
+// "thinned" lists, which have every fourth value of each ranking. Every tilt gives unbiased
+// results, and a better one only needs fewer draws.
 import { clamp, maximum } from '../../../combinatorics/numbers.js';
 import type { RankPair } from '../comparison.js';
 import type { Side } from '../tails.js';
@@ -25,7 +34,8 @@ const MAX_SHORT_LENGTH = 100;
 /** A guess comes from one value in this many. */
 const THINNING = 4;
 /**
- * A guessed deviation is widened by this, since a slack that is fixed in thinned lists may vary.
+ * This is added to a guessed standard deviation, since a slack that is fixed in thinned lists may
+ * vary.
  */
 const GUESSED_DEVIATION_MARGIN = 0.3;
 
@@ -33,7 +43,10 @@ const GUESSED_DEVIATION_MARGIN = 0.3;
 export const BAND_DEVIATIONS = 5.2;
 /** A band reaches this many slacks further, for the sake of skewed distributions. */
 const BAND_MARGIN = 6;
-/** The bands are wide enough if no slack at a band's cut edge has a probability above this. */
+/**
+ * The bands are wide enough if, wherever a band leaves slacks out, the slack at its edge has at
+ * most this probability.
+ */
 const MAX_EDGE_CHANCE = 1e-6;
 /**
  * Above this chance at an edge, the bands are far off. Below it, they mainly need centring again.
@@ -44,7 +57,7 @@ const WIDENING = { farOff: 2, nearlyFitting: 1.05 };
 
 /** The mean excess may miss its target by `deviations` standard deviations plus `absolute`. */
 const TOLERANCE = { deviations: 0.5, absolute: 0.1 };
-/** A step from the tilt 0 moves the mean by at most about this many standard deviations. */
+/** A Newton step from the tilt 0 moves the mean by at most about this many standard deviations. */
 const MAX_STEP_DEVIATIONS = 8;
 /** After this many tries, the search settles for the tilt that it has. */
 const MAX_TRIES = 100;
@@ -78,8 +91,8 @@ function thin(list: Int32Array): Int32Array {
   return list.filter((_, i) => i % THINNING === THINNING / 2);
 }
 
-/** A number that rises from each group to the next: by rank, and then with x before y. */
-function orderOf({ rank, isX }: TieGroup): number {
+/** A sort key for groups: by rank, and at equal ranks with the group of x first. */
+function sortKeyOf({ rank, isX }: TieGroup): number {
   return 2 * rank - (isX ? 1 : 0);
 }
 
@@ -88,12 +101,12 @@ function guessFromThinnedLists([x, y]: RankPair, pairings: Pairings, fraction: n
   const thinned = tiltTowardsFraction([thin(x), thin(y)], fraction);
   const thinnedGroups = thinned.pairings.groups;
   // Each group takes the slack of the last thinned group that does not come after it.
-  let passed = 0;
+  let passedCount = 0;
   const slacks = pairings.groups.map((group) => {
-    while (passed < thinnedGroups.length && orderOf(thinnedGroups[passed]) <= orderOf(group)) {
-      passed++;
+    while (passedCount < thinnedGroups.length && sortKeyOf(thinnedGroups[passedCount]) <= sortKeyOf(group)) {
+      passedCount++;
     }
-    const slack = passed > 0 ? thinned.chain.slacks[passed - 1] : { mean: 0, deviation: 0 };
+    const slack = passedCount > 0 ? thinned.chain.slacks[passedCount - 1] : { mean: 0, deviation: 0 };
     return {
       mean: THINNING * slack.mean,
       deviation: Math.sqrt(THINNING) * slack.deviation + GUESSED_DEVIATION_MARGIN,
@@ -108,9 +121,9 @@ function bandsAround({ groups }: Pairings, slacks: readonly Spread[], widening: 
   // bands.
   let centre = 0;
   const bands = groups.map((group, g) => {
-    const ifAllWait = centre + group.slackRise;
-    const lowest = Math.max(group.leastSlack, ifAllWait - group.size);
-    const highest = Math.min(group.mostSlack, ifAllWait);
+    const slackIfAllWait = centre + group.slackRise;
+    const lowest = Math.max(group.leastSlack, slackIfAllWait - group.size);
+    const highest = Math.min(group.mostSlack, slackIfAllWait);
     centre = clamp(Math.round(slacks[g].mean), lowest, highest);
     const reach = Math.ceil(widening * (BAND_DEVIATIONS * slacks[g].deviation + BAND_MARGIN));
     return {
@@ -129,9 +142,9 @@ function bandsAround({ groups }: Pairings, slacks: readonly Spread[], widening: 
 
 /**
  * Finds a tilt under which the mean excess is near the target, by Newton's method, which bisects
- * whenever a step would leave the bracket. Whenever the bands turn out too narrow, it tries again
- * with wider ones. Given `onlyTowards`, a search that is at the tilt 0 stops there rather than tilt
- * towards the opposite side.
+ * whenever a Newton step would leave the interval that is known to hold the answer. Whenever the
+ * bands turn out too narrow, it tries again with wider ones. `onlyTowards` names the side of the
+ * tested tail. If the untilted mean already lies in that tail, the search stops at the tilt 0.
  */
 function searchTilt(
   pairings: Pairings,
@@ -167,7 +180,8 @@ function searchTilt(
 
     if (miss > 0) low = tilt;
     else high = tilt;
-    // The mean's derivative is the variance. That holds only nearby, so the step is limited.
+    // The mean's derivative with respect to the tilt is the variance. The variance changes with the
+    // tilt, so the Newton step is limited.
     const maxStep = 2 * Math.abs(tilt) + MAX_STEP_DEVIATIONS / Math.max(deviation, n);
     const next = tilt + clamp(miss / deviation ** 2, -maxStep, maxStep);
     tilt = next > low && next < high ? next : (low + high) / 2;

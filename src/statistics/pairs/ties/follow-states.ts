@@ -1,22 +1,31 @@
-// The exact distribution of the footrule distance, by following every state of the Markov chain in
-// groups.ts, which defines groups, slack and excess.
+// The exact null distribution of the footrule distance between two rankings with ties, found by
+// following every state of a Markov chain.
 //
-// For each slack, it keeps a sorted list of the excesses so far, each with its probability. A group
-// merges the lists of all the slacks that lead to a new one. The lists stay short for top-k lists
-// and for lists with very few distinct values, and `stepsToFollow` tells beforehand whether they
-// will.
+// The terms are those of groups.ts, whose Markov chain pairs the ranks of two rankings at random:
+//
+// - A "group" is a run of tied values in one ranking. The chain takes one step for each group, in
+//   ascending order of rank. A group's "gap" is the next group's doubled rank less its own.
+// - Each value either pairs with an earlier value of the other ranking, or "waits" for a later one.
+// - The "slack" is the chain's state: how many fewer pairs the values so far form than they could.
+// - The "excess" is the footrule distance less its least possible value. Each group adds gap·slack.
+//
+// For each slack, this file keeps a sorted list of the excesses so far, each with its probability.
+// At each group, the list of a new slack is merged from the lists of all slacks that lead to it.
+// The lists stay short for top-k rankings, and for rankings with very few distinct values.
+// `workToFollow` tells beforehand whether they will.
 import { greatestCommonDivisor, range } from '../../../combinatorics/integers.js';
 import { logSum, type Masses } from '../tails.js';
 import { logTransitionOf, type LogTransition, type Pairings, type TieGroup } from './groups.js';
 
 /**
- * This many steps take under two seconds. Two lists that each rank 110 items and tie the rest stay
- * below it, and so do any two binary lists.
+ * The limit on the work, whose unit is one list entry passing through one merge. This much takes
+ * under two seconds. Two rankings that each rank 110 items and tie the rest stay below the limit,
+ * and so do any two rankings that have only two distinct values each.
  */
 export const MAX_FOLLOWED_STEPS = 5e7;
 
-/** What a transition between two slacks costs, counted in steps of a merge. */
-const STEPS_PER_TRANSITION = 10;
+/** What a transition between two slacks costs, in those units of work. */
+const WORK_PER_TRANSITION = 10;
 
 /** The slacks from `first` to `last`. */
 interface SlackRange {
@@ -24,73 +33,80 @@ interface SlackRange {
   readonly last: number;
 }
 
-/** The slacks before a group that can lead to a given slack after it. Slacks count from 0. */
-function predecessors(group: TieGroup, slacksBefore: number, slackAfter: number): SlackRange {
-  const ifAllWait = slackAfter - group.slackRise;
+/** The slacks before a group that can lead to `slackAfter`, among 0 to `slackCountBefore` − 1. */
+function predecessors(group: TieGroup, slackCountBefore: number, slackAfter: number): SlackRange {
+  // The slack grows by `slackRise` if all the group's values wait, and by 1 less for each that
+  // pairs.
+  const slackBeforeIfAllWait = slackAfter - group.slackRise;
   return {
-    first: Math.max(0, ifAllWait),
-    last: Math.min(slacksBefore - 1, ifAllWait + group.size),
+    first: Math.max(0, slackBeforeIfAllWait),
+    last: Math.min(slackCountBefore - 1, slackBeforeIfAllWait + group.size),
   };
 }
 
 /** How many slacks are possible after a group, given how many are possible before it. */
-function countSlacksAfter(group: TieGroup, slacksBefore: number): number {
-  return Math.min(group.mostSlack, slacksBefore - 1 + group.slackRise) + 1;
+function countSlacksAfter(group: TieGroup, slackCountBefore: number): number {
+  return Math.min(group.mostSlack, slackCountBefore - 1 + group.slackRise) + 1;
 }
 
-/** Bounds on the list of excesses that each slack has. */
+/** For each slack, bounds on its list's length, least excess and greatest excess. */
 interface ListBounds {
   readonly lengths: number[];
   readonly leastExcesses: number[];
   readonly mostExcesses: number[];
 }
 
-/** An upper bound on the steps of `followAllStates`, or Infinity if it passes the limit. */
+/** An upper bound on the work of `followAllStates`, or Infinity if the bound is over the limit. */
 export function stepsToFollow({ groups }: Pairings): number {
-  let steps = STEPS_PER_TRANSITION * countTransitions(groups);
-  if (steps > MAX_FOLLOWED_STEPS) return Infinity;
+  let work = WORK_PER_TRANSITION * countTransitions(groups);
+  if (work > MAX_FOLLOWED_STEPS) return Infinity;
   let before: ListBounds = { lengths: [1], leastExcesses: [0], mostExcesses: [0] };
   // Every excess so far is a multiple of this, which limits how many distinct ones there can be.
   let spacing = 0;
   for (const group of groups) {
     const after: ListBounds = { lengths: [], leastExcesses: [], mostExcesses: [] };
-    const slacks = countSlacksAfter(group, before.lengths.length);
-    for (let slack = 0; slack < slacks; slack++) {
+    const slackCount = countSlacksAfter(group, before.lengths.length);
+    for (let slack = 0; slack < slackCount; slack++) {
       const { first, last } = predecessors(group, before.lengths.length, slack);
-      let merged = 0;
-      for (let from = first; from <= last; from++) merged += before.lengths[from];
-      // Lists are merged in pairs, so each entry takes part in log₂(lists) merges.
-      steps += merged * Math.log2(last - first + 1);
-      if (steps > MAX_FOLLOWED_STEPS) return Infinity;
+      let mergedLength = 0;
+      for (let from = first; from <= last; from++) mergedLength += before.lengths[from];
+      // Lists are merged two at a time, so each entry of k lists takes part in log₂ k merges.
+      work += mergedLength * Math.log2(last - first + 1);
+      if (work > MAX_FOLLOWED_STEPS) return Infinity;
 
-      // Both ends of a list rise with its slack.
+      // A list's least and greatest excess both grow with its slack. The merged list therefore
+      // takes its least excess from the first slack, and its greatest from the last.
       const least = before.leastExcesses[first];
       const most = before.mostExcesses[last];
-      after.lengths.push(Math.min(merged, (most - least) / Math.max(1, spacing) + 1));
+      after.lengths.push(Math.min(mergedLength, (most - least) / Math.max(1, spacing) + 1));
       after.leastExcesses.push(least + group.gap * slack);
       after.mostExcesses.push(most + group.gap * slack);
     }
     before = after;
-    if (slacks > 1) spacing = greatestCommonDivisor(spacing, group.gap);
+    if (slackCount > 1) spacing = greatestCommonDivisor(spacing, group.gap);
   }
-  return steps;
+  return work;
 }
 
-/** An upper bound on the pairs of a slack before a group and a slack after it, over all groups. */
+/**
+ * An upper bound on the number of transitions in the whole chain. A transition leads from one slack
+ * before a group to one slack after it, and at most size + 1 of them lead to each slack.
+ */
 function countTransitions(groups: readonly TieGroup[]): number {
   let transitions = 0;
-  let slacksBefore = 1;
+  let slackCountBefore = 1;
   for (const group of groups) {
-    const slacksAfter = countSlacksAfter(group, slacksBefore);
-    transitions += slacksAfter * Math.min(slacksBefore, group.size + 1);
-    slacksBefore = slacksAfter;
+    const slackCountAfter = countSlacksAfter(group, slackCountBefore);
+    transitions += slackCountAfter * Math.min(slackCountBefore, group.size + 1);
+    slackCountBefore = slackCountAfter;
   }
   return transitions;
 }
 
 /**
  * Ascending excesses with the logarithms of their probabilities. Entry i stands for the excess
- * excesses[i] + shift and the logarithm logs[i] + logShift, so a list can be moved without a copy.
+ * excesses[i] + shift and the logarithm logs[i] + logShift, so all entries can be shifted without
+ * copying the list.
  */
 interface ExcessList {
   readonly excesses: readonly number[];
@@ -118,11 +134,14 @@ function passGroup(
   group: TieGroup,
   logTransition: LogTransition,
 ): ExcessList[] {
-  /** Merges, by halves, all that arrives at a slack from the slacks `first` to `last`. */
-  function arriving(slack: number, first: number, last: number): ExcessList {
+  /**
+   * Merges the lists of the slacks `first` to `last` recursively, as in a merge sort. Each list is
+   * first weighted by the probability of its transition to `slack`.
+   */
+  function mergeArrivals(slack: number, first: number, last: number): ExcessList {
     if (first < last) {
       const middle = (first + last) >> 1;
-      return merge(arriving(slack, first, middle), arriving(slack, middle + 1, last));
+      return merge(mergeArrivals(slack, first, middle), mergeArrivals(slack, middle + 1, last));
     }
     const { excesses, logs, shift, logShift } = before[first];
     return { excesses, logs, shift, logShift: logShift + logTransition(group, first, slack) };
@@ -130,7 +149,7 @@ function passGroup(
 
   return range(0, countSlacksAfter(group, before.length)).map((slack) => {
     const { first, last } = predecessors(group, before.length, slack);
-    const { excesses, logs, shift, logShift } = arriving(slack, first, last);
+    const { excesses, logs, shift, logShift } = mergeArrivals(slack, first, last);
     return { excesses, logs, shift: shift + group.gap * slack, logShift };
   });
 }

@@ -6,8 +6,9 @@
 // the rest wait for later partners. With a values of x and b values of y seen, there can be
 // min(a, b) such pairs. The chain's state is the "slack": how many fewer pairs there are than that.
 //
-// Each unit of slack makes two more pairs span the gap to the next group. With gaps in doubled
-// ranks, the distance is therefore its least possible value plus the "excess", Σ gap·slack.
+// Each unit of slack leaves one more value of each list waiting, so two more pairs span the gap to
+// the next group. Ranks are stored doubled, to make mid-ranks whole. With gaps in doubled ranks,
+// the distance is therefore its least possible value plus the "excess", Σ gap·slack.
 import { logFactorial } from '../../../combinatorics/integers.js';
 import type { RankPair } from '../comparison.js';
 
@@ -95,7 +96,8 @@ export function restrictSlack(pairings: Pairings, at: number, low: number, high:
   const highs = pairings.groups.map((group) => group.mostSlack);
   lows[at] = low;
   highs[at] = high;
-  // A group changes the slack by slackRise − size to slackRise, so the bounds spread both ways.
+  // A group changes the slack by at least slackRise − size and at most slackRise. The new bounds
+  // therefore also limit the slacks after the later groups, and after the earlier ones.
   for (let g = at + 1; g < lows.length; g++) {
     const { slackRise, size } = pairings.groups[g];
     lows[g] = Math.max(lows[g], lows[g - 1] + slackRise - size);

@@ -1,10 +1,12 @@
-// Simulated p-values with a small and reliably estimated error. simulation.ts draws the pairings,
-// and this file decides how many to draw.
+// Simulated p-values of the footrule test, with a small and reliably estimated error. simulation.ts
+// draws random pairings of the two rankings' ranks, and this file decides how many to draw. The
+// draws are "tilted": biased so that the tested distance is typical (see find-tilt.ts).
 //
-// Each draw has an importance weight, and a standard error misses draws that are "heavy" (of great
-// weight) but too rare to have been seen. Where such draws are possible, the pairings are first
-// split into parts, each with its own tilt and its own simulation. Pilot runs then find the number
-// of draws. The answer comes from a new run, so that the choice of when to stop does not bias it.
+// Each draw has an importance weight that undoes the tilt. A standard error misses draws that are
+// "heavy" (of great weight) but too rare to have been seen. Where such draws are possible, the
+// pairings are first split into parts, each with its own tilt and its own simulation. Pilot runs
+// then find the number of draws. The answer comes from a new run, so that the choice of when to
+// stop does not bias it.
 import { clamp } from '../../../combinatorics/numbers.js';
 import { Random } from '../../../combinatorics/sampling/random.js';
 import { DisarrayError } from '../../../errors.js';
@@ -29,17 +31,19 @@ const ERROR = {
 /** If the draws are to serve a second distance too, the target error is this many times smaller. */
 const SHARING_FACTOR = 1.5;
 /**
- * The size grows by the error's ratio to its target, to this power. The error falls as 1/size while
- * few pairs of half-draws (see simulation.ts) reach the tail, and as 1/√size after that, so the
- * right power lies from 1 to 2.
+ * The size of a run, its number of draws, is multiplied by (error/target) to this power.
+ * simulation.ts joins the first half of each draw with the second halves of others. The error falls
+ * as 1/size while few of those joined pairs reach the tail, and as 1/√size after that, so the right
+ * power lies from 1 to 2.
  */
 const GROWTH_POWER = 1.3;
 /** Each run after the pilots is at least this many times as large as the run before it. */
 const MIN_GROWTH = 1.2;
 
 /**
- * The first run takes about `steps` steps of the chain. Where draws are cheap it therefore makes
- * more of them, and is likelier to see the rare ones.
+ * The first run takes about `steps` steps of the chain. A draw takes one step for each group of
+ * tied values. Where draws are cheap, the first run therefore makes more of them, and is likelier
+ * to see the rare ones.
  */
 const FIRST_RUN = { steps: 3e6, fewestDraws: 1000, mostDraws: 20_000 };
 /** The limits of one run, in all its parts together. They bound its time and memory. */

@@ -1,14 +1,22 @@
 // Tails of the footrule distance by importance sampling.
 //
-// Pairings are drawn from the chain of tilted-chain.ts, whose tilt t favours each by exp(t·excess).
-// groups.ts defines slack and excess. To undo the tilt, a draw in the tail counts exp(−t·excess),
-// and any other draw counts 0. The mean of those counts, times the normaliser, is the tail's
-// probability.
+// The terms are those of groups.ts, whose Markov chain pairs the ranks of two rankings at random:
 //
-// Far out in a tail, few draws come close enough to the distance to matter. But if the chain's
-// steps are cut into two halves, the halves are independent given the slack at the cut. Each first
-// half is therefore joined with every second half that has the same slack, which makes far more
-// pairings out of the same draws.
+// - A "group" is a run of tied values in one ranking. The chain takes one step for each group, in
+//   ascending order of rank. A group's "gap" is the next group's doubled rank less its own.
+// - Each value either pairs with an earlier value of the other ranking, or "waits" for a later one.
+// - The "slack" is the chain's state: how many fewer pairs the values so far form than they could.
+// - The "excess" is the footrule distance less its least possible value. Each group adds gap·slack.
+//
+// Pairings are drawn from the chain of tilted-chain.ts, whose "tilt" t multiplies the probability
+// of each by exp(t·excess). To undo the tilt, a draw in the tail gets the weight exp(−t·excess),
+// and any other draw gets 0. The tail's probability is the mean weight times the "normaliser",
+// which is the mean of exp(t·excess) without the tilt.
+//
+// Far out in a tail, few draws come close enough to the tested distance to matter. But if the
+// chain's steps are cut into two halves, the halves are independent given the slack at the cut.
+// Each first half is therefore joined with every second half that has the same slack, which makes
+// far more pairings out of the same draws.
 import { firstPassing } from '../../../combinatorics/integers.js';
 import { maximum, runningSums, sum } from '../../../combinatorics/numbers.js';
 import type { Random } from '../../../combinatorics/sampling/random.js';
@@ -16,7 +24,7 @@ import { logComplement, logSum, tailsFromSide, type LogTails, type Side } from '
 import type { TiltedPairings } from './find-tilt.js';
 import { drawSteps, type TiltedChain } from './tilted-chain.js';
 
-/** The draws that share one slack between their halves. Index i of both lists is one draw. */
+/** The draws that have the same slack at the cut. Index i of both arrays is one draw. */
 interface Halves {
   /** The excess of each first half. */
   readonly first: Float64Array;
@@ -97,8 +105,8 @@ export class Simulation {
     });
     const logBeyond = (distance: number): number =>
       logCumulative[firstPassing(0, size, (i) => side * outermostFirst[i] <= side * distance)];
-    // Excesses are whole, so the tail that includes a distance is all that lies strictly beyond the
-    // distance 1 nearer the middle.
+    // Excesses are whole numbers, so "at or beyond a distance" is the same as "strictly beyond
+    // distance − side".
     return (distance) =>
       tailsFromSide(side, logBeyond(distance - side), logComplement(logBeyond(distance)));
   }
@@ -112,7 +120,8 @@ export class Simulation {
     let squares = 0;
     let heaviest = 0;
     for (const draws of this.drawsBySlack) {
-      // In these terms, two halves add up to how far their pairing lies into the tail.
+      // The halves are shifted and signed so that their sum is how far the pairing lies into the
+      // tail.
       const first = draws.first.map((part) => side * (part - tailStart));
       const second = draws.second.map((part) => side * part);
       const ofFirst = meanWeights(first, second, side * tilt);

@@ -1,9 +1,17 @@
-// The Markov chain of groups.ts under a tilt t, which gives each pairing the extra weight
-// exp(t·excess). groups.ts defines groups, slack and excess. A tilt moves the typical distance out
-// into a tail, so that simulation.ts can draw pairings from there.
+// Random pairings under a "tilt" t, which gives each pairing the extra weight exp(t·excess). A tilt
+// moves the typical distance out into a tail, so that simulation.ts can draw pairings from there.
+//
+// The terms are those of groups.ts, whose Markov chain pairs the ranks of two rankings at random:
+//
+// - A "group" is a run of tied values in one ranking. The chain takes one step for each group, in
+//   ascending order of rank. A group's "gap" is the next group's doubled rank less its own.
+// - Each value either pairs with an earlier value of the other ranking, or "waits" for a later one.
+// - The "slack" is the chain's state: how many fewer pairs the values so far form than they could.
+// - The "excess" is the footrule distance less its least possible value. Each group adds gap·slack.
 //
 // The tilted pairings are again a Markov chain. A backward pass finds its transition probabilities,
-// and a forward pass its means and deviations. Only a "band" of slacks is kept after each group.
+// and a forward pass its means and standard deviations. After each group, only a range of likely
+// slacks is kept, called a "band".
 import { maximum } from '../../../combinatorics/numbers.js';
 import type { Random } from '../../../combinatorics/sampling/random.js';
 import { excessOf, type LogTransition, type Pairings, type TieGroup } from './groups.js';
@@ -27,7 +35,10 @@ interface Step {
   readonly to: Band;
   /** Each slack of `from` chooses among this many neighbouring slacks, from `firstChoice` up. */
   readonly choices: number;
-  /** For each slack of `from`, the cumulative probabilities of all its choices but the last. */
+  /**
+   * For each slack of `from`, the cumulative probabilities of all its choices but the last. The
+   * entry for a slack and a choice is at (slack − from.low)·(choices − 1) + choice.
+   */
   readonly cumulative: Int32Array;
 }
 
@@ -47,7 +58,10 @@ export interface TiltedChain {
   readonly slacks: readonly Spread[];
   /** The logarithm of the untilted mean of exp(tilt·(excess − excess.mean)). */
   readonly logNormalizer: number;
-  /** The greatest probability of a slack at which a band was cut. It is small if the bands fit. */
+  /**
+   * The greatest probability of a slack at a band's edge, among the edges that leave slacks out. It
+   * is small if the bands are wide enough.
+   */
   readonly edgeChance: number;
 }
 
@@ -59,8 +73,8 @@ function widthOf({ low, high }: Band): number {
  * The lowest slack that a step offers to the slack `before`. Some choices may have probability 0.
  */
 function firstChoice({ group, to, choices }: Step, before: number): number {
-  const ifAllPair = before + group.slackRise - group.size;
-  return Math.min(Math.max(to.low, ifAllPair), to.high - choices + 1);
+  const slackIfAllPair = before + group.slackRise - group.size;
+  return Math.min(Math.max(to.low, slackIfAllPair), to.high - choices + 1);
 }
 
 /** Builds the chain for some pairings, with one band for each group. */
@@ -114,26 +128,26 @@ function fillStep(
     const first = firstChoice(step, before);
 
     // `scratch` first gets the logarithm of each choice's weight.
-    let peak = -Infinity;
+    let maxLogWeight = -Infinity;
     for (let choice = 0; choice < choices; choice++) {
       const after = first + choice;
       const inBand = after - to.low;
       const logWeight =
         logTransition(group, before, after) + tilt * group.gap * inBand + logFutures[inBand];
       scratch[choice] = logWeight;
-      if (logWeight > peak) peak = logWeight;
+      if (logWeight > maxLogWeight) maxLogWeight = logWeight;
     }
 
     // The logarithms are then replaced by running sums of the weights, relative to the greatest.
     let total = 0;
     for (let choice = 0; choice < choices; choice++) {
-      total += scratch[choice] === peak ? 1 : Math.exp(scratch[choice] - peak);
+      total += scratch[choice] === maxLogWeight ? 1 : Math.exp(scratch[choice] - maxLogWeight);
       scratch[choice] = total;
     }
     for (let choice = 0; choice < choices - 1; choice++) {
       cumulative[i * (choices - 1) + choice] = Math.round((CERTAIN * scratch[choice]) / total);
     }
-    logFuturesBefore[i] = peak + Math.log(total);
+    logFuturesBefore[i] = maxLogWeight + Math.log(total);
   }
   return logFuturesBefore;
 }
@@ -234,6 +248,7 @@ export function drawSteps(
   return excesses;
 }
 
+/** Moves each draw's slack across one group, by the choice that its random word selects. */
 function takeStep(
   { from, choices, cumulative }: Step,
   firstChoices: Int32Array,
@@ -249,8 +264,8 @@ function takeStep(
     // A binary search without a branch: the mask is −1 if the pick has reached the threshold, else
     // 0.
     let choice = 0;
-    for (let left = choices; left > 1; left -= left >> 1) {
-      const half = left >> 1;
+    for (let candidateCount = choices; candidateCount > 1; candidateCount -= candidateCount >> 1) {
+      const half = candidateCount >> 1;
       const threshold = cumulative[i * rowLength + choice + half - 1];
       const reachedMask = (threshold - 1 - pick) >> 31;
       choice += half & reachedMask;
