@@ -57,7 +57,8 @@ Examples:
   disarray serve`;
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  // A broken pipe means that a reader such as `head` has seen all that it wants.
+  // A broken pipe means that the next program in the pipe, such as `head`, has seen all that it
+  // wants.
   if (error.code === 'EPIPE') process.exit(0);
   console.error(`error: The output could not be written: ${error.message}`);
   process.exit(1);
@@ -75,6 +76,7 @@ for (const command of [program, ...commands]) {
 }
 
 try {
+  // Commander would take a number such as -1,000 for a flag, so it is first rewritten as -1000.
   await program.parseAsync(withPlainNegatives(process.argv));
 } catch (error) {
   if (!(error instanceof DisarrayError)) throw error;

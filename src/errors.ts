@@ -1,8 +1,9 @@
 // Expected failures, and the checks of arguments that throw them.
 //
 // An error is kept as data, a `Problem`, until it is shown. Each surface (the API, the command
-// line, the explorer or the library) then words it. For example, the command line says `--row-step`
-// for the argument `rowStep`, and gives advice that names its own commands.
+// line, the explorer or the library) then writes its own message from that data. For example, the
+// command line says `--row-step` for the argument `rowStep`, and gives advice that names its own
+// commands.
 import type { Choice } from './reading/types.js';
 import { withAdvice, type AdviceName, type Surface } from './text/advice.js';
 import { escaped } from './text/escaped.js';
@@ -72,7 +73,7 @@ export type Spelling = (argument: string) => string;
 /** Each error's `Problem`. A property on the error would become part of its public type. */
 const problems = new WeakMap<DisarrayError, Problem>();
 
-/** The error to throw for a problem. Its `message` has the library's words. */
+/** The error to throw for a problem. Its `message` is worded for a user of the library. */
 export function errorFor(problem: Problem): DisarrayError {
   const error = new DisarrayError(problem.code, wordProblem(problem, 'library'));
   problems.set(error, problem);

@@ -1,4 +1,5 @@
-// `disarray closed-form`: the polynomial that gives a column.
+// `disarray closed-form`: the polynomial in n that gives the count D(n,k) or M(n,k) for a fixed k,
+// which is column k of the triangle of counts.
 import type { Command } from 'commander';
 import { weightings } from '../combinatorics/weighting.js';
 import { TimeLimit } from './time-limit.js';

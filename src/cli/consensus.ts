@@ -65,7 +65,7 @@ async function reportOnParts(
   parts: readonly AnalysedPart[],
   options: ConsensusOptions,
 ): Promise<ReportedPart[]> {
-  // The reader is loaded on demand, so that the commands that read no file start sooner.
+  // The file parser is loaded on demand, so that the commands that read no file start sooner.
   const { describeReading } = await import('../reading/index.js');
   return parts.map(({ reading, ranks, findings, flags }) => ({
     name: reading.specification.part ?? '',
@@ -132,7 +132,8 @@ async function runConsensus(files: string[], options: ConsensusOptions): Promise
   }
   const { parts, warnings, timeLimit } = await readFiles(files, options, 'any');
   if (options.center) {
-    // A wrong centre is checked here to make it an error. The analysis would only report no fit.
+    // A wrong centre is checked here to make it an error. The analysis would only leave the fit
+    // out, and give the reason.
     for (const { ranks } of parts) orderOfCenter(ranks, options.center);
   }
 

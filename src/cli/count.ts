@@ -1,4 +1,7 @@
 // `disarray count`: the exact size of one set.
+//
+// A set is all the permutations of n items with total displacement 2d, or all the Motzkin paths of
+// width n with a given area.
 import { Option, type Command } from 'commander';
 import type { AreaSet } from '../combinatorics/weighting.js';
 import type { Service } from '../triangles/service.js';
@@ -41,8 +44,10 @@ async function countAsJob({ counts, store }: Service, set: AreaSet): Promise<big
   return count;
 }
 
-async function find(service: Service, set: AreaSet, options: CountOptions): Promise<bigint> {
+async function findCount(service: Service, set: AreaSet, options: CountOptions): Promise<bigint> {
   if (options.wait) return countAsJob(service, set);
+  // Both methods only describe the work, and `run` does it. `atMost` is asynchronous because it
+  // first asks the database whether the row is stored.
   const work = options.atMost ? await service.counts.atMost(set) : service.counts.of(set);
   return work.run(new TimeLimit(options).signal);
 }
@@ -50,7 +55,7 @@ async function find(service: Service, set: AreaSet, options: CountOptions): Prom
 function count(n: number, d: number, options: CountOptions): Promise<void> {
   const set = setOf(n, d, options);
   return withService(options, async (service) => {
-    const value = String(await find(service, set, options));
+    const value = String(await findCount(service, set, options));
     const name = options.atMost ? 'countAtMost' : 'count';
     print(options, { ...describeSet(n, d, options), [name]: value }, value);
   });

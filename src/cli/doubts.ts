@@ -1,12 +1,12 @@
-// Prints doubts, which are warnings that the reader of a file had to guess. Each comes with choices
-// that would settle it, shown as flags that the user can paste.
+// Prints doubts, which are warnings that the parser had to guess how a file is meant. Each comes
+// with choices that would settle it, shown as flags that the user can paste.
 import type { Choice, Doubt, ReadOptions } from '../reading/types.js';
 import { flagsFor } from '../text/flags.js';
 
 /** Each choice takes two lines, so this many fill a terminal's screen. */
 const MAX_CHOICES = 12;
 
-/** Some of the reader's options as flags. If `each` is set, `--each` replaces `--part`. */
+/** Some of the parser's options as flags. If `each` is set, `--each` replaces `--part`. */
 export function flagsWith(each: boolean, options: keyof ReadOptions | ReadOptions): string {
   if (!each) return flagsFor(options);
   if (typeof options === 'string') return options === 'part' ? '--each' : flagsFor(options);

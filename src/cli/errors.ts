@@ -1,4 +1,5 @@
-// Errors in the words of the command line.
+// Turns an error into the message that the command prints. An error names its arguments as the API
+// does (`rowStep`), so this file replaces those names by flags (`--row-step`).
 import type { Command } from 'commander';
 import { problemOf, wordProblem, type DisarrayError } from '../errors.js';
 
@@ -12,7 +13,10 @@ function spellArgument(argument: string, command?: Command): string {
   return isOneWord ? argument : (option?.long ?? argument);
 }
 
-/** An error's message, with the command line's advice and with the flags of the given command. */
+/**
+ * An error's message, with the flags of the given command. If the error suggests what to try
+ * instead, the suggestion names a command or a flag, and not a field of the API.
+ */
 export function wordError(error: DisarrayError, command?: Command): string {
   return wordProblem(problemOf(error), 'cli', (argument) => spellArgument(argument, command));
 }

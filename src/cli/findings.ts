@@ -1,4 +1,9 @@
 // Decides which questions `disarray consensus` asks about a panel, and gathers their answers.
+//
+// A panel is several judges with their rankings. Theta is the parameter of a Mallows model, which
+// says how closely the judges keep to one ordering. "The intervals" are bootstrap confidence
+// intervals for the items' places in the consensus. A plan is a computation that has not started,
+// with its expected time.
 import type { MallowsModel } from '../combinatorics/walk/mallows.js';
 import type { Limits } from '../compute/limits.js';
 import { Analysis, planIntervalOfFit, type Consensus } from '../compute/plans/analysis.js';
@@ -123,7 +128,7 @@ async function findFit(analysis: Analysis, asked: Asked, run: RunPlan): Promise<
 }
 
 /** Several plans as one. Null and undefined are skipped. */
-function together(...plans: (Plan<unknown> | null | undefined)[]): Plan<unknown> {
+function combinePlans(...plans: (Plan<unknown> | null | undefined)[]): Plan<unknown> {
   return planAll(plans.filter((plan) => plan != null));
 }
 
@@ -153,7 +158,7 @@ export function prepareFindings(
   const distances = hasDistances ? analysis.distances() : undefined;
   const theta = planTheta(analysis, asked, limits);
 
-  const required = together(consensus, asked.intervals ? intervals : null, against, distances);
+  const required = combinePlans(consensus, asked.intervals ? intervals : null, against, distances);
   requireWithinLimits(limits, required);
   requireAffordable(limits, { what: 'This analysis', seconds: totalSeconds(required) });
 
@@ -201,7 +206,7 @@ export function prepareFindings(
   }
 
   const secondsForAll = Math.ceil(
-    totalSeconds(together(intervals, against, distances, theta.value)),
+    totalSeconds(combinePlans(intervals, against, distances, theta.value)),
   );
   const moreTime =
     secondsForAll > limits.timeoutSeconds ? ` --timeout-seconds ${secondsForAll}` : '';

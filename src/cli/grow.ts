@@ -22,7 +22,10 @@ export const storingLimits: LimitName[] = [
   'databaseMegabytes',
 ];
 
-/** Stores the missing rows up to `toRow`, with a progress bar. `argument` is its name in errors. */
+/**
+ * Stores the missing rows up to `toRow`, with a progress bar. Errors call `toRow` by the name in
+ * `argument`.
+ */
 export async function storeRows(
   triangle: Triangle,
   toRow: number,

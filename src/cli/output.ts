@@ -20,7 +20,7 @@ export function print({ json }: { json?: boolean }, result: object, text: string
   else console.log(text);
 }
 
-/** Resolves when stdout has taken the text, so that nothing piles up for a slow reader. */
+/** Resolves when stdout has taken the text, so that nothing piles up if the pipe is slow. */
 export function write(text: string): Promise<void> {
   // A failure needs no handling here. It is also an event of stdout, on which cli.ts exits.
   return new Promise((resolve) => process.stdout.write(text, () => resolve()));
@@ -78,8 +78,8 @@ export function withProgress<Result>(
   const describeTimeLeft = trackTimeLeft();
   function onProgress(fraction: number): void {
     const bar = '█'.repeat(Math.round(fraction * BAR_WIDTH)).padEnd(BAR_WIDTH, '░');
-    const left = describeTimeLeft(fraction, performance.now() / 1000);
-    redrawLine(`${bar} ${Math.floor(100 * fraction)}% ${left}`.trimEnd());
+    const timeLeft = describeTimeLeft(fraction, performance.now() / 1000);
+    redrawLine(`${bar} ${Math.floor(100 * fraction)}% ${timeLeft}`.trimEnd());
   }
   return work(onProgress).finally(() => redrawLine(''));
 }

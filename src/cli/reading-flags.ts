@@ -104,7 +104,8 @@ export function filesAndDirection(
 }
 
 /**
- * The reader's options among a command's flags, except for the direction, the part and the limit.
+ * The parser's options among a command's flags. The caller adds `highestFirst`, `part` and
+ * `fileMegabytes`.
  */
 export function readOptionsOf(flags: ReadingFlags): ReadOptions {
   const { sheet, separator, encoding, decimal, layout, header, columns, weights } = flags;

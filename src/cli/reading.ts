@@ -1,4 +1,4 @@
-// Loads the files of a command that takes rankings, and hands them to the reader.
+// Loads the files of a command that takes rankings, and hands them to the parser in ../reading/.
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { resolveLimits, type Limits } from '../compute/limits.js';
@@ -35,7 +35,8 @@ const reasonsByCode: Partial<Record<string, string>> = {
 };
 
 /**
- * Loads a file. It stops at the limit, so that a huge file or an endless pipe is refused at once.
+ * Loads a file. It stops at the limit `fileMegabytes`, so that a huge file or an endless pipe is
+ * refused at once.
  */
 async function load(file: string, limits: Limits): Promise<Input> {
   const name = file === STDIN ? 'stdin' : file;
@@ -63,7 +64,7 @@ async function load(file: string, limits: Limits): Promise<Input> {
   return { name, content: Buffer.concat(chunks) };
 }
 
-/** A refusal by the reader, with the part in which it arose and with its choices as flags. */
+/** A refusal by the parser, with the part in which it arose and with its choices as flags. */
 function withChoices(error: DisarrayError, each: boolean, part?: string): DisarrayError {
   const { code, message, question = message, choices = [] } = error;
   const lines = choiceLines(choices, each);
@@ -76,7 +77,7 @@ function withChoices(error: DisarrayError, each: boolean, part?: string): Disarr
 }
 
 /**
- * Reads the rankings in some files, and prints the reader's warnings on stderr.
+ * Reads the rankings in some files, and prints the parser's warnings on stderr.
  *
  * @param wanted - How many judges the command needs.
  */

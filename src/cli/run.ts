@@ -8,7 +8,10 @@ import type { Service } from '../triangles/service.js';
 import type { TimeLimit } from './time-limit.js';
 import { databaseOf, type CommonOptions } from './options.js';
 
-/** Runs a plan on the workers. Refuses one that exceeds a limit, and aborts at the timeout. */
+/**
+ * Runs a plan (a computation with its expected time) on the workers. Refuses one that exceeds a
+ * limit, and aborts at the timeout.
+ */
 export type RunPlan = <Result>(plan: Plan<Result>) => Promise<Result>;
 
 /** Starts the workers for an action that needs no database, and ends them after it. */

@@ -1,4 +1,8 @@
 // `disarray sequences`: the building sequences of one width and area.
+//
+// A building sequence a counts the flat steps and the peaks of a Motzkin path at each height. m(a)
+// paths have the sequence a, perm(a) permutations map to each of those paths, and P(a) =
+// m(a)·perm(a).
 import type { Command } from 'commander';
 import { isEmpty } from '../combinatorics/weighting.js';
 import { resolveLimits } from '../compute/limits.js';

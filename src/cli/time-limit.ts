@@ -45,7 +45,9 @@ export class TimeLimit {
     }
   }
 
-  /** Cancels the timeout. Call it when only output is left, since a slow reader may delay that. */
+  /**
+   * Cancels the timeout. Call it when only output is left, since a slow pipe may delay the output.
+   */
   stop(): void {
     clearTimeout(this.timer);
   }

@@ -43,7 +43,8 @@ function isClosedConnection(error: unknown): boolean {
 
 /**
  * Posts a request through `send`. The server may have closed a kept-alive connection while the
- * caller was busy, and then the request is sent once more. Every operation is safe to repeat.
+ * caller was busy. A request that fails for that reason is sent once more. Every operation is safe
+ * to repeat.
  */
 export async function post(send: Fetch, url: URL, request: RequestInit): Promise<Response> {
   const init: RequestInit & { dispatcher?: Dispatcher } = { method: 'POST', ...request };

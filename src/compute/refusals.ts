@@ -14,7 +14,7 @@ export function describeLimit(limits: Limits, name: LimitName): string {
 
 /** What a refusal says after it has named the limit. */
 export interface RefusalDetails {
-  /** A further sentence, which reads the same on every surface. */
+  /** A further sentence, which reads the same in the API, the command and the explorer. */
   readonly remark?: string;
   readonly advice?: readonly AdviceName[];
 }

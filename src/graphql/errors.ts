@@ -18,7 +18,10 @@ function shortened(message: string): string {
   return `${message.slice(0, half)}…${message.slice(-half)}`;
 }
 
-/** If there is advice, `fact` and `advice` also go in `extensions`, for a client to reword. */
+/**
+ * A message may end with advice on what to try instead. Then `extensions` also has the message
+ * without the advice (`fact`) and the names of the advice, so that a client can word it anew.
+ */
 function formatExpected(error: DisarrayError): GraphQLFormattedError {
   const problem = problemOf(error);
   const { code, advice = [] } = problem;
@@ -50,7 +53,10 @@ export function formatError(log: Logger, error: unknown): GraphQLFormattedError 
   return { message: UNEXPECTED, ...place, extensions: { code: 'INTERNAL_SERVER_ERROR' } };
 }
 
-/** What the gate has thrown, as a list. Validation throws all its errors in an AggregateError. */
+/**
+ * The errors with which an operation was refused before it ran, as a list. Validation throws all
+ * its errors in an AggregateError.
+ */
 export function errorsOfRefusal(refusal: unknown): GraphQLError[] {
   const errors: unknown[] = refusal instanceof AggregateError ? refusal.errors : [refusal];
   return errors.map((error) => (error instanceof GraphQLError ? error : locatedError(error, null)));

@@ -56,8 +56,9 @@ export interface PagePreview {
 }
 
 /**
- * The preview of each type whose objects have to be computed. A preview is what the gate knows of
- * such an object before it exists: see field.ts.
+ * The preview of each type whose objects have to be computed. The gate estimates the time and size
+ * of a query before it runs. A preview is what the gate knows of such an object before it exists:
+ * see field.ts.
  */
 export interface Previews {
   Permutation: Shape;

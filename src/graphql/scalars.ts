@@ -4,8 +4,8 @@ import { quote } from '../errors.js';
 
 /**
  * The longest BigInt that is accepted as input. The largest meaningful input is a member's rank
- * (its position in its set), which is below n!. At the default limit of n = 50,000, that has about
- * 213,000 digits. A number of this length is still quick to parse.
+ * (its position in its set), which is below n factorial. At the default limit of n = 50,000, that
+ * has about 213,000 digits. A number of this length is still quick to parse.
  */
 const MAX_DIGITS = 300_000;
 

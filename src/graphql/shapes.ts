@@ -1,6 +1,7 @@
-// The preview of a permutation, a path or a building sequence. The gate prices the fields of such
-// an object from its shape (a few measures of its size), before the object has been drawn or
-// listed.
+// The shape of a permutation, a path or a building sequence is a few measures of its size. The gate
+// estimates the time and size of a query before it runs, when no such object has been drawn or
+// listed yet. It uses the shape as a stand-in, or preview. A forecast is a field's expected size,
+// with the previews of the objects in its answer.
 import { logSizeBound, logWeightBound } from '../combinatorics/bounds.js';
 import {
   heightOf,
@@ -85,6 +86,8 @@ export function forecastSample(shape: Shape, draws: number): Forecast {
  * most digits when they are all equal.
  */
 export function blocksBytes({ n, height }: Shape): number {
+  // The sequence is (f0, p1, f1, …, ph, fh). A number x takes about 1 + log10(x) digits, and a
+  // comma.
   const blocks = 2 * height + 1;
   return blocks * (2 + Math.log10(1 + n / blocks));
 }

@@ -44,17 +44,17 @@ export interface TestOptions {
 /** The result of a footrule test whose p-value is exact or simulated. */
 export interface TestResult extends Omit<FootruleTest, 'pValue' | 'log10PValue'> {
   /**
-   * 1 − distance/expectedDistance, which is 1 for equal rankings and 0 on average by chance. It is
-   * null if the expected distance is 0.
+   * 1 − distance/expectedDistance, which is 1 for equal rankings and 0 on average for independent
+   * ones. It is null if the expected distance is 0.
    */
   readonly coefficient: number | null;
   /** The p-value, and how it was found. */
   readonly significance: Significance;
-  /** The distribution of the distance between two independent rankings with these ties. */
+  /** The null distribution of the distance between two independent rankings with these ties. */
   readonly distribution: FootruleDistribution;
 }
 
-/** The distribution of the footrule distance between two independent rankings. */
+/** The null distribution of the footrule distance between two independent rankings. */
 export interface FootruleDistribution {
   /** Whether the critical values and the histogram are exact or simulated. */
   readonly method: Significance['method'];
@@ -136,7 +136,7 @@ export function compareOrderings(
  * @param y - The second rank or score of each item, in the same order of items.
  * @param options - The alternative and the seed. With `asRanks`, the values are used as they are,
  *   and are not ranked first.
- * @returns The distance, its p-value, and its distribution by chance.
+ * @returns The distance, its p-value, and its null distribution.
  * @throws {DisarrayError} `BAD_USER_INPUT` if the lists are empty or differ in length, or if an
  *   option is wrong.
  * @example
@@ -163,7 +163,7 @@ export function testRankings(
  * @param x - The items' names, best first.
  * @param y - The same names in another order.
  * @param options - What the test looks for.
- * @returns The distance, its p-value, and its distribution by chance.
+ * @returns The distance, its p-value, and its null distribution.
  * @throws {DisarrayError} `BAD_USER_INPUT` if a list repeats a name or lacks a name that the other
  *   list has, or if an option is wrong.
  * @example
@@ -188,7 +188,7 @@ export function testOrderings(
  *
  * @param data - The `data` that `readRankings` gives. It must have exactly two judges.
  * @param options - The alternative, and the seed of a simulated p-value.
- * @returns The distance, its p-value, and its distribution by chance.
+ * @returns The distance, its p-value, and its null distribution.
  * @throws {DisarrayError} `BAD_USER_INPUT` if there are not two judges, or if an option is wrong.
  * @example
  * ```js

@@ -1,5 +1,5 @@
-// The paper's three objects. A permutation maps to a Motzkin path, and a path to a building
-// sequence.
+// The three objects of the paper by Bärtschi et al. (arXiv:1606.05538). A permutation maps to a
+// Motzkin path, and a path to a building sequence.
 import {
   areaOf,
   heightOf,
@@ -19,8 +19,9 @@ import { badInput, quote } from '../errors.js';
 import { requireLength } from './length.js';
 
 /**
- * A building sequence says how many flats and peaks a Motzkin path has at each height, but not in
- * which order. A flat is a level step. A peak is a step up to a height, with its step back down.
+ * A building sequence, written a, says how many flats and peaks a Motzkin path has at each height,
+ * but not in which order. A flat is a level step. A peak is a step up to a height, with its step
+ * back down.
  */
 export interface BuildingSequence {
   /** The sequence (f0, p1, f1, …, ph, fh), with fi flats and pi peaks at height i. */

@@ -18,8 +18,8 @@ import { requireLength } from './length.js';
 /** The ordering whose total footrule distance to the judges is least. */
 export interface Consensus extends ConsensusResult {
   /**
-   * Says how certain each place is. The judges are resampled with replacement many times, and each
-   * item of `ordering` gets the interval of the places that it then takes.
+   * Gives a bootstrap confidence interval for each place. The judges are resampled with replacement
+   * many times, and each item of `ordering` gets the interval of the places that it then takes.
    *
    * @param options - If left out, `level` is 0.95, `resamples` is 200 and `seed` is 0.
    * @throws {DisarrayError} `BAD_USER_INPUT` if an option is out of range.
@@ -58,7 +58,8 @@ export interface Rankings {
    * Tests whether the judges agree more than independent judges with the same ties would.
    *
    * @param options - The seed of the shuffles. The default is 0.
-   * @throws {DisarrayError} `BAD_USER_INPUT` unless two judges prefer some item to another.
+   * @throws {DisarrayError} `BAD_USER_INPUT` unless at least two judges of positive weight prefer
+   *   some item to another.
    */
   agreement(options?: { readonly seed?: number }): Agreement;
   /**
@@ -87,7 +88,9 @@ export interface Rankings {
   consensus(top?: number): Consensus;
   /**
    * Fits a Mallows model around a centre. Its standard error and interval are valid only for a
-   * centre that was chosen without looking at these rankings. Otherwise use `concentration`.
+   * centre that was chosen without looking at these rankings. The default centre, the consensus, is
+   * not such a centre: it is as close to the judges as possible, so theta comes out too high. Pass
+   * a `center` that you knew beforehand, or use `concentration`.
    *
    * @param center - Every item's name, best first. It is the consensus if left out.
    * @throws {DisarrayError} `BAD_USER_INPUT` if a ranking has ties or gaps, or no finite theta

@@ -39,7 +39,7 @@ export async function readRankings(
   options: ReadOptions = {},
 ): Promise<ReadRankings> {
   const named = [inputs].flat().map(withName);
-  // The reader is large, so a bundle gets it as a separate file that loads on first use.
+  // The parser is large, so a bundle gets it as a separate file that loads on first use.
   const { readerOf } = await import('../reading/index.js');
   return readerOf(named, 'any', asOptions)(options);
 }

@@ -96,7 +96,7 @@ export function samplePaths(n: number, area: number, options: SampleOptions = {}
 }
 
 /**
- * Draws among the permutations that map to one Motzkin path, each of them equally likely.
+ * Draws from the permutations that map to one Motzkin path, each of them equally likely.
  *
  * @param steps - The path, written with U, H and D.
  * @param options - The number of draws, and the seed.
@@ -118,7 +118,7 @@ export function samplePermutationsOfPath(
 }
 
 /**
- * Draws among the m(a) paths that have one building sequence, each of them equally likely.
+ * Draws from the paths that have one building sequence, each of them equally likely.
  *
  * @param blocks - The sequence (f0, p1, f1, …, ph, fh): the flats and peaks at each height.
  * @param options - The number of draws, and the seed.
@@ -141,7 +141,7 @@ export function samplePathsOfSequence(
 }
 
 /**
- * Draws among the P(a) permutations that have one building sequence, each of them equally likely.
+ * Draws from the permutations that have one building sequence, each of them equally likely.
  *
  * @param blocks - The sequence (f0, p1, f1, …, ph, fh): the flats and peaks at each height.
  * @param options - The number of draws, and the seed.

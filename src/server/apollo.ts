@@ -1,4 +1,5 @@
-// GraphQL over HTTP. Apollo handles the protocol and executes, but the gate parses and validates.
+// GraphQL over HTTP. Apollo handles the protocol and executes, but the gate (../graphql/gate/)
+// parses and validates, and refuses an operation that is over a limit.
 import { ApolloServer, HeaderMap, type GraphQLRequestListener } from '@apollo/server';
 import {
   ApolloServerPluginCacheControlDisabled,

@@ -1,4 +1,4 @@
-// Serves the explorer, which the build has bundled and compressed.
+// Serves the explorer (the web interface), which the build has bundled and compressed.
 import { basename, dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { RequestHandler } from 'express';
@@ -7,7 +7,10 @@ import expressStaticGzip from 'express-static-gzip';
 // This module runs two folders below the package's root, in dist/server/ or in dist/cli/.
 const FOLDER = fileURLToPath(new URL('../../dist/web', import.meta.url));
 
-/** The page may load nothing from other sites. GraphiQL needs inline styles, and fonts as data. */
+/**
+ * The page may load nothing from other sites. GraphiQL needs inline styles, and embeds its fonts as
+ * `data:` URLs.
+ */
 const CONTENT_POLICY =
   "default-src 'self' data:; script-src 'self'; style-src 'self' 'unsafe-inline'; frame-ancestors 'none'";
 

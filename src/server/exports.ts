@@ -17,7 +17,7 @@ export function integerParameter(query: Request['query'], name: string): number 
 }
 
 /**
- * A download has no time limit. It goes at its reader's pace, with one piece in memory at a time.
+ * A download has no time limit. It goes at the client's pace, with one piece in memory at a time.
  */
 export function exportRoute(service: Service): RequestHandler<{ name: string }> {
   return async (request, response, next) => {

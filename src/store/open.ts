@@ -20,7 +20,10 @@ export interface Database {
   readonly isReadOnly: boolean;
 }
 
-/** Chunks have tens of kilobytes, and large pages write them faster than SQLite's usual 4 kB. */
+/**
+ * Rows are stored in chunks. These have tens of kilobytes, and large pages write them faster than
+ * SQLite's usual 4 kB.
+ */
 const PAGE_BYTES = 16_384;
 
 /** Creates or migrates the file as needed. A read-only file keeps the format that it has. */

@@ -4,8 +4,8 @@ import { explainFailure } from './failures.js';
 import { Prisma, type PrismaClient } from './generated/client.js';
 
 /**
- * Only the newest residues are kept, which bounds those of abandoned counts at about 15 MB. A count
- * at n = 1,000 has a few hundred.
+ * Only the newest residues are kept, so that abandoned counts take at most about 15 MB. A count at
+ * n = 1,000 has a few hundred.
  */
 export const MAX_RESIDUES = 100_000;
 /** This is well within SQLite's limit on the parameters of a statement. */
@@ -95,7 +95,8 @@ export class Residues {
           quote(prime) AS prime, quote(residue) AS residue, quote(checksum) AS checksum
         FROM Residue WHERE ${condition}`;
     } catch (error) {
-      // Format 1 has no such table, and a read-only file is not migrated.
+      // A file in the first version of the format has no such table. It stays in that format if it
+      // is read-only, since it cannot be migrated.
       if ((error as Error).message.includes('no such table')) return [];
       explainFailure(error);
     }

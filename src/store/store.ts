@@ -70,7 +70,7 @@ export class Store {
   readonly residues: Residues;
   private readonly blobs = new BlobTickets();
   private readonly writer: PrismaClient;
-  /** The reader has a connection of its own, so that no read waits for a row to be written. */
+  /** Reads have a connection of their own, so that no read waits for a row to be written. */
   private readonly reader: PrismaClient;
 
   private constructor(private readonly database: Database) {

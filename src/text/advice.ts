@@ -1,5 +1,6 @@
 // What a refusal suggests instead. An error holds only the name of a piece of advice, because each
-// surface has its own way to do what is advised, and so its own words for it.
+// surface (the API, the command, the explorer or the library) has its own way to do what is
+// advised, and so its own words for it.
 
 /** The places where a user meets the product. */
 export type Surface = 'api' | 'cli' | 'explorer' | 'library';

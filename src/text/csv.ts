@@ -3,7 +3,9 @@ import { escaped } from './escaped.js';
 /** A spreadsheet would run text that begins with one of these characters as a formula. */
 const STARTS_LIKE_FORMULA = /^[=+\-@]/;
 
-/** A reader may split unquoted text at a comma or a semicolon, and may trim spaces at its ends. */
+/**
+ * A CSV parser may split unquoted text at a comma or a semicolon, and may trim spaces at its ends.
+ */
 const NEEDS_QUOTES = /[",;]|^ | $/;
 
 /** A cell of a table: a number, or text that must stay text. */

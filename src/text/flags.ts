@@ -1,4 +1,4 @@
-// The reader's options, and the limits, as flags that a user can paste into a shell.
+// The file parser's options, and the limits, as flags that a user can paste into a shell.
 import { escaped } from './escaped.js';
 import { formatNameList } from './lists.js';
 
@@ -37,7 +37,7 @@ export function flagsFor(options: string | object): string {
   if (typeof options === 'string') return flagOf(options);
   const flags: string[] = [];
   for (const [name, value] of Object.entries(options) as [string, Value | undefined][]) {
-    // The limit is always set, and is not part of how a file is read.
+    // The limit `fileMegabytes` is always set, and is not part of how a file is read.
     if (value !== undefined && name !== 'fileMegabytes') flags.push(flagWithValue(name, value));
   }
   return flags.join(' ');

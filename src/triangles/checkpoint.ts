@@ -6,8 +6,11 @@ import { strategyForCount } from '../compute/plans/counts.js';
 import type { Checkpoint } from '../compute/plans/sweeps.js';
 import type { Store } from '../store/store.js';
 
-/** A residue that takes less time than this is computed again about as quickly as it is stored. */
-const MIN_STORED_PRIME_SECONDS = 0.002;
+/**
+ * Residues are stored only if each takes at least this long to compute. A quicker one can be
+ * computed again in about the time that storing it would take.
+ */
+const MIN_SECONDS_PER_STORED_RESIDUE = 0.002;
 
 interface CheckpointOptions {
   readonly store: Store;
@@ -21,8 +24,8 @@ export async function openCheckpoint(
   set: AreaSet,
   { store, workers, log, onProgress }: CheckpointOptions,
 ): Promise<Checkpoint> {
-  const primeSeconds = strategyForCount(set, workers).bySweep?.cost.primeSeconds ?? 0;
-  const isWorthStoring = primeSeconds >= MIN_STORED_PRIME_SECONDS;
+  const secondsPerResidue = strategyForCount(set, workers).bySweep?.cost.primeSeconds ?? 0;
+  const isWorthStoring = secondsPerResidue >= MIN_SECONDS_PER_STORED_RESIDUE;
   const saved = isWorthStoring ? await store.residues.read(set) : new Map<number, number>();
 
   let hasWarned = false;
@@ -41,7 +44,8 @@ export async function openCheckpoint(
     },
     discard() {
       saved.clear();
-      // The store writes in order, so this deletes no residue that a second try saves later.
+      // A count that fails its check discards its residues, and is computed once more. The store
+      // writes in order, so this deletion cannot remove the residues that the retry saves.
       if (shouldWrite()) store.residues.discard(set).catch(warnOnce);
     },
   };

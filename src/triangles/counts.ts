@@ -1,3 +1,9 @@
+// Finds the exact size of a set, from the store or by computing it. A set is all the permutations
+// of n items with total displacement 2d, or all the Motzkin paths of width n with a given area. Its
+// size is an entry in row n of a triangle of counts.
+//
+// A query has a time limit, and a job runs in the background without one. `Work` is a computation
+// that is ready to run, with its estimated time, which is also called its price.
 import type { Logger } from 'pino';
 import { isEmpty, maxArea, nameOf, type AreaSet, type Kind } from '../combinatorics/weighting.js';
 import type { Limits } from '../compute/limits.js';

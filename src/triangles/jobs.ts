@@ -1,3 +1,5 @@
+// The server's background jobs. A job either stores a triangle's rows up to some row, which is
+// called growth, or computes one entry that is too slow for a query.
 import { randomUUID } from 'node:crypto';
 import type { Logger } from 'pino';
 import type { AreaSet } from '../combinatorics/weighting.js';
@@ -105,7 +107,9 @@ export class Jobs {
     return record.job;
   }
 
-  /** The job as it is now, and after each change until it ends. A slow reader skips some states. */
+  /**
+   * The job as it is now, and after each change until it ends. A slow subscriber skips some states.
+   */
   updates(id: string): AsyncIterableIterator<Job> {
     const record = this.find(id);
     if (!record) {

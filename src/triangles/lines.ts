@@ -31,6 +31,7 @@ export function termsBytes(sets: readonly AreaSet[]): number {
 }
 
 function meanBits(sets: readonly AreaSet[]): number {
+  // A byte of the response is a decimal digit, which holds log₂(10) bits.
   return (Math.log2(10) * termsBytes(sets)) / sets.length;
 }
 

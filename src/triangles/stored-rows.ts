@@ -1,3 +1,5 @@
+// Reads rows of counts from the database. A row is stored in chunks of consecutive entries, each
+// with a checksum.
 import { LRUCache } from 'lru-cache';
 import type { Logger } from 'pino';
 import { slicePacked, unpack, type Packed } from '../combinatorics/counting/packed.js';
@@ -66,7 +68,7 @@ export class StoredRows {
     return this.readWithRepair(n, signal, () => this.store.readHeader(this.kind, n));
   }
 
-  /** Computes some stored rows again, all in one sweep, and replaces them. */
+  /** Computes some stored rows again, all in one run, and replaces them. */
   async repair(rows: readonly number[], signal: AbortSignal): Promise<void> {
     const { kind } = this;
     const request = { kind, fromRow: Math.min(...rows), toRow: Math.max(...rows), signal };

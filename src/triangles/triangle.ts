@@ -1,3 +1,6 @@
+// A triangle is the table of the counts D(n,d) of permutations, or M(n,A) of Motzkin paths, with a
+// row for each n. To grow it is to compute and store its missing rows. A query may do that up to
+// the limit `onDemandRow`, and a job up to the limit `storedRow`.
 import type { Logger } from 'pino';
 import { MAX_ROW } from '../combinatorics/counting/rows.js';
 import type { Kind } from '../combinatorics/weighting.js';
@@ -107,7 +110,10 @@ export class Triangle {
     }
   }
 
-  /** `ensure` with its price. An operation pays for rows once, however many fields need them. */
+  /**
+   * `ensure` as work with an estimated time. That time counts once towards an operation's limit,
+   * however many fields need the rows.
+   */
   workToStore(n: number): Work<void> {
     const seconds = this.secondsToEnsure(n);
     const shared = { key: `rows of ${this.kind}`, seconds };

@@ -1,6 +1,7 @@
 // Checks everything in the store in two ways. The checksum finds bytes that have changed since they
 // were written. An independent calculation finds a number that was already wrong when it was
-// stored. For a row, that calculation is a probe: see combinatorics/counting/probe.ts.
+// stored. For a row, that calculation is a probe, the row's value as a polynomial at a random
+// point: see combinatorics/counting/probe.ts.
 import { faultOfRow, probesFor, type Probe } from '../combinatorics/counting/probe.js';
 import {
   isEmpty,
@@ -33,7 +34,8 @@ interface Damage {
 }
 
 /**
- * A row's outline is the logarithms of a few entries. Their last bit varies with Node's version.
+ * A row's outline is the logarithms of a few entries. Their last bit varies with Node's version, so
+ * they are compared with this tolerance.
  */
 const OUTLINE_TOLERANCE = 1e-9;
 

@@ -13,7 +13,10 @@ const HEARTBEAT_MILLISECONDS = 3000;
 /** A request is given up after this many quick failures in a row while the server is reachable. */
 const MAX_QUICK_FAILURES = 3;
 
-/** A request that fails after longer than this may have met a restart that is already over. */
+/**
+ * A failure is quick if it comes within this time. A slower one may be due to a restart that is
+ * already over, so it does not count towards giving up.
+ */
 const QUICK_FAILURE_MILLISECONDS = 10 * RETRY_MILLISECONDS;
 
 let isServerAway = false;

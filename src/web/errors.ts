@@ -1,6 +1,6 @@
-// A server's error in the explorer's words. A message may end with "advice" on what to try instead.
-// The server then also sends the message without the advice (the "fact") and the names of the
-// advice, so that the page can point to its own controls.
+// Turns a server's error into the message that the explorer shows. A message may end with "advice"
+// on what to try instead. The server then also sends the message without the advice (the "fact")
+// and the names of the advice, so that the page can point to its own controls.
 import { ClientError } from '../client/index.js';
 import { isAdviceName, withAdvice, type AdviceName } from '../text/advice.js';
 

@@ -25,7 +25,7 @@ const views = [
   { name: 'graphiql', title: 'GraphiQL', View: GraphiQLView },
 ];
 
-/** The last fragment of each view that has been opened, by the view's name. */
+/** The last URL fragment of each view that has been opened, by the view's name. */
 type LastHashes = Record<string, string | undefined>;
 
 interface HeaderProps {

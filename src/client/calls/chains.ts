@@ -11,7 +11,8 @@ export interface ChainCalls {
    * variation distance from the stationary distribution is below `epsilon`.
    *
    * @param variables - The number of items `n`, and `d`, which is half the total displacement.
-   *   `epsilon` is 0.05 by default. A `lazy` chain, the default, rests on half of its steps.
+   *   `epsilon` is 0.05 by default. A `lazy` chain, the default, stays where it is on half of its
+   *   steps.
    * @param options - A `signal` that aborts the request.
    * @returns The number of steps, or null for an empty set.
    * @throws A `ClientError` with `BAD_USER_INPUT` for an invalid argument, and with
@@ -34,7 +35,7 @@ export interface ChainCalls {
    * total variation distance from the stationary distribution is below `epsilon`.
    *
    * @param variables - The width `n` and the `area`. `epsilon` is 0.05 by default. A `lazy` chain,
-   *   the default, rests on half of its steps.
+   *   the default, stays where it is on half of its steps.
    * @param options - A `signal` that aborts the request.
    * @returns The number of steps, or null for an empty set.
    * @throws A `ClientError` with `BAD_USER_INPUT` for an invalid argument, and with
@@ -57,8 +58,8 @@ export interface ChainCalls {
    * given numbers of steps.
    *
    * @param variables - The number of items `n`, and `d`, which is half the total displacement.
-   *   `steps` lists the numbers of steps. A `lazy` chain, the default, rests on half of its steps.
-   *   With `runs` and an optional `seed`, the distances are estimated by simulation.
+   *   `steps` lists the numbers of steps. A `lazy` chain, the default, stays where it is on half of
+   *   its steps. With `runs` and an optional `seed`, the distances are estimated by simulation.
    * @param options - A `signal` that aborts the request.
    * @returns The total variation distance for each number of steps, or null for an empty set.
    * @throws A `ClientError` with `BAD_USER_INPUT` for an invalid argument, and with
@@ -82,8 +83,8 @@ export interface ChainCalls {
    * after given numbers of steps.
    *
    * @param variables - The width `n` and the `area`. `steps` lists the numbers of steps. A `lazy`
-   *   chain, the default, rests on half of its steps. With `runs` and an optional `seed`, the
-   *   distances are estimated by simulation.
+   *   chain, the default, stays where it is on half of its steps. With `runs` and an optional
+   *   `seed`, the distances are estimated by simulation.
    * @param options - A `signal` that aborts the request.
    * @returns The total variation distance for each number of steps, or null for an empty set.
    * @throws A `ClientError` with `BAD_USER_INPUT` for an invalid argument, and with

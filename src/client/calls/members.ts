@@ -84,7 +84,9 @@ export interface MemberCalls {
    *
    * @param variables - The number of items `n`, and either `totalDisplacement` or `d`, which is
    *   half of it. `size` is the number of draws, by default 1. The same `seed` and `method` repeat
-   *   a sample. `steps` belongs to the method MARKOV_CHAIN, and `top` to EXACT.
+   *   a sample. With the method MARKOV_CHAIN, `steps` is the chain's number of steps for each draw.
+   *   With EXACT, `top` fixes the path's greatest height, and optionally its peaks and flats at
+   *   that height.
    * @param options - A `signal` that aborts the request.
    * @returns The `permutations`, with the `method`, `seed` and `steps` that were used.
    * @throws A `ClientError` with `EMPTY_SET` if there is nothing to draw, `BAD_USER_INPUT` for an
@@ -107,8 +109,9 @@ export interface MemberCalls {
    * Draws independently and uniformly from the Motzkin paths of width n with a given area.
    *
    * @param variables - The width `n` and the `area`. `size` is the number of draws, by default 1.
-   *   The same `seed` and `method` repeat a sample. `steps` belongs to the method MARKOV_CHAIN, and
-   *   `top` to EXACT.
+   *   The same `seed` and `method` repeat a sample. With the method MARKOV_CHAIN, `steps` is the
+   *   chain's number of steps for each draw. With EXACT, `top` fixes the path's greatest height,
+   *   and optionally its peaks and flats at that height.
    * @param options - A `signal` that aborts the request.
    * @returns The `paths`, with the `method`, `seed` and `steps` that were used.
    * @throws A `ClientError` with `EMPTY_SET` if there is nothing to draw, `BAD_USER_INPUT` for an

@@ -57,8 +57,9 @@ export interface ObjectCalls {
    * @param variables - The `blocks` (f0, p1, f1, …, ph, fh): the flat steps and peaks at each
    *   height.
    * @param options - A `signal` that aborts the request.
-   * @returns Its `n`, `area` and `height`, the `pathCount` of paths that the blocks form, the
-   *   `pathWeight` of permutations that map to each, and their product, `permutationCount`.
+   * @returns Its `n`, `area` and `height`, and three counts. `pathCount` is the number of paths
+   *   that the blocks form, `pathWeight` is the number of permutations that map to each path, and
+   *   `permutationCount` is their product.
    * @throws A `ClientError` with `BAD_USER_INPUT` for blocks that are not a building sequence, and
    *   with `LIMIT_EXCEEDED` for one that is too long.
    * @example

@@ -14,8 +14,8 @@ export interface PairCalls {
    *   in ascending order, and ties share their mid-rank. The `alternative` is AGREEMENT by default,
    *   or DISAGREEMENT or TWO_SIDED.
    * @param options - A `signal` that aborts the request.
-   * @returns The `distance`, the `expectedDistance` by chance, the `pValue` and its `log10PValue`,
-   *   with `n` and `hasTies`.
+   * @returns The `distance`, the `expectedDistance` between independent rankings, the `pValue` and
+   *   its `log10PValue`, with `n` and `hasTies`.
    * @throws A `ClientError` with `BAD_USER_INPUT` for lists of different lengths, and with
    *   `LIMIT_EXCEEDED` if the exact p-value is out of reach.
    * @example
@@ -38,8 +38,8 @@ export interface PairCalls {
    * @param variables - `x` and `y` name the same items, best first. The `alternative` is AGREEMENT
    *   by default, or DISAGREEMENT or TWO_SIDED.
    * @param options - A `signal` that aborts the request.
-   * @returns The `distance`, the `expectedDistance` by chance, the `pValue` and its `log10PValue`,
-   *   with `n` and `hasTies`.
+   * @returns The `distance`, the `expectedDistance` between independent rankings, the `pValue` and
+   *   its `log10PValue`, with `n` and `hasTies`.
    * @throws A `ClientError` with `BAD_USER_INPUT` for lists that repeat an item or name different
    *   items, and with `LIMIT_EXCEEDED` for lists that are too long.
    * @example
@@ -65,8 +65,9 @@ export interface PairCalls {
    *   ranks just as they are. The `alternative` is AGREEMENT by default, or DISAGREEMENT or
    *   TWO_SIDED. A simulation starts from `seed`, by default 0.
    * @param options - A `signal` that aborts the request.
-   * @returns The `distance`, the `expectedDistance` by chance, the `coefficient` (1 for equal
-   *   rankings, 0 by chance) and the `significance`, which has the `pValue` and its `method`.
+   * @returns The `distance`, the `expectedDistance` between independent rankings, the `coefficient`
+   *   (1 for equal rankings, 0 on average for independent ones) and the `significance`, which has
+   *   the `pValue` and its `method`.
    * @throws A `ClientError` with `BAD_USER_INPUT` for lists of different lengths, and with
    *   `LIMIT_EXCEEDED` for more work than the server allows.
    * @example
@@ -89,8 +90,9 @@ export interface PairCalls {
    * @param variables - `x` and `y` name the same items, best first. The `alternative` is AGREEMENT
    *   by default, or DISAGREEMENT or TWO_SIDED. A simulation starts from `seed`, by default 0.
    * @param options - A `signal` that aborts the request.
-   * @returns The `distance`, the `expectedDistance` by chance, the `coefficient` (1 for equal
-   *   rankings, 0 by chance) and the `significance`, which has the `pValue` and its `method`.
+   * @returns The `distance`, the `expectedDistance` between independent rankings, the `coefficient`
+   *   (1 for equal rankings, 0 on average for independent ones) and the `significance`, which has
+   *   the `pValue` and its `method`.
    * @throws A `ClientError` with `BAD_USER_INPUT` for lists that repeat an item or name different
    *   items, and with `LIMIT_EXCEEDED` for lists that are too long.
    * @example
@@ -108,8 +110,8 @@ export interface PairCalls {
   ): Promise<Types.TestOrderingsQuery['compareOrderings']>;
 
   /**
-   * Gives the distribution of the footrule distance between two independent rankings that have the
-   * same ties as the given ones.
+   * Gives the null distribution of the footrule distance between two independent rankings that have
+   * the same ties as the given ones.
    *
    * @param variables - `x[i]` and `y[i]` are the two ranks or scores of item i. Each list is ranked
    *   in ascending order, and ties share their mid-rank. With `asRanks`, the numbers are taken as
@@ -135,7 +137,8 @@ export interface PairCalls {
 
   /**
    * Finds the distance at which the footrule test becomes significant, given the ties of two
-   * rankings. For a two-sided test, ask for each side at half the level.
+   * rankings. For a two-sided test, call this once with AGREEMENT and once with DISAGREEMENT, each
+   * with half of your significance level.
    *
    * @param variables - `x[i]` and `y[i]` are the two ranks or scores of item i. Each list is ranked
    *   in ascending order, and ties share their mid-rank. With `asRanks`, the numbers are taken as
@@ -162,7 +165,8 @@ export interface PairCalls {
   ): Promise<Types.CriticalValueOfRankingsQuery['compareRankings']['distribution']>;
 
   /**
-   * Gives the distribution of the footrule distance between two independent rankings without ties.
+   * Gives the null distribution of the footrule distance between two independent rankings without
+   * ties.
    *
    * @param variables - The number of items `n`.
    * @param options - A `signal` that aborts the request.
@@ -186,7 +190,8 @@ export interface PairCalls {
 
   /**
    * Finds the distance at which the footrule test of rankings without ties becomes significant. For
-   * a two-sided test, ask for each side at half the level.
+   * a two-sided test, call this once with AGREEMENT and once with DISAGREEMENT, each with half of
+   * your significance level.
    *
    * @param variables - The number of items `n`. The `level` is 0.05 by default. The `alternative`
    *   is AGREEMENT by default, or DISAGREEMENT.

@@ -9,11 +9,11 @@ export interface PanelCalls {
   /**
    * Turns several judges' scores or orderings into the ranks that every analysis of them uses.
    *
-   * @param variables - Either `scores`, where `scores[j][i]` is judge j's rank or score of item i
-   *   or null, or `orderings`, where each judge names items, best first. `items` and `judges` give
-   *   names, and `weights` says how many times each judge counts. The lowest score is the best
-   *   unless `highestFirst`. Incomplete rankings need a `missing` rule: TIED_LAST, NEXT_RANK or
-   *   DROP_ITEMS.
+   * @param variables - Either `scores` or `orderings`. `scores[j][i]` is judge j's rank or score of
+   *   item i, and is null if that judge left the item out. In `orderings`, each judge names items,
+   *   best first. `items` and `judges` give names, and `weights` says how many times each judge
+   *   counts. The lowest score is the best unless `highestFirst`. Incomplete rankings need a
+   *   `missing` rule: TIED_LAST, NEXT_RANK or DROP_ITEMS.
    * @param options - A `signal` that aborts the request.
    * @returns The `items`, the `judges`, and `ranks[j][i]` with ties as mid-ranks and the rule in
    *   `missing` applied.
@@ -34,17 +34,17 @@ export interface PanelCalls {
   ): Promise<Types.RankingsQuery['rankings']>;
 
   /**
-   * Tests whether the judges agree more than by chance. Ask this first, since random judges have a
-   * consensus too.
+   * Tests whether the judges agree more than by chance. Call this before `consensus`. That method
+   * returns an ordering even for judges who rank at random, and the ordering then means nothing.
    *
    * @param variables - The judges' `scores` or `orderings`, with the other variables of the method
    *   `rankings`. The shuffles start from `seed`, by default 0.
    * @param options - A `signal` that aborts the request.
    * @returns `kendallW`, which is 1 for equal rankings, its `pValue`, and the number of `shuffles`
    *   that gave the p-value, which is null where an approximation was used.
-   * @throws A `ClientError` with `BAD_USER_INPUT` for rankings that are invalid or have fewer than
-   *   two judges of positive weight who do not tie all items, and with `LIMIT_EXCEEDED` for more
-   *   work than the server allows.
+   * @throws A `ClientError` with `BAD_USER_INPUT` for invalid rankings or fewer than two judges,
+   *   and with `LIMIT_EXCEEDED` for more work than the server allows. A judge who has weight 0, or
+   *   who ties all the items, does not count towards the two.
    * @example
    * ```js
    * import { createClient } from 'disarray/client';
@@ -86,8 +86,8 @@ export interface PanelCalls {
   ): Promise<Types.ConsensusQuery['rankings']['consensus']>;
 
   /**
-   * Finds the places that each item of the consensus takes when the judges are drawn again with
-   * replacement. The intervals are too narrow for few judges or weak agreement.
+   * Finds a bootstrap confidence interval for each item's place in the consensus, by resampling the
+   * judges with replacement. The intervals are too narrow for few judges or weak agreement.
    *
    * @param variables - The judges' `scores` or `orderings`, with the other variables of the method
    *   `rankings`. `top` is as for `consensus`. By default the `level` is 0.95, there are 200
@@ -114,17 +114,18 @@ export interface PanelCalls {
 
   /**
    * Estimates how closely the judges keep to one unknown ordering, as the theta of a Mallows model.
-   * Theta is 0 for random judges. Use its interval to tell agreement from chance.
+   * Theta is 0 for random judges. If its confidence interval includes 0, the agreement may be
+   * chance.
    *
    * @param variables - The judges' `scores` or `orderings`, with the other variables of the method
    *   `rankings`. By default the `level` of the interval is 0.95, and the `seed` of the simulation
    *   is 0.
    * @param options - A `signal` that aborts the request.
-   * @returns `theta`, `alpha` (theta·n), the `interval` of theta, and the number of simulated
-   *   `panels`. An infinite value is null.
-   * @throws A `ClientError` with `BAD_USER_INPUT` for rankings that are invalid or have fewer than
-   *   two judges of positive weight who do not tie all items, and with `LIMIT_EXCEEDED` for more
-   *   work than the server allows.
+   * @returns `theta`, `alpha` (theta·n), the `interval` of theta, and `panels`, which is the number
+   *   of panels that were simulated. An infinite value is null.
+   * @throws A `ClientError` with `BAD_USER_INPUT` for invalid rankings or fewer than two judges,
+   *   and with `LIMIT_EXCEEDED` for more work than the server allows. A judge who has weight 0, or
+   *   who ties all the items, does not count towards the two.
    * @example
    * ```js
    * import { createClient } from 'disarray/client';
@@ -141,8 +142,10 @@ export interface PanelCalls {
   ): Promise<Types.ConcentrationQuery['rankings']['concentration']>;
 
   /**
-   * Fits a Mallows model around a centre by maximum likelihood. The fit holds only for a centre
-   * that was known before these rankings. Otherwise use `concentration`.
+   * Fits a Mallows model around a centre by maximum likelihood. The fit is valid only for a centre
+   * that was chosen without looking at these rankings. The default centre, the consensus, is not
+   * such a centre: it is as close to the judges as possible, so theta comes out too high. Pass a
+   * `center` that you knew beforehand, or use `concentration`.
    *
    * @param variables - The judges' `scores` or `orderings`, with the other variables of the method
    *   `rankings`. `center` names the items, best first, and is the consensus by default. The
@@ -150,9 +153,10 @@ export interface PanelCalls {
    * @param options - A `signal` that aborts the request.
    * @returns The `model`, its `center` and `logLikelihood`, and the `standardError` and `interval`
    *   of theta.
-   * @throws A `ClientError` with `BAD_USER_INPUT` for invalid rankings or where no model fits, as
-   *   with ties, missing items or a distance of 0, and with `LIMIT_EXCEEDED` for more work than the
-   *   server allows.
+   * @throws A `ClientError` with `BAD_USER_INPUT` for invalid rankings or where no model fits, and
+   *   with `LIMIT_EXCEEDED` for more work than the server allows. No model fits if a ranking has
+   *   ties or missing items, or if theta would be infinite, as when every judge gives the centre
+   *   itself.
    * @example
    * ```js
    * import { createClient } from 'disarray/client';
@@ -169,7 +173,7 @@ export interface PanelCalls {
   ): Promise<Types.FitMallowsQuery['rankings']['fit']>;
 
   /**
-   * Gives the footrule distance between each two judges.
+   * Gives the footrule distance between each pair of judges.
    *
    * @param variables - The judges' `scores` or `orderings`, with the other variables of the method
    *   `rankings`.

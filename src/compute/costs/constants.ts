@@ -1,6 +1,5 @@
 // Every constant that was fitted to a measured time. The other files of this folder use them to
-// calculate prices, which are the times that pieces of work are expected to take. docs/glossary.md
-// defines the terms, such as sweep, residue and tilt.
+// calculate prices, which are the times that pieces of work are expected to take.
 //
 // Unless its comment says otherwise, a constant is in seconds on one core. It is fitted so that a
 // price is 1 to 5 times the real time on the machine of docs/performance.md, even when that machine
@@ -8,7 +7,19 @@
 //
 // To refit, run `npm run bench -- prices`. Each case shows its price over its real time, and names
 // the constant that makes up most of the price. The comment on each group names its cases, which
-// `PRICES=<regular expression>` selects. No result depends on these numbers: see ../rules/.
+// `PRICES=<regular expression>` selects. No result depends on these numbers, because the choices
+// that affect a result use frozen copies in ../rules/.
+//
+// The terms below (docs/glossary.md has more):
+//
+// - A sweep is one run of the counting recurrence modulo one prime, and its results are residues.
+// - The walk is a random path with weights exp(tilt·area), which make a chosen area typical.
+// - A try is one random path, which a sampler accepts or rejects.
+// - A level is one height of a path, except in FOOTRULE, where it is a significance level.
+// - A building sequence a counts the flat steps and the peaks of a Motzkin path at each height.
+//   S(n,A) is the set of those of width n and area A. m(a) paths have the sequence a, perm(a)
+//   permutations map to each of those paths, and P(a) = m(a)·perm(a).
+// - A panel is several judges with their rankings.
 
 /** Cases: all the short ones. */
 export const POOL = {
@@ -153,7 +164,9 @@ export const WALK_PASSES = {
 /** Cases: "Estimate". An estimate inverts a Fourier transform, one frequency at a time. */
 export const INVERSION = {
   perFrequencyAndCell: 5e-9,
-  /** A number: an estimate takes this many frequencies times (the area's deviation + 1). */
+  /**
+   * A number: an estimate takes this many frequencies times (the area's standard deviation + 1).
+   */
   frequenciesPerDeviation: 10,
   /**
    * Numbers of frequencies. The area is nearly normal for D. For M it is skewed, and needs more.
@@ -174,7 +187,7 @@ export const DRAW = {
   weighPerStep: 4e-8,
   /** A number: a draw weighs up to this many tries, times √n and `boundForVariance`. */
   weighedPerRootN: 20,
-  /** Drawing the odd heights of the accepted try, for each deviation of their sum. */
+  /** Drawing the odd heights of the accepted try, for each standard deviation of their sum. */
   finishPerStepAndDeviation: 1.4e-7,
   /** A number: a Mallows draw takes as long as making this many objects. */
   mallowsObjects: 4,
@@ -265,7 +278,7 @@ export const FOOTRULE = {
   /** Standard deviations within which another distance needs no inversion of its own. */
   invertReach: 1.5,
 
-  /** The exact method for a few groups of ties. */
+  /** The method 'followed', which is exact and serves for lists with few distinct values. */
   followPerItem: 1e-6,
   followPerStep: 6e-8,
 
@@ -277,7 +290,10 @@ export const FOOTRULE = {
   simulateReach: 0.7,
   /** A number: the draws that a simulated p-value usually takes. */
   simulateDraws: 20_000,
-  /** A number: the cells that a group's band has beyond those of its deviation. */
+  /**
+   * A number: a margin of cells on the band (the likely numbers of unmatched ranks) that a
+   * simulation keeps for each group of ties.
+   */
   simulateBandMargin: 20,
   /** Bytes. */
   simulateBytesPerGroup: 400,

@@ -1,7 +1,8 @@
 // The time of each way to find exact entries without their rows.
 //
-// A sweep is one run of the counting recurrence modulo one prime, and a span is an entry or a sum
-// of neighbouring entries. ../plans/strategy.ts describes the ways.
+// A sweep is one run of the counting recurrence modulo one prime, and its results are residues. A
+// span is an entry of row n, or the sum of its entries in the columns `least` to `most`.
+// ../plans/strategy.ts describes the ways.
 import { columnsOf, type Column } from '../../combinatorics/counting/closed-form.js';
 import { regionOf, type Entries } from '../../combinatorics/counting/entry.js';
 import { primeCeiling } from '../../combinatorics/counting/primes.js';
@@ -143,7 +144,10 @@ export function rowSumSeconds(n: number): number {
   return ROW_SUM.fixed + n * ROW_SUM.perN + n * n * ROW_SUM.perNSquared;
 }
 
-/** Building the paper's top-down table of a set. */
+/**
+ * Building a set's top-down table, which counts its paths by their greatest height and by their
+ * peaks and flats at that height.
+ */
 export function topDownCost(set: AreaSet): TableCost {
   const { products, bytes } = topDownSize(set);
   const perProduct = TOP_DOWN.perProduct + countBits(set) * TOP_DOWN.perProductAndBit;

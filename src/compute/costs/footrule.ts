@@ -1,4 +1,9 @@
 // The time and memory of finding the footrule distance's null distribution, by each method.
+//
+// The methods are 'counted' (count the matchings between the two lists of ranks), 'inverted'
+// (invert a Fourier transform, for lists without ties), 'followed' (an exact method for lists with
+// few distinct values) and 'simulated'. `mostSlack` is the most ranks that can be unmatched at a
+// group of ties, and `mostExcess` is the greatest distance minus the least.
 import type { RankPair } from '../../statistics/pairs/comparison.js';
 import { SIMULATED_DRAWS } from '../../statistics/pairs/distribution.js';
 import type { Method } from '../../statistics/pairs/footrule.js';
@@ -9,7 +14,10 @@ import { FOOTRULE, POOL } from './constants.js';
 import type { TableCost } from './counts.js';
 import { estimateCost } from './walks.js';
 
-/** Below this level, the first guess at a critical value is usually too far off to settle it. */
+/**
+ * Below this significance level, the first guess at a critical value is usually too far off, and
+ * the distribution must be computed again around a better guess.
+ */
 const FAR_LEVEL = 1e-20;
 
 /** The mean distance of two random rankings of n items, whose tails take the longest to find. */
@@ -58,7 +66,7 @@ function simulationCost(ranks: RankPair, draws: number): TableCost {
   const { n, groups } = allPairings(ranks);
   let cells = 0;
   for (const { size, mostSlack: most } of groups) {
-    // By chance, a number of unmatched ranks that can reach m deviates by about m·(1 − m/n)/√n.
+    // If the number of unmatched ranks can reach m, its standard deviation is about m·(1 − m/n)/√n.
     const deviation = (most * (1 - most / n)) / Math.sqrt(n);
     const width = Math.min(most + 1, 2 * BAND_DEVIATIONS * deviation + FOOTRULE.simulateBandMargin);
     cells += width * Math.min(size, width);

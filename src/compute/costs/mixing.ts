@@ -1,4 +1,5 @@
-// The time of the paper's Markov chain, whose states are the building sequences of one set.
+// The time of the Markov chain whose states are the building sequences of one width and area. A
+// building sequence counts a path's flat steps and peaks at each level, which means at each height.
 import { countFewSequences } from '../../combinatorics/objects/sequence-set.js';
 import { countBits, maxArea, maxHeight, type AreaSet } from '../../combinatorics/weighting.js';
 import { CHAIN, MIXING_STEPS, POOL } from './constants.js';
@@ -60,6 +61,7 @@ export function simulationCost(set: AreaSet, simulation: Simulation): TableCost 
   const states = countFewSequences(set.n, set.area);
   const records = Math.min(runs, states) * observations;
 
+  // `chainSeconds` is for lazy steps, and one step that is not lazy does the work of two.
   const stepping = chainSeconds(set, lazy ? lastStep : 2 * lastStep);
   const recording = (1 + observations) * (CHAIN.recordPerState + levels * CHAIN.recordPerLevel);
   return {

@@ -1,4 +1,8 @@
 // The time and memory of the questions about a panel of judges.
+//
+// A panel is several judges with their rankings of n items. Its array `doubled` has one entry for
+// each judge and item. Theta is the parameter of a Mallows model, which says how closely the judges
+// keep to one ordering. Drawing from that model needs the table of a random walk.
 import { walkSize, type WalkSize } from '../../combinatorics/walk/tilt.js';
 import { shufflingOf } from '../../statistics/panels/agreement.js';
 import { isAuctioned } from '../../statistics/panels/assignment.js';
@@ -57,7 +61,7 @@ export function consensusCost(panel: Panel, places: number): TableCost {
 }
 
 /** Drawing one bootstrap resample of the judges. */
-function redrawingSeconds({ weights }: Panel): number {
+function resampleSeconds({ weights }: Panel): number {
   let seconds = PANEL.resampleFixed + weights.length * PANEL.resamplePerJudge;
   for (const weight of weights) {
     if (weight <= 1) continue;
@@ -70,7 +74,7 @@ function redrawingSeconds({ weights }: Panel): number {
 export function resamplingWorkload(panel: Panel, places: number, resamples: number): Workload {
   return {
     items: resamples,
-    itemSeconds: redrawingSeconds(panel) + passSeconds(panel) + assignmentSeconds(places, panel.n),
+    itemSeconds: resampleSeconds(panel) + passSeconds(panel) + assignmentSeconds(places, panel.n),
     setUpSeconds: sendingSeconds(panel),
   };
 }

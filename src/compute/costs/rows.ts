@@ -1,4 +1,7 @@
 // The time that it takes to compute, store and read whole rows.
+//
+// A row of counts is computed modulo many primes. A sweep is one run of the counting recurrence
+// modulo one prime, and its results are residues.
 import { rowSumBytes } from '../../combinatorics/bounds.js';
 import { countBits, maxArea, rowLength, type Kind } from '../../combinatorics/weighting.js';
 import { GROWTH, POOL, STORE } from './constants.js';
@@ -9,7 +12,7 @@ function entryBits(kind: Kind, n: number): number {
   return countBits({ kind, n, area: Math.floor(maxArea(n) / 2) });
 }
 
-/** Finding the values against which rows 0..toRow are checked. */
+/** Finding the probes of rows 0..toRow: each row's value at a random point, for checking it. */
 export function probesSeconds(toRow: number): number {
   return POOL.roundTrip + toRow ** 2 * GROWTH.probesPerRowSquared;
 }

@@ -2,6 +2,9 @@
 //
 // docs/sampling.md describes the methods. TILTED and TWO_STAGE use rejection sampling: one draw
 // makes many tries, each a random path, until a try is accepted.
+//
+// The tilted walk is a random Motzkin path whose weights are multiplied by exp(tilt·area), to make
+// a chosen area typical. The tries come from its table.
 import { unrankingTableBytes } from '../../combinatorics/sampling/unranking.js';
 import { describeSpec, type SampleSpec } from '../../combinatorics/sampling/sample-spec.js';
 import { boundForVariance, PILOT_PATHS } from '../../combinatorics/sampling/two-stage.js';

@@ -1,4 +1,8 @@
 // The time that it takes to list and count building sequences, and to compute their weights.
+//
+// A building sequence a counts the flat steps and the peaks of a Motzkin path at each height. m(a)
+// paths have the sequence a, perm(a) permutations map to each of those paths, and P(a) =
+// m(a)·perm(a). These three are the weights, and a level is one height.
 import { sequenceTableCells } from '../../combinatorics/objects/sequence-set.js';
 import { maxArea, maxHeight } from '../../combinatorics/weighting.js';
 import { POOL, SEQUENCES } from './constants.js';

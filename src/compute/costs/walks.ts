@@ -1,7 +1,8 @@
 // The time and memory of the tilted walk, on which estimates, Mallows models and most samples rest.
 //
-// The walk is a random path whose weights are tilted to make a chosen area typical. See
-// combinatorics/walk/walk.ts.
+// The walk is a random path whose weights are tilted to make a chosen area typical. A cell is a
+// pair of a step and a height. A compact table takes the place of a full one that would not fit in
+// memory. See combinatorics/walk/walk.ts.
 import {
   isCompact,
   fullTableBytes,
@@ -12,7 +13,7 @@ import type { AreaSet } from '../../combinatorics/weighting.js';
 import { INVERSION, POOL, WALK, WALK_PASSES } from './constants.js';
 import type { TableCost } from './counts.js';
 
-/** Some passes of a walk of n steps, which keep no table. */
+/** The time of some passes of a walk of n steps, which keep no table. */
 export function walkSeconds(n: number, { cells }: WalkSize, passes: number): number {
   return POOL.roundTrip + passes * (n * WALK.passPerStep + cells * WALK.passPerCell);
 }

@@ -1,5 +1,6 @@
-// Whole rows of a triangle, as a stream. This is not a plan: a plan has one answer, while growth
-// hands over row after row, and must wait when its consumer falls behind.
+// Whole rows of a triangle, as a stream. Other computations are plans (see ../run/plan.ts), but a
+// plan has one answer. This code hands over row after row, and must wait when its consumer falls
+// behind.
 import type { NumberedRow } from '../../combinatorics/counting/packed.js';
 import type { Compute } from '../run/on-pool.js';
 import { announceRetry } from '../run/retry.js';

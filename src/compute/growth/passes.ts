@@ -1,4 +1,4 @@
-// Divides the growth of a triangle into passes, so that its residues fit a budget of memory.
+// Divides the computing of many rows into passes, so that their residues fit a budget of memory.
 //
 // A row's residues are its entries modulo one prime. They come from a sweep, which is one run of
 // the counting recurrence from row 0. A row can be combined into exact numbers only when its

@@ -1,5 +1,5 @@
 // Tests every judge of a panel against one reference judge. Judges who have the same ties have the
-// same distribution of distances by chance, so each such group shares one `Distribution`.
+// same null distribution of the distance, so each such group shares one `Distribution`.
 import { comparerFor } from '../../statistics/pairs/comparison.js';
 import type { Ranks } from '../../statistics/panels/data.js';
 import { distancesTo } from '../../statistics/panels/distances.js';

@@ -1,4 +1,8 @@
 // Plans for every question about one panel of judges.
+//
+// A panel is several judges with their rankings of the same items. A plan (see ../run/plan.ts)
+// holds the steps that compute an answer, and their price: the time and memory that they are
+// expected to take.
 import { requireSeed } from '../../combinatorics/sampling/random.js';
 import { badInput, requireLevel } from '../../errors.js';
 import type { Agreement } from '../../statistics/panels/agreement.js';
@@ -174,7 +178,10 @@ export class Analysis {
     );
   }
 
-  /** The test of every other judge against the named one. Errors call `name` by `argument`. */
+  /**
+   * The test of every other judge against the named one. `argument` is what an error calls the
+   * parameter `name`, such as `--reference`.
+   */
   against(name: string, argument?: string): JudgeTest[] {
     const reference = judgeNamed(this.ranks, name, argument);
     return this.memo.get(`against ${reference}`, () => {

@@ -1,5 +1,10 @@
 // The plan that estimates theta when the centre is unknown. It measures the real panel once. The
 // search then asks, round by round, for panels that are simulated at several values of theta.
+//
+// Theta is the parameter of a Mallows model, which says how closely the judges keep to one
+// ordering. That ordering is the centre. A panel is several judges with their rankings. A plan (see
+// ../run/plan.ts) holds the steps that compute an answer, and their price: the time and memory that
+// they are expected to take.
 import {
   panelsFor,
   searchConcentration,

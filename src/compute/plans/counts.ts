@@ -2,6 +2,11 @@
 //
 // A count is found modulo many primes, and each prime takes one sweep, which is a run of the
 // counting recurrence. strategy.ts chooses the method, and sweeps.ts carries it out.
+//
+// A set is all the permutations of n items with total displacement 2d, or all the Motzkin paths of
+// width n with a given area. Its size is an entry of row n, and a span is an entry or a sum of
+// neighbouring entries. A plan (see ../run/plan.ts) holds the steps that compute an answer, and
+// their price: the time and memory that they are expected to take.
 import type { ClosedForm } from '../../combinatorics/counting/closed-form.js';
 import { entryPrimeCeiling } from '../../combinatorics/counting/entry.js';
 import { unpack } from '../../combinatorics/counting/packed.js';
@@ -39,8 +44,9 @@ export function countSeconds(set: AreaSet, workers: number): number {
 }
 
 /**
- * The time that is compared with the limit on jobs. It is the time on one core, because otherwise a
- * machine with many cores would accept jobs that need too much memory.
+ * The time that is compared with `countSeconds`, the limit on a count in a background job. It is
+ * the time on one core, because otherwise a machine with many cores would accept jobs that need too
+ * much memory.
  */
 export function jobSeconds(set: AreaSet): number {
   return countSeconds(set, 1);
@@ -54,7 +60,10 @@ export function adviceOnCount(limits: Limits, set: AreaSet): AdviceName[] {
   return advice;
 }
 
-/** The size of a set. With a checkpoint, the count resumes from the saved residues. */
+/**
+ * The size of a set. With a checkpoint, the count resumes from the residues (its values modulo some
+ * primes) that an earlier run saved.
+ */
 export function planCount(set: AreaSet, workers: number, checkpoint?: Checkpoint): Plan<bigint> {
   if (isEmpty(set)) return planKnown(0n);
   const strategy = strategyForCount(set, workers);

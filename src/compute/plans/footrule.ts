@@ -1,4 +1,7 @@
 // Plans for the footrule test of two rankings.
+//
+// A plan (see ../run/plan.ts) holds the steps that compute an answer, and their price: the time and
+// memory that they are expected to take.
 import { firstPassing } from '../../combinatorics/integers.js';
 import { requireSeed } from '../../combinatorics/sampling/random.js';
 import { errorFor } from '../../errors.js';
@@ -24,7 +27,7 @@ import {
   significancesTask,
 } from '../tasks/footrule.js';
 
-/** Two rankings' distance, and the distribution that the distance would have by chance. */
+/** Two rankings' distance, and its null distribution. */
 export interface Test extends Omit<Comparison, 'ranks'> {
   readonly distribution: Distribution;
 }
@@ -53,8 +56,8 @@ export function planTest<Item>(
 }
 
 /**
- * The distribution of the footrule distance between two independent rankings with given ties. Each
- * method gives a plan. If the same question is asked twice, the work is done only once.
+ * The null distribution of the footrule distance between two independent rankings with given ties.
+ * Each method gives a plan. If the same question is asked twice, the work is done only once.
  */
 export class Distribution {
   private readonly memo = new Memo();

@@ -1,3 +1,10 @@
+// The plan that lists the members of a set. A set is all the permutations of n items with total
+// displacement 2d, or all the Motzkin paths of width n with a given area. A member's rank is its
+// position in the set's fixed order. A worker builds one table for the set, and then finds each
+// member from its rank (unranking).
+//
+// A plan (see ../run/plan.ts) holds the steps that compute an answer, and their price: the time and
+// memory that they are expected to take.
 import type { Member } from '../../combinatorics/objects/member.js';
 import { unrankingTableBytes, requireRank } from '../../combinatorics/sampling/unranking.js';
 import {
@@ -19,11 +26,15 @@ export function priceOfMembers(set: AreaSet, size: number): Price {
     what: `Listing the members of ${nameOf(set)}`,
     seconds: table.seconds + members * memberSeconds(set),
     bytes: unrankingTableBytes(set),
+    // A worker caches the table, so an operation that lists this set twice pays for it once.
     shared: table,
   };
 }
 
-/** Up to `size` members of a set in their order, starting at position `firstRank`. */
+/**
+ * The plan that lists up to `size` members of a set in their order, starting at position
+ * `firstRank`.
+ */
 export function planMembers<K extends Kind>(
   set: AreaSet<K>,
   firstRank: bigint,

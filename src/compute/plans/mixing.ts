@@ -1,6 +1,9 @@
-// Plans for the paper's experiment: how far its Markov chain is from its stationary distribution
-// after some steps. A small chain is evolved exactly, with its whole matrix. A large one is
-// simulated.
+// Plans for the experiment of the paper by Bärtschi et al. (arXiv:1606.05538): how far its Markov
+// chain over building sequences is from its stationary distribution after some steps. A small chain
+// is evolved exactly, with its whole matrix. A large one is simulated.
+//
+// A plan (see ../run/plan.ts) holds the steps that compute an answer, and their price: the time and
+// memory that they are expected to take.
 import { countFewSequences } from '../../combinatorics/objects/sequence-set.js';
 import { MAX_EXACT_STATES, MIN_EPSILON } from '../../combinatorics/sampling/mixing.js';
 import { freshSeed, requireSeed } from '../../combinatorics/sampling/random.js';
@@ -29,7 +32,10 @@ export interface VariationRequest {
   readonly seed?: number | null;
 }
 
-/** A simulation is advised only if n is within its limit and the set's size can be computed. */
+/**
+ * A simulation is advised only if n is within the limit `objectLength` and the set's size can be
+ * computed.
+ */
 function adviceToSimulate(limits: Limits, set: AreaSet): AdviceName[] {
   if (set.n > limits.objectLength) return [];
   return countSeconds(set, limits.workers) < limits.timeoutSeconds ? ['simulate'] : [];
@@ -57,7 +63,7 @@ function priceOfEvolution(limits: Limits, set: AreaSet, steps: number): Price {
   };
 }
 
-/** The fewest steps after which the total variation is at most epsilon. */
+/** The plan that finds the fewest steps after which the total variation is at most epsilon. */
 export function planMixingTime(
   set: AreaSet,
   { epsilon, lazy }: { epsilon: number; lazy: boolean },
@@ -89,7 +95,7 @@ function lastStepOf(steps: readonly number[]): number {
   return last;
 }
 
-/** The exact total variation after each number of steps. */
+/** The plan that finds the exact total variation after each number of steps. */
 export function planExactVariation(
   set: AreaSet,
   { steps, lazy, seed }: VariationRequest,

@@ -2,6 +2,9 @@
 //
 // The draws are divided among the workers. Most methods first build a table, such as that of the
 // tilted walk (see combinatorics/walk/walk.ts), and then draw from it.
+//
+// A spec says what to draw from, and by which method. A plan (see ../run/plan.ts) holds the steps
+// that compute an answer, and their price: the time and memory that they are expected to take.
 import type { Member } from '../../combinatorics/objects/member.js';
 import { freshSeed, requireSeed } from '../../combinatorics/sampling/random.js';
 import {
@@ -100,7 +103,10 @@ function tiltedOverheadSeconds(spec: SampleSpec, draws: Workload, workers: numbe
   return Math.max(0, workloadSeconds(quickestDraws, workers) - workloadSeconds(draws, workers));
 }
 
-/** Independent draws. The same spec and seed give the same draws with any number of workers. */
+/**
+ * The plan for independent draws. The same spec and seed give the same draws with any number of
+ * workers.
+ */
 export function planSample<K extends Kind>(
   spec: SampleSpec<K>,
   request: SampleRequest,

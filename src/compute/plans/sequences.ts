@@ -1,4 +1,11 @@
 // Plans that list and count building sequences, and compute their weights.
+//
+// A building sequence a counts the flat steps and the peaks of a Motzkin path at each height. m(a)
+// paths have the sequence a, perm(a) permutations map to each of those paths, and P(a) =
+// m(a)·perm(a).
+//
+// A plan (see ../run/plan.ts) holds the steps that compute an answer, and their price: the time and
+// memory that they are expected to take.
 import {
   heightOf,
   logPathCount,

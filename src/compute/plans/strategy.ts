@@ -1,10 +1,10 @@
 // Chooses the quickest way to find exact entries without their rows. Every way gives the same
-// numbers, so the choice may depend on prices.
+// numbers, so the choice may depend on estimated times.
 //
-// A span is an entry of a triangle, or a sum of neighbouring entries of one row. A sweep is one run
-// of the counting recurrence modulo one prime. There are three ways to find a span: sweeps over
-// whole paths, sweeps over half paths that are then joined in pairs, and the closed form (a
-// polynomial in n) of the span's column.
+// A span is an entry of a triangle, or the sum of the entries of row n in the columns `least` to
+// `most`. A sweep is one run of the counting recurrence modulo one prime. There are three ways to
+// find a span: sweeps over whole paths, sweeps over half paths that are then joined in pairs, and
+// the closed form (a polynomial in n) of the span's column.
 import type { Entries } from '../../combinatorics/counting/entry.js';
 import { quickQuotientBits } from '../../combinatorics/counting/quotient.js';
 import { spanBits, type Span } from '../../combinatorics/counting/span.js';

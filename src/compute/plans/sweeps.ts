@@ -1,6 +1,7 @@
-// The steps that carry out a `Strategy`. An exact value is found modulo many primes, with one sweep
-// (a run of the counting recurrence) for each prime. The results are the value's residues, which
-// the Chinese remainder theorem then combines.
+// The steps that carry out a `Strategy`, which says how to find some spans (entries of a triangle,
+// or sums of neighbouring entries). An exact value is found modulo many primes, with one sweep (a
+// run of the counting recurrence) for each prime. The results are the value's residues, which the
+// Chinese remainder theorem then combines.
 import { isFailedCheck } from '../../combinatorics/checks.js';
 import { columnKey, type Column } from '../../combinatorics/counting/closed-form.js';
 import type { Span } from '../../combinatorics/counting/span.js';
@@ -102,7 +103,8 @@ export function* findSpans(strategy: Strategy, checkpoint?: Checkpoint): Steps<b
   try {
     return yield* findAndCheck(strategy, checkpoint);
   } catch (error) {
-    // Any of the saved residues may be the wrong one, so a second try must not use them.
+    // A count that fails its check is computed once more (see ../run/retry.ts). Any of the saved
+    // residues may be the wrong one, so that retry must not use them.
     if (isFailedCheck(error)) checkpoint?.discard();
     throw error;
   }

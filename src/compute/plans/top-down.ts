@@ -1,5 +1,9 @@
 // Plans for counts by a path's top level: its greatest height, with its numbers of peaks and flats
-// at that height. They come from the paper's top-down table.
+// at that height. They come from the top-down table of the paper by Bärtschi et al.
+// (arXiv:1606.05538).
+//
+// A plan (see ../run/plan.ts) holds the steps that compute an answer, and their price: the time and
+// memory that they are expected to take.
 import { requireTopLevel, type TopLevel } from '../../combinatorics/counting/top-down.js';
 import { isEmpty, nameOf, type AreaSet } from '../../combinatorics/weighting.js';
 import { topDownCost } from '../costs/counts.js';
@@ -9,6 +13,7 @@ import { countsByHeightTask, countWithTopTask } from '../tasks/counts.js';
 
 function priceOfTable(set: AreaSet): Price {
   const { seconds, bytes } = topDownCost(set);
+  // A worker caches the table, so an operation pays for it once.
   const shared = { key: `top ${nameOf(set)}`, seconds };
   return { what: `The top-down table of ${nameOf(set)}`, seconds, bytes, shared };
 }

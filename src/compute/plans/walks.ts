@@ -1,4 +1,10 @@
 // Plans for the answers in floating point that come from the tilted walk.
+//
+// The tilted walk is a random Motzkin path whose weights are multiplied by exp(tilt·area), to make
+// a chosen area typical.
+//
+// A plan (see ../run/plan.ts) holds the steps that compute an answer, and their price: the time and
+// memory that they are expected to take.
 import type { Estimate } from '../../combinatorics/walk/estimate.js';
 import {
   givenTheta,

@@ -1,3 +1,5 @@
+// The pool of worker threads. It starts the threads, hands them tasks in the order that
+// scheduler.ts chooses, and replaces a thread that crashes or whose task is cancelled.
 import { Worker } from 'node:worker_threads';
 import { DisarrayError, errorFor } from '../../errors.js';
 import type { Limits } from '../limits.js';

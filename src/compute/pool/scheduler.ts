@@ -45,8 +45,8 @@ interface Queue {
 export const QUICK_SECONDS = 0.03;
 
 /**
- * Whether a queue's next task may use the spare thread. Growth comes as many quick tasks, so it may
- * use the spare thread only while none of its tasks is running.
+ * Whether a queue's next task may use the spare thread. Growth (computing whole rows) comes as many
+ * quick tasks, so it may use the spare thread only while none of its tasks is running.
  */
 function mayUseSpareThread({ waiting, running }: Queue): boolean {
   const [task] = waiting;
@@ -78,8 +78,8 @@ export class Scheduler {
   }
 
   /**
-   * Takes the next task to run. Shared work gets the priority of whichever of its waiting
-   * operations has had the least time.
+   * Takes the next task to run. Shared work is work that several operations wait for. It gets the
+   * priority of the one that has had the least time.
    */
   takeNext({ forSpareThread }: { forSpareThread: boolean }): Turn | undefined {
     let best: { queue: Queue; operation: AbortSignal; timeSpent: number } | undefined;

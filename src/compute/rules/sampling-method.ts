@@ -1,9 +1,9 @@
 // Which method draws a sample when the user names none.
 //
 // Do not change this rule, or seeded samples will change: the same seed gives a different sample
-// with a different method. Its numbers look like prices, but they are frozen, and refitting
-// ../costs/ does not touch them. The rule also depends on the size estimates in
-// combinatorics/walk/tilt.ts. test/compute/rules.test.ts pins both.
+// with a different method. Its numbers look like the time estimates in ../costs/, but they are
+// frozen, and refitting those estimates does not touch them. The rule also depends on the size
+// estimates in combinatorics/walk/tilt.ts. test/compute/rules.test.ts pins both.
 //
 // A small set gets EXACT, whatever the limits are. A larger one gets TILTED, unless TILTED would
 // exceed the limit on time or on memory. Then it gets TWO_STAGE.

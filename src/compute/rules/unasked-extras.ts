@@ -1,9 +1,11 @@
 // Whether `disarray consensus` adds the intervals of places, and theta, when the user has neither
-// asked for them nor declined them. It adds each one if that is quick.
+// asked for them nor declined them. It adds each one if that is quick. The intervals are bootstrap
+// confidence intervals for the items' places in the consensus. Theta is the parameter of a Mallows
+// model, which says how closely the judges keep to one ordering.
 //
 // Do not change this rule, or the command's CSV will gain or lose the two columns of the intervals.
-// Its numbers look like prices, but they are frozen, and refitting ../costs/ does not touch them.
-// test/compute/rules.test.ts pins the rule.
+// Its numbers look like the time estimates in ../costs/, but they are frozen, and refitting those
+// estimates does not touch them. test/compute/rules.test.ts pins the rule.
 import { fullTableBytes, walkSize } from '../../combinatorics/walk/tilt.js';
 import { panelsFor } from '../../statistics/panels/concentration.js';
 import type { Ranks } from '../../statistics/panels/data.js';
@@ -61,14 +63,14 @@ function assigningSeconds(places: number, n: number): number {
 }
 
 function intervalsSeconds({ ranks, places, resamples, workers }: ExtrasQuestion): number {
-  let redrawing: number = FROZEN.resampleFixed;
+  let resample: number = FROZEN.resampleFixed;
   for (const weight of ranks.weights) {
-    redrawing += FROZEN.resamplePerJudge;
+    resample += FROZEN.resamplePerJudge;
     if (weight <= 1) continue;
-    redrawing += FROZEN.resamplePerWeightedJudge + Math.sqrt(weight) * FROZEN.resamplePerRootWeight;
+    resample += FROZEN.resamplePerWeightedJudge + Math.sqrt(weight) * FROZEN.resamplePerRootWeight;
   }
   const pass = ranks.doubled.length * FROZEN.passPerRank;
-  const itemSeconds = redrawing + pass + assigningSeconds(places, ranks.items.length);
+  const itemSeconds = resample + pass + assigningSeconds(places, ranks.items.length);
   const workload = { items: resamples, itemSeconds, setUpSeconds: sendingSeconds(ranks) };
   return frozenWorkloadSeconds(workload, workers);
 }

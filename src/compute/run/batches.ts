@@ -1,4 +1,5 @@
-// How the pool cuts a workload into batches, and how long the workload then takes.
+// How the pool cuts a workload (many independent items, such as the draws of a sample) into
+// batches, and how long the workload then takes.
 import type { Batch, Workload } from './steps.js';
 
 /** A batch takes about this long, so that other operations get their turn between batches. */

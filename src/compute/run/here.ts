@@ -1,4 +1,5 @@
-// The runner that carries out a plan on the caller's thread. The library uses it.
+// The runner that carries out a plan (the steps of a computation: see plan.ts) on the caller's
+// thread. The library uses it.
 import { uncached } from '../../combinatorics/tables.js';
 import type { Plan } from './plan.js';
 import { stepsWithRetry } from './retry.js';

@@ -1,4 +1,5 @@
-// The runner that carries out a plan on the worker threads. The server and the commands use it.
+// The runner that carries out a plan (the steps of a computation: see plan.ts) on the worker
+// threads. The server and the commands use it.
 import type { Limits } from '../limits.js';
 import type { Pool } from '../pool/pool.js';
 import type { TaskOptions } from '../pool/scheduler.js';
@@ -74,7 +75,9 @@ async function drive<Result>(
   return next.value;
 }
 
-/** Carries out a plan on the pool, whatever its price, until the signal aborts. */
+/**
+ * Carries out a plan on the pool, without checking it against the limits, until the signal aborts.
+ */
 export function runOnPool<Result>(
   compute: Compute,
   plan: Plan<Result>,

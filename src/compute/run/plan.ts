@@ -53,7 +53,10 @@ export interface SharedTime {
   readonly seconds: number;
 }
 
-/** States that an argument is the length of a permutation, a path or a list. */
+/**
+ * Puts an argument under the limit `objectLength`, which bounds the length of a permutation, a path
+ * or a list.
+ */
 export function objectLength(value: number, argument = 'n'): LimitedSize {
   return { limit: 'objectLength', argument, value };
 }

@@ -1,6 +1,9 @@
 // `Work` is a computation that has been checked against the limits, and is ready to run. Most work
 // comes from a plan (see plan.ts). The rest reads the store, or takes only a moment on the main
 // thread.
+//
+// A price is the time and memory that one part of a plan is expected to take. An operation is one
+// GraphQL query, mutation or subscription.
 import type { AreaSet } from '../../combinatorics/weighting.js';
 import { MEGABYTE } from '../../units.js';
 import type { Limits } from '../limits.js';

@@ -1,3 +1,4 @@
+// The task that lists the permutations or paths of a set, from a given position in their order.
 import { membersFrom } from '../../combinatorics/sampling/unranking.js';
 import type { AreaSet } from '../../combinatorics/weighting.js';
 import { taskWithTables } from '../run/task.js';

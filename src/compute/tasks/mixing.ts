@@ -1,4 +1,4 @@
-// The tasks that measure how quickly the paper's Markov chain mixes.
+// The tasks that measure how quickly the Markov chain over building sequences mixes.
 import {
   exactVariation,
   mixingTime,

@@ -1,3 +1,4 @@
+// The task that makes the draws with the numbers [from, to) of a sample.
 import type { SampleSpec } from '../../combinatorics/sampling/sample-spec.js';
 import { drawMembers } from '../../combinatorics/sampling/sampler.js';
 import { taskWithTables } from '../run/task.js';

@@ -1,6 +1,8 @@
-// The fields of the paper's Markov chain.
+// The fields of the Markov chain that samples a set by moving between its building sequences.
 //
-// ../field.ts explains `value`, `plan`, `work`, `cost` and `forecast`, and what a preview is.
+// A field is answered by `value` (at once), `plan` (on the workers) or `work` (any other way).
+// Before a query runs, the gate prices it from each field's `cost` (time) and `forecast` (size). A
+// preview is what the gate knows of an object that does not exist yet. See ../field.ts.
 import { FLOAT_BYTES } from '../../combinatorics/bounds.js';
 import { initialState } from '../../combinatorics/sampling/chain.js';
 import { maxHeight } from '../../combinatorics/weighting.js';

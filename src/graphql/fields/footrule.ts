@@ -1,6 +1,8 @@
 // The fields that compare two rankings.
 //
-// ../field.ts explains `value`, `plan`, `work`, `cost` and `forecast`, and what a preview is.
+// A field is answered by `value` (at once), `plan` (on the workers) or `work` (any other way).
+// Before a query runs, the gate prices it from each field's `cost` (time) and `forecast` (size). A
+// preview is what the gate knows of an object that does not exist yet. See ../field.ts.
 import { LIST_PASSES } from '../../compute/costs/constants.js';
 import { mostExpensiveDistance } from '../../compute/costs/footrule.js';
 import { objectSeconds } from '../../compute/costs/objects.js';

@@ -1,6 +1,8 @@
 // The fields that start, cancel and follow jobs, and the subscription to stored rows.
 //
-// ../field.ts explains `value`, `plan`, `work`, `cost` and `forecast`, and what a preview is.
+// A field is answered by `value` (at once), `plan` (on the workers) or `work` (any other way).
+// Before a query runs, the gate prices it from each field's `cost` (time) and `forecast` (size). A
+// preview is what the gate knows of an object that does not exist yet. See ../field.ts.
 import { countBytes } from '../../combinatorics/bounds.js';
 import { STORE } from '../../compute/costs/constants.js';
 import { localWork } from '../../compute/run/work.js';

@@ -1,6 +1,8 @@
 // The fields of the Mallows model.
 //
-// ../field.ts explains `value`, `plan`, `work`, `cost` and `forecast`, and what a preview is.
+// A field is answered by `value` (at once), `plan` (on the workers) or `work` (any other way).
+// Before a query runs, the gate prices it from each field's `cost` (time) and `forecast` (size). A
+// preview is what the gate knows of an object that does not exist yet. See ../field.ts.
 import { specOfMallows } from '../../combinatorics/sampling/sample-spec.js';
 import { givenTheta, type MallowsParameters } from '../../combinatorics/walk/mallows.js';
 import { maxArea, type AreaSet } from '../../combinatorics/weighting.js';

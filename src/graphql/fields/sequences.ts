@@ -1,6 +1,10 @@
-// The fields that list and count the building sequences of one width and area.
+// The fields that list and count the building sequences of one width and area. A building sequence
+// has two numbers (blocks) for each height (level) of a Motzkin path: its peaks and its flat steps
+// there.
 //
-// ../field.ts explains `value`, `plan`, `work`, `cost` and `forecast`, and what a preview is.
+// A field is answered by `value` (at once), `plan` (on the workers) or `work` (any other way).
+// Before a query runs, the gate prices it from each field's `cost` (time) and `forecast` (size). A
+// preview is what the gate knows of an object that does not exist yet. See ../field.ts.
 import { bigIntBytes, countBytes } from '../../combinatorics/bounds.js';
 import type { BuildingSequence } from '../../combinatorics/objects/building-sequence.js';
 import {

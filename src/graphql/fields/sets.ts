@@ -1,7 +1,9 @@
 // The fields of a set: all the permutations of one total displacement, or all the paths of one
-// area.
+// area. A member is one of them, and its rank is its position in the set's fixed order.
 //
-// ../field.ts explains `value`, `plan`, `work`, `cost` and `forecast`, and what a preview is.
+// A field is answered by `value` (at once), `plan` (on the workers) or `work` (any other way).
+// Before a query runs, the gate prices it from each field's `cost` (time) and `forecast` (size). A
+// preview is what the gate knows of an object that does not exist yet. See ../field.ts.
 import { bigIntBytes, countBytes } from '../../combinatorics/bounds.js';
 import { firstPassing } from '../../combinatorics/integers.js';
 import type { Member } from '../../combinatorics/objects/member.js';
@@ -86,7 +88,10 @@ function forecastPage(set: AreaSet, args: PageArgs, limits: Limits): Forecast {
   return { previews: [{ nodes: list, pageInfo }], memory };
 }
 
-/** A sum of entries is at most the largest of them times their number, which adds a few digits. */
+/**
+ * A sum of entries is at most the largest entry times the number of entries, so it has only a few
+ * more digits than that entry.
+ */
 function countAtMostBytes({ kind, n, area }: AreaSet): number {
   const largest = { kind, n, area: Math.floor(Math.min(area, maxArea(n) / 2)) };
   return countBytes(largest) + String(area).length;

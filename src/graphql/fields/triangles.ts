@@ -1,7 +1,9 @@
 // The fields of the stored triangles of counts: their rows, their lines (such as columns and
 // diagonals), and the closed forms (polynomials in n) of their columns.
 //
-// ../field.ts explains `value`, `plan`, `work`, `cost` and `forecast`, and what a preview is.
+// A field is answered by `value` (at once), `plan` (on the workers) or `work` (any other way).
+// Before a query runs, the gate prices it from each field's `cost` (time) and `forecast` (size). A
+// preview is what the gate knows of an object that does not exist yet. See ../field.ts.
 import {
   countBytes,
   FLOAT_BYTES,
@@ -71,6 +73,7 @@ function valuesBytes({ kind, n }: Row, args: RowValuesArgs): number {
 
 function readValues(row: Row, args: RowValuesArgs, { triangles }: Service): Work<string[]> {
   const { from, to } = columnsWanted(row.n, args);
+  // A byte of the response is a decimal digit, which holds log₂(10) bits.
   const meanBits = (Math.log2(10) * valuesBytes(row, args)) / Math.max(1, to - from);
   const seconds = STORE.lookUp + toDecimalSeconds(to - from, meanBits);
   const { stored } = triangles[row.kind];

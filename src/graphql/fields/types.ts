@@ -1,5 +1,8 @@
 // Types that make `tsc` check each field's definition against schema.graphql. They work through the
 // resolver types that the build generates from the schema.
+//
+// The gate prices a query before it runs, from each field's `cost` (time) and `forecast` (size). A
+// preview is what the gate knows of an object that does not exist yet. See ../field.ts.
 import type { Cost } from '../../compute/run/work.js';
 import type { EventField, Field, OfField, Forecast } from '../field.js';
 import type { Resolver, Resolvers } from '../generated/resolvers.js';

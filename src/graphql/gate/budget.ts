@@ -1,5 +1,6 @@
 // Adds up the estimated time, memory and response size of an operation while pricing.ts walks its
-// fields, and refuses the operation as soon as a total exceeds its limit.
+// fields, and refuses the operation as soon as a total exceeds its limit. To price work is to
+// estimate its time, and a count is the exact size of a set of permutations or paths.
 import { maxArea, nameOf, type AreaSet } from '../../combinatorics/weighting.js';
 import { adviceOnCount, countSeconds } from '../../compute/plans/counts.js';
 import { limitExceeded, roughSize, roughTime } from '../../compute/refusals.js';

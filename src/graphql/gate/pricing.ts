@@ -1,6 +1,7 @@
-// Prices a whole operation before any of it runs. It walks the operation as execution would, asks
-// each field's definition (see ../field.ts) for its cost and forecast, and charges them to one
-// budget.
+// Prices a whole operation, which means estimating its time and size before any of it runs. It
+// walks the operation as execution would, asks each field's definition (see ../field.ts) for its
+// cost (time) and forecast (size), and charges them to one budget. Where a field's parent does not
+// exist yet, a preview stands in for it: the few facts on which the prices depend.
 import {
   defaultFieldResolver,
   getArgumentValues,

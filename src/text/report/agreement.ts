@@ -21,6 +21,7 @@ export function judgesAgree({ pValue }: Agreement): boolean {
 function describeTest({ kendallW, pValue, shuffles }: Agreement): string {
   const isApproximated = shuffles === null;
   const method = isApproximated ? 'F approximation' : `${shuffles.toLocaleString('en')} shuffles`;
+  // The real panel counts as one more shuffle, so no p-value is below 1/(shuffles + 1).
   const leastPValue = isApproximated ? MIN_APPROXIMATED_P_VALUE : 1 / (shuffles + 1);
   const p = pValue <= leastPValue ? `at most ${leastPValue}` : `= ${roundSimulated(pValue)}`;
   return `Kendall's W = ${roundSimulated(kendallW)}, p ${p} (${method})`;

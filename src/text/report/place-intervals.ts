@@ -1,7 +1,9 @@
-// The interval of an item's place in the consensus: how to write it, and when to distrust it.
+// The bootstrap confidence interval of an item's place in the consensus: how to write it, and when
+// to distrust it.
 //
-// The thresholds mark the panels in which a 95% interval was measured to hold the true place less
-// than 92% of the time. `npm run bench -- places` repeats that measurement.
+// The thresholds come from measuring how often a 95% interval holds the true place. The report
+// warns where that was less than 92% of the time. `npm run bench -- places` repeats that
+// measurement.
 import { judgesAgree } from './agreement.js';
 import type { Agreement, Interval } from './input.js';
 

@@ -1,5 +1,5 @@
-// The result for any judges other than two of weight 1: the consensus report, as a headline and
-// cards.
+// The consensus report, as a headline and cards. It is shown for every input except exactly two
+// judges of weight 1, who get the footrule test instead.
 import type { ReactNode } from 'react';
 import type { Alternative } from '../../client/index.js';
 import type { Ranks } from '../../statistics/panels/data.js';
@@ -43,7 +43,8 @@ export function ConsensusResult({ ranks, variables, alternative }: Props): React
   const { headline, sections } = analysis.report;
   const { agreement } = analysis.answers;
 
-  // Random judges have a consensus too, so none is shown before it is known whether these agree.
+  // A consensus can be computed even for judges who rank at random, and then means nothing. So the
+  // page shows none until the test of agreement has arrived.
   if (agreement.loading) return <p role="status">Working…</p>;
 
   const plainSections = sections.filter(({ id }) => !SECTIONS_WITH_CONTROLS.includes(id));

@@ -6,10 +6,10 @@ import { cachedFile, cachedText, cacheInput } from './input-cache.js';
 export const boxes = ['first', 'second'] as const;
 export type Box = (typeof boxes)[number];
 
-/** What the reader's messages call a box's text. */
+/** What the parser's messages call a box's text. */
 const boxTitles = { first: 'First list', second: 'Second list' };
 
-/** A longer text would make a link unwieldy, and goes to the input cache instead. */
+/** A longer text would make a link unwieldy, and is kept in memory instead (see input-cache.ts). */
 const MAX_TEXT_IN_URL = 4000;
 
 /** The reading options with nothing chosen. A new input starts from these. */

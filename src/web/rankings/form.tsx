@@ -38,7 +38,7 @@ interface Props {
   /** How the boxes were last read, which names the judges. */
   readonly reading?: Reading;
   /**
-   * Whether the reader refused the input and had no choices to offer, so that the user must set a
+   * Whether the parser refused the input and had no choices to offer, so that the user must set a
    * reading option.
    */
   readonly isRefused: boolean;

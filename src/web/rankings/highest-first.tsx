@@ -10,7 +10,7 @@ const MAX_CHECKBOXES = 24;
 interface Props {
   /** How the input was last read, which names the judges. */
   readonly reading?: Reading;
-  /** The form's value: a list of judges, `EVERY_JUDGE`, or empty if the reader decides. */
+  /** The form's value: a list of judges, `EVERY_JUDGE`, or empty if the parser decides. */
   readonly value: string;
   readonly onChange: (value: string) => void;
 }

@@ -5,7 +5,10 @@ import { formatDecimal } from '../format.js';
 import type { BoxContent } from './form-values.js';
 import type { ReadPanel } from './read.js';
 
-/** Every column of the table is in the page, so only this many judges get one. */
+/**
+ * The table renders only the rows in view, but all of its columns. To keep the page quick, only
+ * this many judges get a column.
+ */
 const MAX_JUDGE_COLUMNS = 30;
 
 interface Props {
@@ -13,7 +16,7 @@ interface Props {
   readonly contents: readonly BoxContent[];
 }
 
-/** Shows what the reader took for judges, items and ranks, so that the user can check it. */
+/** Shows the judges, items and ranks that the parser found in the input, for the user to check. */
 export function HowItWasRead({ panel: { description, ranks }, contents }: Props): ReactNode {
   const judges = ranks.judges.slice(0, MAX_JUDGE_COLUMNS);
   const files = contents.filter(({ content }) => content instanceof File);

@@ -1,5 +1,5 @@
-// A histogram of the footrule distance under the null hypothesis, that the two rankings are
-// independent, with a mark at the distance that was observed.
+// A histogram of the footrule distance under the null hypothesis, with a mark at the distance that
+// was observed. The null hypothesis is that the two rankings are independent.
 import { rectY, ruleX, ruleY, text, type PlotOptions } from '@observablehq/plot';
 import type { ReactNode } from 'react';
 import type { DistributionFieldsFragment as Distribution } from '../../client/index.js';
@@ -7,8 +7,9 @@ import { Chart } from '../components/chart.js';
 import { formatDecimal } from '../format.js';
 
 /**
- * The axis reaches out to the observed distance only within this many times the histogram's width.
- * A longer axis would squeeze the histogram to a line.
+ * If the observed distance lies outside the histogram, the axis is extended to show it, by at most
+ * this many times the histogram's width. A longer axis would squeeze the histogram to a line, so a
+ * distance that is further out is marked as off the scale.
  */
 const MAX_AXIS_EXTENSION = 2;
 

@@ -48,8 +48,9 @@ function groupName({ judges }: RankingData, { firstJudge, size }: JudgeGroup): s
 
 /** Groups the judges by their rankings. It stops early once the groups are too many to send. */
 function groupEqualRankings(data: RankingData): JudgeGroup[] {
-  // NEXT_RANK drops no item, and together with the number of ranked items it tells which items are
-  // unranked.
+  // The rule NEXT_RANK keeps every item, and gives a judge's unranked items the rank after the
+  // last. The key also has the number of ranked items, to tell those from an item that is ranked
+  // last.
   const ranks = ranksOf({ ...data, missing: 'NEXT_RANK' });
   const groups = new Map<string, JudgeGroup>();
   for (const [judge, weight] of data.weights.entries()) {
@@ -90,8 +91,8 @@ export function toPanelVariables(data: RankingData): PanelVariables | undefined 
   const unmerged = variablesIfTheyFit(data, singles);
   if (unmerged) return unmerged;
 
-  // The place intervals draw a judge of whole weight as that many voters, so adding whole weights
-  // changes no result. Adding other weights would.
+  // The bootstrap treats a judge of whole weight w as w voters, so merging judges of whole weights
+  // changes no result. Merging judges of fractional weights would.
   const canMerge = data.weights.every(Number.isInteger);
   return canMerge ? variablesIfTheyFit(data, groupEqualRankings(data)) : undefined;
 }

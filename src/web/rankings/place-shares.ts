@@ -28,7 +28,8 @@ function weightDifferences(
   const itemCount = ranks.items.length;
   const rowCount = Math.ceil(order.length / itemsPerRow);
   const rows = Array.from({ length: rowCount }, () => new Float64Array(itemCount + 1));
-  // How many items have each doubled rank. The greatest rank is one past the last place.
+  // How many items have each doubled rank. Ranks are kept doubled, so that the mid-rank of a tie is
+  // a whole number. The greatest rank is one past the last place.
   const tieSizes = new Int32Array(2 * (itemCount + 1) + 1);
 
   for (const [judge, weight] of ranks.weights.entries()) {

@@ -1,5 +1,7 @@
-// The web worker that reads the boxes' contents. It replies with the rankings, or with the reader's
-// question and a preview of each choice. read.ts starts it, and defines the messages.
+// The web worker that runs the parser (a `Reader` of src/reading/) on the texts or files in the
+// form's two boxes. It replies with the rankings, or with the parser's question about an ambiguous
+// input. Each possible answer comes with a preview, which is a corner of the table of ranks that it
+// would give. read.ts starts it, and defines the messages.
 import { DisarrayError } from '../../errors.js';
 import { describeReading, readerOf, type Reader } from '../../reading/index.js';
 import type { Choice, Input, ReadOptions, ReadRankings } from '../../reading/types.js';
@@ -22,7 +24,7 @@ const PREVIEW_SIZE = { items: 4, judges: 3 };
 /** Each preview reads the whole input again, so only the first choices get one. */
 const MAX_PREVIEWS = 12;
 
-/** The rankings, or the reader's refusal. */
+/** The rankings, or the parser's refusal. */
 type ReadAttempt = ReadRankings | DisarrayError;
 
 async function loadInput({ name, content }: BoxContent): Promise<Input> {
@@ -70,7 +72,7 @@ function addPreviews(reader: Reader, choices: readonly Choice[]): PreviewedChoic
 }
 
 /**
- * Tries each set of options, and gives the first success or else the first refusal, with the reader
+ * Tries each set of options, and gives the first success or else the first refusal, with the parser
  * that gave it. A layout that gives exactly two judges is likely to be the right one, so the input
  * is first read as two judges, and as any number only if that fails.
  */
@@ -106,7 +108,7 @@ async function read({ contents, options, layouts }: ReadRequest): Promise<ReadOu
     return { question, choices: addPreviews(reader, attempt.choices) };
   }
 
-  // A "doubt" is a guess that the reader had to make. The command line prints doubts as warnings
+  // A "doubt" is a guess that the parser had to make. The command line prints doubts as warnings
   // beside the result, but the page can ask the user first.
   const { reading } = attempt;
   const doubt = reading.doubts.at(0);

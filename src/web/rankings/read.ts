@@ -1,5 +1,6 @@
-// Reads the boxes' contents in a web worker, so that a large file does not freeze the page. This
-// file has the page's side and the messages, and read-worker.ts has the worker's side.
+// Parses the texts or files in the form's two boxes in a web worker, so that a large file does not
+// freeze the page. This file has the page's side and the messages, and read-worker.ts has the
+// worker's side.
 import type { Choice, Reading } from '../../reading/types.js';
 import type { Ranks } from '../../statistics/panels/data.js';
 import { api } from '../api.js';
@@ -41,7 +42,7 @@ export interface PreviewedChoice extends Choice {
 export interface ReaderQuestion {
   readonly question: string;
   readonly choices: readonly PreviewedChoice[];
-  /** The reader's best guess, if it has one. */
+  /** The parser's best guess, if it has one. */
   readonly reading?: Reading;
 }
 
@@ -81,7 +82,7 @@ async function askWorker(request: ReadRequest, signal: AbortSignal): Promise<Rea
   }
 }
 
-/** Reads the contents within the server's limit for files. It throws if the reader refuses them. */
+/** Reads the contents within the server's limit for files. It throws if the parser refuses them. */
 export async function readInWorker(
   request: ReadRequest,
   signal: AbortSignal,

@@ -1,10 +1,10 @@
-// Translates between the strings in the form's controls and the reader's options.
+// Translates between the strings in the form's controls and the parser's options.
 import type { Layout, ReadOptions } from '../../reading/types.js';
 import { formatNameList, parseNameList, parseWeights } from '../../text/lists.js';
 import { readChoice, readWholeNumber } from '../inputs.js';
 import type { FormValues } from './form-values.js';
 
-/** Each control's label, by the reader's option that it stands for. */
+/** Each control's label, by the parser's option that it stands for. */
 export const optionLabels = {
   layout: 'Layout',
   header: 'Header',
@@ -25,7 +25,7 @@ export type OptionName = keyof typeof optionLabels;
 /** The value of “Highest first” when it holds for all judges, in place of a list of names. */
 export const EVERY_JUDGE = '(every judge)';
 
-/** The entries of each control that is a menu. AUTO leaves the option to the reader. */
+/** The entries of each control that is a menu. AUTO leaves the option to the parser. */
 export const menus = {
   layout: {
     AUTO: 'Automatic',
@@ -60,10 +60,10 @@ export const menus = {
 const decimalMarks = { AUTO: undefined, point: '.', comma: ',' } as const;
 const decimalMarkNames = { '.': 'point', ',': 'comma' };
 
-/** What the controls ask of the reader. */
+/** What the controls ask of the parser. */
 export interface ReaderSettings {
   readonly options: Omit<ReadOptions, 'layout'>;
-  /** The layouts to try in turn. If there are none, the reader finds the layout. */
+  /** The layouts to try in turn. If there are none, the parser finds the layout. */
   readonly layouts: readonly Layout[];
 }
 
@@ -174,7 +174,7 @@ function describeControl(name: OptionName, value: string): string {
 }
 
 /**
- * Names one option, or several with their values, as the form's controls do. The reader's messages
+ * Names one option, or several with their values, as the form's controls do. The parser's messages
  * use these names on the page, where on the command line they name flags.
  */
 export function describeAsControls(options: keyof ReadOptions | ReadOptions): string {

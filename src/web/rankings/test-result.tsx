@@ -1,4 +1,4 @@
-// The result for two judges: Spearman's footrule test, with the distance's distribution by chance.
+// The result for two judges: Spearman's footrule test, with the distance's null distribution.
 import { useMemo, type ReactNode } from 'react';
 import type { Alternative, RequestOptions } from '../../client/index.js';
 import type { Ranks } from '../../statistics/panels/data.js';
@@ -27,8 +27,9 @@ async function runTest(
   alternative: Alternative,
   options: RequestOptions,
 ): Promise<Test> {
-  // The page checks this limit itself. Far past it, the server could say only that the request is
-  // too large.
+  // `objectLength` is the most items that the server tests. The page checks that itself, because a
+  // far longer list would exceed the size limit of a request, and the server's error would then not
+  // mention the number of items.
   const { objectLength } = await api().limits(undefined, options);
   if (pair.x.length > objectLength) {
     throw new Error(
@@ -38,7 +39,10 @@ async function runTest(
   return api().testRankings({ ...pair, alternative }, options);
 }
 
-/** Says which distances are significant. A two-sided test has each side at half the level. */
+/**
+ * Says which distances are significant. A two-sided test has a critical value in each tail, and
+ * each tail gets half of the significance level.
+ */
 async function findCriticalValues(
   pair: PairVariables,
   alternative: Alternative,

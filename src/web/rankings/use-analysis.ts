@@ -1,6 +1,10 @@
 // Asks the server for the parts of a panel's analysis, and builds the report from those that have
 // arrived. Each part is a request of its own, so that a slow or refused part does not hold up the
 // others.
+//
+// A panel is several judges with their rankings. The place intervals are bootstrap confidence
+// intervals for the items' places in the consensus. Theta is the parameter of a Mallows model,
+// which says how closely the judges keep to one ordering.
 import { useMemo, useState } from 'react';
 import type { Alternative } from '../../client/index.js';
 import type { Ranks } from '../../statistics/panels/data.js';
@@ -140,12 +144,12 @@ export function useAnalysis(request: AnalysisRequest): PanelAnalysis {
   // A click to compute a slow part applies only to the current input: for theta to this panel, and
   // for the intervals to this panel with this `top`.
   const [thetaAskedFor, setThetaAskedFor] = useState<PanelVariables>();
-  const list = useMemo(() => Symbol(), [variables, topText]);
+  const inputId = useMemo(() => Symbol(), [variables, topText]);
   const [intervalsAskedFor, setIntervalsAskedFor] = useState<symbol>();
   const hasFewItems = panel.itemCount <= MAX_QUICK_ITEMS;
   const hasFewRanks = panel.itemCount * panel.voterCount <= MAX_QUICK_RANKS;
   const wanted = {
-    intervals: hasFewItems || intervalsAskedFor === list,
+    intervals: hasFewItems || intervalsAskedFor === inputId,
     theta: (hasFewItems && hasFewRanks) || thetaAskedFor === variables,
   };
 
@@ -169,7 +173,7 @@ export function useAnalysis(request: AnalysisRequest): PanelAnalysis {
   return {
     report,
     answers,
-    askForIntervals: () => setIntervalsAskedFor(list),
+    askForIntervals: () => setIntervalsAskedFor(inputId),
     askForTheta: () => setThetaAskedFor(variables),
   };
 }

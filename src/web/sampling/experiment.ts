@@ -30,7 +30,7 @@ const SIMULATION_SEED = 1;
 /** What the user has chosen. */
 export interface Experiment {
   readonly set: ChosenSet;
-  /** A lazy chain rests on half of its steps. */
+  /** A lazy chain stays where it is on half of its steps. */
   readonly lazy: boolean;
   readonly lastStep?: number;
   /** If the runs are given, the chain is simulated even where it could be evolved exactly. */

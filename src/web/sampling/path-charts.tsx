@@ -1,4 +1,5 @@
-// Draws a Motzkin path, and the loose blocks of a building sequence, on the same kind of axes.
+// Draws a Motzkin path, and the blocks of a building sequence, on the same kind of axes. A block is
+// a flat step, or a peak: a step up with its step back down.
 import { areaY, link, ruleY, type Markish, type PlotOptions } from '@observablehq/plot';
 import type { ReactNode } from 'react';
 import { clamp } from '../clamp.js';
@@ -103,6 +104,7 @@ function blocksOptions(blocks: readonly number[], width: number): PlotOptions {
   }
 
   for (const [index, count] of blocks.entries()) {
+    // The flats at height h have the index 2h, and the peaks the index 2h − 1.
     const addBlock = index % 2 === 1 ? addPeak : addFlat;
     const height = Math.ceil(index / 2);
     for (let added = 0; added < count; added++) addBlock(height);

@@ -9,7 +9,10 @@ export interface SequenceSet {
   readonly area: number;
 }
 
-/** The counts of a sequence: its paths, the permutations of each path, and their product. */
+/**
+ * m(a) paths have the sequence a, perm(a) permutations map to each of those paths, and P(a) =
+ * m(a)·perm(a).
+ */
 export const COUNT_COLUMNS: readonly {
   heading: string;
   field: Exclude<keyof SequenceFieldsFragment, 'blocks'>;

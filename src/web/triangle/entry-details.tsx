@@ -1,5 +1,6 @@
 // The row of buttons below the chosen entry, each of which opens one further detail about it. A
-// detail is computed only once it is opened, and is mounted anew for each entry.
+// detail is computed only once it is opened, and is mounted anew for each entry. Entry (n, k)
+// counts a set of permutations or paths, which are its members.
 import { lazy, Suspense, useState, type ReactNode } from 'react';
 import { navigate, useParams } from '../url-state.js';
 import { useAnswer } from '../answer.js';

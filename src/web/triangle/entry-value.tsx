@@ -1,5 +1,6 @@
 // The value of the chosen entry. It is exact where a query can count it. Until then, or instead,
-// the page shows an estimate in floating point, and offers to count the entry as a job.
+// the page shows an estimate in floating point, and offers to count the entry as a job, which runs
+// on the server without the time limit of a query.
 import type { ReactNode } from 'react';
 import {
   ClientError,

@@ -55,8 +55,8 @@ function lineThrough({ n, k }: Entry, direction: Direction): Line {
     };
   }
   const offset = k - n;
-  // A diagonal on the left enters in column 0. One on the right enters further down, where the
-  // rows have become long enough.
+  // In row n the diagonal has the column n + offset. It enters the triangle in the first row where
+  // that column is at least 0, and is not past the end of the row.
   let firstRow = Math.max(0, -offset);
   while (firstRow + offset > lastColumn(firstRow)) firstRow++;
   return {

@@ -1,5 +1,7 @@
-// Follows the rows that the server has stored of a triangle: first those that are there already,
-// by pages, and then each new one through a subscription.
+// Keeps the page's list of a triangle's stored rows up to date. A triangle is the table of the
+// counts D(n,d) of permutations, or M(n,A) of Motzkin paths, with a row for each n. The rows that
+// the server has already stored are fetched page by page. After that, a subscription delivers each
+// new row.
 import { useEffect, useState } from 'react';
 import type { OutlinesQuery, RequestOptions, TriangleKind } from '../../client/index.js';
 import type { Answer } from '../answer.js';
@@ -9,17 +11,23 @@ import { retryAcrossRestarts } from '../connection.js';
 /** A row's number and length, with an outline for plots: the logarithms of some of its entries. */
 export type StoredRow = OutlinesQuery['triangle']['rows']['nodes'][number];
 
-/** The table always reaches this row, so that a first visit to an empty database shows numbers. */
+/**
+ * The table shows at least rows 0 to this one, even if fewer are stored, so that a first visit to
+ * an empty database shows numbers.
+ */
 export const MIN_LAST_ROW = 30;
 
 /** Rows can arrive faster than the plots are drawn, so rows within this time share one redraw. */
 const REDRAW_MILLISECONDS = 200;
 
-/** Gives the stored rows, after it has had the server store the first ones if they are missing. */
+/**
+ * Asks the server to store the first rows if they are missing. Then fetches all the stored rows.
+ */
 async function fetchStoredRows(kind: TriangleKind, options: RequestOptions): Promise<StoredRow[]> {
   const { pageSize, onDemandRow } = await api().limits(undefined, options);
   try {
-    // Asking for a row stores it, and all rows before it.
+    // Asking for a row stores it, and all rows before it. `onDemandRow` is the highest row that the
+    // server stores in this way. With `limit: 0`, none of the entries is sent.
     await api().row({ kind, n: Math.min(MIN_LAST_ROW, onDemandRow), limit: 0 }, options);
   } catch {
     // A full or read-only database refuses. The table's entries are then computed on demand.

@@ -1,5 +1,6 @@
-// The Triangles view: D(n,d) or M(n,A) as a table and as plots, with all about one chosen entry,
-// and the jobs that store further rows. Row n and column k of the chosen entry are in the URL.
+// The Triangles view: D(n,d) or M(n,A) as a table and as plots, with the details of one chosen
+// entry, and the jobs that store further rows. Row n and column k of the chosen entry are in the
+// URL.
 import type { ReactNode } from 'react';
 import type { TriangleKind } from '../../client/index.js';
 import { navigate, useParams } from '../url-state.js';
