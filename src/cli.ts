@@ -6,14 +6,14 @@ import { closedFormCommand } from './cli/closed-form.js';
 import { compareCommand } from './cli/compare.js';
 import { consensusCommand } from './cli/consensus.js';
 import { countCommand } from './cli/count.js';
-import { wordError } from './cli/errors.js';
+import { formatErrorMessage } from './cli/errors.js';
 import { estimateCommand } from './cli/estimate.js';
 import { exportCommand } from './cli/export.js';
 import { growCommand } from './cli/grow.js';
 import { lineCommand } from './cli/line.js';
 import { listCommand } from './cli/list.js';
 import { mallowsCommand } from './cli/mallows.js';
-import { withPlainNegatives } from './cli/options.js';
+import { normaliseNegativeNumbers } from './cli/options.js';
 import { queryCommand } from './cli/query.js';
 import { rowCommand } from './cli/row.js';
 import { sampleCommand } from './cli/sample.js';
@@ -77,10 +77,10 @@ for (const command of [program, ...commands]) {
 
 try {
   // Commander would take a number such as -1,000 for a flag, so it is first rewritten as -1000.
-  await program.parseAsync(withPlainNegatives(process.argv));
+  await program.parseAsync(normaliseNegativeNumbers(process.argv));
 } catch (error) {
   if (!(error instanceof DisarrayError)) throw error;
   const command = commands.find((each) => each.name() === program.args[0]);
-  console.error(`error: ${escapedLines(wordError(error, command))}`);
+  console.error(`error: ${escapedLines(formatErrorMessage(error, command))}`);
   process.exitCode = 1;
 }

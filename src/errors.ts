@@ -75,7 +75,7 @@ const problems = new WeakMap<DisarrayError, Problem>();
 
 /** The error to throw for a problem. Its `message` is worded for a user of the library. */
 export function errorFor(problem: Problem): DisarrayError {
-  const error = new DisarrayError(problem.code, wordProblem(problem, 'library'));
+  const error = new DisarrayError(problem.code, formatProblem(problem, 'library'));
   problems.set(error, problem);
   return error;
 }
@@ -86,13 +86,13 @@ export function problemOf(error: DisarrayError): Problem {
 }
 
 /** What went wrong, without the advice. */
-export function wordFact({ fact }: Problem, spell: Spelling = (name) => name): string {
+export function formatFact({ fact }: Problem, spell: Spelling = (name) => name): string {
   return fact.map((words) => (typeof words === 'string' ? words : spell(words.argument))).join('');
 }
 
 /** A problem's whole message, for one surface. */
-export function wordProblem(problem: Problem, surface: Surface, spell?: Spelling): string {
-  return withAdvice(wordFact(problem, spell), problem.advice ?? [], surface);
+export function formatProblem(problem: Problem, surface: Surface, spell?: Spelling): string {
+  return withAdvice(formatFact(problem, spell), problem.advice ?? [], surface);
 }
 
 /** A client is told only this about a failure that is not a `DisarrayError`. */

@@ -1,7 +1,7 @@
 // An error is data until a surface words it.
 import { expect, it } from 'vitest';
 import { createClient } from '../src/client/index.js';
-import { errorFor, problemOf, wordProblem } from '../src/errors.js';
+import { errorFor, problemOf, formatProblem } from '../src/errors.js';
 import { compareRankings, createServer, readRankings } from '../src/index.js';
 import { advice } from '../src/text/advice.js';
 import { upTo } from './support/naive.js';
@@ -18,9 +18,11 @@ it('words one problem for each surface, and leaves a look-alike in its text alon
     }),
   );
   const rest = ` is far, unlike toRow in "${advice.job.api}".`;
-  expect(wordProblem(problem, 'api')).toBe(`toRow${rest} ${advice.job.api} ${advice.estimate.api}`);
-  expect(wordProblem(problem, 'explorer')).toBe(`toRow${rest} ${advice.job.explorer}`);
-  expect(wordProblem(problem, 'cli', () => '--to-row')).toBe(
+  expect(formatProblem(problem, 'api')).toBe(
+    `toRow${rest} ${advice.job.api} ${advice.estimate.api}`,
+  );
+  expect(formatProblem(problem, 'explorer')).toBe(`toRow${rest} ${advice.job.explorer}`);
+  expect(formatProblem(problem, 'cli', () => '--to-row')).toBe(
     `--to-row${rest} ${advice.job.cli} ${advice.estimate.cli}`,
   );
 });

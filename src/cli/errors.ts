@@ -1,7 +1,7 @@
 // Turns an error into the message that the command prints. An error names its arguments as the API
 // does (`rowStep`), so this file replaces those names by flags (`--row-step`).
 import type { Command } from 'commander';
-import { problemOf, wordProblem, type DisarrayError } from '../errors.js';
+import { problemOf, formatProblem, type DisarrayError } from '../errors.js';
 
 /**
  * The flag for an argument whose name the user would not recognise, such as `--row-step` for
@@ -17,6 +17,6 @@ function spellArgument(argument: string, command?: Command): string {
  * An error's message, with the flags of the given command. If the error suggests what to try
  * instead, the suggestion names a command or a flag, and not a field of the API.
  */
-export function wordError(error: DisarrayError, command?: Command): string {
-  return wordProblem(problemOf(error), 'cli', (argument) => spellArgument(argument, command));
+export function formatErrorMessage(error: DisarrayError, command?: Command): string {
+  return formatProblem(problemOf(error), 'cli', (argument) => spellArgument(argument, command));
 }

@@ -18,7 +18,7 @@ import type { Agreement } from '../statistics/panels/agreement.js';
 import type { Concentration } from '../statistics/panels/concentration.js';
 import type { Interval, Ranks } from '../statistics/panels/data.js';
 import type { Resampling } from '../statistics/panels/questions.js';
-import { wordError } from './errors.js';
+import { formatErrorMessage } from './errors.js';
 import type { RunPlan } from './run.js';
 
 /**
@@ -82,7 +82,7 @@ const LEFT_OUT: Optional<never> = { value: null };
 /** Turns a refusal of one part into its reason, so that the other parts are not lost. */
 function ruledOut(error: unknown): Optional<never> {
   if (!(error instanceof DisarrayError) || error.code === 'TIMEOUT') throw error;
-  return { value: null, reason: wordError(error) };
+  return { value: null, reason: formatErrorMessage(error) };
 }
 
 function optional<Value>(find: () => Promise<Value>): Promise<Optional<Value>> {

@@ -43,7 +43,7 @@ export function alternativeOption(about: string): Option {
 }
 
 /** Rewrites numbers such as -1,000 and -10^3 as -1000. Commander would take them for flags. */
-export function withPlainNegatives(args: readonly string[]): string[] {
+export function normaliseNegativeNumbers(args: readonly string[]): string[] {
   return args.map((arg, index) => {
     const isFileName = args[index - 1] === '--db';
     if (isFileName || !/^-\d/.test(arg)) return arg;

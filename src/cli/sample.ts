@@ -2,7 +2,7 @@
 import { Option, type Command } from 'commander';
 import { samplingMethods, type SamplingMethod } from '../combinatorics/sampling/sample-spec.js';
 import { planSample } from '../compute/plans/samples.js';
-import { chooseSpec, doLimitsDecideMethod } from '../compute/rules/sampling-method.js';
+import { chooseSpec, methodDependsOnLimits } from '../compute/rules/sampling-method.js';
 import { TimeLimit } from './time-limit.js';
 import {
   withSetArguments,
@@ -30,7 +30,7 @@ async function sample(n: number, d: number, options: SampleOptions): Promise<voi
   const plan = planSample(chooseSpec(set, options, limits), options, limits.workers);
   const { members, method, seed, steps } = await withWorkers(timeLimit, (run) => run(plan));
 
-  if (doLimitsDecideMethod(set, options, limits)) {
+  if (methodDependsOnLimits(set, options, limits)) {
     console.error(
       `At this size the method depends on the limits and on the number of workers. Use --method ${method} --seed ${seed} to repeat this sample anywhere.`,
     );

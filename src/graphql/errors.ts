@@ -1,7 +1,7 @@
 // Turns whatever was thrown into the errors of a GraphQL response.
 import { GraphQLError, locatedError, type GraphQLFormattedError } from 'graphql';
 import type { Logger } from 'pino';
-import { DisarrayError, problemOf, UNEXPECTED, wordFact, wordProblem } from '../errors.js';
+import { DisarrayError, problemOf, UNEXPECTED, formatFact, formatProblem } from '../errors.js';
 
 /** graphql-js repeats a bad value in its message, however long the value is. */
 const MAX_MESSAGE_LENGTH = 1000;
@@ -25,8 +25,8 @@ function shortened(message: string): string {
 function formatExpected(error: DisarrayError): GraphQLFormattedError {
   const problem = problemOf(error);
   const { code, advice = [] } = problem;
-  const extensions = advice.length > 0 ? { code, fact: wordFact(problem), advice } : { code };
-  return { message: wordProblem(problem, 'api'), extensions };
+  const extensions = advice.length > 0 ? { code, fact: formatFact(problem), advice } : { code };
+  return { message: formatProblem(problem, 'api'), extensions };
 }
 
 /** An error as a client may see it. An unexpected one is logged, and the client learns nothing. */

@@ -4,7 +4,7 @@ import express, { type Express, type RequestHandler } from 'express';
 import { exportNames } from '../triangles/exports.js';
 import type { Service } from '../triangles/service.js';
 import { MEGABYTE } from '../units.js';
-import { browsersToGraphiQL, explorerFiles } from './explorer.js';
+import { redirectBrowsersToGraphiQL, explorerFiles } from './explorer.js';
 import { exportRoute } from './exports.js';
 import { errorHandler, refuse } from './http-errors.js';
 import { lineRoute } from './line.js';
@@ -53,7 +53,7 @@ export function createApp(
   app.get('/health', (_, response) => {
     response.json({ status: 'ok' });
   });
-  app.get('/graphql', browsersToGraphiQL);
+  app.get('/graphql', redirectBrowsersToGraphiQL);
   app.all('/graphql', express.json({ limit: service.limits.requestMegabytes * MEGABYTE }), graphql);
   app.use('/export/line.txt', refuseEmbedding(policy));
   app.get('/export/line.txt', lineRoute(service));

@@ -42,7 +42,7 @@ const CLIENT_HEADERS = ['content-type', 'apollo-require-preflight', 'x-apollo-op
 /**
  * Sends a person who opens /graphql to GraphiQL, which shows the link's query without running it.
  */
-export const browsersToGraphiQL: RequestHandler = (request, response, next) => {
+export const redirectBrowsersToGraphiQL: RequestHandler = (request, response, next) => {
   const wanted = request.accepts('json', 'application/graphql-response+json', 'html');
   if (wanted !== 'html' || CLIENT_HEADERS.some((name) => request.get(name))) return next();
   const given = new URLSearchParams(/\?.*/.exec(request.url)?.[0]);

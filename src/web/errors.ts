@@ -17,6 +17,6 @@ export function adviceOf(error: Error): AdviceName[] {
 }
 
 /** The whole message to show for an error. */
-export function wordError(error: Error): string {
+export function formatErrorMessage(error: Error): string {
   return withAdvice(factOf(error), adviceOf(error), 'explorer');
 }

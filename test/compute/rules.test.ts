@@ -4,7 +4,7 @@ import { describe, expect, it, onTestFinished } from 'vitest';
 import { describeSpec } from '../../src/combinatorics/sampling/sample-spec.js';
 import * as costConstants from '../../src/compute/costs/constants.js';
 import { resolveLimits } from '../../src/compute/limits.js';
-import { chooseSpec, doLimitsDecideMethod } from '../../src/compute/rules/sampling-method.js';
+import { chooseSpec, methodDependsOnLimits } from '../../src/compute/rules/sampling-method.js';
 import { unaskedExtras } from '../../src/compute/rules/unasked-extras.js';
 import { toRankingData } from '../../src/statistics/panels/given.js';
 import { ranksOf } from '../../src/statistics/panels/ranks.js';
@@ -113,5 +113,5 @@ it.each([
   [false, { size: 5 }, { workers: 1 }],
   [false, { size: 70, method: 'TWO_STAGE' }, { workers: 1 }],
 ])('says %s on whether limits decide the method of %j under %j', (expected, request, limits) => {
-  expect(doLimitsDecideMethod(D(2000, 666_666), request, resolveLimits(limits))).toBe(expected);
+  expect(methodDependsOnLimits(D(2000, 666_666), request, resolveLimits(limits))).toBe(expected);
 });

@@ -8,7 +8,7 @@ import type { RankPair } from '../../statistics/pairs/comparison.js';
 import { SIMULATED_DRAWS } from '../../statistics/pairs/distribution.js';
 import type { Method } from '../../statistics/pairs/footrule.js';
 import { BAND_DEVIATIONS } from '../../statistics/pairs/ties/find-tilt.js';
-import { stepsToFollow } from '../../statistics/pairs/ties/follow-states.js';
+import { workToFollow } from '../../statistics/pairs/ties/follow-states.js';
 import { allPairings } from '../../statistics/pairs/ties/groups.js';
 import { FOOTRULE, POOL } from './constants.js';
 import type { TableCost } from './counts.js';
@@ -95,7 +95,7 @@ export function tailsCost(
       return { seconds: seconds + FOOTRULE.invertFixed, bytes };
     }
     case 'followed': {
-      const stepping = stepsToFollow(allPairings(ranks)) * FOOTRULE.followPerStep;
+      const stepping = workToFollow(allPairings(ranks)) * FOOTRULE.followPerStep;
       return { seconds: POOL.roundTrip + n * FOOTRULE.followPerItem + stepping, bytes: 0 };
     }
     case 'simulated':

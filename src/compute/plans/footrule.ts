@@ -18,7 +18,7 @@ import { LIST_PASSES, POOL } from '../costs/constants.js';
 import { criticalValueCost, histogramCost, pValuesCost } from '../costs/footrule.js';
 import { objectSeconds } from '../costs/objects.js';
 import { Memo } from '../run/memo.js';
-import { mapPlan, objectLength, planSharedTask, planTask, type Plan } from '../run/plan.js';
+import { mapPlan, lengthLimitOn, planSharedTask, planTask, type Plan } from '../run/plan.js';
 import type { Task } from '../run/task.js';
 import {
   criticalValueTask,
@@ -48,8 +48,8 @@ export function planTest<Item>(
 ): Plan<Test> {
   const seconds = POOL.roundTrip + LIST_PASSES.ranking * objectSeconds(x.length);
   const sizes = [
-    objectLength(x.length, 'The length of x'),
-    objectLength(y.length, 'The length of y'),
+    lengthLimitOn(x.length, 'The length of x'),
+    lengthLimitOn(y.length, 'The length of y'),
   ];
   const comparison = planTask(comparing, [x, y], { what: 'Ranking the lists', seconds }, sizes);
   return mapPlan(comparison, testOf);

@@ -15,7 +15,7 @@ import {
   type Kind,
 } from '../../combinatorics/weighting.js';
 import { memberSeconds, unrankingTableSeconds } from '../costs/objects.js';
-import { objectLength, planKnown, planTask, type Plan, type Price } from '../run/plan.js';
+import { lengthLimitOn, planKnown, planTask, type Plan, type Price } from '../run/plan.js';
 import { membersTask } from '../tasks/members.js';
 
 /** The price of listing `size` members of a nonempty set, or all of them if it has fewer. */
@@ -43,6 +43,6 @@ export function planMembers<K extends Kind>(
   requireRank(firstRank);
   if (isEmpty(set)) return planKnown([]);
   const price = priceOfMembers(set, size);
-  const plan = planTask(membersTask, [set, firstRank, size], price, [objectLength(set.n)]);
+  const plan = planTask(membersTask, [set, firstRank, size], price, [lengthLimitOn(set.n)]);
   return plan as Plan<Member<K>[]>;
 }

@@ -13,7 +13,7 @@ import type { AdviceName } from '../../text/advice.js';
 import { evolutionSeconds, likelyMixingSteps, simulationCost } from '../costs/mixing.js';
 import type { Limits } from '../limits.js';
 import {
-  objectLength,
+  lengthLimitOn,
   planTask,
   type Demands,
   type LimitedSize,
@@ -73,11 +73,11 @@ export function planMixingTime(
     throw badInput(`epsilon must be from ${MIN_EPSILON} to 1, but got ${epsilon}.`);
   }
   const price = priceOfEvolution(limits, set, likelyMixingSteps(set, epsilon, lazy));
-  return planTask(mixingTimeTask, [set, epsilon, lazy], price, [objectLength(set.n)]);
+  return planTask(mixingTimeTask, [set, epsilon, lazy], price, [lengthLimitOn(set.n)]);
 }
 
 function sizesOf(set: AreaSet, steps: readonly number[]): LimitedSize[] {
-  return [objectLength(set.n), objectLength(steps.length, 'The length of steps')];
+  return [lengthLimitOn(set.n), lengthLimitOn(steps.length, 'The length of steps')];
 }
 
 /** Validates the list of steps, and gives the greatest of them. */

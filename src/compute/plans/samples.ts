@@ -20,7 +20,7 @@ import { MEGABYTE } from '../../units.js';
 import { drawCost, minTiltedDrawSeconds, type DrawCost } from '../costs/samples.js';
 import type { Limits } from '../limits.js';
 import { workloadSeconds } from '../run/batches.js';
-import { isWithinLimits, objectLength, type Plan, type Price } from '../run/plan.js';
+import { isWithinLimits, lengthLimitOn, type Plan, type Price } from '../run/plan.js';
 import { call, inBatches, type Batch, type Steps, type Workload } from '../run/steps.js';
 import { drawTask } from '../tasks/samples.js';
 
@@ -147,7 +147,7 @@ export function planSample<K extends Kind>(
   }
 
   return {
-    sizes: [{ limit: 'sampleSize', argument: 'size', value: size }, objectLength(n)],
+    sizes: [{ limit: 'sampleSize', argument: 'size', value: size }, lengthLimitOn(n)],
     prices: [price],
     *steps() {
       const members = (yield* drawAll()) as Member<K>[];

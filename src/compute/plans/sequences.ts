@@ -21,7 +21,7 @@ import {
   sequencePageSeconds,
   weighingSeconds,
 } from '../costs/sequences.js';
-import { objectLength, planKnown, planSharedTask, planTask, type Plan } from '../run/plan.js';
+import { lengthLimitOn, planKnown, planSharedTask, planTask, type Plan } from '../run/plan.js';
 import {
   countSequencesTask,
   memberCountTask,
@@ -47,7 +47,7 @@ export function planSequencePage(
     what: `This page of S(${n},${area})`,
     seconds: sequencePageSeconds(area, Math.min(size, countFewSequences(n, area))),
   });
-  return { ...page, sizes: [objectLength(n)] };
+  return { ...page, sizes: [lengthLimitOn(n)] };
 }
 
 /** How many sequences there are, in decimal. */

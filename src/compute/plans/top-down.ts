@@ -7,7 +7,7 @@
 import { requireTopLevel, type TopLevel } from '../../combinatorics/counting/top-down.js';
 import { isEmpty, nameOf, type AreaSet } from '../../combinatorics/weighting.js';
 import { topDownCost } from '../costs/counts.js';
-import { objectLength, planKnown, planTask, type Plan, type Price } from '../run/plan.js';
+import { lengthLimitOn, planKnown, planTask, type Plan, type Price } from '../run/plan.js';
 import { ready } from '../run/steps.js';
 import { countsByHeightTask, countWithTopTask } from '../tasks/counts.js';
 
@@ -27,7 +27,7 @@ export function planCountWithTop(set: AreaSet, top: TopLevel): Plan<bigint> {
 
 /** How many members of a set have a path of each height from 0 to n/2, in decimal. */
 export function planCountsByHeight(set: AreaSet): Plan<string[]> {
-  const sizes = [objectLength(set.n)];
+  const sizes = [lengthLimitOn(set.n)];
   if (!isEmpty(set)) return planTask(countsByHeightTask, [set], priceOfTable(set), sizes);
   // The zeros are made only when the plan runs, which is after n has been checked.
   const heights = Math.floor(set.n / 2) + 1;

@@ -16,7 +16,7 @@ import { walkSize, walkSizeAround } from '../../combinatorics/walk/tilt.js';
 import { isEmpty, nameOf, type AreaSet } from '../../combinatorics/weighting.js';
 import { WALK_PASSES } from '../costs/constants.js';
 import { estimateCost, walkSeconds } from '../costs/walks.js';
-import { objectLength, planKnown, planTask, type Plan } from '../run/plan.js';
+import { lengthLimitOn, planKnown, planTask, type Plan } from '../run/plan.js';
 import { estimateTask, mallowsModelTask } from '../tasks/walks.js';
 
 /** A set's size in floating point, or null if the set is empty. */
@@ -41,5 +41,5 @@ function modelSeconds(parameters: MallowsParameters): number {
 export function planMallowsModel(parameters: MallowsParameters): Plan<MallowsModel> {
   const { n } = parameters;
   const price = { what: `The Mallows model of ${n} items`, seconds: modelSeconds(parameters) };
-  return planTask(mallowsModelTask, [parameters], price, [objectLength(n)]);
+  return planTask(mallowsModelTask, [parameters], price, [lengthLimitOn(n)]);
 }

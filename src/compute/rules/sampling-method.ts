@@ -82,7 +82,7 @@ export function chooseSpec<K extends Kind>(
  * another machine. That is so if TILTED exceeds either these limits or the default limits on a
  * single core.
  */
-export function doLimitsDecideMethod(set: AreaSet, request: Request, limits: Limits): boolean {
+export function methodDependsOnLimits(set: AreaSet, request: Request, limits: Limits): boolean {
   if (request.method) return false;
   const onOneCore = resolveLimits({ workers: 1 });
   return [limits, onOneCore].some((each) => chooseSpec(set, request, each).from === 'two-stage');

@@ -57,7 +57,7 @@ export interface SharedTime {
  * Puts an argument under the limit `objectLength`, which bounds the length of a permutation, a path
  * or a list.
  */
-export function objectLength(value: number, argument = 'n'): LimitedSize {
+export function lengthLimitOn(value: number, argument = 'n'): LimitedSize {
   return { limit: 'objectLength', argument, value };
 }
 

@@ -15,7 +15,7 @@ import {
   type Masses,
   type Tails,
 } from './tails.js';
-import { followAllStates, MAX_FOLLOWED_STEPS, stepsToFollow } from './ties/follow-states.js';
+import { followAllStates, MAX_FOLLOWING_WORK, workToFollow } from './ties/follow-states.js';
 import { allPairings } from './ties/groups.js';
 
 export const alternatives = ['AGREEMENT', 'DISAGREEMENT', 'TWO_SIDED'] as const;
@@ -60,7 +60,7 @@ export function methodOf(ranks: RankPair): Method {
   const n = ranks[0].length;
   if (!hasTies(ranks)) return n <= MAX_COUNTED_ITEMS ? 'counted' : 'inverted';
   if (n <= MAX_TIED_ITEMS) return 'counted';
-  return stepsToFollow(allPairings(ranks)) <= MAX_FOLLOWED_STEPS ? 'followed' : 'simulated';
+  return workToFollow(allPairings(ranks)) <= MAX_FOLLOWING_WORK ? 'followed' : 'simulated';
 }
 
 /** The probability that has this natural logarithm. */

@@ -70,10 +70,13 @@ function scoreAmong(costs: readonly number[], variance: number, observation: Obs
   const standardDeviation = Math.sqrt(variance * (1 + 2 / count));
   const gap = excessCost - meanOf(costs);
   const side = signOf(gap);
-  const normalBalance = side === 0 ? 0 : side * normalChanceWithin(Math.abs(gap) / standardDeviation);
+  const normalBalance =
+    side === 0 ? 0 : side * normalChanceWithin(Math.abs(gap) / standardDeviation);
 
   const sorted = Float64Array.from(costs).sort();
-  const distinctCount = sorted.filter((cost, i) => i === 0 || signOf(cost - sorted[i - 1]) > 0).length;
+  const distinctCount = sorted.filter(
+    (cost, i) => i === 0 || signOf(cost - sorted[i - 1]) > 0,
+  ).length;
   // Many equal costs mean a discrete distribution, which a normal one fits poorly. The weight
   // therefore shrinks with the square of the fraction of costs that are distinct.
   const normalWeight = NORMAL_WEIGHT * (distinctCount / count) ** 2;

@@ -1,11 +1,11 @@
 // What the page shows in place of a result that is wrong, outdated or not yet there.
 import type { ReactNode } from 'react';
-import { wordError } from '../errors.js';
+import { formatErrorMessage } from '../errors.js';
 import type { Answer } from '../answer.js';
 
 /** Shows an error, if there is one. Advice in the server's message is put in the page's terms. */
 export function ErrorMessage({ error }: { error?: Error }): ReactNode {
-  return error && <p role="alert">{wordError(error)}</p>;
+  return error && <p role="alert">{formatErrorMessage(error)}</p>;
 }
 
 interface ShowAnswerProps<Value> {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { RequestOptions } from '../../client/index.js';
-import { wordError } from '../errors.js';
+import { formatErrorMessage } from '../errors.js';
 import { useAnswer } from '../answer.js';
 import { hasErrorCode } from '../api.js';
 import { Count } from '../components/count.js';
@@ -19,7 +19,9 @@ async function fetchSize(set: ChosenSet, options: RequestOptions): Promise<Size>
     if (!hasErrorCode(error, 'LIMIT_EXCEEDED')) throw error;
     const estimate = await queries.estimate();
     // Only an empty set has no estimate.
-    return estimate ? { estimate: estimate.scientific, reason: wordError(error) } : { count: 0n };
+    return estimate
+      ? { estimate: estimate.scientific, reason: formatErrorMessage(error) }
+      : { count: 0n };
   }
 }
 

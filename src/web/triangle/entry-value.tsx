@@ -7,7 +7,7 @@ import {
   type EstimateFieldsFragment as Estimate,
   type RequestOptions,
 } from '../../client/index.js';
-import { adviceOf, wordError } from '../errors.js';
+import { adviceOf, formatErrorMessage } from '../errors.js';
 import { useAnswer } from '../answer.js';
 import { api, hasErrorCode } from '../api.js';
 import { CopyButton } from '../components/controls.js';
@@ -87,9 +87,11 @@ function ApproximateValue({ entry, countError }: ApproximateValueProps): ReactNo
     return queriesAbout(entry, options).estimate();
   }, []);
 
-  const noCount = countError && `No exact count: ${wordError(countError)}`;
+  const noCount = countError && `No exact count: ${formatErrorMessage(countError)}`;
   if (noCount && error) {
-    return <ErrorMessage error={new Error(`${noCount} No estimate: ${wordError(error)}`)} />;
+    return (
+      <ErrorMessage error={new Error(`${noCount} No estimate: ${formatErrorMessage(error)}`)} />
+    );
   }
   return (
     <>

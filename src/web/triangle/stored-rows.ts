@@ -15,7 +15,7 @@ export type StoredRow = OutlinesQuery['triangle']['rows']['nodes'][number];
  * The table shows at least rows 0 to this one, even if fewer are stored, so that a first visit to
  * an empty database shows numbers.
  */
-export const MIN_LAST_ROW = 30;
+export const ALWAYS_SHOWN_UP_TO_ROW = 30;
 
 /** Rows can arrive faster than the plots are drawn, so rows within this time share one redraw. */
 const REDRAW_MILLISECONDS = 200;
@@ -28,7 +28,7 @@ async function fetchStoredRows(kind: TriangleKind, options: RequestOptions): Pro
   try {
     // Asking for a row stores it, and all rows before it. `onDemandRow` is the highest row that the
     // server stores in this way. With `limit: 0`, none of the entries is sent.
-    await api().row({ kind, n: Math.min(MIN_LAST_ROW, onDemandRow), limit: 0 }, options);
+    await api().row({ kind, n: Math.min(ALWAYS_SHOWN_UP_TO_ROW, onDemandRow), limit: 0 }, options);
   } catch {
     // A full or read-only database refuses. The table's entries are then computed on demand.
   }

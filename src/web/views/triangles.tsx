@@ -17,7 +17,7 @@ import { HeatMap } from '../triangle/heat-map.js';
 import { OtherJobs } from '../triangle/job-form.js';
 import { isActive, useJobs, type Job, type Jobs } from '../triangle/jobs.js';
 import { RowPlot } from '../triangle/row-plot.js';
-import { MIN_LAST_ROW, useStoredRows, type StoredRow } from '../triangle/stored-rows.js';
+import { ALWAYS_SHOWN_UP_TO_ROW, useStoredRows, type StoredRow } from '../triangle/stored-rows.js';
 import { Table } from '../triangle/table.js';
 import '../triangle/triangles.css';
 
@@ -122,7 +122,7 @@ function Triangle({ kind, jobs }: { kind: TriangleKind; jobs: Jobs }): ReactNode
         ) : (
           <Table
             kind={kind}
-            lastRow={Math.max(lastStoredRow, MIN_LAST_ROW)}
+            lastRow={Math.max(lastStoredRow, ALWAYS_SHOWN_UP_TO_ROW)}
             chosen={chosen}
             onChoose={chooseEntry}
           />

@@ -103,10 +103,14 @@ function guessFromThinnedLists([x, y]: RankPair, pairings: Pairings, fraction: n
   // Each group takes the slack of the last thinned group that does not come after it.
   let passedCount = 0;
   const slacks = pairings.groups.map((group) => {
-    while (passedCount < thinnedGroups.length && sortKeyOf(thinnedGroups[passedCount]) <= sortKeyOf(group)) {
+    while (
+      passedCount < thinnedGroups.length &&
+      sortKeyOf(thinnedGroups[passedCount]) <= sortKeyOf(group)
+    ) {
       passedCount++;
     }
-    const slack = passedCount > 0 ? thinned.chain.slacks[passedCount - 1] : { mean: 0, deviation: 0 };
+    const slack =
+      passedCount > 0 ? thinned.chain.slacks[passedCount - 1] : { mean: 0, deviation: 0 };
     return {
       mean: THINNING * slack.mean,
       deviation: Math.sqrt(THINNING) * slack.deviation + GUESSED_DEVIATION_MARGIN,

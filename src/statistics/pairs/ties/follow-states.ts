@@ -22,7 +22,7 @@ import { logTransitionOf, type LogTransition, type Pairings, type TieGroup } fro
  * under two seconds. Two rankings that each rank 110 items and tie the rest stay below the limit,
  * and so do any two rankings that have only two distinct values each.
  */
-export const MAX_FOLLOWED_STEPS = 5e7;
+export const MAX_FOLLOWING_WORK = 5e7;
 
 /** What a transition between two slacks costs, in those units of work. */
 const WORK_PER_TRANSITION = 10;
@@ -57,9 +57,9 @@ interface ListBounds {
 }
 
 /** An upper bound on the work of `followAllStates`, or Infinity if the bound is over the limit. */
-export function stepsToFollow({ groups }: Pairings): number {
+export function workToFollow({ groups }: Pairings): number {
   let work = WORK_PER_TRANSITION * countTransitions(groups);
-  if (work > MAX_FOLLOWED_STEPS) return Infinity;
+  if (work > MAX_FOLLOWING_WORK) return Infinity;
   let before: ListBounds = { lengths: [1], leastExcesses: [0], mostExcesses: [0] };
   // Every excess so far is a multiple of this, which limits how many distinct ones there can be.
   let spacing = 0;
@@ -72,7 +72,7 @@ export function stepsToFollow({ groups }: Pairings): number {
       for (let from = first; from <= last; from++) mergedLength += before.lengths[from];
       // Lists are merged two at a time, so each entry of k lists takes part in log₂ k merges.
       work += mergedLength * Math.log2(last - first + 1);
-      if (work > MAX_FOLLOWED_STEPS) return Infinity;
+      if (work > MAX_FOLLOWING_WORK) return Infinity;
 
       // A list's least and greatest excess both grow with its slack. The merged list therefore
       // takes its least excess from the first slack, and its greatest from the last.
