@@ -1,3 +1,4 @@
+// @module-tag slow
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { sweepEntries } from '../../src/combinatorics/counting/entry.js';
@@ -29,32 +30,28 @@ describe.each(kinds)('%s', (kind) => {
     );
   };
 
-  it(
-    'has the lines of its whole rows, on both sides of the stored ones',
-    { tags: 'slow' },
-    async () => {
-      const lines = fc.record({
-        n: between(0, LAST),
-        k: fc.oneof(between(-3, 12), between(0, 600)),
-        rowStep: between(-2, 3),
-        columnStep: fc.oneof(between(-1, 1), between(-20, 20)),
-        fromEnd: fc.boolean(),
-        terms: between(0, 60),
-      });
-      await fc.assert(
-        fc.asyncProperty(lines, async (drawn) => {
-          const wanted = upTo(drawn.terms - 1)
-            .map((i) => [rows[drawn.n + i * drawn.rowStep], drawn.k + i * drawn.columnStep])
-            .filter(([row]) => row)
-            .map(([row, k]) => row[drawn.fromEnd ? row.length - 1 - k : k] ?? 0n);
-          const line = { ...drawn, terms: wanted.length };
-          expect(await lineOf(kind, line)).toEqual(wanted);
-          expect(triangleLine(kind, line)).toEqual(wanted);
-        }),
-        { numRuns: 200 },
-      );
-    },
-  );
+  it('has the lines of its whole rows, on both sides of the stored ones', async () => {
+    const lines = fc.record({
+      n: between(0, LAST),
+      k: fc.oneof(between(-3, 12), between(0, 600)),
+      rowStep: between(-2, 3),
+      columnStep: fc.oneof(between(-1, 1), between(-20, 20)),
+      fromEnd: fc.boolean(),
+      terms: between(0, 60),
+    });
+    await fc.assert(
+      fc.asyncProperty(lines, async (drawn) => {
+        const wanted = upTo(drawn.terms - 1)
+          .map((i) => [rows[drawn.n + i * drawn.rowStep], drawn.k + i * drawn.columnStep])
+          .filter(([row]) => row)
+          .map(([row, k]) => row[drawn.fromEnd ? row.length - 1 - k : k] ?? 0n);
+        const line = { ...drawn, terms: wanted.length };
+        expect(await lineOf(kind, line)).toEqual(wanted);
+        expect(triangleLine(kind, line)).toEqual(wanted);
+      }),
+      { numRuns: 200 },
+    );
+  });
 
   it.each(['half', 'whole'])('gives any spans of any rows from one %s sweep', (sweep) => {
     const span = between(0, 45).chain((n) => {
@@ -76,7 +73,7 @@ describe.each(kinds)('%s', (kind) => {
     );
   });
 
-  it('counts up to any area as its whole rows do', { tags: 'slow' }, async () => {
+  it('counts up to any area as its whole rows do', async () => {
     const inLibrary = kind === 'DISPLACEMENT' ? countPermutationsAtMost : countPathsAtMost;
     const entries = between(0, LAST).chain((n) => {
       const last = rows[n].length - 1;

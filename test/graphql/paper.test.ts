@@ -1,3 +1,4 @@
+// @module-tag slow
 import { expect, it } from 'vitest';
 import { expected } from '../support/expected.js';
 import { area, displacement, heights, pathOfPermutation, sum } from '../support/naive.js';
@@ -51,22 +52,18 @@ it('samples under a top level', async () => {
   ).toEqual(Array(20).fill([900, 19]));
 });
 
-it(
-  'samples by the chain, reports its steps, and repeats on any number of workers',
-  { tags: 'slow' },
-  async () => {
-    const query = `{ motzkinPaths(n: 50, area: 300) {
+it('samples by the chain, reports its steps, and repeats on any number of workers', async () => {
+  const query = `{ motzkinPaths(n: 50, area: 300) {
     sample(size: 30, seed: 5, method: MARKOV_CHAIN) { method steps paths { steps } }
     short: sample(method: MARKOV_CHAIN, steps: 7) { steps } } }`;
-    const data = await server.data(query);
-    const { sample, short } = data.motzkinPaths;
-    expect([sample.method, sample.steps, short.steps]).toEqual(['MARKOV_CHAIN', 500_000, 7]);
-    expect(sample.paths.map(({ steps }) => area(steps))).toEqual(Array(30).fill(300));
-    expect(await (await startServer({ limits: { workers: 1 } })).data(query)).toEqual(data);
-  },
-);
+  const data = await server.data(query);
+  const { sample, short } = data.motzkinPaths;
+  expect([sample.method, sample.steps, short.steps]).toEqual(['MARKOV_CHAIN', 500_000, 7]);
+  expect(sample.paths.map(({ steps }) => area(steps))).toEqual(Array(30).fill(300));
+  expect(await (await startServer({ limits: { workers: 1 } })).data(query)).toEqual(data);
+});
 
-it('measures mixing, exactly and by simulation', { tags: 'slow' }, async () => {
+it('measures mixing, exactly and by simulation', async () => {
   const { permutations } = await server.data(`{ permutations(n: 8, d: 9) { markovChain {
     initialState { blocks } mixingTime eager: mixingTime(lazy: false)
     exact: totalVariation(steps: [755, 756]) simulated: totalVariation(steps: [756], runs: 20000, seed: 1) } } }`);

@@ -1,3 +1,4 @@
+// @module-tag slow
 import { afterEach, expect, it, vi } from 'vitest';
 import { Pool } from '../../src/compute/pool/pool.js';
 import { expected } from '../support/expected.js';

@@ -1,3 +1,4 @@
+// @module-tag slow
 import { expect, it } from 'vitest';
 import { resolveLimits } from '../../src/compute/limits.js';
 import { planSample } from '../../src/compute/plans/samples.js';

@@ -1,3 +1,4 @@
+// @module-tag slow
 // 54bd560 sent through `fetch`, and d9e98cc waited longer than `fetch` does. Both hold.
 import { once } from 'node:events';
 import http from 'node:http';

@@ -1,3 +1,4 @@
+// @module-tag slow
 import { expect, it } from 'vitest';
 import { Random } from '../../src/combinatorics/sampling/random.js';
 import { mallows, rankings, sampleMallows } from '../../src/index.js';
@@ -32,7 +33,6 @@ it.each([
   [6, 8, 4, 'top'],
 ])(
   "covers the truth for %i judges of %i items at alpha = %d, %s, where the fit's interval does not",
-  { tags: 'slow' },
   (size, n, alpha, kind) => {
     const panels = upTo(99).map((seed) =>
       rankings(reported(sampleMallows({ n, alpha }, { size, seed }).members, kind)),
@@ -55,7 +55,6 @@ it.each([
 
 it.each([0.8, 0.95])(
   'comes to the fit where the centre is beyond doubt, at the level %d',
-  { tags: 'slow' },
   (level) => {
     const found = rankings({
       scores: sampleMallows({ n: 6, alpha: 3 }, { size: 1000, seed: 1 }).members,

@@ -1,3 +1,4 @@
+// @module-tag slow
 import fc from 'fast-check';
 import { munkres } from 'munkres';
 import { describe, expect, it } from 'vitest';

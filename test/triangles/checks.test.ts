@@ -1,3 +1,4 @@
+// @module-tag slow
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { entryPrimes } from '../../src/combinatorics/counting/entry.js';
@@ -104,7 +105,7 @@ describe.each([
     right: () => rows.slice(40).map((row) => String(row[300])),
     words: 'spare prime',
   },
-])('where $fault', { tags: 'slow' }, ({ task, spoil, field, right, words }) => {
+])('where $fault', ({ task, spoil, field, right, words }) => {
   it('once, it is logged and computed again', async () => {
     const { server, logged } = await startFaulty(task, spoil, 1);
     const [answer] = Object.values(await server.data(`{ ${field} }`));
@@ -149,35 +150,31 @@ it.each([
   expect(warn).toHaveBeenCalledOnce();
 });
 
-it(
-  'verify finds swapped entries and counts that are off by 1 behind valid checksums, and repairs them',
-  { tags: 'slow' },
-  async () => {
-    const db = newFile();
-    const kind = 'DISPLACEMENT';
-    const counts = [
-      [{ kind, n: 100, area: 1666 }, BigInt(expected.counts[4].D)],
-      [{ kind, n: 1000, area: 50 }, BigInt(expected.counts[5].D)],
-    ];
-    const store = await Store.open(db, 100);
-    await store.writeRows(
-      kind,
-      rows.map((row, n) => ({ n, row: pack(n === 40 ? swapped(row, 300, 301) : row) })),
-    );
-    for (const [set, count] of counts) await store.writeCount(set, count + 1n);
+it('verify finds swapped entries and counts that are off by 1 behind valid checksums, and repairs them', async () => {
+  const db = newFile();
+  const kind = 'DISPLACEMENT';
+  const counts = [
+    [{ kind, n: 100, area: 1666 }, BigInt(expected.counts[4].D)],
+    [{ kind, n: 1000, area: 50 }, BigInt(expected.counts[5].D)],
+  ];
+  const store = await Store.open(db, 100);
+  await store.writeRows(
+    kind,
+    rows.map((row, n) => ({ n, row: pack(n === 40 ? swapped(row, 300, 301) : row) })),
+  );
+  for (const [set, count] of counts) await store.writeCount(set, count + 1n);
 
-    const { status, stdout } = await disarray(['verify', '--db', db, '--json']);
-    expect([status, JSON.parse(stdout).damage]).toEqual([
-      1,
-      ['Row 40 ', 'D(100,1666)', 'D(1000,50)'].map((name) => expect.stringContaining(name)),
-    ]);
-    expect(await disarray(['verify', '--db', db, '--repair'])).toMatchObject({ status: 0 });
-    expect(unpack(await store.readEntries(kind, 40, 0, 401))).toEqual(rows[40]);
-    for (const [set, count] of counts) expect(await store.readCount(set)).toBe(count);
-    await store.close();
-    expect(await disarray(['verify', '--db', db])).toMatchObject({ status: 0 });
-  },
-);
+  const { status, stdout } = await disarray(['verify', '--db', db, '--json']);
+  expect([status, JSON.parse(stdout).damage]).toEqual([
+    1,
+    ['Row 40 ', 'D(100,1666)', 'D(1000,50)'].map((name) => expect.stringContaining(name)),
+  ]);
+  expect(await disarray(['verify', '--db', db, '--repair'])).toMatchObject({ status: 0 });
+  expect(unpack(await store.readEntries(kind, 40, 0, 401))).toEqual(rows[40]);
+  for (const [set, count] of counts) expect(await store.readCount(set)).toBe(count);
+  await store.close();
+  expect(await disarray(['verify', '--db', db])).toMatchObject({ status: 0 });
+});
 
 describe('within a memory budget', () => {
   it.each([300, 600])('the sweeps to row %i give each row each of its primes once', (toRow) => {

@@ -1,3 +1,4 @@
+// @module-tag slow
 import { describe, expect, it } from 'vitest';
 import { memberCount } from '../../../src/combinatorics/objects/building-sequence.js';
 import {
@@ -103,7 +104,7 @@ it('starts from one peak a level and the highest flats', () => {
 });
 
 describe.each(kinds)('the chain for %s', (kind) => {
-  it("makes the paper's moves, each with the exact ratio of weights", { tags: 'slow' }, () => {
+  it("makes the paper's moves, each with the exact ratio of weights", () => {
     const faults = [];
     let made = 0;
     const tall = [{ kind, n: 18, area: 50 }];
@@ -154,16 +155,12 @@ describe.each(kinds)('the chain for %s', (kind) => {
     }
   });
 
-  it(
-    'is within 0.01 of stationary after its default 4n³ steps, at every area for n ≤ 14',
-    { tags: 'slow' },
-    () => {
-      const distances = setsUpTo(kind, 14).map(
-        (set) => exactVariation(set, [4 * set.n ** 3], true, uncached)[0],
-      );
-      expect(Math.max(...distances)).toBeLessThan(0.01);
-    },
-  );
+  it('is within 0.01 of stationary after its default 4n³ steps, at every area for n ≤ 14', () => {
+    const distances = setsUpTo(kind, 14).map(
+      (set) => exactVariation(set, [4 * set.n ** 3], true, uncached)[0],
+    );
+    expect(Math.max(...distances)).toBeLessThan(0.01);
+  });
 
   it.each([
     [4, 2, false],
@@ -186,31 +183,23 @@ describe.each(kinds)('the chain for %s', (kind) => {
     expect([exact(steps - 1) < epsilon, exact(steps) < epsilon]).toEqual([false, true]);
   });
 
-  it.each([true, false])(
-    'gives the same distances simulated as exact (lazy: %s)',
-    { tags: 'slow' },
-    (lazy) => {
-      const set = { kind, n: 12, area: 20 };
-      const steps = [400, 0, 1, 33, 150, 400];
-      const simulation = { steps, lazy, runs: 20_000, seed: 1 };
-      const simulated = simulatedVariation(set, lastFallRows(kind, 12)[12][20], simulation);
-      exactVariation(set, steps, lazy, uncached).forEach((exact, i) => {
-        // Before the first step, nothing is left to chance.
-        expect(Math.abs(simulated[i] - exact)).toBeLessThan(steps[i] === 0 ? 1e-14 : 0.015);
-      });
-    },
-  );
+  it.each([true, false])('gives the same distances simulated as exact (lazy: %s)', (lazy) => {
+    const set = { kind, n: 12, area: 20 };
+    const steps = [400, 0, 1, 33, 150, 400];
+    const simulation = { steps, lazy, runs: 20_000, seed: 1 };
+    const simulated = simulatedVariation(set, lastFallRows(kind, 12)[12][20], simulation);
+    exactVariation(set, steps, lazy, uncached).forEach((exact, i) => {
+      // Before the first step, nothing is left to chance.
+      expect(Math.abs(simulated[i] - exact)).toBeLessThan(steps[i] === 0 ? 1e-14 : 0.015);
+    });
+  });
 
-  it(
-    'passes chi-square with the default steps, and fails it with too few',
-    { tags: 'slow' },
-    () => {
-      const set = { kind, n: 7, area: 5 };
-      const draw = (steps) => drawMembers({ from: 'chain', set, steps }, 1, 0, 20_000, uncached);
-      expect(isUniform(draw(4 * 7 ** 3), membersOf(kind, 7, 5))).toBe(true);
-      expect(isUniform(draw(20), membersOf(kind, 7, 5))).toBe(false);
-    },
-  );
+  it('passes chi-square with the default steps, and fails it with too few', () => {
+    const set = { kind, n: 7, area: 5 };
+    const draw = (steps) => drawMembers({ from: 'chain', set, steps }, 1, 0, 20_000, uncached);
+    expect(isUniform(draw(4 * 7 ** 3), membersOf(kind, 7, 5))).toBe(true);
+    expect(isUniform(draw(20), membersOf(kind, 7, 5))).toBe(false);
+  });
 });
 
 it.each(expected.mixingTimes.rows.filter(({ n }) => n <= 20))(

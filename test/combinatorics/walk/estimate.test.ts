@@ -1,3 +1,4 @@
+// @module-tag slow
 import { describe, expect, it } from 'vitest';
 import { uncached } from '../../../src/combinatorics/tables.js';
 import { estimateSize } from '../../../src/combinatorics/walk/estimate.js';
@@ -25,7 +26,7 @@ function expectClose(set, exact, tables = uncached) {
 }
 
 describe.each(kinds)('estimates of %s', (kind) => {
-  it.each([0, 1, 2, 3, 7, 50])('hold for every entry of row %i', { tags: 'slow' }, (n) => {
+  it.each([0, 1, 2, 3, 7, 50])('hold for every entry of row %i', (n) => {
     sweptRow(kind, n).forEach((exact, area) => expectClose({ kind, n, area }, exact));
   });
 
@@ -33,7 +34,7 @@ describe.each(kinds)('estimates of %s', (kind) => {
     for (const n of [11, 101, 1001, 10_001]) expectClose({ kind, n, area: 1 }, BigInt(n - 1));
   });
 
-  it.each([151, 200])('hold across row %i, and closely at both ends', { tags: 'slow' }, (n) => {
+  it.each([151, 200])('hold across row %i, and closely at both ends', (n) => {
     sweptRow(kind, n).forEach((exact, area, row) => {
       const fromEnd = Math.min(area, row.length - 1 - area);
       if (fromEnd < 12 || area % (fromEnd < 600 ? 41 : 199) === 0)
@@ -41,28 +42,18 @@ describe.each(kinds)('estimates of %s', (kind) => {
     });
   });
 
-  it.each([300, 301])(
-    'hold from a compact table at n = %i, past its first checkpoint',
-    { tags: 'slow' },
-    (n) => {
-      for (const area of [3, 900, 2700, 9000, 15_000, 22_000, 22_499]) {
-        const set = { kind, n, area };
-        expectClose(set, halfSweep(set), compactTableOf(set));
-      }
-    },
-  );
+  it.each([300, 301])('hold from a compact table at n = %i, past its first checkpoint', (n) => {
+    for (const area of [3, 900, 2700, 9000, 15_000, 22_000, 22_499]) {
+      const set = { kind, n, area };
+      expectClose(set, halfSweep(set), compactTableOf(set));
+    }
+  });
 
-  it.each([130_000, 2_666_666])(
-    'agree between the two tables at n = 4,001, area %i',
-    { tags: 'slow' },
-    (area) => {
-      const set = { kind, n: 4001, area };
-      const [plain, compact] = [uncached, compactTableOf(set)].map((t) => estimateSize(set, t));
-      expect(Math.abs(plain.log10 - compact.log10) * Math.LN10).toBeLessThan(
-        plain.relativeError / 4,
-      );
-    },
-  );
+  it.each([130_000, 2_666_666])('agree between the two tables at n = 4,001, area %i', (area) => {
+    const set = { kind, n: 4001, area };
+    const [plain, compact] = [uncached, compactTableOf(set)].map((t) => estimateSize(set, t));
+    expect(Math.abs(plain.log10 - compact.log10) * Math.LN10).toBeLessThan(plain.relativeError / 4);
+  });
 
   it.each([1000, 9999, 10_000])('hold against closed forms at n = %i', (n) => {
     for (const area of [0, 1, 2, 10, 100, 400]) {
@@ -93,16 +84,12 @@ it.each(expected.log10Counts)('gives log10 D($n,$d)', ({ n, d, log10 }) => {
   expect(estimateSize({ kind: 'DISPLACEMENT', n, area: d }, uncached).log10).toBeCloseTo(log10, 9);
 });
 
-it(
-  'meets the normal density in the middle of row 20,000, whose table is compact',
-  { tags: 'slow' },
-  () => {
-    const n = 20_000;
-    // Diaconis and Graham's variance, of half the footrule. The density is off by a share of O(1/n).
-    const variance = ((n + 1) * (2 * n * n + 7)) / 180;
-    let log10 = -Math.log10(2 * Math.PI * variance) / 2;
-    for (let i = 2; i <= n; i++) log10 += Math.log10(i);
-    const set = { kind: 'DISPLACEMENT', n, area: Math.round((n * n - 1) / 6) };
-    expect(Math.abs(estimateSize(set, uncached).log10 - log10)).toBeLessThan(1 / n);
-  },
-);
+it('meets the normal density in the middle of row 20,000, whose table is compact', () => {
+  const n = 20_000;
+  // Diaconis and Graham's variance, of half the footrule. The density is off by a share of O(1/n).
+  const variance = ((n + 1) * (2 * n * n + 7)) / 180;
+  let log10 = -Math.log10(2 * Math.PI * variance) / 2;
+  for (let i = 2; i <= n; i++) log10 += Math.log10(i);
+  const set = { kind: 'DISPLACEMENT', n, area: Math.round((n * n - 1) / 6) };
+  expect(Math.abs(estimateSize(set, uncached).log10 - log10)).toBeLessThan(1 / n);
+});
