@@ -35,9 +35,11 @@ export type ErrorCode =
  */
 export class DisarrayError extends Error {
   override readonly name = 'DisarrayError';
-  /** If `readRankings` needs a decision: each choice, with the options for the next call. */
+  /**
+   * Is set when `readRankings` finds a file ambiguous. Each choice has the options to retry with.
+   */
   declare readonly choices?: readonly Choice[];
-  /** If `readRankings` refused: the message without its list of choices. */
+  /** Is set on the errors of `readRankings`. It is the message without its list of choices. */
   declare readonly question?: string;
 
   /**
@@ -56,13 +58,13 @@ export class DisarrayError extends Error {
 }
 
 /** A piece of a message: plain text, or the name of an argument as the API spells it. */
-export type Words = string | { readonly argument: string };
+export type MessagePart = string | { readonly argument: string };
 
 /** An expected failure as plain data, which can also be sent from one thread to another. */
 export interface Problem {
   readonly code: ErrorCode;
   /** What went wrong, in whole sentences. */
-  readonly fact: readonly Words[];
+  readonly fact: readonly MessagePart[];
   /** What the user can do about it. */
   readonly advice?: readonly AdviceName[];
 }
@@ -87,7 +89,7 @@ export function problemOf(error: DisarrayError): Problem {
 
 /** What went wrong, without the advice. */
 export function formatFact({ fact }: Problem, spell: Spelling = (name) => name): string {
-  return fact.map((words) => (typeof words === 'string' ? words : spell(words.argument))).join('');
+  return fact.map((part) => (typeof part === 'string' ? part : spell(part.argument))).join('');
 }
 
 /** A problem's whole message, for one surface. */
@@ -99,7 +101,7 @@ export function formatProblem(problem: Problem, surface: Surface, spell?: Spelli
 export const UNEXPECTED = 'Something went wrong inside the server. Its log has the cause.';
 
 /** The error for an argument or an input that is wrong. The pieces are joined into its message. */
-export function badInput(...fact: Words[]): DisarrayError {
+export function badInput(...fact: MessagePart[]): DisarrayError {
   return errorFor({ code: 'BAD_USER_INPUT', fact });
 }
 

@@ -24,10 +24,13 @@ export function wholeNumber(min = -(2 ** 31), max = 2 ** 31 - 1): (text: string)
 export function decimalNumber(text: string): number {
   const value = parseDecimal(text);
   if (value !== undefined) return value;
-  throw new InvalidArgumentError('It must be a number with a decimal point, such as 0.25 or 1e-3.');
+  throw new InvalidArgumentError('It must be a number such as 0.25 or 1e-3, with no decimal comma.');
 }
 
-/** A flag that takes a value of one of the schema's enums. TWO_SIDED may be typed as two-sided. */
+/**
+ * A flag that takes a value of one of the schema's enums. TWO_SIDED may be typed as two-sided, or
+ * as two.sided as in R.
+ */
 export function enumOption(flags: string, about: string, values: readonly string[]): Option {
   const allowed = values.map((value) => value.toLowerCase().replaceAll('_', '-')).join(', ');
   return new Option(flags, `${about}: ${allowed}`).argParser((text) => {
@@ -118,7 +121,7 @@ export function command(
   return result;
 }
 
-/** The limits that apply to a command whose question may store rows on demand. */
+/** The limits that apply to a command that may compute and store missing rows. */
 export const growthLimits: LimitName[] = [
   'onDemandRow',
   'storedRow',

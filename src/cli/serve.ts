@@ -19,7 +19,10 @@ function isRunByNpx(): boolean {
   return event === 'npx' && /^['"]?disarray['"]?$/.test(script);
 }
 
-/** Calls `stop` when the server should end. It may be called twice: npm repeats a Ctrl-C. */
+/**
+ * Calls `stop` when the server should end. `stop` may run twice, because npm forwards a Ctrl-C that
+ * the terminal has already sent.
+ */
 function onStop(stop: () => void): void {
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, stop);
   if (!isRunByNpx()) return;

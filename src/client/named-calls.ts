@@ -22,6 +22,7 @@ export function call<Data, Variables extends object | void, Result>(
   pick: (data: Data) => Result,
 ): Call<Variables, Result> {
   return async (variables, options) => {
+    // Spreading turns variables that were left out into an empty object.
     const data = await transport.request(document.text, { ...variables }, options);
     return pick(withBigInts(document, data));
   };

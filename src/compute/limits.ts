@@ -12,7 +12,7 @@ interface Setting {
   readonly about: string;
 }
 
-/** Node's timers hold at most 2³¹ milliseconds, which is a little more than this. */
+/** Node's timers hold at most 2³¹ milliseconds, or about 2.1 million seconds. */
 const MAX_SECONDS = 2e6;
 
 /** Each worker keeps tables of its own, so the default is capped to bound the memory. */
@@ -28,12 +28,12 @@ export const limitSettings = {
     max: MAX_ROW,
     about: 'highest row that a query computes and stores',
   },
-  storedRow: { initial: 300, min: 0, max: MAX_ROW, about: 'highest row that growth accepts' },
+  storedRow: { initial: 300, min: 0, max: MAX_ROW, about: 'highest row that can be stored, even on request' },
   objectLength: {
     initial: 50_000,
     min: 1,
     max: MAX_MEMBER_LENGTH,
-    about: 'longest permutation or path',
+    about: 'longest permutation, path, list or line',
   },
   pageSize: { initial: 1000, min: 1, max: 1e6, about: 'largest page' },
   sampleSize: { initial: 10_000, min: 1, max: 1e7, about: 'largest sample' },
@@ -42,7 +42,7 @@ export const limitSettings = {
     initial: 1800,
     min: 1,
     max: MAX_SECONDS,
-    about: 'estimated time, on one core, of a count that runs as a job',
+    about: 'longest estimated time, on one core, of a count that runs as a job',
   },
   requestMegabytes: {
     initial: 4,
@@ -60,27 +60,27 @@ export const limitSettings = {
     initial: 64,
     min: 1,
     max: 500,
-    about: 'largest file of rankings, also once unzipped',
+    about: 'largest file of rankings, before or after unzipping',
   },
   depth: { initial: 20, min: 1, max: 100, about: 'deepest nesting of fields' },
   selections: {
     initial: 10_000,
     min: 1,
     max: 1e6,
-    about: 'fields in a document, with its fragments spread',
+    about: 'most fields in a document, after expanding its fragments',
   },
-  tokens: { initial: 120_000, min: 1000, max: 1e8, about: 'tokens in a document' },
+  tokens: { initial: 120_000, min: 1000, max: 1e8, about: 'most tokens in a document' },
   tableMegabytes: {
     initial: 256,
     min: 1,
     max: 2048,
-    about: "memory for each worker's tables, and for an operation's samples",
+    about: "memory for each worker's tables, and separately for an operation's samples",
   },
   growthMegabytes: {
     initial: 340,
     min: 1,
     max: 1e6,
-    about: 'memory for the residues of rows that are being computed',
+    about: 'memory for partial results while rows are computed',
   },
   workers: {
     initial: Math.min(MAX_DEFAULT_WORKERS, cores),
@@ -92,13 +92,13 @@ export const limitSettings = {
     initial: 256,
     min: 1,
     max: 1e6,
-    about: 'operations that may use the workers at once',
+    about: 'most operations that may be running on the workers or waiting for them',
   },
   jobs: {
     initial: 100,
     min: 1,
     max: 1e6,
-    about: 'jobs that may wait, and ended jobs that are remembered',
+    about: 'most jobs that may wait, and also most ended jobs that are remembered',
   },
   subscriptions: {
     initial: 1000,

@@ -1,5 +1,5 @@
 // The errors for a request that exceeds a limit. Each one names the limit and how to set it.
-import { errorFor, type DisarrayError, type Words } from '../errors.js';
+import { errorFor, type DisarrayError, type MessagePart } from '../errors.js';
 import type { AdviceName } from '../text/advice.js';
 import { twoDigits } from '../text/figures.js';
 import { flagOf } from '../text/flags.js';
@@ -23,7 +23,7 @@ export interface RefusalDetails {
 export function limitExceeded(
   limits: Limits,
   name: LimitName,
-  excess: string | readonly Words[],
+  excess: string | readonly MessagePart[],
   { remark, advice }: RefusalDetails = {},
 ): DisarrayError {
   const fact = [excess, `, but ${describeLimit(limits, name)}.`].flat();

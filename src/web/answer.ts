@@ -9,7 +9,8 @@ export interface Answer<Value> {
 }
 
 /**
- * Runs `ask`, and runs it again whenever the dependencies change or a lost server is back. The
+ * Runs `ask`, and runs it again whenever the dependencies change. If it fails because the server is
+ * unreachable, it is retried when the server is back. The
  * signal aborts when the answer is no longer wanted. No render gets the answer to an earlier
  * question: the first render after a change already sees `loading`.
  */

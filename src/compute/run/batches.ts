@@ -5,7 +5,7 @@ import type { Batch, Workload } from './steps.js';
 /** A batch takes about this long, so that other operations get their turn between batches. */
 const BATCH_SECONDS = 0.1;
 
-/** A workload is split only if its items take at least this much longer than its set-up. */
+/** A workload is split only if its items take at least this many seconds longer than its set-up. */
 const MIN_SPLIT_SECONDS = 0.01;
 
 /**
@@ -24,6 +24,7 @@ function batchSize({ items, itemSeconds, setUpSeconds }: Workload, workers: numb
 export function splitIntoBatches(workload: Workload, workers: number): Batch[] {
   const { items, itemSeconds, setUpSeconds } = workload;
   const size = batchSize(workload, workers);
+  // Any batch may be the first on its worker, so each is scheduled as if it had to set up.
   const seconds = setUpSeconds + size * itemSeconds;
   const batches: Batch[] = [];
   for (let from = 0; from < items; from += size) {
@@ -32,7 +33,9 @@ export function splitIntoBatches(workload: Workload, workers: number): Batch[] {
   return batches;
 }
 
-/** The time from start to end on an idle pool. A worker keeps its table, and so sets up once. */
+/**
+ * The time from start to end on an idle pool. Each worker caches its set-up, so that counts once.
+ */
 export function workloadSeconds(workload: Workload, workers: number): number {
   const { items, itemSeconds, setUpSeconds } = workload;
   const size = batchSize(workload, workers);

@@ -9,7 +9,7 @@ interface Props {
    */
   readonly cursors: readonly string[];
   readonly pageInfo: Page<unknown>['pageInfo'];
-  /** Gets the cursors of the page to show next. */
+  /** Is called with the stack of cursors that leads to the page to show. */
   readonly onPageChange: (cursors: string[]) => void;
 }
 

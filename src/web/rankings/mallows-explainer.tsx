@@ -1,4 +1,4 @@
-// The last card of the Rankings view. It makes a theta tangible: how far from the centre the
+// The last card of the Rankings view. It shows what a theta means: how far from the centre the
 // rankings of that Mallows model lie, and what one of them looks like.
 import type { ReactNode } from 'react';
 import type { ModelFieldsFragment as Model, RequestOptions } from '../../client/index.js';
@@ -18,11 +18,12 @@ const HEADING_ID = 'mallows-heading';
 
 const parameters = { theta: 'Theta', alpha: 'Alpha (theta × n)' };
 
-/** What the form suggests while the URL asks for no model. */
-const SUGGESTION = { n: '20', value: '0.3' };
+/** The form's defaults, for when the URL has no model. */
+const DEFAULTS = { n: '20', value: '0.3' };
 
 /** Puts a model in the explainer, and takes the user there. */
 export function explainModel({ n, theta }: { n: number; theta: number }): void {
+  // Without `parameter` in the URL, the value is read as theta.
   navigate({ n, parameter: null, value: theta, seed: null });
   const heading = document.getElementById(HEADING_ID);
   heading?.focus();
@@ -53,7 +54,7 @@ function modelFigures({ n, theta, alpha, expectedDistance, variance }: Model): F
     {
       name: 'By chance',
       value: formatDecimal(byChance),
-      note: n > 1 ? `the model has ${formatDecimal(percent, 1)}% of it` : '',
+      note: n > 1 ? `the model’s is ${formatDecimal(percent, 1)}% of this` : '',
     },
     {
       name: 'An item moves',
@@ -111,7 +112,7 @@ export function MallowsExplainer(): ReactNode {
     value: params.get('value') ?? '',
   };
   const isAsked = params.has('n') || params.has('value');
-  const form = useDraft(isAsked ? asked : { ...asked, ...SUGGESTION });
+  const form = useDraft(isAsked ? asked : { ...asked, ...DEFAULTS });
   const answer = useAnswer(
     async (options) => (isAsked ? fetchModel(asked, options) : undefined),
     [asked.n, asked.parameter, asked.value],
@@ -133,7 +134,7 @@ export function MallowsExplainer(): ReactNode {
       </Form>
       <ShowAnswer
         answer={answer}
-        staleNotice={isAsked && form.isEdited && 'Press Show the model for these.'}
+        staleNotice={isAsked && form.isEdited && 'The inputs have changed. Press “Show the model”.'}
       >
         {(model) => <ModelDetails model={model} />}
       </ShowAnswer>

@@ -14,7 +14,7 @@ export const alternatives: Record<Alternative, string> = {
   TWO_SIDED: 'Two-sided',
 };
 
-/** Writes a p-value with a power of ten, such as 1.2 × 10⁻⁷, where the command has 1.2e-7. */
+/** Writes a p-value with a power of ten, such as 1.2 × 10⁻⁷, which the CLI prints as 1.2e-7. */
 function typesetPValue(significance: Significance): string {
   return formatPValue(significance).replace(
     /e-(\d+)/,

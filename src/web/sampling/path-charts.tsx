@@ -6,7 +6,7 @@ import { clamp } from '../clamp.js';
 import { Chart } from '../components/chart.js';
 import { innerWidth, MARGINS, wholeTicks, type Point } from './axes.js';
 
-/** A picture's height in pixels. Between these bounds a rise is drawn at 45 degrees. */
+/** A picture's height in pixels is true to scale, but is clamped to these bounds. */
 const PICTURE_HEIGHT = { min: 50, max: 160 };
 
 /** Past this many steps, thick strokes would run into each other. */
@@ -89,7 +89,7 @@ export function PathChart({ steps, label }: { steps: string; label: string }): R
   );
 }
 
-/** `blocks` is (f0, p1, f1, …, ph, fh): the number of flats and of peaks at each height. */
+/** `blocks` counts the flats at height 0, and then the peaks and the flats at each height above. */
 function blocksOptions(blocks: readonly number[], width: number): PlotOptions {
   const segments: Segment[] = [];
   let x = 0;

@@ -14,7 +14,10 @@ const LABEL_DIAMETER = 19;
 /** An arc is drawn as this many straight pieces, which is enough to look smooth. */
 const ARC_SEGMENTS = 32;
 
-/** The arcs' height in pixels. Between these bounds the arcs are true half circles. */
+/** The pixels of the arc diagram's height that are not for the arcs. */
+const AXIS_AND_MARGINS_HEIGHT = 50;
+
+/** The arcs get the height in pixels that makes them half circles, clamped to these bounds. */
 const ARCS_HEIGHT = { min: 70, max: 200 };
 
 /** The side of the square scatter plot in pixels, which keeps it within one screen. */
@@ -23,7 +26,7 @@ const MAX_SCATTER_SIDE = 520;
 /** Past this many items, the dots are made smaller so that they stay apart. */
 const MAX_LARGE_DOTS = 500;
 
-/** Observable Plot breaks a line at this point, so that one line can hold many arcs. */
+/** A point with NaN makes Observable Plot break a line, so that one line can hold many arcs. */
 const PEN_UP: Point = [NaN, NaN];
 
 /** The points of half a circle, above the axis if it leads right and below if it leads left. */
@@ -58,7 +61,7 @@ function arcsOptions(values: readonly number[], width: number): PlotOptions {
     ...MARGINS,
     marginTop: 12,
     marginBottom: isLabelled ? 12 : MARGINS.marginBottom,
-    height: 50 + clamp(longestMove * pixelsPerItem, ARCS_HEIGHT.min, ARCS_HEIGHT.max),
+    height: AXIS_AND_MARGINS_HEIGHT + clamp(longestMove * pixelsPerItem, ARCS_HEIGHT.min, ARCS_HEIGHT.max),
     x: { domain: [0.5, n + 0.5], ...xAxis },
     y: { domain: [-longestMove / 2, longestMove / 2], axis: null },
     marks: [

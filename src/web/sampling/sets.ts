@@ -1,5 +1,5 @@
 // A set is either the permutations of n items with total displacement 2d, or the Motzkin paths of
-// width n and area d. The functions here let the views ask the same of both kinds.
+// width n and area d. The functions here let the views treat both kinds alike.
 import type { RequestOptions, SamplingMethod, TriangleKind } from '../../client/index.js';
 import { api } from '../api.js';
 import type { Range } from '../inputs.js';
@@ -29,7 +29,7 @@ export function sizeName(set: ChosenSet): string {
   return entryName(entryOfSet(set));
 }
 
-/** A member of a set, with what it maps to and how it was drawn. */
+/** A member of a set, with its path and building sequence, and how it was drawn. */
 export interface Member {
   /** The permutation in one-line notation. A member of a set of paths has none. */
   readonly values?: number[];
