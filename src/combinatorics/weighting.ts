@@ -1,10 +1,14 @@
 // The two triangles, and the sets that their entries count.
 //
-// A Motzkin path has n steps, each up (U), level (H) or down (D). It begins and ends at height 0
-// and never goes below it, and its area is the sum of its heights. M(n,A) counts the paths of area
-// A. D(n,d) counts the permutations of total displacement 2d, and is a sum over the paths of area
-// d, in which a path weighs the product of its steps' weights. M is the same sum with all weights
-// 1, so each algorithm is written once, over a `Weighting`.
+// A Motzkin path has n steps, each up, flat or down. It begins and ends at height 0 and never goes
+// below it, and its area is the sum of its heights. The triangle M(n,A) counts the paths of area A.
+// The triangle D(n,d) counts the permutations of total displacement 2d. It is a sum over the paths
+// of area d, in which a path weighs the product of its steps' weights. M is the same sum with all
+// weights 1, so each algorithm is written once, over a `Weighting`.
+//
+// Estimates and large samples draw random paths in proportion to their weights (walk/walk.ts). A
+// "tilt" t multiplies each path's weight by exp(t·area), to make a chosen area typical. A "penalty"
+// s > 0 is the tilt −s, which favours low paths.
 import { factorial, logBinomial, logFactorial, motzkinNumber } from './integers.js';
 
 export const kinds = ['DISPLACEMENT', 'MOTZKIN_AREA'] as const;
@@ -19,16 +23,17 @@ export const kinds = ['DISPLACEMENT', 'MOTZKIN_AREA'] as const;
 export type Kind = (typeof kinds)[number];
 
 /**
- * The weights of a triangle's steps, and what is known of the paths under those weights. A
- * "penalty" s multiplies each path's weight by exp(−s·area): it is a negative tilt of walk/walk.ts.
+ * The weights of a triangle's steps, and what is known of the paths under those weights. The last
+ * four members describe random paths, and are approximations for large n. They give starting
+ * guesses, cost estimates and the range of heights that is worth computing.
  */
 export interface Weighting {
   /** The triangle's letter, D or M. */
   readonly symbol: string;
   readonly oeisId: string;
-  /** The weight of a U that ends at this height, and of a D that starts there. */
+  /** The weight of an up step that ends at this height, and of a down step that starts there. */
   readonly slope: (height: number) => number;
-  /** The weight of an H at this height. */
+  /** The weight of a flat step at this height. */
   readonly flat: (height: number) => number;
   /** The total weight of all paths of n steps. */
   readonly rowSum: (n: number) => bigint;
@@ -41,7 +46,8 @@ export interface Weighting {
   /** Roughly the greatest variance of the area under any tilt. */
   readonly maxVariance: (n: number) => number;
   /**
-   * Under any tilt, nearly all paths stay within this many √n of the typical height at each step.
+   * Under any tilt, nearly all paths stay within corridorRadius·√n of the typical height at each
+   * step. walk/corridor.ts skips the heights outside that range.
    */
   readonly corridorRadius: number;
 }
@@ -56,11 +62,15 @@ export const weightings: Record<Kind, Weighting> = {
     // The items' moves to the right are n numbers that add up to d, and so are their moves to the
     // left. Each list can be chosen in at most binomial(n + d, n) ways.
     logBound: (n, area) => Math.min(logFactorial(n), 2 * logBinomial(n + area, n)),
-    // Paths stay near the height 1/s, where h·exp(−s·h) peaks, with a spread of 0.6/√s.
+    // The three steps from height h weigh 4h + 2 together, and the penalty s multiplies that by
+    // exp(−s·h). Paths stay near the height 1/s, where the product peaks, with a standard deviation
+    // of 0.6/√s. The 16 is a safety margin of about 27 standard deviations.
     heightUnder: (penalty) => 1 / penalty + 16 / Math.sqrt(penalty) + 2,
+    // For high paths this is about 1/meanHeight, the inverse of the height 1/s above.
     penaltyFor: (meanHeight) => Math.log1p(1 / meanHeight),
+    // Without a tilt, the variance is about n³/90. The 60 is a rough figure that allows for tilts.
     maxVariance: (n) => n ** 3 / 60,
-    // A height's standard deviation is at most 0.3√n.
+    // A height's standard deviation is at most 0.3√n, so this is 13 standard deviations.
     corridorRadius: 4,
   },
   MOTZKIN_AREA: {
@@ -69,17 +79,23 @@ export const weightings: Record<Kind, Weighting> = {
     slope: () => 1,
     flat: () => 1,
     rowSum: motzkinNumber,
-    // The n heights add up to the area, and their gaps to the highest path add up to maxArea(n) −
-    // area. Either list determines the path.
+    // A path is determined by its n heights, which add up to the area. It is also determined by how
+    // far each height lies below that of the highest path, and those n numbers add up to maxArea(n)
+    // − area. The binomial counts the lists with the smaller sum. Also, each step is one of three.
     logBound: (n, area) =>
       Math.min(n * Math.log(3), logBinomial(n + Math.min(area, maxArea(n) - area), n)),
-    // The height has the density of a squared Airy function, on the scale 1/∛(3s).
+    // Under the penalty s, a long path is like a Brownian motion that is pulled towards the axis.
+    // Its height h then has a density in proportion to Ai(h·∛(3s) − 2.34)², where Ai is the Airy
+    // function. At h = 14/∛s, that density has fallen below 1e-40 of its peak.
     heightUnder: (penalty) => 14 / Math.cbrt(penalty) + 2,
+    // The mean of that density is 1.56/∛(3s), which gives s ≈ 1.26/meanHeight³. This formula is
+    // close to that for high paths, and stays usable as a guess for low ones.
     penaltyFor: (meanHeight) => Math.log1p(1.27 / (meanHeight * (meanHeight + 1) ** 2)),
-    // A path that is lifted off the axis is a random bridge, whose area has this variance.
+    // A path that stays clear of the axis is like a Brownian bridge: a random walk with both ends
+    // fixed. The area of a bridge has the variance σ²·n³/12, and a step of −1, 0 or 1 has σ² = 2/3.
     maxVariance: (n) => n ** 3 / 18,
-    // A height's standard deviation is at most 0.41√n. The typical heights are taken from a shorter
-    // walk, and may be up to 3√n too high.
+    // A height's standard deviation is at most 0.41√n, and 12 of those make 5√n. The other 3√n
+    // allow for walk/corridor.ts, whose estimate of the typical heights may be that much too high.
     corridorRadius: 8,
   },
 };

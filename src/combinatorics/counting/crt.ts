@@ -5,6 +5,9 @@
 // r(i) be the residues, and let y(i) = r(i)·(P/p(i))⁻¹ mod p(i). Then the number is
 //
 //   Σ y(i)·P/p(i) − q·P,   where q is the whole part of Σ y(i)/p(i).
+//
+// The kernel cuts long numbers into "limbs", which are their digits in base 2²⁴. A "cofactor" is
+// one P/p(i), and the "basis" holds all that depends only on the primes.
 import { product } from '../integers.js';
 import { CELL_BYTES, kernelWith } from '../kernel/kernel.js';
 import { packOne, type Packed } from './packed.js';

@@ -8,6 +8,9 @@
 // of the paths, and joins two halves that meet at a height h:
 //
 //   entry (n,d) = Σ_h Σ_j F[⌊n/2⌋][h][j] · F[⌈n/2⌉][h][d − h² − j].
+//
+// Here d is the column, which is the paths' area. One F[k][h][j] is a "cell", j is its "index", and
+// the list F[k][h] is a "polynomial".
 import { checkFailed } from '../checks.js';
 import { CELL_BYTES } from '../kernel/kernel.js';
 import { maximum } from '../numbers.js';
@@ -68,7 +71,7 @@ export function entryResidues(entries: Entries, primes: readonly number[]): numb
   const isHalf = entries.sweep === 'half';
   const region = regionOf(entries);
   const options = isHalf
-    ? { readFrom: Math.floor(spans[0].n / 2), scratchCells: maximum(spans.map(scratchCellsFor)) }
+    ? { firstReadStep: Math.floor(spans[0].n / 2), scratchCells: maximum(spans.map(scratchCellsFor)) }
     : {};
   const sweep = new Sweep(kind, region, options);
 

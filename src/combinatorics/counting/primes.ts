@@ -1,6 +1,9 @@
 // Chooses the primes that counts are computed modulo. The recurrence runs once for each prime (a
 // "sweep"), so larger primes mean fewer sweeps. But the kernel works in doubles, and so each prime
 // must be small enough to keep every value exact.
+//
+// A "cell" is one value of the recurrence: a weighted sum of three earlier cells, whose weights
+// depend on the height of the path (region.ts). A "ceiling" is a number that the primes stay below.
 import { kernelWith } from '../kernel/kernel.js';
 import { freshSeed } from '../sampling/random.js';
 import { weightings, type Kind } from '../weighting.js';

@@ -6,6 +6,11 @@
 // A path of width n and height H has an area of at most H·(n − H). Every path of a given area
 // therefore reaches the least H for which that product is enough. It has an up step and a down step
 // at each height h up to H, and both weigh h, so the path's weight is a multiple of (H!)².
+//
+// D is the triangle that counts permutations by half their total displacement, and M the one that
+// counts Motzkin paths by area. A "sweep" computes a table of "cells" modulo one prime (sweep.ts).
+// The "tilted walk" sums all paths in floating point, each with the extra weight exp(t·area) for a
+// "tilt" t.
 import { firstPassing, logFactorial, product, range } from '../integers.js';
 import { sortedDistinct } from '../numbers.js';
 import { walkAround } from '../walk/tilt.js';

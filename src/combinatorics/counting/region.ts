@@ -10,7 +10,8 @@
 // A prefix that ends at height 0 is a whole path, so row k of a triangle is F[k][0].
 //
 // A "span" is a run of neighbouring entries of row n, from the area `least` to `most` (span.ts). A
-// "sweep" is one run of the recurrence over a region.
+// "region" is the set of cells that one question needs, and a "sweep" is one run of the recurrence
+// over a region.
 import { firstPassing } from '../integers.js';
 import { maxArea, maxHeight } from '../weighting.js';
 import { spanOf, type Span } from './span.js';

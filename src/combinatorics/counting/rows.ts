@@ -1,6 +1,10 @@
 // Whole rows of a triangle, in three stages that can run on different threads: choose the primes,
 // run the recurrence modulo each prime (a "sweep"), and join each row's residues by the Chinese
 // remainder theorem (CRT).
+//
+// D is the triangle that counts permutations by half their total displacement, and M the one that
+// counts Motzkin paths by area. The "CRT kernel" is the WebAssembly code that joins the residues
+// (crt.ts).
 import { checkFailed } from '../checks.js';
 import { bitLength } from '../integers.js';
 import { rowLength, type Kind } from '../weighting.js';

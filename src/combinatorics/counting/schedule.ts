@@ -8,8 +8,9 @@
 //
 //   F[k][h][j] = u·F[k−1][h−1][j] + f·F[k−1][h][j−h] + d·F[k−1][h+1][j−2h−1].
 //
-// Computing one polynomial is an "update". The sweep runs in place: F[k][h] overwrites F[k−1][h−1],
-// index for index, so all polynomials with the same k − h share one buffer.
+// A "region" is the part of F that one question needs, and computing one of its polynomials is an
+// "update". The sweep runs in place: F[k][h] overwrites F[k−1][h−1], index for index, so all
+// polynomials with the same k − h share one buffer.
 //
 // Several steps advance together as a wavefront, two heights at a time: heights h and h + 1 of step
 // k, then h − 1 and h of step k + 1, and so on, before the front moves up to h + 2. That order

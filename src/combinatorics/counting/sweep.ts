@@ -1,9 +1,20 @@
-// The sweep computes the table F of region.ts modulo one prime. F[k][h] is a list of cells, which
-// holds the weights of the path prefixes that have k steps and end at height h.
+// A "sweep" computes a table F modulo one prime, by the recurrence in region.ts. An exact count
+// takes one sweep for each of several primes, whose results crt.ts then combines.
 //
-// The WebAssembly kernel does the arithmetic, by working through the list of updates that
-// schedule.ts makes: one update for each F[k][h]. Later updates overwrite earlier results, so the
-// sweep pauses after each update whose result the caller wants, and lets the caller read it.
+// The "cell" F[k][h][j] is the total weight of the Motzkin path prefixes that have k steps, end at
+// height h, and whose heights add up to (1 + 2 + … + h) + j. So j is the prefix's area beyond the
+// least possible. A prefix that ends at height 0 is a whole path of area j, so the list F[k][0] is
+// row k of the triangle of counts. A "region" is the part of F that one question needs.
+//
+// The WebAssembly kernel does the arithmetic, by working through the "schedule" that schedule.ts
+// makes: a list of "updates", each of which computes one list F[k][h]. Later updates overwrite
+// earlier results, so the sweep pauses after each update whose result the caller wants, and lets
+// the caller read it. An update is `UPDATE_LENGTH` integers in one flat array, and its "offset" is
+// the index of the first of them.
+//
+// For permutations, every update reduces its cells modulo the prime. For paths, all weights are 1
+// and cells grow slowly, so the kernel saves time by reducing only every few steps. It must then be
+// told which cells the caller reads, as those always have to be reduced.
 //
 // The kernel's memory has three parts, in this order: the cells of F, scratch space for the caller,
 // and the list of updates.
@@ -22,12 +33,15 @@ interface SweepOptions {
    * The caller reads F[k][h] at every height, for each step k from this one on. If this is left
    * out, the caller reads only the rows F[k][0], at every step.
    */
-  readonly readFrom?: number;
+  readonly firstReadStep?: number;
   /** The size of the caller's scratch space. */
   readonly scratchCells?: number;
 }
 
-/** A thread mostly sweeps one region for prime after prime, so the latest schedule is kept. */
+/**
+ * A thread usually sweeps the same region many times, once for each prime, so the latest schedule
+ * is cached.
+ */
 let latest: { regionKey: string; schedule: Schedule } | undefined;
 
 function cachedSchedule(region: Region): Schedule {
@@ -37,15 +51,15 @@ function cachedSchedule(region: Region): Schedule {
 }
 
 /** The updates whose results the caller reads, each as its offset in the list of updates. */
-function findPauses(updates: Int32Array, readFrom: number | undefined): number[] {
-  const pauses: number[] = [];
-  for (let update = 0; update < updates.length; update += UPDATE_LENGTH) {
-    const step = updates[update + FIELD.step];
-    const height = updates[update + FIELD.height];
-    const isRead = readFrom === undefined ? height === 0 : step >= readFrom;
-    if (isRead) pauses.push(update);
+function findPauseOffsets(updates: Int32Array, firstReadStep: number | undefined): number[] {
+  const pauseOffsets: number[] = [];
+  for (let offset = 0; offset < updates.length; offset += UPDATE_LENGTH) {
+    const step = updates[offset + FIELD.step];
+    const height = updates[offset + FIELD.height];
+    const isRead = firstReadStep === undefined ? height === 0 : step >= firstReadStep;
+    if (isRead) pauseOffsets.push(offset);
   }
-  return pauses;
+  return pauseOffsets;
 }
 
 /**
@@ -59,19 +73,22 @@ export class Sweep {
   /** The address of the kernel's copy of the updates. */
   private readonly updatesAt: number;
   private readonly schedule: Schedule;
-  private readonly pauses: number[];
-  /** From this step on, all cells are reduced modulo the prime. Before, only height 0 must be. */
+  private readonly pauseOffsets: number[];
+  /**
+   * For paths only: the kernel reduces every cell from this step on. At earlier steps, only the
+   * cells of height 0 are sure to be reduced.
+   */
   private readonly reducedFrom: number;
 
   constructor(
     private readonly kind: Kind,
     region: Region,
-    { readFrom, scratchCells = 0 }: SweepOptions = {},
+    { firstReadStep, scratchCells = 0 }: SweepOptions = {},
   ) {
     this.schedule = cachedSchedule(region);
     const { cells, updates } = this.schedule;
-    this.pauses = findPauses(updates, readFrom);
-    this.reducedFrom = readFrom ?? NO_STEP;
+    this.pauseOffsets = findPauseOffsets(updates, firstReadStep);
+    this.reducedFrom = firstReadStep ?? NO_STEP;
 
     this.scratchAt = CELL_BYTES * cells;
     this.updatesAt = this.scratchAt + CELL_BYTES * scratchCells;
@@ -92,12 +109,12 @@ export class Sweep {
     this.view(this.address(0, 0, 0), 1).fill(1);
     visit(0, 0);
 
-    let next = 0;
-    for (const pause of this.pauses) {
-      const end = pause + UPDATE_LENGTH;
-      this.runUpdates(next, end, prime);
-      visit(updates[pause + FIELD.step], updates[pause + FIELD.height]);
-      next = end;
+    let nextOffset = 0;
+    for (const pauseOffset of this.pauseOffsets) {
+      const endOffset = pauseOffset + UPDATE_LENGTH;
+      this.runUpdates(nextOffset, endOffset, prime);
+      visit(updates[pauseOffset + FIELD.step], updates[pauseOffset + FIELD.height]);
+      nextOffset = endOffset;
     }
   }
 
@@ -112,9 +129,9 @@ export class Sweep {
   }
 
   /** Runs, in the kernel, the updates between two offsets in their list. */
-  private runUpdates(first: number, end: number, prime: number): void {
-    const firstAt = this.updatesAt + INT_BYTES * first;
-    const endAt = this.updatesAt + INT_BYTES * end;
+  private runUpdates(firstOffset: number, endOffset: number, prime: number): void {
+    const firstAt = this.updatesAt + INT_BYTES * firstOffset;
+    const endAt = this.updatesAt + INT_BYTES * endOffset;
     if (this.kind === 'DISPLACEMENT') this.kernel.sweepPermutations(firstAt, endAt, prime);
     else this.kernel.sweepPaths(firstAt, endAt, this.reducedFrom, prime);
   }

@@ -18,6 +18,9 @@
 // pieces out among the p peaks. The others, the "fillings", choose and weigh the pieces. Only the
 // groupings depend on p and only the fillings on p', so the paper's nested sums become two single
 // ones: O(n⁶) in place of O(n⁷).
+//
+// A "width" is a number of steps. The width inside a peak is that of the steps between its up step
+// and its down step.
 import { DisarrayError, requireInteger } from '../../errors.js';
 import { binomial, firstPassing } from '../integers.js';
 import type { BuildingSequence } from '../objects/building-sequence.js';

@@ -4,6 +4,9 @@
 // its stationary distribution: half the sum of the absolute differences between their
 // probabilities. It is found exactly, by multiplying by the transition matrix, or from many
 // simulated runs.
+//
+// A state of the chain is a "building sequence" f₀, p₁, …: the numbers of a path's flat steps and
+// peaks at each height. An "edge" is a transition between two different states.
 import { shareOf } from '../integers.js';
 import { sortedDistinct } from '../numbers.js';
 import { memberCount } from '../objects/building-sequence.js';

@@ -5,6 +5,9 @@
 // do, times exp(tilt·height) (see walk/walk.ts for the tilt). A height's "excess", 0, 1 or 2, is
 // how far it is above its least value. The path's area is the least possible area plus the total
 // excess.
+//
+// A path's steps go up (U), stay level (H) or go down (D), and their "rises" are 1, 0 and −1. A
+// positive tilt favours greater heights, and a negative tilt smaller ones.
 import { clamp } from '../numbers.js';
 import { weightings, type Kind } from '../weighting.js';
 import type { Random } from './random.js';

@@ -3,6 +3,9 @@
 // accepted paths come in the right proportions. Several tries, called walkers, advance together.
 //
 // The "tilted walk" draws random Motzkin paths, and gives each the extra weight exp(tilt·area).
+//
+// The "table" (walk/table.ts) has a row of the walk's probabilities for each step. A step's "rise"
+// is 1 if it goes up, 0 if it is level, and −1 if it goes down.
 import { pathFromRises, type MotzkinPath } from '../objects/motzkin-path.js';
 import type { WalkTable } from '../walk/table.js';
 import type { Random } from './random.js';

@@ -1,5 +1,9 @@
 // The transition matrix of the Markov chain in chain.ts, for mixing.ts. It is built by trying every
 // proposal in every state on the sampler's own code, so what is measured is what runs.
+//
+// A state is a "building sequence": the numbers of a path's flat steps and peaks at each height. A
+// "proposal" is one move that the chain may try. A "lazy" step is one at which the chain stays put
+// without trying any.
 import { shareOf } from '../integers.js';
 import { runningSums } from '../numbers.js';
 import { memberCount, type BuildingSequence } from '../objects/building-sequence.js';

@@ -6,6 +6,9 @@
 // steps. odd-heights.ts gives the chance p that fresh heights at the odd steps would complete the
 // wanted area. The try is accepted with probability p/b, where the bound b is at least every p. The
 // odd heights are then drawn given that they do complete the area.
+//
+// The "table" holds the walk's step probabilities (walk/table.ts). D stands for the sets of
+// permutations, and M for the sets of Motzkin paths.
 import { pathFromRises, type MotzkinPath } from '../objects/motzkin-path.js';
 import type { WalkTable } from '../walk/table.js';
 import type { AreaSet, Kind } from '../weighting.js';

@@ -5,6 +5,9 @@
 //
 // As in stepping.ts, each path is a "walker" that goes from its middle out to its ends. Here both
 // halves of all paths step together, so each row of the walk's table is read once for the batch.
+//
+// The "table" (walk/table.ts) has a row for each step, with the probabilities that a path arrived
+// at each height going up and going down. A step's "rise" is 1, 0 or −1.
 import { kernelWith, type Kernel } from '../kernel/kernel.js';
 import type { WalkTable } from '../walk/table.js';
 import type { Random } from './random.js';

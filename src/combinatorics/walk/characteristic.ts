@@ -8,6 +8,9 @@
 // A path is split in the middle into halves of ⌊n/2⌋ and ⌈n/2⌉ steps. Read backwards, the second
 // half is a prefix too, so one pass of ⌈n/2⌉ steps gives the means of both halves. The halves are
 // independent given the middle height, so their means are multiplied at each such height.
+//
+// The "table" (table.ts) gives, for each step and height, the probabilities that a path arrived
+// there going up and going down. A "wave" is the state of the pass for one frequency ω.
 import { multiply, unitAt, type Complex } from './complex.js';
 import type { WalkTable } from './table.js';
 

@@ -10,6 +10,10 @@
 //
 // The sum also counts the areas that differ by a multiple of N (aliasing), so the "period" N is
 // chosen to make those negligible. φ mostly fades fast, and then only low frequencies are computed.
+//
+// The "spectrum" is the list of the values φ(f). They are computed from the walk's "table" of step
+// probabilities (table.ts), which has a "cell" for each step and height. A "compact" table saves
+// memory, and is slower to read.
 import { range } from '../integers.js';
 import { clamp } from '../numbers.js';
 import type { Tables } from '../tables.js';

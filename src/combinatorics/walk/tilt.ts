@@ -2,6 +2,10 @@
 // large such a walk will be. The "deficit" of an area is the row's greatest area less that area.
 //
 // The "tilted walk" draws random Motzkin paths, and gives each the extra weight exp(tilt·area).
+//
+// A "row" is all areas for one length n, and the "miss" is a walk's mean area less the target. A
+// walk computes one "layer" for each step, with a weight for each height. Its "table" (table.ts)
+// keeps the likely part of those layers, from which paths are drawn.
 import { clamp } from '../numbers.js';
 import { maxArea, weightings, type AreaSet } from '../weighting.js';
 import { heightCap } from './stepper.js';

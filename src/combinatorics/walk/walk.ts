@@ -8,6 +8,11 @@
 // read from its own end of the path, is the beginning (a "prefix") of a path, so only ⌈n/2⌉ layers
 // are needed, and joining the last ones gives the total weight and the mean and variance of the
 // area.
+//
+// The "layer" of step k holds, for each height, the total weight of the prefixes of k steps that
+// end there. It stores those weights relative to the weight at one height, its "anchor". A
+// "corridor" is the range of likely heights at each step, to which a long walk is limited. A
+// "checkpoint" is a saved layer, from which the later ones can be computed again.
 import { maximum, sum } from '../numbers.js';
 import { maxArea, type Kind } from '../weighting.js';
 import { findCorridor } from './corridor.js';

@@ -2,7 +2,8 @@
 // absolute difference between their two ranks.
 //
 // Tied items share their mid-rank, the mean of the places that they take up. Ranks are stored
-// doubled, which makes every mid-rank a whole number. Distances are never doubled.
+// doubled, which makes every mid-rank an integer. A sum over doubled ranks is halved before it is
+// returned as a distance, so distances are in ordinary ranks.
 import { range } from '../../combinatorics/integers.js';
 import { sum } from '../../combinatorics/numbers.js';
 import { badInput, quote } from '../../errors.js';
@@ -40,8 +41,9 @@ export function compareScores(x: readonly number[], y: readonly number[]): Compa
 }
 
 /**
- * Compares two lists that are ranks already, without ranking them again. That matters for top-k
- * lists whose other items have rank k + 1, and not their mid-rank.
+ * Compares two lists that are ranks already, without ranking them again. For example, a top-2 list
+ * of five items may give its three unlisted items the rank 3, as in [1, 2, 3, 3, 3]. Ranking that
+ * list again would give them their mid-rank 4, and change the distance.
  */
 export function compareGivenRanks(x: readonly number[], y: readonly number[]): Comparison {
   // Comparing the lists as scores checks their lengths and values, and tells whether they have
@@ -69,9 +71,9 @@ export function compareDoubled(first: Int32Array, second: Int32Array): Compariso
 
 /** The distance between two lists of doubled ranks, item by item. */
 export function footruleDistance(first: Int32Array, second: Int32Array): number {
-  let doubled = 0;
-  for (let i = 0; i < first.length; i++) doubled += Math.abs(first[i] - second[i]);
-  return doubled / 2;
+  let doubledDistance = 0;
+  for (let i = 0; i < first.length; i++) doubledDistance += Math.abs(first[i] - second[i]);
+  return doubledDistance / 2;
 }
 
 /** A function that gives the comparison of any two lists with these ties, from their distance. */
@@ -105,9 +107,12 @@ export function untiedRanks(n: number): RankPair {
   return [ranks, ranks];
 }
 
-/** Maps each name in the argument `name` to its index, and throws if a name is repeated. */
+/**
+ * Maps each of `items` to its index, and throws if one is repeated. For the error message,
+ * `argument` is the name of the user's argument that holds the list, and `noun` says what it lists.
+ */
 export function indexNames(
-  name: string,
+  argument: string,
   items: readonly string[],
   noun = 'item',
 ): Map<string, number> {
@@ -116,7 +121,7 @@ export function indexNames(
     const earlier = places.get(item);
     if (earlier !== undefined) {
       throw badInput(
-        `${name} must name each ${noun} once, but has ${quote(item)} at positions ${earlier + 1} and ${i + 1}.`,
+        `${argument} must name each ${noun} once, but has ${quote(item)} at positions ${earlier + 1} and ${i + 1}.`,
       );
     }
     places.set(item, i);
@@ -138,7 +143,8 @@ export function rankDoubled(scores: ArrayLike<number>, ranks: Int32Array): numbe
   while (start < order.length) {
     let end = start + 1;
     while (end < order.length && scores[order[end]] === scores[order[start]]) end++;
-    // The tie takes up the places from start + 1 to end, whose sum is twice their mean.
+    // The tie takes up the places from start + 1 to end. Its mid-rank is (start + 1 + end)/2, which
+    // is stored doubled.
     for (let i = start; i < end; i++) ranks[order[i]] = start + 1 + end;
     start = end;
   }
@@ -168,11 +174,11 @@ function requireItems(x: readonly unknown[], y: readonly unknown[]): void {
 }
 
 /** Checks a user's scores, and gives their doubled mid-ranks. */
-function rankScores(name: string, scores: readonly number[]): Int32Array {
+function rankScores(argument: string, scores: readonly number[]): Int32Array {
   const bad = scores.findIndex((score) => !Number.isFinite(score));
   if (bad >= 0) {
     throw badInput(
-      `${name} must hold finite numbers, but has ${scores[bad]} at position ${bad + 1}.`,
+      `${argument} must hold finite numbers, but has ${scores[bad]} at position ${bad + 1}.`,
     );
   }
   const ranks = new Int32Array(scores.length);
@@ -181,18 +187,18 @@ function rankScores(name: string, scores: readonly number[]): Int32Array {
 }
 
 /** Checks that a user's ranks are multiples of `step` from 1 to n, and doubles them. */
-function doubleGivenRanks(name: string, ranks: readonly number[], step: number): Int32Array {
+function doubleGivenRanks(argument: string, ranks: readonly number[], step: number): Int32Array {
   const n = ranks.length;
   const bad = ranks.findIndex((rank) => rank < 1 || rank > n || rank % step !== 0);
   if (bad < 0) return Int32Array.from(ranks, (rank) => 2 * rank);
   throw badInput(
-    `With asRanks, ${name} must hold ranks from 1 to ${n}, with halves only if there are ties, but has ${ranks[bad]} at position ${bad + 1}.`,
+    `With asRanks, ${argument} must hold ranks from 1 to ${n}, with halves only if there are ties, but has ${ranks[bad]} at position ${bad + 1}.`,
   );
 }
 
 /** The place of each of one ordering's items in the other ordering. Throws if an item has none. */
 function lookUpPlaces(
-  name: string,
+  argument: string,
   items: readonly string[],
   otherPlaces: Map<string, number>,
 ): number[] {
@@ -200,7 +206,7 @@ function lookUpPlaces(
     const place = otherPlaces.get(item);
     if (place !== undefined) return place;
     throw badInput(
-      `x and y must name the same items, but ${quote(item)} is only in ${name}, at position ${i + 1}.`,
+      `x and y must name the same items, but ${quote(item)} is only in ${argument}, at position ${i + 1}.`,
     );
   });
 }

@@ -1,9 +1,10 @@
 // Solves the assignment problem: give each row of a matrix its own column, at the least total cost.
 //
-// Each column has a "price", its dual variable. An assignment is optimal if every row has a column
-// for which cost plus price is least. Rows are added one at a time along shortest augmenting paths
-// (Jonker and Volgenant, 1987), which keeps that true. For a large problem, auction.ts first finds
-// prices that are nearly right, so that those paths stay short.
+// Each column has a "price": a surcharge on its costs, which is its dual variable. An assignment is
+// optimal if every row has a column for which cost plus price is least. Rows are added one at a
+// time along shortest augmenting paths (Jonker and Volgenant, 1987), which keeps that true. For a
+// large problem, an "auction" (auction.ts) first finds prices that are nearly right, by letting the
+// rows bid for columns. The augmenting paths then stay short.
 //
 // The prices are part of the result, because optima.ts needs them to find the other optima.
 import { auction, type AuctionStart } from './auction.js';
@@ -15,8 +16,11 @@ const MIN_AUCTION_ROWS = 60;
  * at least this fraction of the number of columns.
  */
 const MIN_PADDED_SHARE = 0.2;
-/** By default, the auction's last bids are this many times finer than a mean step between costs. */
-const BIDS_PER_COST_STEP = 4;
+/**
+ * By default, the auction's last bid increment is this many times smaller than the mean gap between
+ * a row's costs, which is taken as their range divided by the number of columns.
+ */
+const FINEST_BID_DIVISOR = 4;
 
 /** A matrix with no more rows than columns. */
 export interface Problem {
@@ -93,7 +97,7 @@ function defaultStart({ rows, columns, costs }: Problem): AuctionStart {
   for (let column = 0; column < columns; column++) {
     priceRange = Math.max(priceRange, Math.abs(costs[column] - costs[lastRow + column]));
   }
-  const finestStep = priceRange / (BIDS_PER_COST_STEP * columns);
+  const finestStep = priceRange / (FINEST_BID_DIVISOR * columns);
   return { prices: new Float64Array(columns), priceRange, finestStep };
 }
 

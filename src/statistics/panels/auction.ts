@@ -1,4 +1,6 @@
 // The auction algorithm (Bertsekas, 1979), which finds nearly optimal prices for assignment.ts.
+// There, each row of a cost matrix must get its own column. A column's "price" is a surcharge on
+// its costs, and the prices are optimal if all rows can have their cheapest columns at once.
 //
 // A row that has no column bids for its best one: the column with the least cost plus price. The
 // bid raises that price until the column is one "step" worse than the row's second best, and the
@@ -8,7 +10,8 @@
 /** The first step is about this many times smaller than the range of the prices. */
 const FIRST_STEP_DIVISOR = 8;
 /**
- * Each round's step is this many times smaller. Steps stay powers of 2, so whole costs stay exact.
+ * Each round's step is this many times smaller. Steps stay powers of 2, so sums with integer costs
+ * stay exact.
  */
 const STEP_DIVISOR = 4;
 

@@ -3,6 +3,9 @@
 //
 // If all weights are whole, a judge of weight w stands for w "voters". Otherwise each judge is one
 // voter.
+//
+// The "consensus" is the ordering with the least total footrule distance to the judges. It is found
+// as an assignment problem, with a row for each place and a column for each item (consensus.ts).
 import { logBinomial, range } from '../../combinatorics/integers.js';
 import { sum } from '../../combinatorics/numbers.js';
 import { Random } from '../../combinatorics/sampling/random.js';

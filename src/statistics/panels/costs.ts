@@ -8,6 +8,8 @@
 // As a function of the place, an item's cost is piecewise linear, with a bend at each of its ranks.
 // A "bend" is a change of slope. Each judge therefore adds only bends to the matrix, and two
 // running sums then give the costs.
+//
+// A judge's ranks come "doubled", so that the mid-ranks of tied items are integers.
 import type { Problem } from './assignment.js';
 import type { Panel } from './data.js';
 

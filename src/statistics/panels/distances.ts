@@ -1,4 +1,7 @@
 // Footrule distances among a panel's judges, and from the judges to an ordering.
+//
+// Ranks are stored "doubled", so that the mid-ranks of tied items are integers. Distances are in
+// ordinary ranks.
 import type { Panel } from './data.js';
 
 /** One judge's distance from some doubled ranks. */

@@ -5,6 +5,9 @@
 // uniform choice at each step then gives one of the permutations that map to that path. The
 // library's own sampler has the same distribution, to 32 bits, but spends most of its time on the
 // strings and arrays that it allocates.
+//
+// In the model, an ordering at footrule distance s from the "centre" has a probability in
+// proportion to exp(−theta·s).
 import { range } from '../../combinatorics/integers.js';
 import type { Random } from '../../combinatorics/sampling/random.js';
 import { middleSampler } from '../../combinatorics/sampling/stepping.js';

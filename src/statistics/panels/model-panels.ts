@@ -7,6 +7,10 @@
 // Panels are compared by their "excess cost". That is twice the total distance from the judges to
 // their own consensus, less the same for unanimous judges with these ties. Its distribution depends
 // on theta, but not on the model's centre.
+//
+// In the model, an ordering at footrule distance s from the "centre" has a probability in
+// proportion to exp(−theta·s). The "consensus" is the ordering with the least total distance to the
+// judges.
 import { range } from '../../combinatorics/integers.js';
 import { Random } from '../../combinatorics/sampling/random.js';
 import { assign, type Problem } from './assignment.js';

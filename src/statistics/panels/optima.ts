@@ -1,6 +1,11 @@
-// Chooses among the equally good solutions of an assignment problem, from one optimum and its
-// prices (see assignment.ts). A column's "price" is its dual variable, and a column is "left over"
-// if no row takes it.
+// Chooses among the equally good solutions ("optima") of an assignment problem: give each row of a
+// cost matrix its own column, at the least total cost. In consensus.ts, the rows are places and the
+// columns are items. A column is "left over" if no row takes it, and otherwise its row is its
+// "holder".
+//
+// `assign` of assignment.ts returns one optimum, and a "price" for each column. A price is a
+// surcharge on the column (its dual variable), such that every row holds a column for which cost
+// plus price is least.
 //
 // A cell is "tight" if its cost plus its column's price is the least in its row. By complementary
 // slackness, the optima are exactly the assignments that use only tight cells, and that leave over
@@ -9,7 +14,8 @@ import { maximum } from '../../combinatorics/numbers.js';
 import { assign, type Assignment, type Problem } from './assignment.js';
 
 /**
- * Whole costs below this leave three of a double's 53 bits for sums and prices, which stay exact.
+ * Integer costs below this leave three of a double's 53 bits spare, so that sums of costs and
+ * prices stay exact.
  */
 const MAX_EXACT_COST = 2 ** 50;
 /**
@@ -17,10 +23,11 @@ const MAX_EXACT_COST = 2 ** 50;
  */
 const SUM_ROUNDING = 1e-14;
 /**
- * The auction in `preferLowValuesFirst` ends with a step this many times smaller than the expected
- * difference between its costs.
+ * On a large problem, `assign` first approximates the prices by an auction (auction.ts), in which
+ * rows bid the prices up by ever smaller increments. The last increment is this many times smaller
+ * than the typical cost difference between two solutions. It affects only the speed.
  */
-const BIDS_PER_COST_STEP = 4;
+const FINEST_BID_DIVISOR = 4;
 
 /** A problem with one of its optima. */
 export interface Solved extends Problem, Assignment {
@@ -37,9 +44,10 @@ function tightLimit({ columns, costs, columnOf, prices, tolerance }: Solved, row
 /**
  * Whether the problem has no other optimum.
  *
- * Take the graph in which a row points to the rows whose columns are tight for it. Another optimum
- * would move some rows round a cycle of that graph. As in a topological sort, the nodes that
- * nothing points to are removed one by one, and there is no cycle if that removes them all.
+ * Take the graph in which row a points to row b if the cell in row a and b's column is tight, so
+ * that a could take b's column. Another optimum would move some rows round a cycle of that graph.
+ * As in a topological sort, the nodes that nothing points to are removed one by one. There is no
+ * cycle if that removes them all.
  */
 export function isOnlyOptimum(solved: Solved): boolean {
   const nodes = solved.rows + 1;
@@ -78,9 +86,14 @@ function forEachEdge(solved: Solved, node: number, visit: (target: number) => vo
 }
 
 /**
- * Narrows the optima to those that give the early rows the columns of low value: those with the
- * least Σ (rows − row)·value. It solves a second problem on the tight cells, and overwrites the
- * first problem's costs with it. No value may be negative, and `rounding` is their relative error.
+ * Breaks ties between optima. `values` has a number for each column, and the optima that are kept
+ * give the early rows the columns of low value: they have the least Σ (rows − row)·value. The
+ * consensus passes each item's sum of ranks, so that the items that are ranked better overall come
+ * first.
+ *
+ * This solves a second assignment problem, in which only the tight cells are allowed, and
+ * overwrites the first problem's costs with it. No value may be negative, and `rounding` is the
+ * values' relative error.
  */
 export function preferLowValuesFirst(
   solved: Solved,
@@ -89,7 +102,8 @@ export function preferLowValuesFirst(
 ): Solved {
   const { rows, columns, costs, prices, tolerance } = solved;
   const costRange = rows * maximum(values);
-  // A column with a positive price must not be left over. Its bonus outweighs all other costs
+  // An optimum of the first problem leaves over no column with a positive price. To keep that true,
+  // such a column gets a bonus, which is subtracted from its costs and outweighs all other costs
   // together.
   const bonus = rows < columns ? rows * costRange + 1 : 0;
   const bonuses = prices.map((price) => (price > tolerance ? bonus : 0));
@@ -103,7 +117,12 @@ export function preferLowValuesFirst(
   }
 
   const problem = { rows, columns, costs };
-  const finestStep = costRange / columns ** 2 / BIDS_PER_COST_STEP;
+  // Swapping the columns of two neighbouring rows changes the total cost by the difference of their
+  // values. Evenly spread values lie maximum/columns apart, which is costRange/columns² for a
+  // square matrix.
+  const finestStep = costRange / columns ** 2 / FINEST_BID_DIVISOR;
+  // Starting prices equal to the bonuses cancel them, so the auction does not have to bid each
+  // price up by a whole bonus.
   const assignment = assign(problem, { prices: bonuses, priceRange: costRange, finestStep });
   const largestCost = costRange + bonus;
   const isExact = rounding === 0 && largestCost < MAX_EXACT_COST;
@@ -139,7 +158,7 @@ function bitOf(row: number): number {
 class FirstOptimumSearch {
   readonly columnOf: Int32Array;
   private readonly rowOf: Int32Array;
-  /** The length of a set of rows, which is held as bits in 32-bit words. */
+  /** A set of rows is a bit set, with one bit for each row. This is its number of 32-bit words. */
   private readonly words: number;
   /** For each column, the set of rows in which it is tight. */
   private readonly tightRows: Int32Array;
@@ -214,7 +233,8 @@ class FirstOptimumSearch {
           takers ^= lowestBit;
         }
       }
-      // A column of price 0 may be left over, in place of any column that is left over at present.
+      // A freed column of price 0 may also stay without a row. In exchange, any column that is left
+      // over at present becomes available. One such exchange reaches them all.
       if (!hasUnvisitedLeftOvers || prices[column] > tolerance) continue;
       hasUnvisitedLeftOvers = false;
       for (let leftOver = 0; leftOver < columns; leftOver++) {
@@ -226,8 +246,9 @@ class FirstOptimumSearch {
   }
 
   /**
-   * Moves a row to a column, and each displaced holder to its replacement. The row −1 means that a
-   * column is left over.
+   * Moves a row to the chosen column, that column's holder to its replacement, and so on until the
+   * row's old column is reached. A left-over column has the holder −1, which moves like any other,
+   * so the replacement of such a column becomes left over.
    */
   private moveRow(row: number, chosen: number): void {
     const { columnOf, rowOf, replacements } = this;

@@ -3,6 +3,9 @@
 // If all weights are whole, they are frequencies, and a judge of weight w stands for w voters. With
 // any other weights, a judge is one voter who weighs that much. A judge's "ties" are the sorted
 // list of that judge's ranks. Voters with the same ties and weight are interchangeable.
+//
+// Tied items share their "mid-rank", the mean of their places. Ranks are stored "doubled", which
+// makes mid-ranks integers. Theta is the Mallows model's measure of agreement (concentration.ts).
 import { maximum, sum } from '../../combinatorics/numbers.js';
 import { badInput } from '../../errors.js';
 import { doubledRankLimit, type Panel, type Ranks } from './data.js';

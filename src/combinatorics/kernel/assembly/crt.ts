@@ -1,8 +1,12 @@
 // The Chinese remainder theorem for many values at once, in AssemblyScript (see kernel.ts).
 //
-// counting/crt.ts has the formula: a value is Σ y(i)·P/p(i) − q·P. Here that is a sum of terms
-// digit·constant, where each y(i) gives two digits of 22 bits and −q gives one more. The long
-// constants come cut into limbs of 24 bits, so that doubles hold every product and sum exactly.
+// Let P be the product of the primes p(i), and let y(i) be a value's residue modulo p(i) times
+// (P/p(i))⁻¹ mod p(i). The value is then Σ y(i)·P/p(i) − q·P, where q is the whole part of Σ
+// y(i)/p(i). counting/crt.ts prepares the constants.
+//
+// Here that formula is a sum of "terms" digit·constant, where each y(i) gives two digits of 22 bits
+// and −q gives one more. The long constants come cut into "limbs" of 24 bits, so that doubles hold
+// every product and sum exactly. A "lane" is one of the values that are worked on side by side.
 import { CELL_BYTES, multiply } from './modular';
 
 /** A packed residue is a signed little-endian integer of this width. */

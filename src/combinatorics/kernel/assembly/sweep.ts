@@ -1,7 +1,9 @@
 // The inner loops of the sweep, in AssemblyScript (see kernel.ts).
 //
-// counting/region.ts has the recurrence, and counting/schedule.ts lists its updates in order. One
-// update computes the polynomial of step k and height h from three polynomials of step k − 1:
+// A "sweep" runs the recurrence of counting/region.ts modulo one prime. The "polynomial" of step k
+// and height h lists, by area, the total weights of the Motzkin path prefixes that have k steps and
+// end at height h. Its elements are "cells". counting/schedule.ts lists the sweep's "updates" in
+// order, and each update computes one polynomial from three polynomials of step k − 1:
 //
 //   target[i] = up·target[i] + flat·same[i] + down·above[i], modulo a prime.
 //

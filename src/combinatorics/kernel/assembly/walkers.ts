@@ -3,6 +3,11 @@
 //
 // This is `stepBack` of sampling/stepping.ts, which explains the method. It draws the same bits and
 // gives the same results, twice as fast where there are many walkers.
+//
+// A walker goes backwards from the middle of its path. At each height, the "arrivals" are the
+// probabilities that the step which led there went up, and that it went down. A step's "rise" is 1,
+// 0 or −1. A random 16-bit "pick" below the first threshold means up, one above the second means
+// down, and one between them means flat. A pick that equals a threshold needs more random bits.
 
 /** A step is decided by 16 random bits, so probabilities are scaled by 2¹⁶. */
 const SCALE: f64 = 65536;

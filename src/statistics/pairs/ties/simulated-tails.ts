@@ -7,6 +7,10 @@
 // pairings are first split into parts, each with its own tilt and its own simulation. Pilot runs
 // then find the number of draws. The answer comes from a new run, so that the choice of when to
 // stop does not bias it.
+//
+// A pairing is drawn by a Markov chain (groups.ts) that takes one step for each group of tied
+// values. A draw's two "halves" are its earlier and its later steps. A "run" is one batch of draws,
+// and a "side" is −1 for the lower tail and 1 for the upper.
 import { clamp } from '../../../combinatorics/numbers.js';
 import { Random } from '../../../combinatorics/sampling/random.js';
 import { DisarrayError } from '../../../errors.js';
