@@ -24,7 +24,9 @@ export function wholeNumber(min = -(2 ** 31), max = 2 ** 31 - 1): (text: string)
 export function decimalNumber(text: string): number {
   const value = parseDecimal(text);
   if (value !== undefined) return value;
-  throw new InvalidArgumentError('It must be a number such as 0.25 or 1e-3, with no decimal comma.');
+  throw new InvalidArgumentError(
+    'It must be a number such as 0.25 or 1e-3, with no decimal comma.',
+  );
 }
 
 /**

@@ -32,15 +32,15 @@ export interface Weighting {
   readonly symbol: string;
   readonly oeisId: string;
   /** The weight of an up step that ends at this height, and of a down step that starts there. */
-  readonly slope: (height: number) => number;
+  readonly slopeWeight: (height: number) => number;
   /** The weight of a flat step at this height. */
-  readonly flat: (height: number) => number;
+  readonly flatWeight: (height: number) => number;
   /** The total weight of all paths of n steps. */
   readonly rowSum: (n: number) => bigint;
   /** An upper bound on the natural logarithm of entry (n, area). */
   readonly logBound: (n: number, area: number) => number;
   /** Under this penalty, less than 1e-40 of all weight lies above the returned height. */
-  readonly heightUnder: (penalty: number) => number;
+  readonly heightCutoff: (penalty: number) => number;
   /** Roughly the penalty under which a long path has this mean height. */
   readonly penaltyFor: (meanHeight: number) => number;
   /** Roughly the greatest variance of the area under any tilt. */
@@ -56,8 +56,8 @@ export const weightings: Record<Kind, Weighting> = {
   DISPLACEMENT: {
     symbol: 'D',
     oeisId: 'A062869',
-    slope: (height) => height,
-    flat: (height) => 2 * height + 1,
+    slopeWeight: (height) => height,
+    flatWeight: (height) => 2 * height + 1,
     rowSum: factorial,
     // The items' moves to the right are n numbers that add up to d, and so are their moves to the
     // left. Each list can be chosen in at most binomial(n + d, n) ways.
@@ -65,7 +65,7 @@ export const weightings: Record<Kind, Weighting> = {
     // The three steps from height h weigh 4h + 2 together, and the penalty s multiplies that by
     // exp(−s·h). Paths stay near the height 1/s, where the product peaks, with a standard deviation
     // of 0.6/√s. The 16 is a safety margin of about 27 standard deviations.
-    heightUnder: (penalty) => 1 / penalty + 16 / Math.sqrt(penalty) + 2,
+    heightCutoff: (penalty) => 1 / penalty + 16 / Math.sqrt(penalty) + 2,
     // For high paths this is about 1/meanHeight, the inverse of the height 1/s above.
     penaltyFor: (meanHeight) => Math.log1p(1 / meanHeight),
     // Without a tilt, the variance is about n³/90. The 60 is a rough figure that allows for tilts.
@@ -76,8 +76,8 @@ export const weightings: Record<Kind, Weighting> = {
   MOTZKIN_AREA: {
     symbol: 'M',
     oeisId: 'A129181',
-    slope: () => 1,
-    flat: () => 1,
+    slopeWeight: () => 1,
+    flatWeight: () => 1,
     rowSum: motzkinNumber,
     // A path is determined by its n heights, which add up to the area. It is also determined by how
     // far each height lies below that of the highest path, and those n numbers add up to maxArea(n)
@@ -87,7 +87,7 @@ export const weightings: Record<Kind, Weighting> = {
     // Under the penalty s, a long path is like a Brownian motion that is pulled towards the axis.
     // Its height h then has a density in proportion to Ai(h·∛(3s) − 2.34)², where Ai is the Airy
     // function. At h = 14/∛s, that density has fallen below 1e-40 of its peak.
-    heightUnder: (penalty) => 14 / Math.cbrt(penalty) + 2,
+    heightCutoff: (penalty) => 14 / Math.cbrt(penalty) + 2,
     // The mean of that density is 1.56/∛(3s), which gives s ≈ 1.26/meanHeight³. This formula is
     // close to that for high paths, and stays usable as a guess for low ones.
     penaltyFor: (meanHeight) => Math.log1p(1.27 / (meanHeight * (meanHeight + 1) ** 2)),

@@ -28,7 +28,12 @@ export const limitSettings = {
     max: MAX_ROW,
     about: 'highest row that a query computes and stores',
   },
-  storedRow: { initial: 300, min: 0, max: MAX_ROW, about: 'highest row that can be stored, even on request' },
+  storedRow: {
+    initial: 300,
+    min: 0,
+    max: MAX_ROW,
+    about: 'highest row that can be stored, even on request',
+  },
   objectLength: {
     initial: 50_000,
     min: 1,

@@ -52,7 +52,7 @@ export function largestShape(set: AreaSet): Shape {
 /** A shape that uniform draws from a set stay below, except with negligible probability. */
 export function typicalShape(set: AreaSet): Shape {
   const largest = largestShape(set);
-  const { heightUnder, penaltyFor } = weightings[set.kind];
+  const { heightCutoff: heightUnder, penaltyFor } = weightings[set.kind];
   const meanHeight = set.area / Math.max(1, set.n);
   // A low path consists mostly of flat steps on the axis and of bare peaks, which all weigh 1.
   const logWeightIfLow = LOG_WEIGHT_MARGIN + 2 * meanHeight * largest.logWeight;

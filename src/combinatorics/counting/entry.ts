@@ -71,7 +71,10 @@ export function entryResidues(entries: Entries, primes: readonly number[]): numb
   const isHalf = entries.sweep === 'half';
   const region = regionOf(entries);
   const options = isHalf
-    ? { firstReadStep: Math.floor(spans[0].n / 2), scratchCells: maximum(spans.map(scratchCellsFor)) }
+    ? {
+        firstReadStep: Math.floor(spans[0].n / 2),
+        scratchCells: maximum(spans.map(scratchCellsFor)),
+      }
     : {};
   const sweep = new Sweep(kind, region, options);
 

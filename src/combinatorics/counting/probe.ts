@@ -42,7 +42,7 @@ export function probesFor(kind: Kind, toRow: number): Probe[] {
   const point = randomPoint(prime);
   const modulus = BigInt(prime);
 
-  const { slope, flat } = weightings[kind];
+  const { slopeWeight: slope, flatWeight: flat } = weightings[kind];
   const heights = range(0, Math.floor(toRow / 2) + 2);
   const slopes = heights.map((h) => BigInt(slope(h)));
   const flats = heights.map((h) => BigInt(flat(h)));

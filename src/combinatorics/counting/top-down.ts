@@ -81,7 +81,7 @@ export class TopDownTable {
 
   /** The set must not be empty. */
   constructor(private readonly set: AreaSet) {
-    const { slope, flat } = weightings[set.kind];
+    const { slopeWeight: slope, flatWeight: flat } = weightings[set.kind];
     // The ground has one state: one peak, with the whole width and area.
     let level: Level = new Map();
     weightsIn(level, set.n, set.area)[1] = 1n;

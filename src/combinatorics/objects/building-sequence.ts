@@ -115,7 +115,7 @@ function logInterleavings(a: number, b: number): number {
 
 /** The weight of each path with these blocks: the paper's perm(a) for DISPLACEMENT, or else 1. */
 export function pathWeight(kind: Kind, blocks: BuildingSequence): bigint {
-  const { slope, flat } = weightings[kind];
+  const { slopeWeight: slope, flatWeight: flat } = weightings[kind];
   const factors = blocks.map((count, index) => {
     const level = Math.ceil(index / 2);
     const blockWeight = isPeakIndex(index) ? slope(level) ** 2 : flat(level);
@@ -126,7 +126,7 @@ export function pathWeight(kind: Kind, blocks: BuildingSequence): bigint {
 
 /** The natural logarithm of `pathWeight`, in floating point. */
 export function logPathWeight(kind: Kind, blocks: BuildingSequence): number {
-  const { slope, flat } = weightings[kind];
+  const { slopeWeight: slope, flatWeight: flat } = weightings[kind];
   let log = 0;
   for (let level = 1; 2 * level < blocks.length; level++) {
     const peaks = blocks[2 * level - 1];

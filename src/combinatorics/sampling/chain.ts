@@ -113,7 +113,7 @@ export class Chain {
   private readonly blockWeights: Float64Array;
 
   constructor(set: AreaSet) {
-    const { slope, flat } = weightings[set.kind];
+    const { slopeWeight: slope, flatWeight: flat } = weightings[set.kind];
     this.levels = maxHeight(set.area) + 1;
     this.state = new Int32Array(2 * this.levels + PADDING_SLOTS);
     this.blockWeights = Float64Array.from(this.state, (_, slot) =>

@@ -55,7 +55,7 @@ export function drawMemberOfPath<K extends Kind>(
   path: MotzkinPath,
   random: Random,
 ): Member<K> {
-  const { slope, flat } = weightings[kind];
+  const { slopeWeight: slope, flatWeight: flat } = weightings[kind];
   const choices = new Int32Array(path.length);
   let height = 0;
   for (let step = 0; step < path.length; step++) {

@@ -55,7 +55,7 @@ export class OddHeights {
    * Takes the even heights from a path's n + 1 heights. The other methods then use these heights.
    */
   condition(path: ArrayLike<number>, tilt: number): void {
-    const { slope, flat } = weightings[this.kind];
+    const { slopeWeight: slope, flatWeight: flat } = weightings[this.kind];
     const { heights, freeSteps, weights } = this;
     heights.set(path);
     let freeCount = 0;

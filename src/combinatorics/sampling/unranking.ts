@@ -71,8 +71,8 @@ export class UnrankingTable<K extends Kind = Kind> {
   constructor(private readonly set: AreaSet<K>) {
     const region = meetingRegion(set.n, set.area);
     for (let h = 0; h <= region.height + 1; h++) {
-      this.slopes.push(BigInt(weightings[set.kind].slope(h)));
-      this.flats.push(BigInt(weightings[set.kind].flat(h)));
+      this.slopes.push(BigInt(weightings[set.kind].slopeWeight(h)));
+      this.flats.push(BigInt(weightings[set.kind].flatWeight(h)));
     }
     for (let k = 1; k <= region.steps; k++) {
       const layer: Layer = { lowest: region.lowest(k), polynomials: [] };

@@ -69,7 +69,7 @@ function typicalHeights(kind: Kind, n: number, tilt: number, walkBack: WalkBack)
 
 /** The mean rise of a step from a layer to about this height, or 0 if that mean is negative. */
 function meanRiseTo(height: number, { lowest, ratios }: Layer, kind: Kind): number {
-  const { slope, flat } = weightings[kind];
+  const { slopeWeight: slope, flatWeight: flat } = weightings[kind];
   const highest = lowest + ratios.length - 1;
   const h = Math.max(lowest, Math.round(height));
   if (h > highest) return 1;

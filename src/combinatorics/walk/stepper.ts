@@ -45,7 +45,7 @@ interface StepperOptions {
 
 /** The greatest height that a walk of n steps needs. A negative tilt keeps the paths low. */
 export function heightCap(kind: Kind, n: number, tilt: number): number {
-  const byTilt = tilt < 0 ? weightings[kind].heightUnder(-tilt) : n;
+  const byTilt = tilt < 0 ? weightings[kind].heightCutoff(-tilt) : n;
   return Math.floor(Math.min(Math.ceil(n / 2), byTilt));
 }
 
@@ -134,7 +134,7 @@ export class Stepper {
     tilt: number,
     { withMoments, corridor }: StepperOptions,
   ) {
-    const { slope, flat } = weightings[kind];
+    const { slopeWeight: slope, flatWeight: flat } = weightings[kind];
     this.withMoments = withMoments;
     this.corridor = corridor;
     this.expTilt = Math.exp(tilt);

@@ -147,7 +147,7 @@ export function walkTableAround(set: AreaSet, tables: Tables, isPinned = false):
  * Computes a step's arrivals from the ratios of the layer before it, into the start of a buffer.
  */
 function writeArrivals(kind: Kind, step: Step, buffer: Float64Array): Arrivals {
-  const { slope, flat } = weightings[kind];
+  const { slopeWeight: slope, flatWeight: flat } = weightings[kind];
   const { lowest, highest } = step;
   const { lowest: first, ratios } = step.from;
   const last = first + ratios.length - 1;

@@ -61,7 +61,9 @@ function arcsOptions(values: readonly number[], width: number): PlotOptions {
     ...MARGINS,
     marginTop: 12,
     marginBottom: isLabelled ? 12 : MARGINS.marginBottom,
-    height: AXIS_AND_MARGINS_HEIGHT + clamp(longestMove * pixelsPerItem, ARCS_HEIGHT.min, ARCS_HEIGHT.max),
+    height:
+      AXIS_AND_MARGINS_HEIGHT +
+      clamp(longestMove * pixelsPerItem, ARCS_HEIGHT.min, ARCS_HEIGHT.max),
     x: { domain: [0.5, n + 0.5], ...xAxis },
     y: { domain: [-longestMove / 2, longestMove / 2], axis: null },
     marks: [
