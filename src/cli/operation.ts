@@ -1,6 +1,6 @@
 // Runs the operation of `disarray query`. It has its own file so that no other command loads
 // GraphQL.
-import { execute, subscribe, type ExecutionResult } from 'graphql';
+import type { ExecutionResult } from 'graphql';
 import { Context } from '../graphql/context.js';
 import { errorsOfRefusal, formatError } from '../graphql/errors.js';
 import { Gate, type Admission, type Request } from '../graphql/gate/gate.js';
@@ -50,22 +50,15 @@ async function start(
   context: Context,
   request: Request,
 ): Promise<ExecutionResult | AsyncIterable<ExecutionResult>> {
-  const schema = createSchema();
+  // Whoever may open the database file may change it, so mutations need no token here.
+  const gate = new Gate(createSchema(), { isLoopback: true });
   let admission: Admission;
   try {
-    // Whoever may open the database file may change it, so mutations need no token here.
-    admission = await new Gate(schema, { isLoopback: true }).admit(context, request);
+    admission = await gate.admit(context, request);
   } catch (refusal) {
     return { errors: errorsOfRefusal(refusal) };
   }
-  const run = admission.isSubscription ? subscribe : execute;
-  return run({
-    schema,
-    document: admission.document,
-    operationName: request.operationName,
-    variableValues: request.variables,
-    contextValue: context,
-  });
+  return admission.run();
 }
 
 /** Prints an operation's response, or one line for each event of a subscription. */

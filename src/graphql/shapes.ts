@@ -11,6 +11,7 @@ import {
   type BuildingSequence,
 } from '../combinatorics/objects/building-sequence.js';
 import { maxHeight, weightings, type AreaSet } from '../combinatorics/weighting.js';
+import { objectBytes } from '../compute/costs/objects.js';
 import type { Forecast } from './field.js';
 
 export interface Shape {
@@ -22,9 +23,6 @@ export interface Shape {
   /** The natural logarithm of perm(a), the number of permutations that map to the path. */
   readonly logWeight: number;
 }
-
-/** The memory of one member: a typed array's handle, and four bytes for each item. */
-const MEMBER_BYTES = { fixed: 200, perItem: 4 };
 
 /** A margin on `logWeight`, since a draw from a small set can weigh far more than a typical one. */
 const LOG_WEIGHT_MARGIN = 20;
@@ -52,13 +50,13 @@ export function largestShape(set: AreaSet): Shape {
 /** A shape that uniform draws from a set stay below, except with negligible probability. */
 export function typicalShape(set: AreaSet): Shape {
   const largest = largestShape(set);
-  const { heightCutoff: heightUnder, penaltyFor } = weightings[set.kind];
+  const { heightCutoff, penaltyFor } = weightings[set.kind];
   const meanHeight = set.area / Math.max(1, set.n);
   // A low path consists mostly of flat steps on the axis and of bare peaks, which all weigh 1.
   const logWeightIfLow = LOG_WEIGHT_MARGIN + 2 * meanHeight * largest.logWeight;
   return {
     ...largest,
-    height: Math.min(largest.height, heightUnder(penaltyFor(meanHeight))),
+    height: Math.min(largest.height, heightCutoff(penaltyFor(meanHeight))),
     logWeight: Math.min(largest.logWeight, logWeightIfLow),
   };
 }
@@ -71,7 +69,7 @@ export function typicalShape(set: AreaSet): Shape {
 export function forecastMembers(shape: Shape, count: number): { list: Forecast; memory: number } {
   return {
     list: { previews: [shape], times: count },
-    memory: count * (MEMBER_BYTES.fixed + MEMBER_BYTES.perItem * shape.n),
+    memory: count * objectBytes(shape.n),
   };
 }
 

@@ -32,7 +32,7 @@ function parseLine(query: Query): Line {
   const columnStep = integerParameter(query, 'columnStep');
   const terms = integerParameter(query, 'terms');
   if (terms === undefined) {
-    throw badInput('terms must say how many terms to give, but is left out.');
+    throw badInput('terms must be the number of terms to give, but got nothing.');
   }
   return { n, k, rowStep, columnStep, fromEnd: parseFromEnd(query), terms };
 }

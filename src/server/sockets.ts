@@ -2,7 +2,7 @@
 // connection.ts speaks the protocol.
 import { IncomingMessage, STATUS_CODES, type Server } from 'node:http';
 import type { Duplex } from 'node:stream';
-import { execute, subscribe, type ExecutionResult } from 'graphql';
+import type { ExecutionResult } from 'graphql';
 import { GRAPHQL_TRANSPORT_WS_PROTOCOL as PROTOCOL } from 'graphql-ws';
 import { WebSocketServer } from 'ws';
 import { busy } from '../compute/refusals.js';
@@ -116,14 +116,7 @@ export class Sockets {
     const operationName = payload.operationName || undefined;
     const admission = await gate.admit(context, { query, operationName, variables });
     if (admission.isSubscription) this.finiteOperations.delete(context);
-    const run = admission.isSubscription ? subscribe : execute;
-    const outcome = await run({
-      schema: gate.schema,
-      document: admission.document,
-      operationName,
-      variableValues: variables,
-      contextValue: context,
-    });
+    const outcome = await admission.run();
 
     const send = ({ data, errors }: ExecutionResult): Promise<void> =>
       operation.send({ data, errors: errors?.map((error) => formatError(service.log, error)) });

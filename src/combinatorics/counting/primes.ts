@@ -29,8 +29,8 @@ const MILLER_RABIN_BASES = [2, 3, 5, 7, 11, 13, 17];
  * is therefore a whole number that a double holds exactly, provided that (G + 1)·R ≤ 2⁵³.
  */
 export function primeCeiling(kind: Kind, height: number): number {
-  const { slopeWeight: slope, flatWeight: flat } = weightings[kind];
-  const weightSum = slope(height) + flat(height) + slope(height + 1);
+  const { slopeWeight, flatWeight } = weightings[kind];
+  const weightSum = slopeWeight(height) + flatWeight(height) + slopeWeight(height + 1);
   const maxResidue = Math.floor(2 ** 53 / (weightSum + 1));
   return Math.min(CRT_CEILING, 2 * (maxResidue - 4));
 }

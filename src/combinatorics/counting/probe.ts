@@ -42,10 +42,10 @@ export function probesFor(kind: Kind, toRow: number): Probe[] {
   const point = randomPoint(prime);
   const modulus = BigInt(prime);
 
-  const { slopeWeight: slope, flatWeight: flat } = weightings[kind];
+  const { slopeWeight, flatWeight } = weightings[kind];
   const heights = range(0, Math.floor(toRow / 2) + 2);
-  const slopes = heights.map((h) => BigInt(slope(h)));
-  const flats = heights.map((h) => BigInt(flat(h)));
+  const slopes = heights.map((h) => BigInt(slopeWeight(h)));
+  const flats = heights.map((h) => BigInt(flatWeight(h)));
   const powers = [1n];
   for (const h of heights) powers.push((powers[h] * BigInt(point)) % modulus);
 

@@ -81,7 +81,7 @@ export class TopDownTable {
 
   /** The set must not be empty. */
   constructor(private readonly set: AreaSet) {
-    const { slopeWeight: slope, flatWeight: flat } = weightings[set.kind];
+    const { slopeWeight, flatWeight } = weightings[set.kind];
     // The ground has one state: one peak, with the whole width and area.
     let level: Level = new Map();
     weightsIn(level, set.n, set.area)[1] = 1n;
@@ -91,8 +91,8 @@ export class TopDownTable {
         memoized(
           (pieces, nextPeaks) =>
             binomial(pieces, nextPeaks) *
-            BigInt(flat(h)) ** BigInt(pieces - nextPeaks) *
-            BigInt(slope(h + 1)) ** BigInt(2 * nextPeaks),
+            BigInt(flatWeight(h)) ** BigInt(pieces - nextPeaks) *
+            BigInt(slopeWeight(h + 1)) ** BigInt(2 * nextPeaks),
         ),
       );
       level = this.fillLevel(h);

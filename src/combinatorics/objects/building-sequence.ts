@@ -115,10 +115,10 @@ function logInterleavings(a: number, b: number): number {
 
 /** The weight of each path with these blocks: the paper's perm(a) for DISPLACEMENT, or else 1. */
 export function pathWeight(kind: Kind, blocks: BuildingSequence): bigint {
-  const { slopeWeight: slope, flatWeight: flat } = weightings[kind];
+  const { slopeWeight, flatWeight } = weightings[kind];
   const factors = blocks.map((count, index) => {
     const level = Math.ceil(index / 2);
-    const blockWeight = isPeakIndex(index) ? slope(level) ** 2 : flat(level);
+    const blockWeight = isPeakIndex(index) ? slopeWeight(level) ** 2 : flatWeight(level);
     return BigInt(blockWeight) ** BigInt(count);
   });
   return product(factors);
@@ -126,15 +126,15 @@ export function pathWeight(kind: Kind, blocks: BuildingSequence): bigint {
 
 /** The natural logarithm of `pathWeight`, in floating point. */
 export function logPathWeight(kind: Kind, blocks: BuildingSequence): number {
-  const { slopeWeight: slope, flatWeight: flat } = weightings[kind];
+  const { slopeWeight, flatWeight } = weightings[kind];
   let log = 0;
   for (let level = 1; 2 * level < blocks.length; level++) {
     const peaks = blocks[2 * level - 1];
     const flats = blocks[2 * level];
-    log += 2 * peaks * Math.log(slope(level));
-    if (flats > 0) log += flats * Math.log(flat(level));
+    log += 2 * peaks * Math.log(slopeWeight(level));
+    if (flats > 0) log += flats * Math.log(flatWeight(level));
   }
-  return log + blocks[0] * Math.log(flat(0));
+  return log + blocks[0] * Math.log(flatWeight(0));
 }
 
 /** The number of members with these blocks: the paper's P(a) for DISPLACEMENT, or else m(a). */

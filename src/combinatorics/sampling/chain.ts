@@ -113,11 +113,11 @@ export class Chain {
   private readonly blockWeights: Float64Array;
 
   constructor(set: AreaSet) {
-    const { slopeWeight: slope, flatWeight: flat } = weightings[set.kind];
+    const { slopeWeight, flatWeight } = weightings[set.kind];
     this.levels = maxHeight(set.area) + 1;
     this.state = new Int32Array(2 * this.levels + PADDING_SLOTS);
     this.blockWeights = Float64Array.from(this.state, (_, slot) =>
-      slot % 2 === PEAK ? slope((slot - PEAK) / 2) ** 2 : flat((slot - FLAT) / 2),
+      slot % 2 === PEAK ? slopeWeight((slot - PEAK) / 2) ** 2 : flatWeight((slot - FLAT) / 2),
     );
     this.moveTo(initialState(set));
   }

@@ -55,13 +55,13 @@ export function drawMemberOfPath<K extends Kind>(
   path: MotzkinPath,
   random: Random,
 ): Member<K> {
-  const { slopeWeight: slope, flatWeight: flat } = weightings[kind];
+  const { slopeWeight, flatWeight } = weightings[kind];
   const choices = new Int32Array(path.length);
   let height = 0;
   for (let step = 0; step < path.length; step++) {
     const letter = path[step];
     if (letter === 'U') height++;
-    choices[step] = random.below(letter === 'H' ? flat(height) : slope(height));
+    choices[step] = random.below(letter === 'H' ? flatWeight(height) : slopeWeight(height));
     if (letter === 'D') height--;
   }
   return memberOf[kind](path, choices);

@@ -55,7 +55,7 @@ export class OddHeights {
    * Takes the even heights from a path's n + 1 heights. The other methods then use these heights.
    */
   condition(path: ArrayLike<number>, tilt: number): void {
-    const { slopeWeight: slope, flatWeight: flat } = weightings[this.kind];
+    const { slopeWeight, flatWeight } = weightings[this.kind];
     const { heights, freeSteps, weights } = this;
     heights.set(path);
     let freeCount = 0;
@@ -72,21 +72,21 @@ export class OddHeights {
       if (high > low) {
         // One H and one U or D, in either order. The U or D weighs the same in both, and is left
         // out.
-        weights[at] = flat(low);
-        weights[at + 1] = flat(high);
+        weights[at] = flatWeight(low);
+        weights[at + 1] = flatWeight(high);
         weights[at + 2] = 0;
         maxExcess += 1;
       } else if (low === 0) {
         // HH or UD.
-        weights[at] = flat(0) * flat(0);
-        weights[at + 1] = slope(1) * slope(1);
+        weights[at] = flatWeight(0) * flatWeight(0);
+        weights[at + 1] = slopeWeight(1) * slopeWeight(1);
         weights[at + 2] = 0;
         maxExcess += 1;
       } else {
         // DU, HH or UD.
-        weights[at] = slope(low) * slope(low);
-        weights[at + 1] = flat(low) * flat(low);
-        weights[at + 2] = slope(low + 1) * slope(low + 1);
+        weights[at] = slopeWeight(low) * slopeWeight(low);
+        weights[at + 1] = flatWeight(low) * flatWeight(low);
+        weights[at + 2] = slopeWeight(low + 1) * slopeWeight(low + 1);
         maxExcess += 2;
       }
     }

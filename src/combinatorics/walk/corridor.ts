@@ -69,11 +69,11 @@ function typicalHeights(kind: Kind, n: number, tilt: number, walkBack: WalkBack)
 
 /** The mean rise of a step from a layer to about this height, or 0 if that mean is negative. */
 function meanRiseTo(height: number, { lowest, ratios }: Layer, kind: Kind): number {
-  const { slopeWeight: slope, flatWeight: flat } = weightings[kind];
+  const { slopeWeight, flatWeight } = weightings[kind];
   const highest = lowest + ratios.length - 1;
   const h = Math.max(lowest, Math.round(height));
   if (h > highest) return 1;
-  const up = h > lowest ? slope(h) / ratios[h - lowest] : 0;
-  const down = h < highest ? slope(h + 1) * ratios[h + 1 - lowest] : 0;
-  return Math.max(0, up - down) / (up + flat(h) + down);
+  const up = h > lowest ? slopeWeight(h) / ratios[h - lowest] : 0;
+  const down = h < highest ? slopeWeight(h + 1) * ratios[h + 1 - lowest] : 0;
+  return Math.max(0, up - down) / (up + flatWeight(h) + down);
 }

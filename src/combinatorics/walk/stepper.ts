@@ -134,7 +134,7 @@ export class Stepper {
     tilt: number,
     { withMoments, corridor }: StepperOptions,
   ) {
-    const { slopeWeight: slope, flatWeight: flat } = weightings[kind];
+    const { slopeWeight, flatWeight } = weightings[kind];
     this.withMoments = withMoments;
     this.corridor = corridor;
     this.expTilt = Math.exp(tilt);
@@ -143,8 +143,8 @@ export class Stepper {
     this.older = new WorkingLayer(this.heightCap);
     this.newer = new WorkingLayer(this.heightCap);
     this.sums = new Float64Array(this.heightCap + 2);
-    this.slopes = this.sums.map((_, h) => slope(h));
-    this.flats = this.sums.map((_, h) => flat(h));
+    this.slopes = this.sums.map((_, h) => slopeWeight(h));
+    this.flats = this.sums.map((_, h) => flatWeight(h));
   }
 
   /** Computes and returns layer k, given that `newer` is layer k − 1. */

@@ -147,7 +147,7 @@ export function walkTableAround(set: AreaSet, tables: Tables, isPinned = false):
  * Computes a step's arrivals from the ratios of the layer before it, into the start of a buffer.
  */
 function writeArrivals(kind: Kind, step: Step, buffer: Float64Array): Arrivals {
-  const { slopeWeight: slope, flatWeight: flat } = weightings[kind];
+  const { slopeWeight, flatWeight } = weightings[kind];
   const { lowest, highest } = step;
   const { lowest: first, ratios } = step.from;
   const last = first + ratios.length - 1;
@@ -159,9 +159,9 @@ function writeArrivals(kind: Kind, step: Step, buffer: Float64Array): Arrivals {
       buffer[at + 1] = h < first ? 1 : 0;
       continue;
     }
-    const up = h > first ? slope(h) / ratios[h - first] : 0;
-    const down = h < last ? slope(h + 1) * ratios[h + 1 - first] : 0;
-    const sum = up + flat(h) + down;
+    const up = h > first ? slopeWeight(h) / ratios[h - first] : 0;
+    const down = h < last ? slopeWeight(h + 1) * ratios[h + 1 - first] : 0;
+    const sum = up + flatWeight(h) + down;
     buffer[at] = up / sum;
     buffer[at + 1] = down / sum;
   }

@@ -3,6 +3,14 @@ import { unrankingTableBytes } from '../../combinatorics/sampling/unranking.js';
 import { countBits, type AreaSet } from '../../combinatorics/weighting.js';
 import { OBJECT, POOL, TO_DECIMAL, UNRANKING } from './constants.js';
 
+/** The memory of a typed array: its handle, and four bytes for each item. */
+const TYPED_ARRAY_BYTES = { fixed: 200, perItem: 4 };
+
+/** The memory of one path or permutation of length n, or of any other list of n integers. */
+export function objectBytes(n: number): number {
+  return TYPED_ARRAY_BYTES.fixed + n * TYPED_ARRAY_BYTES.perItem;
+}
+
 /** Making one path or permutation of length n, or any other single pass over n items. */
 export function objectSeconds(n: number): number {
   return OBJECT.fixed + n * OBJECT.perItem;

@@ -21,6 +21,7 @@ import {
 import { namesOf, panelOf } from '../../statistics/panels/ranks.js';
 import { judgesByTies, requireTwoOpinions, withMidRanks } from '../../statistics/panels/voters.js';
 import { SHORT_LIST, type AdviceName } from '../../text/advice.js';
+import { objectBytes } from '../costs/objects.js';
 import {
   agreementSeconds,
   consensusCost,
@@ -61,9 +62,6 @@ export interface CenteredFit extends Fit {
   /** The ordering around which the model was fitted. */
   readonly center: string[];
 }
-
-/** The memory of one resample's places: a typed array's handle, and four bytes for each item. */
-const RESAMPLE_BYTES = { fixed: 200, perItem: 4 };
 
 /**
  * The questions about one panel, for the API, the command and the library. Each method validates
@@ -134,7 +132,7 @@ export class Analysis {
     const price: Price = {
       what: `The intervals from ${resamples} resamples`,
       seconds: workloadSeconds(workload, this.workers),
-      bytes: resamples * (RESAMPLE_BYTES.fixed + RESAMPLE_BYTES.perItem * panel.n),
+      bytes: resamples * objectBytes(panel.n),
       advice: () => ['fewerResamples'],
     };
     return {

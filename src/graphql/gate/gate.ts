@@ -2,13 +2,16 @@
 // WebSocket or from `disarray query`. It parses, prices, validates and authorises the operation. To
 // price it is to estimate its time and size, and compare them with the limits.
 import {
+  execute,
   getOperationAST,
   getVariableValues,
   GraphQLError,
   OperationTypeNode,
+  subscribe,
   validate,
   VariablesInAllowedPositionRule,
   type DocumentNode,
+  type ExecutionResult,
   type GraphQLSchema,
   type OperationDefinitionNode,
   type ValidationRule,
@@ -28,9 +31,12 @@ export interface Request {
   readonly variables?: Record<string, unknown> | null;
 }
 
+/** An operation that the gate has accepted. */
 export interface Admission {
   readonly document: DocumentNode;
   readonly isSubscription: boolean;
+  /** Gives the operation's one result, or a subscription's stream of results. */
+  run(): Promise<ExecutionResult | AsyncGenerator<ExecutionResult, void, void>>;
 }
 
 /** A parsed document takes about 100 bytes for each character, so the cache holds about 10 MB. */
@@ -108,7 +114,16 @@ export class Gate {
     }
     const isSubscription = definition?.operation === OperationTypeNode.SUBSCRIPTION;
     if (!isSubscription) context.startTimeout();
-    return { document, isSubscription };
+    const execution = {
+      schema: this.schema,
+      document,
+      operationName: request.operationName,
+      variableValues: request.variables,
+      contextValue: context,
+    };
+    const run: Admission['run'] = async () =>
+      isSubscription ? subscribe(execution) : execute(execution);
+    return { document, isSubscription, run };
   }
 
   private validate(document: DocumentNode, rules?: ValidationRule[]): void {

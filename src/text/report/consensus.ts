@@ -73,7 +73,7 @@ function intervalNotes(consensus: Consensus, input: ReportInput): string[] {
   if (!consensus.placeIntervals) return [];
   const resamples = input.style.formatNumber(input.request.resamples);
   const notes = [
-    `An interval holds an item’s places when the judges are drawn again with replacement, ${resamples} times.`,
+    `Each interval shows how an item’s place varies over ${resamples} bootstrap resamples of the judges.`,
   ];
   if (isTopList(consensus, input)) notes.push('“Out” is off the list.');
   return notes;

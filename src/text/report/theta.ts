@@ -27,7 +27,7 @@ function thetaSentences(concentration: Concentration, input: ReportInput): Sente
     {
       text: `theta = ${theta.value}, ${interval} ${theta.interval}`,
       figures: [
-        { name: 'Theta', value: theta.value, note: 'go by its interval' },
+        { name: 'Theta', value: theta.value, note: 'trust the interval more than this value' },
         { name: interval, value: theta.interval, note: '0 would be chance' },
       ],
     },

@@ -100,7 +100,7 @@ export function NullPlot({ distribution, observed }: Props): ReactNode {
   return (
     <figure>
       <Chart
-        label={`The distance's distribution by chance, with the observed ${formatDecimal(observed)} marked`}
+        label={`The null distribution of the distance, with the observed ${formatDecimal(observed)} marked`}
         dependencies={[distribution, observed]}
         options={(width) => plotOptions(distribution, observed, width)}
       />
