@@ -36,7 +36,10 @@ export interface Asked extends Resampling {
   readonly center?: string[];
   readonly reference?: string;
   readonly alternative: Alternative;
-  /** True for `--intervals`, false for `--no-intervals`, and undefined for neither. */
+  /**
+   * True for `--intervals`, false for `--no-intervals`, and undefined for neither. These flags turn
+   * theta on and off too.
+   */
   readonly intervals?: boolean;
   readonly csv?: boolean;
   readonly json?: boolean;
@@ -56,8 +59,9 @@ interface TestAgainst {
 }
 
 /**
- * The answers, under the names that the schema has for them. A part that was left out is null. A
- * part that does not exist for these rankings is null too, and has its reason beside it.
+ * The answers, under the names that the schema has for them. A part that was left out is null,
+ * except `distances` and `against`, which are then undefined. A part that does not exist for these
+ * rankings is null, and has its reason beside it.
  */
 export interface Findings {
   readonly distances?: number[][];
@@ -109,6 +113,8 @@ function planTheta(
 ): Optional<Plan<Concentration>> {
   try {
     const plan = analysis.concentration(asked.level, asked.seed);
+    // A theta that only needs more time is kept, so that the report can suggest the flags for it.
+    // Any other is checked against the real limits, whose error becomes the reason for its absence.
     const isWorthOffering = isWithinLimits(
       { ...limits, timeoutSeconds: MAX_OFFERED_SECONDS },
       plan,

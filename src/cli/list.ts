@@ -27,8 +27,8 @@ function adviceToSample(set: AreaSet, limits: Limits): AdviceName[] {
 }
 
 /**
- * The limits apply only to the table from which the members are found. The listing itself continues
- * for as long as its output is read.
+ * Members are read from a table of counts that is built first. The time and memory limits apply
+ * only to building it. The listing itself continues for as long as its output is read.
  */
 async function list(n: number, d: number, options: CommonOptions & SetOptions): Promise<void> {
   const set = setOf(n, d, options);

@@ -52,7 +52,7 @@ export class SocketWriter {
     this.hasAnswered = false;
   }
 
-  /** A ping may come between the fragments of a message, but not inside one. */
+  /** Splits a message, because a ping can be sent between fragments but not within a fragment. */
   private sendInFragments(bytes: Buffer, onFlushed: () => void): void {
     for (let start = 0; start < bytes.length; start += BYTES_BETWEEN_PINGS) {
       const fragment = bytes.subarray(start, start + BYTES_BETWEEN_PINGS);

@@ -29,7 +29,10 @@ function entryBits(kind: Kind, n: number): number {
   return bitLength(rowSumOf(kind, n));
 }
 
-/** The bits that the primes for row n must cover. The CRT kernel needs twice the largest entry. */
+/**
+ * The bits that the primes for row n must cover. The CRT kernel needs their product to exceed twice
+ * the largest entry, which takes one more bit.
+ */
 function bitsToCover(kind: Kind, n: number): number {
   return entryBits(kind, n) + 1;
 }

@@ -2,8 +2,8 @@ import { clamp } from '../numbers.js';
 import { countBits, maxArea, type AreaSet, type Kind } from '../weighting.js';
 
 /**
- * Neighbouring entries of row n, whose sum is wanted. A count is a span of one entry, and
- * `countAtMost` is a longer one. All of its columns lie within the row.
+ * Neighbouring entries of row n, whose sum is wanted. `count` sums one entry, and `countAtMost`
+ * sums several. A span never reaches outside its row.
  */
 export interface Span {
   readonly n: number;
@@ -19,9 +19,8 @@ export function spanOf({ n, area }: Omit<AreaSet, 'kind'>): Span {
 }
 
 /**
- * An upper bound on the bits of a span's sum. The bound for one entry also covers all the entries
- * between it and the nearer end of the row, so the bound for the span's entry nearest the middle is
- * used.
+ * An upper bound on the bits of a span's sum. `countBits` of an entry also bounds the sum from that
+ * entry to the nearer end of the row, so this takes the span's entry that is nearest the middle.
  */
 export function spanBits(kind: Kind, { n, least, most }: Span): number {
   const middle = Math.floor(maxArea(n) / 2);

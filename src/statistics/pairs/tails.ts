@@ -22,7 +22,7 @@ export interface Masses {
   readonly logs: Float64Array;
 }
 
-/** Both tails, from the tail on one side and the opposite tail. */
+/** Labels two tails: `onSide` is `atMost` if `side` is −1, and `atLeast` if it is 1. */
 export function tailsFromSide<Chance>(side: Side, onSide: Chance, opposite: Chance): Tails<Chance> {
   return side < 0 ? { atMost: onSide, atLeast: opposite } : { atMost: opposite, atLeast: onSide };
 }

@@ -65,9 +65,7 @@ const PANEL_OVERHEAD = 120;
 const USUAL_TAIL = 0.02;
 /** In a pilot round, each point gets this fraction of the budget, but at least `fewest` panels. */
 const PILOT = { share: 0.01, fewest: 3 };
-/**
- * A whole search takes at most about `budgets` budgets, plus pilot runs at `pilotPoints` points.
- */
+/** A whole search simulates at most about 1.15 times its budget, plus pilot runs at 20 points. */
 const WORST_CASE = { budgets: 1.15, pilotPoints: 20 };
 
 /** The step of the first grid. All steps are powers of 2, so positions are exact and recur. */
@@ -99,7 +97,10 @@ function pilotSize(budget: number): number {
   return Math.max(PILOT.fewest, Math.round(PILOT.share * budget));
 }
 
-/** The theta at a position x. The mean distance there is about (1 − x)² times that at theta = 0. */
+/**
+ * The theta at a position x. At that theta, a ranking's mean distance from the centre is about
+ * (1 − x)² times what it is at theta = 0.
+ */
 function thetaAt(position: number, n: number): number {
   return Math.log1p((6 / n) * ((1 - position) ** -2 - 1)) / 2;
 }
@@ -167,7 +168,8 @@ export function* searchConcentration(
     const scores = scoreGrid(costs, observation);
 
     if (extendGrid(grid, scores, isFinal ? endScore : marginScore)) {
-      // A grid of one point is final only because it cannot be refined. The longer grid can be.
+      // A grid of one point was marked final only because it had no step to halve. It has just
+      // grown, so the pilot rounds go on.
       if (positions.length === 1) isFinal = false;
       continue;
     }
@@ -196,7 +198,7 @@ function narrowGrid(
   scores: readonly number[],
   wanted: number,
 ): void {
-  // The true scores rise, so sorting them undoes only noise.
+  // Without the simulation's noise the scores would rise with theta, so put them in that order.
   const sorted = scores.toSorted((a, b) => a - b);
   const lastBelow = sorted.findLastIndex((score) => score <= -wanted);
   const firstAbove = sorted.findIndex((score) => score >= wanted);
@@ -247,7 +249,8 @@ function findCrossing(
 }
 
 /**
- * The true scores rise smoothly, so sorting them and averaging neighbours takes away only noise.
+ * Without the simulation's noise the scores would rise smoothly with theta. This sorts them into
+ * that order, and averages neighbours.
  */
 function smooth(scores: readonly number[]): number[] {
   const sorted = scores.toSorted((a, b) => a - b);

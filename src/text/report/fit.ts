@@ -22,7 +22,7 @@ export function fitSection({ findings, request }: ReportInput): Section | undefi
   const heading = {
     id: 'fit',
     title:
-      'Mallows model around the given centre, which holds if it was chosen without these rankings',
+      'Mallows model around the given centre (valid only if the centre was chosen without these rankings)',
   };
   if (noFitReason !== undefined) return { ...heading, noResultReason: noFitReason };
   if (!fit) return undefined;

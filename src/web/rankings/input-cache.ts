@@ -2,7 +2,7 @@
 // or reloaded, and the URL has only a key to them.
 const cache = new Map<string, File | string>();
 
-/** Keeps a file or a text, and gives its key. The same content always gets the same key. */
+/** Keeps a file or a text, and gives its key. An equal text or the same `File` keeps its key. */
 export function cacheInput(content: File | string): string {
   for (const [key, cached] of cache) {
     if (cached === content) return key;

@@ -18,7 +18,10 @@ const SETTLE_MILLISECONDS = 40;
 interface Tile {
   readonly kind: TriangleKind;
   readonly firstRow: number;
-  /** A tile ends early at the table's last row, and becomes another tile once the table grows. */
+  /**
+   * Cut off at the table's last row. It is part of the cache's key, so a tile that was cut off is
+   * fetched again when the table grows.
+   */
   readonly lastRow: number;
   readonly firstColumn: number;
 }

@@ -1,12 +1,15 @@
 // The Chinese remainder theorem for many values at once, in AssemblyScript (see kernel.ts).
 //
-// Let P be the product of the primes p(i), and let y(i) be a value's residue modulo p(i) times
-// (P/p(i))⁻¹ mod p(i). The value is then Σ y(i)·P/p(i) − q·P, where q is the whole part of Σ
-// y(i)/p(i). counting/crt.ts prepares the constants.
+// Let P be the product of the primes p(i), and let r(i) be a value's residue modulo p(i). Then
 //
-// Here that formula is a sum of "terms" digit·constant, where each y(i) gives two digits of 22 bits
-// and −q gives one more. The long constants come cut into "limbs" of 24 bits, so that doubles hold
-// every product and sum exactly. A "lane" is one of the values that are worked on side by side.
+//   y(i)  = r(i)·(P/p(i))⁻¹ mod p(i)
+//   q     = the whole part of Σ y(i)/p(i)
+//   value = Σ y(i)·P/p(i) − q·P
+//
+// Here the last formula is a sum of "terms" digit·constant. Each y(i) gives two digits of 22 bits,
+// with the constants P/p(i) and 2²²·P/p(i), and −q gives one more digit, with the constant P.
+// counting/crt.ts cuts those long constants into "limbs" of 24 bits, so that doubles hold every
+// product and sum exactly. A "lane" is one of the values that are worked on side by side.
 import { CELL_BYTES, multiply } from './modular';
 
 /** A packed residue is a signed little-endian integer of this width. */
@@ -67,20 +70,21 @@ export function reconstruct(
       const inverse = primeInverse;
       let residueAt = residuesAt + (i * count + first) * RESIDUE_BYTES;
       const lowDigitsAt = digitsAt + 2 * i * TERM_BYTES;
-      for (let lane: usize = 0; lane < TERM_BYTES; lane += CELL_BYTES) {
+      for (let laneOffset: usize = 0; laneOffset < TERM_BYTES; laneOffset += CELL_BYTES) {
         // The two shifts drop the bytes of the next residue, and extend the sign.
         const residue = f64((load<i64>(residueAt) << 16) >> 16);
         const y = f64(multiply(residue, cofactorInverse, prime, inverse));
         const highDigit = nearest(y * (1 / DIGIT_BASE));
-        store<f64>(lowDigitsAt + lane, y - highDigit * DIGIT_BASE);
-        store<f64>(lowDigitsAt + lane, highDigit, TERM_BYTES);
-        store<f64>(quotientsAt + lane, load<f64>(quotientsAt + lane) + y * inverse);
+        store<f64>(lowDigitsAt + laneOffset, y - highDigit * DIGIT_BASE);
+        store<f64>(lowDigitsAt + laneOffset, highDigit, TERM_BYTES);
+        store<f64>(quotientsAt + laneOffset, load<f64>(quotientsAt + laneOffset) + y * inverse);
         residueAt += RESIDUE_BYTES;
       }
     }
-    // A value is below P/2, so the sum lies from q to q + ½, which is within ¼ of q + ¼.
-    for (let lane: usize = 0; lane < TERM_BYTES; lane += CELL_BYTES) {
-      store<f64>(quotientsAt + lane, -nearest(load<f64>(quotientsAt + lane) - 0.25));
+    // A value is below P/2, so Σ y(i)/p(i) lies between q and q + ½. Subtracting ¼ and rounding
+    // gives q, even with the rounding error of the sum.
+    for (let laneOffset: usize = 0; laneOffset < TERM_BYTES; laneOffset += CELL_BYTES) {
+      store<f64>(quotientsAt + laneOffset, -nearest(load<f64>(quotientsAt + laneOffset) - 0.25));
     }
     sumTerms(digitsAt, terms, limbsAt, outputAt + first * width, width);
   }
