@@ -174,7 +174,7 @@ export function prepareFindings(
     resamples,
     level,
     workers: limits.workers,
-    secondsToSpare: secondsLeft - totalSeconds(required),
+    secondsLeft,
   });
   const wantsIntervals = asked.intervals ?? unasked.intervals;
   // The CSV has no place for theta.

@@ -24,7 +24,7 @@ function scalePrices(factor) {
   }
 }
 
-function extrasFor({ judges, items, weight = 1, top = items, workers, secondsToSpare = 59 }) {
+function extrasFor({ judges, items, weight = 1, top = items, workers, secondsLeft = 59 }) {
   const scores = Array.from({ length: judges }, (_, judge) =>
     Array.from({ length: items }, (_, item) => (item + judge) % items),
   );
@@ -35,7 +35,7 @@ function extrasFor({ judges, items, weight = 1, top = items, workers, secondsToS
     resamples: 200,
     level: 0.95,
     workers,
-    secondsToSpare,
+    secondsLeft,
   });
 }
 
@@ -100,7 +100,7 @@ describe.each([1, 3])('with the prices multiplied by %i', (factor) => {
 it('adds intervals to a short list of many items, and nothing when time is short', () => {
   const panel = { judges: 20, workers: 2 };
   expect(extrasFor({ ...panel, items: 2000, top: 10 })).toEqual({ intervals: true, theta: false });
-  expect(extrasFor({ ...panel, items: 150, secondsToSpare: 0.5 })).toEqual({
+  expect(extrasFor({ ...panel, items: 150, secondsLeft: 0.5 })).toEqual({
     intervals: false,
     theta: false,
   });

@@ -19,8 +19,8 @@ export interface ExtrasQuestion {
   readonly resamples: number;
   readonly level: number;
   readonly workers: number;
-  /** The time limit less the time of the requested work. An extra may take half of it. */
-  readonly secondsToSpare: number;
+  /** What is left of the time limit. An extra may take half of what the consensus leaves of it. */
+  readonly secondsLeft: number;
 }
 
 /** Nobody should wait longer than this for something that they did not ask for. */
@@ -31,6 +31,8 @@ const FROZEN = {
   roundTrip: 4e-4,
   sendPerRank: 5e-9,
   passPerRank: 3e-8,
+  consensusPerItem: 1e-5,
+  assignmentsPerConsensus: 4,
   groupPerJudge: 2e-6,
   groupPerRank: 6e-8,
   longListPlaces: 60,
@@ -60,6 +62,13 @@ function assigningSeconds(places: number, n: number): number {
   if (places === n || isLongList) return n * n * Math.log2(n + 1) * FROZEN.assignLongList;
   const perCell = FROZEN.assignShortListPerCell + places * FROZEN.assignShortListPerCellAndPlace;
   return places * n * perCell;
+}
+
+function consensusSeconds({ ranks, places }: ExtrasQuestion): number {
+  const n = ranks.items.length;
+  const pass = ranks.doubled.length * FROZEN.passPerRank;
+  const preparing = sendingSeconds(ranks) + pass + n * FROZEN.consensusPerItem;
+  return preparing + FROZEN.assignmentsPerConsensus * assigningSeconds(places, n);
 }
 
 function intervalsSeconds({ ranks, places, resamples, workers }: ExtrasQuestion): number {
@@ -95,7 +104,8 @@ function thetaSeconds({ ranks, level, workers }: ExtrasQuestion): number {
 
 /** Which of the two extras come without being asked for. */
 export function unaskedExtras(question: ExtrasQuestion): { intervals: boolean; theta: boolean } {
-  const maxSeconds = Math.min(MAX_UNASKED_SECONDS, question.secondsToSpare / 2);
+  const secondsToSpare = question.secondsLeft - consensusSeconds(question);
+  const maxSeconds = Math.min(MAX_UNASKED_SECONDS, secondsToSpare / 2);
   return {
     intervals: intervalsSeconds(question) <= maxSeconds,
     theta: thetaSeconds(question) <= maxSeconds,

@@ -7,6 +7,9 @@
 // rows bid for columns. The augmenting paths then stay short.
 //
 // The prices are part of the result, because optima.ts needs them to find the other optima.
+//
+// Do not tune the constants here or in auction.ts. They decide which of several equally good optima
+// is found, and the seeded intervals of places depend on that.
 import { auction, type AuctionStart } from './auction.js';
 
 /** Below this many rows, the auction costs more time than it saves. */
@@ -72,9 +75,7 @@ export function isAuctioned(rows: number, columns: number): boolean {
   return rows >= Math.max(MIN_AUCTION_ROWS, MIN_PADDED_SHARE * columns);
 }
 
-/**
- * Finds an optimum. `start` affects only the speed of the auction, if there is one.
- */
+/** Finds an optimum. `start` affects the auction's speed, and which of several optima is found. */
 export function assign(problem: Problem, start?: AuctionStart): Assignment {
   const { rows, columns, costs } = problem;
   const costRows: Float64Array[] = [];

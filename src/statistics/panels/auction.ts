@@ -6,6 +6,8 @@
 // bid raises that price until the column is one "step" worse than the row's second best, and the
 // row that had the column must bid again. A round ends when every row has a column. Each round
 // keeps the prices of the round before, and uses a smaller step.
+//
+// Seeded results depend on the constants below, as assignment.ts explains.
 
 /** The first step is about this many times smaller than the range of the prices. */
 const FIRST_STEP_DIVISOR = 8;

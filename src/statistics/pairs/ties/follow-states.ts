@@ -21,6 +21,9 @@ import { logTransitionOf, type LogTransition, type Pairings, type TieGroup } fro
  * The limit on the work, whose unit is one list entry passing through one merge. This much takes
  * under two seconds. Two rankings that each rank 110 items and tie the rest stay below the limit,
  * and so do any two rankings that have only two distinct values each.
+ *
+ * This limit and the next constant decide whether a p-value is exact or simulated, so changing them
+ * changes results.
  */
 export const MAX_FOLLOWING_WORK = 5e7;
 

@@ -81,7 +81,7 @@ export function allPairings([x, y]: RankPair): Pairings {
       otherBefore,
       slackRise,
       leastSlack: 0,
-      mostSlack: mostSlack,
+      mostSlack,
     });
     // Even without slack, the values by which one list is ahead must span the gap.
     leastDistance += (gap * Math.abs(seenX - seenY)) / 2;
