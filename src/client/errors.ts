@@ -24,7 +24,8 @@ export class ClientError extends Error {
 
   /**
    * All that the server has said about the error as data. A refusal that comes with advice has
-   * `fact`, its message without the advice, and `advice`, a list of names such as `estimate`.
+   * `fact`, its message without the advice, and `advice`, a list of names such as `estimate`. A
+   * `NETWORK_ERROR` has `status` if an HTTP answer came that was not a GraphQL response.
    */
   readonly extensions: Readonly<Record<string, unknown>>;
 

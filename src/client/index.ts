@@ -10,6 +10,7 @@ import { panelCalls, type PanelCalls } from './calls/panels.js';
 import { serviceCalls, type ServiceCalls } from './calls/service.js';
 import { triangleCalls, type TriangleCalls } from './calls/triangles.js';
 import type { ClientOptions } from './options.js';
+import { checkClientCall, CLIENT_OPTIONS } from './signatures.js';
 import { Transport } from './transport.js';
 
 export type * from './generated/operations.js';
@@ -41,10 +42,11 @@ export interface Client
  * Makes a client of a Disarray server, for Node or a browser. It connects only when one of its
  * methods is called, and needs no closing.
  *
- * @param options - The server's `url`, its `token` if mutations need one, and a `fetch` to use in
- *   place of the global one.
+ * @param options - The server's `url`, its `token` if mutations need one, further `headers`, and
+ *   a `fetch` to use in place of the global one.
  * @returns An object with a method for each common question. See {@link Client}.
- * @throws A `TypeError` if `url` is not a valid URL.
+ * @throws A `TypeError` if `url` is not a valid URL, and a `ClientError` with `BAD_USER_INPUT` if
+ *   a header cannot be sent or `pingSeconds` is not above 0.
  * @example
  * ```js
  * import { createClient } from 'disarray/client';
@@ -55,6 +57,7 @@ export interface Client
  * ```
  */
 export function createClient(options: ClientOptions = {}): Client {
+  checkClientCall('createClient', arguments, { options: CLIENT_OPTIONS });
   const transport = new Transport(options);
   return {
     ...countCalls(transport),

@@ -1,6 +1,7 @@
 // Turns an operation of operations.graphql into a method of the client.
 import { withBigInts, type NamedDocument } from './named-document.js';
 import type { RequestOptions, SubscribeOptions } from './options.js';
+import { checkNamedCall, REQUEST_OPTIONS, SUBSCRIBE_OPTIONS } from './signatures.js';
 import type { Transport } from './transport.js';
 
 /** The shape of a method of the client that sends a query or a mutation. */
@@ -22,6 +23,7 @@ export function call<Data, Variables extends object | void, Result>(
   pick: (data: Data) => Result,
 ): Call<Variables, Result> {
   return async (variables, options) => {
+    checkNamedCall(document.text, variables, options, REQUEST_OPTIONS);
     // Spreading turns variables that were left out into an empty object.
     const data = await transport.request(document.text, { ...variables }, options);
     return pick(withBigInts(document, data));
@@ -35,6 +37,7 @@ export function stream<Data, Variables extends object | void, Result>(
   pick: (data: Data) => Result,
 ): Stream<Variables, Result> {
   return async function* (variables, options) {
+    checkNamedCall(document.text, variables, options, SUBSCRIBE_OPTIONS);
     const events = transport.subscribe(document.text, { ...variables }, options);
     for await (const data of events) yield pick(withBigInts(document, data));
   };

@@ -1,3 +1,4 @@
+import type { GivenHeaders } from './headers.js';
 import type { Fetch } from './post.js';
 
 /** Where `createClient` finds the server, and how it sends requests there. */
@@ -9,6 +10,17 @@ export interface ClientOptions {
   readonly url?: string | URL;
   /** The server's `DISARRAY_TOKEN`, if its mutations need one. */
   readonly token?: string;
+  /**
+   * Further HTTP headers, such as a proxy may require. They go with every request. Under Node they
+   * also go with the handshake of a subscription's socket, where a browser allows none. A header
+   * named `authorization` takes the place of `token` in requests.
+   */
+  readonly headers?: GivenHeaders;
+  /**
+   * After this much silence a subscription pings the server, and after as much again it takes the
+   * connection for lost. The default is 15. `Infinity` waits for ever.
+   */
+  readonly pingSeconds?: number;
   /** Sends queries and mutations in place of the global `fetch`. */
   readonly fetch?: Fetch;
 }

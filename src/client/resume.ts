@@ -65,21 +65,35 @@ function withDefaults(document: DocumentNode, given?: Variables): Variables {
   return variables;
 }
 
-/** Prints the document with `fromRow: row` as an argument of `rowStored`. */
-function printWithFromRow(document: DocumentNode, row: number): string {
+/** Gives the document with `fromRow: row` as an argument of `rowStored`. */
+function withFromRow(document: DocumentNode, row: number): DocumentNode {
   const fromRow: ArgumentNode = {
     kind: Kind.ARGUMENT,
     name: { kind: Kind.NAME, value: 'fromRow' },
     value: { kind: Kind.INT, value: String(row) },
   };
-  const edited = visit(document, {
+  return visit(document, {
     Field(field) {
       if (field.name.value !== 'rowStored') return undefined;
       const others = field.arguments?.filter(({ name }) => name.value !== 'fromRow') ?? [];
       return { ...field, arguments: [...others, fromRow] };
     },
   });
-  return print(edited);
+}
+
+/** The server refuses a document that declares a variable and does not use it. */
+function withoutUnusedVariables(document: DocumentNode): DocumentNode {
+  const used = new Set<string>();
+  visit(document, {
+    // Returning false skips the declarations, and returning null below deletes one.
+    VariableDefinition: () => false,
+    Variable({ name }) {
+      used.add(name.value);
+    },
+  });
+  return visit(document, {
+    VariableDefinition: ({ variable }) => (used.has(variable.name.value) ? undefined : null),
+  });
 }
 
 /** Describes the rows that an operation subscribes to. Gives undefined for any other operation. */
@@ -96,11 +110,9 @@ export function findRowSubscription({ query, variables }: Operation): RowSubscri
     kind: kindNode && valueFromASTUntyped(kindNode, values),
     fromRow: fromRow ?? undefined,
     startingAt(row) {
-      // A variable must stay in use, or the server would refuse the document.
-      if (fromRowNode?.kind === Kind.VARIABLE) {
-        return { query, variables: { ...variables, [fromRowNode.name.value]: row } };
-      }
-      return { query: printWithFromRow(document, row), variables };
+      // The argument is replaced and not its variable, which other arguments may use too.
+      const resumed = withoutUnusedVariables(withFromRow(document, row));
+      return { query: print(resumed), variables };
     },
   };
 }

@@ -1,14 +1,36 @@
-// Runs one subscription over a WebSocket of its own, in the graphql-transport-ws protocol. The
-// client of the graphql-ws package is not used, because it cannot abandon a connection that is
-// still opening.
-import { GRAPHQL_TRANSPORT_WS_PROTOCOL, MessageType, parseMessage } from 'graphql-ws/client';
+// Runs one subscription over a WebSocket of its own, in the graphql-transport-ws protocol.
+// docs/architecture.md says why the client of the graphql-ws package is not used.
+import { MessageType, parseMessage } from 'graphql-ws/client';
 import type { GraphQLResponse } from './errors.js';
+import { keepAlive } from './keep-alive.js';
+import {
+  dropSocket,
+  loadSocketOpener,
+  NORMAL_CLOSURE,
+  type Socket,
+  type SocketKind,
+} from './web-socket.js';
 
-/** The WebSocket close code for a connection that has done its job. */
-const NORMAL_CLOSURE = 1000;
+export interface SocketSettings {
+  readonly kind: SocketKind;
+  readonly url: URL;
+  /** For the handshake, which is the HTTP request that opens the socket. */
+  readonly headers: Record<string, string>;
+  /** For the protocol's first message. */
+  readonly connectionParams: object;
+  readonly pingSeconds: number;
+}
 
-/** A socket of the `ws` package can also be dropped without a closing handshake. */
-type Socket = WebSocket & { terminate?: () => void };
+/** The failure of a socket that never opened. */
+export class HandshakeError extends Error {
+  /** The status is that of the HTTP answer, if one came and this kind of socket tells it. */
+  constructor(
+    readonly status: number | undefined,
+    cause?: unknown,
+  ) {
+    super('The socket could not be opened.', { cause });
+  }
+}
 
 /** What happens to a subscription. Nothing after `complete` or `failure` matters. */
 type SocketEvent =
@@ -16,14 +38,30 @@ type SocketEvent =
   | { readonly type: 'complete' }
   | { readonly type: 'failure'; readonly error: Error };
 
-/** Speaks the protocol: initialises the connection, subscribes, and reports what comes back. */
+/**
+ * Speaks the protocol: initialises the connection, subscribes, and reports what comes back. Gives
+ * the function that stops listening.
+ */
 function subscribeOn(
   socket: Socket,
-  connectionParams: object,
+  { connectionParams, pingSeconds }: SocketSettings,
   operationJson: string,
   report: (event: SocketEvent) => void,
-): void {
+): () => void {
+  let hasOpened = false;
+  const send = (message: object): void => socket.send(JSON.stringify(message));
   const fail = (error: Error): void => report({ type: 'failure', error });
+
+  function ping(): void {
+    if (hasOpened) send({ type: MessageType.Ping });
+  }
+  function failAndDrop(error: Error): void {
+    fail(error);
+    dropSocket(socket);
+  }
+  const { heard, stop } = keepAlive(pingSeconds, ping, () =>
+    failAndDrop(new Error(`The socket was silent for ${2 * pingSeconds} s.`)),
+  );
 
   function receive(text: string): void {
     const message = parseMessage(text);
@@ -31,7 +69,7 @@ function subscribeOn(
       case MessageType.ConnectionAck:
         return socket.send(`{"type":"subscribe","id":"1","payload":${operationJson}}`);
       case MessageType.Ping:
-        return socket.send(JSON.stringify({ ...message, type: MessageType.Pong }));
+        return send({ ...message, type: MessageType.Pong });
       case MessageType.Next:
         return report({ type: 'response', response: message.payload });
       case MessageType.Error:
@@ -42,18 +80,37 @@ function subscribeOn(
   }
 
   socket.onopen = () => {
-    socket.send(JSON.stringify({ type: MessageType.ConnectionInit, payload: connectionParams }));
+    hasOpened = true;
+    heard();
+    send({ type: MessageType.ConnectionInit, payload: connectionParams });
   };
   socket.onmessage = ({ data }) => {
+    heard();
     try {
       receive(data as string);
     } catch (cause) {
       fail(new Error('The server sent an invalid graphql-transport-ws message.', { cause }));
     }
   };
-  socket.onerror = (event) => fail(new Error('The socket failed.', { cause: event }));
+  socket.onerror = (cause) => {
+    fail(
+      hasOpened ? new Error('The socket failed.', { cause }) : new HandshakeError(undefined, cause),
+    );
+  };
   socket.onclose = ({ code, reason }) => {
+    stop();
     fail(Object.assign(new Error(`The socket closed with ${code}.`), { code, reason }));
+  };
+  socket.on?.('unexpected-response', (_request, { statusCode }) => {
+    failAndDrop(new HandshakeError(statusCode));
+  });
+  // The server puts WebSocket pings between the parts of a long message. On a slow line they show
+  // that the message is still coming, while the answer to our own ping waits behind it.
+  socket.on?.('ping', heard);
+
+  return () => {
+    stop();
+    socket.onmessage = null;
   };
 }
 
@@ -65,16 +122,13 @@ function subscribeOn(
  *   `code`.
  */
 export async function* responsesOverSocket(
-  url: URL,
-  connectionParams: object,
+  settings: SocketSettings,
   operationJson: string,
   signal?: AbortSignal,
 ): AsyncGenerator<GraphQLResponse> {
-  // Node 20 has no WebSocket of its own.
-  const SocketClass = globalThis.WebSocket ?? (await import('ws')).default;
+  const openSocket = await loadSocketOpener(settings.kind);
   if (signal?.aborted) return;
-  const socketUrl = url.href.replace(/^http/, 'ws');
-  const socket: Socket = new SocketClass(socketUrl, GRAPHQL_TRANSPORT_WS_PROTOCOL);
+  const socket = openSocket(settings.url, settings.headers);
 
   // Events wait in a queue until the loop below takes them. That loop sleeps while there is none.
   const queue: SocketEvent[] = [];
@@ -83,15 +137,14 @@ export async function* responsesOverSocket(
     new Promise((resolve) => {
       wakeLoop = resolve;
     });
-  subscribeOn(socket, connectionParams, operationJson, (event) => {
+  const stopListening = subscribeOn(socket, settings, operationJson, (event) => {
     queue.push(event);
     wakeLoop();
   });
 
   const abort = (): void => {
-    // `close` waits for the server's reply, and keeps a Node process alive meanwhile.
-    if (socket.terminate) socket.terminate();
-    else socket.close(NORMAL_CLOSURE);
+    stopListening();
+    dropSocket(socket);
     wakeLoop();
   };
   signal?.addEventListener('abort', abort);
@@ -105,7 +158,7 @@ export async function* responsesOverSocket(
     }
   } finally {
     signal?.removeEventListener('abort', abort);
-    socket.onmessage = null;
+    stopListening();
     socket.close(NORMAL_CLOSURE);
   }
 }

@@ -4,33 +4,25 @@ import type { DocumentNode } from 'graphql';
 import { backOff } from './back-off.js';
 import { encodeOperation } from './encode.js';
 import { ClientError, unwrapResponse, type GraphQLResponse } from './errors.js';
+import { isRefusalStatus, isTemporary, noAnswer, unexpectedStatus } from './failures.js';
+import { normaliseHeaders, requireValidHeaders } from './headers.js';
+import { keepAlive } from './keep-alive.js';
 import type { ClientOptions, RequestOptions, SubscribeOptions } from './options.js';
 import { post, type Fetch } from './post.js';
 import { findRowSubscription, type Operation } from './resume.js';
-import { responsesOverSocket } from './socket.js';
+import { isNode } from './runtime.js';
+import { HandshakeError, responsesOverSocket, type SocketSettings } from './socket.js';
+import { chooseSocketKind } from './web-socket.js';
 
 const DEFAULT_URL = 'http://127.0.0.1:4000/graphql';
 
+/** Short enough to keep a socket open through a proxy that closes idle ones after a minute. */
+const DEFAULT_PING_SECONDS = 15;
+
+const HTTP_OK = 200;
+
 const LAST_ROW_QUERY = 'query ($kind: TriangleKind!) { triangle(kind: $kind) { lastStoredRow } }';
-
-/** The WebSocket close code for a message that is too large. */
-const MESSAGE_TOO_BIG = 1009;
-
-/**
- * The close codes with which graphql-ws refuses a request, such as 4400 for a bad one and 4403 for
- * a forbidden one. The next code, 4408, is a timeout, which may not happen again.
- */
-const REFUSAL_CODES = { first: 4400, last: 4407 };
-
-/** Whether another attempt could succeed. A request that was refused would be refused again. */
-function isTemporary(error: unknown): boolean {
-  if (!(error instanceof ClientError)) return false;
-  if (error.code === 'BUSY') return true;
-  if (error.code !== 'NETWORK_ERROR') return false;
-  const closeCode = Number((error.cause as { code?: unknown } | undefined)?.code);
-  const isRefusal = closeCode >= REFUSAL_CODES.first && closeCode <= REFUSAL_CODES.last;
-  return !isRefusal && closeCode !== MESSAGE_TOO_BIG;
-}
+const TRIVIAL_QUERY = '{ __typename }';
 
 function resolveEndpoint(given: string | URL): URL {
   const pageUrl = typeof location === 'undefined' ? undefined : location.href;
@@ -44,14 +36,24 @@ function resolveEndpoint(given: string | URL): URL {
 /** Sends any operation to one server, and gives its data as the server wrote it. */
 export class Transport {
   private readonly url: URL;
-  /** Sent as HTTP headers, and as the parameters of a WebSocket's connection. */
+  /** The token. It is sent as an HTTP header, and as a parameter of a WebSocket's connection. */
   private readonly credentials: Record<string, string>;
+  private readonly headers: Record<string, string>;
+  private readonly pingSeconds: number;
   private readonly customFetch?: Fetch;
 
-  constructor({ url = DEFAULT_URL, token, fetch: customFetch }: ClientOptions) {
+  constructor(options: ClientOptions) {
+    const { url = DEFAULT_URL, token, headers = {}, pingSeconds = DEFAULT_PING_SECONDS } = options;
+    if (typeof pingSeconds !== 'number' || !(pingSeconds > 0)) {
+      const message = `pingSeconds must be a number above 0, but got the ${typeof pingSeconds} ${pingSeconds}.`;
+      throw new ClientError('BAD_USER_INPUT', message);
+    }
     this.url = resolveEndpoint(url);
     this.credentials = token ? { authorization: `Bearer ${token}` } : {};
-    this.customFetch = customFetch;
+    this.headers = normaliseHeaders(headers);
+    requireValidHeaders(this.headers);
+    this.pingSeconds = pingSeconds;
+    this.customFetch = options.fetch;
   }
 
   /** Sends a query or a mutation. */
@@ -61,17 +63,21 @@ export class Transport {
     { signal }: RequestOptions = {},
   ): Promise<unknown> {
     const body = encodeOperation(document, variables);
-    const headers = { 'content-type': 'application/json', ...this.credentials };
+    // A token is checked only here, because a subscription can carry any text as its token.
+    requireValidHeaders(this.credentials);
+    const headers = { ...this.credentials, ...this.headers, 'content-type': 'application/json' };
+    let status: number | undefined;
     let answer: GraphQLResponse;
     try {
-      // The global `fetch` is looked up for each request, since a test may replace it at any time.
-      const response = await post(this.customFetch ?? fetch, this.url, { headers, body, signal });
+      const response = await post(this.url, { headers, body, signal }, this.customFetch);
+      status = response.status;
       answer = (await response.json()) as GraphQLResponse;
       const hasData = Boolean(answer.data);
-      if (!hasData && !answer.errors) throw new Error(`HTTP status ${response.status}`);
+      if (!hasData && !answer.errors) throw new Error(`HTTP status ${status}`);
     } catch (cause) {
       signal?.throwIfAborted();
-      throw this.networkError(cause);
+      if (status === undefined || status === HTTP_OK) throw noAnswer(this.url, cause);
+      throw unexpectedStatus(this.url, status, cause);
     }
     return unwrapResponse(answer);
   }
@@ -93,12 +99,45 @@ export class Transport {
     operationJson: string,
     signal?: AbortSignal,
   ): AsyncGenerator<unknown> {
+    const { url, headers, pingSeconds } = this;
+    const kind = chooseSocketKind(headers);
+    const settings = { kind, url, headers, pingSeconds, connectionParams: this.credentials };
     try {
-      const responses = responsesOverSocket(this.url, this.credentials, operationJson, signal);
+      const responses = responsesOverSocket(settings, operationJson, signal);
       for await (const response of responses) yield unwrapResponse(response);
     } catch (error) {
-      throw error instanceof ClientError ? error : this.networkError(error);
+      if (error instanceof ClientError) throw error;
+      if (!(error instanceof HandshakeError)) throw noAnswer(url, error);
+      const status = kind === 'ws' ? error.status : await this.findRefusal(settings, signal);
+      if (signal?.aborted) return;
+      throw status === undefined ? noAnswer(url, error) : unexpectedStatus(url, status, error);
     }
+  }
+
+  /**
+   * A standard WebSocket does not tell why its handshake failed. This finds out whether it was
+   * refused, and gives the HTTP status if so. Under Node it repeats the handshake with the package
+   * `ws`. A browser can only see whether an ordinary request is refused too.
+   */
+  private async findRefusal(
+    settings: SocketSettings,
+    signal?: AbortSignal,
+  ): Promise<number | undefined> {
+    let status: unknown;
+    try {
+      if (isNode()) {
+        const operationJson = encodeOperation(TRIVIAL_QUERY);
+        const responses = responsesOverSocket({ ...settings, kind: 'ws' }, operationJson, signal);
+        await responses.next();
+        await responses.return(undefined);
+      } else {
+        await this.requestPromptly(TRIVIAL_QUERY, {}, signal);
+      }
+    } catch (error) {
+      if (error instanceof HandshakeError) status = error.status;
+      if (error instanceof ClientError) status = error.extensions.status;
+    }
+    return isRefusalStatus(status) ? (status as number) : undefined;
   }
 
   /**
@@ -118,7 +157,7 @@ export class Transport {
           // The first row is fixed before any arrives. Otherwise the rows that are stored while
           // the server is out of reach could be missed.
           nextRow ??= await this.firstUnstoredRow(rows.kind, signal);
-          resumedJson = JSON.stringify(rows.startingAt(nextRow));
+          if (nextRow !== rows.fromRow) resumedJson = JSON.stringify(rows.startingAt(nextRow));
         }
         for await (const data of this.subscribeOnce(resumedJson, signal)) {
           if (nextRow !== undefined) nextRow++;
@@ -135,12 +174,27 @@ export class Transport {
   }
 
   private async firstUnstoredRow(kind: unknown, signal?: AbortSignal): Promise<number> {
-    const data = await this.request(LAST_ROW_QUERY, { kind }, { signal });
+    const data = await this.requestPromptly(LAST_ROW_QUERY, { kind }, signal);
     const { lastStoredRow } = (data as { triangle: { lastStoredRow: number | null } }).triangle;
     return (lastStoredRow ?? -1) + 1;
   }
 
-  private networkError(cause: unknown): ClientError {
-    return new ClientError('NETWORK_ERROR', `No answer came from ${this.url.href}.`, { cause });
+  /** Sends a quick query for a subscription, and gives up after as much silence as a socket. */
+  private async requestPromptly(
+    query: string,
+    variables: object,
+    signal?: AbortSignal,
+  ): Promise<unknown> {
+    signal?.throwIfAborted();
+    const controller = new AbortController();
+    const giveUp = (): void => controller.abort(noAnswer(this.url, undefined));
+    const { stop } = keepAlive(this.pingSeconds, () => {}, giveUp);
+    signal?.addEventListener('abort', giveUp);
+    try {
+      return await this.request(query, variables, { signal: controller.signal });
+    } finally {
+      stop();
+      signal?.removeEventListener('abort', giveUp);
+    }
   }
 }

@@ -28,9 +28,8 @@ export interface Operation {
 }
 
 /**
- * Speaks the graphql-transport-ws protocol with one client. The package graphql-ws has a server for
- * this, but that server knows an operation only by its id. If a client cancels an operation and
- * reuses the id, the old operation's final message is sent for the new one.
+ * Speaks the graphql-transport-ws protocol with one client. docs/architecture.md says why the
+ * server of the graphql-ws package is not used.
  */
 export class Connection {
   private readonly writer: SocketWriter;

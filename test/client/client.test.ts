@@ -178,7 +178,7 @@ it('bundles for a browser with no server code', async () => {
   expect(
     modules.filter(
       (id) =>
-        !/dist\/client\/|node_modules\/(graphql-ws\/|graphql\/(language|jsutils|error|utilities\/valueFromASTUntyped)\b|ws\/browser)|rolldown/.test(
+        !/dist\/(client\/|signatures\/|errors\.js|text\/(advice|escaped|spelling))|node_modules\/(graphql-ws\/|graphql\/(language|jsutils|error|utilities\/valueFromASTUntyped)\b|ws\/browser)|rolldown/.test(
           id,
         ),
     ),

@@ -1,5 +1,7 @@
 import type { TypedDocumentNode } from '@graphql-typed-document-node/core';
+import { ANYTHING } from '../../signatures/shapes.js';
 import type { RequestOptions, SubscribeOptions } from '../options.js';
+import { checkClientCall, REQUEST_OPTIONS, SUBSCRIBE_OPTIONS } from '../signatures.js';
 import type { Transport } from '../transport.js';
 
 /** The arguments after a typed document. The variables are optional only if none is required. */
@@ -120,7 +122,21 @@ export interface CustomCalls {
 /** Hands both methods to the transport. The data's type is not checked at run time. */
 export function customCalls(transport: Transport): CustomCalls {
   return {
-    request: (...args: Parameters<Transport['request']>) => transport.request(...args),
-    subscribe: (...args: Parameters<Transport['subscribe']>) => transport.subscribe(...args),
+    async request(...args: Parameters<Transport['request']>) {
+      checkClientCall('request', args, {
+        query: ANYTHING,
+        variables: ANYTHING,
+        options: REQUEST_OPTIONS,
+      });
+      return transport.request(...args);
+    },
+    async *subscribe(...args: Parameters<Transport['subscribe']>) {
+      checkClientCall('subscribe', args, {
+        query: ANYTHING,
+        variables: ANYTHING,
+        options: SUBSCRIBE_OPTIONS,
+      });
+      yield* transport.subscribe(...args);
+    },
   };
 }
