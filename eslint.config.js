@@ -13,13 +13,14 @@ const mayImport = {
   statistics: ['combinatorics'],
   reading: mathematics,
   compute: mathematics,
+  signatures: ['text'],
   store: ['combinatorics'],
   triangles: ['store', 'compute', ...mathematics],
   graphql: ['triangles', 'store', 'compute', ...mathematics],
-  server: ['graphql', 'triangles', 'store', 'compute', ...mathematics],
-  library: ['reading', 'compute', ...mathematics],
+  server: ['signatures', 'graphql', 'triangles', 'store', 'compute', ...mathematics],
+  library: ['signatures', 'reading', 'compute', ...mathematics],
   cli: ['library', 'reading', 'server', 'graphql', 'triangles', 'store', 'compute', ...mathematics],
-  client: [],
+  client: ['signatures'],
   web: ['client', 'reading', 'statistics', 'text'],
 };
 
@@ -123,6 +124,11 @@ export default defineConfig(
         { allowNumber: false, allowNullableBoolean: true, allowNullableString: true },
       ],
     },
+  },
+  {
+    // `checkCall` looks at `arguments`, to find those that a function's signature has no place for.
+    files: ['src/index.ts', 'src/library/**', 'src/client/index.ts'],
+    rules: { 'prefer-rest-params': 'off' },
   },
   importDirection,
 );

@@ -19,6 +19,11 @@ export type ErrorCode =
   | 'STORAGE_ERROR'
   | 'CHECK_FAILED';
 
+/** The standard type of this name exists only for programs that compile for ES2022 or later. */
+interface ErrorOptions {
+  cause?: unknown;
+}
+
 /**
  * An expected failure. Its message is written for the user, and is safe to show.
  *
@@ -114,6 +119,26 @@ export function quote(text: string): string {
   return escaped(JSON.stringify(shown));
 }
 
+/**
+ * A value of any type, for a message. The type is named unless the value is a number, so that the
+ * string "10" is not mistaken for 10.
+ */
+export function describeValue(value: unknown): string {
+  if (typeof value === 'string') return `the string ${quote(value)}`;
+  if (typeof value === 'bigint') return `the bigint ${quote(String(value)).slice(1, -1)}n`;
+  if (typeof value === 'function' || typeof value === 'symbol') return `a ${typeof value}`;
+  if (typeof value !== 'object' || value === null) return String(value);
+  if (Array.isArray(value)) return 'an array';
+  // This gives the name of a built-in class, such as Promise, Set or ArrayBuffer.
+  const className = Object.prototype.toString.call(value).slice('[object '.length, -1);
+  return className === 'Object' ? 'an object' : `an object of the class ${escaped(className)}`;
+}
+
+/** Like `describeValue`, for where a string is expected and its type need not be named. */
+export function describeWord(value: unknown): string {
+  return typeof value === 'string' ? quote(value) : describeValue(value);
+}
+
 function describeRange(min: number, max: number): string {
   if (max < Infinity) return ` from ${min} to ${max}`;
   return min > -Infinity ? ` of at least ${min}` : '';
@@ -123,13 +148,16 @@ function describeRange(min: number, max: number): string {
 export function requireInteger(name: string, value: number, min = -Infinity, max = Infinity): void {
   if (Number.isSafeInteger(value) && value >= min && value <= max) return;
   const range = describeRange(min, max);
-  throw badInput({ argument: name }, ` must be a whole number${range}, but got ${value}.`);
+  throw badInput(
+    { argument: name },
+    ` must be a whole number${range}, but got ${describeValue(value)}.`,
+  );
 }
 
 /** Refuses a confidence or significance level that is not strictly between 0 and 1. */
 export function requireLevel(level: number): void {
   if (level > 0 && level < 1) return;
-  throw badInput(`level must be above 0 and below 1, but got ${level}.`);
+  throw badInput(`level must be above 0 and below 1, but got ${describeValue(level)}.`);
 }
 
 /** Refuses a value that is not among the allowed ones. */
@@ -139,7 +167,7 @@ export function requireOneOf<Value extends string>(
   allowed: readonly Value[],
 ): asserts value is Value {
   if (allowed.includes(value as Value)) return;
-  const got = quote(String(value));
+  const got = describeWord(value);
   throw badInput({ argument: name }, ` must be one of ${allowed.join(', ')}, but got ${got}.`);
 }
 
@@ -151,6 +179,11 @@ export function requireExactlyOne<Name extends string, Value>(
   if (given.length === 1) return given[0];
   const list = new Intl.ListFormat('en-GB');
   const allowed = list.format(Object.keys(args));
-  const got = list.format(given.map(([name, value]) => `${name} = ${String(value)}`)) || 'none';
+  const got =
+    list.format(
+      given.map(
+        ([name, value]) => `${name} = ${typeof value === 'string' ? value : describeValue(value)}`,
+      ),
+    ) || 'none';
   throw badInput(`Give exactly one of ${allowed}, but got ${got}.`);
 }

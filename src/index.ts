@@ -1,7 +1,8 @@
 // The library. Every function but createServer runs on the caller's thread with no time limit,
 // needs no database, and works in a browser too.
-import type { RunningServer, ServerOptions } from './server/options.js';
+import { serverOptionsShape, type RunningServer, type ServerOptions } from './server/options.js';
 import type * as Server from './server/server.js';
+import { checkCall } from './signatures/check-call.js';
 
 export * from './library/counts.js';
 export {
@@ -16,7 +17,7 @@ export {
   type TestOptions,
   type TestResult,
 } from './library/footrule.js';
-export * from './library/mallows.js';
+export { mallows } from './library/mallows.js';
 export * from './library/objects.js';
 export * from './library/rankings.js';
 export * from './library/reading.js';
@@ -62,6 +63,7 @@ export type { RunningServer, ServerOptions };
  * ```
  */
 export async function createServer(options: ServerOptions = {}): Promise<RunningServer> {
+  checkCall('createServer', arguments, { options: serverOptionsShape() });
   // A bundler cannot follow an import of a variable, so a browser's bundle leaves the server out.
   const file = './server/server.js';
   const server = (await import(/* @vite-ignore */ /* webpackIgnore: true */ file)) as typeof Server;

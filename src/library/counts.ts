@@ -15,7 +15,18 @@ import {
 import { planEstimate } from '../compute/plans/walks.js';
 import { ONE_WORKER, runHere } from '../compute/run/here.js';
 import { requireInteger, requireOneOf } from '../errors.js';
+import { checkCall } from '../signatures/check-call.js';
+import { BOOLEAN, NUMBER, objectWith, oneOf } from '../signatures/shapes.js';
 import { requireLength } from './length.js';
+
+const LINE = objectWith({
+  n: NUMBER,
+  k: NUMBER,
+  rowStep: NUMBER,
+  columnStep: NUMBER,
+  fromEnd: BOOLEAN,
+  terms: NUMBER,
+});
 
 /**
  * Counts the permutations of n items whose total displacement is 2d. That number is D(n,d). The
@@ -34,6 +45,7 @@ import { requireLength } from './length.js';
  * ```
  */
 export function countPermutations(n: number, d: number): bigint {
+  checkCall('countPermutations', arguments, { n: NUMBER, d: NUMBER });
   return runHere(planCount(permutationSet(n, { d }), ONE_WORKER));
 }
 
@@ -54,6 +66,7 @@ export function countPermutations(n: number, d: number): bigint {
  * ```
  */
 export function countPaths(n: number, area: number): bigint {
+  checkCall('countPaths', arguments, { n: NUMBER, area: NUMBER });
   return runHere(planCount(pathSet(n, area), ONE_WORKER));
 }
 
@@ -72,6 +85,7 @@ export function countPaths(n: number, area: number): bigint {
  * ```
  */
 export function countPermutationsAtMost(n: number, d: number): bigint {
+  checkCall('countPermutationsAtMost', arguments, { n: NUMBER, d: NUMBER });
   return countAtMost(permutationSet(n, { d }));
 }
 
@@ -90,6 +104,7 @@ export function countPermutationsAtMost(n: number, d: number): bigint {
  * ```
  */
 export function countPathsAtMost(n: number, area: number): bigint {
+  checkCall('countPathsAtMost', arguments, { n: NUMBER, area: NUMBER });
   return countAtMost(pathSet(n, area));
 }
 
@@ -111,6 +126,7 @@ export function countPathsAtMost(n: number, area: number): bigint {
  * ```
  */
 export function triangleLine(kind: Kind, line: Line): bigint[] {
+  checkCall('triangleLine', arguments, { kind: oneOf(kinds), line: LINE });
   requireOneOf('kind', kind, kinds);
   return runHere(planCounts(kind, termsOf(kind, line), ONE_WORKER));
 }
@@ -131,6 +147,7 @@ export function triangleLine(kind: Kind, line: Line): bigint[] {
  * ```
  */
 export function triangleRow(kind: Kind, n: number): bigint[] {
+  checkCall('triangleRow', arguments, { kind: oneOf(kinds), n: NUMBER });
   requireOneOf('kind', kind, kinds);
   requireInteger('n', n, 0, MAX_ROW);
   return runHere(planRow(kind, n));
@@ -153,6 +170,7 @@ export function triangleRow(kind: Kind, n: number): bigint[] {
  * ```
  */
 export function closedForm(kind: Kind, k: number): ClosedForm {
+  checkCall('closedForm', arguments, { kind: oneOf(kinds), k: NUMBER });
   requireOneOf('kind', kind, kinds);
   const form = runHere(planClosedForm(kind, k));
   return { ...form, coefficients: form.coefficients.map(BigInt) };
@@ -173,6 +191,7 @@ export function closedForm(kind: Kind, k: number): ClosedForm {
  * ```
  */
 export function estimatePermutations(n: number, d: number): Estimate | null {
+  checkCall('estimatePermutations', arguments, { n: NUMBER, d: NUMBER });
   return estimate(permutationSet(n, { d }));
 }
 
@@ -191,6 +210,7 @@ export function estimatePermutations(n: number, d: number): Estimate | null {
  * ```
  */
 export function estimatePaths(n: number, area: number): Estimate | null {
+  checkCall('estimatePaths', arguments, { n: NUMBER, area: NUMBER });
   return estimate(pathSet(n, area));
 }
 

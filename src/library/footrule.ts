@@ -3,6 +3,8 @@
 import { Distribution, testOf, type Test } from '../compute/plans/footrule.js';
 import { runHereAndCopy } from '../compute/run/here.js';
 import { badInput, requireInteger, requireOneOf } from '../errors.js';
+import { checkCall } from '../signatures/check-call.js';
+import { BOOLEAN, LIST, NUMBER, oneOf, optionsWith, type Shapes } from '../signatures/shapes.js';
 import {
   compareGivenRanks,
   compareOrders,
@@ -16,6 +18,9 @@ import type { Significance } from '../statistics/pairs/significance.js';
 import type { RankingData } from '../statistics/panels/data.js';
 import { compareJudges, ranksOf } from '../statistics/panels/ranks.js';
 import { requireLength } from './length.js';
+import { RANKING_DATA, requireRankingData } from './ranking-data.js';
+
+export const TEST_OPTIONS: Shapes = { alternative: oneOf(alternatives), seed: NUMBER };
 
 /** The result of an exact footrule test. */
 export interface FootruleTest {
@@ -100,6 +105,7 @@ export function compareRankings(
   y: readonly number[],
   alternative: Alternative = 'AGREEMENT',
 ): FootruleTest {
+  checkCall('compareRankings', arguments, { x: LIST, y: LIST, alternative: oneOf(alternatives) });
   return exactTest(compareScores(x, y), alternative);
 }
 
@@ -125,6 +131,7 @@ export function compareOrderings(
   y: readonly string[],
   alternative: Alternative = 'AGREEMENT',
 ): FootruleTest {
+  checkCall('compareOrderings', arguments, { x: LIST, y: LIST, alternative: oneOf(alternatives) });
   return exactTest(compareOrders(x, y), alternative);
 }
 
@@ -152,6 +159,11 @@ export function testRankings(
   y: readonly number[],
   options: TestOptions & { readonly asRanks?: boolean } = {},
 ): TestResult {
+  checkCall('testRankings', arguments, {
+    x: LIST,
+    y: LIST,
+    options: optionsWith({ ...TEST_OPTIONS, asRanks: BOOLEAN }),
+  });
   const comparison = options.asRanks ? compareGivenRanks(x, y) : compareScores(x, y);
   return runTest(testOf(comparison), options);
 }
@@ -179,6 +191,7 @@ export function testOrderings(
   y: readonly string[],
   options: TestOptions = {},
 ): TestResult {
+  checkCall('testOrderings', arguments, { x: LIST, y: LIST, options: optionsWith(TEST_OPTIONS) });
   return runTest(testOf(compareOrders(x, y)), options);
 }
 
@@ -199,6 +212,8 @@ export function testOrderings(
  * ```
  */
 export function testJudges(data: RankingData, options: TestOptions = {}): TestResult {
+  checkCall('testJudges', arguments, { data: RANKING_DATA, options: optionsWith(TEST_OPTIONS) });
+  requireRankingData(data);
   if (data.judges.length !== 2) {
     throw badInput(
       `data must have two judges, but has ${data.judges.length}. Choose two with the option columns.`,
@@ -222,6 +237,7 @@ export function testJudges(data: RankingData, options: TestOptions = {}): TestRe
  * ```
  */
 export function footruleDistribution(n: number): FootruleDistribution {
+  checkCall('footruleDistribution', arguments, { n: NUMBER });
   requireInteger('n', n, 1);
   requireLength(n);
   return describe(new Distribution(untiedRanks(n)));
@@ -256,6 +272,7 @@ function describe(distribution: Distribution): FootruleDistribution {
     variance,
     maximum,
     criticalValue(level = 0.05, alternative = 'AGREEMENT') {
+      checkCall('criticalValue', arguments, { level: NUMBER, alternative: oneOf(alternatives) });
       requireOneOf('alternative', alternative, alternatives);
       return runHereAndCopy(distribution.criticalValue(level, alternative));
     },

@@ -1,7 +1,16 @@
 import type { MallowsModel, MallowsParameters } from '../combinatorics/walk/mallows.js';
 import { planMallowsModel } from '../compute/plans/walks.js';
 import { runHere } from '../compute/run/here.js';
+import { checkCall } from '../signatures/check-call.js';
+import { NUMBER, objectWith } from '../signatures/shapes.js';
 import { requireLength } from './length.js';
+
+export const MALLOWS_PARAMETERS = objectWith({
+  n: NUMBER,
+  theta: NUMBER,
+  alpha: NUMBER,
+  expectedDistance: NUMBER,
+});
 
 /**
  * Describes a Mallows model, in which a ranking at footrule distance s from a central ranking has
@@ -21,6 +30,12 @@ import { requireLength } from './length.js';
  * ```
  */
 export function mallows(parameters: MallowsParameters): MallowsModel {
+  checkCall('mallows', arguments, { parameters: MALLOWS_PARAMETERS });
+  return findModel(parameters);
+}
+
+/** Does the work of `mallows`, for a caller that has checked its own arguments. */
+export function findModel(parameters: MallowsParameters): MallowsModel {
   requireLength(parameters.n);
   return runHere(planMallowsModel(parameters));
 }

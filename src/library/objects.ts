@@ -15,8 +15,12 @@ import { countSequences, sequencesOf } from '../combinatorics/objects/sequence-s
 import { UnrankingTable } from '../combinatorics/sampling/unranking.js';
 import { pathSet, permutationSet } from '../combinatorics/sets.js';
 import { isEmpty, type AreaSet, type Kind } from '../combinatorics/weighting.js';
-import { badInput, quote } from '../errors.js';
+import { badInput, describeValue } from '../errors.js';
+import { checkCall } from '../signatures/check-call.js';
+import { ANYTHING, LIST, NUMBER, optionsWith, TEXT } from '../signatures/shapes.js';
 import { requireLength } from './length.js';
+
+const LIST_OPTIONS = optionsWith({ from: { ...NUMBER, accepts: ANYTHING.accepts } });
 
 /**
  * A building sequence, written a, says how many flats and peaks a Motzkin path has at each height,
@@ -62,8 +66,9 @@ export interface ListOptions {
  * ```
  */
 export function buildingSequence(blocks: readonly number[]): BuildingSequence {
+  checkCall('buildingSequence', arguments, { blocks: LIST });
   requireLength(widthOf(parseSequence(blocks)), 'The width of blocks');
-  return describe(blocks);
+  return describe([...blocks]);
 }
 
 /**
@@ -82,6 +87,7 @@ export function buildingSequence(blocks: readonly number[]): BuildingSequence {
  * ```
  */
 export function buildingSequences(n: number, area: number): Generator<BuildingSequence> {
+  checkCall('buildingSequences', arguments, { n: NUMBER, area: NUMBER });
   const set = pathSet(n, area);
   requireLength(set.n);
   return describeEach(sequencesOf(set.n, set.area));
@@ -102,6 +108,7 @@ export function buildingSequences(n: number, area: number): Generator<BuildingSe
  * ```
  */
 export function countBuildingSequences(n: number, area: number): bigint {
+  checkCall('countBuildingSequences', arguments, { n: NUMBER, area: NUMBER });
   const set = pathSet(n, area);
   return countSequences(set.n, set.area);
 }
@@ -120,6 +127,7 @@ export function countBuildingSequences(n: number, area: number): bigint {
  * ```
  */
 export function pathOfPermutation(values: readonly number[]): string {
+  checkCall('pathOfPermutation', arguments, { values: LIST });
   return pathOf(parsePermutation(values));
 }
 
@@ -138,6 +146,7 @@ export function pathOfPermutation(values: readonly number[]): string {
  * ```
  */
 export function sequenceOfPath(steps: string): BuildingSequence {
+  checkCall('sequenceOfPath', arguments, { steps: TEXT });
   const path = parsePath(steps);
   requireLength(path.length, 'The length of steps');
   return describe(sequenceOf(path));
@@ -164,6 +173,7 @@ export function listPermutations(
   d: number,
   options: ListOptions = {},
 ): Generator<number[]> {
+  checkCall('listPermutations', arguments, { n: NUMBER, d: NUMBER, options: LIST_OPTIONS });
   return list(permutationSet(n, { d }), options, (values) => [...values]);
 }
 
@@ -184,6 +194,7 @@ export function listPermutations(
  * ```
  */
 export function listPaths(n: number, area: number, options: ListOptions = {}): Generator<string> {
+  checkCall('listPaths', arguments, { n: NUMBER, area: NUMBER, options: LIST_OPTIONS });
   return list(pathSet(n, area), options, (path) => path);
 }
 
@@ -215,7 +226,7 @@ function list<K extends Kind, Item>(
   const isWhole = typeof from === 'bigint' || Number.isSafeInteger(from);
   if (!isWhole || from < 0) {
     throw badInput(
-      `from must be a bigint or a safe whole number, of at least 0, but got ${quote(String(from))}.`,
+      `from must be a bigint or a safe whole number, of at least 0, but got ${describeValue(from)}.`,
     );
   }
 

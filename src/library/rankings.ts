@@ -6,14 +6,37 @@ import {
   type Consensus as ConsensusResult,
 } from '../compute/plans/analysis.js';
 import { ONE_WORKER, runHereAndCopy } from '../compute/run/here.js';
+import { checkCall } from '../signatures/check-call.js';
+import {
+  ANYTHING,
+  BOOLEAN,
+  LIST,
+  LIST_OR_NONE,
+  NUMBER,
+  objectWith,
+  oneOf,
+  optionsWith,
+  TABLE,
+} from '../signatures/shapes.js';
 import type { Agreement } from '../statistics/panels/agreement.js';
 import type { Concentration } from '../statistics/panels/concentration.js';
-import type { Interval, RankingData } from '../statistics/panels/data.js';
+import { missingRules, type Interval, type RankingData } from '../statistics/panels/data.js';
 import { toRankingData, type GivenRankings } from '../statistics/panels/given.js';
 import { defaultResampling as defaults, type Resampling } from '../statistics/panels/questions.js';
 import { ranksOf, rowsOf } from '../statistics/panels/ranks.js';
-import { runTest, type TestOptions, type TestResult } from './footrule.js';
+import { runTest, TEST_OPTIONS, type TestOptions, type TestResult } from './footrule.js';
 import { requireLength } from './length.js';
+import { RANKING_DATA, requireRankingData } from './ranking-data.js';
+
+const GIVEN_RANKINGS = objectWith({
+  scores: TABLE,
+  orderings: TABLE,
+  items: LIST,
+  judges: LIST,
+  weights: { ...ANYTHING, entries: NUMBER },
+  highestFirst: BOOLEAN,
+  missing: oneOf(missingRules),
+});
 
 /** The ordering whose total footrule distance to the judges is least. */
 export interface Consensus extends ConsensusResult {
@@ -100,13 +123,16 @@ export interface Rankings {
 }
 
 function isFromReader(given: GivenRankings | RankingData): given is RankingData {
-  return given.scores instanceof Float64Array;
+  return given?.scores instanceof Float64Array;
 }
 
 function findConsensus(analysis: Analysis, top?: number): Consensus {
   return {
     ...runHereAndCopy(analysis.consensus(top)),
     placeIntervals(options = {}) {
+      checkCall('placeIntervals', arguments, {
+        options: optionsWith({ level: NUMBER, resamples: NUMBER, seed: NUMBER }),
+      });
       const {
         level = defaults.level,
         resamples = defaults.resamples,
@@ -120,8 +146,10 @@ function findConsensus(analysis: Analysis, top?: number): Consensus {
 function findFit(analysis: Analysis, givenCenter?: readonly string[]): MallowsFit {
   const fit = runHereAndCopy(analysis.fit(givenCenter));
   const { model, center, logLikelihood, standardError } = fit;
-  const interval = (level = defaults.level): Interval =>
-    runHereAndCopy(planIntervalOfFit(fit, level));
+  function interval(level = defaults.level): Interval {
+    checkCall('interval', arguments, { level: NUMBER });
+    return runHereAndCopy(planIntervalOfFit(fit, level));
+  }
   return { model, center, logLikelihood, standardError, interval };
 }
 
@@ -146,22 +174,41 @@ function findFit(analysis: Analysis, givenCenter?: readonly string[]): MallowsFi
  * ```
  */
 export function rankings(given: GivenRankings | RankingData): Rankings {
-  const ranks = ranksOf(isFromReader(given) ? given : toRankingData(given));
+  checkCall('rankings', arguments, { given: isFromReader(given) ? RANKING_DATA : GIVEN_RANKINGS });
+  const data = isFromReader(given) ? given : toRankingData(given);
+  requireRankingData(data);
+  const ranks = ranksOf(data);
   requireLength(ranks.items.length);
   const analysis = new Analysis(ranks, ONE_WORKER);
   return {
     items: ranks.items,
     judges: ranks.judges,
     ranks: rowsOf(ranks),
-    agreement: ({ seed = defaults.seed } = {}) => runHereAndCopy(analysis.agreement(seed)),
-    concentration: ({ level = defaults.level, seed = defaults.seed } = {}) =>
-      runHereAndCopy(analysis.concentration(level, seed)),
+    agreement(options = {}) {
+      checkCall('agreement', arguments, { options: optionsWith({ seed: NUMBER }) });
+      const { seed = defaults.seed } = options;
+      return runHereAndCopy(analysis.agreement(seed));
+    },
+    concentration(options = {}) {
+      checkCall('concentration', arguments, {
+        options: optionsWith({ level: NUMBER, seed: NUMBER }),
+      });
+      const { level = defaults.level, seed = defaults.seed } = options;
+      return runHereAndCopy(analysis.concentration(level, seed));
+    },
     distances: () => runHereAndCopy(analysis.distances()).map((row) => [...row]),
-    against: (name, options = {}) =>
-      analysis
-        .against(name)
-        .map(({ judge, setUpTest }) => ({ judge, test: runTest(setUpTest(), options) })),
-    consensus: (top) => findConsensus(analysis, top),
-    fit: (center) => findFit(analysis, center),
+    against(name, options = {}) {
+      checkCall('against', arguments, { judge: ANYTHING, options: optionsWith(TEST_OPTIONS) });
+      const others = analysis.against(name);
+      return others.map(({ judge, setUpTest }) => ({ judge, test: runTest(setUpTest(), options) }));
+    },
+    consensus(top) {
+      checkCall('consensus', arguments, { top: NUMBER });
+      return findConsensus(analysis, top);
+    },
+    fit(center) {
+      checkCall('fit', arguments, { center: LIST_OR_NONE });
+      return findFit(analysis, center);
+    },
   };
 }

@@ -1,6 +1,67 @@
-import type { Input, ReadOptions, ReadRankings } from '../reading/types.js';
+import { badInput, describeValue, quote } from '../errors.js';
+import { layouts, type Input, type ReadOptions, type ReadRankings } from '../reading/types.js';
+import { checkCall } from '../signatures/check-call.js';
+import {
+  ANYTHING,
+  BOOLEAN,
+  isList,
+  LIST,
+  NOTHING,
+  NUMBER,
+  oneOf,
+  optionsWith,
+  TEXT,
+  type Shape,
+  type ValueShape,
+} from '../signatures/shapes.js';
+import { warnOnce } from '../signatures/warn.js';
+import { missingRules } from '../statistics/panels/data.js';
 
 type Content = Input['content'];
+
+function isNameOrPosition(value: unknown): boolean {
+  return !['object', 'undefined', 'symbol', 'function'].includes(typeof value);
+}
+
+const NAME: ValueShape = { expected: 'a name or a position', accepts: isNameOrPosition };
+
+const NAMES: ValueShape = { ...LIST, accepts: Array.isArray, entries: NAME };
+
+const READ_OPTIONS = optionsWith({
+  layout: oneOf(layouts),
+  header: { expected: 'true, false or the number of a line', accepts: isNameOrPosition },
+  columns: NAMES,
+  sheet: NAME,
+  separator: { ...TEXT, write: undefined },
+  encoding: { ...NAME, expected: 'the name of an encoding' },
+  decimal: oneOf(['.', ',']),
+  weights: {
+    expected: 'the name of a column, an array of numbers or false',
+    accepts: (value) => isNameOrPosition(value) || isList(value),
+    entries: NUMBER,
+  },
+  part: NAME,
+  na: {
+    ...NAMES,
+    entries: {
+      expected: 'a string',
+      accepts: (value) => value === null || typeof value !== 'object',
+    },
+  },
+  repeats: oneOf(['first']),
+  highestFirst: {
+    expected: 'true, false or an array of judges',
+    accepts: (value) =>
+      typeof value === 'boolean' || NOTHING.includes(value) || Array.isArray(value),
+    entries: NAME,
+    write: BOOLEAN.write,
+  },
+  missing: oneOf(missingRules),
+  fileMegabytes: NUMBER,
+} satisfies Record<keyof ReadOptions, Shape>);
+
+/** One short line that ends like the name of a file of rankings. */
+const FILE_PATH = /^[^\n\r]{1,1000}\.(csv|tsv|txt|dat|xlsx?|ods|md|json|[st]o[ci]|run|gz)$/i;
 
 /** Names an option, or some options with their values, as a caller of the library writes them. */
 function asOptions(options: keyof ReadOptions | ReadOptions): string {
@@ -10,9 +71,28 @@ function asOptions(options: keyof ReadOptions | ReadOptions): string {
   return properties.length > 0 ? `{ ${properties.join(', ')} }` : '';
 }
 
-function withName(input: Content | Input, index: number): Input {
-  const isContent = typeof input === 'string' || input instanceof Uint8Array;
-  return isContent ? { name: `list ${index + 1}`, content: input } : input;
+function isContent(value: unknown): value is Content {
+  return typeof value === 'string' || value instanceof Uint8Array;
+}
+
+function toInput(given: Content | Input, index: number): Input {
+  const name = `list ${index + 1}`;
+  const input = isContent(given)
+    ? { name, content: given }
+    : { ...given, name: typeof given?.name === 'string' ? given.name : name };
+  if (!isContent(input.content)) {
+    throw badInput(
+      `inputs must hold strings, Uint8Arrays or objects with one of those as their content, but got ${describeValue(input.content ?? given)}.`,
+    );
+  }
+  if (typeof input.content === 'string' && FILE_PATH.test(input.content)) {
+    const path = quote(input.content);
+    warnOnce(
+      'readRankings of a path',
+      `readRankings: ${path} is read as the content of a file, because this function opens no file. Did you mean readRankings(await readFile(${path}))?`,
+    );
+  }
+  return input;
 }
 
 /**
@@ -38,8 +118,12 @@ export async function readRankings(
   inputs: Content | Input | readonly (Content | Input)[],
   options: ReadOptions = {},
 ): Promise<ReadRankings> {
-  const named = [inputs].flat().map(withName);
+  checkCall('readRankings', arguments, { inputs: ANYTHING, options: READ_OPTIONS });
+  const named = [inputs].flat().map(toInput);
   // The parser is large, so a bundle gets it as a separate file that loads on first use.
   const { readerOf } = await import('../reading/index.js');
-  return readerOf(named, 'any', asOptions)(options);
+  const given = Object.entries(options).filter(
+    ([name, value]) => value !== null && name in READ_OPTIONS.properties,
+  );
+  return readerOf(named, 'any', asOptions)(Object.fromEntries(given));
 }

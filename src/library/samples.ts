@@ -3,6 +3,7 @@ import { parseSequence } from '../combinatorics/objects/building-sequence.js';
 import { parsePath } from '../combinatorics/objects/motzkin-path.js';
 import {
   describeSpec,
+  samplingMethods,
   specOfMallows,
   specOfSet,
   type SampleSpec,
@@ -13,8 +14,28 @@ import type { MallowsParameters } from '../combinatorics/walk/mallows.js';
 import type { Kind } from '../combinatorics/weighting.js';
 import { planSample, type Sample as DrawnSample } from '../compute/plans/samples.js';
 import { ONE_WORKER, runHere } from '../compute/run/here.js';
+import { checkCall } from '../signatures/check-call.js';
+import {
+  ANYTHING,
+  LIST,
+  LIST_OR_NONE,
+  NUMBER,
+  oneOf,
+  optionsWith,
+  TEXT,
+  type Shapes,
+} from '../signatures/shapes.js';
 import { requireLength } from './length.js';
-import { mallows } from './mallows.js';
+import { findModel, MALLOWS_PARAMETERS } from './mallows.js';
+
+const DRAW_OPTIONS: Shapes = { size: NUMBER, seed: NUMBER };
+
+const SAMPLE_OPTIONS = optionsWith({
+  ...DRAW_OPTIONS,
+  method: oneOf(samplingMethods),
+  steps: NUMBER,
+  top: ANYTHING,
+});
 
 /** How many draws to make, and with which seed. */
 export interface DrawOptions {
@@ -72,6 +93,7 @@ export function samplePermutations(
   d: number,
   options: SampleOptions = {},
 ): Sample<number[]> {
+  checkCall('samplePermutations', arguments, { n: NUMBER, d: NUMBER, options: SAMPLE_OPTIONS });
   return drawPermutations(specOfSet(permutationSet(n, { d }), options), options);
 }
 
@@ -92,6 +114,7 @@ export function samplePermutations(
  * ```
  */
 export function samplePaths(n: number, area: number, options: SampleOptions = {}): Sample<string> {
+  checkCall('samplePaths', arguments, { n: NUMBER, area: NUMBER, options: SAMPLE_OPTIONS });
   return draw(specOfSet(pathSet(n, area), options), options);
 }
 
@@ -114,6 +137,10 @@ export function samplePermutationsOfPath(
   steps: string,
   options: DrawOptions = {},
 ): Sample<number[]> {
+  checkCall('samplePermutationsOfPath', arguments, {
+    steps: TEXT,
+    options: optionsWith(DRAW_OPTIONS),
+  });
   return drawPermutations({ from: 'path', kind: 'DISPLACEMENT', path: parsePath(steps) }, options);
 }
 
@@ -136,6 +163,10 @@ export function samplePathsOfSequence(
   blocks: readonly number[],
   options: DrawOptions = {},
 ): Sample<string> {
+  checkCall('samplePathsOfSequence', arguments, {
+    blocks: LIST,
+    options: optionsWith(DRAW_OPTIONS),
+  });
   parseSequence(blocks);
   return draw({ from: 'sequence', kind: 'MOTZKIN_AREA', blocks }, options);
 }
@@ -160,6 +191,10 @@ export function samplePermutationsOfSequence(
   blocks: readonly number[],
   options: DrawOptions = {},
 ): Sample<number[]> {
+  checkCall('samplePermutationsOfSequence', arguments, {
+    blocks: LIST,
+    options: optionsWith(DRAW_OPTIONS),
+  });
   parseSequence(blocks);
   return drawPermutations({ from: 'sequence', kind: 'DISPLACEMENT', blocks }, options);
 }
@@ -185,7 +220,11 @@ export function sampleMallows(
   parameters: MallowsParameters,
   options: DrawOptions & { readonly center?: readonly number[] } = {},
 ): Sample<number[]> {
-  return drawPermutations(specOfMallows(mallows(parameters), options.center), options);
+  checkCall('sampleMallows', arguments, {
+    parameters: MALLOWS_PARAMETERS,
+    options: optionsWith({ ...DRAW_OPTIONS, center: LIST_OR_NONE }),
+  });
+  return drawPermutations(specOfMallows(findModel(parameters), options.center), options);
 }
 
 function draw<K extends Kind>(

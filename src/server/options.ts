@@ -1,6 +1,7 @@
 // The server's options. They have their own file so that they can be used without loading the
 // server.
-import type { Limits } from '../compute/limits.js';
+import { limitNames, type Limits } from '../compute/limits.js';
+import { ANYTHING, LIST, NUMBER, optionsWith, TEXT, type Shape } from '../signatures/shapes.js';
 
 export const defaults = { port: 4000, host: '127.0.0.1', db: './disarray.db' };
 
@@ -23,6 +24,19 @@ export interface ServerOptions {
   readonly origins?: readonly string[];
   /** The limits that should differ from their defaults, such as `{ timeoutSeconds: 300 }`. */
   readonly limits?: Partial<Limits>;
+}
+
+/** `ServerOptions` as `checkCall` needs them, for callers in JavaScript. */
+export function serverOptionsShape(): Shape {
+  const limits = optionsWith(Object.fromEntries(limitNames.map((name) => [name, NUMBER])));
+  return optionsWith({
+    port: NUMBER,
+    host: TEXT,
+    db: TEXT,
+    token: ANYTHING,
+    origins: LIST,
+    limits,
+  } satisfies Record<keyof ServerOptions, Shape>);
 }
 
 /** A server that is listening. */

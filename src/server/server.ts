@@ -62,7 +62,7 @@ export async function createServer(options: ServerOptions = {}): Promise<Running
     throw cannotListen(host, port, error);
   });
   const policy = new OriginPolicy(options.origins ?? [], isLoopback(address));
-  const limits = resolveLimits(options.limits);
+  const limits = resolveLimits(options.limits ?? {});
 
   const service = await Service.open(db, limits, pino(process.stderr));
   const gate = new Gate(createSchema(), { token, isLoopback: isLoopback(address) });

@@ -1,6 +1,6 @@
 // Permutations, and the map between them and Motzkin paths. The area of a permutation's path is
 // half of the permutation's total displacement.
-import { badInput } from '../../errors.js';
+import { badInput, describeValue } from '../../errors.js';
 import type { MotzkinPath } from './motzkin-path.js';
 
 /** One-line notation over 1..n: index i − 1 holds π(i). */
@@ -22,7 +22,8 @@ export function parsePermutation(values: readonly number[], name = 'values'): Pe
   const positionOf = new Int32Array(n);
   values.forEach((value, index) => {
     if (!Number.isInteger(value) || value < least || value >= least + n) {
-      throw fault(`${value} at position ${index + 1} is out of range`);
+      const trouble = typeof value === 'number' ? 'is out of range' : 'is not a number';
+      throw fault(`${describeValue(value)} at position ${index + 1} ${trouble}`);
     }
     const earlier = positionOf[value - least];
     if (earlier > 0) throw fault(`${value} at position ${index + 1} repeats position ${earlier}`);

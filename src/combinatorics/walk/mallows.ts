@@ -3,7 +3,7 @@
 // is the tilted walk of walk.ts at the tilt −2·theta.
 //
 // The "tilted walk" draws random Motzkin paths, and gives each the extra weight exp(tilt·area).
-import { badInput, requireExactlyOne, requireInteger } from '../../errors.js';
+import { badInput, describeValue, requireExactlyOne, requireInteger } from '../../errors.js';
 import { clamp } from '../numbers.js';
 import { maxArea } from '../weighting.js';
 import { solveTilt } from './tilt.js';
@@ -77,7 +77,7 @@ export function givenTheta({
     const allowed = maxDistance === 0 ? '0' : `above 0 and below ${maxDistance}`;
     throw badInput(
       { argument: name },
-      ` must be ${allowed} for n = ${n}, but got ${value}: no finite theta gives that.`,
+      ` must be ${allowed} for n = ${n}, but got ${describeValue(value)}: no finite theta gives that.`,
     );
   }
   const result = name === 'theta' ? value : value / Math.max(1, n);
@@ -85,7 +85,9 @@ export function givenTheta({
   // large.
   const largestFactor = result < 0 ? Math.max(n, maxDistance) : n;
   if (Number.isFinite(result * largestFactor)) return result;
-  throw badInput(`${name} must keep theta·n, and −theta·n²/2, below 1.8e308, but got ${value}.`);
+  throw badInput(
+    `${name} must keep theta·n, and −theta·n²/2, below 1.8e308, but got ${describeValue(value)}.`,
+  );
 }
 
 /** Checks the parameters, fits theta if it is not given, and computes the model in O(n²). */

@@ -6,7 +6,7 @@
 // returned as a distance, so distances are in ordinary ranks.
 import { range } from '../../combinatorics/integers.js';
 import { sum } from '../../combinatorics/numbers.js';
-import { badInput, quote } from '../../errors.js';
+import { badInput, describeValue, describeWord } from '../../errors.js';
 
 /**
  * The doubled ranks of two lists, each in ascending order. They show the lists' ties, which is all
@@ -121,7 +121,7 @@ export function indexNames(
     const earlier = places.get(item);
     if (earlier !== undefined) {
       throw badInput(
-        `${argument} must name each ${noun} once, but has ${quote(item)} at positions ${earlier + 1} and ${i + 1}.`,
+        `${argument} must name each ${noun} once, but has ${describeWord(item)} at positions ${earlier + 1} and ${i + 1}.`,
       );
     }
     places.set(item, i);
@@ -178,7 +178,7 @@ function rankScores(argument: string, scores: readonly number[]): Int32Array {
   const bad = scores.findIndex((score) => !Number.isFinite(score));
   if (bad >= 0) {
     throw badInput(
-      `${argument} must hold finite numbers, but has ${scores[bad]} at position ${bad + 1}.`,
+      `${argument} must hold finite numbers, but has ${describeValue(scores[bad])} at position ${bad + 1}.`,
     );
   }
   const ranks = new Int32Array(scores.length);
@@ -206,7 +206,7 @@ function lookUpPlaces(
     const place = otherPlaces.get(item);
     if (place !== undefined) return place;
     throw badInput(
-      `x and y must name the same items, but ${quote(item)} is only in ${argument}, at position ${i + 1}.`,
+      `x and y must name the same items, but ${describeWord(item)} is only in ${argument}, at position ${i + 1}.`,
     );
   });
 }

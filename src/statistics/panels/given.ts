@@ -1,7 +1,13 @@
 // Checks the rankings that a program passes in, as scores or as orderings, and makes one table of
 // them.
 import { range } from '../../combinatorics/integers.js';
-import { badInput, quote, requireExactlyOne, requireOneOf } from '../../errors.js';
+import {
+  badInput,
+  describeValue,
+  describeWord,
+  requireExactlyOne,
+  requireOneOf,
+} from '../../errors.js';
 import { indexNames } from '../pairs/comparison.js';
 import { missingRules, type MissingRule, type RankingData } from './data.js';
 
@@ -111,7 +117,7 @@ function fillFromScores(
       if (score == null) return;
       if (!Number.isFinite(score)) {
         throw badInput(
-          `scores must hold finite numbers or null, but row ${judge + 1} has ${quote(String(score))} at position ${item + 1}.`,
+          `scores must hold finite numbers or null, but row ${judge + 1} has ${describeValue(score)} at position ${item + 1}.`,
         );
       }
       table[judge * n + item] = sign * score;
@@ -131,7 +137,7 @@ function fillFromOrderings(
       const item = itemIndices.get(name);
       if (item === undefined) {
         throw badInput(
-          `orderings must name only the given items, but row ${judge + 1} has ${quote(name)} at position ${place + 1}.`,
+          `orderings must name only the given items, but row ${judge + 1} has ${describeWord(name)} at position ${place + 1}.`,
         );
       }
       table[judge * itemIndices.size + item] = place;

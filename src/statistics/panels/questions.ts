@@ -1,7 +1,7 @@
 // Checks the arguments of questions about a panel, in the same way for the API, library and
 // command.
 import { requireSeed } from '../../combinatorics/sampling/random.js';
-import { badInput, quote, requireInteger, requireLevel } from '../../errors.js';
+import { badInput, describeWord, requireInteger, requireLevel } from '../../errors.js';
 import { indexNames } from '../pairs/comparison.js';
 import type { Ranks } from './data.js';
 
@@ -50,7 +50,7 @@ export function judgeNamed({ judges }: Ranks, name: string, argument = 'judge'):
   const judge = judges.indexOf(name);
   if (judge >= 0) return judge;
   throw badInput(
-    `${argument} must name one of the judges, such as ${quote(judges[0])}, but got ${quote(name)}.`,
+    `${argument} must name one of the judges, such as ${describeWord(judges[0])}, but got ${describeWord(name)}.`,
   );
 }
 
@@ -61,12 +61,12 @@ export function orderOfCenter({ items }: Ranks, center: readonly string[]): Int3
   const unknown = center.findIndex((name) => !itemIndices.has(name));
   if (unknown >= 0) {
     throw badInput(
-      `center must name the items, but has ${quote(center[unknown])} at position ${unknown + 1}.`,
+      `center must name the items, but has ${describeWord(center[unknown])} at position ${unknown + 1}.`,
     );
   }
   const absent = items.find((name) => !places.has(name));
   if (absent !== undefined) {
-    throw badInput(`center must name every item, but lacks ${quote(absent)}.`);
+    throw badInput(`center must name every item, but lacks ${describeWord(absent)}.`);
   }
   return Int32Array.from(center, (name) => itemIndices.get(name)!);
 }

@@ -3,7 +3,7 @@
 // makes every mid-rank a whole number.
 import { range } from '../../combinatorics/integers.js';
 import { sum } from '../../combinatorics/numbers.js';
-import { badInput, quote } from '../../errors.js';
+import { badInput, describeWord } from '../../errors.js';
 import { compareDoubled, rankDoubled, type Comparison } from '../pairs/comparison.js';
 import type { Panel, RankingData, Ranks } from './data.js';
 
@@ -29,7 +29,7 @@ export function ranksOf(given: RankingData): Ranks {
     if (rankedCount === n) continue;
     if (!missing) {
       throw badInput(
-        `missing must give a rule for incomplete rankings, since ${quote(judges[j])} does not rank ${quote(items[judgeRanks.indexOf(0)])}, but no rule was given.`,
+        `missing must give a rule for incomplete rankings, since ${describeWord(judges[j])} does not rank ${describeWord(items[judgeRanks.indexOf(0)])}, but no rule was given.`,
       );
     }
     // Under DROP_ITEMS, only a judge of weight 0 can still lack items. Those items are tied last.
