@@ -1,7 +1,7 @@
 // Bundles the installed library with Vite, and compares what it gives in Chromium with what it gives here.
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build, createLogger, preview } from 'vite';
@@ -110,6 +110,11 @@ export async function checkInBrowser(folder) {
     );
     const small = await checkBundle(join(folder, 'sampling'), sampling, browser);
     assert.deepEqual(extras(small), []);
+    const tasks = small.modules.filter((id) => id.includes('/compute/tasks/'));
+    assert.deepEqual(
+      tasks.map((id) => basename(id)),
+      ['samples.js'],
+    );
     const [size, gzipped] = [small.code, gzipSync(small.code)].map(({ length }) =>
       Math.round(length / 1000),
     );

@@ -1,7 +1,7 @@
 // Installs the package into empty folders, from `npm pack` and from a git URL, and uses it there.
 // The git URL gives the last commit, without changes that are not committed.
 import assert from 'node:assert/strict';
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -9,6 +9,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import writeXlsxFile from 'write-excel-file/node';
 import { checkInBrowser } from './check-browser.js';
+import { JEST_PACKAGES, writeJestTests } from './check-jest.js';
 
 const { devDependencies } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
 const tools = [
@@ -17,6 +18,8 @@ const tools = [
   '@graphql-codegen/typescript-operations',
   '@graphql-codegen/typed-document-node',
 ];
+/** The origin is that of the page which jsdom pretends to show. */
+const SERVER_FLAGS = ['--port', '0', '--json', '--origins', 'http://localhost'];
 const env = {
   PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
   CHECKPOINT_DISABLE: '1',
@@ -127,6 +130,17 @@ function checkLinks(installed) {
   assert.ok(fs.existsSync(join(installed, 'examples/tasting.csv')));
 }
 
+/** While sqlite3 is not built, a command must say what to run, in the words of the manual. */
+function checkMessageWithoutAddon(folder, allowScript) {
+  const command = ['node_modules/disarray/dist/cli.js', 'count', '10', '12'];
+  const { status, stderr } = spawnSync(process.execPath, command, {
+    cwd: folder,
+    encoding: 'utf8',
+  });
+  assert.equal(status, 1);
+  assert.ok(stderr.includes(`${allowScript}\n  npm rebuild sqlite3`), stderr);
+}
+
 /** With `installed`, a folder that was checked before, sqlite3 is copied and not compiled again. */
 async function check(folder, source, installed) {
   console.log(`Installing ${source}`);
@@ -136,17 +150,23 @@ async function check(folder, source, installed) {
   write('codegen.yml', fromManual('yaml'));
   write('src/operations.graphql', operations);
   write('src/program.ts', program);
+  const [allowScript] = fromManual('sh').split('\n');
+  run(folder, ...allowScript.split(' '));
   run(
     folder,
     'npm',
     'install',
     '--loglevel=error',
-    ...(installed ? ['--ignore-scripts', '--prefer-offline'] : []),
+    ...(installed ? ['--ignore-scripts', '--prefer-offline'] : ['--allow-git=all']),
     source,
     ...tools.map((name) => `${name}@${devDependencies[name]}`),
+    ...JEST_PACKAGES,
   );
-  const addon = 'node_modules/sqlite3/build';
-  if (installed) fs.cpSync(join(installed, addon), join(folder, addon), { recursive: true });
+  if (installed) {
+    checkMessageWithoutAddon(folder, allowScript);
+    const addon = 'node_modules/sqlite3/build';
+    fs.cpSync(join(installed, addon), join(folder, addon), { recursive: true });
+  }
   run(folder, 'npx', '--no', 'graphql-codegen');
   run(
     folder,
@@ -158,7 +178,7 @@ async function check(folder, source, installed) {
     '--module',
     'nodenext',
     '--target',
-    'es2022',
+    'es2021',
     'src/program.ts',
   );
 
@@ -169,7 +189,7 @@ async function check(folder, source, installed) {
   await checkInBrowser(folder);
   checkLinks(join(folder, 'node_modules/disarray'));
 
-  const server = spawn('npx', ['--no', '--', 'disarray', 'serve', '--port', '0', '--json'], {
+  const server = spawn('npx', ['--no', '--', 'disarray', 'serve', ...SERVER_FLAGS], {
     cwd: folder,
     detached: true,
     stdio: ['ignore', 'pipe', 'inherit'],
@@ -179,6 +199,7 @@ async function check(folder, source, installed) {
     const { url } = JSON.parse((await Promise.race([once(server.stdout, 'data'), closed]))[0]);
     assert.deepEqual(await use(url), [182256n, 182256n, [2, 1], true, 6n]);
     assert.deepEqual(await useDocuments(url), ['182256', [2, 1], 'Query', '6']);
+    run(folder, process.execPath, ...writeJestTests(folder, url));
     const [, script] = /src="\.\/([^"]+\.js)"/.exec(await (await fetch(url)).text());
     assert.match(await (await fetch(`${url}/${script}`)).text(), /Stored triangles/);
   } finally {
@@ -186,7 +207,9 @@ async function check(folder, source, installed) {
     if (server.exitCode === null) process.kill(-server.pid);
     await closed;
   }
-  console.log('It counts, samples, analyses files, shows the explorer and type-checks.');
+  console.log(
+    'It counts, samples, analyses files, shows the explorer, runs under Jest and type-checks.',
+  );
 }
 
 const scratch = fs.mkdtempSync(join(tmpdir(), 'disarray-package-'));

@@ -9,7 +9,7 @@ import { badInput, DisarrayError, quote } from '../errors.js';
 import { MEGABYTE } from '../units.js';
 import { explainFailure, sqliteCodeOf } from './failures.js';
 import { migrate, migrations, pendingMigrations } from './migrate.js';
-import { Connection } from './sqlite-adapter.js';
+import { Connection, loadSqlite3 } from './sqlite-adapter.js';
 import { LOCK_MILLISECONDS, WriteQueue } from './write-queue.js';
 
 export interface Database {
@@ -32,6 +32,8 @@ export async function openDatabase(file: string, maxMegabytes: number): Promise<
   if (file === '' || file === ':memory:') {
     throw badInput(`db must be a file's path, but got ${quote(file)}.`);
   }
+  // A failure to load is not the file's fault, so its message must not begin with the file's name.
+  await loadSqlite3();
   let writer: Connection | undefined;
   try {
     // If the folder cannot be made, opening the file fails too, and has the better message.
@@ -81,6 +83,11 @@ async function connect(path: string): Promise<Connection> {
   }
 }
 
+/** The name of SQLite's layer over the file system that takes no locks. */
+export function vfsWithoutLocks(platform = process.platform): string {
+  return platform === 'win32' ? 'win32-none' : 'unix-none';
+}
+
 /**
  * Even to read, SQLite has to create the log's two files. If it cannot, then they are not both
  * there, which means that no process has the database open. It is then safe to read without locks.
@@ -90,7 +97,7 @@ async function connectWithoutLocks(path: string): Promise<Connection> {
     return testConnection(await Connection.openReadOnly(path, 'immutable=1'));
   }
   // `immutable` would ignore the rows in the log. In exclusive mode, its index is kept in memory.
-  const connection = await Connection.openReadOnly(path, 'vfs=unix-none');
+  const connection = await Connection.openReadOnly(path, `vfs=${vfsWithoutLocks()}`);
   await connection.exec('PRAGMA locking_mode = EXCLUSIVE');
   return testConnection(connection);
 }

@@ -11,34 +11,50 @@ import {
   type SqlResultSet,
   type Transaction,
 } from '@prisma/driver-adapter-utils';
-import sqlite3 from 'sqlite3';
+import type Sqlite3 from 'sqlite3';
+import { DisarrayError } from '../errors.js';
 
 const identity = { provider: 'sqlite', adapterName: 'disarray-sqlite3' } as const;
+
+const NOT_BUILT = `The package sqlite3 cannot be loaded. Its install script may have been blocked, as npm 12 does by default, or it was built for another system. In the project that has Disarray, run:
+  npm pkg set allowScripts.sqlite3=true --json
+  npm rebuild sqlite3
+If you installed Disarray with --global, install it again with --allow-scripts=sqlite3.`;
+
+/** Loads sqlite3. It is a native addon, which exists only once its install script has run. */
+export async function loadSqlite3(): Promise<typeof Sqlite3> {
+  try {
+    return (await import('sqlite3')).default;
+  } catch (cause) {
+    throw new DisarrayError('STORAGE_ERROR', NOT_BUILT, { cause });
+  }
+}
 
 /**
  * Wraps a sqlite3 connection, with promises instead of callbacks. Callers must take turns: the
  * class itself does no locking.
  */
 export class Connection {
-  private constructor(private readonly database: sqlite3.Database) {}
+  private constructor(private readonly database: Sqlite3.Database) {}
 
   /** Opens a file for reading and writing, and creates it if it does not exist. */
-  static open(file: string): Promise<Connection> {
-    return Connection.connect(file, sqlite3.OPEN_READWRITE | sqlite3.OPEN_CREATE);
+  static async open(file: string): Promise<Connection> {
+    const { OPEN_READWRITE, OPEN_CREATE } = await loadSqlite3();
+    return Connection.connect(file, OPEN_READWRITE | OPEN_CREATE);
   }
 
   /** The parameters are those of https://sqlite.org/uri.html. */
-  static openReadOnly(file: string, parameters: string): Promise<Connection> {
+  static async openReadOnly(file: string, parameters: string): Promise<Connection> {
+    const { OPEN_READONLY, OPEN_URI } = await loadSqlite3();
     const uri = `${pathToFileURL(file).href}?${parameters}`;
-    return Connection.connect(uri, sqlite3.OPEN_READONLY | sqlite3.OPEN_URI);
+    return Connection.connect(uri, OPEN_READONLY | OPEN_URI);
   }
 
-  private static connect(name: string, mode: number): Promise<Connection> {
+  private static async connect(name: string, mode: number): Promise<Connection> {
+    const { Database, OPEN_FULLMUTEX } = await loadSqlite3();
     return new Promise((resolve, reject) => {
-      const database: sqlite3.Database = new sqlite3.Database(
-        name,
-        mode | sqlite3.OPEN_FULLMUTEX,
-        (error) => (error ? reject(error) : resolve(new Connection(database))),
+      const database: Sqlite3.Database = new Database(name, mode | OPEN_FULLMUTEX, (error) =>
+        error ? reject(error) : resolve(new Connection(database)),
       );
     });
   }

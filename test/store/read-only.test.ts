@@ -2,7 +2,9 @@
 import { chmodSync, copyFileSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { expect, it, onTestFinished } from 'vitest';
+import { vfsWithoutLocks } from '../../src/store/open.js';
 import { disarray } from '../support/process.js';
 import { newFile, startServer } from '../support/server.js';
 import { runSql } from '../support/sql.js';
@@ -54,4 +56,12 @@ it.each([
     stderr: expect.stringMatching(/^.*The database is read-only. What it holds can be read.*\n$/),
   });
   expect(Buffer.concat(files.map((file) => readFileSync(file))).equals(before)).toBe(true);
+});
+
+it("names a file system layer without locks that is in SQLite's source", () => {
+  const [archive] = readdirSync('node_modules/sqlite3/deps').filter((name) => name.endsWith('.gz'));
+  const source = gunzipSync(readFileSync(`node_modules/sqlite3/deps/${archive}`));
+  const names = ['linux', 'darwin', 'win32'].map((platform) => vfsWithoutLocks(platform));
+  expect(names).toEqual(['unix-none', 'unix-none', 'win32-none']);
+  for (const name of names) expect(source.includes(`"${name}"`)).toBe(true);
 });
