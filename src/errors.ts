@@ -4,6 +4,9 @@
 // line, the explorer or the library) then writes its own message from that data. For example, the
 // command line says `--row-step` for the argument `rowStep`, and gives advice that names its own
 // commands.
+//
+// The next line brings the type `ErrorOptions` to programs that compile for a target before ES2022.
+/// <reference lib="es2022.error" preserve="true" />
 import type { Choice } from './reading/types.js';
 import { withAdvice, type AdviceName, type Surface } from './text/advice.js';
 import { escaped } from './text/escaped.js';
@@ -18,11 +21,6 @@ export type ErrorCode =
   | 'UNAUTHENTICATED'
   | 'STORAGE_ERROR'
   | 'CHECK_FAILED';
-
-/** The standard type of this name exists only for programs that compile for ES2022 or later. */
-interface ErrorOptions {
-  cause?: unknown;
-}
 
 /**
  * An expected failure. Its message is written for the user, and is safe to show.
