@@ -73,6 +73,7 @@ step(
     inputs: [
       'src/web',
       'src/client',
+      'src/signatures',
       'src/text',
       'src/errors.ts',
       'src/units.ts',
