@@ -127,7 +127,7 @@ export default defineConfig(
   },
   {
     // `checkCall` looks at `arguments`, to find those that a function's signature has no place for.
-    files: ['src/index.ts', 'src/library/**', 'src/client/index.ts'],
+    files: ['src/index.ts', 'src/database.ts', 'src/library/**', 'src/client/index.ts'],
     rules: { 'prefer-rest-params': 'off' },
   },
   importDirection,

@@ -39,7 +39,16 @@ export function command(args) {
 /** Runs an action against `disarray serve` in a new process, on a new database. */
 export async function withServer(action, settings = []) {
   const folder = mkdtempSync(join(scratch, 'db-'));
-  const flags = ['--port', '0', '--host', '127.0.0.1', '--db', join(folder, 'bench.db')];
+  const flags = [
+    '--log-level',
+    'warn',
+    '--port',
+    '0',
+    '--host',
+    '127.0.0.1',
+    '--db',
+    join(folder, 'bench.db'),
+  ];
   const child = spawn(process.execPath, [cli, 'serve', ...flags, ...settings], {
     stdio: ['ignore', 'pipe', 'inherit'],
   });
@@ -73,7 +82,7 @@ export async function withServer(action, settings = []) {
       if (!existsSync(file)) return NaN;
       return new RegExp(`${field}:\\s+(\\d+)`).exec(readFileSync(file, 'utf8'))[1] / 1024;
     }
-    return await action({ request, ask, megabytes });
+    return await action({ url, request, ask, megabytes });
   } finally {
     agent.destroy();
     child.kill();

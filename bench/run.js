@@ -13,10 +13,22 @@ import { paper } from './suites/paper.js';
 import { prices } from './suites/prices.js';
 import { reach } from './suites/reach.js';
 import { reading } from './suites/reading.js';
+import { service } from './suites/service.js';
 import { statistics } from './suites/statistics.js';
 import { thousand } from './suites/thousand.js';
 
-const usual = { basics, reach, lines, paper, statistics, reading, consensus, prices, load };
+const usual = {
+  basics,
+  reach,
+  lines,
+  paper,
+  statistics,
+  reading,
+  consensus,
+  prices,
+  load,
+  service,
+};
 /** These take minutes, and run only when they are named. */
 const onRequest = { thousand, kills, rejections, coverage, places, ties };
 const suites = { ...usual, ...onRequest };

@@ -53,6 +53,10 @@ const calls = {
   mallows: (f) => f({ n: 50, expectedDistance: 200 }),
   sampleMallows: (f) => f({ n: 50, theta: 0.1 }, seed),
   DisarrayError: (Type) => Type.prototype instanceof Error,
+  databaseStatus: (f) => typeof f,
+  backupDatabase: (f) => typeof f,
+  restoreDatabase: (f) => typeof f,
+  pruneDatabase: (f) => typeof f,
   createServer: (f) => [typeof f, typeof createClient().jobs],
 };
 export const results = Object.fromEntries(Object.entries(library).map(([name, f]) => [name, calls[name](f)]));

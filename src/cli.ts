@@ -2,6 +2,7 @@
 // The command `disarray`. Each of its subcommands has a file in cli/.
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
+import { backupCommand, restoreCommand } from './cli/backup.js';
 import { closedFormCommand } from './cli/closed-form.js';
 import { compareCommand } from './cli/compare.js';
 import { consensusCommand } from './cli/consensus.js';
@@ -14,11 +15,13 @@ import { lineCommand } from './cli/line.js';
 import { listCommand } from './cli/list.js';
 import { mallowsCommand } from './cli/mallows.js';
 import { normaliseNegativeNumbers } from './cli/options.js';
+import { pruneCommand } from './cli/prune.js';
 import { queryCommand } from './cli/query.js';
 import { rowCommand } from './cli/row.js';
 import { sampleCommand } from './cli/sample.js';
 import { sequencesCommand } from './cli/sequences.js';
 import { serveCommand } from './cli/serve.js';
+import { statusCommand } from './cli/status.js';
 import { verifyCommand } from './cli/verify.js';
 import { DisarrayError } from './errors.js';
 import { escapedLines } from './text/escaped.js';
@@ -43,7 +46,11 @@ const commands = [
   queryCommand(),
   growCommand(),
   exportCommand(),
+  statusCommand(),
   verifyCommand(),
+  backupCommand(),
+  restoreCommand(),
+  pruneCommand(),
   serveCommand(),
 ];
 

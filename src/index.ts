@@ -1,9 +1,10 @@
-// The library. Every function but createServer runs on the caller's thread with no time limit,
-// needs no database, and works in a browser too.
+// The library. Its functions run on the caller's thread with no time limit, need no database, and
+// work in a browser too. The exceptions are createServer and those of database.ts.
 import { serverOptionsShape, type RunningServer, type ServerOptions } from './server/options.js';
 import type * as Server from './server/server.js';
 import { checkCall } from './signatures/check-call.js';
 
+export * from './database.js';
 export * from './library/counts.js';
 export {
   compareOrderings,
@@ -38,6 +39,7 @@ export type { Kind as TriangleKind } from './combinatorics/weighting.js';
 export type { Interval, MissingRule, RankingData } from './statistics/panels/data.js';
 export type { GivenRankings } from './statistics/panels/given.js';
 export type { Choice, Doubt, Input, Reading, ReadOptions, ReadRankings } from './reading/types.js';
+export type * from './store/reports.js';
 export type { RunningServer, ServerOptions };
 
 /**

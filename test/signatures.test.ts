@@ -16,7 +16,7 @@ const x = [1, 2, 3, 4];
 const scores = [x, x];
 
 it('emits no warning for a right call of any function', async () => {
-  const functions = Object.keys(library).filter((name) => !/Error|createServer/.test(name));
+  const functions = Object.keys(library).filter((name) => !/Error|createServer|atabase/.test(name));
   expect(Object.keys(rightCalls)).toEqual(expect.arrayContaining(functions));
   for (const [name, calls] of Object.entries(rightCalls)) {
     for (const args of calls) await functionNamed(library, name)(...args);

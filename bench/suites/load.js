@@ -117,12 +117,12 @@ async function refusals({ request, ask }) {
   }
 }
 
-async function slowestHealthBeside(name, { request, ask }, query, variables) {
+export async function slowestHealthBeside(name, { request, ask }, query, variables, target = 500) {
   let [isAnswered, slowest] = [false, 0];
   const answer = ask(query, variables).finally(() => (isAnswered = true));
   while (!isAnswered) slowest = Math.max(slowest, await seconds(() => request('/health')));
   await answer;
-  atMost(`Slowest /health beside ${name}`, 1000 * slowest, 500, 'ms');
+  atMost(`Slowest /health beside ${name}`, 1000 * slowest, target, 'ms');
 }
 
 async function stalls(server) {

@@ -16,12 +16,13 @@ const NO_ROWS =
 
 async function exportRows(
   name: string,
-  options: CommonOptions & { toRow?: number },
+  options: CommonOptions & { fromRow?: number; toRow?: number },
 ): Promise<void> {
   await withService(options, async (service) => {
     const timeLimit = new TimeLimit(options);
     const format = options.json ? jsonLines : undefined;
     const text = await openExport(service, name, {
+      fromRow: options.fromRow,
       toRow: options.toRow,
       signal: timeLimit.signal,
       format,
@@ -33,7 +34,9 @@ async function exportRows(
       pieces++;
     }
     const hasOnlyHeader = pieces === 1;
-    if (hasOnlyHeader) console.error(NO_ROWS);
+    if (!hasOnlyHeader) return;
+    const { fromRow = 0 } = options;
+    console.error(fromRow === 0 ? NO_ROWS : `No row from ${fromRow} on is stored yet.`);
   });
 }
 
@@ -46,6 +49,7 @@ export function exportCommand(): Command {
     ['b062869.txt --to-row 50 > b062869.txt', 'motzkin-area.csv | gzip > motzkin-area.csv.gz'],
   )
     .addArgument(new Argument('<file>', 'what to print').choices(exportNames))
+    .option('--from-row <n>', 'the first row (default: 0)', wholeNumber(0))
     .option('--to-row <n>', 'the last row (default: the last that is stored)', wholeNumber(0))
     .action(exportRows);
 }

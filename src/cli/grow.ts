@@ -1,7 +1,6 @@
 // `disarray grow`: computes and stores rows.
 import type { Command } from 'commander';
 import type { LimitName } from '../compute/limits.js';
-import type { Triangle } from '../triangles/triangle.js';
 import { withoutTimeLimit } from './time-limit.js';
 import {
   command,
@@ -14,7 +13,7 @@ import {
 import { print, withProgress } from './output.js';
 import { withService } from './run.js';
 
-/** The limits that apply to `storeRows`, which has no time limit. */
+/** The limits that apply to a command that stores rows without a time limit. */
 export const storingLimits: LimitName[] = [
   'storedRow',
   'workers',
@@ -22,24 +21,14 @@ export const storingLimits: LimitName[] = [
   'databaseMegabytes',
 ];
 
-/**
- * Stores the missing rows up to `toRow`, with a progress bar. Errors call `toRow` by the name in
- * `argument`.
- */
-export async function storeRows(
-  triangle: Triangle,
-  toRow: number,
-  argument: string,
-): Promise<void> {
-  if (!(await triangle.needsGrowth(toRow, argument))) return;
-  await withProgress((onProgress) => triangle.grow(toRow, withoutTimeLimit(), onProgress));
-}
-
 async function grow(toRow: number, options: CommonOptions & SetOptions): Promise<void> {
   await withService(options, async ({ triangles }) => {
     const kind = kindOf(options);
-    await storeRows(triangles[kind], toRow, 'toRow');
-    const lastStoredRow = await triangles[kind].lastRow();
+    const triangle = triangles[kind];
+    if (await triangle.needsGrowth(toRow)) {
+      await withProgress((onProgress) => triangle.grow(toRow, withoutTimeLimit(), onProgress));
+    }
+    const lastStoredRow = await triangle.lastRow();
     print(options, { kind, lastStoredRow }, `Rows 0..${lastStoredRow} of ${kind} are stored.`);
   });
 }

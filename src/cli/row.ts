@@ -2,7 +2,7 @@
 import type { Command } from 'commander';
 import { piecesOfRow } from '../triangles/exports.js';
 import { withoutTimeLimit } from './time-limit.js';
-import { storeRows, storingLimits } from './grow.js';
+import { storingLimits } from './grow.js';
 import {
   command,
   kindOf,
@@ -11,7 +11,7 @@ import {
   type CommonOptions,
   type SetOptions,
 } from './options.js';
-import { write } from './output.js';
+import { withProgress, write } from './output.js';
 import { withService } from './run.js';
 
 /** What is printed before the first entry, between two entries, and after the last. */
@@ -31,7 +31,9 @@ function punctuationOf(n: number, options: CommonOptions & SetOptions): Punctuat
 function row(n: number, options: CommonOptions & SetOptions): Promise<void> {
   return withService(options, async ({ triangles }) => {
     const triangle = triangles[kindOf(options)];
-    await storeRows(triangle, n, 'n');
+    if (await triangle.needsGrowth(n, 'n')) {
+      await withProgress((report) => triangle.growForReading(n, withoutTimeLimit(), report));
+    }
     const { opening, between, closing } = punctuationOf(n, options);
     for await (const { from, values } of piecesOfRow(triangle, n, withoutTimeLimit())) {
       await write((from === 0 ? opening : between) + values.join(between));

@@ -4,6 +4,7 @@ import { Pool } from '../compute/pool/pool.js';
 import type { Compute } from '../compute/run/on-pool.js';
 import type { Plan } from '../compute/run/plan.js';
 import { runWithinLimits } from '../compute/run/work.js';
+import type { OpenMode } from '../store/open.js';
 import type { Service } from '../triangles/service.js';
 import type { TimeLimit } from './time-limit.js';
 import { databaseOf, type CommonOptions } from './options.js';
@@ -38,6 +39,7 @@ function printLogRecord(record: string): void {
 export async function withService(
   options: CommonOptions,
   action: (service: Service) => Promise<void>,
+  mode?: OpenMode,
 ): Promise<void> {
   // These take a while to load, and `--help` and most commands do without them.
   const [{ pino }, { Service }] = await Promise.all([
@@ -45,7 +47,7 @@ export async function withService(
     import('../triangles/service.js'),
   ]);
   const log = pino({ level: 'warn' }, { write: printLogRecord });
-  const service = await Service.open(databaseOf(options), resolveLimits(options), log);
+  const service = await Service.open(databaseOf(options), resolveLimits(options), log, mode);
   try {
     await action(service);
   } finally {

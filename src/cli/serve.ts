@@ -1,7 +1,7 @@
 // `disarray serve`: runs the server until a signal stops it.
 import { Option, type Command } from 'commander';
 import { limitNames } from '../compute/limits.js';
-import { defaults, MAX_PORT } from '../server/options.js';
+import { defaults, logLevels, MAX_PORT, type ServerOptions } from '../server/options.js';
 import { command, databaseOf, wholeNumber, type CommonOptions } from './options.js';
 import { print } from './output.js';
 
@@ -9,6 +9,7 @@ interface ServeOptions extends CommonOptions {
   readonly port: number;
   readonly host: string;
   readonly origins?: string[];
+  readonly logLevel: ServerOptions['logLevel'];
 }
 
 const PARENT_POLL_MILLISECONDS = 200;
@@ -35,13 +36,15 @@ function onStop(stop: () => void): void {
   setInterval(stopIfOrphaned, PARENT_POLL_MILLISECONDS).unref();
 }
 
-async function serve({ port, host, db, json, origins, ...limits }: ServeOptions): Promise<void> {
+async function serve(options: ServeOptions): Promise<void> {
+  const { port, host, db, json, origins, logLevel, ...limits } = options;
   const { createServer } = await import('../server/server.js');
   const server = await createServer({
     port,
     host,
     db: databaseOf({ db }),
     origins,
+    logLevel,
     limits,
     token: process.env.DISARRAY_TOKEN,
   });
@@ -69,6 +72,12 @@ export function serveCommand(): Command {
       new Option('--origins <list>', 'web origins that may call the API, with commas between')
         .env('DISARRAY_ORIGINS')
         .argParser((text) => text.split(/[\s,]+/).filter(Boolean)),
+    )
+    .addOption(
+      new Option('--log-level <level>', 'how much to log, where debug adds each request')
+        .env('DISARRAY_LOG_LEVEL')
+        .choices(logLevels)
+        .default(defaults.logLevel),
     )
     .addHelpText('after', '\nWith DISARRAY_TOKEN set, mutations need it as a bearer token.')
     .action(serve);

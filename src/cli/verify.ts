@@ -1,9 +1,8 @@
 // `disarray verify`: checks the database, and repairs it on request.
-import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
-import { DisarrayError } from '../errors.js';
+import type { Service } from '../triangles/service.js';
 import { withoutTimeLimit } from './time-limit.js';
-import { command, databaseOf, type CommonOptions } from './options.js';
+import { command, type CommonOptions } from './options.js';
 import { print } from './output.js';
 import { withService } from './run.js';
 
@@ -14,13 +13,8 @@ function describeOutcome(faults: number, isRepaired: boolean): string {
 }
 
 async function verifyDatabase(options: CommonOptions & { repair?: boolean }): Promise<void> {
-  const file = databaseOf(options);
-  // Opening a missing file would create it, and a mistyped path would then pass as undamaged.
-  if (!existsSync(file)) {
-    throw new DisarrayError('STORAGE_ERROR', `${file}: There is no such file.`);
-  }
   const { verify } = await import('../triangles/verify.js');
-  await withService(options, async (service) => {
+  async function checkAndRepair(service: Service): Promise<void> {
     const { rows, counts, damage, repair } = await verify(service, withoutTimeLimit());
     const isDamaged = damage.length > 0;
     const repaired = isDamaged && options.repair === true;
@@ -30,7 +24,8 @@ async function verifyDatabase(options: CommonOptions & { repair?: boolean }): Pr
     const outcome = describeOutcome(damage.length, repaired);
     const lines = [...damage, `Checked ${rows} rows and ${counts} single counts: ${outcome}`];
     print(options, { rows, counts, damage, repaired }, lines.join('\n'));
-  });
+  }
+  await withService(options, checkAndRepair, options.repair ? 'migrate' : 'inspect');
 }
 
 /** The command's arguments, flags and help. */

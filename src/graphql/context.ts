@@ -13,6 +13,8 @@ const ENDED = new DisarrayError('TIMEOUT', 'The operation was ended before it ha
 export class Context {
   /** Aborts when the operation runs out of time or ends. */
   readonly signal: AbortSignal;
+  /** The large tables among the variables, by their names. See gate/tables.ts. */
+  readonly tables = new Map<string, unknown[]>();
   private readonly pacer = new Pacer();
   private readonly controller = new AbortController();
 

@@ -69,6 +69,8 @@ export interface Previews {
   PermutationConnection: PagePreview;
   MotzkinPathConnection: PagePreview;
   RowConnection: PagePreview;
+  StoredCountConnection: PagePreview;
+  StoredCount: AreaSet;
   PageInfo: { readonly cursorBytes: number };
   RowOutline: Row;
   ClosedForm: { readonly kind: Kind; readonly k: number };

@@ -3,6 +3,20 @@ import { setImmediate } from 'node:timers/promises';
 /** An operation keeps the event loop for about this long before others get their turn. */
 const SLICE_MILLISECONDS = 8;
 
+/** Runs a computation to its end, and lets other operations run at the points where it yields. */
+export async function finishInSlices<Result>(steps: Generator<void, Result>): Promise<Result> {
+  let sliceEnd = performance.now() + SLICE_MILLISECONDS;
+  let next = steps.next();
+  while (!next.done) {
+    if (performance.now() >= sliceEnd) {
+      await setImmediate();
+      sliceEnd = performance.now() + SLICE_MILLISECONDS;
+    }
+    next = steps.next();
+  }
+  return next.value;
+}
+
 /**
  * Cuts one operation's time on the event loop into slices, so that it stalls no other operation.
  */

@@ -13,8 +13,10 @@ import { objectFields } from './fields/objects.js';
 import { rankingFields } from './fields/rankings.js';
 import { sequenceFields } from './fields/sequences.js';
 import { setFields } from './fields/sets.js';
+import { storeFields } from './fields/store.js';
 import { triangleFields } from './fields/triangles.js';
 import { requireWithinBudget } from './gate/pricing.js';
+import { realArguments } from './gate/tables.js';
 import { BigIntScalar } from './scalars.js';
 
 const groups = [
@@ -22,6 +24,7 @@ const groups = [
   objectFields,
   sequenceFields,
   triangleFields,
+  storeFields,
   jobFields,
   chainFields,
   footruleFields,
@@ -66,19 +69,15 @@ function resolverOf({ value, work, subscribe }: AnyField): Resolver {
       },
     };
   }
-  if (work) {
-    return {
-      resolve: (parent, args, context) =>
-        context.inTurn(() => runWork(work(parent, args, context.service), context)),
-    };
-  }
-  if (value) {
-    return {
-      resolve: (parent, args, context) =>
-        context.inTurn(() => value(parent, args, context.service)),
-    };
-  }
-  return {};
+  if (!work && !value) return {};
+  return {
+    resolve: (parent, given, context, info) =>
+      context.inTurn(() => {
+        const args = realArguments(given, context, info);
+        if (work) return runWork(work(parent, args, context.service), context);
+        return value?.(parent, args, context.service);
+      }),
+  };
 }
 
 /**

@@ -16,6 +16,7 @@ import { Context } from '../graphql/context.js';
 import { errorsOfRefusal, formatError } from '../graphql/errors.js';
 import type { Gate } from '../graphql/gate/gate.js';
 import type { Service } from '../triangles/service.js';
+import type { Monitor, OperationRecord } from './monitor.js';
 import { statusOf, UNAUTHORISED } from './status.js';
 
 const EMPTY_DOCUMENT: DocumentNode = { kind: Kind.DOCUMENT, definitions: [] };
@@ -31,7 +32,7 @@ function skipParsing(state: object, document: DocumentNode): void {
 }
 
 /** Passes one request through the gate. If it is refused, the refusal becomes the response. */
-function gateListener(gate: Gate): GraphQLRequestListener<Context> {
+function gateListener(gate: Gate, record: OperationRecord): GraphQLRequestListener<Context> {
   let errors: GraphQLFormattedError[] | undefined;
   return {
     async didResolveSource(state) {
@@ -39,11 +40,13 @@ function gateListener(gate: Gate): GraphQLRequestListener<Context> {
       // Some clients send "" to mean no name, and Apollo would look for an operation named "".
       request.operationName ||= undefined;
       try {
-        const { document, isSubscription } = await gate.admit(context, { ...request, query });
-        if (isSubscription) {
+        const admission = await gate.admit(context, { ...request, query });
+        if (admission.isSubscription) {
           throw badInput('A subscription needs a graphql-ws WebSocket, but came over HTTP.');
         }
-        skipParsing(state, document);
+        record.type = admission.type;
+        request.variables = admission.variables;
+        skipParsing(state, admission.document);
       } catch (refusal) {
         errors = errorsOfRefusal(refusal).map((error) => formatError(context.service.log, error));
         skipParsing(state, EMPTY_DOCUMENT);
@@ -60,6 +63,10 @@ function gateListener(gate: Gate): GraphQLRequestListener<Context> {
         body: { kind: 'single', singleResult: { errors } },
       });
     },
+    willSendResponse({ response: { body } }) {
+      record.errors = body.kind === 'single' ? (body.singleResult.errors ?? []) : [];
+      return Promise.resolve();
+    },
   };
 }
 
@@ -67,7 +74,10 @@ function gateListener(gate: Gate): GraphQLRequestListener<Context> {
 export async function startApollo(
   service: Service,
   gate: Gate,
+  monitor: Monitor,
 ): Promise<{ handler: RequestHandler; stop: () => Promise<void> }> {
+  /** Apollo copies an operation's context, so its record is kept under the context's signal. */
+  const records = new WeakMap<AbortSignal, OperationRecord>();
   const apollo = new ApolloServer<Context>({
     schema: gate.schema,
     introspection: true,
@@ -77,7 +87,10 @@ export async function startApollo(
     logger: service.log,
     formatError: (_, error) => formatError(service.log, error),
     plugins: [
-      { requestDidStart: () => Promise.resolve(gateListener(gate)) },
+      {
+        requestDidStart: ({ contextValue }) =>
+          Promise.resolve(gateListener(gate, records.get(contextValue.signal)!)),
+      },
       // The landing page loads from a CDN, and reporting would start wherever APOLLO_KEY is set.
       ApolloServerPluginLandingPageDisabled(),
       ApolloServerPluginUsageReportingDisabled(),
@@ -91,7 +104,15 @@ export async function startApollo(
   const middleware = expressMiddleware(apollo, {
     context({ req, res }) {
       const context = new Context(service, req.headers.authorization);
-      res.on('close', () => context.end());
+      const { record, finish } = monitor.startOperation('HTTP');
+      records.set(context.signal, record);
+      res.on('close', () => {
+        // Apollo answers a malformed request by itself, without telling any listener.
+        if (res.headersSent)
+          record.errors ??= [{ message: '', extensions: { code: 'BAD_REQUEST' } }];
+        finish();
+        context.end();
+      });
       return Promise.resolve(context);
     },
   });

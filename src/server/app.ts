@@ -1,4 +1,6 @@
 // Every HTTP route, in the order in which a request meets them.
+import { constants as zlib } from 'node:zlib';
+import compression, { type CompressionOptions } from 'compression';
 import cors from 'cors';
 import express, { type Express, type RequestHandler } from 'express';
 import { exportNames } from '../triangles/exports.js';
@@ -8,15 +10,39 @@ import { redirectBrowsersToGraphiQL, explorerFiles } from './explorer.js';
 import { exportRoute } from './exports.js';
 import { errorHandler, refuse } from './http-errors.js';
 import { lineRoute } from './line.js';
+import type { Monitor } from './monitor.js';
 import type { OriginPolicy } from './origins.js';
+import { healthRoute, metricsRoute, PROBE_PATHS, readyRoute } from './probes.js';
+import type { Shutdown } from './shutdown.js';
 import { FORBIDDEN, NOT_FOUND } from './status.js';
 
-function checkOrigin(policy: OriginPolicy): RequestHandler {
+/**
+ * The digits of counts shrink to under half at any level, so the quickest level is used. A short
+ * answer gains too little to be worth the trip to a compressing thread.
+ */
+const COMPRESSION: CompressionOptions = {
+  threshold: 4096,
+  level: zlib.Z_BEST_SPEED,
+  brotli: { params: { [zlib.BROTLI_PARAM_QUALITY]: 1 } },
+};
+
+/** What the routes need. */
+interface AppParts {
+  readonly service: Service;
+  readonly policy: OriginPolicy;
+  readonly monitor: Monitor;
+  readonly shutdown: Shutdown;
+  /** The handler of GraphQL over HTTP. */
+  readonly graphql: RequestHandler;
+}
+
+function checkOrigin(policy: OriginPolicy, monitor: Monitor): RequestHandler {
   return (request, response, next) => {
     response.setHeader('x-content-type-options', 'nosniff');
     const reason = policy.whyRefused(request);
-    if (reason) refuse(response, FORBIDDEN, 'FORBIDDEN', reason);
-    else next();
+    if (!reason) return next();
+    monitor.noteRefusal('origin');
+    refuse(response, FORBIDDEN, 'FORBIDDEN', reason);
   };
 }
 
@@ -37,22 +63,22 @@ function refuseEmbedding(policy: OriginPolicy): RequestHandler {
 
 const notFound: RequestHandler = (_, response) => {
   const exports = [...exportNames, 'line.txt'].map((name) => `/export/${name}`);
-  const routes = ['/', '/graphql', '/health', ...exports].join(', ');
+  const routes = ['/', '/graphql', ...PROBE_PATHS, ...exports].join(', ');
   refuse(response, NOT_FOUND, 'NOT_FOUND', `There is nothing here. Try ${routes}.`);
 };
 
-/** The Express application. `graphql` is the handler of GraphQL over HTTP. */
-export function createApp(
-  service: Service,
-  policy: OriginPolicy,
-  graphql: RequestHandler,
-): Express {
+/** The Express application. */
+export function createApp({ service, policy, monitor, shutdown, graphql }: AppParts): Express {
   const app = express().disable('x-powered-by').disable('etag');
-  app.use(checkOrigin(policy));
+  app.use(shutdown.admitRequest, monitor.requestLog(), checkOrigin(policy, monitor));
   if (policy.origins.length > 0) app.use(cors({ origin: policy.origins }));
-  app.get('/health', (_, response) => {
-    response.json({ status: 'ok' });
-  });
+  app.get('/health', healthRoute);
+  app.get(
+    '/ready',
+    readyRoute(service.store, () => shutdown.hasBegun),
+  );
+  app.get('/metrics', metricsRoute(monitor.metrics));
+  app.use(['/graphql', '/export'], compression(COMPRESSION));
   app.get('/graphql', redirectBrowsersToGraphiQL);
   app.all('/graphql', express.json({ limit: service.limits.requestMegabytes * MEGABYTE }), graphql);
   app.use('/export/line.txt', refuseEmbedding(policy));

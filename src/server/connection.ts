@@ -1,4 +1,4 @@
-import type { FormattedExecutionResult } from 'graphql';
+import type { FormattedExecutionResult, GraphQLFormattedError } from 'graphql';
 import {
   CloseCode,
   GRAPHQL_TRANSPORT_WS_PROTOCOL,
@@ -7,10 +7,9 @@ import {
   type Message,
   type SubscribePayload,
 } from 'graphql-ws';
+import type { Logger } from 'pino';
 import type { WebSocket } from 'ws';
-import { errorsOfRefusal, formatError } from '../graphql/errors.js';
-import type { Service } from '../triangles/service.js';
-import { SocketWriter } from './socket-writer.js';
+import type { SocketWriter } from './socket-writer.js';
 
 /** A client must send `connection_init` within this time. It is graphql-ws's own default. */
 const INIT_MILLISECONDS = 3000;
@@ -27,23 +26,28 @@ export interface Operation {
   readonly send: (result: FormattedExecutionResult) => Promise<void>;
 }
 
+/** Ends an operation with errors in place of a result. */
+export class Refusal extends Error {
+  constructor(readonly errors: readonly GraphQLFormattedError[]) {
+    super('The operation was refused.');
+  }
+}
+
 /**
  * Speaks the graphql-transport-ws protocol with one client. docs/architecture.md says why the
  * server of the graphql-ws package is not used.
  */
 export class Connection {
-  private readonly writer: SocketWriter;
   private readonly operations = new Map<string, AbortController>();
   /** Absent until the client has sent `connection_init`. */
   private params?: Operation['connectionParams'];
 
   constructor(
     private readonly socket: WebSocket,
-    private readonly service: Service,
+    private readonly writer: SocketWriter,
+    private readonly log: Logger,
     private readonly perform: (operation: Operation) => Promise<void>,
-  ) {
-    this.writer = new SocketWriter(socket, service.limits, service.log);
-  }
+  ) {}
 
   /** Answers the socket's messages until it closes. */
   serve(): void {
@@ -57,7 +61,7 @@ export class Connection {
     }, INIT_MILLISECONDS);
     socket.on('message', (data: Buffer) => {
       this.receive(data.toString()).catch((error: unknown) => {
-        this.service.log.error({ err: error }, 'Unexpected error.');
+        this.log.error({ err: error }, 'Unexpected error.');
         socket.close(CloseCode.InternalServerError, 'Internal server error');
       });
     });
@@ -106,15 +110,14 @@ export class Connection {
     this.operations.set(id, controller);
     // Once this operation has ended, the client may reuse its id, so nothing more is sent.
     const ended = controller.signal;
-    const send: Operation['send'] = async (result) => {
-      if (!ended.aborted) await this.send({ id, type: MessageType.Next, payload: result });
-    };
+    const send: Operation['send'] = (result) =>
+      ended.aborted ? Promise.resolve() : this.sendResult(id, result);
     let ending: Message = { id, type: MessageType.Complete };
     try {
       await this.perform({ payload, connectionParams, ended, send });
     } catch (refusal) {
-      const errors = errorsOfRefusal(refusal).map((error) => formatError(this.service.log, error));
-      ending = { id, type: MessageType.Error, payload: errors };
+      if (!(refusal instanceof Refusal)) throw refusal;
+      ending = { id, type: MessageType.Error, payload: refusal.errors };
     }
     if (ended.aborted) return;
     this.end(id);
@@ -127,7 +130,13 @@ export class Connection {
   }
 
   private send(message: Message): Promise<void> {
-    return this.writer.send(JSON.stringify(message));
+    return this.writer.send('', JSON.stringify(message));
+  }
+
+  /** The id goes apart from the result, which may be the same for many clients. */
+  private sendResult(id: string, result: FormattedExecutionResult): Promise<void> {
+    const head = `{"id":${JSON.stringify(id)},"type":"${MessageType.Next}","payload":`;
+    return this.writer.send(head, `${JSON.stringify(result)}}`);
   }
 }
 

@@ -7,7 +7,7 @@ import { badInput, quote, requireOneOf } from '../errors.js';
 import { Context } from '../graphql/context.js';
 import { findLine, formatBFile } from '../triangles/lines.js';
 import type { Service } from '../triangles/service.js';
-import { integerParameter } from './exports.js';
+import { integerParameter, normaliseNames } from './exports.js';
 
 type Query = Request['query'];
 
@@ -39,7 +39,8 @@ function parseLine(query: Query): Line {
 
 /** The whole line is computed before its first byte is sent, within the limits of a query. */
 export function lineRoute(service: Service): RequestHandler {
-  return async ({ query }, response) => {
+  return async (request, response) => {
+    const query = normaliseNames(request.query, PARAMETERS);
     // If a misspelt parameter were ignored, the user would get a different line than they wanted.
     for (const name of Object.keys(query)) requireOneOf('A parameter', name, PARAMETERS);
     const kind = parseKind(query);

@@ -1,9 +1,24 @@
 // The server's options. They have their own file so that they can be used without loading the
 // server.
 import { limitNames, type Limits } from '../compute/limits.js';
-import { ANYTHING, LIST, NUMBER, optionsWith, TEXT, type Shape } from '../signatures/shapes.js';
+import {
+  ANYTHING,
+  LIST,
+  NUMBER,
+  oneOf,
+  optionsWith,
+  TEXT,
+  type Shape,
+} from '../signatures/shapes.js';
 
-export const defaults = { port: 4000, host: '127.0.0.1', db: './disarray.db' };
+export const defaults = {
+  port: 4000,
+  host: '127.0.0.1',
+  db: './disarray.db',
+  logLevel: 'info',
+} as const;
+
+export const logLevels = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 
 export const MAX_PORT = 65_535;
 
@@ -22,6 +37,8 @@ export interface ServerOptions {
   readonly token?: string;
   /** The web origins, such as https://example.org, whose pages may call the API. */
   readonly origins?: readonly string[];
+  /** How much is logged to stderr. The default is `info`, and `debug` adds each request. */
+  readonly logLevel?: (typeof logLevels)[number];
   /** The limits that should differ from their defaults, such as `{ timeoutSeconds: 300 }`. */
   readonly limits?: Partial<Limits>;
 }
@@ -35,6 +52,7 @@ export function serverOptionsShape(): Shape {
     db: TEXT,
     token: ANYTHING,
     origins: LIST,
+    logLevel: oneOf(logLevels),
     limits,
   } satisfies Record<keyof ServerOptions, Shape>);
 }

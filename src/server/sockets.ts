@@ -7,12 +7,15 @@ import { GRAPHQL_TRANSPORT_WS_PROTOCOL as PROTOCOL } from 'graphql-ws';
 import { WebSocketServer } from 'ws';
 import { busy } from '../compute/refusals.js';
 import { Context } from '../graphql/context.js';
-import { formatError } from '../graphql/errors.js';
+import { errorsOfRefusal, formatError } from '../graphql/errors.js';
 import type { Gate } from '../graphql/gate/gate.js';
 import type { Service } from '../triangles/service.js';
 import { MEGABYTE } from '../units.js';
-import { Connection, type Operation } from './connection.js';
+import { Connection, Refusal, type Operation } from './connection.js';
+import type { Monitor, OperationRecord } from './monitor.js';
 import type { OriginPolicy } from './origins.js';
+import { Outbox } from './outbox.js';
+import { SocketWriter } from './socket-writer.js';
 import { FORBIDDEN } from './status.js';
 
 /** The WebSocket close code for a server that is shutting down. */
@@ -48,19 +51,39 @@ function authorizationOf(
   return typeof sent === 'string' ? sent : request.headers.authorization;
 }
 
+/**
+ * Sends results one after another. A `for await` loop would keep each result in its variable until
+ * the client has read it, and a result takes more memory than its message.
+ */
+async function sendEach(
+  results: AsyncIterator<ExecutionResult, void>,
+  send: (result: ExecutionResult) => Promise<void>,
+): Promise<void> {
+  const sent = (): boolean => true;
+  const sendIfAny = (next: IteratorResult<ExecutionResult, void>): Promise<boolean> | boolean =>
+    next.done ? false : send(next.value).then(sent);
+  let hasMore = true;
+  while (hasMore) {
+    hasMore = await results.next().then(sendIfAny);
+  }
+}
+
 /** All the WebSockets of one server. Their operations pass the same gate as those over HTTP. */
 export class Sockets {
   private readonly sockets: WebSocketServer;
   private readonly operations = new Set<Context>();
   /** The queries and mutations among `operations`. Unlike subscriptions, they end by themselves. */
   private readonly finiteOperations = new Set<Context>();
+  private isRefusingNewOnes = false;
 
   constructor(
     server: Server,
     private readonly service: Service,
     private readonly gate: Gate,
     policy: OriginPolicy,
+    private readonly monitor: Monitor,
   ) {
+    const outbox = new Outbox(service.limits.responseMegabytes);
     this.sockets = new WebSocketServer({
       noServer: true,
       path: '/graphql',
@@ -68,17 +91,32 @@ export class Sockets {
       handleProtocols: (offered) => (offered.has(PROTOCOL) ? PROTOCOL : false),
     });
     server.on('upgrade', (request: IncomingMessage, stream: Duplex, head: Buffer) => {
+      if (this.isRefusingNewOnes) return void stream.destroy();
       const reason = policy.whyRefused(request);
-      if (reason) return refuseUpgrade(stream, reason);
+      if (reason) {
+        monitor.noteRefusal('origin');
+        return refuseUpgrade(stream, reason);
+      }
       this.sockets.handleUpgrade(request, stream, head, (socket) => {
-        new Connection(socket, service, (operation) => this.perform(operation, request)).serve();
+        const writer = new SocketWriter(socket, outbox, service.limits, service.log);
+        const perform = (operation: Operation): Promise<void> => this.perform(operation, request);
+        new Connection(socket, writer, service.log, perform).serve();
       });
     });
   }
 
+  /** Whether no query or mutation is under way. */
+  get isIdle(): boolean {
+    return this.finiteOperations.size === 0;
+  }
+
+  refuseNewOnes(): void {
+    this.isRefusingNewOnes = true;
+  }
+
   /** Closes every socket gracefully, unless a query or a mutation is still under way. */
   closeIfIdle(): void {
-    if (this.finiteOperations.size > 0) return;
+    if (!this.isIdle) return;
     for (const socket of this.sockets.clients) {
       socket.close(GOING_AWAY, 'The service is shutting down.');
     }
@@ -106,7 +144,23 @@ export class Sockets {
     return context;
   }
 
+  /** Runs an operation, and records how it went. Throws `Refusal` if it may not run. */
   private async perform(operation: Operation, request: IncomingMessage): Promise<void> {
+    const { record, finish } = this.monitor.startOperation('WebSocket');
+    operation.ended.addEventListener('abort', finish);
+    try {
+      await this.run(operation, request, record);
+    } catch (refusal) {
+      record.errors = errorsOfRefusal(refusal).map((error) => formatError(this.service.log, error));
+      throw new Refusal(record.errors);
+    }
+  }
+
+  private async run(
+    operation: Operation,
+    request: IncomingMessage,
+    record: OperationRecord,
+  ): Promise<void> {
     const { service, gate } = this;
     const { payload, ended } = operation;
     const context = this.open(operation, request);
@@ -115,11 +169,15 @@ export class Sockets {
     // Some clients send "" to mean no name.
     const operationName = payload.operationName || undefined;
     const admission = await gate.admit(context, { query, operationName, variables });
+    record.type = admission.type;
     if (admission.isSubscription) this.finiteOperations.delete(context);
     const outcome = await admission.run();
 
-    const send = ({ data, errors }: ExecutionResult): Promise<void> =>
-      operation.send({ data, errors: errors?.map((error) => formatError(service.log, error)) });
+    function send({ data, errors }: ExecutionResult): Promise<void> {
+      const formatted = errors?.map((error) => formatError(service.log, error));
+      record.errors = formatted ?? [];
+      return operation.send({ data, errors: formatted });
+    }
     if (!(Symbol.asyncIterator in outcome)) return send(outcome);
 
     // The client may have left while the subscription was being set up.
@@ -127,7 +185,12 @@ export class Sockets {
       await outcome.return();
       return;
     }
-    ended.addEventListener('abort', () => void outcome.return());
-    for await (const result of outcome) await send(result);
+    const { subscriptions } = this.monitor.metrics;
+    subscriptions.inc();
+    ended.addEventListener('abort', () => {
+      subscriptions.dec();
+      void outcome.return();
+    });
+    await sendEach(outcome, send);
   }
 }

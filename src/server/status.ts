@@ -8,6 +8,7 @@ export const NOT_FOUND = 404;
 export const TOO_LARGE = 413;
 export const RANGE_NOT_SATISFIABLE = 416;
 export const SERVER_ERROR = 500;
+export const UNAVAILABLE = 503;
 
 const statusesByCode: Partial<Record<string, number>> = {
   UNAUTHENTICATED: UNAUTHORISED,

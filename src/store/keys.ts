@@ -2,6 +2,7 @@
 // give a record a key that no row or count could have. Such a record is called a stray. Reads skip
 // strays, and repair deletes them.
 import { kinds } from '../combinatorics/weighting.js';
+import { CHUNK_ENTRIES } from './encoding.js';
 import { Prisma } from './generated/client.js';
 
 /** The greatest value of Prisma's Int, and so of any n or area in a key. */
@@ -31,3 +32,13 @@ export const isStrayRow = Prisma.sql`NOT (${hasKnownKind} AND ${holdsKey('n')} A
 
 /** The condition that a record of the table Count is a stray. */
 export const isStrayCount = Prisma.sql`(NOT (${hasKnownKind} AND ${holdsKey('n')} AND ${holdsKey('area')}))`;
+
+const isWithinItsRow = Prisma.raw(`position * ${CHUNK_ENTRIES} <= n * n / 4`);
+const isOfStoredRow = Prisma.sql`n <= ${lastRowOf(Prisma.raw('Chunk.kind'))}`;
+
+/**
+ * The condition that a record of the table Chunk belongs to no stored row. Such records are left
+ * behind when a row is deleted in the sqlite3 shell, which does not follow foreign keys.
+ */
+export const isOrphanedChunk = Prisma.sql`NOT (${hasKnownKind} AND ${holdsKey('n')}
+  AND ${holdsKey('position')} AND ${isWithinItsRow} AND ${isOfStoredRow})`;

@@ -57,6 +57,17 @@ export async function pendingMigrations(connection: Connection): Promise<string[
   return migrations.filter((name) => !applied.includes(name));
 }
 
+/** The version of a file's format, which is the number of migrations that it has had. */
+export async function formatOf(connection: Connection): Promise<number> {
+  return migrations.length - (await pendingMigrations(connection)).length;
+}
+
+/** Refuses any file but one that this version or an earlier one has set up. */
+export async function requireOwnTables(connection: Connection): Promise<void> {
+  if ((await formatOf(connection)) > 0) return;
+  throw new DisarrayError('STORAGE_ERROR', "The file has no tables, so it is not Disarray's.");
+}
+
 async function apply(connection: Connection, name: string): Promise<void> {
   const sql = readFileSync(new URL(`${name}/migration.sql`, MIGRATIONS), 'utf8');
   await connection.exec(sql);

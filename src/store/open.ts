@@ -1,18 +1,19 @@
 // Opens the database file, which may be new, old, locked or read-only.
-//
-// The file is in write-ahead mode. SQLite then keeps two more files beside it while it is open: the
-// log of recent writes in <name>-wal, and that log's index in <name>-shm.
-import { constants, existsSync } from 'node:fs';
-import { access, mkdir, realpath } from 'node:fs/promises';
+import { mkdir } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { badInput, DisarrayError, quote } from '../errors.js';
+import { badInput, quote } from '../errors.js';
 import { MEGABYTE } from '../units.js';
-import { explainFailure, sqliteCodeOf } from './failures.js';
-import { migrate, migrations, pendingMigrations } from './migrate.js';
-import { Connection, loadSqlite3 } from './sqlite-adapter.js';
-import { LOCK_MILLISECONDS, WriteQueue } from './write-queue.js';
+import { connect, isWritable, requireExisting, resolveLinks } from './connect.js';
+import { explainFailure, sqliteCodeOf, withFileName } from './failures.js';
+import { formatOf, migrate, migrations, pendingMigrations, requireOwnTables } from './migrate.js';
+import { loadSqlite3, type Connection } from './sqlite-adapter.js';
+import { WriteQueue } from './write-queue.js';
 
 export interface Database {
+  /** The file, behind any symbolic link. */
+  readonly path: string;
+  /** The version of the stored format. */
+  readonly format: number;
   readonly writer: Connection;
   readonly reader: Connection;
   /** Every use of `writer` goes through this queue. */
@@ -21,94 +22,55 @@ export interface Database {
 }
 
 /**
+ * What opening may do to the file. `create` makes it if need be, and migrates it. `migrate` refuses
+ * a file that is not a database yet. `inspect` does so too, and leaves the file as it is.
+ */
+export type OpenMode = 'create' | 'migrate' | 'inspect';
+
+/**
  * Rows are stored in chunks. These have tens of kilobytes, and large pages write them faster than
  * SQLite's usual 4 kB.
  */
 const PAGE_BYTES = 16_384;
 
-/** Creates or migrates the file as needed. A read-only file keeps the format that it has. */
-export async function openDatabase(file: string, maxMegabytes: number): Promise<Database> {
+/** Opens a file for reading and writing. A read-only file keeps the format that it has. */
+export async function openDatabase(
+  file: string,
+  maxMegabytes: number,
+  mode: OpenMode,
+): Promise<Database> {
   // With either of these names, each connection would get a private database of its own.
   if (file === '' || file === ':memory:') {
     throw badInput(`db must be a file's path, but got ${quote(file)}.`);
   }
   // A failure to load is not the file's fault, so its message must not begin with the file's name.
   await loadSqlite3();
-  let writer: Connection | undefined;
+  return withFileName(file, async () => {
+    if (mode === 'create') {
+      // If the folder cannot be made, opening the file fails too, and has the better message.
+      await mkdir(dirname(file), { recursive: true }).catch(() => undefined);
+    } else {
+      await requireExisting(file);
+    }
+    return openConnections(await resolveLinks(file), maxMegabytes, mode).catch(explainFailure);
+  });
+}
+
+async function openConnections(
+  path: string,
+  maxMegabytes: number,
+  mode: OpenMode,
+): Promise<Database> {
+  const writer = await connect(path);
   try {
-    // If the folder cannot be made, opening the file fails too, and has the better message.
-    await mkdir(dirname(file), { recursive: true }).catch(() => undefined);
-    // SQLite puts its other files beside the target of a symbolic link.
-    const path = await realpath(file).catch(() => file);
-    writer = await connect(path).catch(explainFailure);
     const writes = new WriteQueue(writer);
-    await prepare(writer, writes, maxMegabytes).catch(explainFailure);
+    if (mode !== 'create') await requireOwnTables(writer);
+    if (mode !== 'inspect') await prepare(writer, writes, maxMegabytes);
     const isReadOnly = !(await isWritable(path));
-    const reader = await connect(path).catch(explainFailure);
-    return { writer, reader, writes, isReadOnly };
+    const reader = await connect(path);
+    return { path, format: await formatOf(reader), writer, reader, writes, isReadOnly };
   } catch (error) {
-    await writer?.close();
-    if (!(error instanceof DisarrayError)) throw error;
-    throw new DisarrayError(error.code, `${file}: ${error.message}`, { cause: error });
-  }
-}
-
-/**
- * Whether this user may write the file and its log. SQLite opens a read-only file without saying
- * so, and a trial write would need the lock, so this checks the permissions instead.
- */
-async function isWritable(path: string): Promise<boolean> {
-  // If the -wal or -shm file does not exist yet, its folder must be writable.
-  const forLog = [`${path}-wal`, `${path}-shm`].map((file) =>
-    existsSync(file) ? file : dirname(path),
-  );
-  try {
-    await Promise.all([path, ...forLog].map((each) => access(each, constants.W_OK)));
-    return true;
-  } catch (error) {
-    // A file that has just vanished was the log of another process, which has closed the database.
-    return (error as NodeJS.ErrnoException).code === 'ENOENT';
-  }
-}
-
-async function connect(path: string): Promise<Connection> {
-  try {
-    return await testConnection(await Connection.open(path));
-  } catch (error) {
-    const isRefused = ['SQLITE_CANTOPEN', 'SQLITE_READONLY'].includes(sqliteCodeOf(error) ?? '');
-    // A file with a rollback journal beside it may be half written, and must not be read as it is.
-    const mayBeHalfWritten = existsSync(`${path}-journal`);
-    if (!isRefused || mayBeHalfWritten || (await isWritable(path))) throw error;
-    return connectWithoutLocks(path);
-  }
-}
-
-/** The name of SQLite's layer over the file system that takes no locks. */
-export function vfsWithoutLocks(platform = process.platform): string {
-  return platform === 'win32' ? 'win32-none' : 'unix-none';
-}
-
-/**
- * Even to read, SQLite has to create the log's two files. If it cannot, then they are not both
- * there, which means that no process has the database open. It is then safe to read without locks.
- */
-async function connectWithoutLocks(path: string): Promise<Connection> {
-  if (!existsSync(`${path}-wal`)) {
-    return testConnection(await Connection.openReadOnly(path, 'immutable=1'));
-  }
-  // `immutable` would ignore the rows in the log. In exclusive mode, its index is kept in memory.
-  const connection = await Connection.openReadOnly(path, `vfs=${vfsWithoutLocks()}`);
-  await connection.exec('PRAGMA locking_mode = EXCLUSIVE');
-  return testConnection(connection);
-}
-
-/** SQLite does not look at a file until the first query, so a bad file shows only here. */
-async function testConnection(connection: Connection): Promise<Connection> {
-  try {
-    await connection.exec(`PRAGMA busy_timeout = ${LOCK_MILLISECONDS}; PRAGMA schema_version`);
-    return connection;
-  } catch (error) {
-    await connection.close();
+    await writer.close();
     throw error;
   }
 }

@@ -13,6 +13,7 @@ import {
 } from '@prisma/driver-adapter-utils';
 import type Sqlite3 from 'sqlite3';
 import { DisarrayError } from '../errors.js';
+import { Semaphore } from './semaphore.js';
 
 const identity = { provider: 'sqlite', adapterName: 'disarray-sqlite3' } as const;
 
@@ -35,6 +36,9 @@ export async function loadSqlite3(): Promise<typeof Sqlite3> {
  * class itself does no locking.
  */
 export class Connection {
+  /** Is told of each statement that fails. */
+  onFailure?: (error: Error) => void;
+
   private constructor(private readonly database: Sqlite3.Database) {}
 
   /** Opens a file for reading and writing, and creates it if it does not exist. */
@@ -61,7 +65,7 @@ export class Connection {
 
   /** Resolves to the records that a query selects. */
   all<Found = Record<string, unknown>>(sql: string, values: unknown[] = []): Promise<Found[]> {
-    return new Promise((resolve, reject) => {
+    return this.perform((resolve, reject) => {
       this.database.all<Found>(sql, values, (error, records) =>
         error ? reject(error) : resolve(records),
       );
@@ -70,7 +74,7 @@ export class Connection {
 
   /** Resolves to the number of changed records. */
   run(sql: string, values: unknown[] = []): Promise<number> {
-    return new Promise((resolve, reject) => {
+    return this.perform((resolve, reject) => {
       this.database.run(sql, values, function (error) {
         if (error) reject(error);
         else resolve(this.changes);
@@ -80,7 +84,7 @@ export class Connection {
 
   /** Runs any number of statements that have no parameters. */
   exec(script: string): Promise<void> {
-    return new Promise((resolve, reject) => {
+    return this.perform((resolve, reject) => {
       this.database.exec(script, (error) => (error ? reject(error) : resolve()));
     });
   }
@@ -97,6 +101,17 @@ export class Connection {
   close(): Promise<void> {
     return new Promise((resolve, reject) => {
       this.database.close((error) => (error ? reject(error) : resolve()));
+    });
+  }
+
+  private perform<Result>(
+    start: (resolve: (result: Result) => void, reject: (error: Error) => void) => void,
+  ): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      start(resolve, (error) => {
+        this.onFailure?.(error);
+        reject(error);
+      });
     });
   }
 }
@@ -147,27 +162,6 @@ function resultSetOf(records: Record<string, unknown>[]): SqlResultSet {
   return { columnNames, columnTypes, rows: records.map((record) => Object.values(record)) };
 }
 
-/** Lets one holder at a time go ahead, in the order in which they asked. */
-class Mutex {
-  private lastRelease = Promise.resolve();
-
-  /** Resolves, when it is this caller's turn, to the function that ends the turn. */
-  async acquire(): Promise<() => void> {
-    const previous = this.lastRelease;
-    let release!: () => void;
-    this.lastRelease = new Promise((resolve) => {
-      release = resolve;
-    });
-    await previous;
-    return release;
-  }
-
-  async run<Result>(action: () => Promise<Result>): Promise<Result> {
-    const release = await this.acquire();
-    return action().finally(release);
-  }
-}
-
 async function commitOrRollBack(connection: Connection): Promise<void> {
   try {
     await connection.exec('COMMIT');
@@ -179,7 +173,7 @@ async function commitOrRollBack(connection: Connection): Promise<void> {
 
 /** Prisma's adapter for one connection. While a transaction is open, every other query waits. */
 export function sqliteAdapter(connection: Connection, blobs: BlobTickets): SqlDriverAdapterFactory {
-  const mutex = new Mutex();
+  const mutex = new Semaphore(1);
 
   const direct: SqlQueryable = {
     ...identity,

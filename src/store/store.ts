@@ -12,16 +12,17 @@ import {
 } from '../combinatorics/counting/packed.js';
 import { range } from '../combinatorics/integers.js';
 import type { AreaSet, Kind } from '../combinatorics/weighting.js';
+import { Condition } from './condition.js';
 import { checksumOf, CHUNK_ENTRIES, decodeOutline, joinChunks } from './encoding.js';
 import { explainFailure } from './failures.js';
 import { Prisma, PrismaClient } from './generated/client.js';
-import { isStrayCount, isStrayRow, lastRowOf, MAX_KEY } from './keys.js';
-import { openDatabase, type Database } from './open.js';
+import { isOrphanedChunk, isStrayCount, isStrayRow, lastRowOf, MAX_KEY } from './keys.js';
+import { openDatabase, type Database, type OpenMode } from './open.js';
 import { deleteResidues, Residues } from './residues.js';
 import { rowInsertion } from './row-insertion.js';
 import { BlobTickets, sqliteAdapter, type Connection } from './sqlite-adapter.js';
 
-export interface RowHeader {
+interface RowHeader {
   readonly storedAt: Date;
   /**
    * log10 of a few evenly spaced entries, for plots. `outlineColumns` in encoding.ts says which.
@@ -36,6 +37,9 @@ export class DamagedRow extends Error {
   }
 }
 
+/** A row could not be stored, because the row before it is not there. */
+export class MissingRow extends Error {}
+
 /** Whether Prisma met a value of the wrong type. One flipped bit can turn a blob into text. */
 function isMistyped(error: unknown): boolean {
   return error instanceof Prisma.PrismaClientKnownRequestError && error.code === 'P2023';
@@ -44,6 +48,12 @@ function isMistyped(error: unknown): boolean {
 function explainRowFailure(kind: Kind, n: number, error: unknown): never {
   if (isMistyped(error)) throw new DamagedRow(kind, n, 'a value has the wrong type');
   explainFailure(error);
+}
+
+/** A count whose row has been stored since is still in its table, but is never read. */
+function isSingleCountOf(kind: Kind): Prisma.Sql {
+  const lastRow = lastRowOf(Prisma.sql`${kind}`);
+  return Prisma.sql`kind = ${kind} AND n > ${lastRow} AND NOT ${isStrayCount}`;
 }
 
 /**
@@ -68,24 +78,26 @@ function createClient(connection: Connection, blobs: BlobTickets): PrismaClient 
  */
 export class Store {
   readonly residues: Residues;
+  readonly condition: Condition;
   private readonly blobs = new BlobTickets();
   private readonly writer: PrismaClient;
   /** Reads have a connection of their own, so that no read waits for a row to be written. */
   private readonly reader: PrismaClient;
 
   private constructor(private readonly database: Database) {
+    this.condition = new Condition(database);
     this.writer = createClient(database.writer, this.blobs);
     this.reader = createClient(database.reader, this.blobs);
     this.residues = new Residues(this.reader, this.writer, (action) => this.write(action));
   }
 
-  static async open(file: string, maxMegabytes: number): Promise<Store> {
-    return new Store(await openDatabase(file, maxMegabytes));
+  static async open(file: string, maxMegabytes: number, mode: OpenMode = 'create'): Promise<Store> {
+    return new Store(await openDatabase(file, maxMegabytes, mode));
   }
 
   async close(): Promise<void> {
     const { writes, writer, reader } = this.database;
-    await writes.close();
+    await Promise.all([writes.close(), this.condition.close()]);
     await Promise.all([this.writer.$disconnect(), this.reader.$disconnect()]);
     for (const connection of [writer, reader]) await connection.close();
   }
@@ -94,11 +106,24 @@ export class Store {
     return this.database.isReadOnly;
   }
 
+  /** The version of the stored format. */
+  get format(): number {
+    return this.database.format;
+  }
+
   /** The last row of a triangle, or −1 if there is none. Every row before it is stored too. */
   async lastRow(kind: Kind): Promise<number> {
     const query = Prisma.sql`SELECT ${lastRowOf(Prisma.sql`${kind}`)} AS last`;
     const [{ last }] = await this.select<{ last: number }>(query);
     return Number(last);
+  }
+
+  /** The rows below n that have no record. There are none, unless the database is damaged. */
+  async missingRowsBelow(kind: Kind, n: number): Promise<number[]> {
+    const records = await this.select<{ n: number }>(Prisma.sql`
+      SELECT n FROM Row WHERE kind = ${kind} AND typeof(n) = 'integer' AND n < ${n}`);
+    const present = new Set(records.map((record) => Number(record.n)));
+    return range(0, n).filter((row) => !present.has(row));
   }
 
   /** Throws `DamagedRow` if the row's record is missing or damaged. */
@@ -138,7 +163,10 @@ export class Store {
     return joinChunks(n, from, to, parts);
   }
 
-  /** Stores all the rows or none. A row that is there already stays, unless `replace` is set. */
+  /**
+   * Stores some consecutive rows, all or none. A row that is there already stays, unless `replace`
+   * is set. Throws `MissingRow` if the row before the first one is not stored.
+   */
   async writeRows(
     kind: Kind,
     rows: readonly NumberedRow[],
@@ -148,6 +176,12 @@ export class Store {
     const insert = rowInsertion(kind, rows, this.blobs);
     await this.write(() =>
       this.writer.$transaction(async (transaction) => {
+        // Another process may have replaced the contents since the caller looked.
+        if (numbers[0] > 0) {
+          const before = await transaction.$queryRaw<unknown[]>`
+            SELECT 1 FROM Row WHERE kind = ${kind} AND n = ${numbers[0] - 1}`;
+          if (before.length === 0) throw new MissingRow(`Row ${numbers[0] - 1} is not stored.`);
+        }
         if (replace) await transaction.row.deleteMany({ where: { kind, n: { in: numbers } } });
         await insert(transaction);
       }),
@@ -171,6 +205,22 @@ export class Store {
       SELECT kind, n, area FROM Count
       WHERE n BETWEEN ${fromN} AND ${toN} AND NOT ${isStrayCount}`);
     return sets.map(({ kind, n, area }) => ({ kind, n: Number(n), area: Number(area) }));
+  }
+
+  /** How many single counts a triangle has beyond its stored rows. */
+  async countSingleCounts(kind: Kind): Promise<number> {
+    const [{ total }] = await this.select<{ total: number }>(Prisma.sql`
+      SELECT count(*) AS total FROM Count WHERE ${isSingleCountOf(kind)}`);
+    return Number(total);
+  }
+
+  /** The sets of up to `limit` of those counts, by row and column, from just after `after` on. */
+  async listSingleCounts(kind: Kind, limit: number, after?: AreaSet): Promise<AreaSet[]> {
+    const records = await this.select<AreaSet>(Prisma.sql`
+      SELECT n, area FROM Count
+      WHERE ${isSingleCountOf(kind)} AND (n, area) > (${after?.n ?? -1}, ${after?.area ?? -1})
+      ORDER BY n, area LIMIT ${limit}`);
+    return records.map(({ n, area }) => ({ kind, n: Number(n), area: Number(area) }));
   }
 
   /**
@@ -210,11 +260,23 @@ export class Store {
     await this.write(() => this.writer.$executeRaw`DELETE FROM Count WHERE ${isStrayCount}`);
   }
 
+  /** How many chunks belong to no stored row. */
+  async countOrphanedChunks(): Promise<number> {
+    const query = Prisma.sql`SELECT count(*) AS orphans FROM Chunk WHERE ${isOrphanedChunk}`;
+    const [{ orphans }] = await this.select<{ orphans: number }>(query);
+    return Number(orphans);
+  }
+
+  async deleteOrphanedChunks(): Promise<void> {
+    await this.write(() => this.writer.$executeRaw`DELETE FROM Chunk WHERE ${isOrphanedChunk}`);
+  }
+
   private select<Found>(query: Prisma.Sql): Promise<Found[]> {
     return this.reader.$queryRaw<Found[]>(query).catch(explainFailure);
   }
 
-  private write(action: () => Promise<unknown>): Promise<void> {
-    return this.database.writes.run(action).catch(explainFailure);
+  private async write(action: () => Promise<unknown>): Promise<void> {
+    await this.database.writes.run(action).catch(explainFailure);
+    this.condition.noteWrite();
   }
 }

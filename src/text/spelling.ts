@@ -21,21 +21,22 @@ function editDistance(from: string, to: string): number {
   return rows[from.length][to.length];
 }
 
-function simplify(name: string): string {
+/** A name without what people often type differently: letter case, dashes and underscores. */
+export function simplifyName(name: string): string {
   return name.toLowerCase().replace(/[-_ ]/g, '');
 }
 
 /** The known name nearest to a typed one, if any is near. Letter case and dashes do not count. */
 export function nearestName(typed: string, known: readonly string[]): string | undefined {
-  const simplified = simplify(typed);
+  const simplified = simplifyName(typed);
   let nearest: string | undefined;
   let fewestEdits = Infinity;
   for (const name of known) {
     // Any other letter is one edit away from a name of one letter, such as n.
     const usualEdits = name.length <= SHORT_NAME_LENGTH ? 1 : MAX_EDITS;
     const allowedEdits = Math.min(usualEdits, name.length - 1);
-    if (Math.abs(simplified.length - simplify(name).length) > allowedEdits) continue;
-    const edits = editDistance(simplified, simplify(name));
+    if (Math.abs(simplified.length - simplifyName(name).length) > allowedEdits) continue;
+    const edits = editDistance(simplified, simplifyName(name));
     if (edits > allowedEdits || edits >= fewestEdits) continue;
     nearest = name;
     fewestEdits = edits;

@@ -4,6 +4,7 @@
 //
 // A query has a time limit, and a job runs in the background without one. `Work` is a computation
 // that is ready to run, with its estimated time, which is also called its price.
+import { setTimeout } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import { isEmpty, maxArea, nameOf, type AreaSet, type Kind } from '../combinatorics/weighting.js';
 import type { Limits } from '../compute/limits.js';
@@ -22,6 +23,9 @@ import type { Store } from '../store/store.js';
 import { openCheckpoint } from './checkpoint.js';
 import { SharedWork } from './shared-work.js';
 import type { Triangle } from './triangle.js';
+
+/** Storing a count takes far less than this, unless another process has the database locked. */
+const SAVING_MILLISECONDS = 250;
 
 /** A count that has been computed, and is on its way to the store. */
 interface Unsaved {
@@ -110,6 +114,13 @@ export class Counts {
       .finally(() => this.followers.delete(follower));
     const error = await this.unsaved.get(name)?.saving;
     return { count, error: error ?? null };
+  }
+
+  /** Waits until the counts that have been answered are stored, but not for a locked database. */
+  async whenSaved(): Promise<void> {
+    if (this.unsaved.size === 0) return;
+    const saving = Promise.all([...this.unsaved.values()].map((count) => count.saving));
+    await Promise.race([saving, setTimeout(SAVING_MILLISECONDS, null, { ref: false })]);
   }
 
   /**

@@ -1,6 +1,8 @@
 // The stored rows of a triangle as a file: an OEIS b-file, or CSV.
+import { range } from '../combinatorics/integers.js';
+import { sum } from '../combinatorics/numbers.js';
 import { rowLength, type Kind } from '../combinatorics/weighting.js';
-import { requireOneOf } from '../errors.js';
+import { requireInteger, requireOneOf } from '../errors.js';
 import { CHUNK_ENTRIES } from '../store/encoding.js';
 import type { Service } from './service.js';
 import type { Triangle } from './triangle.js';
@@ -44,6 +46,8 @@ export const exportNames = Object.keys(files) as (keyof typeof files)[];
 const PIECE_ENTRIES = 8 * CHUNK_ENTRIES;
 
 interface ExportOptions {
+  /** The first row to give. The default is 0. */
+  readonly fromRow?: number;
   /** The last row to give. If it is left out, that is the last stored row. */
   readonly toRow?: number;
   readonly signal: AbortSignal;
@@ -59,14 +63,17 @@ interface ExportOptions {
 export async function openExport(
   service: Service,
   name: string,
-  { toRow, signal, format }: ExportOptions,
+  { fromRow = 0, toRow, signal, format }: ExportOptions,
 ): Promise<AsyncIterable<string>> {
   requireOneOf('file', name, exportNames);
   const file = files[name];
   const triangle = service.triangles[file.kind];
+  if (toRow !== undefined) requireInteger('toRow', toRow, 0);
+  requireInteger('fromRow', fromRow, 0, toRow);
+  const lastStoredRow = await triangle.lastRow();
   if (toRow !== undefined) await triangle.ensure(toRow, signal, 'toRow');
-  const lastRow = toRow ?? (await triangle.lastRow());
-  return textOfRows(triangle, lastRow, format ?? file.format, signal);
+  const rows = range(fromRow, Math.max(fromRow, (toRow ?? lastStoredRow) + 1));
+  return textOfRows(triangle, rows, format ?? file.format, signal);
 }
 
 /** The entries of a stored row in decimal, a piece at a time, each with its first column. */
@@ -83,13 +90,13 @@ export async function* piecesOfRow(
 
 async function* textOfRows(
   triangle: Triangle,
-  lastRow: number,
+  rows: readonly number[],
   { header, line }: Format,
   signal: AbortSignal,
 ): AsyncGenerator<string> {
   yield header;
-  let entriesBefore = 0;
-  for (let n = 0; n <= lastRow; n++) {
+  for (const n of rows) {
+    const entriesBefore = sum(range(0, n).map(rowLength));
     for await (const { from, values } of piecesOfRow(triangle, n, signal)) {
       const lines = values.map((value, offset) => {
         const column = from + offset;
@@ -97,6 +104,5 @@ async function* textOfRows(
       });
       yield lines.join('');
     }
-    entriesBefore += rowLength(n);
   }
 }

@@ -10,10 +10,12 @@ import { Changes, watch } from './changes.js';
 import type { Counts } from './counts.js';
 import type { Triangle } from './triangle.js';
 
+export const jobStates = ['QUEUED', 'RUNNING', 'DONE', 'CANCELLED', 'FAILED'] as const;
+
 /** A job at one moment. Each change of the job makes a new such object. */
 export interface Job {
   readonly id: string;
-  readonly state: 'QUEUED' | 'RUNNING' | 'DONE' | 'CANCELLED' | 'FAILED';
+  readonly state: (typeof jobStates)[number];
   readonly triangle: Triangle;
   /** The last row to grow to, or the row of the entry to count. */
   readonly toRow: number;
@@ -37,6 +39,7 @@ interface JobRecord {
   readonly controller: AbortController;
   /** Settles when the action has returned, and so writes no more. Absent until the job starts. */
   stopped?: Promise<void>;
+  startedAt?: number;
 }
 
 /** An id is a UUID of 36 characters. A far longer one is refused as bad input. */
@@ -46,6 +49,11 @@ const AFTER_RESTART = 'A restart ends every job. Start it again to resume from w
 
 function isActive({ state }: Job): boolean {
   return state === 'QUEUED' || state === 'RUNNING';
+}
+
+/** The facts of a job for the log. */
+function describeJob({ id, triangle, toRow, column }: Job): object {
+  return { job: id, kind: triangle.kind, toRow, column };
 }
 
 function isSameGoal(a: Goal, b: Goal): boolean {
@@ -169,16 +177,17 @@ export class Jobs {
   }
 
   private async run(record: JobRecord): Promise<void> {
-    const { triangle, toRow, column } = record.job;
     const { signal } = record.controller;
     this.update(record, { state: 'RUNNING' });
+    record.startedAt = Date.now();
+    this.log.info(describeJob(record.job), 'A job has started.');
     try {
       const outcome = await record.action(signal, (progress) => this.update(record, { progress }));
       this.succeed(record, outcome);
     } catch (error) {
       // A cancelled job has its final state already.
       if (signal.aborted) return;
-      this.log.error({ err: error, kind: triangle.kind, toRow, column }, 'A job failed.');
+      this.log.error({ err: error, ...describeJob(record.job) }, 'A job failed.');
       const reason = error instanceof DisarrayError ? error.message : UNEXPECTED;
       this.end(record, { state: 'FAILED', error: reason });
     }
@@ -199,6 +208,9 @@ export class Jobs {
     if (!isActive(record.job)) return;
     this.update(record, change);
     record.controller.abort();
+    const { job, startedAt = Date.now() } = record;
+    const seconds = (Date.now() - startedAt) / 1000;
+    this.log.info({ ...describeJob(job), state: job.state, seconds }, 'A job has ended.');
     this.ended.push(record);
     if (this.ended.length > this.limits.jobs) {
       const oldest = this.ended.shift()!;

@@ -3,6 +3,7 @@ import { kinds, type Kind } from '../combinatorics/weighting.js';
 import type { Limits } from '../compute/limits.js';
 import { Pool } from '../compute/pool/pool.js';
 import type { Compute } from '../compute/run/on-pool.js';
+import type { OpenMode } from '../store/open.js';
 import { Store } from '../store/store.js';
 import { Counts } from './counts.js';
 import { Jobs } from './jobs.js';
@@ -29,13 +30,18 @@ export class Service implements Compute {
     this.jobs = new Jobs(this.counts, limits, log);
   }
 
-  /** Opens the database, which is created or migrated if it has to be. */
-  static async open(file: string, limits: Limits, log: Logger): Promise<Service> {
-    const store = await Store.open(file, limits.databaseMegabytes);
+  /** Opens the database. By default it is created or migrated if it has to be. */
+  static async open(file: string, limits: Limits, log: Logger, mode?: OpenMode): Promise<Service> {
+    const store = await Store.open(file, limits.databaseMegabytes, mode);
     const service = new Service(store, limits, log);
     // This first query also loads Prisma's query compiler, for which no request should wait.
-    await Promise.all(kinds.map((kind) => service.triangles[kind].lastRow()));
-    if (store.isReadOnly) {
+    try {
+      await Promise.all(kinds.map((kind) => service.triangles[kind].lastRow()));
+    } catch (error) {
+      await service.close();
+      throw error;
+    }
+    if (store.isReadOnly && mode !== 'inspect') {
       log.warn(
         `${file}: The database is read-only. What it holds can be read, but no row is added.`,
       );

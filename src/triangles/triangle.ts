@@ -6,6 +6,7 @@ import { MAX_ROW } from '../combinatorics/counting/rows.js';
 import type { Kind } from '../combinatorics/weighting.js';
 import { growthSeconds, storedSumSeconds } from '../compute/costs/rows.js';
 import { computeRows } from '../compute/growth/compute-rows.js';
+import type { RowRequest } from '../compute/growth/row-pipeline.js';
 import { freeBuffers } from '../compute/pool/messages.js';
 import { describeLimit, limitExceeded, requireWithin } from '../compute/refusals.js';
 import type { RefusalDetails } from '../compute/refusals.js';
@@ -13,7 +14,8 @@ import { runTask, type Compute } from '../compute/run/on-pool.js';
 import { requireAffordable, type Work } from '../compute/run/work.js';
 import { sumPackedTask } from '../compute/tasks/rows.js';
 import { requireInteger } from '../errors.js';
-import type { Store } from '../store/store.js';
+import { isUnwritable } from '../store/failures.js';
+import { MissingRow, type Store } from '../store/store.js';
 import { Changes, watch } from './changes.js';
 import { SharedWork } from './shared-work.js';
 import { StoredRows } from './stored-rows.js';
@@ -32,24 +34,28 @@ const POLL_MILLISECONDS = 1000;
 /** One triangle in the store: how far its rows go, and how more are added. */
 export class Triangle {
   readonly stored: StoredRows;
-  /** The last row that this process has seen. Another process may have stored more since. */
+  /**
+   * The last row that this process has seen. Another process may have stored more since. It may
+   * also have put an older backup in their place, and then a read computes the missing rows again.
+   */
   private knownLastRow = -1;
   private readonly changes = new Changes();
-  private readonly growthOnDemand = new SharedWork<void>();
+  private readonly growthOnDemand = new SharedWork<number>();
 
   constructor(
     readonly kind: Kind,
     private readonly store: Store,
     private readonly compute: Compute,
-    log: Logger,
+    private readonly log: Logger,
   ) {
     this.stored = new StoredRows(kind, store, compute, log);
   }
 
   /** Asks the store for its last row, which is −1 while it has none. */
   async lastRow(): Promise<number> {
-    this.noteStored(await this.store.lastRow(this.kind));
-    return this.knownLastRow;
+    const lastRow = await this.store.lastRow(this.kind);
+    this.noteLastRow(lastRow);
+    return lastRow;
   }
 
   /** Whether row n is stored. */
@@ -65,7 +71,7 @@ export class Triangle {
   /** Whether any row up to `toRow` is missing. Refuses a missing row above `storedRow`. */
   async needsGrowth(toRow: number, argument = 'toRow'): Promise<boolean> {
     requireInteger(argument, toRow, 0);
-    if (await this.has(toRow)) return false;
+    if (toRow <= (await this.lastRow())) return false;
     requireWithin(this.compute.limits, 'storedRow', argument, toRow);
     return true;
   }
@@ -76,24 +82,44 @@ export class Triangle {
     signal: AbortSignal,
     onProgress?: (fraction: number) => void,
   ): Promise<void> {
-    const { kind } = this;
-    const fromRow = (await this.lastRow()) + 1;
-    if (fromRow > toRow) return;
-    const rows = computeRows(this.compute, { kind, fromRow, toRow, signal, onProgress });
-    await writeBehind(rows, async (batch) => {
-      // A job and a query may grow the triangle at the same time.
-      const missing = batch.filter(({ n }) => n > this.knownLastRow);
-      if (missing.length > 0) await this.store.writeRows(kind, missing);
-      freeBuffers(batch);
-      this.noteStored(batch[batch.length - 1].n);
-    });
+    // The loop runs again only if another process has taken rows away in the meantime.
+    let lastRow = await this.lastRow();
+    while (lastRow < toRow) {
+      try {
+        await this.storeRows({ fromRow: lastRow + 1, toRow, signal, onProgress });
+      } catch (error) {
+        if (!(error instanceof MissingRow)) throw error;
+      }
+      lastRow = await this.lastRow();
+    }
   }
 
-  /** Ensures that row n is stored, for a query. Refuses a missing row above `onDemandRow`. */
+  /**
+   * Like `grow`, for a caller that wants to read the rows. If the database is read-only or full,
+   * they are kept in memory instead.
+   */
+  async growForReading(
+    toRow: number,
+    signal: AbortSignal,
+    onProgress?: (fraction: number) => void,
+  ): Promise<void> {
+    if (!this.store.isReadOnly) {
+      try {
+        return await this.grow(toRow, signal, onProgress);
+      } catch (error) {
+        if (!isUnwritable(error)) throw error;
+        this.log.warn(`Rows of ${this.kind} were not stored. ${(error as Error).message}`);
+      }
+    }
+    const fromRow = (await this.lastRow()) + 1;
+    await this.stored.holdInMemory({ fromRow, toRow, signal, onProgress });
+  }
+
+  /** Ensures that row n can be read, for a query. Refuses a missing row above `onDemandRow`. */
   async ensure(n: number, signal: AbortSignal, argument = 'n'): Promise<void> {
     const { limits } = this.compute;
     requireInteger(argument, n, 0);
-    if (await this.has(n)) return;
+    if (this.isReadable(n) || (await this.has(n))) return;
     if (n > limits.onDemandRow) {
       const excess = [{ argument }, ` is ${n} and that row is not stored`];
       throw limitExceeded(limits, 'onDemandRow', excess, this.howToReach(n));
@@ -103,10 +129,13 @@ export class Triangle {
       seconds: this.secondsToEnsure(n),
     });
     // This may join another query's growth, which may end before row n. The loop then starts more.
-    while (n > this.knownLastRow) {
-      await this.growthOnDemand.join('growth', signal, (shared) =>
-        this.grow(this.targetFor(n), shared),
-      );
+    let reached = -1;
+    while (n > reached && !this.isReadable(n)) {
+      reached = await this.growthOnDemand.join('growth', signal, async (shared) => {
+        const toRow = this.targetFor(n);
+        await this.growForReading(toRow, shared);
+        return toRow;
+      });
     }
   }
 
@@ -152,7 +181,7 @@ export class Triangle {
   /** A row that is too high for a query costs nothing here, since `ensure` will refuse it. */
   private secondsToEnsure(n: number): number {
     const { onDemandRow, workers } = this.compute.limits;
-    const willGrow = n > this.knownLastRow && n <= onDemandRow;
+    const willGrow = !this.isReadable(n) && n <= onDemandRow;
     return willGrow ? growthSeconds(this.kind, n, workers) : 0;
   }
 
@@ -169,13 +198,29 @@ export class Triangle {
 
   /** How far to grow for a query that needs row n. */
   private targetFor(n: number): number {
-    const further = Math.ceil(OVERSHOOT * this.knownLastRow);
+    const lastReadable = Math.max(this.knownLastRow, this.stored.lastRowInMemory);
+    const further = Math.ceil(OVERSHOOT * lastReadable);
     return Math.max(n, Math.min(further, this.compute.limits.onDemandRow));
   }
 
-  private noteStored(n: number): void {
-    if (n <= this.knownLastRow) return;
+  private isReadable(n: number): boolean {
+    return n <= this.knownLastRow || this.stored.isInMemory(n);
+  }
+
+  private async storeRows(request: Omit<RowRequest, 'kind'>): Promise<void> {
+    const { kind } = this;
+    await writeBehind(computeRows(this.compute, { ...request, kind }), async (batch) => {
+      // A job and a query may grow the triangle at the same time.
+      const missing = batch.filter(({ n }) => n > this.knownLastRow);
+      if (missing.length > 0) await this.store.writeRows(kind, missing);
+      freeBuffers(batch);
+      this.noteLastRow(Math.max(this.knownLastRow, batch[batch.length - 1].n));
+    });
+  }
+
+  private noteLastRow(n: number): void {
+    const hasGrown = n > this.knownLastRow;
     this.knownLastRow = n;
-    this.changes.announce();
+    if (hasGrown) this.changes.announce();
   }
 }

@@ -13,7 +13,9 @@ import {
 } from '../combinatorics/weighting.js';
 import { planCheckOfCount, planCount } from '../compute/plans/counts.js';
 import { runOnPool } from '../compute/run/on-pool.js';
+import { DisarrayError } from '../errors.js';
 import { decodeOutline, encodeOutline } from '../store/encoding.js';
+import { explanations } from '../store/failures.js';
 import { DamagedRow } from '../store/store.js';
 import type { Service } from './service.js';
 
@@ -45,6 +47,13 @@ async function checkKeys({ store }: Service): Promise<Damage[]> {
   if (strays === 0) return [];
   const sentence = `The key is damaged in ${strays} of the stored records.`;
   return [{ sentences: [sentence], repair: () => store.deleteStrays() }];
+}
+
+async function checkChunks({ store }: Service): Promise<Damage[]> {
+  const orphans = await store.countOrphanedChunks();
+  if (orphans === 0) return [];
+  const sentence = `No stored row owns ${orphans} of the stored chunks of entries.`;
+  return [{ sentences: [sentence], repair: () => store.deleteOrphanedChunks() }];
 }
 
 /** Throws `DamagedRow` unless the row's entries and its outline are right. */
@@ -113,7 +122,10 @@ async function checkResidues({ store }: Service): Promise<Damage[]> {
 
 /** Checks the whole store. It changes nothing until the result's `repair` is called. */
 export async function verify(service: Service, signal: AbortSignal): Promise<Verification> {
-  const found = await checkKeys(service);
+  if ((await service.store.condition.test({ whole: true })) === 'CORRUPT') {
+    throw new DisarrayError('STORAGE_ERROR', explanations.SQLITE_CORRUPT);
+  }
+  const found = [...(await checkKeys(service)), ...(await checkChunks(service))];
 
   let rows = 0;
   for (const kind of kinds) {

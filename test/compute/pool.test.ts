@@ -1,6 +1,7 @@
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { resolveLimits } from '../../src/compute/limits.js';
 import { Pool } from '../../src/compute/pool/pool.js';
+import { Scheduler } from '../../src/compute/pool/scheduler.js';
 import { TableCache } from '../../src/compute/pool/table-cache.js';
 import { SharedWork } from '../../src/triangles/shared-work.js';
 
@@ -61,6 +62,24 @@ it('lets a newcomer go before the rest of a long operation', async () => {
     [...tasks, run('echo', { value: 9 })].map(async (task) => order.push(await task)),
   );
   expect(order).toEqual([1, 9, 2, 3]);
+});
+
+it('gives the oldest operation half of the time, however many new ones come', () => {
+  const scheduler = new Scheduler(resolveLimits(), () => {});
+  const add = (name, signal) => scheduler.add({ name, signal, seconds: 1 });
+  const job = new AbortController().signal;
+  for (let i = 0; i < 1000; i++) add('job', job);
+  for (let i = 0; i < 8; i++) add('query', new AbortController().signal);
+  const milliseconds = { job: 0, query: 0 };
+  for (let i = 0; i < 600; i++) {
+    const turn = scheduler.takeNext({ forSpareThread: false });
+    const { name } = turn.task;
+    const taken = name === 'job' ? 100 : 500;
+    if (name === 'query') add('query', new AbortController().signal);
+    milliseconds[name] += taken;
+    scheduler.finish(turn, taken);
+  }
+  expect(milliseconds.job / milliseconds.query).toBeCloseTo(1, 1);
 });
 
 it('is BUSY while its queue is full, and not after', async () => {

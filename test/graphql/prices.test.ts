@@ -48,7 +48,7 @@ const INSTANT = `Query.permutations Query.motzkinPaths Query.buildingSequences Q
 
 /** Text that never exceeds 30 characters. */
 const SHORT = `PermutationSet.id MotzkinPathSet.id Triangle.id Triangle.oeisId Row.id Row.storedAt
-  Estimate.scientific`.split(/\s+/);
+  Estimate.scientific Status.version`.split(/\s+/);
 
 function unpriced(built, definitions) {
   return fieldsOf(built).flatMap(({ type, name, path, isList, scalar }) => {

@@ -159,3 +159,24 @@ it('takes a turn for each row of a table, so that it stalls no other request', a
   expect(await client.distances({ scores })).toEqual(rankings({ scores }).distances());
   expect(turns.mock.calls.length).toBeGreaterThan(300);
 });
+
+it('takes a large table as a variable, wherever it is used, and names a wrong value in it', async () => {
+  const scores = Array.from({ length: 300 }, (_, j) =>
+    Array.from({ length: 100 }, (_, i) => (i * j) % 11),
+  );
+  const query = `query ($scores: [[Float]!]) {
+    a: rankings(scores: $scores) { ranks } b: rankings(scores: $scores, highestFirst: true) { ranks } }`;
+  const midRanks = (row) =>
+    row.map(
+      (score) =>
+        (row.filter((other) => other < score).length +
+          row.filter((other) => other <= score).length +
+          1) /
+        2,
+    );
+  const { a, b } = await server.data(query, { scores });
+  expect(a.ranks).toEqual(scores.map(midRanks));
+  expect(b.ranks).toEqual(scores.map((row) => midRanks(row.map((score) => -score))));
+  const wrong = scores.with(299, scores[299].with(5, 'six'));
+  expect((await server.error(query, { scores: wrong })).message).toContain('at "scores[299][5]"');
+});

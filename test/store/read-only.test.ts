@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { expect, it, onTestFinished } from 'vitest';
-import { vfsWithoutLocks } from '../../src/store/open.js';
+import { vfsWithoutLocks } from '../../src/store/connect.js';
 import { disarray } from '../support/process.js';
 import { newFile, startServer } from '../support/server.js';
 import { runSql } from '../support/sql.js';
@@ -55,6 +55,8 @@ it.each([
     stdout: '182256\n',
     stderr: expect.stringMatching(/^.*The database is read-only. What it holds can be read.*\n$/),
   });
+  const unstored = await disarray(['count', '41', '1', '--db', db], unprivileged);
+  expect(unstored).toMatchObject({ status: 0, stdout: '40\n' });
   expect(Buffer.concat(files.map((file) => readFileSync(file))).equals(before)).toBe(true);
 });
 

@@ -48,7 +48,7 @@ export function clientOf(url) {
 /** A real server on a real file, closed after the test file at the latest. */
 export async function startServer({ db = newFile(), ...options } = {}) {
   const { createServer } = await import('../../src/server/server.js');
-  const server = await createServer({ port: 0, db, ...options });
+  const server = await createServer({ port: 0, db, logLevel: 'warn', ...options });
   const running = { ...clientOf(server.url), db, close: server.close };
   servers.push(running);
   return running;

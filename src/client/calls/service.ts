@@ -4,7 +4,7 @@ import { call, stream } from '../named-calls.js';
 import type { RequestOptions, SubscribeOptions } from '../options.js';
 import type { Transport } from '../transport.js';
 
-/** The client's methods for the server's limits and its background jobs. */
+/** The client's methods for the server's status, its limits and its background jobs. */
 export interface ServiceCalls {
   /**
    * Gives the server's limits. A request past one of them fails with `LIMIT_EXCEEDED`.
@@ -29,6 +29,25 @@ export interface ServiceCalls {
    * ```
    */
   limits(variables?: void, options?: RequestOptions): Promise<Types.LimitsQuery['limits']>;
+
+  /**
+   * Gives the server's version, and the state of its database.
+   *
+   * @param variables - There are none. To pass `options`, put `undefined` here.
+   * @param options - A `signal` that aborts the request.
+   * @returns The `version`, the stored `format`, the size `databaseBytes`, and the state `database`,
+   *   which is WRITABLE, READ_ONLY, FULL or CORRUPT.
+   * @throws A `ClientError` with `STORAGE_ERROR` if the file cannot be read at all.
+   * @example
+   * ```js
+   * import { createClient } from 'disarray/client';
+   *
+   * const client = createClient({ url: 'http://127.0.0.1:4000/graphql' });
+   * const { database } = await client.status();
+   * console.log(database); // WRITABLE
+   * ```
+   */
+  status(variables?: void, options?: RequestOptions): Promise<Types.StatusQuery['status']>;
 
   /**
    * Starts a job that stores every missing row of a triangle up to a given one. It is safe to
@@ -172,6 +191,7 @@ export interface ServiceCalls {
 export function serviceCalls(transport: Transport): ServiceCalls {
   return {
     limits: call(transport, documents.Limits, (data) => data.limits),
+    status: call(transport, documents.Status, (data) => data.status),
     growTriangle: call(transport, documents.GrowTriangle, (data) => data.growTriangle),
     computeCount: call(transport, documents.ComputeCount, (data) => data.computeCount),
     job: call(transport, documents.Job, (data) => data.job),

@@ -147,6 +147,58 @@ export interface TriangleCalls {
     variables: Types.RowStoredSubscriptionVariables,
     options?: SubscribeOptions,
   ): AsyncGenerator<Types.RowStoredSubscription['rowStored']>;
+
+  /**
+   * Like `rowStored`, but each row comes with its entries, as a mirror of the triangle needs them.
+   *
+   * @param variables - The `kind` of triangle, and `fromRow` as for `rowStored`. With `offset` and
+   *   `limit`, only those columns of each row are sent.
+   * @param options - A `signal` that ends the loop, and `reconnect` to resume after a lost
+   *   connection.
+   * @returns Each row's `n`, `length`, `sum` and `values`.
+   * @throws A `ClientError` with `LIMIT_EXCEEDED` for a row that is larger than a response may be,
+   *   or `NETWORK_ERROR` if the connection is lost and `reconnect` is not set.
+   * @example
+   * ```js
+   * import { createClient } from 'disarray/client';
+   *
+   * const client = createClient({ url: 'http://127.0.0.1:4000/graphql' });
+   * await client.growTriangle({ kind: 'DISPLACEMENT', toRow: 4 });
+   * for await (const { values } of client.rowValuesStored({ kind: 'DISPLACEMENT', fromRow: 4 })) {
+   *   console.log(values); // [ 1n, 3n, 7n, 9n, 4n ]
+   *   break;
+   * }
+   * ```
+   */
+  rowValuesStored(
+    variables: Types.RowValuesStoredSubscriptionVariables,
+    options?: SubscribeOptions,
+  ): AsyncGenerator<Types.RowValuesStoredSubscription['rowStored']>;
+
+  /**
+   * Lists the single counts of a triangle, which are the entries stored beyond its stored rows. It
+   * computes nothing.
+   *
+   * @param variables - The `kind` of triangle, the size `first` of the page, and `after`, the
+   *   `endCursor` of the page before.
+   * @param options - A `signal` that aborts the request.
+   * @returns A page of counts by row and then by column, and how many there are in all.
+   * @throws A `ClientError` with `BAD_USER_INPUT` for a cursor from another list, or
+   *   `LIMIT_EXCEEDED` past the limit `pageSize`.
+   * @example
+   * ```js
+   * import { createClient } from 'disarray/client';
+   *
+   * const client = createClient({ url: 'http://127.0.0.1:4000/graphql' });
+   * await client.countPaths({ n: 1000, area: 1 });
+   * const { nodes } = await client.storedCounts({ kind: 'MOTZKIN_AREA' });
+   * console.log(nodes.find(({ n }) => n === 1000)); // { n: 1000, k: 1, count: 999n }
+   * ```
+   */
+  storedCounts(
+    variables: Types.StoredCountsQueryVariables,
+    options?: RequestOptions,
+  ): Promise<Types.StoredCountsQuery['triangle']['storedCounts']>;
 }
 
 /** Binds each method of `TriangleCalls` to its operation in operations.graphql. */
@@ -158,5 +210,7 @@ export function triangleCalls(transport: Transport): TriangleCalls {
     closedForm: call(transport, documents.ClosedForm, (data) => data.triangle.closedForm),
     outlines: call(transport, documents.Outlines, (data) => data.triangle.rows),
     rowStored: stream(transport, documents.RowStored, (data) => data.rowStored),
+    rowValuesStored: stream(transport, documents.RowValuesStored, (data) => data.rowStored),
+    storedCounts: call(transport, documents.StoredCounts, (data) => data.triangle.storedCounts),
   };
 }

@@ -17,7 +17,7 @@ export interface NumberedRow {
 /** For each byte, the character codes of its two hexadecimal digits, as one 16-bit unit. */
 const HEX_DIGITS = (() => {
   const text = range(0, 256).map((byte) => byte.toString(16).padStart(2, '0'));
-  return new Uint16Array(new TextEncoder().encode(text.join('')).buffer);
+  return new Uint16Array(Uint8Array.from(text.join(''), (digit) => digit.charCodeAt(0)).buffer);
 })();
 
 /** The values at the indices [from, to). Their bytes are not copied. */

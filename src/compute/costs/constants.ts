@@ -31,6 +31,8 @@ export const POOL = {
 export const STORE = {
   /** One query to the store. */
   lookUp: 5e-4,
+  /** Testing the database file for `status`. A large file is tested too seldom to matter. */
+  testFile: 0.02,
   /** Adding up stored entries, for each entry and each decimal digit of the row's sum. */
   sumPerDigit: 4e-9,
 };

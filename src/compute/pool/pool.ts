@@ -50,6 +50,11 @@ export class Pool {
     return [...this.threads].filter((thread) => thread.assignment).length;
   }
 
+  /** How many operations have a task running or waiting. */
+  get queueLength(): number {
+    return this.scheduler.queueLength;
+  }
+
   /** Starts every thread, and waits until each has loaded its code and run it once. */
   async warmUp(): Promise<void> {
     const options = { signal: new AbortController().signal, seconds: 0 };

@@ -22,9 +22,10 @@ import { mapPlan, type Plan } from '../../compute/run/plan.js';
 import { localWork, requireAffordable } from '../../compute/run/work.js';
 import type { Ranks } from '../../statistics/panels/data.js';
 import { toRankingData, type GivenRankings } from '../../statistics/panels/given.js';
-import { ranksOf, rowsOf } from '../../statistics/panels/ranks.js';
+import { rankJudgeByJudge, rowsOf } from '../../statistics/panels/ranks.js';
 import type { Field } from '../field.js';
 import type { Consensus } from '../models.js';
+import { finishInSlices } from '../pacing.js';
 import { BLANK_PREVIEW, onePreview, type Fields } from './types.js';
 
 /** The memory for one judge's rank of one item, including its copies in the input and output. */
@@ -36,13 +37,13 @@ const POINT_FIVE_BYTES = 2;
 const BRACKETS_BYTES = 2;
 
 /** Turns the arguments into ranks. A table that is too large is refused before it is built. */
-function analyse(limits: Limits, given: GivenRankings): Analysis {
+async function analyse(limits: Limits, given: GivenRankings): Promise<Analysis> {
   function requireRoom(judges: number, items: number): void {
     requireWithin(limits, 'objectLength', 'The number of judges', judges);
     const what = `Ranking ${items} items for ${judges} judges`;
     requireAffordable(limits, { what, seconds: 0, bytes: BYTES_PER_RANK * judges * items });
   }
-  const ranks = ranksOf(toRankingData(given, requireRoom));
+  const ranks = await finishInSlices(rankJudgeByJudge(toRankingData(given, requireRoom)));
   requireWithin(limits, 'objectLength', 'The number of items', ranks.items.length);
   return new Analysis(ranks, limits.workers);
 }
@@ -78,14 +79,14 @@ function consensusField<Name extends keyof ConsensusResult>(
 export const rankingFields: Fields = {
   Query: {
     rankings: {
-      value: (_, given, { limits }) => analyse(limits, given),
-      cost: (_, { scores, orderings }) => ({
-        seconds: readingRanksSeconds(scores ?? orderings ?? []),
-      }),
+      work(_, given, { limits }) {
+        const seconds = readingRanksSeconds(given.scores ?? given.orderings ?? []);
+        return localWork(seconds, () => analyse(limits, given));
+      },
       // The prices of all the subfields depend on the ranks. The gate therefore builds the real
       // analysis as its preview, and the resolver later builds it again.
-      forecast(_, given, { limits }) {
-        const analysis = analyse(limits, given);
+      async forecast(_, given, { limits }) {
+        const analysis = await analyse(limits, given);
         return { previews: [analysis], memory: BYTES_PER_RANK * analysis.ranks.doubled.length };
       },
     },

@@ -23,7 +23,6 @@ import { planClosedForm } from '../../compute/plans/counts.js';
 import { localWork, mapWork, type Work } from '../../compute/run/work.js';
 import { requireInteger } from '../../errors.js';
 import { outlineColumns } from '../../store/encoding.js';
-import type { RowHeader } from '../../store/store.js';
 import { findLine, termsBytes } from '../../triangles/lines.js';
 import type { Service } from '../../triangles/service.js';
 import type { Triangle } from '../../triangles/triangle.js';
@@ -78,10 +77,6 @@ function readValues(row: Row, args: RowValuesArgs, { triangles }: Service): Work
   const seconds = STORE.lookUp + toDecimalSeconds(to - from, meanBits);
   const { stored } = triangles[row.kind];
   return localWork(seconds, (signal) => stored.readDecimals(row.n, from, to, signal));
-}
-
-function readHeader({ kind, n }: Row, { triangles }: Service): Work<RowHeader> {
-  return localWork(STORE.lookUp, (signal) => triangles[kind].stored.readHeader(n, signal));
 }
 
 async function lastStoredRow(triangle: Triangle): Promise<number | null> {
@@ -144,16 +139,19 @@ export const triangleFields: Fields = {
       forecast: (row, args) => ({ bytes: valuesBytes(row, args) }),
     },
     outline: {
-      work: (row, _, service) =>
-        mapWork(readHeader(row, service), ({ outline }) => ({
-          columns: outlineColumns(row.n),
-          log10: outline,
-        })),
+      work: ({ kind, n }, _, { triangles }) =>
+        localWork(STORE.lookUp, async (signal) => {
+          const log10 = await triangles[kind].stored.readOutline(n, signal);
+          return { columns: outlineColumns(n), log10 };
+        }),
       forecast: onePreview,
     },
     storedAt: {
-      work: (row, _, service) =>
-        mapWork(readHeader(row, service), ({ storedAt }) => storedAt.toISOString()),
+      work: ({ kind, n }, _, { triangles }) =>
+        localWork(STORE.lookUp, async (signal) => {
+          const date = await triangles[kind].stored.readDate(n, signal);
+          return date.toISOString();
+        }),
     },
   },
   RowOutline: {

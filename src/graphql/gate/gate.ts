@@ -24,16 +24,22 @@ import type { Context } from '../context.js';
 import { authorise, type Access } from './access.js';
 import { fragmentsOf, parseWithinLimits } from './document.js';
 import { requireWithinBudget } from './pricing.js';
+import { setTablesAside, withTables } from './tables.js';
+
+type Variables = Record<string, unknown>;
 
 export interface Request {
   readonly query: string;
   readonly operationName?: string | null;
-  readonly variables?: Record<string, unknown> | null;
+  readonly variables?: Variables | null;
 }
 
 /** An operation that the gate has accepted. */
 export interface Admission {
   readonly document: DocumentNode;
+  /** The variables to execute the document with. See tables.ts for how they may differ. */
+  readonly variables: Variables;
+  readonly type: OperationTypeNode;
   readonly isSubscription: boolean;
   /** Gives the operation's one result, or a subscription's stream of results. */
   run(): Promise<ExecutionResult | AsyncGenerator<ExecutionResult, void, void>>;
@@ -58,7 +64,7 @@ function parseDocument(text: string, limits: Limits): DocumentNode {
  * Coercing a million values is slow, so a list that no argument could take is refused before that.
  * The longest argument is a building sequence, which has up to n + 1 blocks.
  */
-function requireShortLists(variables: Record<string, unknown>, limits: Limits): void {
+function requireShortLists(variables: Variables, limits: Limits): void {
   for (const [name, value] of Object.entries(variables)) {
     if (!Array.isArray(value) || value.length <= limits.objectLength + 1) continue;
     const excess = `The variable ${quote(name)} has ${value.length} values`;
@@ -95,9 +101,10 @@ export class Gate {
     const hasVariables = (definition?.variableDefinitions?.length ?? 0) > 0;
     if (!cached && hasVariables) this.validate(document, [VariablesInAllowedPositionRule]);
 
+    let variables: Variables = {};
     let pricingError: Error | undefined;
     try {
-      await this.price(context, document, definition, request);
+      variables = await this.price(context, document, definition, request);
     } catch (error) {
       if (error instanceof DisarrayError && error.code === 'LIMIT_EXCEEDED') throw error;
       // The cause may be an invalid document, and validation explains that better.
@@ -109,21 +116,21 @@ export class Gate {
     }
     if (pricingError) throw pricingError;
 
-    if (definition?.operation === OperationTypeNode.MUTATION) {
-      authorise(this.access, context.authorization);
-    }
-    const isSubscription = definition?.operation === OperationTypeNode.SUBSCRIPTION;
+    // Pricing has refused a document without the operation that was asked for.
+    const type = definition!.operation;
+    if (type === OperationTypeNode.MUTATION) authorise(this.access, context.authorization);
+    const isSubscription = type === OperationTypeNode.SUBSCRIPTION;
     if (!isSubscription) context.startTimeout();
     const execution = {
       schema: this.schema,
       document,
       operationName: request.operationName,
-      variableValues: request.variables,
+      variableValues: variables,
       contextValue: context,
     };
     const run: Admission['run'] = async () =>
       isSubscription ? subscribe(execution) : execute(execution);
-    return { document, isSubscription, run };
+    return { document, variables, type, isSubscription, run };
   }
 
   private validate(document: DocumentNode, rules?: ValidationRule[]): void {
@@ -132,27 +139,30 @@ export class Gate {
     throw new AggregateError(errors.map((error) => withCode(error, 'GRAPHQL_VALIDATION_FAILED')));
   }
 
+  /** Refuses an operation that is over budget, and gives the variables to execute it with. */
   private async price(
     context: Context,
     document: DocumentNode,
     definition: OperationDefinitionNode | null | undefined,
     request: Request,
-  ): Promise<void> {
+  ): Promise<Variables> {
     if (!definition) {
       const got = request.operationName ? quote(request.operationName) : 'none';
       throw badInput(`operationName must name one operation of the document, but got ${got}.`);
     }
     const { schema } = this;
-    const variables = request.variables ?? {};
-    requireShortLists(variables, context.service.limits);
+    const given = request.variables ?? {};
+    requireShortLists(given, context.service.limits);
     const declared = definition.variableDefinitions ?? [];
+    const variables = await setTablesAside(context, schema, declared, given);
     const { coerced, errors } = getVariableValues(schema, declared, variables, { maxErrors: 1 });
     if (errors) throw errors[0];
     await requireWithinBudget(context, {
       schema,
       operation: definition,
       fragments: fragmentsOf(document),
-      variableValues: coerced,
+      variableValues: withTables(context, coerced),
     });
+    return variables;
   }
 }

@@ -15,6 +15,14 @@ const MAX_TOTAL_WEIGHT = 1e10;
  * rule in `missing` (see `MissingRule` in data.ts).
  */
 export function ranksOf(given: RankingData): Ranks {
+  const steps = rankJudgeByJudge(given);
+  let next = steps.next();
+  while (!next.done) next = steps.next();
+  return next.value;
+}
+
+/** Does the work of `ranksOf`, and yields before each judge, so that a server can pause there. */
+export function* rankJudgeByJudge(given: RankingData): Generator<void, Ranks> {
   requireWeights(given.weights);
   const { scores, ...data } = given.missing === 'DROP_ITEMS' ? withCommonItems(given) : given;
   const { items, judges, missing } = data;
@@ -22,6 +30,7 @@ export function ranksOf(given: RankingData): Ranks {
   const doubled = new Int32Array(scores.length);
   const rankedCounts = new Int32Array(judges.length);
   for (let j = 0; j < judges.length; j++) {
+    yield;
     // The items that the judge leaves out keep the rank 0 at first.
     const judgeRanks = doubled.subarray(j * n, (j + 1) * n);
     const rankedCount = rankDoubled(scores.subarray(j * n, (j + 1) * n), judgeRanks);

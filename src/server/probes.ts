@@ -1,0 +1,48 @@
+// The routes that monitors ask: whether the server is alive, whether it is ready, and its metrics.
+import type { RequestHandler } from 'express';
+import { DisarrayError } from '../errors.js';
+import type { DatabaseState } from '../store/reports.js';
+import type { Store } from '../store/store.js';
+import type { Metrics } from './metrics.js';
+import { UNAVAILABLE } from './status.js';
+
+export const PROBE_PATHS = ['/health', '/ready', '/metrics'];
+
+/** Says that the process is alive, whatever the state of its database. */
+export const healthRoute: RequestHandler = (_, response) => {
+  response.json({ status: 'ok' });
+};
+
+async function testDatabase(store: Store): Promise<DatabaseState | 'UNREADABLE'> {
+  try {
+    return await store.condition.test();
+  } catch (error) {
+    if (error instanceof DisarrayError) return 'UNREADABLE';
+    throw error;
+  }
+}
+
+/** Says whether the server can answer queries. It can with a read-only or a full database. */
+export function readyRoute(store: Store, isShuttingDown: () => boolean): RequestHandler {
+  return async (_, response) => {
+    response.setHeader('cache-control', 'no-store');
+    if (isShuttingDown()) {
+      response
+        .status(UNAVAILABLE)
+        .json({ status: 'shutting down', database: store.condition.state });
+      return;
+    }
+    const database = await testDatabase(store);
+    const isReady = database !== 'CORRUPT' && database !== 'UNREADABLE';
+    if (!isReady) response.status(UNAVAILABLE);
+    response.json({ status: isReady ? 'ok' : 'unavailable', database });
+  };
+}
+
+/** Gives the metrics as text for Prometheus. */
+export function metricsRoute(metrics: Metrics): RequestHandler {
+  return async (_, response) => {
+    const text = await metrics.text();
+    response.setHeader('content-type', metrics.contentType).end(text);
+  };
+}
