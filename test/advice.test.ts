@@ -25,6 +25,11 @@ describe('over the API', () => {
       set(600, 30_000, 'sample(method: TWO_STAGE) { seed }'),
     ],
     [
+      advice.twoStage.api,
+      set(600, 30_000, 'sample(method: MARKOV_CHAIN) { seed }'),
+      set(600, 30_000, 'sample(method: TWO_STAGE) { seed }'),
+    ],
+    [
       advice.simulate.api,
       set(60, 400, 'markovChain { mixingTime }'),
       set(60, 400, 'markovChain { totalVariation(steps: [10], runs: 10) }'),

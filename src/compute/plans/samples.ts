@@ -83,7 +83,7 @@ function subjectOf(spec: SampleSpec): string {
 }
 
 function adviceOnSample(limits: Limits, spec: SampleSpec, size: number): AdviceName[] {
-  if (spec.from !== 'unranking' && spec.from !== 'tilted') return [];
+  if (spec.from !== 'unranking' && spec.from !== 'tilted' && spec.from !== 'chain') return [];
   const instead = planSample({ from: 'two-stage', set: spec.set }, { size }, limits.workers);
   return isWithinLimits(limits, instead) ? ['twoStage'] : [];
 }
