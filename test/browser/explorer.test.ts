@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { open, shows } from '../support/browser.js';
+import { open, shows, sidewaysOverflow } from '../support/browser.js';
 import { startServer } from '../support/server.js';
 
 const server = await startServer();
@@ -36,7 +36,7 @@ it.each([
     .locator('[role=grid], table, .drawing svg, .results, .view-lines')
     .first()
     .waitFor({ state: 'attached' });
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  expect(await sidewaysOverflow(page)).toBe(0);
   expect(await page.evaluate(() => getComputedStyle(document.body).backgroundColor)).toBe(
     'rgb(17, 21, 28)',
   );

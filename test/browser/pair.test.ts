@@ -1,6 +1,14 @@
 import { expect, it } from 'vitest';
 import writeExcelFile from 'write-excel-file/node';
-import { button, expectAccessible, open, openReadingOptions, shows } from '../support/browser.js';
+import {
+  button,
+  expectAccessible,
+  open,
+  openReadingOptions,
+  paste,
+  refuseOperations,
+  shows,
+} from '../support/browser.js';
 import { expected } from '../support/expected.js';
 import { startServer } from '../support/server.js';
 
@@ -136,7 +144,7 @@ it.each([
 it('labels a simulated p-value, and keeps a long text out of the address', async () => {
   const page = await open(server, '#/rankings');
   const text = `Item,A,B\n${lines(400, (i) => `item ${i},${i % 40},${(i % 40) + (i % 3)}`)}`;
-  await page.getByLabel('First list').fill(text);
+  await paste(page.getByLabel('First list'), text);
   await button(page, 'Analyse').click();
   await choose(page, /^lowest is best/);
   await shows(figure(page, 'p-value')).toMatch(
@@ -175,11 +183,7 @@ it('shows a window on a long file that is too long to test, and refuses an overs
 
 it('keeps the test when its distribution is refused', async () => {
   const page = await open(server, '#/rankings');
-  await page.route('**/graphql', (route) =>
-    route.request().postData().includes('DistributionOfRankings')
-      ? route.fulfill({ json: { errors: [{ message: 'Too long to wait for.' }] } })
-      : route.continue(),
-  );
+  await refuseOperations(page, 'DistributionOfRankings');
   await button(page, 'Example of two').click();
   await shows(page.getByRole('alert')).toContain('Too long to wait for.');
   await showsFigure(page, 'Distance', '6');

@@ -10,5 +10,10 @@ export function launchChromium() {
       .find(existsSync);
   if (!executablePath) throw new Error('Install Chromium, or set CHROMIUM to its path.');
 
-  return chromium.launch({ executablePath, args: ['--disable-quic'] });
+  // Playwright would hide the scroll bars, which take room from a page for many users.
+  return chromium.launch({
+    executablePath,
+    args: ['--disable-quic'],
+    ignoreDefaultArgs: ['--hide-scrollbars'],
+  });
 }
