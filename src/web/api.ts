@@ -1,16 +1,39 @@
 // The explorer's client for the server that it was loaded from.
 import { ClientError, createClient, type Client } from '../client/index.js';
+import { escaped } from '../text/escaped.js';
 
 const TOKEN_KEY = 'disarray-token';
 
+/** Finds a character that an HTTP header cannot carry: a control, or one beyond Latin-1. */
+const UNSENDABLE_CHARACTER = /[^\t\x20-\x7e\xa0-\xff]/u;
+
 /** The token for mutations, if the user has entered one in this tab. */
 export function savedToken(): string | undefined {
-  return sessionStorage.getItem(TOKEN_KEY) ?? undefined;
+  const token = sessionStorage.getItem(TOKEN_KEY);
+  // An earlier release saved any text, and a tab keeps its storage over an upgrade.
+  return token === null || UNSENDABLE_CHARACTER.test(token) ? undefined : token;
 }
 
-/** Keeps the token as long as the tab lasts. It never enters the URL. */
+/**
+ * Keeps the token as long as the tab lasts. It never enters the URL.
+ *
+ * @throws An `UNAUTHENTICATED` error for a token that cannot be sent, since with such a token
+ *   every request would fail.
+ */
 export function saveToken(token: string): void {
+  const unsendable = UNSENDABLE_CHARACTER.exec(token)?.[0];
+  if (unsendable !== undefined) {
+    throw new ClientError(
+      'UNAUTHENTICATED',
+      `Token must have only characters that an HTTP header can carry, such as those of ASCII, but got “${escaped(unsendable)}” in it.`,
+    );
+  }
   sessionStorage.setItem(TOKEN_KEY, token);
+}
+
+/** Removes the saved token. */
+export function forgetToken(): void {
+  sessionStorage.removeItem(TOKEN_KEY);
 }
 
 /** Makes a client with the token that is saved at this moment. */

@@ -10,6 +10,12 @@ const RETRY_MILLISECONDS = 700;
 /** How often an idle page checks on the server, so that it notices a loss without a request. */
 const HEARTBEAT_MILLISECONDS = 3000;
 
+/**
+ * A server that hangs keeps its connections open, so only a time limit can tell. A working server
+ * answers /health within milliseconds, even while it computes.
+ */
+const HEALTH_TIMEOUT_MILLISECONDS = 4000;
+
 /** A request is given up after this many quick failures in a row while the server is reachable. */
 const MAX_QUICK_FAILURES = 3;
 
@@ -32,7 +38,8 @@ function setServerAway(isAway: boolean): void {
 
 async function isHealthy(): Promise<boolean> {
   try {
-    const response = await fetch('health', { cache: 'no-store' });
+    const signal = AbortSignal.timeout(HEALTH_TIMEOUT_MILLISECONDS);
+    const response = await fetch('health', { cache: 'no-store', signal });
     return response.ok;
   } catch {
     return false;
@@ -79,15 +86,16 @@ export async function retryAcrossRestarts<Value>(
   }
 }
 
-function subscribeToChanges(onChange: () => void): () => void {
-  changes.addEventListener('change', onChange);
-  const heartbeat = setInterval(() => {
+/** Checks on the server at intervals, for as long as the page is open. */
+export function startHeartbeat(): void {
+  setInterval(() => {
     if (!document.hidden) void waitForServer();
   }, HEARTBEAT_MILLISECONDS);
-  return () => {
-    clearInterval(heartbeat);
-    changes.removeEventListener('change', onChange);
-  };
+}
+
+function subscribeToChanges(onChange: () => void): () => void {
+  changes.addEventListener('change', onChange);
+  return () => changes.removeEventListener('change', onChange);
 }
 
 /** Whether the server has stopped answering. */

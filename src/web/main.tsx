@@ -1,8 +1,9 @@
 // The explorer's entry point: the bar of views, and the view that the URL names.
-import { lazy, Suspense, useEffect, useState, type ReactNode } from 'react';
+import { lazy, useEffect, useState, type ReactNode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { DEFAULT_VIEW, parseFragment, useHash, ViewHash } from './url-state.js';
-import { useIsServerAway, waitForServer } from './connection.js';
+import { Boundary } from './components/boundary.js';
+import { startHeartbeat, useIsServerAway, waitForServer } from './connection.js';
 import './style.css';
 import './print.css';
 import { RankingsView } from './views/rankings.js';
@@ -11,7 +12,7 @@ import { SequencesView } from './views/sequences.js';
 import { TrianglesView } from './views/triangles.js';
 
 // GraphiQL is many times larger than the rest, so it loads only when it is opened. The import waits
-// for the server, because a load that has failed is never tried again.
+// for the server, because a load that has failed can be repeated only by reloading the page.
 const GraphiQLView = lazy(async () => {
   await waitForServer();
   return import('./views/graphiql.js');
@@ -74,15 +75,15 @@ function App(): ReactNode {
   return (
     <>
       <Header currentName={currentName} lastHashes={lastHashes} />
-      {views.map(({ name, View }) => {
+      {views.map(({ name, title, View }) => {
         const ownHash = lastHashes[name];
         if (ownHash === undefined) return null;
         return (
           <main key={name} className={name} hidden={name !== currentName}>
             <ViewHash value={ownHash}>
-              <Suspense fallback={<p role="status">Loading…</p>}>
+              <Boundary name={`The ${title} view`} resetKey={ownHash}>
                 <View />
-              </Suspense>
+              </Boundary>
             </ViewHash>
           </main>
         );
@@ -97,4 +98,5 @@ function App(): ReactNode {
   );
 }
 
+startHeartbeat();
 createRoot(document.querySelector('#root') as Element).render(<App />);

@@ -35,6 +35,44 @@ function useWidth(element: RefObject<HTMLElement | null>): number {
   return width;
 }
 
+/** Observable Plot's own margins in pixels, which hold where a chart sets none. */
+const DEFAULT_MARGINS = { left: 40, right: 20 };
+
+/** The pixels that are kept clear between a label and the edge of its drawing. */
+const LABEL_CLEARANCE = 2;
+
+/** The plot itself. With a legend, a drawing is a <figure> whose last SVG child is the plot. */
+export function plotOf(drawing: Drawing): Element {
+  return drawing.querySelector(':scope > svg:last-of-type') ?? drawing;
+}
+
+/**
+ * Gives wider margins if an edge of a drawing cuts a label of its axes, since 10,000 would then
+ * read as 0,000. Observable Plot does not measure its labels. The drawing must be in the page.
+ */
+function marginsToFitLabels(drawing: Drawing, options: PlotOptions): PlotOptions | undefined {
+  const svg = plotOf(drawing);
+  const edges = svg.getBoundingClientRect();
+  const labels = [...svg.querySelectorAll('[aria-label$="tick label"] text:not(:empty)')];
+  const boxes = labels.map((label) => label.getBoundingClientRect());
+  const left = Math.max(0, ...boxes.map((box) => edges.left + LABEL_CLEARANCE - box.left));
+  const right = Math.max(0, ...boxes.map((box) => box.right + LABEL_CLEARANCE - edges.right));
+  if (left === 0 && right === 0) return undefined;
+  return {
+    marginLeft: (options.marginLeft ?? DEFAULT_MARGINS.left) + Math.ceil(left),
+    marginRight: (options.marginRight ?? DEFAULT_MARGINS.right) + Math.ceil(right),
+  };
+}
+
+function drawInto(container: HTMLElement, options: PlotOptions): Drawing {
+  const drawing = plot({ style: { fontSize: '12px', background: 'transparent' }, ...options });
+  // Observable Plot puts ARIA labels on SVG groups whose role allows none. The drawing is
+  // therefore hidden from assistive technology, and the container has the only label.
+  drawing.setAttribute('aria-hidden', 'true');
+  container.replaceChildren(drawing);
+  return drawing;
+}
+
 /** An Observable Plot. It is drawn anew for each width, so that its labels keep their size. */
 export function Chart({ label, options, dependencies, onDrawn }: Props): ReactNode {
   const container = useRef<HTMLDivElement>(null);
@@ -42,13 +80,11 @@ export function Chart({ label, options, dependencies, onDrawn }: Props): ReactNo
   const [saveError, setSaveError] = useState<Error>();
 
   useEffect(() => {
-    if (width === 0) return;
-    const style = { fontSize: '12px', background: 'transparent' };
-    const drawing = plot({ width, style, ...options(width) });
-    // Observable Plot puts ARIA labels on SVG groups whose role allows none. The drawing is
-    // therefore hidden from assistive technology, and the container has the only label.
-    drawing.setAttribute('aria-hidden', 'true');
-    container.current?.replaceChildren(drawing);
+    if (width === 0 || !container.current) return;
+    const wanted = { width, ...options(width) };
+    let drawing = drawInto(container.current, wanted);
+    const margins = marginsToFitLabels(drawing, wanted);
+    if (margins) drawing = drawInto(container.current, { ...wanted, ...margins });
     onDrawn?.(drawing);
   }, [width, ...dependencies]);
 

@@ -4,22 +4,41 @@ import { attempt, readWholeNumber, type Range } from '../inputs.js';
 
 interface FormProps {
   readonly className?: string;
-  readonly onSubmit: (form: HTMLFormElement) => void;
+  readonly onSubmit: () => void;
+  /** Is called when any of the fields is edited. */
+  readonly onInput?: () => void;
   readonly children: ReactNode;
 }
 
 /** A form that is handled in the page. Submitting it loads no other page. */
-export function Form({ className, onSubmit, children }: FormProps): ReactNode {
+export function Form({ className, onSubmit, onInput, children }: FormProps): ReactNode {
   return (
     <form
       className={className}
+      onInput={onInput}
       onSubmit={(event) => {
         event.preventDefault();
-        onSubmit(event.currentTarget);
+        onSubmit();
       }}
     >
       {children}
     </form>
+  );
+}
+
+type ButtonProps = { readonly isUnavailable: boolean } & ComponentProps<'button'>;
+
+/**
+ * A button that does nothing while it is unavailable. The attribute `disabled` is not used, because
+ * a button that has the keyboard's focus would lose it.
+ */
+export function Button({ isUnavailable, onClick, ...button }: ButtonProps): ReactNode {
+  return (
+    <button
+      {...button}
+      aria-disabled={isUnavailable}
+      onClick={isUnavailable ? (event) => event.preventDefault() : onClick}
+    />
   );
 }
 

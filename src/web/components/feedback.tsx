@@ -2,10 +2,17 @@
 import type { ReactNode } from 'react';
 import { formatErrorMessage } from '../errors.js';
 import type { Answer } from '../answer.js';
+import { useIsServerAway } from '../connection.js';
 
 /** Shows an error, if there is one. Advice in the server's message is put in the page's terms. */
 export function ErrorMessage({ error }: { error?: Error }): ReactNode {
   return error && <p role="alert">{formatErrorMessage(error)}</p>;
+}
+
+/** Says what the page is busy with, or else that it is held up by a server that does not answer. */
+export function Working({ text = 'Working…' }: { text?: string }): ReactNode {
+  const isServerAway = useIsServerAway();
+  return <p role="status">{isServerAway ? 'Waiting for the server to answer…' : text}</p>;
 }
 
 interface ShowAnswerProps<Value> {
@@ -20,6 +27,6 @@ export function ShowAnswer<Value>(props: ShowAnswerProps<Value>): ReactNode {
   const { answer, staleNotice, children } = props;
   if (typeof staleNotice === 'string') return <p role="status">{staleNotice}</p>;
   if (answer.error) return <ErrorMessage error={answer.error} />;
-  if (answer.value === undefined) return answer.loading && <p role="status">Working…</p>;
+  if (answer.value === undefined) return answer.loading && <Working />;
   return <div>{children(answer.value)}</div>;
 }
