@@ -1,6 +1,13 @@
 import { expect, it } from 'vitest';
 import { countPermutations } from '../../src/index.js';
-import { button, expectAccessible, open, shows } from '../support/browser.js';
+import {
+  button,
+  expectAccessible,
+  open,
+  retype,
+  shows,
+  waitForEditorWorkers,
+} from '../support/browser.js';
 import { disarray, launchRestartable } from '../support/process.js';
 
 const alerts = (page) =>
@@ -43,13 +50,13 @@ it('shows jobs in a second tab and after a reload, and offers again those that a
   const second = await open(server, '#/triangles?kind=MOTZKIN_AREA');
   await button(page, 'Count as a job').click();
   await page.getByText('Counting…').waitFor();
-  await page.getByLabel('Grow to row').fill('60');
+  await retype(page.getByLabel('Grow to row'), '60');
   await page.keyboard.press('Enter');
   await page.getByText('Waiting for an earlier job.').waitFor();
   await page.reload();
-  await shows(page.locator('.value')).toMatch(/Cancel.*Counting…/);
+  await shows(page.locator('.value')).toMatch(/Counting… Cancel/);
   const others = second.getByRole('region', { name: 'Other jobs' });
-  await shows(others).toMatch(/D to row 60CancelWaiting.*D\(900, 100000\)CancelCounting…/);
+  await shows(others).toMatch(/D to row 60.*Waiting.*CancelD\(900, 100000\).*Counting… Cancel/);
   expect(await others.getByRole('progressbar').count()).toBe(2);
   await expectAccessible(second);
 
@@ -76,9 +83,7 @@ it('opens GraphiQL and analyses rankings that were asked for while the server wa
   await alerts(page).toEqual(AWAY);
   await server.start();
   await page.locator('.view-lines', { hasText: 'CountAndSample' }).waitFor();
-  // The editors' three workers load last, and need the server for that.
-  await expect.poll(() => page.workers().length, { timeout: 30_000 }).toBe(3);
-  await Promise.all(page.workers().map((worker) => worker.evaluate('0')));
+  await waitForEditorWorkers(page);
 
   await server.stop();
   await alerts(page).toEqual(AWAY);

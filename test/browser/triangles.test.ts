@@ -1,6 +1,16 @@
 import { expect, it } from 'vitest';
 import { countPermutations } from '../../src/index.js';
-import { button, download, expectAccessible, open, shows } from '../support/browser.js';
+import {
+  button,
+  download,
+  downloadFile,
+  expectAccessible,
+  expectFocus,
+  open,
+  retype,
+  shows,
+  sidewaysOverflow,
+} from '../support/browser.js';
 import { bFileSha256, expected, sha256 } from '../support/expected.js';
 import { modularRows, reduced } from '../support/modular.js';
 import { heights, lastFallRows, membersOf, pathOfMember, sum, upTo } from '../support/naive.js';
@@ -62,12 +72,19 @@ it('shows the numbers where rows cannot be stored', async () => {
 it('loads only what is in view, and scrolls to the last entry', async () => {
   const page = await open(server, '');
   await showsFirstRows(page);
-  const asked = [];
-  page.on('request', (request) => asked.push(...(request.postData()?.match(/line\(/g) ?? [])));
+  await page.evaluate(() => {
+    const send = window.fetch;
+    window.sentBodies = [];
+    window.fetch = (url, init) => {
+      window.sentBodies.push(init.body);
+      return send(url, init);
+    };
+  });
   await page.getByRole('grid').evaluate((grid) => grid.scrollTo(1e9, 1e9));
   // The last entry of row 2m is m!², and 50!² = 9.2501…e128.
   await shows(cell(page, 100, 2500)).toBe('≈9.25×10128');
   expect(await page.getByRole('gridcell').count()).toBeLessThan(250);
+  const asked = (await page.evaluate('sentBodies.join()')).match(/line\(/g) ?? [];
   expect(asked.length).toBeGreaterThan(0);
   expect(asked.length).toBeLessThan(50);
   await cell(page, 100, 2500).click();
@@ -137,7 +154,7 @@ it('goes back over clicks one by one, and over a run of keys at once', async () 
   await cell(page, 5, 3).click();
   await cell(page, 6, 2).click();
   for (const key of ['ArrowDown', 'ArrowDown', 'ArrowRight']) await page.keyboard.press(key);
-  await field(page, 'Row').clear();
+  await retype(field(page, 'Row'), '');
   await page.waitForTimeout(1600);
   await type(page, 'Row', '100');
   await showsEntry(page, 100, 3);
@@ -203,7 +220,7 @@ it('gives a message and no entry for what it cannot read', async () => {
   };
   await type(page, 'Row', '1,5');
   await refuses('but got “1,5”');
-  await field(page, 'Row').clear();
+  await retype(field(page, 'Row'), '');
   await refuses('but got nothing');
   for (const [query, message] of [
     ['n=ten&k=1', 'Row must be a whole number'],
@@ -316,6 +333,51 @@ it.each([
   );
 });
 
+it('starts the sequence of another line in that line’s own first row', async () => {
+  const page = await open(server, '#/triangles?n=7&k=6&lead=sequence&terms=2');
+  await type(page, 'First row', '6');
+  await type(page, 'First index', '1');
+  await shows(field(page, 'Sequence')).toBe(`${naive[6][6]}, ${naive[7][6]}`);
+  await type(page, 'Row', '30');
+  await type(page, 'Column', '200');
+  await shows(field(page, 'Sequence')).toBe(`${naive[29][200]}, ${naive[30][200]}`);
+  expect(await field(page, 'First index').inputValue()).toBe('29');
+
+  await type(page, 'First row', '6');
+  await page.getByText('The terms before row 29 lie outside the triangle').waitFor();
+  await page.getByRole('grid').press('ArrowLeft');
+  await shows(field(page, 'Sequence')).toBe(`${naive[29][199]}, ${naive[30][199]}`);
+  await type(page, 'First row', '6');
+  await page.getByLabel('Along').selectOption('end');
+  await shows(field(page, 'Sequence')).toBe(`${naive[11].at(-27)}, ${naive[12].at(-27)}`);
+
+  await type(page, 'Terms', '0');
+  await shows(page.getByRole('alert')).toContain('Terms must be from 1 to 50,000');
+});
+
+it.each([
+  ['along=column', 'D-column-6-rows-5-to-24.txt'],
+  ['along=diagonal', 'D-diagonal-minus-1-rows-1-to-20.txt'],
+  ['along=end&kind=MOTZKIN_AREA&from=9', 'M-from-end-6-rows-9-to-28.txt'],
+])('names the b-file of %s after its line', async (query, name) => {
+  const page = await open(server, `#/triangles?n=7&k=6&lead=sequence&${query}`);
+  const file = await downloadFile(page, page.getByText('Download b-file'));
+  expect(file.name).toBe(name);
+});
+
+it('keeps the focus on Next and on Previous, up to the ends of the members', async () => {
+  const page = await open(server, '#/triangles?n=5&k=4&lead=members');
+  await page.getByText('Members 1 to 20').waitFor();
+  await button(page, 'Next').press('Enter');
+  await page.getByText('Members 21 to 35').waitFor();
+  await expectFocus(button(page, 'Next'));
+  await page.keyboard.press('Enter');
+  await page.keyboard.press('Shift+Tab');
+  await page.keyboard.press('Enter');
+  await page.getByText('Members 1 to 20').waitFor();
+  await expectFocus(button(page, 'Previous'));
+});
+
 it.each([
   ['sequence', 1280, 'output[aria-label=Sequence]'],
   ['form', 360, '.katex'],
@@ -326,7 +388,7 @@ it.each([
   const page = await open(server, `#/triangles?n=40&k=30&lead=${lead}`, { viewport });
   await page.locator(selector).waitFor();
   await expectAccessible(page);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+  expect(await sidewaysOverflow(page)).toBe(0);
 });
 
 it('grows the triangle, shows it live, and cancels a longer one', async () => {
@@ -336,10 +398,10 @@ it('grows the triangle, shows it live, and cancels a longer one', async () => {
   await page.getByText('Rows 0 to 100 are stored').waitFor();
   await page.getByText('Done.').waitFor();
 
-  await page.getByLabel('Grow to row').fill('301');
+  await retype(page.getByLabel('Grow to row'), '301');
   await button(page, 'Grow').click();
-  await shows(page.getByRole('alert')).toContain('the limit storedRow is 300');
-  await page.getByLabel('Grow to row').fill('300');
+  await shows(page.getByRole('alert')).toContain('must be from 0 to 300');
+  await retype(page.getByLabel('Grow to row'), '300');
   await button(page, 'Grow').click();
   await page.getByRole('progressbar').waitFor();
   await page.reload();
@@ -350,10 +412,10 @@ it('grows the triangle, shows it live, and cancels a longer one', async () => {
 it('asks for the token, and keeps it out of the address', async () => {
   const page = await open(await startServer({ token: 'sesame' }), '');
   await button(page, 'Grow').click();
-  await page.getByLabel('Token').fill('barley');
+  await retype(page.getByLabel('Token'), 'barley');
   await button(page, 'Grow').click();
   await shows(page.getByRole('alert')).toContain('but got a different one');
-  await page.getByLabel('Token').fill('sesame');
+  await retype(page.getByLabel('Token'), 'sesame');
   await button(page, 'Grow').click();
   await page.getByText('Rows 0 to 100 are stored').waitFor();
   expect(page.url()).not.toContain('sesame');

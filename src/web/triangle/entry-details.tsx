@@ -1,10 +1,11 @@
 // The row of buttons below the chosen entry, each of which opens one further detail about it. A
 // detail is computed only once it is opened, and is mounted anew for each entry. Entry (n, k)
 // counts a set of permutations or paths, which are its members.
-import { lazy, Suspense, useState, type ReactNode } from 'react';
+import { lazy, useState, type ReactNode } from 'react';
 import { navigate, useParams } from '../url-state.js';
 import { useAnswer } from '../answer.js';
 import { api } from '../api.js';
+import { Boundary } from '../components/boundary.js';
 import { CopyButton } from '../components/controls.js';
 import { Count } from '../components/count.js';
 import { ShowAnswer } from '../components/feedback.js';
@@ -88,9 +89,9 @@ function ClosedForm({ entry: { kind, k } }: Props): ReactNode {
           <p>
             For n ≥ {k}, column {k} is a polynomial in n:
           </p>
-          <Suspense fallback={<p role="status">Typesetting…</p>}>
+          <Boundary name="The formula">
             <Formula latex={latex} />
-          </Suspense>
+          </Boundary>
           <CopyButton text={latex} label="Copy LaTeX" />
         </>
       )}
@@ -115,22 +116,24 @@ function Members({ entry }: Props): ReactNode {
   );
   const membersBefore = cursors.length * MEMBERS_PER_PAGE;
   return (
-    <ShowAnswer answer={answer}>
-      {({ nodes, pageInfo }) => (
-        <>
-          <p>
-            Members {formatGrouped(membersBefore + 1)} to{' '}
-            {formatGrouped(membersBefore + nodes.length)}, in their fixed order:
-          </p>
-          <ul className="members digits" aria-label="Members" tabIndex={0}>
-            {nodes.map((member, index) => (
-              <li key={index}>{formatMember(member)}</li>
-            ))}
-          </ul>
-          <Pager cursors={cursors} pageInfo={pageInfo} onPageChange={setCursors} />
-        </>
-      )}
-    </ShowAnswer>
+    <>
+      <ShowAnswer answer={answer}>
+        {({ nodes }) => (
+          <>
+            <p>
+              Members {formatGrouped(membersBefore + 1)} to{' '}
+              {formatGrouped(membersBefore + nodes.length)}, in their fixed order:
+            </p>
+            <ul className="members digits" aria-label="Members" tabIndex={0}>
+              {nodes.map((member, index) => (
+                <li key={index}>{formatMember(member)}</li>
+              ))}
+            </ul>
+          </>
+        )}
+      </ShowAnswer>
+      <Pager cursors={cursors} pageInfo={answer.value?.pageInfo} onPageChange={setCursors} />
+    </>
   );
 }
 

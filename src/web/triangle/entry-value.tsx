@@ -11,7 +11,7 @@ import { adviceOf, formatErrorMessage } from '../errors.js';
 import { useAnswer } from '../answer.js';
 import { api, hasErrorCode } from '../api.js';
 import { CopyButton } from '../components/controls.js';
-import { ErrorMessage } from '../components/feedback.js';
+import { ErrorMessage, Working } from '../components/feedback.js';
 import { formatCount, formatGrouped } from '../format.js';
 import {
   describeMembers,
@@ -96,7 +96,7 @@ function ApproximateValue({ entry, countError }: ApproximateValueProps): ReactNo
   return (
     <>
       {estimate && <EstimatedDigits estimate={estimate} />}
-      <p role="status">{noCount ?? 'Counting exactly…'}</p>
+      {noCount ? <p role="status">{noCount}</p> : <Working text="Counting exactly…" />}
     </>
   );
 }

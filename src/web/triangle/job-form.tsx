@@ -1,9 +1,8 @@
-// The forms through which a user starts, watches and cancels the server's jobs.
-import { useState, type ReactNode } from 'react';
+// The form through which a user starts, watches and cancels the server's jobs.
+import { useRef, useState, type ReactNode } from 'react';
 import { hasErrorCode, saveToken } from '../api.js';
-import { Field, Form } from '../components/controls.js';
+import { Button, Field, Form } from '../components/controls.js';
 import { ErrorMessage } from '../components/feedback.js';
-import { entryName, triangles } from './entries.js';
 import { isActive, type Job, type JobGoal, type Jobs } from './jobs.js';
 
 /** The words for each kind of job. `whatIsKept` says what remains of one that ends early. */
@@ -42,78 +41,92 @@ interface JobFormProps {
   readonly job?: Job;
   readonly task: Task;
   /** Gives what the button should start. It throws if a field cannot be read. */
-  readonly readGoal: () => JobGoal;
+  readonly readGoal: () => JobGoal | Promise<JobGoal>;
   /** Fields or a label, which go before the button. */
   readonly children?: ReactNode;
+  /** If this is given, a job that has ended gets a button to dismiss it. */
+  readonly onDismiss?: () => void;
 }
+
+type Action = 'start' | 'cancel';
 
 /**
  * Starts a job, shows its progress and cancels it. It asks for the token if the server requires
- * one.
+ * one. Cancel is a button of its own, so that a second press of the start button cannot hit it.
  */
-export function JobForm({ jobs, job, task, readGoal, children }: JobFormProps): ReactNode {
+export function JobForm(props: JobFormProps): ReactNode {
+  const { jobs, job, task, readGoal, children, onDismiss } = props;
   const { startLabel, progressLabel } = wording[task];
   const activeJob = job && isActive(job) ? job : undefined;
-  const [error, setError] = useState<Error>();
+  const [failure, setFailure] = useState<{ action: Action; error: Error }>();
+  const [token, setToken] = useState('');
+  const asksForToken = hasErrorCode(failure?.error, 'UNAUTHENTICATED');
+  const status = useRef<HTMLSpanElement>(null);
 
-  async function startOrCancel(form: HTMLFormElement): Promise<void> {
+  async function perform(action: Action): Promise<void> {
     try {
-      const token = new FormData(form).get('token');
-      if (typeof token === 'string') saveToken(token);
-      if (activeJob) await jobs.cancel(activeJob);
-      else await jobs.start(readGoal());
-      setError(undefined);
-    } catch (failure) {
-      setError(failure as Error);
+      if (asksForToken && token !== '') saveToken(token);
+      if (action === 'start') await jobs.start(await readGoal());
+      else if (activeJob) await jobs.cancel(activeJob);
+      // The control that was used is about to go, and would take the keyboard's focus with it.
+      if (action === 'cancel' || asksForToken) status.current?.focus();
+      setFailure(undefined);
+      setToken('');
+    } catch (error) {
+      setFailure({ action, error: error as Error });
     }
   }
 
+  function forgetOutdatedFailure(): void {
+    if (!asksForToken) setFailure(undefined);
+  }
+
+  // How an earlier job ended says nothing about an attempt that has failed since.
+  const describedJob = failure ? activeJob : job;
+  const isDoneForGood = onDismiss !== undefined && job?.state === 'DONE';
   return (
     <>
-      <Form className="controls job" onSubmit={(form) => void startOrCancel(form)}>
+      <Form
+        className="controls job"
+        onSubmit={() => void perform('start')}
+        onInput={forgetOutdatedFailure}
+      >
         {children}
-        {hasErrorCode(error, 'UNAUTHENTICATED') && (
-          <Field label="Token" name="token" type="password" required autoFocus autoComplete="off" />
+        {!isDoneForGood && (
+          <Button className="primary" isUnavailable={activeJob !== undefined}>
+            {startLabel}
+          </Button>
         )}
-        <button className="primary">{activeJob ? 'Cancel' : startLabel}</button>
         {activeJob && <progress aria-label={progressLabel} value={activeJob.progress} />}
-        <span role="status">{job && describeJob(job, task)}</span>
+        <span ref={status} role="status" tabIndex={-1}>
+          {describedJob && describeJob(describedJob, task)}
+        </span>
+        {activeJob && (
+          <button type="button" onClick={() => void perform('cancel')}>
+            Cancel
+          </button>
+        )}
+        {!activeJob && onDismiss && (
+          <button type="button" onClick={onDismiss}>
+            Dismiss
+          </button>
+        )}
       </Form>
-      <ErrorMessage error={error} />
+      <ErrorMessage error={failure?.error} />
+      {failure && asksForToken && (
+        <Form className="controls" onSubmit={() => void perform(failure.action)}>
+          <Field
+            label="Token"
+            type="password"
+            required
+            autoFocus
+            autoComplete="off"
+            value={token}
+            onChange={({ target }) => setToken(target.value)}
+          />
+          <button>Try again</button>
+        </Form>
+      )}
     </>
-  );
-}
-
-function OtherJob({ jobs, job }: { jobs: Jobs; job: Job }): ReactNode {
-  const { kind, toRow, column } = job;
-  const isGrowth = column === null;
-  const name = isGrowth
-    ? `${triangles[kind].symbol} to row ${toRow}`
-    : entryName({ kind, n: toRow, k: column });
-  return (
-    <JobForm jobs={jobs} job={job} task={isGrowth ? 'growth' : 'count'} readGoal={() => job}>
-      <a href={`#/triangles?kind=${kind}&n=${toRow}&k=${column ?? 0}`}>{name}</a>
-    </JobForm>
-  );
-}
-
-interface OtherJobsProps {
-  readonly jobs: Jobs;
-  /** The jobs that have a form of their own on the page. */
-  readonly shownElsewhere: readonly (Job | undefined)[];
-}
-
-/** Lists the jobs that have no other form, and that are under way, have failed or were lost. */
-export function OtherJobs({ jobs, shownElsewhere }: OtherJobsProps): ReactNode {
-  const needsAttention = ({ state }: Job): boolean => state !== 'DONE' && state !== 'CANCELLED';
-  const others = jobs.all.filter((job) => needsAttention(job) && !shownElsewhere.includes(job));
-  if (others.length === 0) return null;
-  return (
-    <section aria-label="Other jobs">
-      <h2>Other jobs</h2>
-      {others.map((job) => (
-        <OtherJob key={job.id} jobs={jobs} job={job} />
-      ))}
-    </section>
   );
 }

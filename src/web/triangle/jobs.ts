@@ -9,7 +9,10 @@ import { sleep } from '../sleep.js';
 const POLL_MILLISECONDS = { whileActive: 250, whileIdle: 1500 };
 
 /** The client's own call `jobs` would fetch each job's count too, which may be very long. */
-const JOBS_QUERY = '{ jobs { id state toRow column progress error triangle { kind } } }';
+const JOBS_QUERY = `{
+  jobs { id state toRow column progress error triangle { kind } }
+  triangles { kind lastStoredRow }
+}`;
 
 /** What a job computes: a triangle's rows up to `toRow`, or one entry of that row. */
 export interface JobGoal {
@@ -29,12 +32,21 @@ export interface Job extends JobGoal {
   readonly error: string | null;
 }
 
-/** The known jobs, and the means to start and to cancel one. */
+/** What one poll learns from the server. */
+interface Poll {
+  readonly listed: readonly Job[];
+  readonly triangles: readonly { kind: TriangleKind; lastStoredRow: number | null }[];
+}
+
+/** The known jobs, and the means to start, to cancel and to dismiss one. */
 export interface Jobs {
   /** Newest first: the jobs that are queued or running, and those that this page has seen end. */
   readonly all: readonly Job[];
   readonly start: (goal: JobGoal) => Promise<void>;
   readonly cancel: (job: Job) => Promise<void>;
+  /** The ids of the ended jobs of which the user needs no further notice. */
+  readonly dismissedIds: ReadonlySet<string>;
+  readonly dismiss: (job: Job) => void;
 }
 
 /** Whether a job is queued or running. */
@@ -58,11 +70,21 @@ function updateJob(known: Job, listed: readonly Job[]): Job {
   return current;
 }
 
+/** Whether a job ended early, and the row that it aimed for has been stored since. */
+function isObsolete(job: Job, { triangles }: Poll): boolean {
+  if (isActive(job) || job.state === 'DONE') return false;
+  const lastStoredRow = triangles.find(({ kind }) => kind === job.kind)?.lastStoredRow ?? -1;
+  return job.toRow <= lastStoredRow;
+}
+
 /** Merges the server's list into the known jobs, and keeps only the newest job for each goal. */
-function mergeJobs(known: readonly Job[], listed: readonly Job[]): readonly Job[] {
+function mergeJobs(known: readonly Job[], poll: Poll): readonly Job[] {
+  const { listed } = poll;
   const isKnown = ({ id }: Job): boolean => known.some((job) => job.id === id);
   const discovered = listed.filter((job) => isActive(job) && !isKnown(job));
-  const updated = known.map((job) => updateJob(job, listed));
+  const updated = known
+    .map((job) => updateJob(job, listed))
+    .filter((job) => !isObsolete(job, poll));
 
   const merged: Job[] = [];
   for (const job of [...discovered, ...updated]) {
@@ -73,23 +95,27 @@ function mergeJobs(known: readonly Job[], listed: readonly Job[]): readonly Job[
 }
 
 /** Gives undefined if the request fails. The next poll tries again. */
-async function fetchJobs(signal: AbortSignal): Promise<Job[] | undefined> {
-  type Data = { jobs: (Omit<Job, 'kind'> & { triangle: { kind: TriangleKind } })[] };
+async function fetchJobs(signal: AbortSignal): Promise<Poll | undefined> {
+  type Data = {
+    jobs: (Omit<Job, 'kind'> & { triangle: { kind: TriangleKind } })[];
+    triangles: Poll['triangles'];
+  };
   try {
     const request = (): Promise<Data> => api().request<Data>(JOBS_QUERY, {}, { signal });
-    const { jobs } = await retryAcrossRestarts(request, signal);
-    return jobs.map(({ triangle, ...job }) => ({ ...job, kind: triangle.kind }));
+    const { jobs, triangles } = await retryAcrossRestarts(request, signal);
+    const listed = jobs.map(({ triangle, ...job }) => ({ ...job, kind: triangle.kind }));
+    return { listed, triangles };
   } catch {
     return undefined;
   }
 }
 
-/** Hands each list of jobs to `onListed` until the signal aborts. A hidden tab asks nothing. */
-async function pollJobs(onListed: (listed: Job[]) => void, signal: AbortSignal): Promise<void> {
+/** Hands each poll to `onPolled` until the signal aborts. A hidden tab asks nothing. */
+async function pollJobs(onPolled: (poll: Poll) => void, signal: AbortSignal): Promise<void> {
   while (!signal.aborted) {
-    const listed = document.hidden ? undefined : await fetchJobs(signal);
-    if (listed && !signal.aborted) onListed(listed);
-    const isAnyActive = listed?.some(isActive);
+    const poll = document.hidden ? undefined : await fetchJobs(signal);
+    if (poll && !signal.aborted) onPolled(poll);
+    const isAnyActive = poll?.listed.some(isActive);
     await sleep(isAnyActive ? POLL_MILLISECONDS.whileActive : POLL_MILLISECONDS.whileIdle);
   }
 }
@@ -102,11 +128,12 @@ function requestJob({ kind, toRow, column }: JobGoal): Promise<JobFieldsFragment
 /** Keeps a list of the server's jobs up to date for as long as the component is mounted. */
 export function useJobs(): Jobs {
   const [all, setAll] = useState<readonly Job[]>([]);
+  const [dismissedIds, setDismissedIds] = useState<ReadonlySet<string>>(new Set());
   // Each mutation restarts the polling, so that no list from before it can undo its effect.
   const [mutationCount, setMutationCount] = useState(0);
   useEffect(() => {
     const controller = new AbortController();
-    void pollJobs((listed) => setAll((known) => mergeJobs(known, listed)), controller.signal);
+    void pollJobs((poll) => setAll((known) => mergeJobs(known, poll)), controller.signal);
     return () => controller.abort();
   }, [mutationCount]);
 
@@ -128,5 +155,7 @@ export function useJobs(): Jobs {
     all,
     start: (goal) => mutate(goal, () => requestJob(goal)),
     cancel: (job) => mutate(job, () => api().cancelJob({ id: job.id })),
+    dismissedIds,
+    dismiss: ({ id }) => setDismissedIds((ids) => new Set(ids).add(id)),
   };
 }

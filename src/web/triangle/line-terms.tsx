@@ -9,6 +9,7 @@ import { api } from '../api.js';
 import { CopyButton, Select } from '../components/controls.js';
 import { ErrorMessage, ShowAnswer } from '../components/feedback.js';
 import { attempt, MAX_INT, readChoice } from '../inputs.js';
+import { saveFile } from '../save.js';
 import { UrlField, useUrlNumber } from './url-field.js';
 import { lastColumn, triangles, waitForTypingPause, type Entry } from './entries.js';
 
@@ -21,12 +22,20 @@ const DEFAULT_TERMS = 20;
 /** The OEIS lists only the first terms of a sequence, so a search with more could miss it. */
 const SEARCHED_TERMS = 10;
 
+/**
+ * The changes to the URL that clear “First row” and “First index”. Those are chosen for one line,
+ * and on another they could give nothing but zeros.
+ */
+export const CLEAR_LINE_START = { from: null, index: null };
+
 /** A line through an entry. */
 interface Line {
   /** The first row in which the line lies within the triangle. */
   readonly firstRow: number;
   /** The line's column as a formula in n, such as "n − 1". */
   readonly columnFormula: string;
+  /** Names the line in the name of a file, such as "column-6". */
+  readonly name: string;
   /** Gives the API's argument k for terms that begin in the given row. */
   readonly startColumn: (row: number) => number;
 }
@@ -44,13 +53,19 @@ function formatOffset(offset: number): string {
 
 function lineThrough({ n, k }: Entry, direction: Direction): Line {
   if (direction === 'column') {
-    return { firstRow: firstRowWithColumn(k), columnFormula: String(k), startColumn: () => k };
+    return {
+      firstRow: firstRowWithColumn(k),
+      columnFormula: String(k),
+      name: `column-${k}`,
+      startColumn: () => k,
+    };
   }
   if (direction === 'end') {
     const fromEnd = lastColumn(n) - k;
     return {
       firstRow: firstRowWithColumn(fromEnd),
       columnFormula: `⌊n²/4⌋${formatOffset(-fromEnd)}`,
+      name: `from-end-${fromEnd}`,
       startColumn: () => fromEnd,
     };
   }
@@ -62,26 +77,25 @@ function lineThrough({ n, k }: Entry, direction: Direction): Line {
   return {
     firstRow,
     columnFormula: `n${formatOffset(offset)}`,
+    name: `diagonal-${offset < 0 ? 'minus' : 'plus'}-${Math.abs(offset)}`,
     startColumn: (row) => row + offset,
   };
 }
 
-/** The server's route for a b-file, the OEIS's format of one index and one term to a line. */
-function bFileUrl(variables: LineQueryVariables, firstIndex: number): string {
-  const query = new URLSearchParams();
-  for (const [name, value] of Object.entries({ ...variables, firstIndex })) {
-    query.set(name, String(value));
-  }
-  return `export/line.txt?${query.toString()}`;
+/** A b-file is the OEIS's format, with one index and one term to a line. */
+function toBFile(terms: readonly bigint[], firstIndex: number): Blob {
+  const lines = terms.map((term, position) => `${firstIndex + position} ${term}\n`);
+  return new Blob(lines, { type: 'text/plain' });
 }
 
 interface TermsProps {
   readonly variables: LineQueryVariables;
   /** The index of the first term in the b-file. Undefined while its field cannot be read. */
   readonly firstIndex?: number;
+  readonly fileName: string;
 }
 
-function Terms({ variables, firstIndex }: TermsProps): ReactNode {
+function Terms({ variables, firstIndex, fileName }: TermsProps): ReactNode {
   const answer = useAnswer(
     async (options) => {
       await waitForTypingPause(options);
@@ -102,9 +116,9 @@ function Terms({ variables, firstIndex }: TermsProps): ReactNode {
             <div className="controls links">
               <CopyButton text={text} label="Copy terms" />
               {firstIndex !== undefined && (
-                <a href={bFileUrl(variables, firstIndex)} download>
+                <button onClick={() => saveFile(fileName, toBFile(terms, firstIndex))}>
                   Download b-file
-                </a>
+                </button>
               )}
               <a href={searchUrl} rel="noreferrer">
                 Search the OEIS
@@ -123,11 +137,13 @@ export function LineTerms({ entry }: { entry: Entry }): ReactNode {
   const direction = attempt(() => readChoice('along', directionText, directions));
   const line = lineThrough(entry, direction.value ?? 'column');
   const fromRow = useUrlNumber({ param: 'from', label: 'First row', initial: line.firstRow });
+  const limits = useAnswer((options) => api().limits(undefined, options), []);
   const terms = useUrlNumber({
     param: 'terms',
     label: 'Terms',
     initial: DEFAULT_TERMS,
     min: 1,
+    max: limits.value?.objectLength,
   });
   const firstIndex = useUrlNumber({
     param: 'index',
@@ -148,13 +164,17 @@ export function LineTerms({ entry }: { entry: Entry }): ReactNode {
       terms: terms.value,
     };
     const toRow = fromRow.value + terms.value - 1;
+    const { symbol } = triangles[entry.kind];
+    const fileName = `${symbol}-${line.name}-rows-${fromRow.value}-to-${toRow}.txt`;
     return (
       <>
         <p>
-          {triangles[entry.kind].symbol}(n, {line.columnFormula}) for n = {fromRow.value} to {toRow}
-          :
+          {symbol}(n, {line.columnFormula}) for n = {fromRow.value} to {toRow}:
         </p>
-        <Terms variables={variables} firstIndex={firstIndex.value} />
+        <Terms variables={variables} firstIndex={firstIndex.value} fileName={fileName} />
+        {fromRow.value < line.firstRow && (
+          <small>The terms before row {line.firstRow} lie outside the triangle, and are 0.</small>
+        )}
       </>
     );
   }
@@ -166,7 +186,9 @@ export function LineTerms({ entry }: { entry: Entry }): ReactNode {
           label="Along"
           options={directions}
           value={directionText}
-          onChange={({ target }) => navigate({ along: target.value }, { replace: true })}
+          onChange={({ target }) =>
+            navigate({ ...CLEAR_LINE_START, along: target.value }, { replace: true })
+          }
         />
         <UrlField field={fromRow} />
         <UrlField field={terms} />

@@ -1,6 +1,6 @@
 // What the heat map and the row plot share.
 import { clamp } from '../clamp.js';
-import type { Drawing } from '../components/chart.js';
+import { plotOf, type Drawing } from '../components/chart.js';
 import { superscript } from '../format.js';
 
 /** The height of both plots in pixels, so that they line up side by side. */
@@ -25,9 +25,7 @@ export function nearestIndex(value: number, last: number): number {
 
 /** Reports each click on a plot, in the units of its axes. */
 export function onPlotClick(drawing: Drawing, listener: (x: number, y: number) => void): void {
-  // With a legend, `drawing` is a <figure> whose last SVG child is the plot. Without a legend,
-  // `drawing` is the plot's SVG element itself.
-  const svg = drawing.querySelector(':scope > svg:last-of-type') ?? drawing;
+  const svg = plotOf(drawing);
   const toAxisUnits = (axis: 'x' | 'y', pixels: number): number =>
     Number(drawing.scale(axis)?.invert?.(pixels));
   svg.addEventListener('click', (event) => {

@@ -184,9 +184,8 @@ export function Table({ kind, lastRow, chosen, onChoose }: Props): ReactNode {
   }
 
   const [scrollLeft, setScrollLeft] = useState(0);
-  const box = scroller.current;
-  const scrollBarAndBorders = box ? box.offsetWidth - box.clientWidth : 0;
-  const visibleWidth = (columnVirtualizer.scrollRect?.width ?? Infinity) - scrollBarAndBorders;
+  // The virtualizer measures the inside of the table, without its scroll bar and its borders.
+  const visibleWidth = columnVirtualizer.scrollRect?.width ?? Infinity;
   function renderNumber({ start, size }: VirtualItem, digits?: string): ReactNode {
     const cellRight = start + size - scrollLeft;
     return <CellNumber digits={digits} cellRight={cellRight} visibleWidth={visibleWidth} />;

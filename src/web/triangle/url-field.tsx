@@ -16,6 +16,10 @@ interface Definition {
   readonly initial: number;
   /** The least value allowed, by default 0. */
   readonly min?: number;
+  /** The greatest value allowed, by default that of GraphQL's Int. */
+  readonly max?: number;
+  /** The changes to the URL that clear whatever was chosen for the field's earlier value. */
+  readonly clears?: Record<string, null>;
 }
 
 /** A field with its current text, and the number or the error that comes of reading it. */
@@ -23,25 +27,29 @@ type UrlNumber = Definition & Attempt<number> & { readonly text: string };
 
 /** Reads a whole number from the URL. Pass the result to `UrlField` to let it be edited. */
 export function useUrlNumber(definition: Definition): UrlNumber {
-  const { param, label, initial, min } = definition;
+  const { param, label, initial, min, max } = definition;
   const given = useParams().get(param) ?? String(initial);
   const text = given === EMPTIED ? '' : given;
-  return { ...definition, text, ...attempt(() => readWholeNumber(label, text, { min })) };
+  return { ...definition, text, ...attempt(() => readWholeNumber(label, text, { min, max })) };
 }
 
 /** The input for a number that `useUrlNumber` reads. */
 export function UrlField({ field }: { field: UrlNumber }): ReactNode {
-  const { param, label, text, min, error } = field;
+  const { param, label, text, min, max, clears, error } = field;
   function onChange(typed: string): void {
     // Invalid text is not worth a history entry, so the next keystroke replaces its entry.
     const replace = error !== undefined;
-    navigate({ [param]: typed === '' ? EMPTIED : typed }, { historyGroup: param, replace });
+    navigate(
+      { ...clears, [param]: typed === '' ? EMPTIED : typed },
+      { historyGroup: param, replace },
+    );
   }
   return (
     <NumberField
       label={label}
       value={text}
       min={min}
+      max={max}
       onChange={({ target }) => onChange(target.value)}
     />
   );

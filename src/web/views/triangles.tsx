@@ -14,8 +14,9 @@ import { EntryDetails } from '../triangle/entry-details.js';
 import { EntryValue } from '../triangle/entry-value.js';
 import { GrowthForm } from '../triangle/growth.js';
 import { HeatMap } from '../triangle/heat-map.js';
-import { OtherJobs } from '../triangle/job-form.js';
 import { isActive, useJobs, type Job, type Jobs } from '../triangle/jobs.js';
+import { CLEAR_LINE_START } from '../triangle/line-terms.js';
+import { OtherJobs } from '../triangle/other-jobs.js';
 import { RowPlot } from '../triangle/row-plot.js';
 import { ALWAYS_SHOWN_UP_TO_ROW, useStoredRows, type StoredRow } from '../triangle/stored-rows.js';
 import { Table } from '../triangle/table.js';
@@ -33,7 +34,7 @@ const DEFAULT_ENTRY = { n: 7, k: 6 };
 const FIRST_INEXACT_ROW = 1e8;
 
 function chooseEntry(n: number, k: number, historyGroup?: string): void {
-  navigate({ n, k }, { historyGroup });
+  navigate({ ...CLEAR_LINE_START, n, k }, { historyGroup });
 }
 
 function describeColumns(n?: number): string {
@@ -99,8 +100,9 @@ function Triangle({ kind, jobs }: { kind: TriangleKind; jobs: Jobs }): ReactNode
   const lastStoredRow = rows ? rows.length - 1 : -1;
   const hasStoredRows = lastStoredRow >= 0;
 
-  const n = useUrlNumber({ param: 'n', label: 'Row', initial: DEFAULT_ENTRY.n });
-  const k = useUrlNumber({ param: 'k', label: 'Column', initial: DEFAULT_ENTRY.k });
+  const clears = CLEAR_LINE_START;
+  const n = useUrlNumber({ param: 'n', label: 'Row', initial: DEFAULT_ENTRY.n, clears });
+  const k = useUrlNumber({ param: 'k', label: 'Column', initial: DEFAULT_ENTRY.k, clears });
   const chosen = n.error || k.error ? undefined : { kind, n: n.value, k: k.value };
 
   const countJob = chosen && findCountJob(jobs, chosen);
