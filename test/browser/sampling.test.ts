@@ -1,22 +1,27 @@
-import { text } from 'node:stream/consumers';
 import { expect, it } from 'vitest';
 import { samplePaths, samplePermutations } from '../../src/index.js';
-import { button, expectAccessible, open, shows } from '../support/browser.js';
+import {
+  button,
+  cutLabels,
+  download,
+  expectAccessible,
+  open,
+  retype,
+  shows,
+  sidewaysOverflow,
+} from '../support/browser.js';
 import { startServer } from '../support/server.js';
 
 const server = await startServer();
 const labelled = (page, name) => page.getByLabel(name, { exact: true });
 const drawn = (options) => samplePermutations(10, 12, options).members[0].join(' ');
-async function retype(field, keys) {
-  await field.clear();
-  await field.pressSequentially(keys);
-}
 
 it('samples, goes back, and explains an empty set', async () => {
   const page = await open(server, '#/sampling?n=10&d=12&seed=7');
   const permutation = labelled(page, 'Permutation');
   await shows(permutation).toBe(drawn({ seed: 7 }));
   await shows(page.locator('.size')).toBe('D(10, 12): 182,256');
+  await shows(page.locator('dt:text("Total displacement") + dd')).toMatch(/^24 = 2 × 12/);
 
   await page.getByLabel('Method').selectOption('TILTED');
   await page.getByLabel('Seed').pressSequentially('7\n');
@@ -82,15 +87,12 @@ it('gives a large permutation as a scatter plot and a file, and its set as an es
   const dots = page.getByRole('img', { name: 'scatter plot' }).locator('circle');
   await expect.poll(() => dots.count(), { timeout: 30_000 }).toBe(2000);
   expect(await labelled(page, 'Permutation').count()).toBe(0);
-  const [download] = await Promise.all([
-    page.waitForEvent('download'),
-    page.getByText('Download permutation').click(),
-  ]);
-  const values = (await text(await download.createReadStream())).split(' ').map(Number);
+  const file = await download(page, page.getByText('Download permutation'));
+  const values = String(file).split(' ').map(Number);
   expect(new Set(values).size).toBe(2000);
   expect(values.reduce((sum, value, i) => sum + Math.abs(value - i - 1), 0)).toBe(600_000);
   await shows(page.locator('dd').first()).toMatch(/^D\(2000, 300000\) ≈ .*an estimate/);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  expect(await sidewaysOverflow(page)).toBe(0);
 });
 
 it('recommends two-stage draws past a few hundred items, and makes them', async () => {
@@ -115,4 +117,37 @@ it('marks the mixing time, and labels a simulation where exact evolution is refu
   await shows(chart).toContain('Total variation, simulated');
   await shows(page.locator('figcaption').last()).toMatch(/^Simulated.*20000 states/);
   expect(await chart.textContent()).not.toContain('Mixing time');
+});
+
+it('offers a next step when a draw is refused', async () => {
+  const page = await open(server, '#/sampling?n=2000&d=500000&method=MARKOV_CHAIN');
+  await shows(page.getByRole('alert')).toContain('The method “Two-stage” reaches further.');
+  await button(page, 'Draw by the method “Two-stage”').click();
+  await shows(page.locator('dt:text("Total displacement") + dd')).toMatch(/^1,000,000 /);
+  await page.goto(`${server.url}/#/sampling?n=60000&d=5`);
+  await page.getByText('Choose a smaller n').waitFor();
+});
+
+it('explains a flat mixing curve, and leads to one that falls', async () => {
+  const page = await open(server, '#/sampling?n=52&d=450&chain=LAZY&steps=5000');
+  const note = page.getByRole('note');
+  await shows(note).toMatch(/stays near 1.*1,000 runs.*more than 5,000 steps/);
+  await note.getByRole('link').click();
+  await shows(page.getByRole('img', { name: 'Total variation' })).toContain('Mixing time');
+  expect(await note.count()).toBe(0);
+  await labelled(page, 'Steps').pressSequentially('3\n');
+  await shows(note).toContain('it ends at step 3');
+  await page.goto(`${server.url}/#/sampling?n=8&d=0&chain=LAZY`);
+  await shows(note).toContain('mixed from its first state');
+});
+
+it.each([1280, 360])('cuts no label of an axis at n = 10,000 and %i pixels', async (width) => {
+  const page = await open(server, '#/sampling?n=10000&d=20000&method=TWO_STAGE', {
+    viewport: { width, height: 800 },
+  });
+  for (const name of ['scatter plot', 'The Motzkin path']) {
+    const chart = page.getByRole('img', { name });
+    await shows(chart).toContain('10,000');
+    expect(await cutLabels(chart)).toEqual([]);
+  }
 });

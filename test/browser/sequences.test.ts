@@ -1,6 +1,13 @@
 import { expect, it } from 'vitest';
-import { button, download, expectAccessible, open, shows } from '../support/browser.js';
-import { lastFallRows, sum } from '../support/naive.js';
+import {
+  button,
+  download,
+  expectAccessible,
+  expectFocus,
+  open,
+  shows,
+} from '../support/browser.js';
+import { lastFallRows, pathOfMember, sum } from '../support/naive.js';
 import { startServer } from '../support/server.js';
 
 const server = await startServer({ limits: { pageSize: 10 } });
@@ -17,6 +24,7 @@ it('opens from an entry on its first screen, pages, and downloads what sums to b
   expect((await page.locator('tbody tr').first().boundingBox()).y).toBeLessThan(700);
   await button(page, 'Next').click();
   await expect.poll(() => page.locator('tbody tr').count()).toBe(5);
+  await expectFocus(button(page, 'Next'));
 
   const file = await download(page, button(page, 'Download all as CSV'));
   const [header, ...rows] = String(file)
@@ -51,4 +59,22 @@ it('draws a chosen sequence, with a path of its blocks', async () => {
     .locator('[aria-label=link] path');
   await expect.poll(() => strokes.count()).toBe(10);
   await expectAccessible(page);
+});
+
+it('draws permutations of the chosen sequence’s path, which a link repeats', async () => {
+  const page = await open(server, '#/sequences?n=10&d=12');
+  await button(page, '1 1 1 2 2').click();
+  const permutation = page.getByLabel('Permutation', { exact: true });
+  const steps = await page.getByLabel('Steps of this path').textContent();
+  const drawn = [];
+  for (let draw = 0; draw < 4; draw++) {
+    await button(page, 'Another permutation').click();
+    drawn.push(await permutation.textContent());
+    expect(pathOfMember(drawn.at(-1).split(' ').map(Number))).toBe(steps);
+  }
+  // 1,200 permutations have this path, so four equal draws would be no accident.
+  expect(new Set(drawn).size).toBeGreaterThan(1);
+  await shows(page.locator('dt:text("Total displacement") + dd')).toMatch(/^24 /);
+  await page.reload();
+  await shows(permutation).toBe(drawn.at(-1));
 });

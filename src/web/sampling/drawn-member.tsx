@@ -3,7 +3,7 @@ import { CopyButton } from '../components/controls.js';
 import { formatGrouped } from '../format.js';
 import { PathChart } from './path-charts.js';
 import { PermutationFigure } from './permutation-figure.js';
-import type { ChosenSet, Member } from './sets.js';
+import { totalDisplacement, type ChosenSet, type Member } from './sets.js';
 
 /** The name of each sampling method. AUTO leaves the choice to the server. */
 export const methods = {
@@ -22,7 +22,8 @@ const MAX_N_FOR_TILTED = 300;
  */
 export const MAX_WRITTEN_LENGTH = 100;
 
-function WrittenOut({ name, text }: { name: string; text: string }): ReactNode {
+/** A named text, as a term and its value for a description list. */
+export function WrittenOut({ name, text }: { name: string; text: string }): ReactNode {
   return (
     <>
       <dt>{name}</dt>
@@ -30,6 +31,20 @@ function WrittenOut({ name, text }: { name: string; text: string }): ReactNode {
         <output className="digits" aria-label={name} tabIndex={0}>
           {text}
         </output>
+      </dd>
+    </>
+  );
+}
+
+/** A permutation's total displacement, as a term and its value for a description list. */
+export function TotalDisplacement({ values }: { values: readonly number[] }): ReactNode {
+  const total = totalDisplacement(values);
+  return (
+    <>
+      <dt>Total displacement</dt>
+      <dd>
+        {formatGrouped(total)}{' '}
+        <small>= 2 × {formatGrouped(total / 2)}, twice the path’s area</small>
       </dd>
     </>
   );
@@ -71,6 +86,7 @@ export function DrawnMember({ set, member }: Props): ReactNode {
       )}
       <PathChart steps={path.steps} label="The Motzkin path" />
       <dl>
+        {values && <TotalDisplacement values={values} />}
         {set.n <= MAX_WRITTEN_LENGTH && (
           <>
             {values && <WrittenOut name="Permutation" text={text} />}

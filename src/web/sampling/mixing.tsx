@@ -20,6 +20,12 @@ import type { ChosenSet } from './sets.js';
 
 const chains = { LAZY: 'Lazy', NOT_LAZY: 'Not lazy' };
 
+/** A curve that stays above this distance looks like a flat line at the top of its chart. */
+const FLAT_ABOVE = 0.9;
+
+/** A set whose curve is exact and comes at once. */
+const SMALL_SET = { n: 20, d: 40 };
+
 function readExperiment(
   set: ChosenSet,
   { chain, steps, runs }: Record<'chain' | 'steps' | 'runs', string>,
@@ -85,9 +91,48 @@ function curveOptions(curve: Curve, width: number): PlotOptions {
   };
 }
 
-function CurveFigure({ curve }: { curve: Curve }): ReactNode {
+interface CurveProps {
+  readonly curve: Curve;
+  readonly set: ChosenSet;
+}
+
+/** Says why a curve is a flat line, if it is one, and how to get a curve that falls. */
+function WhyFlat({ curve, set }: CurveProps): ReactNode {
+  const { points } = curve;
+  if (points.every(({ distance }) => distance < EPSILON)) {
+    return <p role="note">The curve is flat because the chain is mixed from its first state on.</p>;
+  }
+  if (points.some(({ distance }) => distance <= FLAT_ABOVE)) return null;
+
+  const lastStep = formatGrouped(points[points.length - 1].step);
+  if (curve.method === 'exact') {
+    return (
+      <p role="note">
+        The curve stays near 1 because it ends at step {lastStep}, long before the chain has mixed.
+        Empty the field “Steps” to see it fall.
+      </p>
+    );
+  }
+  const { n, d } = SMALL_SET;
+  return (
+    <p role="note">
+      The curve stays near 1, which does not show that the chain mixes slowly. Each of the{' '}
+      {formatGrouped(curve.runs)} runs is at one sequence, and every other sequence counts as
+      missed. So a set with far more sequences than runs gives a flat line even after the chain has
+      mixed. The chain may also need more than {lastStep} steps. For a curve that falls, choose a
+      smaller set, such as{' '}
+      <a href={`#/sampling?kind=${set.kind}&n=${n}&d=${d}&chain=LAZY`}>
+        S({n}, {d})
+      </a>
+      .
+    </p>
+  );
+}
+
+function CurveFigure({ curve, set }: CurveProps): ReactNode {
   return (
     <figure>
+      <WhyFlat curve={curve} set={set} />
       <Chart
         label="Total variation distance against steps"
         dependencies={[curve]}
@@ -114,6 +159,12 @@ export function Mixing({ set }: { set: ChosenSet }): ReactNode {
     async (options) => (isWanted ? runExperiment(readExperiment(set, asked), options) : undefined),
     [set.kind, set.n, set.d, asked.chain, asked.steps, asked.runs, isWanted],
   );
+
+  function submit(): void {
+    navigate(draft);
+    answer.retry();
+  }
+
   return (
     <section>
       <h2>How fast the Markov chain mixes</h2>
@@ -122,7 +173,7 @@ export function Mixing({ set }: { set: ChosenSet }): ReactNode {
         total variation distance from the stationary distribution is below {EPSILON}. A lazy chain
         rests on half of its steps.
       </p>
-      <Form className="controls" onSubmit={() => navigate(draft)}>
+      <Form className="controls" onSubmit={submit}>
         <Select label="Chain" options={chains} {...bind('chain')} />
         <NumberField label="Steps" placeholder="Automatic" min={1} {...bind('steps')} />
         <NumberField label="Simulated runs" placeholder="If needed" min={1} {...bind('runs')} />
@@ -132,7 +183,7 @@ export function Mixing({ set }: { set: ChosenSet }): ReactNode {
         answer={answer}
         staleNotice={isWanted && isEdited && 'Press Plot for the new values.'}
       >
-        {(curve) => <CurveFigure curve={curve} />}
+        {(curve) => <CurveFigure curve={curve} set={set} />}
       </ShowAnswer>
     </section>
   );

@@ -51,6 +51,7 @@ export function SetSize({ set, label }: { set: ChosenSet; label: string }): Reac
         <ShowAnswer answer={answer}>
           {(size) => <SizeValue name={sizeName(set)} size={size} />}
         </ShowAnswer>
+        {answer.error && <button onClick={answer.retry}>Count again</button>}
       </dd>
     </>
   );

@@ -54,6 +54,11 @@ export async function drawMember(
   return { values, path, sample };
 }
 
+/** The sum of |π(i) − i| for a permutation π in one-line notation over 1..n. */
+export function totalDisplacement(values: readonly number[]): number {
+  return values.reduce((sum, value, index) => sum + Math.abs(value - (index + 1)), 0);
+}
+
 /** Makes a seed for a new draw. It goes into the URL, so that a link repeats the draw. */
 export function randomSeed(): number {
   return Math.floor(Math.random() * RANDOM_SEED_BOUND);

@@ -10,6 +10,7 @@ import { MAX_WRITTEN_LENGTH } from '../sampling/drawn-member.js';
 import { BlocksChart, PathChart } from '../sampling/path-charts.js';
 import { randomSeed, SEED_RANGE } from '../sampling/sets.js';
 import { blocksFromUrl, shortenBlocks, type SequenceSet } from './blocks.js';
+import { RandomPermutation } from './random-permutation.js';
 
 interface Props {
   readonly set: SequenceSet;
@@ -27,6 +28,11 @@ async function checkBlocks({ set, blocksText }: Props, options: RequestOptions):
   );
 }
 
+/** The changes to the URL that draw another path, and another permutation with that path. */
+export function newSeeds(): Record<string, number> {
+  return { pathSeed: randomSeed(), permutationSeed: randomSeed() };
+}
+
 function RandomPath({ blocks }: { blocks: number[] }): ReactNode {
   const seedText = useParams().get('pathSeed') ?? '1';
   const answer = useAnswer(
@@ -41,7 +47,7 @@ function RandomPath({ blocks }: { blocks: number[] }): ReactNode {
     <>
       <div className="controls">
         <h3>A random path from them</h3>
-        <button onClick={() => navigate({ pathSeed: randomSeed() })}>Another path</button>
+        <button onClick={() => navigate(newSeeds())}>Another path</button>
       </div>
       <ShowAnswer answer={answer}>
         {(steps) => (
@@ -55,6 +61,7 @@ function RandomPath({ blocks }: { blocks: number[] }): ReactNode {
               )}
               <CopyButton text={steps} label="Copy steps" />
             </div>
+            <RandomPermutation steps={steps} />
           </>
         )}
       </ShowAnswer>
@@ -62,7 +69,7 @@ function RandomPath({ blocks }: { blocks: number[] }): ReactNode {
   );
 }
 
-/** Draws the blocks of the sequence that was chosen in the table, and a path made of them. */
+/** Draws the blocks of the chosen sequence, a path made of them, and a permutation of that path. */
 export function ChosenSequence(props: Props): ReactNode {
   const { set, blocksText } = props;
   const answer = useAnswer((options) => checkBlocks(props, options), [set.n, set.area, blocksText]);

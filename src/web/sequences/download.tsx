@@ -3,6 +3,7 @@ import type { RequestOptions, SequenceFieldsFragment } from '../../client/index.
 import { formatCsv } from '../../text/csv.js';
 import { useAnswer } from '../answer.js';
 import { allPages, api } from '../api.js';
+import { Button } from '../components/controls.js';
 import { ErrorMessage } from '../components/feedback.js';
 import { formatGrouped } from '../format.js';
 import { saveFile } from '../save.js';
@@ -59,9 +60,9 @@ export function Download({ set, total }: Props): ReactNode {
   return (
     <>
       <div className="controls">
-        <button disabled={isBusy} onClick={() => setClicks(clicks + 1)}>
+        <Button isUnavailable={isBusy} onClick={() => setClicks(clicks + 1)}>
           {isBusy ? 'Downloading…' : 'Download all as CSV'}
-        </button>
+        </Button>
       </div>
       <ErrorMessage error={error} />
     </>

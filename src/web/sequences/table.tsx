@@ -6,9 +6,8 @@ import { api, type Page } from '../api.js';
 import { Count } from '../components/count.js';
 import { ShowAnswer } from '../components/feedback.js';
 import { Pager } from '../components/pager.js';
-import { randomSeed } from '../sampling/sets.js';
 import { blocksToUrl, COUNT_COLUMNS, shortenBlocks, type SequenceSet } from './blocks.js';
-import { ChosenSequence } from './chosen.js';
+import { ChosenSequence, newSeeds } from './chosen.js';
 
 /** A short page keeps the drawing of the chosen sequence near the table. */
 const PAGE_SIZE = 10;
@@ -19,7 +18,7 @@ const CURSOR_SEPARATOR = '.';
 function SequenceRow({ sequence }: { sequence: Sequence }): ReactNode {
   const blocksText = blocksToUrl(sequence.blocks);
   const isChosen = blocksText === useParams().get('blocks');
-  const choose = (): void => navigate({ blocks: blocksText, pathSeed: randomSeed() });
+  const choose = (): void => navigate({ blocks: blocksText, ...newSeeds() });
   return (
     <tr>
       <td>
@@ -36,30 +35,30 @@ function SequenceRow({ sequence }: { sequence: Sequence }): ReactNode {
   );
 }
 
-function SequencePage({ page, cursors }: { page: Page<Sequence>; cursors: string[] }): ReactNode {
+function showPage(cursors: string[]): void {
+  navigate({ pages: cursors.join(CURSOR_SEPARATOR) });
+}
+
+function SequencePage({ page }: { page: Page<Sequence> }): ReactNode {
   if (page.nodes.length === 0) return <p>There are none.</p>;
-  const showPage = (next: string[]): void => navigate({ pages: next.join(CURSOR_SEPARATOR) });
   return (
-    <>
-      <div className="scrolls" tabIndex={0} role="group" aria-label="Building sequences">
-        <table>
-          <thead>
-            <tr>
-              <th>a = (f₀, p₁, f₁, …)</th>
-              {COUNT_COLUMNS.map(({ heading }) => (
-                <th key={heading}>{heading}</th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {page.nodes.map((sequence) => (
-              <SequenceRow key={sequence.blocks.join()} sequence={sequence} />
+    <div className="scrolls" tabIndex={0} role="group" aria-label="Building sequences">
+      <table>
+        <thead>
+          <tr>
+            <th>a = (f₀, p₁, f₁, …)</th>
+            {COUNT_COLUMNS.map(({ heading }) => (
+              <th key={heading}>{heading}</th>
             ))}
-          </tbody>
-        </table>
-      </div>
-      <Pager cursors={cursors} pageInfo={page.pageInfo} onPageChange={showPage} />
-    </>
+          </tr>
+        </thead>
+        <tbody>
+          {page.nodes.map((sequence) => (
+            <SequenceRow key={sequence.blocks.join()} sequence={sequence} />
+          ))}
+        </tbody>
+      </table>
+    </div>
   );
 }
 
@@ -74,13 +73,15 @@ export function SequenceTable({ set }: { set: SequenceSet }): ReactNode {
     (options) => api().buildingSequences({ n, area, first: PAGE_SIZE, after }, options),
     [n, area, after],
   );
+  const hasPager = cursors.length > 0 || answer.value?.nodes.length !== 0;
   return (
     <section>
       <h2>In their order</h2>
-      <p>Choose one to see it drawn.</p>
-      <ShowAnswer answer={answer}>
-        {(page) => <SequencePage page={page} cursors={cursors} />}
-      </ShowAnswer>
+      <p>Choose one to see its blocks, and to draw a path and a permutation from it.</p>
+      <ShowAnswer answer={answer}>{(page) => <SequencePage page={page} />}</ShowAnswer>
+      {hasPager && (
+        <Pager cursors={cursors} pageInfo={answer.value?.pageInfo} onPageChange={showPage} />
+      )}
       {chosen !== null && <ChosenSequence set={set} blocksText={chosen} />}
     </section>
   );

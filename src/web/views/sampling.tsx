@@ -7,9 +7,11 @@ import { useEffect, type ReactNode } from 'react';
 import type { RequestOptions } from '../../client/index.js';
 import { navigate, useParams } from '../url-state.js';
 import { useAnswer } from '../answer.js';
+import { hasErrorCode } from '../api.js';
 import { Form, NumberField, Select } from '../components/controls.js';
 import { ErrorMessage, ShowAnswer } from '../components/feedback.js';
 import { useDraft } from '../draft.js';
+import { adviceOf } from '../errors.js';
 import { formatGrouped } from '../format.js';
 import { attempt, readChoice, readWholeNumber } from '../inputs.js';
 import { DrawnMember, methods } from '../sampling/drawn-member.js';
@@ -58,6 +60,17 @@ function drawAsAsked(
   return drawMember(set, { seed, method: method === 'AUTO' ? null : method }, options);
 }
 
+/** What to do about a draw that is too large for the server's limits. */
+function NextStep({ error }: { error?: Error }): ReactNode {
+  if (!hasErrorCode(error, 'LIMIT_EXCEEDED', 'TIMEOUT')) return null;
+  if (!adviceOf(error).includes('twoStage')) return <p>Choose a smaller n, or raise that limit.</p>;
+  return (
+    <button onClick={() => navigate({ method: 'TWO_STAGE' })}>
+      Draw by the method “{methods.TWO_STAGE}”
+    </button>
+  );
+}
+
 /** The view at #/sampling. */
 export function SamplingView(): ReactNode {
   const params = useParams();
@@ -103,6 +116,7 @@ export function SamplingView(): ReactNode {
     // The mixing experiment is slow, and must be asked for again for another set.
     if (!isSameSet) changes.chain = null;
     navigate(changes);
+    answer.retry();
   }
 
   return (
@@ -135,6 +149,7 @@ export function SamplingView(): ReactNode {
             {(member) => set && <DrawnMember set={set} member={member} />}
           </ShowAnswer>
         )}
+        {!isEdited && <NextStep error={answer.error} />}
       </section>
       {set && (
         <div hidden={!isSameSet}>

@@ -1,5 +1,5 @@
 // The Sequences view: the building sequences of a width and an area, with their number and sums.
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { RequestOptions } from '../../client/index.js';
 import { navigate, useParams } from '../url-state.js';
 import { useAnswer } from '../answer.js';
@@ -62,10 +62,15 @@ export function SequencesView(): ReactNode {
   const asked = { n: params.get('n') ?? '20', d: params.get('d') ?? '40' };
   const { draft, bind, isEdited } = useDraft(asked);
   const { value: set, error } = attempt(() => readSet(draft));
+  // Each press of List mounts the results anew, so that whatever has failed is asked for again.
+  const [presses, setPresses] = useState(0);
 
   function submit(): void {
-    // The page, the chosen sequence and its path belong to the previous set, so they are cleared.
-    if (set && isEdited) navigate({ ...draft, pages: null, blocks: null, pathSeed: null });
+    setPresses(presses + 1);
+    // The page, the chosen sequence and its draws belong to the previous set, so they are cleared.
+    if (set && isEdited) {
+      navigate({ ...draft, pages: null, blocks: null, pathSeed: null, permutationSeed: null });
+    }
   }
 
   return (
@@ -85,9 +90,9 @@ export function SequencesView(): ReactNode {
         </Form>
         <ErrorMessage error={error} />
         {set && isEdited && <p role="status">Press List for the new values.</p>}
-        {set && !isEdited && <Summary key={`${set.n} ${set.area}`} set={set} />}
+        {set && !isEdited && <Summary key={`${set.n} ${set.area} ${presses}`} set={set} />}
       </section>
-      {set && !isEdited && <SequenceTable set={set} />}
+      {set && !isEdited && <SequenceTable key={presses} set={set} />}
     </>
   );
 }
