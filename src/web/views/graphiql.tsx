@@ -2,18 +2,17 @@
 // are kept in the URL, as the state of every other view is.
 import 'graphiql/setup-workers/vite';
 import 'graphiql/style.css';
-import { pick, useGraphiQL, useGraphiQLActions } from '@graphiql/react';
-import { createTransport } from '@graphiql/toolkit';
-import { GraphiQL } from 'graphiql';
+import { pick, useGraphiQL, useGraphiQLActions, useMonaco } from '@graphiql/react';
+import { GraphiQL, HISTORY_PLUGIN, QUERY_BUILDER_PLUGIN } from 'graphiql';
 import { parse, print } from 'graphql';
-import { createClient } from 'graphql-ws/client';
 import { useEffect, useRef, useState, type ReactNode, type RefObject } from 'react';
-import { ClientError } from '../../client/index.js';
 import { navigate, parseFragment, useParams } from '../url-state.js';
-import { savedToken } from '../api.js';
+import { useAnswer } from '../answer.js';
 import { optionsFromNames, Select } from '../components/controls.js';
-import { retryAcrossRestarts } from '../connection.js';
+import { Working } from '../components/feedback.js';
 import { examples } from '../examples.js';
+import { createStorage, savedOperationsPlugin, shouldPersistHeaders } from '../graphiql/storage.js';
+import { transport } from '../graphiql/transport.js';
 import './graphiql.css';
 
 /** The texts of GraphiQL's two editors. */
@@ -22,42 +21,13 @@ interface EditorTexts {
   readonly variables: string;
 }
 
-const endpoint = new URL('graphql', location.href).href;
 const exampleTitles = Object.keys(examples);
-
-/** The URL holds the state, so GraphiQL must not restore its own from local storage. */
-const noStorage = { getItem: () => null, setItem() {}, removeItem() {}, clear() {}, length: 0 };
+const plugins = [HISTORY_PLUGIN, QUERY_BUILDER_PLUGIN, savedOperationsPlugin];
 
 /** Gives an example without the indentation that it has in examples.ts. */
 function exampleQuery(title: string): string {
   return print(parse(examples[title]));
 }
-
-/** Sends GraphiQL's requests as the other views do: with the saved token, and across restarts. */
-function fetchLikeOtherViews(input: RequestInfo | URL, init?: RequestInit): Promise<Response> {
-  const headers = new Headers(init?.headers);
-  const token = savedToken();
-  if (token && !headers.has('authorization')) headers.set('authorization', `Bearer ${token}`);
-  const signal = init?.signal ?? undefined;
-
-  async function send(): Promise<Response> {
-    try {
-      return await fetch(input, { ...init, headers });
-    } catch (cause) {
-      signal?.throwIfAborted();
-      throw new ClientError('NETWORK_ERROR', `No answer came from ${endpoint}.`, { cause });
-    }
-  }
-  return retryAcrossRestarts(send, signal);
-}
-
-const transport = createTransport({
-  url: endpoint,
-  supportedMethods: ['POST'],
-  enableIncrementalDelivery: false,
-  subscriptionClient: createClient({ url: endpoint.replace(/^http/, 'ws'), retryAttempts: 0 }),
-  fetch: fetchLikeOtherViews,
-});
 
 /**
  * Saves the editors' texts in the URL, unless the user has moved to another view. That can happen
@@ -118,6 +88,9 @@ function useIsResponseStale(): boolean {
 function Footer(props: FooterProps): ReactNode {
   useTabForUrl(props);
   const isStale = useIsResponseStale();
+  // GraphiQL would leave a subscription running when it is unmounted.
+  const actions = useGraphiQLActions();
+  useEffect(() => () => actions.stop(), []);
   // GraphiQL's bars have the ARIA roles of a whole page's header and footer, which they are not.
   useEffect(() => {
     for (const bar of document.querySelectorAll('.graphiql-top-bar, .graphiql-status-bar')) {
@@ -141,14 +114,13 @@ function ExampleMenu({ query }: { query: string }): ReactNode {
   );
 }
 
-/** The view at #/graphiql. It is the default export, as React's `lazy` requires. */
-export default function GraphiQLView(): ReactNode {
-  const params = useParams();
-  const asked = {
-    query: params.get('query') ?? exampleQuery(exampleTitles[0]),
-    variables: params.get('variables') ?? '',
-  };
-  const [initial] = useState(asked);
+/** GraphiQL itself. `onCleared` is called when the user presses “Clear data”. */
+function Editors({ asked, onCleared }: { asked: EditorTexts; onCleared: () => void }): ReactNode {
+  const [initial] = useState(() => ({
+    ...asked,
+    storage: createStorage(onCleared),
+    persistsHeaders: shouldPersistHeaders(),
+  }));
   const lastEdited = useRef(asked);
 
   function onEdit(changes: Partial<EditorTexts>): void {
@@ -157,24 +129,57 @@ export default function GraphiQLView(): ReactNode {
   }
 
   return (
+    <GraphiQL
+      transport={transport}
+      plugins={plugins}
+      storage={initial.storage}
+      shouldPersistHeaders={initial.persistsHeaders}
+      showPersistHeadersSettings
+      initialQuery={initial.query}
+      initialVariables={initial.variables || undefined}
+      // An empty query would drop out of the URL, and so bring the first example back.
+      onEditQuery={(query) => onEdit({ query: query || ' ' })}
+      onEditVariables={(variables) => onEdit({ variables })}
+    >
+      <GraphiQL.Footer>
+        <Footer asked={asked} lastEdited={lastEdited} />
+      </GraphiQL.Footer>
+    </GraphiQL>
+  );
+}
+
+/** The view at #/graphiql. It is the default export, as React's `lazy` requires. */
+export default function GraphiQLView(): ReactNode {
+  const params = useParams();
+  const asked = {
+    query: params.get('query') ?? exampleQuery(exampleTitles[0]),
+    variables: params.get('variables') ?? '',
+  };
+
+  // “Clear data” mounts GraphiQL anew, so that it also forgets what it holds in memory.
+  const [clearings, setClearings] = useState(0);
+  const notice = useRef<HTMLSpanElement>(null);
+  useEffect(() => notice.current?.focus(), [clearings]);
+
+  // The editors' code (Monaco) is a further download. If GraphiQL were left to load it, a failure
+  // would show as empty editors with no message.
+  const { initialize } = useMonaco(({ actions }) => actions);
+  const monaco = useAnswer(() => initialize(), []);
+  if (monaco.error) throw monaco.error;
+  if (monaco.loading) return <Working text="Loading…" />;
+
+  return (
     <>
       <div className="examples">
         <h1>Ask the API</h1>
         <ExampleMenu query={asked.query} />
+        {clearings > 0 && (
+          <span ref={notice} role="status" tabIndex={-1}>
+            The stored data has been cleared.
+          </span>
+        )}
       </div>
-      <GraphiQL
-        transport={transport}
-        storage={noStorage}
-        initialQuery={initial.query}
-        initialVariables={initial.variables || undefined}
-        // An empty query would drop out of the URL, and so bring the first example back.
-        onEditQuery={(query) => onEdit({ query: query || ' ' })}
-        onEditVariables={(variables) => onEdit({ variables })}
-      >
-        <GraphiQL.Footer>
-          <Footer asked={asked} lastEdited={lastEdited} />
-        </GraphiQL.Footer>
-      </GraphiQL>
+      <Editors key={clearings} asked={asked} onCleared={() => setClearings(clearings + 1)} />
     </>
   );
 }
