@@ -1,7 +1,15 @@
-import { readFile } from 'node:fs/promises';
 import { expect, it } from 'vitest';
 import { mallows, rankings } from '../../src/index.js';
-import { button, expectAccessible, open, openReadingOptions, shows } from '../support/browser.js';
+import {
+  button,
+  cutLabels,
+  download,
+  expectAccessible,
+  open,
+  openReadingOptions,
+  refuseOperations,
+  shows,
+} from '../support/browser.js';
 import { startServer } from '../support/server.js';
 
 const server = await startServer();
@@ -50,9 +58,8 @@ it('gives three judges their finding, consensus, tests, theta and table', async 
   await page.getByLabel('reference judge').selectOption('B');
   await showsRows(page, '.against').toEqual(['A,2,0.600,0.1667,exact', 'C,4,0.200,0.4583,exact']);
 
-  const download = page.waitForEvent('download');
-  await page.getByRole('link', { name: 'Download CSV' }).click();
-  expect(await readFile(await (await download).path(), 'utf8')).toMatch(/\n1,"?'=x"?,1,2/);
+  const csv = await download(page, page.getByRole('link', { name: 'Download CSV' }));
+  expect(String(csv)).toMatch(/\n1,"?'=x"?,1,2/);
 
   await shows(page.locator('.ordering small')).toContain('With fewer than 5 judges');
 
@@ -95,11 +102,7 @@ it('merges more voters than a request holds, and keeps the consensus without the
     server,
     '#/rankings?layout=orderings-in-rows&header=NO&missing=NEXT_RANK',
   );
-  await page.route('**/graphql', (route) =>
-    route.request().postData().includes('PlaceIntervals')
-      ? route.fulfill({ json: { errors: [{ message: 'Too long to wait for.' }] } })
-      : route.continue(),
-  );
+  await refuseOperations(page, 'PlaceIntervals');
   await give(page, 'votes.csv', 'p,q,r\n'.repeat(40_000) + 'q\n'.repeat(20_000));
   await showsFigure(page, 'Judges', '60,000');
   await showsFigure(page, 'Total distance', '60,000');
@@ -168,4 +171,22 @@ it('asks before it shows a result for scores, with a preview of each choice', as
   await expectAccessible(page);
   await highest.getByRole('button').click();
   await shows(page.locator('.ordering tbody tr[aria-rowindex]').first()).toMatch(/^x1/);
+});
+
+it.each([1280, 360])('gives the heat map a key and telling names at %i pixels', async (width) => {
+  const towns = ['Leeds', 'York', 'Hull'];
+  const rows = towns.map(
+    (town, i) => `University of ${town} Medical School,${i + 1},${i + 1},${i + 1}`,
+  );
+  const first = ['School,A,B,C', ...rows, 'WWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWW,4,4,4'].join(
+    '\n',
+  );
+  const page = await open(server, `#/rankings?${new URLSearchParams({ first })}`, {
+    viewport: { width, height: 800 },
+  });
+  const map = page.getByRole('img', { name: 'heat map' });
+  await shows(map.locator('svg').first()).toMatch(/0%.*100%share of the judges/);
+  const labels = await map.locator('[aria-label="y-axis tick label"] text').allTextContents();
+  expect(labels.slice(0, 3)).toEqual(towns.map((town) => expect.stringContaining(town)));
+  expect(await cutLabels(map)).toEqual([]);
 });

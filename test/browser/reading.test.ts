@@ -1,6 +1,13 @@
 import { expect, it } from 'vitest';
 import writeExcelFile from 'write-excel-file/node';
-import { button, expectAccessible, open, openReadingOptions, shows } from '../support/browser.js';
+import {
+  button,
+  expectAccessible,
+  isFirefox,
+  open,
+  openReadingOptions,
+  shows,
+} from '../support/browser.js';
 import { startServer } from '../support/server.js';
 
 const server = await startServer();
@@ -96,15 +103,17 @@ it('opens the options for a refusal that has no choice, and drops them with thei
 
 it.each([
   ['Example of five', '.finding'],
+  ['Example of five', '.ordering tr[aria-rowindex="2"]'],
   ['Example of two', '.results'],
-])('shows the finding of the %s on the first screen', async (example, finding) => {
+])('shows of the %s its %s on the first screen', async (example, finding) => {
   const page = await open(server, '#/rankings', { viewport: { width: 1280, height: 800 } });
   await button(page, example).click();
   const { y, height } = await page.locator(finding).boundingBox();
   expect(y + height + (await page.evaluate('scrollY'))).toBeLessThan(800);
 });
 
-it('prints the results with every row, and no control', async () => {
+// Firefox's driver cannot emulate the medium print.
+it.skipIf(isFirefox)('prints the results with every row, and no control', async () => {
   const page = await open(server, '#/rankings');
   await give(
     page,
@@ -126,4 +135,47 @@ it('prints the results with every row, and no control', async () => {
       .evaluate((box) => box.scrollHeight - box.clientHeight),
   ).toBe(0);
   expect(await page.locator('.finding').isVisible()).toBe(true);
+});
+
+it('prints every row and every column of a long and wide table', async () => {
+  const page = await open(server, '#/rankings');
+  const judges = Array.from({ length: 35 }, (_, j) => `J${j}`);
+  const rows = Array.from({ length: 230 }, (_, i) => [
+    `item ${i}`,
+    ...judges.map((_, j) => String(((i + j) % 230) + 1)),
+  ]);
+  const table = [['Item', ...judges], ...rows];
+  await give(page, table.join('\n'));
+  await page.locator('.ordering tbody tr').first().waitFor();
+  await page.evaluate(() => dispatchEvent(new Event('beforeprint')));
+  expect(await page.locator('.ordering tbody tr').count()).toBe(230);
+  const parts = await page
+    .locator('.ranks table')
+    .evaluateAll((tables) =>
+      tables.map((own) => [...own.rows].map((row) => [...row.cells].map((c) => c.textContent))),
+    );
+  expect(Math.max(...parts.map(([headings]) => headings.length))).toBe(7);
+  const joined = parts[0].map(([name], i) => [name, ...parts.flatMap((part) => part[i].slice(1))]);
+  expect(joined).toEqual(table);
+});
+
+it.each([
+  [15_000, 'large'],
+  [40, 'small'],
+])('offers all 20 questions of a survey of %i, a %s one', async (respondents) => {
+  const questions = Array.from({ length: 20 }, (_, q) => `Topic ${String.fromCharCode(65 + q)}`);
+  const items = ['Tea', 'Coffee', 'Juice', 'Water'];
+  const header = questions.flatMap((question) => items.map((item) => `${question} [${item}]`));
+  const lines = Array.from({ length: respondents }, (_, r) => [
+    `Person ${r}`,
+    ...questions.flatMap((_, q) => items.map((_, i) => ((i + ((r * (q + 1)) % 7)) % 4) + 1)),
+  ]);
+  const page = await open(server, '#/rankings');
+  await give(page, [['Respondent', ...header], ...lines].join('\n'));
+  await shows(page.getByRole('alert')).toMatch(/There are 20 separate sets.*the field “Part”/);
+  const offered = await page.locator('.ask button').allTextContents();
+  expect(offered.map((text) => text.slice(0, 7))).toEqual(questions);
+  expect(await page.getByText('This leads to another question').count()).toBe(0);
+  await page.locator('.ask button').last().click();
+  await asRead(page).toContain('This is the part "Topic T", of 20.');
 });

@@ -7,7 +7,7 @@ import { findSection } from '../../text/report/index.js';
 import type { CsvTable, Section } from '../../text/report/output.js';
 import { navigate } from '../url-state.js';
 import { CopyButton, Form, NumberField } from '../components/controls.js';
-import { ErrorMessage, ShowAnswer } from '../components/feedback.js';
+import { ErrorMessage, ShowAnswer, Working } from '../components/feedback.js';
 import type { DraftForm } from '../draft.js';
 import { encodeForDataUrl } from '../save.js';
 import { itemIndices, type PanelVariables } from './panel-variables.js';
@@ -51,12 +51,11 @@ function ConsensusDetails(props: DetailsProps): ReactNode {
   const order = useMemo(() => itemIndices(variables, ordering), [variables, ordering]);
   return (
     <>
-      <SectionResults section={section} />
       <div className="pair">
         <div className="ordering">
           <SectionTable section={section} />
           <SectionRemarks section={section} />
-          {isAwaitingIntervals && <p role="status">Working on the intervals…</p>}
+          {isAwaitingIntervals && <Working text="Working on the intervals…" />}
           <ErrorMessage error={placeIntervals.error} />
           <LeftOutOffer
             section={section}
@@ -66,6 +65,7 @@ function ConsensusDetails(props: DetailsProps): ReactNode {
         </div>
         {order.length > 0 && <PlacesMap ranks={ranks} order={order} />}
       </div>
+      <SectionResults section={section} />
       {citation !== undefined && (
         <Citation text={citation}>{section.csv && <CsvControls table={section.csv} />}</Citation>
       )}
@@ -81,11 +81,17 @@ interface Props extends CommonProps {
 export function ConsensusCard({ analysis, topForm, ranks, variables }: Props): ReactNode {
   const section = findSection(analysis.report, 'consensus');
   if (!section) return null;
+
+  function applyTop(): void {
+    navigate(topForm.draft);
+    analysis.answers.consensus.retry();
+  }
+
   return (
     <section>
       <div className="title">
         <h2>{section.title}</h2>
-        <Form className="controls top" onSubmit={() => navigate(topForm.draft)}>
+        <Form className="controls top" onSubmit={applyTop}>
           <NumberField label="Top" placeholder="All ranked" min={1} {...topForm.bind('top')} />
           <button>Apply</button>
         </Form>

@@ -5,7 +5,7 @@ import type { Alternative } from '../../client/index.js';
 import type { Ranks } from '../../statistics/panels/data.js';
 import type { Headline } from '../../text/report/output.js';
 import { useParams } from '../url-state.js';
-import { ErrorMessage } from '../components/feedback.js';
+import { ErrorMessage, Working } from '../components/feedback.js';
 import { useDraft } from '../draft.js';
 import { ConsensusCard } from './consensus-card.js';
 import { JudgesCard, useReferenceJudge } from './judges-card.js';
@@ -45,7 +45,7 @@ export function ConsensusResult({ ranks, variables, alternative }: Props): React
 
   // A consensus can be computed even for judges who rank at random, and then means nothing. So the
   // page shows none until the test of agreement has arrived.
-  if (agreement.loading) return <p role="status">Working…</p>;
+  if (agreement.loading) return <Working />;
 
   const plainSections = sections.filter(({ id }) => !SECTIONS_WITH_CONTROLS.includes(id));
   return (

@@ -12,8 +12,11 @@ const boxTitles = { first: 'First list', second: 'Second list' };
 /** A longer text would make a link unwieldy, and is kept in memory instead (see input-cache.ts). */
 const MAX_TEXT_IN_URL = 4000;
 
-/** The reading options with nothing chosen. A new input starts from these. */
-export const defaultReadingValues = {
+/**
+ * The choices that are made for one input, with nothing chosen: the reading options, the length of
+ * the top list and the reference judge. A new input starts from these.
+ */
+export const defaultChoices = {
   layout: 'AUTO',
   header: 'AUTO',
   headerLine: '',
@@ -28,6 +31,8 @@ export const defaultReadingValues = {
   part: '',
   na: '',
   repeats: 'AUTO',
+  top: '',
+  reference: '',
 };
 
 /** The values of an empty form. The URL leaves out any value that equals its default. */
@@ -37,7 +42,7 @@ export const defaultValues = {
   // A box's file, as its key in the input cache. A file takes the place of the box's text.
   firstFile: '',
   secondFile: '',
-  ...defaultReadingValues,
+  ...defaultChoices,
   alternative: 'AGREEMENT',
 };
 export type FormValues = typeof defaultValues;

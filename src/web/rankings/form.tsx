@@ -99,8 +99,12 @@ function hasOwnInput({ first, second, firstFile, secondFile }: FormValues): bool
   return !isExampleOrEmpty || second !== '' || firstFile !== '' || secondFile !== '';
 }
 
+interface FormProps extends Props {
+  readonly onSubmitted: () => void;
+}
+
 /** Submitting the form puts its values in the URL, and the view analyses what is there. */
-export function RankingsForm({ form, reading, isRefused }: Props): ReactNode {
+export function RankingsForm({ form, reading, isRefused, onSubmitted }: FormProps): ReactNode {
   const { draft, setDraft, bind } = form;
   // The user's own drafts that examples have replaced, the latest last.
   const [replacedDrafts, setReplacedDrafts] = useState<FormValues[]>([]);
@@ -117,6 +121,7 @@ export function RankingsForm({ form, reading, isRefused }: Props): ReactNode {
     }
     setDraft(values);
     navigate(valuesToUrl(values));
+    onSubmitted();
   }
 
   function showExample(example: string): void {

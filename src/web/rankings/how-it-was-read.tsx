@@ -5,12 +5,6 @@ import { formatDecimal } from '../format.js';
 import type { BoxContent } from './form-values.js';
 import type { ReadPanel } from './read.js';
 
-/**
- * The table renders only the rows in view, but all of its columns. To keep the page quick, only
- * this many judges get a column.
- */
-const MAX_JUDGE_COLUMNS = 30;
-
 interface Props {
   readonly panel: ReadPanel;
   readonly contents: readonly BoxContent[];
@@ -18,13 +12,12 @@ interface Props {
 
 /** Shows the judges, items and ranks that the parser found in the input, for the user to check. */
 export function HowItWasRead({ panel: { description, ranks }, contents }: Props): ReactNode {
-  const judges = ranks.judges.slice(0, MAX_JUDGE_COLUMNS);
   const files = contents.filter(({ content }) => content instanceof File);
 
-  function rowOfItem(item: number): string[] {
+  function formatCell(item: number, column: number): string {
+    if (column === 0) return ranks.items[item];
     // The ranks are kept doubled, so that mid-ranks are whole numbers.
-    const cells = judges.map((_, judge) => formatDecimal(ranksOfJudge(ranks, judge)[item] / 2));
-    return [ranks.items[item], ...cells];
+    return formatDecimal(ranksOfJudge(ranks, column - 1)[item] / 2);
   }
 
   return (
@@ -40,15 +33,10 @@ export function HowItWasRead({ panel: { description, ranks }, contents }: Props)
         <div className="ranks">
           <WindowedTable
             label="Ranks as read"
-            headings={['Item', ...judges]}
+            headings={['Item', ...ranks.judges]}
             rowCount={ranks.items.length}
-            row={rowOfItem}
+            cell={formatCell}
           />
-          {judges.length < ranks.judges.length && (
-            <small className="on-screen">
-              The first {judges.length} of {formatDecimal(ranks.judges.length)} judges.
-            </small>
-          )}
         </div>
       </div>
     </section>

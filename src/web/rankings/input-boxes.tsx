@@ -2,8 +2,9 @@
 // covers its box's text, which comes back when the file is removed.
 import { useEffect, useRef, useState, type DragEvent, type ReactNode, type RefObject } from 'react';
 import { ErrorMessage } from '../components/feedback.js';
-import { boxes, defaultReadingValues, type Box, type FormValues } from './form-values.js';
+import { boxes, defaultChoices, type Box, type FormValues } from './form-values.js';
 import { cachedFile, cacheInput } from './input-cache.js';
+import { isReplacement } from './replacement.js';
 
 const KILOBYTE = 2 ** 10;
 const MEGABYTE = 2 ** 20;
@@ -40,7 +41,7 @@ export function InputBoxes({ draft, onEdit, onSubmit }: Props): ReactNode {
     const replacesInput = targets.some(
       (target) => draft[target] !== '' || draft[`${target}File`] !== '',
     );
-    const changes: Partial<FormValues> = replacesInput ? { ...defaultReadingValues } : {};
+    const changes: Partial<FormValues> = replacesInput ? { ...defaultChoices } : {};
     for (const [index, target] of targets.entries()) {
       changes[`${target}File`] = cacheInput(files[index]);
     }
@@ -142,8 +143,13 @@ function InputBox({ box, draft, onEdit, onFiles }: InputBoxProps): ReactNode {
   const [isDraggedOver, setDraggedOver] = useState(false);
   const file = cachedFile(draft[`${box}File`]);
 
-  const setText = (text: string): void => onEdit({ [box]: text, [`${box}File`]: '' });
-  const removeFile = (): void => onEdit({ ...defaultReadingValues, [`${box}File`]: '' });
+  function setText(text: string): void {
+    // What was chosen for other data, such as its direction, could silently misread the new data.
+    const choices = isReplacement(draft[box], text) ? defaultChoices : {};
+    onEdit({ ...choices, [box]: text, [`${box}File`]: '' });
+  }
+
+  const removeFile = (): void => onEdit({ ...defaultChoices, [`${box}File`]: '' });
 
   function onDrag(event: DragEvent): void {
     if (!event.dataTransfer.types.includes('Files')) return;

@@ -12,6 +12,7 @@ import { useDraft } from '../draft.js';
 import { formatDecimal, formatSignificant } from '../format.js';
 import { readChoice, readDecimal, readWholeNumber } from '../inputs.js';
 import { PermutationFigure } from '../sampling/permutation-figure.js';
+import { totalDisplacement } from '../sampling/sets.js';
 import { Figures } from './results.js';
 
 const HEADING_ID = 'mallows-heading';
@@ -30,11 +31,12 @@ export function explainModel({ n, theta }: { n: number; theta: number }): void {
   heading?.scrollIntoView();
 }
 
-function fetchModel(
+async function fetchModel(
   texts: Record<'n' | 'parameter' | 'value', string>,
   options: RequestOptions,
 ): Promise<Model> {
-  const n = readWholeNumber('n', texts.n, { min: 1 });
+  const { objectLength } = await api().limits(undefined, options);
+  const n = readWholeNumber('n', texts.n, { min: 1, max: objectLength });
   const parameter = readChoice('parameter', texts.parameter, parameters);
   const value = readDecimal(parameter, texts.value);
   return api().mallows({ n, [parameter]: value }, options);
@@ -64,11 +66,6 @@ function modelFigures({ n, theta, alpha, expectedDistance, variance }: Model): F
   ];
 }
 
-/** The footrule distance of a ranking from the centre 1, 2, …, n. */
-function distanceFromCentre(ranking: readonly number[]): number {
-  return ranking.reduce((sum, rank, index) => sum + Math.abs(rank - (index + 1)), 0);
-}
-
 function ModelDetails({ model }: { model: Model }): ReactNode {
   const { n, theta } = model;
   const seedText = useParams().get('seed') ?? '0';
@@ -83,6 +80,7 @@ function ModelDetails({ model }: { model: Model }): ReactNode {
   function drawAgain(): void {
     const lastSeed = draw.value?.seed ?? 0;
     navigate({ seed: lastSeed + 1 }, { replace: true });
+    draw.retry();
   }
 
   return (
@@ -91,7 +89,8 @@ function ModelDetails({ model }: { model: Model }): ReactNode {
       <ShowAnswer answer={draw}>
         {({ permutations }) => {
           const { values } = permutations[0];
-          const distance = formatDecimal(distanceFromCentre(values));
+          // The centre is 1, 2, …, n, so the distance from it is the total displacement.
+          const distance = formatDecimal(totalDisplacement(values));
           const remark = `This draw is at distance ${distance} from the centre.`;
           return <PermutationFigure values={values} remark={remark} />;
         }}
@@ -117,6 +116,12 @@ export function MallowsExplainer(): ReactNode {
     async (options) => (isAsked ? fetchModel(asked, options) : undefined),
     [asked.n, asked.parameter, asked.value],
   );
+
+  function submit(): void {
+    navigate(form.draft);
+    answer.retry();
+  }
+
   return (
     <section className="mallows">
       <h2 id={HEADING_ID} tabIndex={-1}>
@@ -126,7 +131,7 @@ export function MallowsExplainer(): ReactNode {
         In the Mallows model, a ranking at distance s from the centre has weight exp(−theta·s). At
         theta = 0 all are equally likely.
       </p>
-      <Form className="controls" onSubmit={() => navigate(form.draft)}>
+      <Form className="controls" onSubmit={submit}>
         <NumberField label="Items, n" min={1} {...form.bind('n')} />
         <Select label="Parameter" options={parameters} {...form.bind('parameter')} />
         <Field label="Value" autoComplete="off" {...form.bind('value')} />

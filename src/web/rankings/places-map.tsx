@@ -3,7 +3,8 @@ import { useMemo, type ReactNode } from 'react';
 import type { Ranks } from '../../statistics/panels/data.js';
 import { Chart } from '../components/chart.js';
 import { formatDecimal } from '../format.js';
-import { MAX_CELLS_PER_SIDE, placeCells, type PlaceCell } from './place-shares.js';
+import { MAX_CELLS_PER_SIDE, placeCells } from './place-shares.js';
+import { shortenNames } from './short-names.js';
 
 /** Up to this many items get tall rows. More get low ones, so that the map fits on a screen. */
 const MAX_TALL_ROWS = 15;
@@ -11,19 +12,14 @@ const MAX_TALL_ROWS = 15;
 /** Heights in pixels: of a row, of a map whose rows have no names, and of the margins. */
 const HEIGHTS = { tallRow: 28, lowRow: 16, unnamedRows: 360, margins: 50 };
 
-/** A generous width in pixels for one character of an item's name. */
-const CHARACTER_WIDTH = 7.5;
+/** The usual width in pixels of a character of a name. The chart makes room for wider names. */
+const CHARACTER_WIDTH = 6.5;
 
-/** An empty cell keeps this much colour, so that the grid stays visible. */
-const MIN_OPACITY = 0.05;
-
-/** Cuts the middle out of a name of more than 18 characters, as names often differ at the end. */
-function shortenName(name: string): string {
-  return name.replace(/^(.{9}).{2,}(.{8})$/su, '$1…$2');
-}
+/** The names may take this share of the chart's width, so that the cells keep the larger part. */
+const NAMES_SHARE = 0.45;
 
 /** The vertical axis with the room that it needs. It names the items if each has its own row. */
-function itemAxisOptions(names: readonly string[]): PlotOptions {
+function itemAxisOptions(names: readonly string[], width: number): PlotOptions {
   if (names.length > MAX_CELLS_PER_SIDE) {
     return {
       height: HEIGHTS.margins + HEIGHTS.unnamedRows,
@@ -31,12 +27,10 @@ function itemAxisOptions(names: readonly string[]): PlotOptions {
       y: { reverse: true, label: 'consensus place', labelAnchor: 'center' },
     };
   }
-  const labels = names.map(shortenName);
-  const longest = Math.max(...labels.map((label) => label.length));
+  const labels = shortenNames(names, Math.floor((NAMES_SHARE * width) / CHARACTER_WIDTH));
   const rowHeight = names.length > MAX_TALL_ROWS ? HEIGHTS.lowRow : HEIGHTS.tallRow;
   return {
     height: HEIGHTS.margins + names.length * rowHeight,
-    marginLeft: 16 + CHARACTER_WIDTH * longest,
     y: {
       reverse: true,
       label: null,
@@ -58,15 +52,13 @@ export function PlacesMap({ ranks, order }: Props): ReactNode {
   const cells = useMemo(() => placeCells(ranks, order), [ranks, order]);
   const greatestShare = Math.max(...cells.map(({ share }) => share));
 
-  function opacity({ share }: PlaceCell): number {
-    const strength = greatestShare > 0 ? share / greatestShare : 0;
-    return Math.min(1, MIN_OPACITY + strength);
-  }
-
   function plotOptions(width: number): PlotOptions {
     const lastPlace = cells[cells.length - 1].x2 - 0.5;
     return {
-      ...itemAxisOptions(order.map((item) => ranks.items[item])),
+      ...itemAxisOptions(
+        order.map((item) => ranks.items[item]),
+        width,
+      ),
       marginTop: 42,
       marginBottom: 8,
       marginRight: 12,
@@ -76,14 +68,21 @@ export function PlacesMap({ ranks, order }: Props): ReactNode {
         ticks: Math.min(lastPlace, width / 50),
         tickFormat: ',d',
       },
+      color: {
+        type: 'linear',
+        scheme: 'blues',
+        domain: [0, greatestShare > 0 ? greatestShare : 1],
+        legend: true,
+        label: 'share of the judges',
+        tickFormat: '~%',
+      },
       marks: [
         rect(cells, {
           x1: 'x1',
           x2: 'x2',
           y1: 'y1',
           y2: 'y2',
-          fill: 'var(--accent)',
-          fillOpacity: opacity,
+          fill: 'share',
           inset: 0.5,
         }),
       ],
@@ -98,7 +97,7 @@ export function PlacesMap({ ranks, order }: Props): ReactNode {
         options={plotOptions}
       />
       <figcaption>
-        Where the judges put each item. The strongest cell holds{' '}
+        Where the judges put each item. The darkest cell holds{' '}
         {formatDecimal(100 * greatestShare, 1)}% of them. A tie is spread over its places, and an
         unranked item is left out.
       </figcaption>

@@ -11,6 +11,7 @@ import { toPanelVariables } from './panel-variables.js';
 import type {
   Preview,
   PreviewedChoice,
+  ReaderQuestion,
   ReadOutcome,
   ReadPanel,
   ReadReply,
@@ -23,6 +24,9 @@ const PREVIEW_SIZE = { items: 4, judges: 3 };
 
 /** Each preview reads the whole input again, so only the first choices get one. */
 const MAX_PREVIEWS = 12;
+
+/** More buttons would be of no use. A later part can be typed in the reading options. */
+const MAX_OFFERED_PARTS = 100;
 
 /** The rankings, or the parser's refusal. */
 type ReadAttempt = ReadRankings | DisarrayError;
@@ -62,13 +66,47 @@ function makePreview({ data }: ReadRankings): Preview {
   return { headings: ['Item', ...judges], rows };
 }
 
+function tryChoice(reader: Reader, { options }: Choice): ReadAttempt {
+  // The rule for missing items may still be open, and must not stand in the way of a preview.
+  return tryToRead(reader, { missing: 'TIED_LAST', ...options });
+}
+
 function addPreviews(reader: Reader, choices: readonly Choice[]): PreviewedChoice[] {
   return choices.map((choice, index) => {
     if (index >= MAX_PREVIEWS) return choice;
-    // The rule for missing items may still be open, and must not stand in the way of a preview.
-    const attempt = tryToRead(reader, { missing: 'TIED_LAST', ...choice.options });
-    return succeeded(attempt) ? { ...choice, preview: makePreview(attempt) } : choice;
+    const attempt = tryChoice(reader, choice);
+    if (succeeded(attempt)) return { ...choice, preview: makePreview(attempt) };
+    return { ...choice, leadsToQuestion: true };
   });
+}
+
+/**
+ * A part is one of several separate sets of rankings, such as a question of a survey. The parser
+ * offers only the parts that it has tried, and of a large input it tries few. This gives a choice
+ * for each part after those, whose names come with the reading of any one part.
+ */
+function untriedParts(reader: Reader, choices: readonly Choice[]): Choice[] {
+  const last = choices.findLast(({ options }) => options.part !== undefined);
+  if (last?.options.part === undefined) return [];
+  const attempt = tryChoice(reader, last);
+  if (!succeeded(attempt)) return [];
+  const { parts } = attempt.reading;
+  return parts
+    .slice(parts.indexOf(last.options.part) + 1, MAX_OFFERED_PARTS)
+    .map((part) => ({ description: part, options: { ...last.options, part } }));
+}
+
+function toReaderQuestion(
+  reader: Reader,
+  question: string,
+  choices: readonly Choice[],
+): ReaderQuestion {
+  const openOption = (['part', 'sheet'] as const).find((name) => {
+    const values = choices.flatMap(({ options }) => options[name] ?? []);
+    return new Set(values).size > 1;
+  });
+  const further = openOption === 'part' ? untriedParts(reader, choices) : [];
+  return { question, choices: addPreviews(reader, [...choices, ...further]), openOption };
 }
 
 /**
@@ -105,16 +143,14 @@ async function read({ contents, options, layouts }: ReadRequest): Promise<ReadOu
   if (!succeeded(attempt)) {
     const question = attempt.question ?? attempt.message;
     if (!attempt.choices) throw new Error(question);
-    return { question, choices: addPreviews(reader, attempt.choices) };
+    return toReaderQuestion(reader, question, attempt.choices);
   }
 
   // A "doubt" is a guess that the parser had to make. The command line prints doubts as warnings
   // beside the result, but the page can ask the user first.
   const { reading } = attempt;
   const doubt = reading.doubts.at(0);
-  if (doubt) {
-    return { question: doubt.question, choices: addPreviews(reader, doubt.choices), reading };
-  }
+  if (doubt) return { ...toReaderQuestion(reader, doubt.question, doubt.choices), reading };
   return toReadPanel(attempt);
 }
 

@@ -33,15 +33,18 @@ export interface Preview {
   readonly rows: readonly (readonly string[])[];
 }
 
-/** A way to read the input. It has no preview if it leads to another question. */
+/** A way to read the input. Only the first few are tried out, and have one of these members. */
 export interface PreviewedChoice extends Choice {
   readonly preview?: Preview;
+  readonly leadsToQuestion?: boolean;
 }
 
 /** What the user must answer before there is a result. */
 export interface ReaderQuestion {
   readonly question: string;
   readonly choices: readonly PreviewedChoice[];
+  /** The reading option in which the choices differ, if it takes any name or position. */
+  readonly openOption?: 'part' | 'sheet';
   /** The parser's best guess, if it has one. */
   readonly reading?: Reading;
 }

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { ReadOptions } from '../../reading/types.js';
 import type { Preview, ReaderQuestion } from './read.js';
+import { optionLabels } from './reading-options.js';
 
 function PreviewTable({ preview }: { preview: Preview }): ReactNode {
   return (
@@ -36,18 +37,19 @@ export function ReaderQuestionCard({ asked, onChoose }: Props): ReactNode {
   return (
     <section className="ask">
       <h2>How should this be read?</h2>
-      <p role="alert">{asked.question}</p>
+      <p role="alert">
+        {asked.question}
+        {asked.openOption &&
+          ` Choose one below, or type its name or its position in the field “${optionLabels[asked.openOption]}” of the reading options.`}
+      </p>
       <ul>
-        {asked.choices.map(({ description, options, preview }, index) => (
+        {asked.choices.map(({ description, options, preview, leadsToQuestion }, index) => (
           <li key={index}>
             <button type="button" onClick={() => onChoose(options)}>
               {description}
             </button>
-            {preview ? (
-              <PreviewTable preview={preview} />
-            ) : (
-              <small>This leads to another question.</small>
-            )}
+            {preview && <PreviewTable preview={preview} />}
+            {leadsToQuestion && <small>This leads to another question.</small>}
           </li>
         ))}
       </ul>

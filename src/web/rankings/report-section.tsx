@@ -55,7 +55,9 @@ export function SectionTable({ section: { table } }: Props): ReactNode {
       label={label}
       headings={[nameHeading, ...headings].map(capitalise)}
       rowCount={rows.length}
-      row={(index) => [rows[index].name, ...rows[index].cells.map(formatCell)]}
+      cell={(row, column) =>
+        column === 0 ? rows[row].name : formatCell(rows[row].cells[column - 1])
+      }
     />
   );
 }

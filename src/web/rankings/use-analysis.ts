@@ -21,7 +21,7 @@ import type {
   ReportFindings,
 } from '../../text/report/input.js';
 import type { Report } from '../../text/report/output.js';
-import { useAnswer, type Answer } from '../answer.js';
+import { useAnswer, type Answer, type RetriableAnswer } from '../answer.js';
 import { api, hasErrorCode } from '../api.js';
 import { readWholeNumber } from '../inputs.js';
 import type { PanelVariables } from './panel-variables.js';
@@ -55,7 +55,7 @@ interface AnalysisRequest {
 /** The state of each request. A part that is not asked for settles as undefined. */
 interface Answers {
   readonly agreement: Answer<Agreement | null>;
-  readonly consensus: Answer<Consensus>;
+  readonly consensus: RetriableAnswer<Consensus>;
   readonly placeIntervals: Answer<readonly Interval[] | undefined>;
   readonly concentration: Answer<Concentration | null | undefined>;
   readonly against: Answer<readonly JudgeTest[] | undefined>;

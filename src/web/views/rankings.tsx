@@ -1,12 +1,13 @@
 // The Rankings view. It reads what the form's boxes hold, asks the user where that is ambiguous,
 // and then shows the footrule test for two judges, or the consensus report for any others.
 import { useState, type ReactNode } from 'react';
-import type { Reading, ReadOptions } from '../../reading/types.js';
+import type { Reading } from '../../reading/types.js';
 import { navigate, useParams } from '../url-state.js';
 import { useAnswer, type Answer } from '../answer.js';
 import { ErrorMessage, ShowAnswer } from '../components/feedback.js';
 import { useDraft } from '../draft.js';
 import { attempt, readChoice } from '../inputs.js';
+import { BothBoxesNotice } from '../rankings/both-boxes.js';
 import { ConsensusResult } from '../rankings/consensus-result.js';
 import {
   boxContents,
@@ -25,13 +26,22 @@ import { TestResult } from '../rankings/test-result.js';
 import { alternatives } from '../rankings/test-wording.js';
 import './rankings.css';
 
-/** Reads the submitted boxes. The answer is undefined while both are empty. */
+/**
+ * Reads the submitted boxes. The answer is undefined while both are empty. Each of the form's
+ * submissions starts over, so that any part of the analysis that has failed is tried again.
+ */
 function useReadOutcome(
   submitted: FormValues,
   isInputLost: boolean,
+  submissions: number,
 ): Answer<ReadOutcome | undefined> {
-  // The alternative hypothesis changes the test, but is no reason to read the input again.
-  const valuesThatAffectReading = Object.values({ ...submitted, alternative: '' });
+  // These three values change the analysis, but are no reason to read the input again.
+  const valuesThatAffectReading = Object.values({
+    ...submitted,
+    alternative: '',
+    top: '',
+    reference: '',
+  });
   return useAnswer(
     async ({ signal }) => {
       if (isInputLost) {
@@ -41,7 +51,7 @@ function useReadOutcome(
       const contents = boxContents(submitted);
       return contents.length > 0 ? readInWorker({ ...settings, contents }, signal) : undefined;
     },
-    [isInputLost, ...valuesThatAffectReading],
+    [isInputLost, submissions, ...valuesThatAffectReading],
   );
 }
 
@@ -94,18 +104,28 @@ export function RankingsView(): ReactNode {
   const submitted = valuesFromUrl(params);
   const form = useDraft(submitted);
   const isInputLost = namesLostInput(params);
-  const answer = useReadOutcome(submitted, isInputLost);
+  const [submissions, setSubmissions] = useState(0);
+  const answer = useReadOutcome(submitted, isInputLost, submissions);
   const reading = useLastReading(answer.value, submitted, form.draft);
   const isRefused = answer.error !== undefined && !isInputLost;
+  // A question that comes without a reading is a refusal too, but one with choices.
+  const isUnread = isRefused || (answer.value !== undefined && !answer.value.reading);
+  const areBothBoxesUnread = isUnread && !form.isEdited && boxContents(submitted).length > 1;
 
-  function readWith(options: ReadOptions): void {
-    const changes = valuesFromOptions(options);
+  function readWith(changes: Partial<FormValues>): void {
     form.setDraft({ ...form.draft, ...changes });
     navigate(valuesToUrl({ ...submitted, ...changes }));
   }
 
   function renderOutcome(outcome: ReadOutcome): ReactNode {
-    if ('question' in outcome) return <ReaderQuestionCard asked={outcome} onChoose={readWith} />;
+    if ('question' in outcome) {
+      return (
+        <ReaderQuestionCard
+          asked={outcome}
+          onChoose={(options) => readWith(valuesFromOptions(options))}
+        />
+      );
+    }
     return (
       <>
         <Analysis panel={outcome} alternativeText={submitted.alternative} />
@@ -122,8 +142,14 @@ export function RankingsView(): ReactNode {
         consensus. The file stays in this page: only names and scores go to the server.
       </p>
       <section className="on-screen">
-        <RankingsForm form={form} reading={reading} isRefused={isRefused} />
+        <RankingsForm
+          form={form}
+          reading={reading}
+          isRefused={isRefused}
+          onSubmitted={() => setSubmissions(submissions + 1)}
+        />
       </section>
+      {areBothBoxesUnread && <BothBoxesNotice onChange={readWith} />}
       <ShowAnswer answer={answer} staleNotice={form.isEdited && 'Press Analyse for these lists.'}>
         {renderOutcome}
       </ShowAnswer>
