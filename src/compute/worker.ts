@@ -7,8 +7,20 @@ import { buffersIn, freeBuffers, type TaskRequest, type Reply } from './pool/mes
 import { TableCache } from './pool/table-cache.js';
 import { findTask } from './tasks/all.js';
 
+/**
+ * The inspector's protocol is the only way to ask for a collection that needs no flag of Node. The
+ * collection runs once the current task has ended. The session opens no port.
+ */
+function collectGarbage(): void {
+  if (!process.features.inspector) return;
+  const { Session } = process.getBuiltinModule('node:inspector');
+  const session = new Session();
+  session.connect();
+  session.post('HeapProfiler.collectGarbage', () => setImmediate(() => session.disconnect()));
+}
+
 const limits = workerData as Limits;
-const tables = new TableCache(limits.tableMegabytes * MEGABYTE);
+const tables = new TableCache(limits.tableMegabytes * MEGABYTE, collectGarbage);
 
 function perform(name: string, args: unknown[]): Reply {
   try {

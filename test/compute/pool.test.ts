@@ -134,3 +134,13 @@ it('keeps the most recently used tables that fit the budget', () => {
   });
   expect(built).toEqual([1, 1, 0, 1, 0, 1]);
 });
+
+it('asks for a collection once the dropped tables add up to a quarter of the budget', () => {
+  const collect = vi.fn();
+  const cache = new TableCache(10e6, collect);
+  const collections = Array.from({ length: 15 }, (_, key) => {
+    cache.get(String(key), () => ({ bytes: 1e6 }));
+    return collect.mock.calls.length;
+  });
+  expect(collections.join('')).toBe('000000000001112');
+});
