@@ -1,5 +1,7 @@
 // Serves the explorer (the web interface), which the build has bundled and compressed.
-import { basename, dirname } from 'node:path';
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { RequestHandler } from 'express';
 import expressStaticGzip from 'express-static-gzip';
@@ -11,11 +13,17 @@ const FOLDER = fileURLToPath(new URL('../../dist/web', import.meta.url));
  * The page may load nothing from other sites. GraphiQL needs inline styles, and embeds its fonts as
  * `data:` URLs.
  */
-const CONTENT_POLICY =
-  "default-src 'self' data:; script-src 'self'; style-src 'self' 'unsafe-inline'; frame-ancestors 'none'";
+function contentPolicy(): string {
+  // The page's one inline script is allowed by its hash.
+  const page = readFileSync(join(FOLDER, 'index.html'), 'utf8');
+  const [, script] = /<script>([^]*?)<\/script>/.exec(page)!;
+  const hash = createHash('sha256').update(script.replaceAll('\r\n', '\n')).digest('base64');
+  return `default-src 'self' data:; script-src 'self' 'sha256-${hash}'; style-src 'self' 'unsafe-inline'; frame-ancestors 'none'`;
+}
 
 /** The handler of the explorer's files. */
 export function explorerFiles(): RequestHandler {
+  const policy = contentPolicy();
   return expressStaticGzip(FOLDER, {
     enableBrotli: true,
     orderPreference: ['br'],
@@ -27,7 +35,7 @@ export function explorerFiles(): RequestHandler {
           'cache-control',
           isHashed ? 'public, max-age=31536000, immutable' : 'no-cache',
         );
-        response.setHeader('content-security-policy', CONTENT_POLICY);
+        response.setHeader('content-security-policy', policy);
       },
     },
   });

@@ -123,14 +123,17 @@ interface Props {
   readonly jobs: Jobs;
   /** The job that counts this entry, if there is one. */
   readonly job?: Job;
+  /** Is called when the server has counted an entry whose row is not stored. */
+  readonly onCounted: () => void;
 }
 
 /** Shows an entry's value. It asks only once, so it must be mounted anew for another entry. */
-export function EntryValue({ entry, isStored, jobs, job }: Props): ReactNode {
+export function EntryValue({ entry, isStored, jobs, job, onCounted }: Props): ReactNode {
   const { kind, n, k } = entry;
   const query = useAnswer(async (options) => {
-    if (!isStored) await waitForTypingPause(options);
-    return countExactly(entry, options);
+    if (isStored) return countExactly(entry, options);
+    await waitForTypingPause(options);
+    return countExactly(entry, options).finally(onCounted);
   }, []);
   const countFromJob = useCountFromJob(entry, job);
   const count = query.value ?? countFromJob;

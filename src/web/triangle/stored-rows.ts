@@ -30,7 +30,7 @@ async function fetchStoredRows(kind: TriangleKind, options: RequestOptions): Pro
     // server stores in this way. With `limit: 0`, none of the entries is sent.
     await api().row({ kind, n: Math.min(ALWAYS_SHOWN_UP_TO_ROW, onDemandRow), limit: 0 }, options);
   } catch {
-    // A full or read-only database refuses. The table's entries are then computed on demand.
+    // The database may be locked. The rows that it has are shown all the same.
   }
 
   const rows: StoredRow[] = [];

@@ -1,7 +1,7 @@
 // The Triangles view: D(n,d) or M(n,A) as a table and as plots, with the details of one chosen
 // entry, and the jobs that store further rows. Row n and column k of the chosen entry are in the
 // URL.
-import type { ReactNode } from 'react';
+import { useReducer, type ReactNode } from 'react';
 import type { TriangleKind } from '../../client/index.js';
 import { navigate, useParams } from '../url-state.js';
 import { Select } from '../components/controls.js';
@@ -19,6 +19,7 @@ import { CLEAR_LINE_START } from '../triangle/line-terms.js';
 import { OtherJobs } from '../triangle/other-jobs.js';
 import { RowPlot } from '../triangle/row-plot.js';
 import { ALWAYS_SHOWN_UP_TO_ROW, useStoredRows, type StoredRow } from '../triangle/stored-rows.js';
+import { DatabaseStatus, SingleCounts } from '../triangle/store.js';
 import { Table } from '../triangle/table.js';
 import '../triangle/triangles.css';
 
@@ -107,6 +108,10 @@ function Triangle({ kind, jobs }: { kind: TriangleKind; jobs: Jobs }): ReactNode
 
   const countJob = chosen && findCountJob(jobs, chosen);
   const growthJob = findGrowthJob(jobs, kind);
+
+  const [countsMade, noteCount] = useReducer((made: number) => made + 1, 0);
+  const endedJobs = jobs.all.filter((job) => !isActive(job)).length;
+  const revision = `${lastStoredRow} ${countsMade} ${endedJobs}`;
   return (
     <>
       <ErrorMessage error={error} />
@@ -138,6 +143,7 @@ function Triangle({ kind, jobs }: { kind: TriangleKind; jobs: Jobs }): ReactNode
               isStored={chosen.n <= lastStoredRow}
               jobs={jobs}
               job={countJob}
+              onCounted={noteCount}
             />
             <EntryDetails entry={chosen} />
           </>
@@ -154,6 +160,8 @@ function Triangle({ kind, jobs }: { kind: TriangleKind; jobs: Jobs }): ReactNode
           {chosen && chosen.n < lastStoredRow && <DownloadLinks kind={kind} toRow={chosen.n} />}
         </section>
       )}
+      {rows && <SingleCounts kind={kind} revision={revision} onChoose={chooseEntry} />}
+      {!loading && <DatabaseStatus revision={revision} />}
     </>
   );
 }
