@@ -52,8 +52,8 @@ export async function databaseStatus(
  * @param db - The path of the database.
  * @param file - The path of the backup, which must not exist yet.
  * @returns The backup's path and size.
- * @throws {DisarrayError} `STORAGE_ERROR` if the file exists, or the copy fails. No part of a failed
- *   copy is left.
+ * @throws {DisarrayError} `STORAGE_ERROR` if the file exists, or the copy fails. No part of a
+ *   failed copy is left.
  * @example
  * ```js
  * import { mkdtempSync } from 'node:fs';

@@ -50,7 +50,7 @@ it.each(programs)('runs program %# (%s), which prints what it says', (_, code) =
 );
 
 it('lists each limit with its default', () => {
-  const rows = read('docs/operations.md').matchAll(/^\| `([a-z]\w+)` +\| +([^|]+?) \|/gm);
+  const rows = read('docs/limits.md').matchAll(/^\| `([a-z]\w+)` +\| +([^|]+?) \|/gm);
   expect([...rows].map(([, name, initial]) => [name, initial])).toEqual(
     Object.entries(limitSettings).map(([name, { initial }]) => [
       name,

@@ -108,8 +108,9 @@ export async function startApollo(
       records.set(context.signal, record);
       res.on('close', () => {
         // Apollo answers a malformed request by itself, without telling any listener.
-        if (res.headersSent)
+        if (res.headersSent) {
           record.errors ??= [{ message: '', extensions: { code: 'BAD_REQUEST' } }];
+        }
         finish();
         context.end();
       });

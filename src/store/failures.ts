@@ -55,7 +55,8 @@ export async function withFileName<Result>(
 /** Like `explainFailure`, but also for the failures of Node's own file functions. */
 function explainFileFailure(error: unknown): never {
   const isSystemError = error instanceof Error && 'syscall' in error;
-  if (isSystemError)
+  if (isSystemError) {
     throw new DisarrayError('STORAGE_ERROR', `${error.message}.`, { cause: error });
+  }
   explainFailure(error);
 }

@@ -26,8 +26,8 @@ import { MEGABYTE } from '../units.js';
 import { SharedWork } from './shared-work.js';
 
 /**
- * Up to this many bytes are converted to decimal on this thread. That takes no longer than a trip to
- * a worker, which takes about 0.1 ms.
+ * Up to this many bytes are converted to decimal on this thread. That takes no longer than a trip
+ * to a worker, which takes about 0.1 ms.
  */
 const MAX_BYTES_CONVERTED_HERE = 2048;
 

@@ -14,7 +14,7 @@ it('passes every MUST of GraphQL over HTTP, and the manual names each audit that
   const left = results.filter(({ status }) => status !== 'ok');
   expect(results.filter(({ name }) => name.startsWith('MUST')).length).toBeGreaterThan(10);
   expect(left.filter(({ name }) => name.startsWith('MUST'))).toEqual([]);
-  const named = readFileSync('docs/operations.md', 'utf8').match(/(?<=`)[0-9A-F]{4}(?=`)/g);
+  const named = readFileSync('docs/limits.md', 'utf8').match(/(?<=`)[0-9A-F]{4}(?=`)/g);
   expect(left.map(({ id }) => id).sort()).toEqual(named.sort());
 });
 

@@ -35,8 +35,8 @@ export interface ServiceCalls {
    *
    * @param variables - There are none. To pass `options`, put `undefined` here.
    * @param options - A `signal` that aborts the request.
-   * @returns The `version`, the stored `format`, the size `databaseBytes`, and the state `database`,
-   *   which is WRITABLE, READ_ONLY, FULL or CORRUPT.
+   * @returns The `version`, the stored `format`, the size `databaseBytes`, and the state
+   *   `database`, which is WRITABLE, READ_ONLY, FULL or CORRUPT.
    * @throws A `ClientError` with `STORAGE_ERROR` if the file cannot be read at all.
    * @example
    * ```js

@@ -1,4 +1,5 @@
-// The fields that show the store itself: its state, and the counts that it holds without their rows.
+// The fields that show the store itself: its state, and the counts that it holds without their
+// rows.
 //
 // A field is answered by `value` (at once), `plan` (on the workers) or `work` (any other way).
 // Before a query runs, the gate prices it from each field's `cost` (time) and `forecast` (size). A

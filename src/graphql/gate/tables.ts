@@ -37,8 +37,9 @@ async function coerceRows(
 ): Promise<unknown[] | undefined> {
   const coerced: unknown[] = [];
   try {
-    for (const row of rows)
+    for (const row of rows) {
       coerced.push(await context.inTurn(() => coerceInputValue(row, rowType)));
+    }
   } catch {
     context.signal.throwIfAborted();
     return undefined;
