@@ -1,6 +1,6 @@
 // Looking after a database file. These functions need Node, and load their code when first called.
 import { kinds } from './combinatorics/weighting.js';
-import { checkCall } from './signatures/check-call.js';
+import { requireRightCall } from './signatures/check-call.js';
 import { BOOLEAN, NUMBER, objectWith, oneOf, optionsWith, TEXT } from './signatures/shapes.js';
 import type {
   Backup,
@@ -42,7 +42,7 @@ export async function databaseStatus(
   db: string,
   options: { readonly counts?: boolean } = {},
 ): Promise<DatabaseStatus> {
-  checkCall('databaseStatus', arguments, { db: TEXT, options: optionsWith({ counts: BOOLEAN }) });
+  requireRightCall(arguments, { db: TEXT, options: optionsWith({ counts: BOOLEAN }) });
   return (await loadMaintenance()).databaseStatus(db, options);
 }
 
@@ -69,7 +69,7 @@ export async function databaseStatus(
  * ```
  */
 export async function backupDatabase(db: string, file: string): Promise<Backup> {
-  checkCall('backupDatabase', arguments, { db: TEXT, file: TEXT });
+  requireRightCall(arguments, { db: TEXT, file: TEXT });
   return (await loadMaintenance()).backupDatabase(db, file);
 }
 
@@ -96,7 +96,7 @@ export async function backupDatabase(db: string, file: string): Promise<Backup> 
  * ```
  */
 export async function restoreDatabase(db: string, file: string): Promise<Restoration> {
-  checkCall('restoreDatabase', arguments, { db: TEXT, file: TEXT });
+  requireRightCall(arguments, { db: TEXT, file: TEXT });
   return (await loadMaintenance()).restoreDatabase(db, file);
 }
 
@@ -124,6 +124,6 @@ export async function restoreDatabase(db: string, file: string): Promise<Restora
  */
 export async function pruneDatabase(db: string, options: PruneOptions): Promise<Pruning> {
   const shape = objectWith({ kind: oneOf(kinds), aboveRow: NUMBER, counts: BOOLEAN });
-  checkCall('pruneDatabase', arguments, { db: TEXT, options: shape });
+  requireRightCall(arguments, { db: TEXT, options: shape });
   return (await loadMaintenance()).pruneDatabase(db, options);
 }

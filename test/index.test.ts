@@ -8,6 +8,7 @@ import { clientOf, newFile } from './support/server.js';
 it('exports what it promises, and no more', () => {
   expect(Object.keys(disarray).sort()).toEqual([
     'DisarrayError',
+    'backupDatabase',
     'buildingSequence',
     'buildingSequences',
     'closedForm',
@@ -19,6 +20,7 @@ it('exports what it promises, and no more', () => {
     'countPermutations',
     'countPermutationsAtMost',
     'createServer',
+    'databaseStatus',
     'estimatePaths',
     'estimatePermutations',
     'footruleDistribution',
@@ -26,8 +28,10 @@ it('exports what it promises, and no more', () => {
     'listPermutations',
     'mallows',
     'pathOfPermutation',
+    'pruneDatabase',
     'rankings',
     'readRankings',
+    'restoreDatabase',
     'sampleMallows',
     'samplePaths',
     'samplePathsOfSequence',

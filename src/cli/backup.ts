@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import { resolveLimits } from '../compute/limits.js';
 import type * as Maintenance from '../triangles/maintenance.js';
 import { escaped } from '../text/escaped.js';
-import { formatBytes } from '../text/store.js';
+import { describeRecords, formatBytes } from '../text/store.js';
 import { command, databaseOf, type CommonOptions } from './options.js';
 import { print } from './output.js';
 
@@ -32,7 +32,7 @@ async function restore(file: string, options: CommonOptions): Promise<void> {
   const { restoreDatabase } = await prepare();
   const restoration = await restoreDatabase(db, file, resolveLimits(options));
   const { rows, counts, replaced } = restoration;
-  const lines = [`Checked ${rows} rows and ${counts} single counts, and restored them to ${db}.`];
+  const lines = [`Checked ${describeRecords(rows, counts)}, and restored them to ${db}.`];
   if (replaced !== null) lines.push(`The replaced database is kept as ${replaced}`);
   print(options, restoration, lines.map(escaped).join('\n'));
 }

@@ -1,6 +1,6 @@
 // `disarray prune`: deletes the later rows of a triangle, and shrinks the file.
 import type { Command } from 'commander';
-import { formatBytes } from '../text/store.js';
+import { describeRecords, formatBytes } from '../text/store.js';
 import {
   command,
   databaseOf,
@@ -22,7 +22,7 @@ async function prune(flags: PruneFlags): Promise<void> {
   const kind = kindOf(flags);
   const { pruneDatabase } = await import('../triangles/maintenance.js');
   const pruning = await pruneDatabase(databaseOf(flags), { kind, aboveRow, counts });
-  const deleted = `${pruning.deletedRows} rows and ${pruning.deletedCounts} single counts`;
+  const deleted = describeRecords(pruning.deletedRows, pruning.deletedCounts);
   const sizes = `from ${formatBytes(pruning.bytesBefore)} to ${formatBytes(pruning.databaseBytes)}`;
   print(flags, { kind, ...pruning }, `Deleted ${deleted} of ${kind}. The file went ${sizes}.`);
 }

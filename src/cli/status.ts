@@ -3,12 +3,12 @@ import type { Command } from 'commander';
 import { nameOf } from '../combinatorics/weighting.js';
 import type { DatabaseStatus, TriangleStatus } from '../store/reports.js';
 import { escaped } from '../text/escaped.js';
-import { describeRows, formatBytes, STATE_WORDS } from '../text/store.js';
+import { describeRows, describeSingleCounts, formatBytes, STATE_WORDS } from '../text/store.js';
 import { command, databaseOf, type CommonOptions } from './options.js';
 import { print } from './output.js';
 
 function describeTriangle({ kind, lastStoredRow, storedCounts, counts }: TriangleStatus): string[] {
-  const singleCounts = storedCounts === 1 ? '1 single count' : `${storedCounts} single counts`;
+  const singleCounts = describeSingleCounts(storedCounts);
   const listed = (counts ?? []).map(
     ({ n, k, count }) => `  ${nameOf({ kind, n, area: k })} = ${count}`,
   );

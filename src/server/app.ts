@@ -75,7 +75,7 @@ export function createApp({ service, policy, monitor, shutdown, graphql }: AppPa
   app.get('/health', healthRoute);
   app.get(
     '/ready',
-    readyRoute(service.store, () => shutdown.hasBegun),
+    readyRoute(monitor, () => shutdown.hasBegun),
   );
   app.get('/metrics', metricsRoute(monitor.metrics));
   app.use(['/graphql', '/export'], compression(COMPRESSION));

@@ -28,6 +28,8 @@ export function explorerFiles(): RequestHandler {
     enableBrotli: true,
     orderPreference: ['br'],
     serveStatic: {
+      // A redirect to a folder would leave out the prefix of a proxy.
+      redirect: false,
       setHeaders(response, file) {
         // A name in assets/ has a hash of the file's content, so that file never changes.
         const isHashed = basename(dirname(file)) === 'assets';

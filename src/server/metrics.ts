@@ -2,7 +2,6 @@
 // its values from a fixed set, so no user's text can reach one.
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
 import { kinds } from '../combinatorics/weighting.js';
-import { databaseStates } from '../store/condition.js';
 import { jobStates } from '../triangles/jobs.js';
 import type { Service } from '../triangles/service.js';
 
@@ -10,6 +9,11 @@ const PREFIX = 'disarray_';
 
 /** From a stored count to the default time limit. */
 const DURATION_BUCKETS = [0.005, 0.025, 0.1, 0.25, 1, 2.5, 10, 30, 60];
+
+const testedStates = ['WRITABLE', 'READ_ONLY', 'FULL', 'CORRUPT', 'UNREADABLE'] as const;
+
+/** What a test of the database's file can find. */
+export type TestedState = (typeof testedStates)[number];
 
 let processRegistry: Registry | undefined;
 
@@ -30,8 +34,12 @@ export class Metrics {
   readonly subscriptions: Gauge;
   private readonly registry = new Registry();
   private readonly process = processMetrics();
+  private databaseState?: TestedState;
 
-  constructor(service: Service) {
+  constructor(
+    service: Service,
+    private readonly testDatabase: () => Promise<TestedState>,
+  ) {
     const registers = [this.registry];
     this.operations = new Counter({
       name: `${PREFIX}operations_total`,
@@ -65,6 +73,7 @@ export class Metrics {
   }
 
   async text(): Promise<string> {
+    this.databaseState = await this.testDatabase();
     return [await this.registry.metrics(), await this.process.metrics()].join('\n');
   }
 
@@ -89,8 +98,8 @@ export class Metrics {
       'database_state',
       'It is 1 for the state of the database.',
       'state',
-      databaseStates,
-      (state) => (store.condition.state === state ? 1 : 0),
+      testedStates,
+      (state) => (this.databaseState === state ? 1 : 0),
     );
     this.addGauges(
       'stored_rows',

@@ -3,7 +3,7 @@ import type { RequestHandler } from 'express';
 import { OperationTypeNode, type GraphQLFormattedError } from 'graphql';
 import type { Logger } from 'pino';
 import type { Service } from '../triangles/service.js';
-import { Metrics } from './metrics.js';
+import { Metrics, type TestedState } from './metrics.js';
 import { RefusalLog, type RefusalReason } from './refusal-log.js';
 
 /** A request's path is a user's text, so the log has only this much of it. */
@@ -35,11 +35,14 @@ function millisecondsSince(start: number): number {
 /** One server's metrics and log. */
 export class Monitor {
   readonly metrics: Metrics;
+  /** What the last test of the database found. */
+  databaseState: TestedState;
   private readonly log: Logger;
   private readonly refusals: RefusalLog;
 
-  constructor(service: Service) {
-    this.metrics = new Metrics(service);
+  constructor(private readonly service: Service) {
+    this.databaseState = service.store.condition.state;
+    this.metrics = new Metrics(service, () => this.testDatabase());
     this.log = service.log;
     this.refusals = new RefusalLog(service.log);
   }
@@ -63,6 +66,21 @@ export class Monitor {
       this.log.debug({ type, outcome, milliseconds }, 'An operation over a WebSocket has ended.');
     };
     return { record, finish };
+  }
+
+  /** Reads the database's file, and logs any change of its state. */
+  async testDatabase(): Promise<TestedState> {
+    let reason = '';
+    const database = await this.service.store.condition.test().catch((error: Error) => {
+      reason = ` ${error.message}`;
+      return 'UNREADABLE' as const;
+    });
+    if (database !== this.databaseState) {
+      const level = database === 'WRITABLE' ? 'info' : 'error';
+      this.log[level]({ database }, `The database is now ${database}.${reason}`);
+    }
+    this.databaseState = database;
+    return database;
   }
 
   noteRefusal(reason: RefusalReason): void {

@@ -1,9 +1,7 @@
 // The routes that monitors ask: whether the server is alive, whether it is ready, and its metrics.
 import type { RequestHandler } from 'express';
-import { DisarrayError } from '../errors.js';
-import type { DatabaseState } from '../store/reports.js';
-import type { Store } from '../store/store.js';
 import type { Metrics } from './metrics.js';
+import type { Monitor } from './monitor.js';
 import { UNAVAILABLE } from './status.js';
 
 export const PROBE_PATHS = ['/health', '/ready', '/metrics'];
@@ -13,26 +11,17 @@ export const healthRoute: RequestHandler = (_, response) => {
   response.json({ status: 'ok' });
 };
 
-async function testDatabase(store: Store): Promise<DatabaseState | 'UNREADABLE'> {
-  try {
-    return await store.condition.test();
-  } catch (error) {
-    if (error instanceof DisarrayError) return 'UNREADABLE';
-    throw error;
-  }
-}
-
 /** Says whether the server can answer queries. It can with a read-only or a full database. */
-export function readyRoute(store: Store, isShuttingDown: () => boolean): RequestHandler {
+export function readyRoute(monitor: Monitor, isShuttingDown: () => boolean): RequestHandler {
   return async (_, response) => {
     response.setHeader('cache-control', 'no-store');
     if (isShuttingDown()) {
       response
         .status(UNAVAILABLE)
-        .json({ status: 'shutting down', database: store.condition.state });
+        .json({ status: 'shutting down', database: monitor.databaseState });
       return;
     }
-    const database = await testDatabase(store);
+    const database = await monitor.testDatabase();
     const isReady = database !== 'CORRUPT' && database !== 'UNREADABLE';
     if (!isReady) response.status(UNAVAILABLE);
     response.json({ status: isReady ? 'ok' : 'unavailable', database });

@@ -6,7 +6,6 @@ import type { Server } from 'node:http';
 import type { Socket } from 'node:net';
 import { setTimeout } from 'node:timers/promises';
 import type { RequestHandler } from 'express';
-import { PROBE_PATHS } from './probes.js';
 import type { Sockets } from './sockets.js';
 
 /** How long requests get to finish at shutdown. Process managers often kill after ten seconds. */
@@ -24,7 +23,7 @@ export class Shutdown {
   /** The middleware that counts the open requests, and drops those that come too late. */
   readonly admitRequest: RequestHandler = (request, response, next) => {
     if (this.hasBegun) response.setHeader('connection', 'close');
-    if (PROBE_PATHS.includes(request.path)) return next();
+    if (request.path === '/ready') return next();
     if (this.lateConnections.has(request.socket)) return void request.socket.destroy();
     this.openRequests++;
     response.once('close', () => {

@@ -15,6 +15,8 @@ import {
 } from './shapes.js';
 import { warnOnce } from './warn.js';
 
+type Fate = 'is ignored' | 'is not allowed';
+
 function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !isList(value);
 }
@@ -48,7 +50,11 @@ class CallCheck {
   /** A sentence or two for each mistake, under a key that leaves out the values that were given. */
   readonly mistakes = new Map<string, string>();
 
-  constructor(private readonly signature: Shapes) {}
+  /** @param fate - What the messages say happens to a mistake. */
+  constructor(
+    private readonly signature: Shapes,
+    private readonly fate: Fate,
+  ) {}
 
   check(name: string, value: unknown, shape: Shape): void {
     if ('properties' in shape) return this.checkObject(name, value, shape);
@@ -66,7 +72,7 @@ class CallCheck {
     if (value === undefined || mayBeFromMap) return;
     const keys = isObject(value) ? Object.keys(value) : [];
     const hints = keys.flatMap((key) => this.findPlaceOf(key) ?? []);
-    const sentence = `Argument ${position} is ignored, because the function takes only ${listNames(this.signature)}.`;
+    const sentence = `Argument ${position} ${this.fate}, because the function takes only ${listNames(this.signature)}.`;
     this.mistakes.set(`argument ${position}`, [sentence, ...hints].join(' '));
   }
 
@@ -90,7 +96,7 @@ class CallCheck {
       if (hint === undefined && typeof property === 'function') continue;
       this.mistakes.set(
         `option ${key}`,
-        `The option ${quote(key)} is ignored. ${hint ?? ''}`.trim(),
+        `The option ${quote(key)} ${this.fate}. ${hint ?? ''}`.trim(),
       );
       if (hint === undefined) shouldListOptions = true;
     }
@@ -107,7 +113,7 @@ class CallCheck {
       guesses.length > 0
         ? `Did you mean ${guesses.join(' or ')}?`
         : `It may have ${listNames(properties)}.`;
-    const sentence = `${name} must be an object, so ${describeValue(value)} is ignored. ${hint}`;
+    const sentence = `${name} must be an object, so ${describeValue(value)} ${this.fate}. ${hint}`;
     this.mistakes.set(`${name} as ${typeof value}`, sentence);
   }
 
@@ -126,16 +132,34 @@ class CallCheck {
   }
 }
 
+function findMistakes(
+  given: ArrayLike<unknown>,
+  signature: Shapes,
+  fate: Fate,
+): Map<string, string> {
+  const call = new CallCheck(signature, fate);
+  const shapes = Object.entries(signature);
+  shapes.forEach(([argument, shape], i) => call.check(argument, given[i], shape));
+  for (let i = shapes.length; i < given.length; i++) call.checkSurplus(i + 1, given[i]);
+  return call.mistakes;
+}
+
 /**
  * Checks the `arguments` of a call. Throws a `DisarrayError` for one that the function cannot work
  * with, and emits one warning for all that it would ignore.
  */
 export function checkCall(name: string, given: ArrayLike<unknown>, signature: Shapes): void {
-  const call = new CallCheck(signature);
-  const shapes = Object.entries(signature);
-  shapes.forEach(([argument, shape], i) => call.check(argument, given[i], shape));
-  for (let i = shapes.length; i < given.length; i++) call.checkSurplus(i + 1, given[i]);
-  if (call.mistakes.size === 0) return;
-  const key = [name, ...call.mistakes.keys()].join();
-  warnOnce(key, `${name}: ${[...call.mistakes.values()].join(' ')}`);
+  const mistakes = findMistakes(given, signature, 'is ignored');
+  if (mistakes.size === 0) return;
+  warnOnce([name, ...mistakes.keys()].join(), `${name}: ${[...mistakes.values()].join(' ')}`);
+}
+
+/**
+ * Like `checkCall`, but it throws for every mistake. Use this for a new function, on whose leniency
+ * no program relies.
+ */
+export function requireRightCall(given: ArrayLike<unknown>, signature: Shapes): void {
+  const mistakes = findMistakes(given, signature, 'is not allowed');
+  if (mistakes.size === 0) return;
+  throw badInput([...mistakes.values()].join(' '));
 }

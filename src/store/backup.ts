@@ -7,6 +7,9 @@ import { connect, requireExisting, resolveLinks } from './connect.js';
 import { sqliteCodeOf, withFileName } from './failures.js';
 import { addName, flushFile, flushFolderOf, JOURNAL_ENDINGS, withScratchFile } from './files.js';
 import { requireOwnTables } from './migrate.js';
+import type { Connection } from './sqlite-adapter.js';
+
+const CORRUPT_SOURCE = 'The file is corrupt, so it cannot be copied. Nothing was changed.';
 
 /** The failures of a copy that are the fault of the place to which it goes. */
 const NO_ROOM_CODES = ['SQLITE_FULL', 'SQLITE_IOERR'];
@@ -17,20 +20,28 @@ const NO_ROOM_CODES = ['SQLITE_FULL', 'SQLITE_IOERR'];
  */
 export async function copyDatabase(source: string, target: string): Promise<void> {
   await requireExisting(source);
-  const connection = await connect(await resolveLinks(source));
+  let connection: Connection | undefined;
   try {
+    connection = await connect(await resolveLinks(source));
     await requireOwnTables(connection);
     await connection.run('VACUUM INTO ?', [target]);
   } catch (cause) {
+    if (sqliteCodeOf(cause) === 'SQLITE_CORRUPT') {
+      throw new DisarrayError('STORAGE_ERROR', CORRUPT_SOURCE, { cause });
+    }
     if (!NO_ROOM_CODES.includes(sqliteCodeOf(cause) ?? '')) throw cause;
     const message = 'The copy could not be written. The disk that it goes to may be full.';
     throw new DisarrayError('STORAGE_ERROR', message, { cause });
   } finally {
-    await connection.close();
+    await connection?.close();
   }
 }
 
 async function requireFreeName(file: string): Promise<void> {
+  if ([...JOURNAL_ENDINGS, '-shm'].some((ending) => file.endsWith(ending))) {
+    const message = 'SQLite uses names that end like this for its own files. Choose another name.';
+    throw new DisarrayError('STORAGE_ERROR', message);
+  }
   if (!existsSync(dirname(file))) {
     throw new DisarrayError('STORAGE_ERROR', `There is no folder ${dirname(file)}.`);
   }

@@ -1,13 +1,12 @@
 // Whether the database is in good order: what SQLite has reported so far, and a test of the file.
 import { stat } from 'node:fs/promises';
+import { DisarrayError } from '../errors.js';
 import { MEGABYTE } from '../units.js';
-import { bytesOnDisk, connect, requireExisting } from './connect.js';
+import { bytesOnDisk, connect, inodeOf, requireExisting } from './connect.js';
 import { explainFailure, isCorruption, sqliteCodeOf } from './failures.js';
 import type { Database } from './open.js';
 import type { DatabaseState } from './reports.js';
 import type { Connection } from './sqlite-adapter.js';
-
-export const databaseStates: DatabaseState[] = ['WRITABLE', 'READ_ONLY', 'FULL', 'CORRUPT'];
 
 /**
  * Testing every page of a file takes about a second for each gigabyte. A small file is tested
@@ -80,8 +79,12 @@ export class Condition {
   }
 
   private async runTest(whole: boolean): Promise<DatabaseState> {
-    const { path } = this.database;
+    const { path, inode } = this.database;
     await requireExisting(path);
+    if ((await inodeOf(path)) !== inode) {
+      const message = 'Another file has taken the place of the database. Restart the server.';
+      throw new DisarrayError('STORAGE_ERROR', message);
+    }
     let connection: Connection | undefined;
     try {
       // The store's own connections have pages in memory, which would hide damage to the file.

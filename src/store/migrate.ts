@@ -18,6 +18,9 @@ const CREATE_HISTORY = `CREATE TABLE IF NOT EXISTS "_prisma_migrations" (
   "applied_steps_count" INTEGER UNSIGNED NOT NULL DEFAULT 0
 )`;
 
+export const FOREIGN_TABLES =
+  "The database holds another program's tables. It was left unchanged: choose another file.";
+
 /** Every migration's name, oldest first. */
 export const migrations = readdirSync(MIGRATIONS, { withFileTypes: true })
   .filter((entry) => entry.isDirectory())
@@ -42,10 +45,7 @@ export async function pendingMigrations(connection: Connection): Promise<string[
   const hasHistory = tables.some(({ name }) => name === '_prisma_migrations');
   const applied = hasHistory ? await appliedMigrations(connection) : [];
   if (!applied.includes(migrations[0])) {
-    throw new DisarrayError(
-      'STORAGE_ERROR',
-      "The database holds another program's tables. It was left unchanged: choose another file.",
-    );
+    throw new DisarrayError('STORAGE_ERROR', FOREIGN_TABLES);
   }
   const unknown = applied.find((name) => !migrations.includes(name));
   if (unknown) {

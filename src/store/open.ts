@@ -3,7 +3,7 @@ import { mkdir } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { badInput, quote } from '../errors.js';
 import { MEGABYTE } from '../units.js';
-import { connect, isWritable, requireExisting, resolveLinks } from './connect.js';
+import { connect, inodeOf, isWritable, requireExisting, resolveLinks } from './connect.js';
 import { explainFailure, sqliteCodeOf, withFileName } from './failures.js';
 import { formatOf, migrate, migrations, pendingMigrations, requireOwnTables } from './migrate.js';
 import { loadSqlite3, type Connection } from './sqlite-adapter.js';
@@ -12,6 +12,8 @@ import { WriteQueue } from './write-queue.js';
 export interface Database {
   /** The file, behind any symbolic link. */
   readonly path: string;
+  /** The file system's number for the file, by which a replaced file is noticed. */
+  readonly inode?: bigint;
   /** The version of the stored format. */
   readonly format: number;
   readonly writer: Connection;
@@ -68,7 +70,10 @@ async function openConnections(
     if (mode !== 'inspect') await prepare(writer, writes, maxMegabytes);
     const isReadOnly = !(await isWritable(path));
     const reader = await connect(path);
-    return { path, format: await formatOf(reader), writer, reader, writes, isReadOnly };
+    // A connection finds its log by name at its first read. Both must do that now, while the name
+    // is sure to belong to this file.
+    const [format] = await Promise.all([formatOf(reader), formatOf(writer)]);
+    return { path, inode: await inodeOf(path), format, writer, reader, writes, isReadOnly };
   } catch (error) {
     await writer.close();
     throw error;

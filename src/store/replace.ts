@@ -11,7 +11,8 @@ import { isWritable } from './connect.js';
 import { connectExclusively } from './exclusive.js';
 import { explanations, isCorruption } from './failures.js';
 import { addName, flushFile, flushFolderOf, JOURNAL_ENDINGS } from './files.js';
-import type { Connection } from './sqlite-adapter.js';
+import { FOREIGN_TABLES } from './migrate.js';
+import { Connection } from './sqlite-adapter.js';
 
 /** The permission bits of a file's mode. */
 const PERMISSIONS = 0o777;
@@ -35,6 +36,16 @@ async function lockUnreadable(path: string): Promise<Connection | undefined> {
 }
 
 /**
+ * The history of migrations does not tell whose database this is, since damage may have emptied it.
+ * A newer version's database may be replaced too, in order to go back.
+ */
+async function refuseForeignTables(connection: Connection): Promise<void> {
+  const tables = await connection.all<{ name: string }>('SELECT name FROM sqlite_master');
+  if (tables.length === 0 || tables.some(({ name }) => name === 'Chunk')) return;
+  throw new DisarrayError('STORAGE_ERROR', FOREIGN_TABLES);
+}
+
+/**
  * Locks a database, and refuses one that is in use. Gives no connection if there is no file, or if
  * SQLite cannot read it.
  */
@@ -45,7 +56,14 @@ export async function lockForReplacing(path: string): Promise<Connection | undef
     throw new DisarrayError('STORAGE_ERROR', explanations.SQLITE_READONLY);
   }
   const connection = await connectExclusively(path).catch(ignoreCorruption);
-  return connection ?? lockUnreadable(path);
+  if (!connection) return lockUnreadable(path);
+  try {
+    await refuseForeignTables(connection).catch(ignoreCorruption);
+    return connection;
+  } catch (error) {
+    await connection.close();
+    throw error;
+  }
 }
 
 /** A free name such as disarray.db.replaced-20270102T081500Z. */
@@ -67,8 +85,15 @@ async function copyPermissions(from: string, to: string): Promise<void> {
   await chown(to, uid, gid).catch(() => undefined);
 }
 
+/** Only in this mode does an idle server hold a lock, by which a later restore can notice it. */
+async function enterWriteAheadMode(path: string): Promise<void> {
+  const connection = await Connection.open(path);
+  await connection.exec('PRAGMA journal_mode = WAL').finally(() => connection.close());
+}
+
 /** Moves `replacement` to `path`. Gives the name under which the old database is kept, if any. */
 export async function replaceDatabase(path: string, replacement: string): Promise<string | null> {
+  await enterWriteAheadMode(replacement);
   await flushFile(replacement);
   const hasOld = existsSync(path);
   const kept = nameForReplaced(path);

@@ -28,3 +28,13 @@ export function describeRows(lastStoredRow: number | null): string {
   if (lastStoredRow === null) return 'no rows';
   return lastStoredRow === 0 ? 'row 0' : `rows 0 to ${lastStoredRow}`;
 }
+
+/** Such as "40 rows and 1 single count". */
+export function describeRecords(rows: number, counts: number): string {
+  return `${rows} ${rows === 1 ? 'row' : 'rows'} and ${describeSingleCounts(counts)}`;
+}
+
+/** Such as "2 single counts". A single count is an entry that is stored without its row. */
+export function describeSingleCounts(counts: number): string {
+  return counts === 1 ? '1 single count' : `${counts} single counts`;
+}

@@ -212,6 +212,31 @@ it('restore and prune refuse while an idle server has the database open', async 
   server.child.kill('SIGKILL');
 });
 
+it('a server whose file was deleted cannot harm the one that is restored in its place', async () => {
+  const db = newFile();
+  await backupDatabase(small, db);
+  const server = await launchServer(['--db', db]);
+  fs.rmSync(db);
+  await restoreDatabase(db, large);
+  await server.ask('{ permutations(n: 80, d: 0) { count } }');
+  expect((await fetch(`${server.url}/ready`)).status).toBe(503);
+  server.child.kill('SIGTERM');
+  expect((await server.ended).stderr).toContain('Another file has taken the place of the database');
+  expect(await json('verify', '--db', db)).toMatchObject({ rows: 71 + 10, damage: [] });
+});
+
+it("refuses to replace another program's database, or to prune by a misspelt option", async () => {
+  const [foreign, db] = [newFile(), copyOf(small)];
+  await runSql(foreign, 'CREATE TABLE other (a)');
+  await expect(restoreDatabase(foreign, small)).rejects.toThrow("another program's tables");
+  await expect(backupDatabase(db, `${db}-wal`)).rejects.toThrow('Choose another name');
+  for (const mistake of [{ paths: true }, { Kind: 'MOTZKIN_AREA' }, { counts: 'false' }]) {
+    const pruning = pruneDatabase(db, { aboveRow: 1, ...mistake });
+    await expect(pruning).rejects.toMatchObject({ code: 'BAD_USER_INPUT' });
+  }
+  expect(await lastRowOf(db)).toBe(30);
+});
+
 it('prune deletes later rows of one triangle, and gives their space back', async () => {
   const db = copyOf(large);
   const pruned = await json('prune', '--above-row', '30', '--db', db);

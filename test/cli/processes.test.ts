@@ -79,9 +79,8 @@ it('says when the disk is full, serves what it has, and grows on when there is r
   const server = await launchServer(['--db', db, '--database-megabytes', '1']);
   const full = expect.stringContaining('The database is full');
   expect(await growIn(server, 100)).toEqual({ state: 'FAILED', error: full });
-  expect(await server.error('{ permutations(n: 100, d: 5) { count } }')).toEqual({
-    code: 'STORAGE_ERROR',
-    message: full,
+  expect(await server.data('{ permutations(n: 100, d: 1) { count } }')).toEqual({
+    permutations: { count: '99' },
   });
   expect(await server.data('{ permutations(n: 10, d: 12) { count } }')).toEqual({
     permutations: { count: '182256' },

@@ -164,7 +164,7 @@ describe('a line as a b-file', () => {
   });
 
   it.each([
-    ['terms=3&rowstep=2', 'rowStep'],
+    ['terms=3&rowsteps=2', 'rowStep'],
     ['terms=3&k=1&k=2', 'k must be a whole number'],
     ['terms=3&fromEnd=1', 'true or false'],
     ['terms=3&kind=D', 'MOTZKIN_AREA'],

@@ -201,6 +201,10 @@ describe('the estimated response', { tags: 'slow' }, async () => {
     'pages of rows': fc
       .tuple(between(0, 130), ofRow)
       .map(([first, of]) => `triangles { rows(first: ${first}) { nodes { ${of} } } }`),
+    'stored counts': between(5, 30).map(
+      (first) => `status { databaseBytes } triangle(kind: DISPLACEMENT) {
+        storedCounts(first: ${first}) { totalCount nodes { count } } }`,
+    ),
     'closed forms': inTriangle(
       upToAbout(150),
       fc.constantFrom('coefficients', 'latex'),

@@ -38,6 +38,8 @@ describe('/ready', () => {
     expect((await readiness(server)).code).toBe(200);
     fs.rmSync(db);
     expect(await readiness(server)).toMatchObject({ code: 503, database: 'UNREADABLE' });
+    expect(await (await fetch(`${server.url}/metrics`)).text()).toContain('state="UNREADABLE"} 1');
+    expect(server.output.stderr).toContain('The database is now CORRUPT.');
     expect(fs.existsSync(db)).toBe(false);
   });
 

@@ -11,6 +11,10 @@ import { querySql, runSql } from '../support/sql.js';
 const kind = 'DISPLACEMENT';
 const [row] = packedRows(kind, 140, 140);
 
+/** A row may be stored only after the one before it, so this stands in for row 139. */
+const addRowBefore = (file) =>
+  runSql(file, `INSERT INTO Row (kind, n, outline, checksum) VALUES ('${kind}', 139, x'', '')`);
+
 async function open(file = newFile()) {
   const store = await Store.open(file, 100);
   onTestFinished(() => store.close());
@@ -45,7 +49,9 @@ it('has migrations that build what schema.prisma describes', async () => {
 });
 
 it('reads back any range of a row', async () => {
-  const store = await open();
+  const file = newFile();
+  const store = await open(file);
+  await addRowBefore(file);
   await store.writeRows(kind, [{ n: 140, row }]);
   const values = unpack(row);
   await fc.assert(
@@ -65,11 +71,12 @@ it('reads back any range of a row', async () => {
 it('stores a row whole or not at all', async () => {
   const file = newFile();
   const store = await open(file);
+  await addRowBefore(file);
   await runSql(
     file,
     "CREATE TRIGGER fail BEFORE INSERT ON Chunk WHEN NEW.position = 19 BEGIN SELECT RAISE(ABORT, 'no'); END",
   );
-  await expect(store.writeRows(kind, [{ n: 140, row }])).rejects.toThrow();
+  await expect(store.writeRows(kind, [{ n: 140, row }])).rejects.toThrow('SQLITE_CONSTRAINT');
   expect(await store.lastRow(kind)).toBe(-1);
   expect(await querySql(file, 'SELECT position FROM Chunk')).toEqual([]);
 });
@@ -77,6 +84,7 @@ it('stores a row whole or not at all', async () => {
 it('never rewrites a row, however many connections race to store it', async () => {
   const file = newFile();
   const stores = await Promise.all([open(file), open(file)]);
+  await addRowBefore(file);
   await Promise.all(
     [...stores, ...stores].map((store) => store.writeRows(kind, [{ n: 140, row }])),
   );

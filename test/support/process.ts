@@ -21,7 +21,7 @@ export function launch(args, env = {}) {
 export const disarray = (args, env = {}) => launch(args, env).ended;
 
 export async function launchServer(args, env = {}) {
-  const server = launch(['serve', '--port', '0', ...args], env);
+  const server = launch(['serve', '--port', '0', ...args], { DISARRAY_LOG_LEVEL: 'warn', ...env });
   await Promise.race([once(server.child.stdout, 'data'), server.ended]);
   const url = /http:\/\/[\d.:]+/.exec(server.output.stdout)?.[0];
   if (!url) throw new Error(`The server did not start: ${server.output.stderr}`);
