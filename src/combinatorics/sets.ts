@@ -1,5 +1,6 @@
 // Checks a user's arguments, and turns them into the set that they name.
 import { requireExactlyOne, requireInteger } from '../errors.js';
+import type { SequenceSet } from './objects/rooms.js';
 import type { AreaSet } from './weighting.js';
 
 /**
@@ -23,4 +24,12 @@ export function pathSet(n: number, area: number): AreaSet<'MOTZKIN_AREA'> {
   requireInteger('n', n, 0);
   requireInteger('area', area);
   return { kind: 'MOTZKIN_AREA', n, area };
+}
+
+/** The building sequences of width n and this area, or only those of one height. */
+export function sequenceSet(n: number, area: number, height?: number | null): SequenceSet {
+  requireInteger('n', n, 0);
+  requireInteger('area', area);
+  if (height != null) requireInteger('height', height, 0);
+  return { n, area, height: height ?? undefined };
 }

@@ -5,7 +5,8 @@ import type { Line } from '../combinatorics/counting/line.js';
 import { kinds, type Kind } from '../combinatorics/weighting.js';
 import { badInput, quote, requireOneOf } from '../errors.js';
 import { Context } from '../graphql/context.js';
-import { findLine, formatBFile } from '../triangles/lines.js';
+import { formatBFile } from '../text/b-file.js';
+import { findLine } from '../triangles/lines.js';
 import type { Service } from '../triangles/service.js';
 import { integerParameter, normaliseNames } from './exports.js';
 

@@ -51,8 +51,14 @@ export const advice = {
   },
   simulate: {
     api: 'totalVariation with `runs` estimates the distance by simulation.',
-    cli: '',
+    cli: '`--runs` with `--steps` estimates the distance by simulation.',
     explorer: 'Choose a smaller set, or simulate.',
+    library: 'The total variation with `runs` estimates the distance by simulation.',
+  },
+  evolveExactly: {
+    api: 'Without `runs` and `seed`, the exact method answers within the limits.',
+    cli: 'Without `--runs` and `--seed`, the exact method answers within the limits.',
+    explorer: 'The exact method answers within the limits.',
   },
   significance: {
     api: '`significance` gives a p-value for any ties.',

@@ -107,8 +107,3 @@ export async function findLine(service: Service, kind: Kind, line: Line): Promis
   }
   return { seconds, run };
 }
-
-/** Terms as a b-file, the OEIS's format: on each line an index and its term. */
-export function formatBFile(terms: readonly string[], firstIndex: number): string {
-  return terms.map((term, offset) => `${firstIndex + offset} ${term}\n`).join('');
-}

@@ -22,7 +22,7 @@ export function findVariation(
   const { runs } = request;
   if (runs == null) return admit(service, planExactVariation(set, request, service.limits));
 
-  const simulation = planSimulatedVariation(set, { ...request, runs });
+  const simulation = planSimulatedVariation(set, { ...request, runs }, service.limits);
   requireWithinLimits(service.limits, simulation);
   const counting = service.counts.of(set);
   return {

@@ -8,7 +8,7 @@ import { sequencesOf } from './sequence-set.js';
  */
 export function sizeUpTo({ kind, n, area }: AreaSet, most: number): number {
   let size = 0;
-  for (const blocks of sequencesOf(n, area)) {
+  for (const blocks of sequencesOf({ n, area })) {
     size += Math.round(Math.exp(logPathCount(blocks) + logPathWeight(kind, blocks)));
     if (size >= most) break;
   }

@@ -97,6 +97,9 @@ function step(
   return absoluteSum / 2;
 }
 
+/** The paper takes a chain for mixed once its distance is below this. */
+export const DEFAULT_EPSILON = 0.05;
+
 /** The first number of steps after which the exact distance is below `epsilon`. */
 export function mixingTime(set: AreaSet, epsilon: number, lazy: boolean, tables: Tables): number {
   const distances = exactDistances(set, lazy, tables);

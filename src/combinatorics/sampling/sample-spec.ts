@@ -77,6 +77,11 @@ function whyEmpty({ kind, n, area }: AreaSet): string {
     : `No Motzkin path of width ${n} has area ${area}: the possible areas are from 0 to ${maxArea(n)}.`;
 }
 
+/** Throws EMPTY_SET for a set without members. */
+export function requireMembers(set: AreaSet): void {
+  if (isEmpty(set)) throw new DisarrayError('EMPTY_SET', whyEmpty(set));
+}
+
 /**
  * Validates the options for a uniform sample of a set, and refuses an empty set. If no method is
  * given, it is EXACT for a small set and TILTED for any other.
@@ -86,7 +91,7 @@ export function specOfSet<K extends Kind>(
   options: SamplingOptions,
 ): SampleSpec<K> {
   requireConsistent(options);
-  if (isEmpty(set)) throw new DisarrayError('EMPTY_SET', whyEmpty(set));
+  requireMembers(set);
   if (options.top) return { from: 'top', set, top: options.top };
 
   switch (options.method ?? automaticMethod(set)) {

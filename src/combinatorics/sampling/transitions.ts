@@ -37,7 +37,7 @@ export interface Transitions {
 
 /** Builds the matrix for a nonempty set. */
 export function transitionsOf(set: AreaSet): Transitions {
-  const states = [...sequencesOf(set.n, set.area)];
+  const states = [...sequencesOf(set)];
   const numbers = new Map(states.map((blocks, state) => [String(blocks), state]));
   function numberOf(blocks: BuildingSequence): number {
     const state = numbers.get(String(blocks));

@@ -248,12 +248,27 @@ export const SEQUENCES = {
    * A number of bits: |S(n,A)| has at most this many times √A, with A taken from the nearer end.
    */
   countBitsPerRootArea: 8,
+  /** A number: an addition in the table for one height, as a share of a cell of the other table. */
+  cellsPerAddition: 0.1,
   weighPerLevel: 2e-6,
   /** A number: the products in a weight take as long as this many conversions to decimal. */
   weighConversions: 4,
   weighPerFactor: 5e-7,
   /** A number: the factors in the binomials of m(a), for each unit of its natural logarithm. */
   factorsPerLog: 3,
+};
+
+/** Cases: "Heaviest". combinatorics/objects/heaviest-bounds.ts explains shelves and rooms. */
+export const HEAVIEST = {
+  perStep: 3e-7,
+  perShelf: 5e-6,
+  perRoom: 6e-7,
+  perComparison: 1.3e-8,
+  /** The search opens about one branch on each level for each sequence that it finds. */
+  perBranch: 5e-6,
+  perFilling: 5e-8,
+  /** A number: the search's first steps take as long as finding this many sequences. */
+  extraSequences: 50,
 };
 
 /** Cases: "compareScores", "compareOrders". A pass over n items takes as long as one object. */

@@ -1,6 +1,6 @@
 // The time of the Markov chain whose states are the building sequences of one width and area. A
 // building sequence counts a path's flat steps and peaks at each level, which means at each height.
-import { countFewSequences } from '../../combinatorics/objects/sequence-set.js';
+import { countFewSequences } from '../../combinatorics/objects/sequence-counts.js';
 import { countBits, maxArea, maxHeight, type AreaSet } from '../../combinatorics/weighting.js';
 import { CHAIN, MIXING_STEPS, POOL } from './constants.js';
 import type { TableCost } from './counts.js';

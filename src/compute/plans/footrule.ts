@@ -133,7 +133,9 @@ export class Distribution {
         distances.length > 1 ? `The p-values of ${distances.length} distances` : 'The p-value';
       const what = `${subject} for ${this.n} items`;
       const price = { what, ...pValuesCost(ranks, algorithm, distances) };
-      return planSharedTask(significancesTask, [ranks, distances, seed], price, this.concurrency);
+      return planSharedTask(significancesTask, [ranks, distances, seed], price, {
+        concurrency: this.concurrency,
+      });
     });
   }
 

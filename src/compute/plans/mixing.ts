@@ -4,7 +4,7 @@
 //
 // A plan (see ../run/plan.ts) holds the steps that compute an answer, and their price: the time and
 // memory that they are expected to take.
-import { countFewSequences } from '../../combinatorics/objects/sequence-set.js';
+import { countFewSequences } from '../../combinatorics/objects/sequence-counts.js';
 import { MAX_EXACT_STATES, MIN_EPSILON } from '../../combinatorics/sampling/mixing.js';
 import { freshSeed, requireSeed } from '../../combinatorics/sampling/random.js';
 import { nameOf, type AreaSet } from '../../combinatorics/weighting.js';
@@ -63,15 +63,20 @@ function priceOfEvolution(limits: Limits, set: AreaSet, steps: number): Price {
   };
 }
 
+/** Refuses a distance that rounding errors could keep the chain from ever reaching. */
+export function requireEpsilon(epsilon: number): void {
+  if (!(epsilon >= MIN_EPSILON && epsilon <= 1)) {
+    throw badInput(`epsilon must be from ${MIN_EPSILON} to 1, but got ${epsilon}.`);
+  }
+}
+
 /** The plan that finds the fewest steps after which the total variation is at most epsilon. */
 export function planMixingTime(
   set: AreaSet,
   { epsilon, lazy }: { epsilon: number; lazy: boolean },
   limits: Limits,
 ): Plan<number> {
-  if (!(epsilon >= MIN_EPSILON && epsilon <= 1)) {
-    throw badInput(`epsilon must be from ${MIN_EPSILON} to 1, but got ${epsilon}.`);
-  }
+  requireEpsilon(epsilon);
   const price = priceOfEvolution(limits, set, likelyMixingSteps(set, epsilon, lazy));
   return planTask(mixingTimeTask, [set, epsilon, lazy], price, [lengthLimitOn(set.n)]);
 }
@@ -112,17 +117,26 @@ export interface PendingSimulation extends Demands {
   readonly withSize: (setSize: bigint) => Plan<number[]>;
 }
 
+/** Exact evolution is advised in place of a simulation only if the limits admit it. */
+function adviceToEvolve(limits: Limits, set: AreaSet, steps: number): AdviceName[] {
+  const states = countFewSequences(set.n, set.area);
+  const isQuick = evolutionSeconds(set, states, steps) <= limits.timeoutSeconds;
+  return states <= MAX_EXACT_STATES && isQuick ? ['evolveExactly'] : [];
+}
+
 /** The total variation after each number of steps, as estimated from `runs` simulated chains. */
 export function planSimulatedVariation(
   set: AreaSet,
   { steps, lazy, runs, seed }: VariationRequest & { readonly runs: number },
+  limits: Limits,
 ): PendingSimulation {
   const lastStep = lastStepOf(steps);
   const simulation = { steps, lazy, runs, seed: seed ?? freshSeed() };
   requireInteger('runs', runs, 1);
   requireSeed(simulation.seed);
   const cost = simulationCost(set, { runs, lazy, lastStep, observations: steps.length });
-  const price = { what: `Simulating ${runs} runs`, ...cost };
+  const advice = (): AdviceName[] => adviceToEvolve(limits, set, lastStep);
+  const price = { what: `Simulating ${runs} runs`, ...cost, advice };
   return {
     sizes: sizesOf(set, steps),
     prices: [price],

@@ -13,59 +13,102 @@ import {
   widthOf,
   type BuildingSequence,
 } from '../../combinatorics/objects/building-sequence.js';
-import { countFewSequences } from '../../combinatorics/objects/sequence-set.js';
-import { isEmpty, type AreaSet, type Kind } from '../../combinatorics/weighting.js';
+import { boundsKey, type Position } from '../../combinatorics/objects/heaviest.js';
+import { hasNoSequence, type SequenceSet } from '../../combinatorics/objects/rooms.js';
+import { countFewSequences } from '../../combinatorics/objects/sequence-counts.js';
+import { kindCountedBy, type SequenceOrder } from '../../combinatorics/objects/sequence-order.js';
+import { sequenceSet } from '../../combinatorics/sets.js';
+import { uncached } from '../../combinatorics/tables.js';
+import { type Kind } from '../../combinatorics/weighting.js';
+import { POOL } from '../costs/constants.js';
 import {
   binomialsSeconds,
-  sequenceCountSeconds,
+  heaviestCost,
+  sequenceCountCost,
   sequencePageSeconds,
+  sequenceRowCost,
   weighingSeconds,
 } from '../costs/sequences.js';
 import { lengthLimitOn, planKnown, planSharedTask, planTask, type Plan } from '../run/plan.js';
+import { ready } from '../run/steps.js';
 import {
   countSequencesTask,
+  heaviestPageTask,
   memberCountTask,
   pathWeightTask,
+  sequenceCountsTask,
   sequencePageTask,
 } from '../tasks/sequences.js';
 
-/** S(n,A), the building sequences of one width and area. */
-type SequenceSet = Omit<AreaSet, 'kind'>;
+/** A set's name in messages, such as "S(10,12)" or "S(10,12) at height 3". */
+export function nameOfSequences({ n, area, height }: SequenceSet): string {
+  return height === undefined ? `S(${n},${area})` : `S(${n},${area}) at height ${height}`;
+}
+
+function planHeaviestPage(
+  kind: Kind,
+  set: SequenceSet,
+  size: number,
+  after?: Position,
+): Plan<BuildingSequence[]> {
+  const met = Math.min((after?.listed ?? 0) + size, countFewSequences(set.n, set.area));
+  const what = `Searching ${nameOfSequences(set)} for its heaviest ${met} sequences`;
+  const price = { what, ...heaviestCost(kind, set, met) };
+  const sharing = { affinity: boundsKey(kind, set) };
+  return planSharedTask(heaviestPageTask, [kind, set, size, after], price, sharing);
+}
 
 /**
- * Up to `size` sequences in lexicographic order, starting just after `after`. Several fields read
- * one page, so the plan is priced and run once however often it is used.
+ * Up to `size` sequences in an order, starting just after a position. Several fields read one page,
+ * so the plan is priced and run once however often it is used.
  */
 export function planSequencePage(
   set: SequenceSet,
+  order: SequenceOrder,
   size: number,
-  after?: BuildingSequence,
+  after?: Position,
 ): Plan<BuildingSequence[]> {
-  if (isEmpty(set)) return planKnown([]);
-  const { n, area } = set;
-  const page = planSharedTask(sequencePageTask, [n, area, size, after], {
-    what: `This page of S(${n},${area})`,
-    seconds: sequencePageSeconds(area, Math.min(size, countFewSequences(n, area))),
+  if (hasNoSequence(set)) return planKnown([]);
+  const sizes = [lengthLimitOn(set.n)];
+  if (order !== 'BLOCKS') {
+    return { ...planHeaviestPage(kindCountedBy(order), set, size, after), sizes };
+  }
+  const page = planSharedTask(sequencePageTask, [set, size, after?.blocks], {
+    what: `This page of ${nameOfSequences(set)}`,
+    seconds: sequencePageSeconds(set.area, Math.min(size, countFewSequences(set.n, set.area))),
   });
-  return { ...page, sizes: [lengthLimitOn(n)] };
+  return { ...page, sizes };
 }
 
 /** How many sequences there are, in decimal. */
 export function planSequenceCount(set: SequenceSet): Plan<string> {
-  if (isEmpty(set)) return planKnown('0');
-  const { n, area } = set;
-  return planTask(countSequencesTask, [n, area], {
-    what: `totalCount of S(${n},${area})`,
-    seconds: sequenceCountSeconds(n, area),
-  });
+  if (hasNoSequence(set)) return planKnown('0');
+  const what = `totalCount of ${nameOfSequences(set)}`;
+  return planTask(countSequencesTask, [set], { what, ...sequenceCountCost(set) });
 }
 
-const SUBJECT = 'Computing the counts of this sequence';
+/** How many sequences there are for each area of row n, in decimal. */
+export function planSequenceCounts(n: number, givenHeight?: number | null): Plan<string[]> {
+  const { height } = sequenceSet(n, 0, givenHeight);
+  const price = { what: `Counting the sequences of width ${n}`, ...sequenceRowCost(n, height) };
+  return planTask(sequenceCountsTask, [n, height], price, [lengthLimitOn(n)]);
+}
+
+/** A weight of a short sequence is computed at once, since a trip to a worker would take longer. */
+function planWeighing(
+  task: typeof memberCountTask,
+  args: [Kind, BuildingSequence],
+  seconds: number,
+): Plan<string> {
+  const plan = planTask(task, args, { what: 'Computing the counts of this sequence', seconds });
+  const isQuick = seconds <= 2 * POOL.roundTrip;
+  return isQuick ? { ...plan, steps: () => ready(task.perform(uncached, ...args)) } : plan;
+}
 
 /** The weight of each of a sequence's paths, in decimal. For permutations that is perm(a). */
 export function planPathWeight(kind: Kind, blocks: BuildingSequence): Plan<string> {
   const seconds = weighingSeconds(heightOf(blocks), logPathWeight(kind, blocks));
-  return planTask(pathWeightTask, [kind, blocks], { what: SUBJECT, seconds });
+  return planWeighing(pathWeightTask, [kind, blocks], seconds);
 }
 
 /** How many members have this sequence, in decimal: m(a) for paths, and P(a) for permutations. */
@@ -77,5 +120,5 @@ export function planMemberCount(kind: Kind, blocks: BuildingSequence): Plan<stri
   const seconds =
     weighingSeconds(height, logPathWeight(kind, blocks) + logPaths) +
     binomialsSeconds(movableSteps, logPaths);
-  return planTask(memberCountTask, [kind, blocks], { what: SUBJECT, seconds });
+  return planWeighing(memberCountTask, [kind, blocks], seconds);
 }

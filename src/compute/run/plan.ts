@@ -100,21 +100,21 @@ let sharedPlansMade = 0;
  * The plan that runs one task for several callers, such as the fields of one object. However often
  * the plan is priced and run, the task is paid for and performed once.
  *
- * @param concurrency - How many such tasks will run at the same time. Each task's price
- *   is divided by this number.
+ * @param options - `concurrency` is how many such tasks will run at the same time, and each task's
+ *   price is divided by it. Tasks with the same `affinity` prefer the same thread.
  */
 export function planSharedTask<Args extends unknown[], Result>(
   task: Task<Args, Result>,
   args: NoInfer<Args>,
   price: Price,
-  concurrency = 1,
+  { concurrency = 1, affinity }: { concurrency?: number; affinity?: string } = {},
 ): Plan<Result> {
   sharedPlansMade++;
   const seconds = price.seconds / concurrency;
   const shared = { key: `plan ${sharedPlansMade}`, seconds };
   return {
     prices: [{ ...price, seconds, shared }],
-    steps: prepareCall(task, args, { seconds: price.seconds }),
+    steps: prepareCall(task, args, { seconds: price.seconds, affinity }),
   };
 }
 

@@ -52,7 +52,7 @@ describe.each(kinds)('%s', (kind) => {
     'equals the sum over building sequences near the maximum at n = %i',
     (n) => {
       const area = Math.floor((n * n) / 4) - 14;
-      const added = sum([...sequencesOf(n, area)].map((blocks) => memberCount(kind, blocks)));
+      const added = sum([...sequencesOf({ n, area })].map((blocks) => memberCount(kind, blocks)));
       expect(halfSweep(kind, n, area)).toBe(added);
     },
   );

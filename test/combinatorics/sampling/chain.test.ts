@@ -4,9 +4,8 @@ import { memberCount } from '../../../src/combinatorics/objects/building-sequenc
 import {
   countFewSequences,
   countSequences,
-  isSequenceOf,
-  sequencesOf,
-} from '../../../src/combinatorics/objects/sequence-set.js';
+} from '../../../src/combinatorics/objects/sequence-counts.js';
+import { isSequenceOf, sequencesOf } from '../../../src/combinatorics/objects/sequence-set.js';
 import { Chain, initialState } from '../../../src/combinatorics/sampling/chain.js';
 import {
   exactVariation,
@@ -57,13 +56,13 @@ function moveByThePaper({ n, area }, blocks, move, i, j) {
   const next = [...blocks, ...Array(2 * n + 4).fill(0)];
   for (const [index, change] of changes) next[index] += move % 2 ? -change : change;
   while (next.length > 1 && next.at(-1) === 0 && next.at(-2) === 0) next.length -= 2;
-  return isSequenceOf(n, area, next) ? next : null;
+  return isSequenceOf({ n, area }, next) ? next : null;
 }
 
 /** The distance after any number of steps, from powers of the paper's matrix with 1,400 binary places. */
 function preciseVariation(set, lazy) {
   const one = 1n << 1400n;
-  const states = [...sequencesOf(set.n, set.area)];
+  const states = [...sequencesOf(set)];
   const names = states.map(String);
   const weights = states.map((blocks) => memberCount(set.kind, blocks));
   const levels = upTo(Math.floor(Math.sqrt(set.area)));
@@ -114,7 +113,7 @@ describe.each(kinds)('the chain for %s', (kind) => {
       const proposals = upTo(7).flatMap((move) =>
         levels.flatMap((i) => levels.map((j) => [move, i, j])),
       );
-      for (const blocks of sequencesOf(set.n, set.area)) {
+      for (const blocks of sequencesOf(set)) {
         chain.moveTo(blocks);
         for (const proposal of proposals) {
           const next = moveByThePaper(set, blocks, ...proposal);
@@ -218,6 +217,6 @@ it('declines to count states only where there are over 100,000', () => {
       if (countFewSequences(n, area) !== count) expect(count).toBeGreaterThan(100_000);
     }
   }
-  expect(countFewSequences(40, 361)).toBe([...sequencesOf(40, 361)].length);
-  expect(countFewSequences(301, 22_630)).toBe([...sequencesOf(301, 22_630)].length);
+  expect(countFewSequences(40, 361)).toBe([...sequencesOf({ n: 40, area: 361 })].length);
+  expect(countFewSequences(301, 22_630)).toBe([...sequencesOf({ n: 301, area: 22_630 })].length);
 });
