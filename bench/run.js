@@ -13,6 +13,7 @@ import { paper } from './suites/paper.js';
 import { prices } from './suites/prices.js';
 import { reach } from './suites/reach.js';
 import { reading } from './suites/reading.js';
+import { sequences } from './suites/sequences.js';
 import { service } from './suites/service.js';
 import { statistics } from './suites/statistics.js';
 import { thousand } from './suites/thousand.js';
@@ -22,6 +23,7 @@ const usual = {
   reach,
   lines,
   paper,
+  sequences,
   statistics,
   reading,
   consensus,

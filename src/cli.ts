@@ -14,6 +14,7 @@ import { growCommand } from './cli/grow.js';
 import { lineCommand } from './cli/line.js';
 import { listCommand } from './cli/list.js';
 import { mallowsCommand } from './cli/mallows.js';
+import { mixingCommand } from './cli/mixing.js';
 import { normaliseNegativeNumbers } from './cli/options.js';
 import { pruneCommand } from './cli/prune.js';
 import { queryCommand } from './cli/query.js';
@@ -40,6 +41,7 @@ const commands = [
   listCommand(),
   sequencesCommand(),
   sampleCommand(),
+  mixingCommand(),
   compareCommand(),
   consensusCommand(),
   mallowsCommand(),

@@ -6,6 +6,7 @@ import { checkCall } from './signatures/check-call.js';
 
 export * from './database.js';
 export * from './library/counts.js';
+export type { BuildingSequence } from './library/describe-sequence.js';
 export {
   compareOrderings,
   compareRankings,
@@ -19,12 +20,15 @@ export {
   type TestResult,
 } from './library/footrule.js';
 export { mallows } from './library/mallows.js';
+export * from './library/mixing.js';
 export * from './library/objects.js';
+export * from './library/sequences.js';
 export * from './library/rankings.js';
 export * from './library/reading.js';
 export * from './library/samples.js';
 
 export type { ClosedForm } from './combinatorics/counting/closed-form.js';
+export type { SequenceOrder } from './combinatorics/objects/sequence-order.js';
 export type { Line } from './combinatorics/counting/line.js';
 export { DisarrayError, type ErrorCode } from './errors.js';
 export type { SamplingMethod } from './combinatorics/sampling/sample-spec.js';

@@ -21,9 +21,11 @@ import {
 } from '../../dist/compute/plans/mixing.js';
 import { planSample } from '../../dist/compute/plans/samples.js';
 import {
+  nameOfSequences,
   planMemberCount,
   planPathWeight,
   planSequenceCount,
+  planSequenceCounts,
   planSequencePage,
 } from '../../dist/compute/plans/sequences.js';
 import { planCountsByHeight } from '../../dist/compute/plans/top-down.js';
@@ -216,8 +218,27 @@ export const cases = [
   ...ofSets(
     '1,000 sequences',
     [D(12, 18), D(2000, 500_000), D(30_000, 5), nearTop(2000, 30)],
-    (set) => planSequencePage(set, 1000),
+    (set) => planSequencePage(set, 'BLOCKS', 1000),
   ),
+  ...['PATH_COUNT', 'PERMUTATION_COUNT'].flatMap((order) =>
+    [
+      [D(40, 200), 100],
+      [D(40, 200), 20_000],
+      [D(100, 1666), 100],
+      [D(100, 1666), 10_000],
+      [D(160, 4000), 100],
+      [{ ...D(150, 2000), height: 20 }, 1000],
+      [D(30_000, 300), 1000],
+      [nearTop(1000, 200), 1000],
+    ].map(([set, size]) => [
+      `Heaviest ${size} by ${order}, ${nameOfSequences(set)}`,
+      () => planSequencePage(set, order, size),
+    ]),
+  ),
+  ...[[100], [500], [100, 25], [200, 50], [600, 3]].map(([n, height]) => [
+    `Row of counts of sequences, n = ${n}, height ${height ?? 'any'}`,
+    () => planSequenceCounts(n, height),
+  ]),
   ...ofSets(
     'Count of sequences',
     [D(20, 50), D(200, 5000), D(30_000, 500), nearTop(30_000, 500)],
@@ -240,8 +261,10 @@ export const cases = [
   ),
   // The set's size only scales the result, so any large number does for the time.
   ...ofSets('Simulated variation', [D(8, 9), D(100, 1600), D(20_000, 12), nearTop(500, 6)], (set) =>
-    planSimulatedVariation(set, { steps: [100, 2000], lazy: true, runs: 500, seed: 1 }).withSize(
-      10n ** 200n,
-    ),
+    planSimulatedVariation(
+      set,
+      { steps: [100, 2000], lazy: true, runs: 500, seed: 1 },
+      limits,
+    ).withSize(10n ** 200n),
   ),
 ];

@@ -1,6 +1,7 @@
 // `disarray line`: a column, a diagonal or any other line of a triangle.
 import { Option, type Command } from 'commander';
 import type { Line } from '../combinatorics/counting/line.js';
+import { formatBFile } from '../text/b-file.js';
 import { TimeLimit } from './time-limit.js';
 import {
   command,
@@ -19,7 +20,7 @@ interface LineOptions extends CommonOptions, SetOptions, Line {
 }
 
 async function printLine(options: LineOptions): Promise<void> {
-  const { formatBFile, findLine } = await import('../triangles/lines.js');
+  const { findLine } = await import('../triangles/lines.js');
   const { n, k, rowStep, columnStep, fromEnd = false, terms, firstIndex = 0 } = options;
   const kind = kindOf(options);
   const line = { n, k, rowStep, columnStep, fromEnd, terms };

@@ -1,7 +1,10 @@
 // `disarray row`: one row of a triangle.
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
+import { planSequenceCounts } from '../compute/plans/sequences.js';
+import { badInput } from '../errors.js';
+import { formatBFile } from '../text/b-file.js';
 import { piecesOfRow } from '../triangles/exports.js';
-import { withoutTimeLimit } from './time-limit.js';
+import { TimeLimit, withoutTimeLimit } from './time-limit.js';
 import { storingLimits } from './grow.js';
 import {
   command,
@@ -12,34 +15,63 @@ import {
   type SetOptions,
 } from './options.js';
 import { withProgress, write } from './output.js';
-import { withService } from './run.js';
+import { withService, withWorkers } from './run.js';
 
-/** What is printed before the first entry, between two entries, and after the last. */
-interface Punctuation {
-  readonly opening: string;
-  readonly between: string;
-  readonly closing: string;
+interface RowOptions extends CommonOptions, SetOptions {
+  readonly sequences?: boolean;
+  readonly height?: number;
+  readonly bFile?: boolean;
 }
 
-function punctuationOf(n: number, options: CommonOptions & SetOptions): Punctuation {
-  if (!options.json) return { opening: '', between: '\n', closing: '\n' };
-  const opening = `{"kind":"${kindOf(options)}","n":${n},"values":["`;
-  return { opening, between: '","', closing: '"]}\n' };
+/** Some consecutive entries of a row, in decimal, and the column of the first. */
+interface Piece {
+  readonly from: number;
+  readonly values: readonly string[];
 }
 
-/** A row can be too long for one string, so even its JSON is printed piece by piece. */
-function row(n: number, options: CommonOptions & SetOptions): Promise<void> {
+/**
+ * A row can be too long for one string, so even its JSON is printed piece by piece.
+ *
+ * @param description - What the JSON says before the entries.
+ */
+async function printRow(
+  pieces: AsyncIterable<Piece> | Piece[],
+  description: object,
+  { json, bFile }: RowOptions,
+): Promise<void> {
+  const opening = JSON.stringify({ ...description, values: [] }).slice(0, -']}'.length);
+  for await (const { from, values } of pieces) {
+    if (json) await write(`${from === 0 ? opening : ','}"${values.join('","')}"`);
+    else if (bFile) await write(formatBFile(values, from));
+    else await write(`${values.join('\n')}\n`);
+  }
+  if (json) await write(']}\n');
+}
+
+function printStoredRow(n: number, options: RowOptions): Promise<void> {
+  const kind = kindOf(options);
   return withService(options, async ({ triangles }) => {
-    const triangle = triangles[kindOf(options)];
+    const triangle = triangles[kind];
     if (await triangle.needsGrowth(n, 'n')) {
       await withProgress((report) => triangle.growForReading(n, withoutTimeLimit(), report));
     }
-    const { opening, between, closing } = punctuationOf(n, options);
-    for await (const { from, values } of piecesOfRow(triangle, n, withoutTimeLimit())) {
-      await write((from === 0 ? opening : between) + values.join(between));
-    }
-    await write(closing);
+    await printRow(piecesOfRow(triangle, n, withoutTimeLimit()), { kind, n }, options);
   });
+}
+
+async function printSequenceCounts(n: number, options: RowOptions): Promise<void> {
+  const { height } = options;
+  const plan = planSequenceCounts(n, height);
+  const values = await withWorkers(new TimeLimit(options), (run) => run(plan));
+  await printRow([{ from: 0, values }], { kind: 'SEQUENCES', n, height }, options);
+}
+
+function row(n: number, options: RowOptions): Promise<void> {
+  if (options.sequences) return printSequenceCounts(n, options);
+  if (options.height !== undefined) {
+    throw badInput(`--height needs --sequences, but got --height ${options.height} without it.`);
+  }
+  return printStoredRow(n, options);
 }
 
 /** The command's arguments, flags and help. */
@@ -47,10 +79,19 @@ export function rowCommand(): Command {
   return command(
     'row',
     'Print row n of the triangle, one count a line from d = 0. Missing rows are computed and stored.',
-    storingLimits,
-    ['10', '--paths 20 --json', '400 --stored-row 400'],
+    [...storingLimits, 'timeoutSeconds', 'tableMegabytes'],
+    ['10', '--paths 20 --json', '400 --stored-row 400', '100 --sequences --b-file'],
   )
     .argument('<n>', 'the number of items, or the width of a path', wholeNumber(0))
     .option('--paths', PATHS_HELP)
+    .addOption(
+      new Option('--sequences', 'count the building sequences of each area instead').conflicts(
+        'paths',
+      ),
+    )
+    .option('--height <n>', 'with --sequences, count only those of this height', wholeNumber(0))
+    .addOption(
+      new Option('--b-file', 'print an OEIS b-file: each count after its column').conflicts('json'),
+    )
     .action(row);
 }

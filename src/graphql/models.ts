@@ -1,6 +1,9 @@
 // The value that stands behind each GraphQL type while its fields are resolved. codegen.yml maps
 // the schema's types to these names.
 import type { BuildingSequence } from '../combinatorics/objects/building-sequence.js';
+import { type Position } from '../combinatorics/objects/heaviest.js';
+import { type SequenceSet } from '../combinatorics/objects/rooms.js';
+import { type SequenceOrder } from '../combinatorics/objects/sequence-order.js';
 import type { AreaSet, Kind } from '../combinatorics/weighting.js';
 import type { Analysis, CenteredFit } from '../compute/plans/analysis.js';
 import type { Distribution, Test } from '../compute/plans/footrule.js';
@@ -30,11 +33,12 @@ export type Rankings = Analysis;
 export type MallowsFit = CenteredFit;
 
 export interface BuildingSequenceConnection {
-  readonly set: MotzkinPathSet;
+  readonly set: SequenceSet;
+  readonly order: SequenceOrder;
   /** The size of the page. */
   readonly first: number;
-  /** The sequence that the cursor names. */
-  readonly after?: BuildingSequence;
+  /** The place that the cursor names. */
+  readonly after?: Position;
   /** `nodes` and `pageInfo` share this plan, so the page is listed once at most. */
   readonly page: Plan<Page<BuildingSequence>>;
 }

@@ -1,48 +1,19 @@
 // The three objects of the paper by Bärtschi et al. (arXiv:1606.05538). A permutation maps to a
 // Motzkin path, and a path to a building sequence.
-import {
-  areaOf,
-  heightOf,
-  parseSequence,
-  pathCount,
-  pathWeight,
-  widthOf,
-} from '../combinatorics/objects/building-sequence.js';
+import { parseSequence, widthOf } from '../combinatorics/objects/building-sequence.js';
 import type { Member } from '../combinatorics/objects/member.js';
 import { parsePath, sequenceOf } from '../combinatorics/objects/motzkin-path.js';
 import { parsePermutation, pathOf } from '../combinatorics/objects/permutation.js';
-import { countSequences, sequencesOf } from '../combinatorics/objects/sequence-set.js';
 import { UnrankingTable } from '../combinatorics/sampling/unranking.js';
 import { pathSet, permutationSet } from '../combinatorics/sets.js';
 import { isEmpty, type AreaSet, type Kind } from '../combinatorics/weighting.js';
 import { badInput, describeValue } from '../errors.js';
 import { checkCall } from '../signatures/check-call.js';
 import { ANYTHING, LIST, NUMBER, optionsWith, TEXT } from '../signatures/shapes.js';
+import { describeSequence, type BuildingSequence } from './describe-sequence.js';
 import { requireLength } from './length.js';
 
 const LIST_OPTIONS = optionsWith({ from: { ...NUMBER, accepts: ANYTHING.accepts } });
-
-/**
- * A building sequence, written a, says how many flats and peaks a Motzkin path has at each height,
- * but not in which order. A flat is a level step. A peak is a step up to a height, with its step
- * back down.
- */
-export interface BuildingSequence {
-  /** The sequence (f0, p1, f1, …, ph, fh), with fi flats and pi peaks at height i. */
-  readonly blocks: number[];
-  /** The width of its paths, which is also the number of items in its permutations. */
-  readonly n: number;
-  /** The area of its paths, which is also half the total displacement of its permutations. */
-  readonly area: number;
-  /** The greatest height h of its paths. */
-  readonly height: number;
-  /** m(a), the number of paths that these blocks make. */
-  readonly pathCount: bigint;
-  /** perm(a), the number of permutations that map to each one of those paths. */
-  readonly pathWeight: bigint;
-  /** P(a) = m(a)·perm(a), the number of permutations that have this sequence. */
-  readonly permutationCount: bigint;
-}
 
 /** Where a listing begins. */
 export interface ListOptions {
@@ -68,49 +39,7 @@ export interface ListOptions {
 export function buildingSequence(blocks: readonly number[]): BuildingSequence {
   checkCall('buildingSequence', arguments, { blocks: LIST });
   requireLength(widthOf(parseSequence(blocks)), 'The width of blocks');
-  return describe([...blocks]);
-}
-
-/**
- * Lists the building sequences of one width and area, in lexicographic order.
- *
- * @param n - The width, up to 65,535.
- * @param area - The area.
- * @returns A generator, which makes each sequence only when it is asked for.
- * @throws {DisarrayError} `BAD_USER_INPUT` if n is out of range or area is not a whole number.
- * @example
- * ```js
- * import { buildingSequences } from 'disarray';
- *
- * const all = [...buildingSequences(4, 2)];
- * console.log(all.map(({ blocks }) => blocks)); // [ [ 0, 2, 0 ], [ 1, 1, 1 ] ]
- * ```
- */
-export function buildingSequences(n: number, area: number): Generator<BuildingSequence> {
-  checkCall('buildingSequences', arguments, { n: NUMBER, area: NUMBER });
-  const set = pathSet(n, area);
-  requireLength(set.n);
-  return describeEach(sequencesOf(set.n, set.area));
-}
-
-/**
- * Counts the building sequences of one width and area, without listing them.
- *
- * @param n - The width.
- * @param area - The area.
- * @returns The exact count, which the paper writes as |S(n,A)|.
- * @throws {DisarrayError} `BAD_USER_INPUT` if n is negative or an argument is not a whole number.
- * @example
- * ```js
- * import { countBuildingSequences } from 'disarray';
- *
- * console.log(countBuildingSequences(40, 200)); // 88831245n
- * ```
- */
-export function countBuildingSequences(n: number, area: number): bigint {
-  checkCall('countBuildingSequences', arguments, { n: NUMBER, area: NUMBER });
-  const set = pathSet(n, area);
-  return countSequences(set.n, set.area);
+  return describeSequence([...blocks]);
 }
 
 /**
@@ -149,7 +78,7 @@ export function sequenceOfPath(steps: string): BuildingSequence {
   checkCall('sequenceOfPath', arguments, { steps: TEXT });
   const path = parsePath(steps);
   requireLength(path.length, 'The length of steps');
-  return describe(sequenceOf(path));
+  return describeSequence(sequenceOf(path));
 }
 
 /**
@@ -198,25 +127,6 @@ export function listPaths(n: number, area: number, options: ListOptions = {}): G
   return list(pathSet(n, area), options, (path) => path);
 }
 
-function describe(blocks: readonly number[]): BuildingSequence {
-  const paths = pathCount(blocks);
-  const weight = pathWeight('DISPLACEMENT', blocks);
-  return {
-    blocks: [...blocks],
-    n: widthOf(blocks),
-    area: areaOf(blocks),
-    height: heightOf(blocks),
-    pathCount: paths,
-    pathWeight: weight,
-    permutationCount: paths * weight,
-  };
-}
-
-function* describeEach(sequences: Iterable<readonly number[]>): Generator<BuildingSequence> {
-  for (const blocks of sequences) yield describe(blocks);
-}
-
-/** This is not itself a generator, so that a bad argument throws at the call, and not later. */
 function list<K extends Kind, Item>(
   set: AreaSet<K>,
   { from = 0n }: ListOptions,

@@ -50,3 +50,10 @@ export function toScientific(
   const [mantissa, carry] = unrounded.toExponential(decimals).split('e');
   return { mantissa, exponent: digits.length - 1 + Number(carry) };
 }
+
+/** The common logarithm of a whole number above 0, of any length. */
+export function log10Of(value: bigint): number {
+  const digits = String(value);
+  const leading = digits.slice(0, LEADING_DIGITS);
+  return Math.log10(Number(leading)) + digits.length - leading.length;
+}

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { buildingSequences } from '../../src/index.js';
 import {
   button,
   download,
@@ -20,7 +21,9 @@ it('opens from an entry on its first screen, pages, and downloads what sums to b
     (kind) => lastFallRows(kind, 10)[10][12],
   );
   await sizes(page).toEqual(['|S(10, 12)|: 15', `M(10, 12): ${paths}`, 'D(10, 12): 182,256']);
-  await shows(page.getByRole('row', { name: /^1 1 1 2 2/ })).toBe('1 1 1 2 2181,20021,600');
+  await shows(page.getByRole('row', { name: /^1 1 1 2 2/ })).toMatch(
+    /^1 1 1 2 2181,20021,60011.85%/,
+  );
   expect((await page.locator('tbody tr').first().boundingBox()).y).toBeLessThan(700);
   await button(page, 'Next').click();
   await expect.poll(() => page.locator('tbody tr').count()).toBe(5);
@@ -77,4 +80,31 @@ it('draws permutations of the chosen sequence’s path, which a link repeats', a
   await shows(page.locator('dt:text("Total displacement") + dd')).toMatch(/^24 /);
   await page.reload();
   await shows(permutation).toBe(drawn.at(-1));
+});
+
+it('sorts the whole set, with shares that run up to 100% over the pages', async () => {
+  const page = await open(server, '#/sequences?n=10&d=12');
+  await button(page, 'P(a)').click();
+  const cells = (row) => expect.poll(() => row.getByRole('cell').allTextContents());
+  const rows = page.locator('tbody tr');
+  // 43,200 of 182,256.
+  await cells(rows.first()).toEqual(['0 1 3 2 1', '20', '2,160', '43,200', '23.7%', '23.7%']);
+  await expectFocus(button(page, 'P(a)'));
+  await expectAccessible(page);
+
+  await button(page, 'Next').click();
+  await expect.poll(() => rows.count()).toBe(5);
+  const heaviest = [...buildingSequences(10, 12, { orderBy: 'PERMUTATION_COUNT' })];
+  const firstEleven = Number(sum(heaviest.slice(0, 11).map((a) => a.permutationCount)));
+  await shows(rows.first().getByRole('cell').last()).toBe(`${(firstEleven / 1822.56).toFixed(2)}%`);
+  await shows(rows.last().getByRole('cell').last()).toBe('100%');
+
+  await page.getByLabel('Height').pressSequentially('3');
+  await page.keyboard.press('Enter');
+  const tall = heaviest.filter(({ height }) => height === 3);
+  await sizes(page).toContain(`|S(10, 12)| at height 3: ${tall.length}`);
+  await expect
+    .poll(() => rows.getByRole('button').allTextContents())
+    .toEqual(tall.map(({ blocks }) => blocks.join(' ')));
+  await shows(rows.last().getByRole('cell').last()).toBe('12.17%');
 });

@@ -63,10 +63,11 @@ it('shows the numbers where rows cannot be stored', async () => {
   await empty.close();
   await runSql(empty.db, 'CREATE TABLE filler AS SELECT zeroblob(2000000) AS bytes');
   const full = await startServer({ db: empty.db, limits: { databaseMegabytes: 1 } });
-  expect((await full.error('{ permutations(n: 30, d: 6) { count } }')).code).toBe('STORAGE_ERROR');
   const page = await open(full, '#/triangles?n=30&k=6');
   await showsEntry(page, 30, 6, naive[30][6]);
   await shows(cell(page, 30, 6)).toBe(String(naive[30][6]));
+  await page.getByRole('heading', { name: 'No rows are stored yet' }).waitFor();
+  await shows(page.getByText('The database has')).toContain('is full.');
 });
 
 it('loads only what is in view, and scrolls to the last entry', async () => {

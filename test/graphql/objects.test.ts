@@ -108,7 +108,7 @@ describe('buildingSequences', () => {
     }
     expect(pages.map(({ totalCount }) => totalCount)).toEqual(['15', '15', '15']);
     expect(pages.flatMap(({ nodes }) => nodes.map(({ blocks }) => blocks))).toEqual([
-      ...sequencesOf(10, 12),
+      ...sequencesOf({ n: 10, area: 12 }),
     ]);
   });
 

@@ -163,6 +163,19 @@ describe('the estimated response', { tags: 'slow' }, async () => {
         ([[n, area], of]) =>
           `buildingSequences(n: ${n}, area: ${area}, first: 200) { nodes { ${of} } }`,
       ),
+    'heaviest sequences': fc
+      .tuple(
+        entry(0, 50),
+        fc.constantFrom('PATH_COUNT', 'PERMUTATION_COUNT'),
+        fc.constantFrom(...ofSequence),
+      )
+      .map(
+        ([[n, area], order, of]) =>
+          `buildingSequences(n: ${n}, area: ${area}, orderBy: ${order}) { nodes { ${of} } }`,
+      ),
+    'rows of numbers of sequences': fc
+      .tuple(between(0, 100), fc.option(between(0, 50)))
+      .map(([n, height]) => `buildingSequenceCounts(n: ${n}, height: ${height})`),
     'numbers of sequences': entry(0, 80).map(
       ([n, area]) =>
         `buildingSequences(n: ${n}, area: ${area}) { ${repeat(90, (i) => `a${i}: totalCount`)} }`,

@@ -55,11 +55,12 @@ export interface MemberCalls {
   ): Promise<Types.ListPathsQuery['motzkinPaths']['members']>;
 
   /**
-   * Lists a page of the building sequences of a width and an area, in lexicographic order. A
+   * Lists a page of the building sequences of a width and an area. A
    * building sequence (f0, p1, f1, …) counts a path's flat steps and peaks at each height.
    *
    * @param variables - The width `n` and the `area`. `first` is the size of the page, by default
-   *   100, and `after` is the `endCursor` of the page before.
+   *   100, and `after` is the `endCursor` of the page before. `height` keeps only the sequences of
+   *   that height. `orderBy` is BLOCKS, or PATH_COUNT or PERMUTATION_COUNT for the heaviest first.
    * @param options - A `signal` that aborts the request.
    * @returns The `nodes`, each with its `blocks` and the counts that `buildingSequence` gives, and
    *   the `pageInfo`.
@@ -78,6 +79,49 @@ export interface MemberCalls {
     variables: Types.BuildingSequencesQueryVariables,
     options?: RequestOptions,
   ): Promise<Types.BuildingSequencesQuery['buildingSequences']>;
+
+  /**
+   * Counts the building sequences of a width and an area, which the paper writes as |S(n,A)|.
+   *
+   * @param variables - The width `n`, the `area`, and a `height` if only its sequences should
+   *   count.
+   * @param options - A `signal` that aborts the request.
+   * @returns The exact count.
+   * @throws A `ClientError` with `BAD_USER_INPUT` for a negative width or height, and with
+   *   `LIMIT_EXCEEDED` for a set that is too large.
+   * @example
+   * ```js
+   * import { createClient } from 'disarray/client';
+   *
+   * const client = createClient({ url: 'http://127.0.0.1:4000/graphql' });
+   * console.log(await client.countBuildingSequences({ n: 40, area: 200 })); // 88831245n
+   * ```
+   */
+  countBuildingSequences(
+    variables: Types.CountBuildingSequencesQueryVariables,
+    options?: RequestOptions,
+  ): Promise<bigint>;
+
+  /**
+   * Counts the building sequences of a width, for each area from 0 to ⌊n²/4⌋.
+   *
+   * @param variables - The width `n`, and a `height` if only its sequences should count.
+   * @param options - A `signal` that aborts the request.
+   * @returns The exact counts.
+   * @throws A `ClientError` with `BAD_USER_INPUT` for a negative width or height, and with
+   *   `LIMIT_EXCEEDED` for a row that is too long.
+   * @example
+   * ```js
+   * import { createClient } from 'disarray/client';
+   *
+   * const client = createClient({ url: 'http://127.0.0.1:4000/graphql' });
+   * console.log(await client.buildingSequenceCounts({ n: 4 })); // [ 1n, 1n, 2n, 1n, 1n ]
+   * ```
+   */
+  buildingSequenceCounts(
+    variables: Types.BuildingSequenceCountsQueryVariables,
+    options?: RequestOptions,
+  ): Promise<bigint[]>;
 
   /**
    * Draws independently and uniformly from the permutations of n items with total displacement 2d.
@@ -144,6 +188,16 @@ export function memberCalls(transport: Transport): MemberCalls {
       transport,
       documents.BuildingSequences,
       (data) => data.buildingSequences,
+    ),
+    countBuildingSequences: call(
+      transport,
+      documents.CountBuildingSequences,
+      (data) => data.buildingSequences.totalCount,
+    ),
+    buildingSequenceCounts: call(
+      transport,
+      documents.BuildingSequenceCounts,
+      (data) => data.buildingSequenceCounts,
     ),
     samplePermutations: call(
       transport,

@@ -7,6 +7,22 @@ import { readWholeNumber } from '../inputs.js';
 export interface SequenceSet {
   readonly n: number;
   readonly area: number;
+  /** If it is given, the set has only the sequences of this height. */
+  readonly height?: number;
+}
+
+/** The orders of the table, each with the heading that says what it is. */
+export const ORDERS = {
+  BLOCKS: 'In their order',
+  PATH_COUNT: 'The most paths first',
+  PERMUTATION_COUNT: 'The most permutations first',
+};
+
+export type Order = keyof typeof ORDERS;
+
+/** A set, and the order in which it is listed. */
+export interface Listing extends SequenceSet {
+  readonly orderBy: Order;
 }
 
 /**
@@ -16,10 +32,11 @@ export interface SequenceSet {
 export const COUNT_COLUMNS: readonly {
   heading: string;
   field: Exclude<keyof SequenceFieldsFragment, 'blocks'>;
+  order?: Order;
 }[] = [
-  { heading: 'm(a)', field: 'pathCount' },
+  { heading: 'm(a)', field: 'pathCount', order: 'PATH_COUNT' },
   { heading: 'perm(a)', field: 'pathWeight' },
-  { heading: 'P(a)', field: 'permutationCount' },
+  { heading: 'P(a)', field: 'permutationCount', order: 'PERMUTATION_COUNT' },
 ];
 
 /**

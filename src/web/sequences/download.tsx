@@ -17,15 +17,17 @@ function csvRow(sequence: SequenceFieldsFragment): string[] {
   return [sequence.blocks.join(' '), ...counts];
 }
 
-async function downloadAll({ n, area }: SequenceSet, options: RequestOptions): Promise<void> {
+async function downloadAll(set: SequenceSet, options: RequestOptions): Promise<void> {
+  const { n, area, height } = set;
   const { pageSize } = await api().limits(undefined, options);
   const header = ['blocks', ...COUNT_COLUMNS.map(({ heading }) => heading)];
   const chunks = [formatCsv([header])];
   const pages = allPages((after) =>
-    api().buildingSequences({ n, area, first: pageSize, after }, options),
+    api().buildingSequences({ n, area, height, first: pageSize, after }, options),
   );
   for await (const sequences of pages) chunks.push(formatCsv(sequences.map(csvRow)));
-  saveFile(`sequences-${n}-${area}.csv`, new Blob(chunks, { type: 'text/csv' }));
+  const ending = height === undefined ? '' : `-height-${height}`;
+  saveFile(`sequences-${n}-${area}${ending}.csv`, new Blob(chunks, { type: 'text/csv' }));
 }
 
 interface Props {
@@ -51,6 +53,7 @@ export function Download({ set, total }: Props): ReactNode {
         This page downloads up to {formatGrouped(MAX_SEQUENCES)} sequences.{' '}
         <code>
           disarray sequences {set.n} {set.area}
+          {set.height !== undefined && ` --height ${set.height}`}
         </code>{' '}
         prints any number.
       </p>

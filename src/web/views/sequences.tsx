@@ -1,6 +1,5 @@
 // The Sequences view: the building sequences of a width and an area, with their number and sums.
 import { useState, type ReactNode } from 'react';
-import type { RequestOptions } from '../../client/index.js';
 import { navigate, useParams } from '../url-state.js';
 import { useAnswer } from '../answer.js';
 import { api } from '../api.js';
@@ -8,32 +7,30 @@ import { Form, NumberField } from '../components/controls.js';
 import { Count } from '../components/count.js';
 import { ErrorMessage, ShowAnswer } from '../components/feedback.js';
 import { useDraft } from '../draft.js';
-import { attempt, readWholeNumber } from '../inputs.js';
+import { attempt, readChoice, readWholeNumber } from '../inputs.js';
 import { SetSize } from '../sampling/set-size.js';
-import type { SequenceSet } from '../sequences/blocks.js';
+import { ORDERS, type SequenceSet } from '../sequences/blocks.js';
 import { Download } from '../sequences/download.js';
 import { SequenceTable } from '../sequences/table.js';
 import './sampling.css';
 
-const TOTAL_QUERY = `query ($n: Int!, $area: Int!) {
-  buildingSequences(n: $n, area: $area, first: 0) { totalCount }
-}`;
-
-async function countSequences(set: SequenceSet, options: RequestOptions): Promise<bigint> {
-  type Data = { buildingSequences: { totalCount: string } };
-  const data = await api().request<Data>(TOTAL_QUERY, set, options);
-  return BigInt(data.buildingSequences.totalCount);
-}
-
 /** The URL calls the area `d`, as in the Sampling view. */
-function readSet({ n, d }: { n: string; d: string }): SequenceSet {
-  return { n: readWholeNumber('n', n), area: readWholeNumber('A', d) };
+function readSet({ n, d, height }: Record<'n' | 'd' | 'height', string>): SequenceSet {
+  return {
+    n: readWholeNumber('n', n),
+    area: readWholeNumber('A', d),
+    height: height.trim() === '' ? undefined : readWholeNumber('Height', height),
+  };
 }
 
 /** The set's counts and its download. The component must be mounted anew for another set. */
 function Summary({ set }: { set: SequenceSet }): ReactNode {
-  const { n, area } = set;
-  const total = useAnswer((options) => countSequences(set, options), []);
+  const { n, area, height } = set;
+  const total = useAnswer(
+    (options) => api().countBuildingSequences({ n, area, height }, options),
+    [],
+  );
+  const ofHeight = height === undefined ? '' : ` at height ${height}`;
   return (
     <>
       <dl>
@@ -42,14 +39,20 @@ function Summary({ set }: { set: SequenceSet }): ReactNode {
           <ShowAnswer answer={total}>
             {(count) => (
               <div className="size">
-                <span>{`|S(${n}, ${area})|: `}</span>
+                <span>{`|S(${n}, ${area})|${ofHeight}: `}</span>
                 <Count value={count} />
               </div>
             )}
           </ShowAnswer>
         </dd>
-        <SetSize label="Sum of m(a)" set={{ kind: 'MOTZKIN_AREA', n, d: area }} />
-        <SetSize label="Sum of P(a)" set={{ kind: 'DISPLACEMENT', n, d: area }} />
+        <SetSize
+          label={height === undefined ? 'Sum of m(a)' : 'Paths of any height'}
+          set={{ kind: 'MOTZKIN_AREA', n, d: area }}
+        />
+        <SetSize
+          label={height === undefined ? 'Sum of P(a)' : 'Permutations of any height'}
+          set={{ kind: 'DISPLACEMENT', n, d: area }}
+        />
       </dl>
       {!total.loading && <Download set={set} total={total.value} />}
     </>
@@ -59,9 +62,16 @@ function Summary({ set }: { set: SequenceSet }): ReactNode {
 /** The view at #/sequences. */
 export function SequencesView(): ReactNode {
   const params = useParams();
-  const asked = { n: params.get('n') ?? '20', d: params.get('d') ?? '40' };
+  const asked = {
+    n: params.get('n') ?? '20',
+    d: params.get('d') ?? '40',
+    height: params.get('height') ?? '',
+  };
   const { draft, bind, isEdited } = useDraft(asked);
-  const { value: set, error } = attempt(() => readSet(draft));
+  const { value: set, error } = attempt(() => ({
+    ...readSet(draft),
+    orderBy: readChoice('order', params.get('order') ?? 'BLOCKS', ORDERS),
+  }));
   // Each press of List mounts the results anew, so that whatever has failed is asked for again.
   const [presses, setPresses] = useState(0);
 
@@ -86,13 +96,16 @@ export function SequencesView(): ReactNode {
         <Form className="controls" onSubmit={submit}>
           <NumberField label="n" required {...bind('n')} />
           <NumberField label="A" required {...bind('d')} />
+          <NumberField label="Height" placeholder="any" {...bind('height')} />
           <button className="primary">List</button>
         </Form>
         <ErrorMessage error={error} />
         {set && isEdited && <p role="status">Press List for the new values.</p>}
-        {set && !isEdited && <Summary key={`${set.n} ${set.area} ${presses}`} set={set} />}
+        {set && !isEdited && (
+          <Summary key={`${set.n} ${set.area} ${set.height} ${presses}`} set={set} />
+        )}
       </section>
-      {set && !isEdited && <SequenceTable key={presses} set={set} />}
+      {set && !isEdited && <SequenceTable key={presses} listing={set} />}
     </>
   );
 }
