@@ -12,6 +12,7 @@ import { planMixingTime } from '../compute/plans/mixing.js';
 import { planSimulatedMixingTime, planVariation } from '../compute/plans/variation.js';
 import { badInput } from '../errors.js';
 import { formatCsv, type Cell } from '../text/csv.js';
+import { parseWholeNumber } from '../text/numbers.js';
 import {
   command,
   decimalNumber,
@@ -43,12 +44,20 @@ interface Answer {
   readonly lines: string[];
 }
 
-function parseSteps(text: string): number[] {
-  const parts = text.trim().split(/\s*,\s*|\s+/);
-  if (parts.some((part) => /^0\d/.test(part))) {
+function parseStep(text: string): number {
+  // A leading zero is what remains of a separator of thousands.
+  if (/^0\d/.test(text)) {
     throw new InvalidArgumentError('Commas separate the steps here, so write 1000 and not 1,000.');
   }
-  return parts.map(wholeNumber(0));
+  if (parseWholeNumber(text) === undefined) {
+    throw new InvalidArgumentError('It must be a list of whole numbers, such as 0,100,1e4.');
+  }
+  return wholeNumber(0)(text);
+}
+
+function parseSteps(text: string): number[] {
+  const parts = text.trim().split(/\s*,\s*|\s+/);
+  return parts.map(parseStep);
 }
 
 async function findVariation(
@@ -79,7 +88,7 @@ async function findMixingTime(set: AreaSet, options: MixingOptions): Promise<Ans
   );
   if (gridStep > 1) console.error(`The chain was looked at every ${gridStep} steps.`);
   return {
-    json: { epsilon, mixingTime },
+    json: { epsilon, mixingTime, gridStep },
     table: [
       ['n', 'area', 'mixing_time'],
       [set.n, set.area, mixingTime],
@@ -123,7 +132,11 @@ export function mixingCommand(): Command {
   )
     .argument('<n>', 'the number of items, or the width of a path', wholeNumber(0))
     .argument('<area>', 'half the total displacement, or the area of a path', wholeNumber())
-    .option('--steps <list>', 'print the total variation after these numbers of steps', parseSteps)
+    .option(
+      '--steps <list>',
+      'print the total variation after these steps, such as 0,100,200',
+      parseSteps,
+    )
     .addOption(epsilon.argParser(decimalNumber).default(DEFAULT_EPSILON).conflicts('steps'))
     .option('--no-lazy', "use the chain that never rests, as the paper's table does")
     .option('--runs <n>', 'simulate this many chains, instead of computing exactly', wholeNumber(1))

@@ -1,9 +1,9 @@
 // The value that stands behind each GraphQL type while its fields are resolved. codegen.yml maps
 // the schema's types to these names.
 import type { BuildingSequence } from '../combinatorics/objects/building-sequence.js';
-import { type Position } from '../combinatorics/objects/heaviest.js';
-import { type SequenceSet } from '../combinatorics/objects/rooms.js';
-import { type SequenceOrder } from '../combinatorics/objects/sequence-order.js';
+import type { Position } from '../combinatorics/objects/heaviest.js';
+import type { SequenceSet } from '../combinatorics/objects/rooms.js';
+import type { SequenceOrder } from '../combinatorics/objects/sequence-order.js';
 import type { AreaSet, Kind } from '../combinatorics/weighting.js';
 import type { Analysis, CenteredFit } from '../compute/plans/analysis.js';
 import type { Distribution, Test } from '../compute/plans/footrule.js';

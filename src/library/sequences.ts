@@ -37,7 +37,8 @@ export interface SequenceOptions extends HeightOption {
  * @param area - The area.
  * @param options - The order `orderBy`, and a `height` that the sequences must have.
  * @returns A generator, which finds the sequences only as they are asked for. An order by weight
- *   first builds a table, whose size grows as n⁵.
+ *   first builds a table, whose size grows as n⁵. In the middle of a row it takes about 250 MB at
+ *   n = 200, and about 5 GB at n = 400.
  * @throws {DisarrayError} `BAD_USER_INPUT` if an argument is out of range, or not a whole number.
  * @example
  * ```js
@@ -95,7 +96,8 @@ export function countBuildingSequences(
  * Counts the building sequences of one width, for each area.
  *
  * @param n - The width, up to 5,000.
- * @param options - A `height` that the sequences must have.
+ * @param options - A `height` that the sequences must have. With a height near n/4, the memory
+ *   grows as n³, and reaches gigabytes at about n = 1,000.
  * @returns |S(n,A)| for each area A from 0 to ⌊n²/4⌋.
  * @throws {DisarrayError} `BAD_USER_INPUT` if an argument is out of range, or not a whole number.
  * @example

@@ -108,3 +108,34 @@ it('sorts the whole set, with shares that run up to 100% over the pages', async 
     .toEqual(tall.map(({ blocks }) => blocks.join(' ')));
   await shows(rows.last().getByRole('cell').last()).toBe('12.17%');
 });
+
+it('downloads the set in the order of the table', async () => {
+  const page = await open(server, '#/sequences?n=11&d=12');
+  await button(page, 'm(a)').click();
+  const file = await download(page, button(page, 'Download all as CSV'));
+  const [, ...lines] = String(file).trim().split('\n');
+  const heaviest = [...buildingSequences(11, 12, { orderBy: 'PATH_COUNT' })];
+  expect(lines.map((line) => line.split(',')[0])).toEqual(
+    heaviest.map(({ blocks }) => blocks.join(' ')),
+  );
+});
+
+it('keeps the headings that sort on one line with the others', async () => {
+  const page = await open(server, '#/sequences?n=10&d=12');
+  await button(page, 'P(a)').waitFor();
+  const tops = await page.locator('thead th').evaluateAll((headings) =>
+    headings.map((heading) => {
+      const text = document.createRange();
+      text.selectNodeContents(heading.querySelector('button') ?? heading);
+      return text.getBoundingClientRect().top;
+    }),
+  );
+  expect(Math.max(...tops) - Math.min(...tops)).toBeLessThan(2);
+});
+
+it('names an unknown order in a link, and drops it when List is pressed', async () => {
+  const page = await open(server, '#/sequences?n=10&d=12&order=paths');
+  await shows(page.getByRole('alert')).toContain('order must be one of');
+  await button(page, 'List').click();
+  await expect.poll(() => page.locator('tbody tr').count()).toBe(10);
+});

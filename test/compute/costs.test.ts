@@ -7,8 +7,10 @@ import {
   pathCount,
   pathWeight,
 } from '../../src/combinatorics/objects/building-sequence.js';
-import { countFewSequences } from '../../src/combinatorics/objects/sequence-counts.js';
-import { countSequences as countExactly } from '../../src/combinatorics/objects/sequence-set.js';
+import {
+  countFewSequences,
+  countSequences as countExactly,
+} from '../../src/combinatorics/objects/sequence-counts.js';
 import { walkSizeAround } from '../../src/combinatorics/walk/tilt.js';
 import { runWalk } from '../../src/combinatorics/walk/walk.js';
 import { tailsCost } from '../../src/compute/costs/footrule.js';

@@ -62,6 +62,17 @@ it.each([
   ]);
 });
 
+it('refuses a page that lies too far down the list, and says how far', async () => {
+  const set = { n: 40, area: 200, orderBy: 'PATH_COUNT', first: 7 };
+  const { endCursor } = (await client.buildingSequences(set)).pageInfo;
+  const farDown = String(Buffer.from(endCursor, 'base64url')).replace(' 7 ', ' 5000000 ');
+  const after = Buffer.from(farDown).toString('base64url');
+  await expect(client.buildingSequences({ ...set, after })).rejects.toMatchObject({
+    code: 'LIMIT_EXCEEDED',
+    message: expect.stringContaining('its heaviest sequences after the first 5000000 would take'),
+  });
+});
+
 it('gives a row of counts, and nothing for a height that no sequence has', async () => {
   expect(await client.buildingSequenceCounts({ n: 4, height: 1 })).toEqual([0n, 1n, 2n, 1n, 0n]);
   const none = await client.buildingSequences({

@@ -55,8 +55,8 @@ export interface MemberCalls {
   ): Promise<Types.ListPathsQuery['motzkinPaths']['members']>;
 
   /**
-   * Lists a page of the building sequences of a width and an area. A
-   * building sequence (f0, p1, f1, …) counts a path's flat steps and peaks at each height.
+   * Lists a page of the building sequences of a width and an area. A building sequence
+   * (f0, p1, f1, …) counts a path's flat steps and peaks at each height.
    *
    * @param variables - The width `n` and the `area`. `first` is the size of the page, by default
    *   100, and `after` is the `endCursor` of the page before. `height` keeps only the sequences of

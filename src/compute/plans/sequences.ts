@@ -51,8 +51,10 @@ function planHeaviestPage(
   size: number,
   after?: Position,
 ): Plan<BuildingSequence[]> {
+  // A later page is dearer, because its search meets the sequences of all earlier pages again.
   const met = Math.min((after?.listed ?? 0) + size, countFewSequences(set.n, set.area));
-  const what = `Searching ${nameOfSequences(set)} for its heaviest ${met} sequences`;
+  const place = after ? ` after the first ${after.listed}` : '';
+  const what = `Searching ${nameOfSequences(set)} for its heaviest sequences${place}`;
   const price = { what, ...heaviestCost(kind, set, met) };
   const sharing = { affinity: boundsKey(kind, set) };
   return planSharedTask(heaviestPageTask, [kind, set, size, after], price, sharing);

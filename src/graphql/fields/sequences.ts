@@ -7,7 +7,7 @@
 // preview is what the gate knows of an object that does not exist yet. See ../field.ts.
 import { bigIntBytes, countBytes, smoothListBytes } from '../../combinatorics/bounds.js';
 import type { BuildingSequence } from '../../combinatorics/objects/building-sequence.js';
-import { type Position } from '../../combinatorics/objects/heaviest.js';
+import type { Position } from '../../combinatorics/objects/heaviest.js';
 import {
   greatestArea,
   hasNoSequence,
@@ -15,7 +15,7 @@ import {
   type SequenceSet,
 } from '../../combinatorics/objects/rooms.js';
 import { countFewSequences } from '../../combinatorics/objects/sequence-counts.js';
-import { type SequenceOrder } from '../../combinatorics/objects/sequence-order.js';
+import type { SequenceOrder } from '../../combinatorics/objects/sequence-order.js';
 import { isSequenceOf, sequencesOf } from '../../combinatorics/objects/sequence-set.js';
 import { sequenceSet } from '../../combinatorics/sets.js';
 import { maxHeight, rowLength, type AreaSet } from '../../combinatorics/weighting.js';

@@ -7,7 +7,7 @@ import { Button } from '../components/controls.js';
 import { ErrorMessage } from '../components/feedback.js';
 import { formatGrouped } from '../format.js';
 import { saveFile } from '../save.js';
-import { COUNT_COLUMNS, type SequenceSet } from './blocks.js';
+import { COUNT_COLUMNS, type Listing, type Order } from './blocks.js';
 
 /** The page holds the whole file in memory before it is saved, so the file must stay modest. */
 const MAX_SEQUENCES = 100_000;
@@ -17,32 +17,42 @@ function csvRow(sequence: SequenceFieldsFragment): string[] {
   return [sequence.blocks.join(' '), ...counts];
 }
 
-async function downloadAll(set: SequenceSet, options: RequestOptions): Promise<void> {
-  const { n, area, height } = set;
+/** Sorts sequences that are in the order of their blocks. Those of equal weight keep that order. */
+function sortAs(order: Order, sequences: SequenceFieldsFragment[]): void {
+  const field = COUNT_COLUMNS.find((column) => column.order === order)?.field;
+  if (field) sequences.sort((a, b) => Math.sign(Number(b[field] - a[field])));
+}
+
+async function downloadAll(listing: Listing, options: RequestOptions): Promise<void> {
+  const { n, area, height, orderBy } = listing;
   const { pageSize } = await api().limits(undefined, options);
-  const header = ['blocks', ...COUNT_COLUMNS.map(({ heading }) => heading)];
-  const chunks = [formatCsv([header])];
+  // The sorting is done here, because the server would search from the start for each page.
   const pages = allPages((after) =>
     api().buildingSequences({ n, area, height, first: pageSize, after }, options),
   );
-  for await (const sequences of pages) chunks.push(formatCsv(sequences.map(csvRow)));
+  const sequences: SequenceFieldsFragment[] = [];
+  for await (const page of pages) for (const sequence of page) sequences.push(sequence);
+  sortAs(orderBy, sequences);
+
+  const header = ['blocks', ...COUNT_COLUMNS.map(({ heading }) => heading)];
+  const lines = [header, ...sequences.map(csvRow)].map((row) => formatCsv([row]));
   const ending = height === undefined ? '' : `-height-${height}`;
-  saveFile(`sequences-${n}-${area}${ending}.csv`, new Blob(chunks, { type: 'text/csv' }));
+  saveFile(`sequences-${n}-${area}${ending}.csv`, new Blob(lines, { type: 'text/csv' }));
 }
 
 interface Props {
-  readonly set: SequenceSet;
+  readonly listing: Listing;
   /** How many sequences the set has. Undefined if the server could not count them. */
   readonly total?: bigint;
 }
 
-/** Offers all of a set's sequences as CSV. It must be mounted anew for another set. */
-export function Download({ set, total }: Props): ReactNode {
+/** Offers a whole set as CSV, in the table's order. It must be mounted anew for another set. */
+export function Download({ listing, total }: Props): ReactNode {
   // Each click reruns `useAnswer`, so a download is aborted and retried like any other request.
   const [clicks, setClicks] = useState(0);
   const { loading, error } = useAnswer(
     async (options) => {
-      if (clicks > 0) await downloadAll(set, options);
+      if (clicks > 0) await downloadAll(listing, options);
     },
     [clicks],
   );
@@ -52,8 +62,8 @@ export function Download({ set, total }: Props): ReactNode {
       <p>
         This page downloads up to {formatGrouped(MAX_SEQUENCES)} sequences.{' '}
         <code>
-          disarray sequences {set.n} {set.area}
-          {set.height !== undefined && ` --height ${set.height}`}
+          disarray sequences {listing.n} {listing.area}
+          {listing.height !== undefined && ` --height ${listing.height}`}
         </code>{' '}
         prints any number.
       </p>

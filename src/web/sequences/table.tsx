@@ -90,7 +90,7 @@ function SequenceRows({ listing, page, basis }: RowsProps): ReactNode {
 function Table({ order, children }: { order: Order; children: ReactNode }): ReactNode {
   return (
     <div className="scrolls" tabIndex={0} role="group" aria-label="Building sequences">
-      <table className="sequences">
+      <table>
         <thead>
           <tr>
             <Heading text="a = (f₀, p₁, f₁, …)" order="BLOCKS" current={order} />

@@ -9,7 +9,7 @@ import { ErrorMessage, ShowAnswer } from '../components/feedback.js';
 import { useDraft } from '../draft.js';
 import { attempt, readChoice, readWholeNumber } from '../inputs.js';
 import { SetSize } from '../sampling/set-size.js';
-import { ORDERS, type SequenceSet } from '../sequences/blocks.js';
+import { ORDERS, type Listing, type SequenceSet } from '../sequences/blocks.js';
 import { Download } from '../sequences/download.js';
 import { SequenceTable } from '../sequences/table.js';
 import './sampling.css';
@@ -24,8 +24,8 @@ function readSet({ n, d, height }: Record<'n' | 'd' | 'height', string>): Sequen
 }
 
 /** The set's counts and its download. The component must be mounted anew for another set. */
-function Summary({ set }: { set: SequenceSet }): ReactNode {
-  const { n, area, height } = set;
+function Summary({ listing }: { listing: Listing }): ReactNode {
+  const { n, area, height } = listing;
   const total = useAnswer(
     (options) => api().countBuildingSequences({ n, area, height }, options),
     [],
@@ -54,7 +54,7 @@ function Summary({ set }: { set: SequenceSet }): ReactNode {
           set={{ kind: 'DISPLACEMENT', n, d: area }}
         />
       </dl>
-      {!total.loading && <Download set={set} total={total.value} />}
+      {!total.loading && <Download listing={listing} total={total.value} />}
     </>
   );
 }
@@ -68,15 +68,16 @@ export function SequencesView(): ReactNode {
     height: params.get('height') ?? '',
   };
   const { draft, bind, isEdited } = useDraft(asked);
-  const { value: set, error } = attempt(() => ({
-    ...readSet(draft),
-    orderBy: readChoice('order', params.get('order') ?? 'BLOCKS', ORDERS),
-  }));
+  const { value: set, error } = attempt(() => readSet(draft));
+  const order = attempt(() => readChoice('order', params.get('order') ?? 'BLOCKS', ORDERS));
+  const listing = set && order.value && !isEdited ? { ...set, orderBy: order.value } : undefined;
   // Each press of List mounts the results anew, so that whatever has failed is asked for again.
   const [presses, setPresses] = useState(0);
 
   function submit(): void {
     setPresses(presses + 1);
+    // No field shows the order, so this is the only way to be rid of a link's unreadable one.
+    if (order.error) navigate({ order: null, pages: null }, { replace: true });
     // The page, the chosen sequence and its draws belong to the previous set, so they are cleared.
     if (set && isEdited) {
       navigate({ ...draft, pages: null, blocks: null, pathSeed: null, permutationSeed: null });
@@ -99,13 +100,16 @@ export function SequencesView(): ReactNode {
           <NumberField label="Height" placeholder="any" {...bind('height')} />
           <button className="primary">List</button>
         </Form>
-        <ErrorMessage error={error} />
+        <ErrorMessage error={error ?? order.error} />
         {set && isEdited && <p role="status">Press List for the new values.</p>}
-        {set && !isEdited && (
-          <Summary key={`${set.n} ${set.area} ${set.height} ${presses}`} set={set} />
+        {listing && (
+          <Summary
+            key={`${listing.n} ${listing.area} ${listing.height} ${presses}`}
+            listing={listing}
+          />
         )}
       </section>
-      {set && !isEdited && <SequenceTable key={presses} listing={set} />}
+      {listing && <SequenceTable key={presses} listing={listing} />}
     </>
   );
 }

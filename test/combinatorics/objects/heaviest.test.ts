@@ -79,7 +79,24 @@ it('meets equal weights, so that those tests cover the rule for ties', () => {
   expect(new Set(weights).size).toBeLessThan(weights.length);
 });
 
-it('orders weights that are equal in all the digits that a logarithm can tell', () => {
+it(
+  'orders unequal weights that are too close to be left to their logarithms',
+  { tags: 'slow' },
+  () => {
+    const expected = sorted([...buildingSequences(24, 60)], 'PERMUTATION_COUNT');
+    const weights = expected.map(({ permutationCount }) => permutationCount);
+    const isCloseToNext = (weight, i) => {
+      const gap = weight - weights[i + 1];
+      return gap > 0n && gap * 100_000n < weight;
+    };
+    expect(weights.slice(0, -1).some(isCloseToNext)).toBe(true);
+    expect(keysOf(buildingSequences(24, 60, { orderBy: 'PERMUTATION_COUNT' }))).toEqual(
+      keysOf(expected),
+    );
+  },
+);
+
+it('orders close weights at the greatest width', () => {
   // With 65,533 flats on the ground, a flat more or less changes a count by one part in 65,000.
   const heaviest = take(buildingSequences(65_535, 22, { orderBy: 'PATH_COUNT' }), 400);
   const weights = heaviest.map(({ pathCount }) => pathCount);

@@ -98,7 +98,7 @@ function preciseVariation(set, lazy) {
 it('starts from one peak a level and the highest flats', () => {
   expect(initialState({ n: 12, area: 14 })).toEqual([4, 1, 0, 1, 1, 1, 1]);
   for (const set of setsUpTo('DISPLACEMENT', 30)) {
-    expect(isSequenceOf(set.n, set.area, initialState(set))).toBe(true);
+    expect(isSequenceOf(set, initialState(set))).toBe(true);
   }
 });
 
