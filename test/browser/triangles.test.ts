@@ -66,7 +66,11 @@ it('shows the numbers where rows cannot be stored', async () => {
   const page = await open(full, '#/triangles?n=30&k=6');
   await showsEntry(page, 30, 6, naive[30][6]);
   await shows(cell(page, 30, 6)).toBe(String(naive[30][6]));
-  await page.getByRole('heading', { name: 'No rows are stored yet' }).waitFor();
+  // A few short rows may still fit into the pages that the file already has.
+  const { triangles } = await full.data('{ triangles { lastStoredRow } }');
+  expect(triangles[0].lastStoredRow ?? -1).toBeLessThan(30);
+  // The page may have asked for the status before the first write failed.
+  await page.reload();
   await shows(page.getByText('The database has')).toContain('is full.');
 });
 
