@@ -77,7 +77,6 @@ const packedSyntax = [
 
 const plainCode = {
   files: ['src/**/*.{ts,tsx}'],
-  ignores: ['src/reading/**'],
   plugins: { jsdoc },
   rules: {
     curly: ['error', 'multi-line'],
@@ -117,7 +116,7 @@ export default defineConfig(
   plainCode,
   {
     files: plainCode.files,
-    ignores: [...plainCode.ignores, 'src/**/assembly/**'],
+    ignores: ['src/**/assembly/**'],
     rules: {
       '@typescript-eslint/strict-boolean-expressions': [
         'error',

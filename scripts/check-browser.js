@@ -18,6 +18,7 @@ import { createClient } from 'disarray/client';
 
 const [x, y, blocks, seed] = [[1, 2, 2, 4, 5, 6], [2, 1, 3, 3, 6, 5], [1, 1, 1, 2, 2], { size: 3, seed: 1 }];
 const { data } = await library.readRankings(${JSON.stringify(fs.readFileSync('examples/tasting.csv', 'utf8'))});
+const inspection = await library.inspectRankings('Tea,P,Q\\nAssam,1,2\\nOolong,2,1\\nSencha,3,3');
 const panel = library.rankings(data);
 const methods = ['EXACT', 'TILTED', 'TWO_STAGE', 'MARKOV_CHAIN'];
 const calls = {
@@ -54,6 +55,7 @@ const calls = {
   testJudges: (f) => f({ ...data, judges: ['x', 'y'], weights: data.weights.slice(0, 2), scores: data.scores.slice(0, 12) }).significance,
   footruleDistribution: (f) => f(300).criticalValue(0.05),
   readRankings: () => data,
+  inspectRankings: () => inspection,
   rankings: () => [panel.agreement(), panel.concentration(), panel.consensus(), panel.consensus().placeIntervals()],
   mallows: (f) => f({ n: 50, expectedDistance: 200 }),
   sampleMallows: (f) => f({ n: 50, theta: 0.1 }, seed),

@@ -11,6 +11,7 @@ import { formatErrorMessage } from './cli/errors.js';
 import { estimateCommand } from './cli/estimate.js';
 import { exportCommand } from './cli/export.js';
 import { growCommand } from './cli/grow.js';
+import { inspectCommand } from './cli/inspect.js';
 import { lineCommand } from './cli/line.js';
 import { listCommand } from './cli/list.js';
 import { mallowsCommand } from './cli/mallows.js';
@@ -44,6 +45,7 @@ const commands = [
   mixingCommand(),
   compareCommand(),
   consensusCommand(),
+  inspectCommand(),
   mallowsCommand(),
   queryCommand(),
   growCommand(),
@@ -86,7 +88,7 @@ for (const command of [program, ...commands]) {
 
 try {
   // Commander would take a number such as -1,000 for a flag, so it is first rewritten as -1000.
-  await program.parseAsync(normaliseNegativeNumbers(process.argv));
+  await program.parseAsync(normaliseNegativeNumbers(process.argv, commands));
 } catch (error) {
   if (!(error instanceof DisarrayError)) throw error;
   const command = commands.find((each) => each.name() === program.args[0]);

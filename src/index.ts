@@ -42,7 +42,19 @@ export type { MallowsModel, MallowsParameters } from './combinatorics/walk/mallo
 export type { Kind as TriangleKind } from './combinatorics/weighting.js';
 export type { Interval, MissingRule, RankingData } from './statistics/panels/data.js';
 export type { GivenRankings } from './statistics/panels/given.js';
-export type { Choice, Doubt, Input, Reading, ReadOptions, ReadRankings } from './reading/types.js';
+export type {
+  CellKind,
+  Choice,
+  ColumnView,
+  Doubt,
+  Input,
+  Inspection,
+  Reading,
+  ReadOptions,
+  ReadRankings,
+  Role,
+  TableView,
+} from './reading/types.js';
 export type * from './store/reports.js';
 export type { RunningServer, ServerOptions };
 

@@ -25,6 +25,7 @@ it('exports what it promises, and no more', () => {
     'estimatePaths',
     'estimatePermutations',
     'footruleDistribution',
+    'inspectRankings',
     'listPaths',
     'listPermutations',
     'mallows',

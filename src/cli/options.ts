@@ -47,11 +47,25 @@ export function alternativeOption(about: string): Option {
   return enumOption('--alternative <name>', about, alternatives).default('AGREEMENT', 'agreement');
 }
 
-/** Rewrites numbers such as -1,000 and -10^3 as -1000. Commander would take them for flags. */
-export function normaliseNegativeNumbers(args: readonly string[]): string[] {
+/** In a flag's definition, `<n>` stands for a whole number and `<x>` for any number. */
+const NUMBER_PLACEHOLDER = /<[nx]>$/;
+
+function takesText({ required, optional, flags }: Option): boolean {
+  return (required || optional) && !NUMBER_PLACEHOLDER.test(flags);
+}
+
+/**
+ * Rewrites numbers such as -1,000 and -10^3 as -1000, since Commander would take them for flags.
+ * The value of a flag that takes a text is left alone: `--na -1,999` is a list of two codes.
+ */
+export function normaliseNegativeNumbers(
+  args: readonly string[],
+  commands: readonly Command[],
+): string[] {
+  const options = commands.flatMap((each) => each.options);
+  const textFlags = new Set(options.filter(takesText).map((option) => option.long));
   return args.map((arg, index) => {
-    const isFileName = args[index - 1] === '--db';
-    if (isFileName || !/^-\d/.test(arg)) return arg;
+    if (textFlags.has(args[index - 1]) || !/^-\d/.test(arg)) return arg;
     return String(parseWholeNumber(arg) ?? arg);
   });
 }

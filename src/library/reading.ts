@@ -1,6 +1,12 @@
-import { badInput, describeValue, quote } from '../errors.js';
-import { layouts, type Input, type ReadOptions, type ReadRankings } from '../reading/types.js';
-import { checkCall } from '../signatures/check-call.js';
+import { badInput, describeValue, DisarrayError, quote } from '../errors.js';
+import {
+  layouts,
+  type Input,
+  type Inspection,
+  type ReadOptions,
+  type ReadRankings,
+} from '../reading/types.js';
+import { checkCall, requireRightCall } from '../signatures/check-call.js';
 import {
   ANYTHING,
   BOOLEAN,
@@ -23,6 +29,11 @@ function isNameOrPosition(value: unknown): boolean {
   return !['object', 'undefined', 'symbol', 'function'].includes(typeof value);
 }
 
+function isFilters(value: unknown): boolean {
+  if (typeof value !== 'object' || isList(value)) return false;
+  return Object.values(value ?? {}).every((kept) => ['string', 'number'].includes(typeof kept));
+}
+
 const NAME: ValueShape = { expected: 'a name or a position', accepts: isNameOrPosition };
 
 const NAMES: ValueShape = { ...LIST, accepts: Array.isArray, entries: NAME };
@@ -31,7 +42,15 @@ const READ_OPTIONS = optionsWith({
   layout: oneOf(layouts),
   header: { expected: 'true, false or the number of a line', accepts: isNameOrPosition },
   columns: NAMES,
+  judge: NAMES,
+  item: NAMES,
+  skip: NAMES,
+  where: {
+    expected: 'an object of strings or numbers, such as { round: "final" }',
+    accepts: isFilters,
+  },
   sheet: NAME,
+  allSheets: BOOLEAN,
   separator: { ...TEXT, write: undefined },
   encoding: { ...NAME, expected: 'the name of an encoding' },
   decimal: oneOf(['.', ',']),
@@ -95,6 +114,14 @@ function toInput(given: Content | Input, index: number): Input {
   return input;
 }
 
+/** The options that the parser knows. An option that is null counts as left out. */
+function knownOptions(options: ReadOptions): ReadOptions {
+  const known = Object.entries(options).filter(
+    ([name, value]) => value !== null && name in READ_OPTIONS.properties,
+  );
+  return Object.fromEntries(known);
+}
+
 /**
  * Reads rankings from a table, a workbook, a PrefLib file or a list. It opens no file itself: give
  * it the bytes or the text.
@@ -122,8 +149,41 @@ export async function readRankings(
   const named = [inputs].flat().map(toInput);
   // The parser is large, so a bundle gets it as a separate file that loads on first use.
   const { readerOf } = await import('../reading/index.js');
-  const given = Object.entries(options).filter(
-    ([name, value]) => value !== null && name in READ_OPTIONS.properties,
-  );
-  return readerOf(named, 'any', asOptions)(Object.fromEntries(given));
+  const read = readerOf(named, 'any', asOptions);
+  try {
+    return read(knownOptions(options));
+  } catch (error) {
+    if (error instanceof DisarrayError && error.code === 'BAD_USER_INPUT') {
+      error.message +=
+        ' `inspectRankings` shows the columns, whose roles you can state as options.';
+    }
+    throw error;
+  }
+}
+
+/**
+ * Shows how `readRankings` reads an input: its first rows, the role of each column, the rule that
+ * decided, and the options that repeat the reading. It does so also for an input that is refused.
+ *
+ * @param inputs - As for `readRankings`.
+ * @param options - As for `readRankings`.
+ * @returns The `tables` with their columns, and either the `reading` or the `refusal`.
+ * @throws {DisarrayError} `BAD_USER_INPUT` if an option is unknown or the input holds no table at
+ *   all, and `LIMIT_EXCEEDED` if it is too large.
+ * @example
+ * ```js
+ * import { inspectRankings } from 'disarray';
+ *
+ * const { tables } = await inspectRankings('Tea,Ann,Bob\nAssam,1,2\nOolong,2,1\nSencha,3,3\n');
+ * console.log(tables[0].columns.map(({ role }) => role)); // [ 'item', 'value', 'value' ]
+ * ```
+ */
+export async function inspectRankings(
+  inputs: Content | Input | readonly (Content | Input)[],
+  options: ReadOptions = {},
+): Promise<Inspection> {
+  requireRightCall(arguments, { inputs: ANYTHING, options: READ_OPTIONS });
+  const named = [inputs].flat().map(toInput);
+  const { inspect } = await import('../reading/index.js');
+  return inspect(named, 'any', knownOptions(options), asOptions);
 }

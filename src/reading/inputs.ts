@@ -1,88 +1,95 @@
-// From inputs to their lists. Each step is kept for the next try, until an option changes it.
+// Reads all the inputs: one table, or one list from each input or from each sheet.
 import { badInput } from '../errors.js';
-import { ABSENT } from './cells.js';
-import { readBallots } from './formats/ballots.js';
-import { openInput, type Opened } from './formats/index.js';
-import { Cells, oneColumn, type Grid, type Row } from './grid.js';
-import { withJudges } from './judges.js';
-import { readTable } from './layouts/index.js';
-import type { Listed, Wanted } from './layouts/plan.js';
-import { lastOf } from './memo.js';
-import { inapplicable, some, Unclear } from './questions.js';
-import { joinInputs, type Lister } from './several.js';
-import { tableOf, type Table } from './table.js';
-import type { Input, Layout, ReadOptions } from './types.js';
-import { heads, ID, ITEM, JUDGE, NAME, RANK } from './words.js';
+import { sheetNames } from './formats/index.js';
+import { InputReader } from './input.js';
+import type { Listed, Wanted } from './listed.js';
+import { createCache } from './memo.js';
+import { inapplicable, Unclear, unclearOf } from './questions.js';
+import { listerOfSeveral } from './several.js';
+import type { Input, ReadOptions } from './types.js';
 
-/** Text on one line is a list, like a column. */
-function asColumn(grid: Grid<Cells>, options: ReadOptions): Grid<Cells> {
-  const { line, cells } = grid.rows.row(0);
-  const list = { line, cells: cells.slice(0, cells.findLastIndex((cell) => cell !== '') + 1) };
-  const rows = new Cells(oneColumn([list]), options);
-  const format = grid.format.replace(/^text/, 'a list on one line,');
-  return { ...grid, format, rows, implied: { header: false } };
+/** Readers, with the function that gives their lists together. */
+interface ReaderGroup {
+  readonly readers: readonly InputReader[];
+  readonly list: (options: ReadOptions) => Listed;
 }
 
-/** In a lone column of numbers, only its line says which item a number is for, so empty lines count. */
-function* withEmptyLines({ cells, rows, header, skipped }: Table): Generator<Row> {
-  const taken = new Set(skipped.map(({ where }) => where));
-  let line = header || cells.lineOf(rows[0]);
-  for (const row of rows) {
-    while (++line < cells.lineOf(row))
-      if (!taken.has(`line ${line}`)) yield { line, cells: [ABSENT] };
-    yield cells.row(row);
-    line = cells.lineOf(row);
+/** The choice of all sheets comes after this many single ones, so that it is among those shown. */
+const SHEETS_OFFERED_FIRST = 3;
+
+function groupOf(inputs: readonly (Input & { sheet?: string })[], wanted: Wanted): ReaderGroup {
+  const isOne = inputs.length === 1;
+  const readers = inputs.map((one) => new InputReader(one, isOne ? wanted : 'one', one.sheet));
+  const list = isOne
+    ? (options: ReadOptions) => readers[0].list(options)
+    : listerOfSeveral(readers);
+  return { readers, list };
+}
+
+/** Each sheet as an input that is named after it. Other inputs stay as they are. */
+function sheetsOf(inputs: readonly Input[], options: ReadOptions): (Input & { sheet?: string })[] {
+  const names = inputs.map((input) => sheetNames(input, options));
+  if (names.every((sheets) => !sheets)) throw inapplicable('allSheets', 'no input is a workbook');
+  const sheets = inputs.flatMap((input, at) => {
+    const prefix = inputs.length > 1 ? `${input.name}: ` : '';
+    return names[at]?.map((sheet) => ({ ...input, name: prefix + sheet, sheet })) ?? [input];
+  });
+  if (sheets.length === 0) throw badInput('The workbook has no sheet with a table.');
+  return sheets;
+}
+
+function requireFittingFormats(readers: readonly InputReader[], options: ReadOptions): void {
+  const formats = readers.map(({ progress }) => progress.opened!.format);
+  const reason = `the input is ${formats[0].description}`;
+  const workbookCount = formats.filter(({ kind }) => kind === 'workbook').length;
+  if (options.sheet !== undefined && workbookCount === 0) throw inapplicable('sheet', reason);
+  for (const name of ['separator', 'encoding'] as const) {
+    if (name in options && workbookCount === formats.length) throw inapplicable(name, reason);
   }
 }
 
-function listerOfOne(input: Input, wanted: Wanted, seen: Opened[]): Lister {
-  const [lastOpened, lastTable] = [lastOf<Opened>(), lastOf<Table>()];
-  return (given) => {
-    const { sheet, separator, encoding, decimal, header, na, columns } = given;
-    const parsing = { sheet, separator, encoding, decimal };
-    const opened = lastOpened(parsing, () => openInput(input, given));
-    seen.push(opened);
-    if (!('rows' in opened)) return withJudges(readBallots(opened, given), columns);
-    const { height, width } = opened.rows;
-    const isLine = height === 1 && width > 1 && opened.format.startsWith('text');
-    // Among several, a lone line and a lone column are the same list, whichever the layout names.
-    const way = height === 1 && !isLine ? 'rows' : 'columns';
-    const isEither = wanted === 'one' && Math.min(height, width) === 1;
-    const layout = isEither ? (given.layout?.replace(/rows|columns/, way) as Layout) : given.layout;
-    const options = { ...given, ...(layout && { layout }) };
-    const grid = isLine && !layout?.endsWith('rows') ? asColumn(opened, options) : opened;
-    let table = lastTable({ ...parsing, header, na, layout }, () => tableOf(grid, options));
-    const hasGaps = table.cells.lineOf(table.rows.at(-1)!) > table.rows.length + +table.header;
-    if (hasGaps && !table.columns[1] && /^(judges|numbers)/.test(layout ?? table.columns[0].kind)) {
-      const cells = new Cells(withEmptyLines(table), options);
-      table = { ...table, cells, rows: new Int32Array(cells.height).map((_, row) => row) };
+/** Where a sheet has to be chosen, all of them may be meant. */
+function withAllSheetsOffered(error: Unclear): Unclear {
+  if (!error.changes.some(({ sheet }) => sheet !== undefined)) return error;
+  const changes = error.changes.toSpliced(SHEETS_OFFERED_FIRST, 0, { allSheets: true });
+  return new Unclear(error.phrase, changes, error.code);
+}
+
+/** Gives the lists of some inputs, for any options. */
+export class Lister {
+  /** The readers that the last options called for. */
+  readers: readonly InputReader[] = [];
+  private readonly groupCache = createCache<ReaderGroup>(2);
+  private readonly listedCache = createCache<Listed>(1);
+
+  constructor(
+    private readonly inputs: readonly Input[],
+    private readonly wanted: Wanted,
+  ) {
+    if (inputs.length === 0) throw badInput('There is no input to read.');
+  }
+
+  list(options: ReadOptions): Listed {
+    // The direction, and which missing rule is given, make no difference to the lists.
+    const key = { ...options, missing: options.missing !== undefined, highestFirst: undefined };
+    return this.listedCache(key, () => this.listAfresh(options));
+  }
+
+  private listAfresh(options: ReadOptions): Listed {
+    const { allSheets = false } = options;
+    if (allSheets && options.sheet !== undefined) {
+      throw inapplicable('sheet', 'all sheets are to be read');
     }
-    const listed = readTable(grid, table, options, wanted);
-    if (decimal && !listed.hasScores && !listed.scored.weights && wanted !== 'one')
-      throw inapplicable('decimal', 'orderings have no numbers');
-    const { items } = listed.scored;
-    const mayBeHeader = height === 1 && wanted !== 'one' && header !== false && !listed.hasScores;
-    if (!mayBeHeader || !heads(items[0], ITEM, JUDGE, NAME, ID, RANK, /^timestamp$/i))
+    const { readers, list } = this.groupCache(allSheets, () =>
+      groupOf(allSheets ? sheetsOf(this.inputs, options) : this.inputs, this.wanted),
+    );
+    this.readers = readers;
+    try {
+      const listed = list(options);
+      requireFittingFormats(readers, options);
       return listed;
-    const fault = `There is a header (${some(items)}), but nothing below it.`;
-    throw new Unclear(fault, [{ header: false }]);
-  };
-}
-
-export function listerOf(inputs: readonly Input[], wanted: Wanted): Lister {
-  if (inputs.length === 0) throw badInput('There is no input to read.');
-  const [seen, last] = [[] as Opened[], lastOf<Listed>()];
-  const names = inputs.map(({ name }) => name);
-  const each = inputs.map((input) => listerOfOne(input, inputs.length > 1 ? 'one' : wanted, seen));
-  function list(options: ReadOptions): Listed {
-    const listed = each.length > 1 ? joinInputs(each, names, options) : each[0](options);
-    const formats = seen.splice(0).map(({ format }) => format);
-    for (const name of ['sheet', 'separator', 'encoding'] as const)
-      if (name in options && formats.every((one) => (name === 'sheet') !== one.includes('xlsx')))
-        throw inapplicable(name, `the input is ${formats[0]}`);
-    return listed;
+    } catch (error) {
+      throw withAllSheetsOffered(unclearOf(error));
+    }
   }
-  // The direction, and which missing rule is given, make no difference yet.
-  const blurred = (own: ReadOptions): ReadOptions => ({ missing: own.missing && 'TIED_LAST' });
-  return (own) => last({ ...own, ...blurred(own), highestFirst: false }, () => list(own));
 }

@@ -1,142 +1,237 @@
-// The options that concern judges, whatever the layout: which, how heavy, which way up, and what they leave out.
+// Applies the options that concern judges in any layout: which of them count, how much, which way
+// their numbers run, and what becomes of the items that they leave out.
 import { badInput, quote } from '../errors.js';
 import { missingRules, type MissingRule, type RankingData } from '../statistics/panels/data.js';
-import { isRanking } from './cells.js';
-import type { Listed, Scored, Wanted } from './layouts/plan.js';
-import { areDistinct, choose, keyOf } from './names.js';
+import type { Listed, Scored, Wanted } from './listed.js';
+import { areDistinct, keyOf, MAX_LISTED_NAMES, requireName, type Names } from './names.js';
 import { counted, inapplicable, some, Unclear, wrongOption } from './questions.js';
 import type { Phrase, Question } from './questions.js';
-import type { ReadOptions } from './types.js';
+import { areDenseRankings, isRanking } from './rankings.js';
+import { withoutSharedStart } from './shorten.js';
+import type { ReadOptions, Skipped } from './types.js';
 
+/** Lists to which every option has been applied, except that no score is turned round yet. */
 export interface Settled extends Listed {
-  readonly data: RankingData;
+  readonly weights: Float64Array;
+  readonly missing?: MissingRule;
+  /** Whether the highest number is the best for a judge. */
+  readonly isHighestFirst: (judge: number) => boolean;
   /** How many items the missing rule leaves. */
-  readonly kept: number;
+  readonly keptCount: number;
 }
 
-export const RULES = missingRules.map((missing) => ({ missing }));
+/** One change of the options for each missing rule. */
+export const MISSING_RULE_CHANGES = missingRules.map((missing) => ({ missing }));
+
+/** This many judges, or fewer with this many scores, show whether the numbers are ranks. */
+const EXAMINED = { judges: 2000, scores: 4_000_000 };
+/** A note names up to this many judges, and otherwise speaks of all. */
+const MAX_NAMED_JUDGES = 4;
+/** A message gives this many examples of missing ranks, and of dropped items. */
+const EXAMPLES = { gaps: 6, dropped: 20 };
+/** Finding where a score stands may take a pass over all, which is too slow beyond this many. */
+const MAX_SEARCHED_SCORES = 1_000_000;
+
+function leftOut(names: Names, kept: readonly number[], noun: string, why: string): Skipped[] {
+  const keptSet = new Set(kept);
+  const others = names.filter((_, at) => !keptSet.has(at));
+  if (others.length === 0) return [];
+  return [{ where: counted(others.length, noun), what: `${some(others)}, ${why}` }];
+}
 
 /** Keeps the chosen judges, and the items of which one of them says anything. */
-export function withJudges(listed: Listed, chosen: readonly string[] = []): Listed {
+export function withJudges(listed: Listed, chosen: Names = []): Listed {
   if (chosen.length === 0) return listed;
   const { items, judges, scores, weights, whereIs } = listed.scored;
-  const js = choose('columns', judges, chosen);
-  if (!areDistinct(js)) throw wrongOption('columns', `gives one judge twice: ${some(chosen)}`);
-  const is = [...items.keys()].filter((i) => js.some((j) => !isNaN(scores[j * items.length + i])));
-  const skipped = [...listed.skipped];
-  function keep(names: readonly string[], indices: number[], noun: string, why: string): string[] {
-    const kept = new Set(indices);
-    const left = names.filter((_, at) => !kept.has(at));
-    if (left.length > 0)
-      skipped.push({ where: counted(left.length, noun), what: `${some(left)}, ${why}` });
-    return indices.map((at) => names[at]);
+  const keptJudges = chosen.map((name) => requireName('columns', judges, name));
+  if (!areDistinct(keptJudges)) {
+    throw wrongOption('columns', `gives one judge twice: ${some(chosen)}`);
   }
+  const scoreOf = (judge: number, item: number): number => scores[judge * items.length + item];
+  const keptItems = [...items.keys()].filter((item) =>
+    keptJudges.some((judge) => !Number.isNaN(scoreOf(judge, item))),
+  );
   const scored: Scored = {
     ...listed.scored,
-    judges: keep(judges, js, 'judge', 'not chosen'),
-    items: keep(items, is, 'item', 'ranked by no chosen judge'),
-    scores: Float64Array.from(js.flatMap((j) => is.map((i) => scores[j * items.length + i]))),
-    weights: weights && Float64Array.from(js, (j) => weights[j]),
-    whereIs: (j, i) => whereIs?.(js[j], is[i]),
+    judges: keptJudges.map((judge) => judges[judge]),
+    items: keptItems.map((item) => items[item]),
+    scores: Float64Array.from(
+      keptJudges.flatMap((judge) => keptItems.map((item) => scoreOf(judge, item))),
+    ),
+    weights: weights && Float64Array.from(keptJudges, (judge) => weights[judge]),
+    whereIs: (judge, item) => whereIs?.(keptJudges[judge], keptItems[item]),
   };
+  const skipped = [
+    ...listed.skipped,
+    ...leftOut(judges, keptJudges, 'judge', 'not chosen'),
+    ...leftOut(items, keptItems, 'item', 'ranked by no chosen judge'),
+  ];
   return { ...listed, skipped, scored };
 }
 
 function weightsFor({ judges, weights }: Scored, given: ReadOptions['weights']): Float64Array {
-  if (typeof given !== 'object')
-    return (given !== false && weights) || new Float64Array(judges.length).fill(1);
-  const fault = `must give one number for each of ${counted(judges.length, 'judge')}, but gives ${given.length}`;
-  if (given.length !== judges.length) throw wrongOption('weights', fault);
-  const j = given.findIndex((weight) => !(weight >= 0 && weight < Infinity));
-  if (j < 0) return Float64Array.from(given);
-  throw wrongOption('weights', `must be at least 0, but gives ${quote(judges[j])} ${given[j]}`);
+  if (typeof given !== 'object') {
+    return given !== false && weights ? weights : new Float64Array(judges.length).fill(1);
+  }
+  if (given.length !== judges.length) {
+    const fault = `must give one number for each of ${counted(judges.length, 'judge')}, but gives ${given.length}`;
+    throw wrongOption('weights', fault);
+  }
+  const at = given.findIndex((weight) => !(weight >= 0 && weight < Infinity));
+  if (at < 0) return Float64Array.from(given);
+  throw wrongOption('weights', `must be at least 0, but gives ${quote(judges[at])} ${given[at]}`);
 }
 
-function requireTwo(listed: Listed, weights: Float64Array, options: ReadOptions): void {
-  const [{ found, doubts }, { judges }] = [listed, listed.scored];
-  const lone = `That is one list, ${some(judges)}, and a comparison needs two. Give a second input.`;
-  const others = doubts.flatMap(({ changes }) => changes.slice(1));
-  if (judges.length === 1) throw new Unclear(lone, others);
-  const roles = found.layout === 'long' ? (options.columns?.slice(0, 3) ?? []) : [];
-  const pairs = [2, 1, 0].map((left) => roles.concat(judges.slice(0, 3).toSpliced(left, 1)));
-  const changes = pairs.map((columns) => ({ columns }));
-  const fault = `A comparison needs two judges, but there are ${judges.length}: ${some(judges, 12)}.`;
-  if (judges.length > 2) throw new Unclear(fault, [...changes, ...others]);
-  if (options.weights) throw inapplicable('weights', 'a comparison counts each judge once');
-  const fact = `The two rankings count ${weights.join(' and ')} times, and a comparison counts each once.`;
-  if (!options.columns && weights.some((weight) => weight !== 1))
+function requireTwoJudges(listed: Listed, weights: Float64Array, options: ReadOptions): void {
+  const { judges } = listed.scored;
+  const otherReadings = listed.doubts.flatMap(({ changes }) => changes.slice(1));
+  if (judges.length === 1) {
+    const fault = `That is one list, ${some(judges)}, and a comparison needs two. Give a second input.`;
+    throw new Unclear(fault, otherReadings);
+  }
+  if (judges.length > 2) {
+    const [a, b, c] = judges;
+    const pairs = [
+      [a, b],
+      [a, c],
+      [b, c],
+    ].map((pair) => ({
+      columns: listed.columnsForJudges?.(pair) ?? pair,
+    }));
+    const fault = `A comparison needs two judges, but there are ${judges.length}: ${some(judges, MAX_LISTED_NAMES)}.`;
+    throw new Unclear(fault, [...pairs, ...otherReadings]);
+  }
+  if (options.weights !== undefined && options.weights !== false) {
+    throw inapplicable('weights', 'a comparison counts each judge once');
+  }
+  if (!options.columns && weights.some((weight) => weight !== 1)) {
+    const fact = `The two rankings count ${weights.join(' and ')} times, and a comparison counts each once.`;
     throw new Unclear(fact, [{ weights: false }]);
+  }
 }
 
 /** Numbers that are not ranks may run either way. */
-function doubtOnDirection({ judges, items: { length }, scores }: Scored): Question[] {
-  const listOf = (j: number): Float64Array => scores.subarray(j * length, (j + 1) * length);
-  const scorers = judges.slice(0, 2000).filter((_, j) => !isRanking(listOf(j)));
-  if (scorers.length === 0) return [];
-  const areSome = scorers.length < judges.length && judges.length <= 12;
-  const apart = judges.length === 2 ? scorers.map((judge) => [judge]) : areSome ? [scorers] : [];
-  const phrase = `The numbers${areSome ? ` of ${some(scorers)}` : ''} are not ranks, and the lowest was taken as the best.`;
-  return [{ phrase, changes: [false, true, ...apart].map((highestFirst) => ({ highestFirst })) }];
-}
+function doubtsOnDirection({ judges, items, scores }: Scored): Question[] {
+  const affordable = Math.ceil(EXAMINED.scores / items.length);
+  const examined = judges.slice(0, Math.min(EXAMINED.judges, affordable));
+  const lists = examined.map((_, at) =>
+    scores.subarray(at * items.length, (at + 1) * items.length),
+  );
+  const scorers = examined.filter((_, at) => !isRanking(lists[at]));
+  if (scorers.length === 0 || areDenseRankings(lists)) return [];
 
-/** The scores with the lowest as the best for every judge, and a sentence that says what was done. */
-function orient(scored: Scored, highestFirst: ReadOptions['highestFirst']): [Float64Array, Phrase] {
-  const { items, judges, scores, headings = [] } = scored;
-  if (highestFirst === true)
-    return [scores.map((score) => 0 - score), 'The highest number is the best for every judge.'];
-  const judgesCalled = (given: string): number[] => {
-    const headed = [...headings.keys()].filter((j) => keyOf(headings[j]) === keyOf(given));
-    return headed.length > 0 ? headed : choose('highestFirst', judges, [given]);
-  };
-  const turned = new Set((highestFirst || []).flatMap(judgesCalled));
-  const lowest = `The lowest number is the best for ${judges.length > 4 ? 'every judge' : some(judges)}`;
-  if (turned.size === 0)
-    return [scores, (say) => `${lowest} (${say({ highestFirst: true })} turns that round).`];
-  const names = judges.filter((_, j) => turned.has(j));
+  const areSome = scorers.length < examined.length && judges.length <= MAX_LISTED_NAMES;
+  const directions: (boolean | Names)[] = [false, true];
+  if (judges.length === 2) directions.push(...scorers.map((judge) => [judge]));
+  else if (areSome) directions.push(scorers);
+  const whose = areSome ? ` of ${some(scorers)}` : '';
   return [
-    scores.map((score, at) => (turned.has(Math.floor(at / items.length)) ? 0 - score : score)),
-    `The highest number is the best for ${some(names)}${names.length < judges.length ? ', and the lowest for the rest' : ''}.`,
+    {
+      phrase: `The numbers${whose} are not ranks, and the lowest was taken as the best.`,
+      changes: directions.map((highestFirst) => ({ highestFirst })),
+      announcement: 'The lowest number was taken as the best, which is a later question.',
+    },
   ];
 }
 
-/** How many items a rule drops, and what it does to the missing scores. Without a rule they are an error. */
-function explainGaps(scored: Scored, weights: Float64Array, rule?: MissingRule): [number, string?] {
-  const { items, judges, scores, whereIs } = scored;
-  const [first, isDropped] = [[] as string[], new Uint8Array(items.length)];
-  let count = 0;
-  for (let at = 0; at < scores.length; at++) {
-    if (!isNaN(scores[at])) continue;
-    const [j, i] = [Math.floor(at / items.length), at % items.length];
-    if (rule === 'DROP_ITEMS' && weights[j] > 0) isDropped[i] = 1;
-    if (count++ >= 6 || rule) continue;
-    const where = scores.length < 1e6 && whereIs?.(j, i);
-    first.push(`${quote(items[i])} by ${quote(judges[j])}${where ? ` (${where})` : ''}`);
-  }
-  if (count === 0) return [0];
-  const missing = `${counted(count, 'rank')} ${count === 1 ? 'is' : 'are'} missing`;
-  if (!rule)
-    throw new Unclear(`${missing}: ${first.join(', ')}${count > 6 ? ' and others' : ''}.`, RULES);
-  const dropped = items.filter((_, i) => isDropped[i]);
-  const drops = `, which drops ${counted(dropped.length, 'item')}: ${some(dropped, 20) || 'none'}`;
-  const keeps = `: what a judge leaves out ${rule === 'TIED_LAST' ? 'is tied last' : 'has the next rank'}`;
-  return [dropped.length, `${missing}${rule === 'DROP_ITEMS' ? drops : keeps}.`];
+/** The judges that the option names, by their own names or by their headings in their inputs. */
+function findNamedJudges({ judges, headings = [] }: Scored, names: Names): Set<number> {
+  const judgesCalled = (name: string): number[] => {
+    const headed = [...headings.keys()].filter((at) => keyOf(headings[at]) === keyOf(name));
+    return headed.length > 0 ? headed : [requireName('highestFirst', judges, name)];
+  };
+  return new Set(names.flatMap(judgesCalled));
 }
 
+function describeDirection(judges: Names, highest: true | ReadonlySet<number>): Phrase {
+  if (highest === true) return 'The highest number is the best for every judge.';
+  if (highest.size === 0) {
+    const whom = judges.length > MAX_NAMED_JUDGES ? 'every judge' : some(judges);
+    return (say) =>
+      `The lowest number is the best for ${whom} (${say({ highestFirst: true })} turns that round).`;
+  }
+  const names = judges.filter((_, judge) => highest.has(judge));
+  const rest = names.length < judges.length ? ', and the lowest for the rest' : '';
+  return `The highest number is the best for ${some(names)}${rest}.`;
+}
+
+function describeGap({ items, judges, scores, whereIs }: Scored, at: number): string {
+  const judge = Math.floor(at / items.length);
+  const item = at % items.length;
+  const [name] = withoutSharedStart([items[item], items[(item + 1) % items.length]]);
+  const where = scores.length < MAX_SEARCHED_SCORES ? whereIs?.(judge, item) : undefined;
+  return `${quote(name)} by ${quote(judges[judge])}${where ? ` (${where})` : ''}`;
+}
+
+/** Says what the rule does to the missing scores. Without a rule, they are an error. */
+function explainGaps(
+  scored: Scored,
+  weights: Float64Array,
+  rule?: MissingRule,
+): { droppedCount: number; notes: string[] } {
+  const { items, scores } = scored;
+  const isDropped = new Uint8Array(items.length);
+  const firstGaps: number[] = [];
+  let count = 0;
+  for (let at = 0; at < scores.length; at++) {
+    if (!Number.isNaN(scores[at])) continue;
+    count++;
+    if (firstGaps.length < EXAMPLES.gaps) firstGaps.push(at);
+    if (weights[Math.floor(at / items.length)] > 0) isDropped[at % items.length] = 1;
+  }
+  if (count === 0) return { droppedCount: 0, notes: [] };
+
+  const fact = `${counted(count, 'rank')} ${count === 1 ? 'is' : 'are'} missing`;
+  if (!rule) {
+    const examples = firstGaps.map((at) => describeGap(scored, at)).join(', ');
+    const rest = count > firstGaps.length ? ' and others' : '';
+    throw new Unclear(`${fact}: ${examples}${rest}.`, MISSING_RULE_CHANGES);
+  }
+  if (rule !== 'DROP_ITEMS') {
+    const effect = rule === 'TIED_LAST' ? 'is tied last' : 'has the next rank';
+    return { droppedCount: 0, notes: [`${fact}: what a judge leaves out ${effect}.`] };
+  }
+  const dropped = items.filter((_, item) => isDropped[item] === 1);
+  const names = some(dropped, EXAMPLES.dropped) || 'none';
+  const note = `${fact}, which drops ${counted(dropped.length, 'item')}: ${names}.`;
+  return { droppedCount: dropped.length, notes: [note] };
+}
+
+/** Checks the weights, the direction and the missing rule against the lists. */
 export function settle(listed: Listed, options: ReadOptions, wanted: Wanted): Settled {
   const { scored, hasScores } = listed;
-  const { items, judges } = scored;
-  const { missing, highestFirst, weights: told } = { ...listed.found, ...options };
-  if (items.length === 0) throw badInput('The input has no items.');
-  const given = weightsFor(scored, told);
-  if (wanted === 'two') requireTwo(listed, given, options);
-  const weights = wanted === 'two' ? given.map(() => 1) : given;
-  if (options.highestFirst && !hasScores)
+  const { missing, highestFirst, weights: givenWeights } = { ...listed.found, ...options };
+  if (scored.items.length === 0) throw badInput('The input has no items.');
+  const weights = weightsFor(scored, givenWeights);
+  if (wanted === 'two') requireTwoJudges(listed, weights, options);
+  if (Boolean(options.highestFirst) && !hasScores) {
     throw inapplicable('highestFirst', 'an ordering has no scores, and begins with its best');
-  const [dropped, gaps = []] = explainGaps(scored, given, missing);
-  const [scores, direction] = orient(scored, highestFirst);
-  const notes = [...(hasScores ? [direction] : []), ...listed.notes, gaps].flat();
+  }
+  const gaps = explainGaps(scored, weights, missing);
+  const named = typeof highestFirst === 'object' ? highestFirst : [];
+  const highest = highestFirst === true || findNamedJudges(scored, named);
+  const direction = hasScores ? [describeDirection(scored.judges, highest)] : [];
   const isAssumed = hasScores && highestFirst === undefined;
-  const doubts = [...listed.doubts, ...(isAssumed ? doubtOnDirection(scored) : [])];
-  const data = { items, judges, weights, scores, missing };
-  return { ...listed, data, notes, doubts, kept: items.length - dropped };
+  return {
+    ...listed,
+    weights: wanted === 'two' ? weights.map(() => 1) : weights,
+    missing,
+    isHighestFirst: (judge) => highest === true || highest.has(judge),
+    notes: [...direction, ...listed.notes, ...gaps.notes],
+    doubts: [...listed.doubts, ...(isAssumed ? doubtsOnDirection(scored) : [])],
+    keptCount: scored.items.length - gaps.droppedCount,
+  };
+}
+
+/** The rankings, with the lowest score as the best for every judge. */
+export function dataOf({ scored, weights, missing, isHighestFirst }: Settled): RankingData {
+  const { items, judges } = scored;
+  const turned = [...judges.keys()].filter(isHighestFirst);
+  const scores = turned.length > 0 ? scored.scores.slice() : scored.scores;
+  for (const judge of turned) {
+    const end = (judge + 1) * items.length;
+    // Subtracting from 0 avoids the negative zero that a minus sign would give.
+    for (let at = judge * items.length; at < end; at++) scores[at] = 0 - scores[at];
+  }
+  return { items, judges, weights, scores, missing };
 }

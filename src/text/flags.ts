@@ -1,5 +1,6 @@
 // The file parser's options, and the limits, as flags that a user can paste into a shell.
 import { escaped } from './escaped.js';
+import { formatFilters, type Filters } from './filters.js';
 import { formatNameList } from './lists.js';
 
 type Value = string | number | boolean | readonly (string | number)[];
@@ -19,8 +20,8 @@ function asTyped(name: string, value: Value): string {
 }
 
 /** Puts a word in single quotes, unless all its characters are safe in every shell. */
-function quoteForShell(word: string): string {
-  if (/^[\p{L}\d_.,:/+-]+$/u.test(word)) return word;
+export function quoteForShell(word: string): string {
+  if (/^[\p{L}\d_.,:/+-][\p{L}\d_.,:/+=-]*$/u.test(word)) return word;
   return `'${word.replaceAll("'", `'\\''`)}'`;
 }
 
@@ -28,7 +29,13 @@ function flagWithValue(name: string, value: Value): string {
   if (name === 'highestFirst' && typeof value === 'boolean') {
     return value ? '--highest-first' : '--lowest-first';
   }
+  if (name === 'allSheets') return value === true ? flagOf(name) : '';
   return `${flagOf(name)} ${quoteForShell(escaped(asTyped(name, value)))}`;
+}
+
+/** `--where` is given once for each filter. */
+function filterFlags(filters: Filters): string[] {
+  return formatFilters(filters).map((filter) => flagWithValue('where', filter));
 }
 
 /** Given an option's name, its flag. Given some options, their flags with their values. */
@@ -36,9 +43,11 @@ export function flagsFor(options: string | object): string {
   if (options === 'fileMegabytes') return 'DISARRAY_FILE_MEGABYTES or --file-megabytes';
   if (typeof options === 'string') return flagOf(options);
   const flags: string[] = [];
-  for (const [name, value] of Object.entries(options) as [string, Value | undefined][]) {
+  for (const [name, value] of Object.entries(options) as [string, unknown][]) {
     // The limit `fileMegabytes` is always set, and is not part of how a file is read.
-    if (value !== undefined && name !== 'fileMegabytes') flags.push(flagWithValue(name, value));
+    if (value === undefined || name === 'fileMegabytes') continue;
+    if (name === 'where') flags.push(...filterFlags(value as Filters));
+    else flags.push(flagWithValue(name, value as Value));
   }
-  return flags.join(' ');
+  return flags.filter((flag) => flag !== '').join(' ');
 }

@@ -89,7 +89,7 @@ it('opens the options for a refusal that has no choice, and drops them with thei
   await page.locator('.ask').getByRole('button', { name: /^Two/ }).click();
   await asRead(page).toMatch(/From: two.xlsx.*Two, B/);
   expect(await control(page, 'Sheet').count()).toBe(0);
-  await shows(page.locator('form summary')).toContain('set: Sheet');
+  await shows(page.locator('form summary').first()).toContain('set: Sheet');
 
   await give(page, 'Tea,P,Q\nx,1,2\ny,2,1\nz,3,3');
   await asRead(page).toContain('Judges (2): P, Q');

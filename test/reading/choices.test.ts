@@ -47,11 +47,8 @@ describe('following the choices', () => {
         right.first.includes(ordering[0])
       );
     });
-    expect(outcome).toEqual(
-      plain
-        ? { steps: 0, hasDoubt: false }
-        : { steps: expect.any(Number), hasDoubt: expect.any(Boolean) },
-    );
+    if (plain) expect(outcome).toEqual({ steps: 0, hasDoubt: false });
+    else expect(outcome.steps, outcome.fault).toBeLessThanOrEqual(3);
   });
 
   it('never passes a typing error or a damaged workbook in silence', async () => {
@@ -68,10 +65,16 @@ describe('doubts', () => {
   const optionsIn = ({ reading }) =>
     reading.doubts.map(({ choices }) => choices.map((one) => one.options));
 
-  it('ask about the direction of scores, and about rows or columns', async () => {
-    expect(optionsIn(await read(SCORES))).toEqual([
-      [{ layout: 'judges-in-columns' }, { layout: 'judges-in-rows' }],
-      [{ highestFirst: false }, { highestFirst: true }],
+  it('ask about rows or columns, and then about the direction of scores', async () => {
+    const layout = 'judges-in-columns';
+    const first = await read(SCORES);
+    expect(optionsIn(first)).toEqual([[{ layout }, { layout: 'judges-in-rows' }]]);
+    expect(first.reading.doubts[0].question).toContain('lowest number was taken as the best');
+    expect(optionsIn(await read(SCORES, { layout }))).toEqual([
+      [
+        { layout, highestFirst: false },
+        { layout, highestFirst: true },
+      ],
     ]);
   });
 

@@ -41,7 +41,11 @@ export function randomTable(seed, english = {}, judgeCount) {
       .join('');
     return used.size < used.add(made).size ? made : word();
   }
-  const headingOf = (role) => (english[role] && below(4) > 0 ? pick(english[role]) : word());
+  const headings = {};
+  function headingOf(role) {
+    headings[role] = english[role] && below(4) > 0 ? pick(english[role]) : word();
+    return headings[role];
+  }
   const shuffled = (all) =>
     all
       .map((one) => [below(1e9), one])
@@ -103,6 +107,7 @@ export function randomTable(seed, english = {}, judgeCount) {
       ]),
   }[layout]();
 
+  const main = [...columns];
   const [height, groups] = [columns[0].length - 1, [word(), word()]];
   const sides = {
     id: (r) => 101 + r,
@@ -125,7 +130,20 @@ export function randomTable(seed, english = {}, judgeCount) {
   const text = range(height + 1)
     .map((r) => columns.map((column) => column[r]).join(separator))
     .join('\n');
-  return { text, layout, kind, opinions: opinionsOf({ items, judges, scores }) };
+  const named = (role) => main.map(([heading]) => heading).filter((one) => one === headings[role]);
+  const [judge, item] = [named('judge'), named('item')];
+  // What a user who knows the table would state.
+  const roles = {
+    judge,
+    item,
+    layout: judge.length + item.length > 0 ? undefined : layout,
+    columns: main.map(([heading]) => heading).filter((one) => ![...judge, ...item].includes(one)),
+    skip: columns.filter((column) => !main.includes(column)).map(([heading]) => heading),
+    header: true,
+    missing: 'TIED_LAST',
+    highestFirst: isNamed ? undefined : sign < 0,
+  };
+  return { text, layout, kind, roles, opinions: opinionsOf({ items, judges, scores }) };
 }
 
 /** Follows every choice, nearest first, for up to four steps. Each must lead on, and one to where `isRight` holds. */

@@ -54,6 +54,9 @@ const readOptions = {
   fileMegabytes: 1,
 };
 
+const longCsv = 'r,j,i,x,v\nf,p,a,0,1\nf,p,b,0,2\nf,q,a,0,2\nf,q,b,0,1\n';
+const roles = { judge: ['j'], item: ['i'], skip: ['x'], where: { r: 'f' }, allSheets: false };
+
 /** For each function, some right lists of arguments. A name with a dot is a method of a result. */
 export const rightCalls = {
   countPermutations: [[4, 2]],
@@ -97,7 +100,8 @@ export const rightCalls = {
   testOrderings: [[names, names, test]],
   testJudges: [[data, test]],
   footruleDistribution: [[4]],
-  readRankings: [[csv, readOptions], [[{ name: 'teas', content: csv }]]],
+  readRankings: [[csv, readOptions], [[{ name: 'teas', content: csv }]], [longCsv, roles]],
+  inspectRankings: [[longCsv, roles]],
   rankings: [
     [{ scores, items: names, judges: ['p', 'q'], weights: [1, 1], highestFirst: false }],
     [{ orderings: [names, ['b']], missing: 'TIED_LAST' }],

@@ -1,81 +1,130 @@
-// From a PrefLib file's orders to rankings. Each line is one judge, weighted by its count.
+// Turns the orders of a PrefLib file into rankings. Each line is one judge, weighted by its count.
 import { badInput, quote } from '../../errors.js';
-import type { Listed } from '../layouts/plan.js';
+import type { Listed } from '../listed.js';
 import { groupsBy } from '../names.js';
 import { inapplicable, Unclear } from '../questions.js';
 import type { ReadOptions } from '../types.js';
 import { requireFew } from './limits.js';
+import { parseOrder } from './preflib-order.js';
 import type { Ballots } from './preflib.js';
-import type { Line } from './source.js';
 
-/** Calls `place` with each item's number and its rank, and returns the order's count. */
-function scan({ line, text }: Line, mark: string, place: (i: number, r: number) => void): number {
-  const end = text.includes(mark) || mark === ':' ? text.indexOf(mark) : text.length;
-  const count = text.slice(0, Math.max(0, end)).trim();
-  let [placed, tiedAt, needsComma, isSound] = [0, 0, false, /^\d{1,15}(\.\d+)?$/.test(count)];
-  for (let at = end + 1; at < text.length && isSound; at++) {
-    const char = text[at];
-    if (char >= '0' && char <= '9' && !needsComma) {
-      let item = Number(char);
-      while (text[at + 1] >= '0' && text[at + 1] <= '9') item = item * 10 + Number(text[++at]);
-      place(item, tiedAt || placed + 1);
-      [placed, needsComma, isSound] = [placed + 1, true, Number.isSafeInteger(item)];
-    } else if (char === ',' && needsComma) needsComma = false;
-    else if (char === '{' && !tiedAt && !needsComma) tiedAt = placed + 1;
-    else if (char === '}' && tiedAt) [tiedAt, needsComma] = [0, true];
-    else isSound = ' \t\u00a0'.includes(char);
-  }
-  if (isSound && !tiedAt) return Number(count);
-  const form = `a count and an order, such as "9${mark}3,{1,2},4"`;
-  throw badInput(`Line ${line} must be ${form}, but is ${quote(text)}.`);
-}
+/** The options that say how to read a table. */
+const TABLE_OPTIONS = ['layout', 'header', 'sheet', 'decimal', 'separator', 'part', 'na'] as const;
 
-/** An item without a name of its own is known by its number. */
-function nameItems(numbers: readonly number[], names: Ballots['names'], notes: string[]): string[] {
-  const unnamed = numbers.filter((number) => !names.get(number));
-  const who = unnamed.length > 1 ? `${unnamed.length} items have` : `Item ${unnamed[0]} has`;
-  if (unnamed.length > 0) notes.push(`${who} no name, so numbers stand for names.`);
-  const given = numbers.map((number) => names.get(number) || String(number));
-  const uses = groupsBy(given, String);
-  const shared = given.find((name) => uses.get(name)![1]);
-  if (shared)
-    notes.push(`Items that share a name, such as ${quote(shared)}, have their numbers added.`);
-  return given.map((name, at) => (uses.get(name)![1] ? `${name} (${numbers[at]})` : name));
-}
+/** The options that give a column a role. */
+const ROLE_OPTIONS = ['judge', 'item', 'skip', 'where'] as const;
 
-export function readBallots(ballots: Ballots, options: ReadOptions): Listed {
-  for (const name of ['layout', 'header', 'sheet', 'decimal', 'separator', 'part', 'na'] as const)
+function refuseTableOptions(options: ReadOptions): void {
+  for (const name of TABLE_OPTIONS) {
     if (name in options) throw inapplicable(name, 'a PrefLib file lists orders, best first');
-  if (typeof options.weights === 'string') throw inapplicable('weights', 'PrefLib has no columns');
-  const { format, mark, names, orders, totals, skipped } = ballots;
-  if (orders.length === 0) throw badInput('The PrefLib file has no orders.');
-  const lastLine = new Map([...names.keys()].map((number) => [number, 0]));
-  function see(line: number, number: number): void {
-    if (lastLine.get(number) === line && !options.repeats) {
-      const fault = `Line ${line} names item ${number}${names.get(number) ? `, ${quote(names.get(number)!)},` : ''} twice in one order.`;
-      throw new Unclear(fault, [{ repeats: 'first' }]);
-    }
-    requireFew('names', lastLine.set(number, line).size, options);
   }
-  const counts = orders.map((order) => scan(order, mark, (item) => see(order.line, item)));
-  const numbers = [...lastLine.keys()].sort((a, b) => a - b);
-  const [n, places] = [numbers.length, new Map(numbers.map((number, at) => [number, at]))];
-  requireFew('cells', orders.length * n, options);
-  const scores = new Float64Array(orders.length * n).fill(NaN);
-  for (const [j, order] of orders.entries())
-    scan(order, mark, (item, rank) => (scores[j * n + places.get(item)!] ||= rank));
+  for (const name of ROLE_OPTIONS) {
+    if (options[name] !== undefined) throw inapplicable(name, 'PrefLib has no columns');
+  }
+  if (typeof options.weights === 'string') throw inapplicable('weights', 'PrefLib has no columns');
+}
+
+function repeatedItem(line: number, item: number, name: string | undefined): Unclear {
+  const named = name ? `item ${item}, ${quote(name)},` : `item ${item}`;
+  return new Unclear(`Line ${line} names ${named} twice in one order.`, [{ repeats: 'first' }]);
+}
+
+/** Checks every order. Returns the count of each, and the numbers of all items from the lowest. */
+function surveyOrders(
+  { orders, mark, names }: Ballots,
+  options: ReadOptions,
+): { counts: number[]; itemNumbers: number[] } {
+  /** The last line that named each item, which is 0 while only the header has. */
+  const lastLines = new Map([...names.keys()].map((item) => [item, 0]));
+  const counts = orders.map((order) =>
+    parseOrder(order, mark, (item) => {
+      const isRepeated = lastLines.get(item) === order.line;
+      if (isRepeated && !options.repeats) throw repeatedItem(order.line, item, names.get(item));
+      lastLines.set(item, order.line);
+      requireFew('names', lastLines.size, options);
+    }),
+  );
+  return { counts, itemNumbers: [...lastLines.keys()].sort((a, b) => a - b) };
+}
+
+/** Returns the ranks judge by judge, with NaN for an item that an order leaves out. */
+function ranksOf({ orders, mark }: Ballots, itemNumbers: readonly number[]): Float64Array {
+  const positions = new Map(itemNumbers.map((item, position) => [item, position]));
+  const ranks = new Float64Array(orders.length * itemNumbers.length).fill(NaN);
+  for (const [judge, order] of orders.entries()) {
+    parseOrder(order, mark, (item, rank) => {
+      const at = judge * itemNumbers.length + positions.get(item)!;
+      if (Number.isNaN(ranks[at])) ranks[at] = rank;
+    });
+  }
+  return ranks;
+}
+
+/** Gives each item a distinct name, using its number where it has no name or shares one. */
+function nameItems(
+  { names }: Ballots,
+  itemNumbers: readonly number[],
+): { items: string[]; notes: string[] } {
+  const notes: string[] = [];
+  const unnamed = itemNumbers.filter((item) => !names.get(item));
+  if (unnamed.length > 0) {
+    const subject = unnamed.length > 1 ? `${unnamed.length} items have` : `Item ${unnamed[0]} has`;
+    notes.push(`${subject} no name, so numbers stand for names.`);
+  }
+
+  const given = itemNumbers.map((item) => names.get(item) || String(item));
+  const uses = groupsBy(given, String);
+  const isShared = (name: string): boolean => uses.get(name)!.length > 1;
+  const shared = given.find(isShared);
+  if (shared !== undefined) {
+    notes.push(`Items that share a name, such as ${quote(shared)}, have their numbers added.`);
+  }
+  const items = given.map((name, at) => (isShared(name) ? `${name} (${itemNumbers[at]})` : name));
+  return { items, notes };
+}
+
+function notesOnTotals({ totals }: Ballots, actual: Required<Ballots['totals']>): string[] {
+  const notes: string[] = [];
+  for (const kind of ['items', 'voters'] as const) {
+    if (totals[kind] === undefined || totals[kind] === actual[kind]) continue;
+    notes.push(
+      `The header counts ${totals[kind]} ${kind}, but the file has ${actual[kind]}, ` +
+        'and those were used.',
+    );
+  }
+  return notes;
+}
+
+/** Reads the rankings of a PrefLib file. Throws for a malformed order, or an option for tables. */
+export function readBallots(ballots: Ballots, options: ReadOptions): Listed {
+  refuseTableOptions(options);
+  const { format, orders, skipped } = ballots;
+  if (orders.length === 0) throw badInput('The PrefLib file has no orders.');
+  const { counts, itemNumbers } = surveyOrders(ballots, options);
+  requireFew('cells', orders.length * itemNumbers.length, options);
+  const scores = ranksOf(ballots, itemNumbers);
+  const naming = nameItems(ballots, itemNumbers);
+  const voters = counts.reduce((sum, count) => sum + count);
 
   const counting = 'weights' in options ? '' : ', and counts as many times as the file says';
-  const own = [`Each line is an order, best first${counting}.`];
-  if (!options.missing && scores.includes(NaN))
-    own.push("PrefLib's own rule for missing items is tied-last.");
-  const items = nameItems(numbers, names, own);
-  const actual = { items: n, voters: counts.reduce((sum, count) => sum + count) };
-  for (const [kind, has] of Object.entries(actual))
-    if ((totals[kind] ?? has) !== has)
-      own.push(`The header counts ${totals[kind]} ${kind}, but the file has ${has}, which count.`);
-  const weights = Float64Array.from(counts);
-  const scored = { items, judges: orders.map(({ line }) => `line ${line}`), weights, scores };
-  const [found, notes] = [{ missing: 'TIED_LAST' } as const, [...own, ...(ballots.notes ?? [])]];
-  return { format, scored, found, skipped, notes, doubts: [], hasScores: false };
+  const notes = [`Each line is an order, best first${counting}.`];
+  if (!options.missing && scores.includes(NaN)) {
+    notes.push("PrefLib's own rule for missing items is tied-last.");
+  }
+  notes.push(...naming.notes, ...notesOnTotals(ballots, { items: itemNumbers.length, voters }));
+
+  return {
+    format,
+    scored: {
+      items: naming.items,
+      judges: orders.map(({ line }) => `line ${line}`),
+      weights: Float64Array.from(counts),
+      scores,
+    },
+    found: { missing: 'TIED_LAST' },
+    skipped,
+    notes: [...notes, ...(ballots.notes ?? [])],
+    doubts: [],
+    hasScores: false,
+  };
 }

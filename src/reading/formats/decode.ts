@@ -1,93 +1,111 @@
+// Turns the bytes of an input into text, and refuses bytes that are not text.
 import { badInput, quote } from '../../errors.js';
 import { Unclear, wrongOption, type Phrase, type Say } from '../questions.js';
+import { decodeAs, detectUnicode } from './encodings.js';
+import { refuseUnreadableKinds, SAVE_AS_TABLE, unreadable } from './signatures.js';
 import { countOf } from './source.js';
 
-/** Bytes 0x80 to 0x9F, which Node 20 decodes as if Windows-1252 were Latin-1. */
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-const LEGACY = ['windows-1252', 'shift_jis', 'gbk', 'euc-kr', 'windows-1251'];
-const SAVE_AS = 'Save the table as xlsx or CSV, or paste its cells.';
-const SIGNATURES = {
-  'an xls workbook, or another Office file that is old or has a password': ['\xd0\xcf\x11\xe0'],
-  'a PDF document': ['%PDF-'],
-  'an R data file': ['RDX3\n', 'X\n\0\0'],
-  'a picture': ['\x89PNG', '\xff\xd8\xff'],
-  'an SPSS file': ['$FL2'],
-  'text in UTF-32': ['\xff\xfe\0\0'],
-};
+/** The encodings that are offered for text which is not Unicode. */
+const COMMON_CODE_PAGES = ['windows-1252', 'shift_jis', 'gbk', 'euc-kr', 'windows-1251'];
 
-export const startsWith = (bytes: Uint8Array, signature: string): boolean =>
-  [...signature].every((char, at) => bytes[at] === char.charCodeAt(0));
+const BYTE_ORDER_MARK = '\ufeff';
+const REPLACEMENT_CHARACTER = '\ufffd';
 
-export const unreadable = (kind: string): Error =>
-  badInput(`The input is ${kind}, which cannot be read. ${SAVE_AS}`);
+/** Old programs fill the end of a file with NUL, or with the end-of-file character of DOS. */
+const PADDING = '\0\x1a';
 
-const lineAt = (text: string, at: number): number =>
-  1 + Math.max(...['\n', '\r'].map((end) => countOf(end, text.slice(0, at))));
+/** Binary data is recognised from this many characters. */
+const SAMPLE_LENGTH = 4096;
 
-/** Without a mark, UTF-16 shows in the zero bytes of its digits, separators and line ends. */
-function markedEncoding(bytes: Uint8Array): string | undefined {
-  if (startsWith(bytes, '\xef\xbb\xbf')) return 'UTF-8';
-  const head = bytes.subarray(0, Math.min(4096, bytes.findLastIndex(Boolean) + 1));
-  const [even, odd] = [0, 1].map((side) => head.filter((b, at) => !b && at % 2 === side).length);
-  const lead = (more: number, fewer: number): boolean =>
-    more > Math.max(head.length / 16, 4 * fewer - 1);
-  if (startsWith(bytes, '\xfe\xff')) return 'UTF-16BE';
-  if (startsWith(bytes, '\xff\xfe') || lead(odd, even)) return 'UTF-16LE';
-  return lead(even, odd) ? 'UTF-16BE' : undefined;
+/** Matches a control character of ASCII, unless it is white space or begins a colour's code. */
+const CONTROL_CHARACTER = /[^\P{Cc}\s\x7f-\x9f](?!\[)/gu;
+
+/** Random bytes have a tenth of control characters. Text may have half that, and two more. */
+const MOST_CONTROL_SHARE = 0.05;
+const STRAY_CONTROLS = 2;
+
+/**
+ * Matches a character beyond ASCII that was valid UTF-8, such as "é". The letters of N'Ko do not
+ * count, because in Windows-1252 "ß" and a quotation mark after it form one by chance.
+ */
+const VALID_BEYOND_ASCII = /[^\p{ASCII}\ufffd\u07c0-\u07ff]/u;
+
+/** A word is shown with at most this many letters on each side of its special character. */
+const CONTEXT_LETTERS = 20;
+
+/** Matches a word that has a character beyond ASCII, such as "Côte". */
+const SPECIAL_WORD = new RegExp(
+  `\\p{L}{0,${CONTEXT_LETTERS}}\\P{ASCII}\\p{L}{0,${CONTEXT_LETTERS}}`,
+  'u',
+);
+
+interface Decoded {
+  readonly text: string;
+  /** It is left out for UTF-8, which needs no mention. */
+  readonly encoding?: string;
+  readonly notes?: Phrase[];
 }
 
-/** Undefined for an unknown encoding, and if `fatal` for bytes that are not valid in it. */
-function decodeAs(bytes: Uint8Array, encoding: string, fatal = false): string | undefined {
-  try {
-    const decoder = new TextDecoder(encoding, { fatal });
-    const isOdd = decoder.encoding.startsWith('utf-16') && bytes.length % 2 === 1;
-    const text = decoder.decode(isOdd && bytes.at(-1)! <= 0x1a ? bytes.subarray(0, -1) : bytes);
-    if (decoder.encoding !== 'windows-1252') return text;
-    // In pieces, since one replacement takes a hundred bytes for each match.
-    const mend = (char: string): string => WINDOWS_1252[char.charCodeAt(0) - 0x80];
-    return text.replace(/[^]{1,65536}/g, (piece) => piece.replace(/[\x80-\x9f]/g, mend));
-  } catch {
-    return undefined;
-  }
+function lineAt(text: string, position: number): number {
+  const before = text.slice(0, position);
+  return 1 + Math.max(countOf('\n', before), countOf('\r', before));
 }
 
-/** Without its byte-order mark, and the padding at its end. */
-function textOf(padded: string): string {
+/** Takes off the byte-order mark and the padding, and throws if the rest is not text. */
+function cleanText(padded: string): string {
+  const start = padded.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
   let end = padded.length;
-  while (end > 0 && '\0\x1a'.includes(padded[end - 1])) end--;
-  const text = padded.slice(padded.startsWith('\ufeff') ? 1 : 0, end);
-  const [head, zero] = [text.slice(0, 4096), text.indexOf('\0')];
-  const controls = head.match(/[^\P{Cc}\s\x7f-\x9f](?!\[)/gu)?.length ?? 0;
-  if (controls > 2 + head.length / 20) throw unreadable('binary data');
-  if (zero < 0) return text;
-  throw badInput(`Line ${lineAt(text, zero)} has a NUL character, so it is no text. ${SAVE_AS}`);
+  while (end > 0 && PADDING.includes(padded[end - 1])) end--;
+  const text = padded.slice(start, end);
+
+  const sample = text.slice(0, SAMPLE_LENGTH);
+  const controls = sample.match(CONTROL_CHARACTER)?.length ?? 0;
+  if (controls > STRAY_CONTROLS + MOST_CONTROL_SHARE * sample.length) {
+    throw unreadable('binary data');
+  }
+  const firstNul = text.indexOf('\0');
+  if (firstNul >= 0) {
+    const line = lineAt(text, firstNul);
+    throw badInput(`Line ${line} has a NUL character, so the input is not text. ${SAVE_AS_TABLE}`);
+  }
+  return text;
 }
 
-/** The encoding is left out for UTF-8. */
-type Decoded = { text: string; encoding?: string; notes?: Phrase[] };
-
-export function decode(content: Uint8Array | string, given?: string): Decoded {
-  if (typeof content === 'string') return { text: textOf(content) };
-  for (const [kind, signatures] of Object.entries(SIGNATURES))
-    if (signatures.some((one) => startsWith(content, one))) throw unreadable(kind);
-  const known = given ?? markedEncoding(content);
-  const encoding = known ?? 'UTF-8';
-  const valid = decodeAs(content, encoding, true);
-  const decoded = valid ?? decodeAs(content, encoding);
-  const allowed = 'must name an encoding, such as utf-8, windows-1250 or shift_jis';
-  if (decoded === undefined)
-    throw wrongOption('encoding', `${allowed}, but got ${quote(encoding)}`);
-  const [text, fault] = [textOf(decoded), decoded.indexOf('\ufffd')];
-  if (valid !== undefined) return { text, encoding: encoding === 'UTF-8' ? undefined : encoding };
-  // Valid sequences beside the faults mean damaged UTF-8, or a code page of another script. But ß and a
-  // quotation mark after it are valid by chance, as a letter of N'Ko.
-  if (known || /[^\p{ASCII}\ufffd\u07c0-\u07ff]/u.test(text)) {
-    const fact = `Line ${lineAt(text, fault)} is not valid ${encoding}. Retype its special characters, or name the input's encoding.`;
-    throw new Unclear(fact, given ? [] : LEGACY.map((name) => ({ encoding: name })));
-  }
-  const legacy = textOf(decodeAs(content, 'windows-1252')!);
-  const [word] = /\p{L}{0,20}\P{ASCII}\p{L}{0,20}/u.exec(legacy.slice(Math.max(0, fault - 20)))!;
+/** Decodes as Windows-1252, with a note that shows the first word which could be wrong. */
+function assumeWindows1252(bytes: Uint8Array, firstFault: number): Decoded {
+  const text = cleanText(decodeAs(bytes, 'windows-1252')!);
+  const [word] = SPECIAL_WORD.exec(text.slice(Math.max(0, firstFault - CONTEXT_LETTERS)))!;
   const note = (say: Say): string =>
-    `The text is not Unicode, and was taken as Windows-1252. If ${quote(word)} looks wrong, give ${say('encoding')}.`;
-  return { text: legacy, encoding: 'Windows-1252', notes: [note] };
+    'The text is not Unicode, and was taken as Windows-1252. ' +
+    `If ${quote(word)} looks wrong, give ${say('encoding')}.`;
+  return { text, encoding: 'Windows-1252', notes: [note] };
+}
+
+/** Decodes in the given encoding, or else as Unicode, or failing that as Windows-1252. */
+export function decode(content: Uint8Array | string, givenEncoding?: string): Decoded {
+  if (typeof content === 'string') return { text: cleanText(content) };
+  refuseUnreadableKinds(content);
+  const knownEncoding = givenEncoding ?? detectUnicode(content);
+  const encoding = knownEncoding ?? 'UTF-8';
+  const valid = decodeAs(content, encoding, { fatal: true });
+  if (valid !== undefined) {
+    return { text: cleanText(valid), encoding: encoding === 'UTF-8' ? undefined : encoding };
+  }
+
+  const faulty = decodeAs(content, encoding);
+  if (faulty === undefined) {
+    const allowed = 'must name an encoding, such as utf-8, windows-1250 or shift_jis';
+    throw wrongOption('encoding', `${allowed}, but got ${quote(encoding)}`);
+  }
+  const text = cleanText(faulty);
+  const firstFault = faulty.indexOf(REPLACEMENT_CHARACTER);
+  // Valid sequences beside the faults mean damaged UTF-8, or the code page of another script.
+  if (!knownEncoding && !VALID_BEYOND_ASCII.test(text)) {
+    return assumeWindows1252(content, firstFault);
+  }
+  throw new Unclear(
+    `Line ${lineAt(text, firstFault)} is not valid ${encoding}. ` +
+      "Retype its special characters, or name the input's encoding.",
+    givenEncoding ? [] : COMMON_CODE_PAGES.map((name) => ({ encoding: name })),
+  );
 }

@@ -1,35 +1,74 @@
-// Every bound follows from the one on an input's size, so that memory stays within 24 times that.
+// The limits on an input. All follow from the limit on its size, and keep the memory that reading
+// takes within 24 times that size.
 import { badInput } from '../../errors.js';
+import { MEGABYTE } from '../../units.js';
 import { Unclear } from '../questions.js';
 import type { ReadOptions } from '../types.js';
 import { countOf, type Source } from './source.js';
 
-/** How many bytes of the limit allow one of each. The largest CSV file has a cell in every two. */
-const BYTES = { cells: 2, characters: 2, values: 3, lines: 12, names: 32, columns: 96 };
+const DEFAULT_MEGABYTES = 64;
 
-const tooLarge = (fact: string): Unclear =>
-  new Unclear((say) => `${fact} Raise ${say('fileMegabytes')} to allow it.`, [], 'LIMIT_EXCEEDED');
+/**
+ * For each thing that is counted, how many bytes of the limit on the size allow one of it. The
+ * densest CSV file has a cell in every two bytes, and the others are in proportion to the memory or
+ * the time that each takes.
+ */
+const BYTES_FOR_ONE = {
+  cells: 2,
+  characters: 2,
+  values: 3,
+  lines: 12,
+  names: 32,
+  columns: 96,
+  'gzip members': 128,
+};
+type Counted = keyof typeof BYTES_FOR_ONE;
 
-export function requireBytes(what: string, bytes: number, options: ReadOptions): void {
-  const { fileMegabytes: limit = 64 } = options;
-  if (!(limit > 0)) throw badInput(`fileMegabytes must be a positive number, but got ${limit}.`);
-  if (bytes > limit * 2 ** 20) throw tooLarge(`${what} is over the limit of ${limit} MB.`);
+/** Prints and Markdown keep objects for each line, which take as much as this many characters. */
+const CHARACTERS_FOR_A_LINE = 16;
+
+function tooLarge(fact: string): Unclear {
+  return new Unclear(
+    (say) => `${fact} Raise ${say('fileMegabytes')} to allow it.`,
+    [],
+    'LIMIT_EXCEEDED',
+  );
 }
 
-/** A lower limit on the size leaves the bounds other than that on cells as they are. */
-const mostOf = (what: keyof typeof BYTES, { fileMegabytes = 64 }: ReadOptions): number =>
-  Math.floor((Math.max(what === 'cells' ? 0 : 64, fileMegabytes) * 2 ** 20) / BYTES[what]);
-
-export function requireFew(what: keyof typeof BYTES, count: number, options: ReadOptions): void {
-  if (count <= mostOf(what, options)) return;
-  const [got, most] = [count, mostOf(what, options)].map((one) => one.toLocaleString('en-US'));
-  throw tooLarge(`The input has ${got} ${what} or more, and the limit is ${most}.`);
+/** Throws if `bytes` is over the limit on the size. `subject` begins the message. */
+export function requireBytes(subject: string, bytes: number, options: ReadOptions): void {
+  const { fileMegabytes = DEFAULT_MEGABYTES } = options;
+  if (!(fileMegabytes > 0)) {
+    throw badInput(`fileMegabytes must be a positive number, but got ${fileMegabytes}.`);
+  }
+  if (bytes > fileMegabytes * MEGABYTE) {
+    throw tooLarge(`${subject} is over the limit of ${fileMegabytes} MB.`);
+  }
 }
 
-/** Formats that are meant for the eye keep objects for each line, which take as much as 16 characters do. */
-export const isLongText = ({ text }: Source, options: ReadOptions): boolean =>
-  text.length + 16 * countOf('\n', text) > mostOf('characters', options);
+function limitOn(counted: Counted, { fileMegabytes = DEFAULT_MEGABYTES }: ReadOptions): number {
+  // A size below the default lowers only the limit on cells, which a small input can far exceed.
+  const megabytes =
+    counted === 'cells' ? fileMegabytes : Math.max(DEFAULT_MEGABYTES, fileMegabytes);
+  return Math.floor((megabytes * MEGABYTE) / BYTES_FOR_ONE[counted]);
+}
 
+/** Throws if an input has more cells, lines or the like than the limit on its size allows. */
+export function requireFew(counted: Counted, count: number, options: ReadOptions): void {
+  const limit = limitOn(counted, options);
+  if (count <= limit) return;
+  const shownCount = count.toLocaleString('en-US');
+  const shownLimit = limit.toLocaleString('en-US');
+  throw tooLarge(`The input has ${shownCount} ${counted} or more, and the limit is ${shownLimit}.`);
+}
+
+/** Whether a text is too long for the formats that hold all lines in memory, such as Markdown. */
+export function isLongText({ text }: Source, options: ReadOptions): boolean {
+  const size = text.length + CHARACTERS_FOR_A_LINE * countOf('\n', text);
+  return size > limitOn('characters', options);
+}
+
+/** Throws if `isLongText` holds. */
 export function requireShortText(source: Source, options: ReadOptions): void {
   if (isLongText(source, options)) throw tooLarge('The input is too long for its format.');
 }

@@ -80,8 +80,13 @@ function ReadingOptions(props: ReadingOptionsProps): ReactNode {
         {menu('missing')}
         {menu('separator')}
         {menu('decimal')}
+        {field('judge', 'Its columns')}
+        {field('item', 'Its columns')}
         {field('columns', 'A, B or 2, 4')}
+        {field('where', 'round=final')}
+        {field('skip', 'Columns')}
         {field('sheet', 'Name or number')}
+        {menu('allSheets')}
         {field('weights', 'Column, or none')}
         {field('part', 'Question or topic')}
         {field('na', 'DNF, 0')}
@@ -100,11 +105,14 @@ function hasOwnInput({ first, second, firstFile, secondFile }: FormValues): bool
 }
 
 interface FormProps extends Props {
+  /** The grid of the input that was last read, if it has columns. */
+  readonly roleGrid: ReactNode;
   readonly onSubmitted: () => void;
 }
 
 /** Submitting the form puts its values in the URL, and the view analyses what is there. */
-export function RankingsForm({ form, reading, isRefused, onSubmitted }: FormProps): ReactNode {
+export function RankingsForm(props: FormProps): ReactNode {
+  const { form, reading, isRefused, roleGrid, onSubmitted } = props;
   const { draft, setDraft, bind } = form;
   // The user's own drafts that examples have replaced, the latest last.
   const [replacedDrafts, setReplacedDrafts] = useState<FormValues[]>([]);
@@ -137,12 +145,15 @@ export function RankingsForm({ form, reading, isRefused, onSubmitted }: FormProp
   return (
     <Form onSubmit={() => submit()}>
       <InputBoxes draft={draft} onEdit={edit} onSubmit={submit} />
-      <ReadingOptions
-        form={form}
-        reading={reading}
-        isRefused={isRefused}
-        onHighestFirst={(highestFirst) => submit({ highestFirst })}
-      />
+      <div className="folds">
+        <ReadingOptions
+          form={form}
+          reading={reading}
+          isRefused={isRefused}
+          onHighestFirst={(highestFirst) => submit({ highestFirst })}
+        />
+        {roleGrid}
+      </div>
       <div className="controls">
         <Select label="Alternative" options={alternatives} {...bind('alternative')} />
         <button className="primary">Analyse</button>

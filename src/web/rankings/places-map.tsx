@@ -4,7 +4,7 @@ import type { Ranks } from '../../statistics/panels/data.js';
 import { Chart } from '../components/chart.js';
 import { formatDecimal } from '../format.js';
 import { MAX_CELLS_PER_SIDE, placeCells } from './place-shares.js';
-import { shortenNames } from './short-names.js';
+import { shortenNames } from '../../text/short-names.js';
 
 /** Up to this many items get tall rows. More get low ones, so that the map fits on a screen. */
 const MAX_TALL_ROWS = 15;

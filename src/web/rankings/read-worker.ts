@@ -3,8 +3,8 @@
 // input. Each possible answer comes with a preview, which is a corner of the table of ranks that it
 // would give. read.ts starts it, and defines the messages.
 import { DisarrayError } from '../../errors.js';
-import { describeReading, readerOf, type Reader } from '../../reading/index.js';
-import type { Choice, Input, ReadOptions, ReadRankings } from '../../reading/types.js';
+import { describeReading, inspect, readerOf, type Reader } from '../../reading/index.js';
+import type { Choice, Input, Inspection, ReadOptions, ReadRankings } from '../../reading/types.js';
 import { ranksOf, ranksOfJudge } from '../../statistics/panels/ranks.js';
 import type { BoxContent } from './form-values.js';
 import { toPanelVariables } from './panel-variables.js';
@@ -109,22 +109,37 @@ function toReaderQuestion(
   return { question, choices: addPreviews(reader, [...choices, ...further]), openOption };
 }
 
-/**
- * Tries each set of options, and gives the first success or else the first refusal, with the parser
- * that gave it. A layout that gives exactly two judges is likely to be the right one, so the input
- * is first read as two judges, and as any number only if that fails.
- */
-function readFirstThatWorks(
-  inputs: Input[],
-  candidates: readonly ReadOptions[],
-): { attempt: ReadAttempt; reader: Reader } {
-  const pairReader = readerOf(inputs, 'two', describeAsControls);
-  const asPair = candidates.map((options) => tryToRead(pairReader, options)).find(succeeded);
-  if (asPair) return { attempt: asPair, reader: pairReader };
+/** One attempt, and all that is needed to make further ones in the same way. */
+interface Trial {
+  readonly attempt: ReadAttempt;
+  readonly reader: Reader;
+  readonly wanted: 'two' | 'any';
+  readonly options: ReadOptions;
+}
 
-  const reader = readerOf(inputs, 'any', describeAsControls);
-  const attempts = candidates.map((options) => tryToRead(reader, options));
-  return { attempt: attempts.find(succeeded) ?? attempts[0], reader };
+function tryEach(
+  inputs: Input[],
+  wanted: Trial['wanted'],
+  candidates: readonly ReadOptions[],
+): Trial[] {
+  const reader = readerOf(inputs, wanted, describeAsControls);
+  return candidates.map((options) => {
+    return { attempt: tryToRead(reader, options), reader, wanted, options };
+  });
+}
+
+/**
+ * Tries each set of options, and gives the first success or else the first refusal. A layout that
+ * gives exactly two judges is likely to be the right one, so the input is first read as two judges,
+ * and as any number only if that fails.
+ */
+function readFirstThatWorks(inputs: Input[], candidates: readonly ReadOptions[]): Trial {
+  const isSuccess = ({ attempt }: Trial): boolean => succeeded(attempt);
+  const asPair = tryEach(inputs, 'two', candidates).find(isSuccess);
+  if (asPair) return asPair;
+
+  const trials = tryEach(inputs, 'any', candidates);
+  return trials.find(isSuccess) ?? trials[0];
 }
 
 function toReadPanel({ reading, data }: ReadRankings): ReadPanel {
@@ -134,16 +149,9 @@ function toReadPanel({ reading, data }: ReadRankings): ReadPanel {
   return { reading, description, ranks: ranksOf(data), isPair, variables };
 }
 
-async function read({ contents, options, layouts }: ReadRequest): Promise<ReadOutcome> {
-  const inputs = await Promise.all(contents.map(loadInput));
-  const candidates =
-    layouts.length > 0 ? layouts.map((layout) => ({ ...options, layout })) : [options];
-  const { attempt, reader } = readFirstThatWorks(inputs, candidates);
-
+function toPanelOrQuestion({ attempt, reader }: Trial): ReadPanel | ReaderQuestion {
   if (!succeeded(attempt)) {
-    const question = attempt.question ?? attempt.message;
-    if (!attempt.choices) throw new Error(question);
-    return toReaderQuestion(reader, question, attempt.choices);
+    return toReaderQuestion(reader, attempt.question ?? attempt.message, attempt.choices ?? []);
   }
 
   // A "doubt" is a guess that the parser had to make. The command line prints doubts as warnings
@@ -152,6 +160,24 @@ async function read({ contents, options, layouts }: ReadRequest): Promise<ReadOu
   const doubt = reading.doubts.at(0);
   if (doubt) return { ...toReaderQuestion(reader, doubt.question, doubt.choices), reading };
   return toReadPanel(attempt);
+}
+
+/** The grid of the input. It is empty if the input is refused before its cells are known. */
+function inspectTrial(inputs: Input[], { wanted, options }: Trial): Inspection {
+  try {
+    return inspect(inputs, wanted, options, describeAsControls);
+  } catch (error) {
+    if (!(error instanceof DisarrayError)) throw error;
+    return { tables: [], rule: null, options, reading: null, refusal: null };
+  }
+}
+
+async function read({ contents, options, layouts }: ReadRequest): Promise<ReadOutcome> {
+  const inputs = await Promise.all(contents.map(loadInput));
+  const candidates =
+    layouts.length > 0 ? layouts.map((layout) => ({ ...options, layout })) : [options];
+  const trial = readFirstThatWorks(inputs, candidates);
+  return { ...toPanelOrQuestion(trial), inspection: inspectTrial(inputs, trial) };
 }
 
 function reply(message: ReadReply): void {

@@ -1,7 +1,7 @@
 // Parses the texts or files in the form's two boxes in a web worker, so that a large file does not
 // freeze the page. This file has the page's side and the messages, and read-worker.ts has the
 // worker's side.
-import type { Choice, Reading } from '../../reading/types.js';
+import type { Choice, Inspection, Reading } from '../../reading/types.js';
 import type { Ranks } from '../../statistics/panels/data.js';
 import { api } from '../api.js';
 import type { BoxContent } from './form-values.js';
@@ -39,7 +39,7 @@ export interface PreviewedChoice extends Choice {
   readonly leadsToQuestion?: boolean;
 }
 
-/** What the user must answer before there is a result. */
+/** What the user must answer before there is a result. A refusal may have no choices to offer. */
 export interface ReaderQuestion {
   readonly question: string;
   readonly choices: readonly PreviewedChoice[];
@@ -49,8 +49,8 @@ export interface ReaderQuestion {
   readonly reading?: Reading;
 }
 
-/** What comes of reading an input that is not refused outright. */
-export type ReadOutcome = ReadPanel | ReaderQuestion;
+/** What comes of reading an input, and the grid that shows the roles of its columns. */
+export type ReadOutcome = (ReadPanel | ReaderQuestion) & { readonly inspection: Inspection };
 
 /** The message from the worker. */
 export type ReadReply = { readonly outcome: ReadOutcome } | { readonly errorMessage: string };
@@ -85,7 +85,7 @@ async function askWorker(request: ReadRequest, signal: AbortSignal): Promise<Rea
   }
 }
 
-/** Reads the contents within the server's limit for files. It throws if the parser refuses them. */
+/** Reads the contents. It throws if a file cannot be opened, or is over the server's limit. */
 export async function readInWorker(
   request: ReadRequest,
   signal: AbortSignal,

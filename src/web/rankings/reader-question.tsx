@@ -28,15 +28,17 @@ function PreviewTable({ preview }: { preview: Preview }): ReactNode {
 
 interface Props {
   readonly asked: ReaderQuestion;
+  /** Whether the page shows a grid in which the user can state the roles of the columns. */
+  readonly hasGrid: boolean;
   /** Gets all the options with which to read the input next. */
   readonly onChoose: (options: ReadOptions) => void;
 }
 
 /** Asks how an ambiguous input should be read. It stands in place of a result. */
-export function ReaderQuestionCard({ asked, onChoose }: Props): ReactNode {
+export function ReaderQuestionCard({ asked, hasGrid, onChoose }: Props): ReactNode {
   return (
     <section className="ask">
-      <h2>How should this be read?</h2>
+      <h2>{asked.choices.length > 0 ? 'How should this be read?' : 'This cannot be read'}</h2>
       <p role="alert">
         {asked.question}
         {asked.openOption &&
@@ -53,6 +55,7 @@ export function ReaderQuestionCard({ asked, onChoose }: Props): ReactNode {
           </li>
         ))}
       </ul>
+      {hasGrid && <p>You can also say what each column is, in the grid above.</p>}
     </section>
   );
 }

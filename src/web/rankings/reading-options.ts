@@ -1,5 +1,6 @@
 // Translates between the strings in the form's controls and the parser's options.
 import type { Layout, ReadOptions } from '../../reading/types.js';
+import { formatFilters, parseFilters } from '../../text/filters.js';
 import { formatNameList, parseNameList, parseWeights } from '../../text/lists.js';
 import { readChoice, readWholeNumber } from '../inputs.js';
 import type { FormValues } from './form-values.js';
@@ -8,8 +9,13 @@ import type { FormValues } from './form-values.js';
 export const optionLabels = {
   layout: 'Layout',
   header: 'Header',
+  judge: 'Judge',
+  item: 'Item',
   columns: 'Columns',
+  where: 'Filter',
+  skip: 'Skip',
   sheet: 'Sheet',
+  allSheets: 'Workbook',
   separator: 'Separator',
   encoding: 'Encoding',
   decimal: 'Decimal mark',
@@ -38,6 +44,7 @@ export const menus = {
     long: 'Long: judge, item, rank',
   },
   header: { AUTO: 'Automatic', YES: 'Yes', NO: 'No', LINE: 'On a given line' },
+  allSheets: { AUTO: 'One sheet', YES: 'A judge on each sheet' },
   separator: {
     AUTO: 'Automatic',
     tab: 'Tab',
@@ -96,6 +103,16 @@ function unlessBlank(text: string): string | undefined {
   return text.trim() || undefined;
 }
 
+function listOption(value: string): string[] | undefined {
+  const names = parseNameList(value);
+  return names.length > 0 ? names : undefined;
+}
+
+function whereOption(value: string): ReadOptions['where'] {
+  const filters = listOption(value);
+  return filters && parseFilters(`“${optionLabels.where}”`, filters);
+}
+
 /**
  * Reads the controls. It throws if a value is not allowed, which can happen if it came from a link.
  */
@@ -106,11 +123,16 @@ export function settingsFromValues(values: FormValues): ReaderSettings {
   const decimal = readChoice('decimal', values.decimal, menus.decimal);
   const missing = readChoice('missing', values.missing, menus.missing);
   const repeats = readChoice('repeats', values.repeats, menus.repeats);
-  const columns = parseNameList(values.columns);
+  const allSheets = readChoice('allSheets', values.allSheets, menus.allSheets);
   const options: ReaderSettings['options'] = {
     header: headerOption(header, values.headerLine),
-    columns: columns.length > 0 ? columns : undefined,
+    judge: listOption(values.judge),
+    item: listOption(values.item),
+    columns: listOption(values.columns),
+    where: whereOption(values.where),
+    skip: listOption(values.skip),
     sheet: unlessBlank(values.sheet),
+    allSheets: allSheets === 'YES' ? true : undefined,
     separator: unlessAuto(separator),
     encoding: unlessBlank(values.encoding),
     decimal: decimalMarks[decimal],
@@ -128,6 +150,11 @@ export function settingsFromValues(values: FormValues): ReaderSettings {
 
 function listValue(list?: readonly (string | number)[]): string {
   return list ? formatNameList(list.map(String)) : '';
+}
+
+/** For the roles of columns, an empty list says no more than an empty field. */
+function columnsValue(columns: readonly string[] = []): string {
+  return columns.length > 0 ? formatNameList(columns) : '';
 }
 
 function headerValue(header: ReadOptions['header']): keyof typeof menus.header {
@@ -152,8 +179,13 @@ export function valuesFromOptions(options: ReadOptions): Partial<FormValues> {
     layout: options.layout ?? 'AUTO',
     header: headerValue(options.header),
     headerLine: typeof options.header === 'number' ? String(options.header) : '',
-    columns: listValue(options.columns),
+    judge: columnsValue(options.judge),
+    item: columnsValue(options.item),
+    columns: columnsValue(options.columns),
+    where: columnsValue(formatFilters(options.where ?? {})),
+    skip: columnsValue(options.skip),
     sheet: options.sheet ?? '',
+    allSheets: options.allSheets ? 'YES' : 'AUTO',
     separator: options.separator ?? 'AUTO',
     encoding: options.encoding ?? '',
     decimal: options.decimal ? decimalMarkNames[options.decimal] : 'AUTO',

@@ -1,7 +1,6 @@
 // The Rankings view. It reads what the form's boxes hold, asks the user where that is ambiguous,
 // and then shows the footrule test for two judges, or the consensus report for any others.
 import { useState, type ReactNode } from 'react';
-import type { Reading } from '../../reading/types.js';
 import { navigate, useParams } from '../url-state.js';
 import { useAnswer, type Answer } from '../answer.js';
 import { ErrorMessage, ShowAnswer } from '../components/feedback.js';
@@ -22,6 +21,7 @@ import { MallowsExplainer } from '../rankings/mallows-explainer.js';
 import { readInWorker, type ReadOutcome, type ReadPanel } from '../rankings/read.js';
 import { ReaderQuestionCard } from '../rankings/reader-question.js';
 import { settingsFromValues, valuesFromOptions } from '../rankings/reading-options.js';
+import { RoleGrid } from '../rankings/role-grid.js';
 import { TestResult } from '../rankings/test-result.js';
 import { alternatives } from '../rankings/test-wording.js';
 import './rankings.css';
@@ -61,17 +61,21 @@ function haveSameBoxes(a: FormValues, b: FormValues): boolean {
 }
 
 /**
- * Gives the last reading for as long as the boxes hold what was read. The form's checkboxes for
- * the judges then stay in place while the same input is read again with other options.
+ * Gives the last outcome for as long as the boxes hold what was read. The checkboxes for the judges
+ * and the menus of the roles then stay in place while the input is read again with other options.
  */
-function useLastReading(
+function useLastOutcome(
   outcome: ReadOutcome | undefined,
   submitted: FormValues,
   draft: FormValues,
-): Reading | undefined {
+): ReadOutcome | undefined {
   const [last, setLast] = useState<{ outcome: ReadOutcome; values: FormValues }>();
   if (outcome && outcome !== last?.outcome) setLast({ outcome, values: submitted });
-  return last && haveSameBoxes(last.values, draft) ? last.outcome.reading : undefined;
+  return last && haveSameBoxes(last.values, draft) ? last.outcome : undefined;
+}
+
+function offersNoChoice(outcome?: ReadOutcome): boolean {
+  return outcome !== undefined && 'choices' in outcome && outcome.choices.length === 0;
 }
 
 interface AnalysisProps {
@@ -106,8 +110,10 @@ export function RankingsView(): ReactNode {
   const isInputLost = namesLostInput(params);
   const [submissions, setSubmissions] = useState(0);
   const answer = useReadOutcome(submitted, isInputLost, submissions);
-  const reading = useLastReading(answer.value, submitted, form.draft);
-  const isRefused = answer.error !== undefined && !isInputLost;
+  const lastOutcome = useLastOutcome(answer.value, submitted, form.draft);
+  const inspection = lastOutcome?.inspection;
+  const hasGrid = inspection?.tables.some(({ columns }) => columns.length > 0) ?? false;
+  const isRefused = offersNoChoice(answer.value) || (answer.error !== undefined && !isInputLost);
   // A question that comes without a reading is a refusal too, but one with choices.
   const isUnread = isRefused || (answer.value !== undefined && !answer.value.reading);
   const areBothBoxesUnread = isUnread && !form.isEdited && boxContents(submitted).length > 1;
@@ -117,11 +123,20 @@ export function RankingsView(): ReactNode {
     navigate(valuesToUrl({ ...submitted, ...changes }));
   }
 
+  const roleGrid = inspection && hasGrid && (
+    <RoleGrid
+      inspection={inspection}
+      isNeeded={answer.value !== undefined && 'question' in answer.value}
+      onChange={(options) => readWith(valuesFromOptions(options))}
+    />
+  );
+
   function renderOutcome(outcome: ReadOutcome): ReactNode {
     if ('question' in outcome) {
       return (
         <ReaderQuestionCard
           asked={outcome}
+          hasGrid={hasGrid}
           onChoose={(options) => readWith(valuesFromOptions(options))}
         />
       );
@@ -144,8 +159,9 @@ export function RankingsView(): ReactNode {
       <section className="on-screen">
         <RankingsForm
           form={form}
-          reading={reading}
+          reading={lastOutcome?.reading}
           isRefused={isRefused}
+          roleGrid={roleGrid}
           onSubmitted={() => setSubmissions(submissions + 1)}
         />
       </section>

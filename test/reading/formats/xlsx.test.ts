@@ -44,7 +44,7 @@ describe('xlsx', () => {
 
   it('reports a sheet of notes, and asks which of two tables to read', async () => {
     const noted = await open(await workbook({ Notes: [['About'], ['us']], Data: TABLE }));
-    expect(noted.format).toContain('"Data"');
+    expect(noted.format.description).toContain('"Data"');
     expect(noted.skipped).toMatchObject([{ where: 'sheet "Notes"' }]);
     const two = await workbook({ One: TABLE, Two: TABLE.toReversed() });
     await expect(open(two)).rejects.toMatchObject(refusal(/"One", "Two".*--sheet/));

@@ -1,0 +1,38 @@
+// Turns candidates into the changes that a question offers. Where there are too many for one
+// question, those of one kind share a choice, and the next question tells them apart.
+import { groupsBy } from '../names.js';
+import { MAX_CHOICES } from '../questions.js';
+import { referencesTo, type Table } from '../table/table.js';
+import type { ReadOptions } from '../types.js';
+import type { Candidate } from './evidence.js';
+
+/** The options that ask for exactly one candidate. */
+function changeFor(table: Table, { roles, change }: Candidate, best: Candidate): ReadOptions {
+  const { layout, divider } = roles;
+  if (!divider || divider === best.roles.divider) return { layout, ...change };
+  return { layout, ...change, part: String(table.cells.at(table.rows[0], divider.index)) };
+}
+
+/** The changes for some candidates, of which the best is the first and keeps its own change. */
+export function changesFor(table: Table, candidates: readonly Candidate[]): ReadOptions[] {
+  const [best, ...rivals] = candidates;
+  const exact = candidates.map((candidate) => changeFor(table, candidate, best));
+  if (candidates.length <= MAX_CHOICES) return exact;
+
+  const areAllLong = candidates.every(({ roles }) => roles.layout === 'long');
+  function broadChangeFor(candidate: Candidate): ReadOptions {
+    const { layout, judge, item, divider } = candidate.roles;
+    if (candidate.change?.na) return changeFor(table, candidate, best);
+    if (!areAllLong) return { layout };
+    if (divider !== best.roles.divider) return changeFor(table, candidate, best);
+    return { judge: referencesTo(table, judge), item: referencesTo(table, item) };
+  }
+  const groups = groupsBy(rivals, (rival) => JSON.stringify(broadChangeFor(rival)));
+  const broad = [...groups.values()].map(([first, ...others]) =>
+    others.length > 0 ? broadChangeFor(first) : changeFor(table, first, best),
+  );
+  // Any room that is left goes to the long readings in which most judges meet most items.
+  const coverageOf = ({ longKeys }: Candidate): number => longKeys?.coverage ?? 0;
+  const fullest = rivals.toSorted((a, b) => coverageOf(b) - coverageOf(a));
+  return [exact[0], ...broad, ...fullest.map((rival) => changeFor(table, rival, best))];
+}

@@ -1,0 +1,170 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { describeReading, inspect, readerOf, withRole } from '../../src/reading/index.js';
+import { opinionsOf, randomTable } from '../support/random-tables.js';
+import { workbook } from './formats/support.js';
+import { compare, read, scoresOf } from './read.js';
+
+const inputsOf = (content) => [{ name: 'table', content }];
+const ROUNDS =
+  'Nr,Chor,Runde,Ute,Jan\n1,Nord,eins,7,8\n2,Süd,eins,9,6\n3,West,eins,5,5\n1,Nord,zwei,4,9\n2,Süd,zwei,8,7\n3,West,zwei,6,3';
+const PAPERS =
+  'journal,jour,club,rang,points\nA,1,x,1,9\nA,1,y,2,4\nA,2,x,2,3\nA,2,y,1,8\nB,1,x,1,7\nB,1,y,2,6';
+
+describe('stated roles', () => {
+  function expectRead(seed) {
+    const { text, roles, opinions } = randomTable(seed);
+    const { data, reading } = readerOf(inputsOf(text), 'any')(roles);
+    expect([opinionsOf(data), reading.doubts], text).toEqual([opinions, []]);
+  }
+
+  it('reach every random table with no question', { tags: 'slow' }, () => {
+    fc.assert(fc.property(fc.nat(), expectRead), { seed: 1, numRuns: 2000 });
+  });
+
+  it.each([3040, 8684, 11798, 12211])('reach the random table %i', expectRead);
+
+  it.each([['Chor'], ['2'], ['column 2']])('filter, skip and name the item as %s', async (item) => {
+    const options = { item: [item], where: { Runde: 'zwei' }, skip: ['Nr'], highestFirst: true };
+    const found = await read(ROUNDS, options);
+    expect(found.reading).toMatchObject({ items: ['Nord', 'Süd', 'West'], doubts: [] });
+    expect(scoresOf(found)).toEqual([
+      [-4, -8, -6],
+      [-9, -7, -3],
+    ]);
+  });
+
+  it('name a judge by two columns, and choose two such judges', async () => {
+    const options = { judge: ['journal', 'jour'], item: ['club'], columns: ['rang'] };
+    expect((await read(PAPERS, options)).data.judges).toEqual(['A / 1', 'A / 2', 'B / 1']);
+    const { choices } = await compare(PAPERS, options).catch((error) => error);
+    expect(await compare(PAPERS, choices[0].options)).toEqual({ n: 2, distance: 2 });
+  });
+
+  it('take the lines as ordered where no other column is left', async () => {
+    const found = await read('qui,quoi\nA,x\nA,y\nB,y\nB,x', { judge: ['qui'], item: ['quoi'] });
+    expect(scoresOf(found).join(' ')).toBe('1,2 2,1');
+  });
+
+  it('take each sheet as one list', async () => {
+    const book = await workbook({ Ute: [['a'], ['b'], ['c']], Jan: [['b'], ['a'], ['c']] });
+    const { choices } = await read([book]).catch((error) => error);
+    expect(choices.at(-1).options).toEqual({ allSheets: true });
+    const found = await read([book], { allSheets: true });
+    expect([found.data.judges, scoresOf(found).join(' ')]).toEqual([['Ute', 'Jan'], '1,2,3 2,1,3']);
+  });
+
+  it.each([
+    [ROUNDS, { item: ['Kor'] }, /--item takes.*"Nr", "Chor", "Runde".*got "Kor"/],
+    [ROUNDS, { where: { Runde: 'drei' } }, /"drei".*only "eins", "zwei"/],
+    [ROUNDS, { item: ['Chor'], skip: ['2'] }, /"Chor" is given to both --item and --skip/],
+    [ROUNDS, { item: ['Chor'], skip: ['Ute'], columns: ['Ute'] }, /both --skip and --columns/],
+    [ROUNDS, { item: ['Chor'], layout: 'judges-in-rows' }, /--layout does not apply/],
+    [ROUNDS, { allSheets: true }, /--all-sheets does not apply/],
+    ['# ALTERNATIVE NAME 1: a\n# ALTERNATIVE NAME 2: b\n3: 2,1', { skip: ['1'] }, /PrefLib/],
+  ])('refuse in %j the options %j', async (text, options, message) => {
+    await expect(read(text, options)).rejects.toThrow(message);
+  });
+});
+
+describe('inspect', () => {
+  it('gives options that repeat the reading', { tags: 'slow' }, () => {
+    const property = fc.property(fc.nat(), fc.boolean(), (seed, isStated) => {
+      const { text, roles } = randomTable(seed);
+      const given = isStated ? roles : { missing: 'TIED_LAST' as const };
+      const { options, reading } = inspect(inputsOf(text), 'any', given);
+      fc.pre(reading !== null);
+      const reader = readerOf(inputsOf(text), 'any');
+      expect(options.columns, text).toBeDefined();
+      expect(reader(options).data, text).toEqual(reader(given).data);
+    });
+    fc.assert(property, { seed: 1, numRuns: 600 });
+  });
+
+  it('shows a refused table with the stated roles', () => {
+    const { tables, refusal } = inspect(inputsOf(ROUNDS), 'any', { where: { Runde: 'drei' } });
+    expect(refusal?.question).toContain('"drei"');
+    expect(tables[0].columns[2]).toMatchObject({ role: 'filter', values: ['eins', 'zwei'] });
+  });
+
+  it('lets one role be changed at a time', async () => {
+    let options = {};
+    const changes = [
+      [1, 'item'],
+      [2, 'filter', 'zwei'],
+      [0, 'skip'],
+      [3, 'value'],
+      [4, 'value'],
+    ] as const;
+    for (const [column, role, value] of changes) {
+      options = withRole(inspect(inputsOf(ROUNDS), 'any', options), options, column, role, value);
+    }
+    expect(scoresOf(await read(ROUNDS, options)).join(' ')).toBe('4,8,6 9,7,3');
+    options = withRole(inspect(inputsOf(ROUNDS), 'any', options), options, 1, 'judge');
+    expect(scoresOf(await read(ROUNDS, options)).join(' ')).toBe('4,9 8,7 6,3');
+  });
+});
+
+describe('asking', () => {
+  const doubtsOf = async (text, options = {}) => (await read(text, options)).reading.doubts;
+
+  it('asks one question, with at most four choices that differ', () => {
+    for (let seed = 0; seed < 60; seed++) {
+      const { reading, refusal } = inspect(inputsOf(randomTable(seed).text), 'any', {});
+      const questions = reading?.doubts ?? [refusal!];
+      expect(questions.length).toBeLessThanOrEqual(1);
+      const lines = questions.flatMap(({ choices }) => choices.map((one) => one.description));
+      expect(lines.length).toBeLessThanOrEqual(4);
+      expect(new Set(lines).size).toBe(lines.length);
+    }
+  });
+
+  it('takes dense ties as ranks only if most judges have no tie', async () => {
+    expect(await doubtsOf('Vin,A,B,C\nw,1,2,1\nx,2,1,2\ny,3,4,2\nz,4,3,3')).toEqual([]);
+    const ratings = 'Vin,A,B,C\nw,1,2,1\nx,2,1,2\ny,3,1,2\nz,4,3,3';
+    const [{ question }] = await doubtsOf(ratings, { item: ['Vin'], columns: ['A', 'B', 'C'] });
+    expect(question).toContain('lowest was taken as the best');
+  });
+
+  it('warns of one line alone, unless a layout is stated', async () => {
+    const [{ question, choices }] = await doubtsOf('Vino,Ana,Luis');
+    expect(question).toContain('one line');
+    expect(await doubtsOf('Vino,Ana,Luis', choices[0].options)).toEqual([]);
+  });
+
+  it('offers no other layout once two columns are compared', async () => {
+    const text = 'Satz,A,B,C\nx,0.9,0.7,0.8\ny,0.6,0.5,0.7\nz,0.8,0.9,0.6';
+    const { reading } = await read(text, { columns: ['A', 'C'], highestFirst: true }, 'two');
+    expect(reading.doubts).toEqual([]);
+  });
+
+  it('keeps long names whole, and shows where they differ', async () => {
+    const items = ['Apfel', 'Birne'].map(
+      (one) => `Bitte bringen Sie die folgenden Früchte in eine Reihenfolge [${one}]`,
+    );
+    const { reading } = await read(`Judge,${items}\nX,1,2\nY,2,1\nZ,1,2`);
+    expect(reading.items).toEqual(items);
+    expect(describeReading(reading)).toContain('Items (2): …[Apfel], …[Birne]');
+  });
+
+  it('offers equal counts over orderings as their weights', async () => {
+    const text = 'Stimmen,4,4,9\nerste,a,b,c\nzweite,b,a,b\ndritte,c,c,a';
+    const options = { layout: 'orderings-in-columns' };
+    const [{ choices }] = await doubtsOf(text, options);
+    expect([...(await read(text, choices[1].options)).data.weights]).toEqual([4, 4, 9]);
+  });
+
+  it('takes T1 to T3 as names, since none of them ties', async () => {
+    const { data } = await read('Essai,A,B\nT2,1,2\nT1,2,1\nT3,3,3', {}, 'two');
+    expect(data.items).toEqual(['T2', 'T1', 'T3']);
+  });
+});
+
+it('leaves out two equal columns before ballots with empty places', async () => {
+  const ballots = ['a,b,c,leer,leer', 'b,a,leer,leer,leer', 'c,a,b,d,e', 'a,c,d,leer,leer'];
+  const lines = ballots.map((ballot) => `Ost,Ost,${ballot}`);
+  const text = ['Bezirk,Zettel,Wahl 1,Wahl 2,Wahl 3,Wahl 4,Wahl 5', ...lines].join('\n');
+  const { choices } = await read(text).catch((error) => error);
+  const { options } = choices.find((choice) => choice.options.na);
+  expect((await read(text, { ...options, missing: 'TIED_LAST' })).data.items).toEqual([...'abcde']);
+});
