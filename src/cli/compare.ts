@@ -1,5 +1,6 @@
 // `disarray compare`: Spearman's footrule test of two rankings.
 import type { Command } from 'commander';
+import { sum } from '../combinatorics/numbers.js';
 import type { Limits } from '../compute/limits.js';
 import { testOf } from '../compute/plans/footrule.js';
 import { isWithinLimits } from '../compute/run/plan.js';
@@ -106,7 +107,7 @@ function reportEach(results: readonly Result[], { alternative }: CompareOptions)
     part.reading.specification.part ?? '',
   ]);
   const coefficients = results.flatMap(({ comparison }) => comparison.coefficient ?? []);
-  const total = coefficients.reduce((sum, coefficient) => sum + coefficient, 0);
+  const total = sum(coefficients);
   const mean = coefficients.length === 0 ? 'none' : fourDigits(total / coefficients.length);
   return [
     `alternative hypothesis: ${hypotheses[alternative]}`,

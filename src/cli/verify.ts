@@ -1,5 +1,6 @@
 // `disarray verify`: checks the database, and repairs it on request.
 import type { Command } from 'commander';
+import { describeRecords } from '../text/store.js';
 import type { Service } from '../triangles/service.js';
 import { withoutTimeLimit } from './time-limit.js';
 import { command, type CommonOptions } from './options.js';
@@ -22,7 +23,7 @@ async function verifyDatabase(options: CommonOptions & { repair?: boolean }): Pr
     else if (isDamaged) process.exitCode = 1;
 
     const outcome = describeOutcome(damage.length, repaired);
-    const lines = [...damage, `Checked ${rows} rows and ${counts} single counts: ${outcome}`];
+    const lines = [...damage, `Checked ${describeRecords(rows, counts)}: ${outcome}`];
     print(options, { rows, counts, damage, repaired }, lines.join('\n'));
   }
   await withService(options, checkAndRepair, options.repair ? 'migrate' : 'inspect');

@@ -51,7 +51,7 @@ function planHeaviestPage(
   size: number,
   after?: Position,
 ): Plan<BuildingSequence[]> {
-  // A later page is dearer, because its search meets the sequences of all earlier pages again.
+  // A later page costs more, because its search meets the sequences of all earlier pages again.
   const met = Math.min((after?.listed ?? 0) + size, countFewSequences(set.n, set.area));
   const place = after ? ` after the first ${after.listed}` : '';
   const what = `Searching ${nameOfSequences(set)} for its heaviest sequences${place}`;

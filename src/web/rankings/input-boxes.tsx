@@ -1,13 +1,13 @@
 // The form's two boxes. Each takes a pasted text, or a file that is chosen or dropped. A file
 // covers its box's text, which comes back when the file is removed.
 import { useEffect, useRef, useState, type DragEvent, type ReactNode, type RefObject } from 'react';
+import { MEGABYTE } from '../../units.js';
 import { ErrorMessage } from '../components/feedback.js';
 import { boxes, defaultChoices, type Box, type FormValues } from './form-values.js';
 import { cachedFile, cacheInput } from './input-cache.js';
 import { isReplacement } from './replacement.js';
 
 const KILOBYTE = 2 ** 10;
-const MEGABYTE = 2 ** 20;
 
 const wording = {
   first: {

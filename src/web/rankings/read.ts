@@ -3,12 +3,11 @@
 // worker's side.
 import type { Choice, Inspection, Reading } from '../../reading/types.js';
 import type { Ranks } from '../../statistics/panels/data.js';
+import { MEGABYTE } from '../../units.js';
 import { api } from '../api.js';
 import type { BoxContent } from './form-values.js';
 import type { PanelVariables } from './panel-variables.js';
 import type { ReaderSettings } from './reading-options.js';
-
-const MEGABYTE = 2 ** 20;
 
 /** The message to the worker. */
 export interface ReadRequest extends ReaderSettings {
