@@ -82,6 +82,10 @@ const READ_OPTIONS = optionsWith({
 /** One short line that ends like the name of a file of rankings. */
 const FILE_PATH = /^[^\n\r]{1,1000}\.(csv|tsv|txt|dat|xlsx?|ods|md|json|[st]o[ci]|run|gz)$/i;
 
+/** Every question and refusal ends with this. */
+const POINTER_TO_INSPECT =
+  '`inspectRankings` shows the columns, whose roles you can state as options.';
+
 /** Names an option, or some options with their values, as a caller of the library writes them. */
 function asOptions(options: keyof ReadOptions | ReadOptions): string {
   if (typeof options === 'string') return `\`${options}\``;
@@ -151,11 +155,15 @@ export async function readRankings(
   const { readerOf } = await import('../reading/index.js');
   const read = readerOf(named, 'any', asOptions);
   try {
-    return read(knownOptions(options));
+    const { data, reading } = read(knownOptions(options));
+    const doubts = reading.doubts.map(({ question, choices }) => ({
+      question: `${question} ${POINTER_TO_INSPECT}`,
+      choices,
+    }));
+    return { data, reading: { ...reading, doubts } };
   } catch (error) {
     if (error instanceof DisarrayError && error.code === 'BAD_USER_INPUT') {
-      error.message +=
-        ' `inspectRankings` shows the columns, whose roles you can state as options.';
+      error.message += ` ${POINTER_TO_INSPECT}`;
     }
     throw error;
   }

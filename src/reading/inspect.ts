@@ -14,7 +14,7 @@ import { isByRow, type Roles } from './roles/roles.js';
 import { wholeGrid } from './table/body.js';
 import { columnsOf, type Column, type Columns } from './table/columns.js';
 import { columnNamesOf, distinctCells, referencesIn, ROLE_OPTIONS } from './table/stated.js';
-import { referenceTo, type Table } from './table/table.js';
+import { referencesAmong, referenceTo, type Table } from './table/table.js';
 import type { Input, Inspection, ReadOptions, Role, TableView } from './types.js';
 
 /** How much of a table is shown. The values are those from which a filter can be chosen. */
@@ -103,8 +103,10 @@ function roleOptionsOf(progress: Progress, options: ReadOptions): ReadOptions | 
   // A single column has no role to choose, and may have been one line.
   if (table.allColumns.length === 1 && table.stated.size === 0) return { layout: roles.layout };
   const all = originalColumns(progress);
-  const references = (columns: Columns): string[] | undefined =>
-    columns.length > 0 ? columns.map(({ index }) => referenceTo(all, all[index])) : undefined;
+  function references(columns: Columns): string[] | undefined {
+    const originals = columns.map(({ index }) => all[index]);
+    return columns.length > 0 ? referencesAmong(all, originals) : undefined;
+  }
   const isAmbiguous = (name: string): boolean =>
     findName(columnNamesOf(table.body), name) !== undefined;
   const { judges = [] } = progress;

@@ -129,7 +129,8 @@ function doubtsOnDirection({ judges, items, scores }: Scored): Question[] {
     {
       phrase: `The numbers${whose} are not ranks, and the lowest was taken as the best.`,
       changes: directions.map((highestFirst) => ({ highestFirst })),
-      announcement: 'The lowest number was taken as the best, which is a later question.',
+      announcement:
+        'The lowest number was taken as the best for now, and you will be asked about that too.',
     },
   ];
 }

@@ -13,21 +13,19 @@ function layoutToKeep(layout: Layout | undefined, judge: Names, item: Names): La
  * The options that give one column another role, and leave the other columns theirs. A column that
  * loses its place as the weight, or as the one value of a long table, is skipped.
  *
- * @param options - The options with which `inspection` was made.
  * @param columnIndex - The column's index in the first table. With several inputs, the role holds
  *   for each.
  * @param value - For a filter, the value that a row must have. It is the first if left out.
  */
 export function withRole(
   inspection: Inspection,
-  options: ReadOptions,
   columnIndex: number,
   role: Role,
   value?: string,
 ): ReadOptions {
   const views = inspection.tables[0].columns;
   const view = views[columnIndex];
-  const current = { ...inspection.options, fileMegabytes: options.fileMegabytes };
+  const current = inspection.options;
   const names = views.map(({ heading }, at) => heading || `column ${at + 1}`);
   const isOther = (reference: string): boolean => findName(names, reference) !== columnIndex;
   // What is not among the shown columns stays at the end.

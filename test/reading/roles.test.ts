@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { readRankings } from '../../src/index.js';
 import { describeReading, inspect, readerOf, withRole } from '../../src/reading/index.js';
+import { formatNameList, parseNameList } from '../../src/text/lists.js';
 import { opinionsOf, randomTable } from '../support/random-tables.js';
 import { workbook } from './formats/support.js';
 import { compare, read, scoresOf } from './read.js';
@@ -97,10 +99,10 @@ describe('inspect', () => {
       [4, 'value'],
     ] as const;
     for (const [column, role, value] of changes) {
-      options = withRole(inspect(inputsOf(ROUNDS), 'any', options), options, column, role, value);
+      options = withRole(inspect(inputsOf(ROUNDS), 'any', options), column, role, value);
     }
     expect(scoresOf(await read(ROUNDS, options)).join(' ')).toBe('4,8,6 9,7,3');
-    options = withRole(inspect(inputsOf(ROUNDS), 'any', options), options, 1, 'judge');
+    options = withRole(inspect(inputsOf(ROUNDS), 'any', options), 1, 'judge');
     expect(scoresOf(await read(ROUNDS, options)).join(' ')).toBe('4,9 8,7 6,3');
   });
 });
@@ -117,6 +119,43 @@ describe('asking', () => {
       expect(lines.length).toBeLessThanOrEqual(4);
       expect(new Set(lines).size).toBe(lines.length);
     }
+  });
+
+  it('gives many columns as a range, which reads back as the same columns', async () => {
+    const headings = Array.from({ length: 100 }, (_, at) => `Prüfer ${at + 1}`);
+    const rows = ['w', 'x', 'y', 'z'].map((item, row) => [
+      item,
+      ...headings.map((_, at) =>
+        at === 99 ? 9000 + row : 30 + 2 * ((7 * at + 11 * row * at) % 25),
+      ),
+    ]);
+    const text = [['Vin', ...headings], ...rows].join('\n');
+    const [{ choices }] = await doubtsOf(text, { item: ['Vin'] });
+    const lists = choices.map(({ options }) => formatNameList(options.columns!));
+    expect(lists.slice(0, 2)).toEqual(['columns 2-101', 'columns 2-100']);
+    const { data } = await read(text, { item: ['Vin'], columns: parseNameList(lists[1]) });
+    expect(data.judges).toEqual(headings.slice(0, 99));
+  });
+
+  it('writes any list of names so that it parses back', () => {
+    const position = fc.integer({ min: 1, max: 6 }).map((at) => `column ${at}`);
+    const name = fc.oneof(position, position, fc.constantFrom('columns 2-4', 'a,b', 'c'));
+    fc.assert(
+      fc.property(fc.array(name, { maxLength: 30 }), (names) => {
+        expect(parseNameList(formatNameList(names))).toEqual(names);
+      }),
+      { seed: 1, numRuns: 500 },
+    );
+  });
+
+  it('takes emphasis off a name only if it encloses all of it', async () => {
+    const { data } = await read('1. **Salt** and **Pepper**\n2. **Thyme**\n3. Sage');
+    expect(data.items).toEqual(['**Salt** and **Pepper**', 'Thyme', 'Sage']);
+  });
+
+  it("ends the library's doubts by pointing to inspectRankings", async () => {
+    const { reading } = await readRankings('Vino,Ana,Luis');
+    expect(reading.doubts[0].question).toMatch(/one line.*`inspectRankings` shows the columns/);
   });
 
   it('takes dense ties as ranks only if most judges have no tie', async () => {

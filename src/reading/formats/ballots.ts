@@ -1,4 +1,5 @@
 // Turns the orders of a PrefLib file into rankings. Each line is one judge, weighted by its count.
+import { sum } from '../../combinatorics/numbers.js';
 import { badInput, quote } from '../../errors.js';
 import type { Listed } from '../listed.js';
 import { groupsBy } from '../names.js';
@@ -104,7 +105,7 @@ export function readBallots(ballots: Ballots, options: ReadOptions): Listed {
   requireFew('cells', orders.length * itemNumbers.length, options);
   const scores = ranksOf(ballots, itemNumbers);
   const naming = nameItems(ballots, itemNumbers);
-  const voters = counts.reduce((sum, count) => sum + count);
+  const voters = sum(counts);
 
   const counting = 'weights' in options ? '' : ', and counts as many times as the file says';
   const notes = [`Each line is an order, best first${counting}.`];

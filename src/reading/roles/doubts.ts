@@ -1,4 +1,5 @@
 // What the chosen reading takes for granted about its columns and its items.
+import { sum } from '../../combinatorics/numbers.js';
 import { numberInLabel } from '../cells.js';
 import { memoize } from '../memo.js';
 import type { Names } from '../names.js';
@@ -64,9 +65,9 @@ function findAverages(columns: Columns): Column[] {
   const all = Array.from({ length }, (_, row) => numbersInRow(columns, row));
   const rows = all.filter((row) => row.every(Number.isFinite));
   if (rows.length < MIN_TELLING_ROWS) return [];
-  const means = rows.map((row) => row.reduce((sum, value) => sum + value) / row.length);
+  const means = rows.map((row) => sum(row) / row.length);
   const distances = Float64Array.from(columns, (_, at) =>
-    rows.reduce((sum, row, own) => sum + Math.abs(row[at] - means[own]), 0),
+    sum(rows.map((row, own) => Math.abs(row[at] - means[own]))),
   );
   const isInside = (at: number): boolean =>
     rows.every((row) => row[at] > Math.min(...row) && row[at] < Math.max(...row));

@@ -20,8 +20,6 @@ export interface Evidence {
   readonly grade: number;
   /** The share of its orderings in which no name stands twice. It is 1 for numbers. */
   readonly repeatFreeShare: number;
-  /** Whether it is long, with no doubt about which column is which. */
-  readonly hasClearKeys: boolean;
   /** Whether it takes the columns under headings such as "1st" as places. */
   readonly hasPlaceHeadings: boolean;
   /** Whether it takes a headed column of ranks as the places of the orderings beside it. */
@@ -152,7 +150,6 @@ export function examine(table: Table, proposal: Proposal, na: readonly string[] 
     isPlainlyLong: isPlausible && layout === 'long' && !needsRankings,
     grade,
     repeatFreeShare: areNames ? share : 1,
-    hasClearKeys: longKeys?.areClear ?? false,
     hasPlaceHeadings: layout === 'orderings-in-rows' && areHeadedPlaces,
     hasPlaceColumn: roles.places !== undefined && table.header !== false,
     followsHeadings: followsHeadings(table, roles),

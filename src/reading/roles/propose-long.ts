@@ -181,7 +181,7 @@ export function proposeLong(table: Table, options: ReadOptions): Proposal[] {
     const areKeysClear = pair.isSettled || isLayoutStated || (isPlainTable && areNamed);
     const areClear = areKeysClear && (likeliest !== undefined || found.areHeaded || isLayoutStated);
     const namedCount = [judge, item].filter((key) => named.has(key)).length;
-    const longKeys = { ...measureKeys(judge, item, divider), areClear, namedCount };
+    const longKeys = { ...measureKeys(judge, item, divider), namedCount };
     const isFull =
       longKeys.coverage >= MIN_COVERAGE && crossingRows(judge, item).length >= MIN_CROSSING_ROWS;
     const defiesHeadings =

@@ -94,7 +94,7 @@ function proposeLongWith(statement: Statement, judge: Columns, item: Columns): P
       return {
         roles: { layout: 'long', judge, item, values: own, weight, divider },
         change,
-        longKeys: { ...measureKeys(judgeKey, itemKey, divider), areClear: true, namedCount },
+        longKeys: { ...measureKeys(judgeKey, itemKey, divider), namedCount },
         isFarFetched: likeliest !== undefined && likeliest !== own[0],
       };
     });

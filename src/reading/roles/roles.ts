@@ -24,8 +24,6 @@ export interface LongKeys {
   readonly judgeEntries: readonly string[];
   /** The positions in the sample of the rows of the first judges, within the first part. */
   readonly sampleRows: readonly number[];
-  /** Whether options, headings or the lack of other text leave no doubt about the columns. */
-  readonly areClear: boolean;
   /** The share of all pairs of a judge and an item that have a line. */
   readonly coverage: number;
   /** How many of the two columns plainly hold names, and not mere numbers. */

@@ -42,11 +42,6 @@ export const RULES: readonly Rule[] = [
     measure: ({ repeatFreeShare }) => repeatFreeShare,
   },
   {
-    name: 'clear-keys',
-    reason: 'The columns of judge, item and value are clear in this reading alone.',
-    measure: ({ hasClearKeys }) => hasClearKeys,
-  },
-  {
     name: 'place-headings',
     reason: 'Headings such as "1st" stand over the items that got that place.',
     measure: ({ hasPlaceHeadings }) => hasPlaceHeadings,

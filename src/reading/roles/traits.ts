@@ -1,4 +1,5 @@
 // What a column seems to be for, as far as its own heading and cells show.
+import { sum } from '../../combinatorics/numbers.js';
 import { areDenseRankings, isRanking } from '../rankings.js';
 import { announcesNames, ofKind, without, type Column, type Columns } from '../table/columns.js';
 import type { Table } from '../table/table.js';
@@ -100,7 +101,6 @@ export function isLabel(table: Table, column: Column): boolean {
 
 type Formula = (parts: Float64Array) => number;
 
-const sum: Formula = (parts) => parts.reduce((total, part) => total + part, 0);
 const mean: Formula = (parts) => sum(parts) / parts.length;
 const difference: Formula = (parts) => (parts.length === 2 ? parts[0] - parts[1] : NaN);
 

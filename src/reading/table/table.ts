@@ -2,7 +2,7 @@
 import { ABSENT } from '../cells.js';
 import { Cells, type Row } from '../grid.js';
 import { memoize } from '../memo.js';
-import { findName, groupsBy, requireName, type Names } from '../names.js';
+import { findName, groupsBy, MAX_LISTED_NAMES, requireName, type Names } from '../names.js';
 import { Unclear } from '../questions.js';
 import type { ReadOptions, Skipped } from '../types.js';
 import type { TrimmedBody } from './body.js';
@@ -143,9 +143,18 @@ export function referenceTo(allColumns: Columns, { heading, index }: Column): st
   return isUnique && PLAIN_HEADING.test(heading) ? heading : `column ${index + 1}`;
 }
 
-/** How an option names each of some columns. */
+/**
+ * How an option names each of some columns. Many columns go by their positions, which a flag can
+ * give as a range.
+ */
+export function referencesAmong(allColumns: Columns, columns: Columns): string[] {
+  if (columns.length > MAX_LISTED_NAMES) return columns.map(({ index }) => `column ${index + 1}`);
+  return columns.map((column) => referenceTo(allColumns, column));
+}
+
+/** The same for some columns of a table. */
 export function referencesTo(table: Table, columns: Columns): string[] {
-  return columns.map((column) => referenceTo(table.allColumns, column));
+  return referencesAmong(table.allColumns, columns);
 }
 
 /** Such as "line 3, column 2". */

@@ -125,7 +125,7 @@ function afterChange(
   const update = (column: ColumnView): ColumnView =>
     column.reference === reference ? { ...column, role } : column;
   const tables = shown.tables.map((each) => ({ ...each, columns: each.columns.map(update) }));
-  const options = withRole({ ...shown, tables: [table] }, shown.options, index, role, value);
+  const options = withRole({ ...shown, tables: [table] }, index, role, value);
   return { ...shown, tables, options };
 }
 
