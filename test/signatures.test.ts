@@ -63,6 +63,11 @@ describe('a mistake that has a result keeps it, and gets one warning', () => {
       warning: 'Argument 3 is ignored, because the function takes only n and d.',
     },
     {
+      mistaken: () => library.mallows({ n: 3, theta: 1 }, { Alpha: 2 }),
+      sameAs: () => library.mallows({ n: 3, theta: 1 }),
+      warning: 'takes only one argument. Put alpha into the object that is argument 1.',
+    },
+    {
       mistaken: () => rankings({ scores }).agreement({ shuffles: 5 }),
       sameAs: () => rankings({ scores }).agreement(),
       warning: 'The option "shuffles" is ignored. You can give seed.',

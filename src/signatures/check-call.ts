@@ -71,8 +71,13 @@ class CallCheck {
     const mayBeFromMap = typeof value === 'number' || isList(value);
     if (value === undefined || mayBeFromMap) return;
     const keys = isObject(value) ? Object.keys(value) : [];
-    const hints = keys.flatMap((key) => this.findPlaceOf(key) ?? []);
-    const sentence = `Argument ${position} ${this.fate}, because the function takes only ${listNames(this.signature)}.`;
+    const options = Object.values(this.signature).flatMap((shape) =>
+      Object.keys(propertiesOf(shape)),
+    );
+    const hints = keys.flatMap((key) => this.findPlaceOf(nearestName(key, options) ?? key) ?? []);
+    const count = Object.keys(this.signature).length;
+    const taken = count === 1 ? 'one argument' : listNames(this.signature);
+    const sentence = `Argument ${position} ${this.fate}, because the function takes only ${taken}.`;
     this.mistakes.set(`argument ${position}`, [sentence, ...hints].join(' '));
   }
 

@@ -85,3 +85,20 @@ it('gives a role to the column of that name in both lists, wherever it stands', 
   await asRead(page).toContain('Items (3): x, y, z');
   expect(await rolesIn(page)).toEqual(['item', 'value', 'skip', 'skip', 'item', 'value']);
 });
+
+it.each([
+  [
+    '.ask [role=alert]',
+    { first: 'Model,Ann,Bob,Cy\nx,91,88,79\ny,85,80,71\nz,70,82,60\nw,52,49,40' },
+  ],
+  ['.both-boxes', { first: 'Model,A,B,C\nx,1,1,1\ny,2,3,2\nz,3,2,3\nw,4,4,4', second: 'q\np\nr' }],
+])('brings %s into view, although the grid opens above it', async (selector, boxes) => {
+  const viewport = { width: 1280, height: 800 };
+  const page = await open(server, `#/rankings?${new URLSearchParams(boxes)}`, { viewport });
+  await shows(page.locator('.roles[open]')).toContain('What each column is');
+  const isInView = async () => {
+    const { y, height } = await page.locator(selector).boundingBox();
+    return y >= 0 && y + height <= viewport.height;
+  };
+  await expect.poll(isInView).toBe(true);
+});

@@ -75,7 +75,7 @@ function subjectOf(spec: SampleSpec): string {
     case 'mallows':
       return 'This Mallows sample';
     case 'chain':
-      return `A MARKOV_CHAIN sample with ${spec.steps} steps a draw`;
+      return `A MARKOV_CHAIN sample with ${spec.steps.toLocaleString('en')} steps a draw`;
     case 'sequence':
     case 'path':
       return 'This sample';

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import type { ReadOptions } from '../../reading/types.js';
 import type { Preview, ReaderQuestion } from './read.js';
 import { optionLabels } from './reading-options.js';
@@ -36,8 +36,16 @@ interface Props {
 
 /** Asks how an ambiguous input should be read. It stands in place of a result. */
 export function ReaderQuestionCard({ asked, hasGrid, onChoose }: Props): ReactNode {
+  // The grid and the reading options open above the question, and can push it off the screen. A
+  // user who is at work in the grid has seen the question already, and must not lose the place.
+  const card = useRef<HTMLElement>(null);
+  useEffect(() => {
+    const isInGrid = Boolean(document.activeElement?.closest('.roles'));
+    if (!isInGrid) card.current?.scrollIntoView({ block: 'nearest' });
+  }, [asked]);
+
   return (
-    <section className="ask">
+    <section ref={card} className="ask">
       <h2>{asked.choices.length > 0 ? 'How should this be read?' : 'This cannot be read'}</h2>
       <p role="alert">
         {asked.question}
