@@ -77,8 +77,10 @@ export class ChoiceFinder {
       const key = flagsFor(next);
       if (seen.has(key)) continue;
       seen.add(key);
+      const triesBefore = this.triesLeft;
       const outcome = this.follow(next, steps, keepsColumns);
-      if (outcome) tried.push({ change, outcome, options: next });
+      const asksAgain = triesBefore - this.triesLeft > 1;
+      if (outcome) tried.push({ change, outcome, asksAgain, options: next });
     }
     const descriptions = describeChoices(tried, this.say);
     return tried.map((one, at) => ({ description: descriptions[at], options: one.options }));

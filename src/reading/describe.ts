@@ -22,6 +22,8 @@ export interface Outcome {
 export interface TriedChange {
   readonly change: ReadOptions;
   readonly outcome: Outcome;
+  /** Whether that result comes only after a further question. */
+  readonly asksAgain: boolean;
 }
 
 const LAYOUTS: Record<Layout, string> = {
@@ -76,6 +78,9 @@ function describeChange({ change, outcome }: TriedChange): string[] {
   const facts: string[] = [];
   const name = part ?? sheet;
   if (name) facts.push(show(name));
+  for (const [column, value] of Object.entries(change.where ?? {})) {
+    facts.push(`only where ${show(column)} is ${show(value)}`);
+  }
   if (allSheets) facts.push('each sheet as a judge');
   if (highestFirst !== undefined) {
     const end = highestFirst === false ? 'lowest' : 'highest';
@@ -126,6 +131,7 @@ export function describeChoices(
     return facts.length > 0 ? `${facts.join(', ')}: ${size}` : size;
   });
   const details: ((one: TriedChange) => string)[] = [
+    ({ asksAgain }) => (asksAgain ? 'or a similar reading, which you choose next' : ''),
     ({ outcome }) => (outcome.layout ? LAYOUTS[outcome.layout] : ''),
     ({ outcome }) => (outcome.valueColumn ? `from ${show(outcome.valueColumn)}` : ''),
     ({ outcome }) => describeFavourite(outcome),

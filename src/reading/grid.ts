@@ -1,7 +1,7 @@
 // The grid of cells that every format but PrefLib is turned into, and its compact form in memory.
 import { ABSENT, wholeNumber, type Cell } from './cells.js';
 import type { Format } from './formats/format.js';
-import { requireFew } from './formats/limits.js';
+import { requireWithinLimit } from './formats/limits.js';
 import type { Phrase } from './questions.js';
 import type { ReadOptions, Skipped } from './types.js';
 
@@ -42,7 +42,7 @@ const SMALL_NUMBERS = 1000;
  * Equal cells share a code until this many codes have been given out. Any further cell is most
  * likely a score or an id that occurs once, and remembering it would only cost memory.
  */
-const MOST_SHARED_CODES = 2 ** 20;
+const MAX_SHARED_CODES = 2 ** 20;
 
 /** An array grows by half, since doubling would waste up to 128 MB on the largest table. */
 const GROWTH_FACTOR = 1.5;
@@ -81,9 +81,9 @@ export class Cells {
     for (const row of rows) {
       if (row.cells.every((cell) => cell === '')) continue;
       this.width = Math.max(this.width, row.cells.length);
-      requireFew('lines', this.height + 1, options);
-      requireFew('columns', this.width, options);
-      requireFew('cells', (this.height + 1) * this.width, options);
+      requireWithinLimit('lines', this.height + 1, options);
+      requireWithinLimit('columns', this.width, options);
+      requireWithinLimit('cells', (this.height + 1) * this.width, options);
       this.append(row, sharedCodes);
     }
   }
@@ -105,10 +105,10 @@ export class Cells {
 
   /** Returns a function that gives `convert` of the cell at a position, and remembers results. */
   map<Value>(convert: (cell: Cell) => Value): (row: number, column: number) => Value {
-    const values = new Array<Value>(Math.min(this.cellsByCode.length, MOST_SHARED_CODES));
+    const values = new Array<Value>(Math.min(this.cellsByCode.length, MAX_SHARED_CODES));
     return (row, column) => {
       const code = this.codeAt(row, column);
-      if (code >= MOST_SHARED_CODES) return convert(this.cellsByCode[code]);
+      if (code >= MAX_SHARED_CODES) return convert(this.cellsByCode[code]);
       values[code] ??= convert(this.cellsByCode[code]);
       return values[code];
     };
@@ -142,7 +142,7 @@ export class Cells {
     if (sharedCode !== undefined) return sharedCode;
     const code = this.cellsByCode.length;
     this.cellsByCode.push(cell);
-    if (sharedCodes.size < MOST_SHARED_CODES) sharedCodes.set(cell, code);
+    if (sharedCodes.size < MAX_SHARED_CODES) sharedCodes.set(cell, code);
     return code;
   }
 }

@@ -2,10 +2,10 @@
 import { readBallots } from './formats/ballots.js';
 import { openInput, type Opened } from './formats/index.js';
 import { Cells, oneColumn, type Grid } from './grid.js';
+import { fixedRoles, impliedBy } from './implied.js';
 import { withJudges } from './judges.js';
 import type { Listed, Wanted } from './listed.js';
 import { createCache } from './memo.js';
-import { isPosition } from './names.js';
 import { inapplicable, some, Unclear } from './questions.js';
 import { readTable, type TableProgress } from './roles/read-table.js';
 import { isByRow, isOrderings } from './roles/roles.js';
@@ -20,6 +20,8 @@ import { ID, ITEM, JUDGE, matchesAny, NAME, RANK } from './words.js';
 export interface Progress extends TableProgress {
   opened?: Opened;
   body?: TrimmedBody;
+  /** What the format has settled. */
+  implied?: ReadOptions;
 }
 
 const TIMESTAMP = /^timestamp$/i;
@@ -37,38 +39,6 @@ function asColumn(grid: Grid<Cells>, options: ReadOptions): Grid<Cells> {
 function turned(layout: Layout, way: 'rows' | 'columns'): Layout {
   if (layout === 'long') return layout;
   return isOrderings(layout) ? `orderings-in-${way}` : `judges-in-${way}`;
-}
-
-/**
- * The roles of a format that fixes them, such as a TREC run, as if the user had stated them. It
- * gives nothing for other formats, or if the user asks for other roles.
- */
-function fixedRoles({ implied, rows }: Grid<Cells>, given: ReadOptions): ReadOptions | undefined {
-  if (!implied.columns || statesNames(given)) return undefined;
-  const { columns = [], skip = [], where = {} } = given;
-  const repeatsRoles = implied.columns.every((column, at) => columns[at] === column);
-  const asksOthers = given.layout !== undefined || columns.some(isPosition);
-  if (!repeatsRoles && asksOthers) return undefined;
-  if ((given.layout ?? 'long') !== 'long') return undefined;
-
-  const [judge, item, value] = implied.columns;
-  const judges = repeatsRoles ? columns.slice(implied.columns.length) : columns;
-  const positionOf = (column: string): number => Number(column.replace('column ', ''));
-  const filters = Object.keys(where).map(positionOf);
-  const unused = (implied.skip ?? []).filter(
-    (column) => positionOf(column) <= rows.width && !filters.includes(positionOf(column)),
-  );
-  return { judge: [judge], item: [item], columns: [value, ...judges], skip: [...unused, ...skip] };
-}
-
-/** What the format settles, unless the user has stated something else in its place. */
-function impliedBy({ implied }: Grid<Cells>, given: ReadOptions, isFixed: boolean): ReadOptions {
-  if (implied.columns) return isFixed ? { ...implied, skip: undefined } : {};
-  const { layout, ...others } = implied;
-  const { judge = [], item = [] } = given;
-  if (!layout) return implied;
-  const contradicts = isByRow(layout) ? item.length > 0 : judge.length > 0;
-  return contradicts ? others : implied;
 }
 
 /** One line alone may be a header whose rows are missing. */
@@ -132,7 +102,8 @@ export class InputReader {
 
     const fixed = fixedRoles(grid, given);
     const isFixed = fixed !== undefined;
-    const implied = impliedBy(grid, given, isFixed);
+    const implied = impliedBy(grid, given, fixed);
+    progress.implied = implied;
     const options = { ...implied, ...given, ...fixed };
     const table = this.tableFor(grid, { ...given, ...fixed }, { parsing, isTurned });
     const read = readTable({ grid, table, options, given, wanted, isFixed, progress });

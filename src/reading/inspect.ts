@@ -136,10 +136,7 @@ function repeatingOptions(
   const areAlike = new Set(each.map((own) => JSON.stringify(own))).size === 1;
   if (!areAlike || !each[0]) return known;
   // A format's own header and direction would be lost once the roles are stated.
-  const implied = progresses.flatMap(({ opened }) =>
-    opened && 'rows' in opened ? opened.implied : [],
-  );
-  const { highestFirst = implied.at(0)?.highestFirst } = known;
+  const { highestFirst = progresses[0].implied?.highestFirst } = known;
   return definedOnly({ ...known, highestFirst, ...each[0], part: each[0].part ?? options.part });
 }
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { readRankings } from '../../src/index.js';
+import { rankings, readRankings } from '../../src/index.js';
 import { describeReading, inspect, readerOf, withRole } from '../../src/reading/index.js';
 import { formatNameList, parseNameList } from '../../src/text/lists.js';
 import { opinionsOf, randomTable } from '../support/random-tables.js';
@@ -206,4 +206,86 @@ it('leaves out two equal columns before ballots with empty places', async () => 
   const { choices } = await read(text).catch((error) => error);
   const { options } = choices.find((choice) => choice.options.na);
   expect((await read(text, { ...options, missing: 'TIED_LAST' })).data.items).toEqual([...'abcde']);
+});
+
+describe('roles that are stated for a TREC run', () => {
+  const RUN = ['q1 Q0 a 1 9.5 s', 'q1 Q0 b 2 7.5 s', 'q2 Q0 b 1 8.5 s', 'q2 Q0 a 2 6.5 s'].join(
+    '\n',
+  );
+  const orders = async (options) => rankings((await read(RUN, options)).data).ranks.join(' ');
+
+  it.each([
+    [{ judge: ['column 1'] }, '1,2 2,1'],
+    [{ judge: ['column 1'], item: ['column 3'], columns: ['column 5'] }, '1,2 2,1'],
+    [{ judge: ['column 1'], item: ['column 3'], columns: ['column 4'] }, '1,2 2,1'],
+    [{ item: ['column 3'], part: 'q1' }, '1,2'],
+  ])('leave the other roles and the direction as they are: %j', async (options, ranks) => {
+    expect(await orders(options)).toBe(ranks);
+    const inspection = inspect(inputsOf(RUN), 'any', options);
+    expect(await orders(inspection.options)).toBe(ranks);
+    expect(await orders(inspection.reading!.specification)).toBe(ranks);
+  });
+});
+
+describe('the right reading is within reach', () => {
+  const choicesFor = (text, options = {}) => {
+    const { reading, refusal } = inspect(inputsOf(text), 'any', options);
+    return (refusal ?? reading!.doubts[0]).choices.map((choice) => choice.options);
+  };
+
+  it('under a header of numbers', () => {
+    const text = 'Produit,1,2,3\nS1,31.5,60.3,4.4\nS2,65.8,31.1,50.1\nS3,2.2,94.6,7.7';
+    const choices = choicesFor(text, { item: ['column 1'], highestFirst: true });
+    expect(choices.map(({ header }) => header)).toEqual([false, true]);
+  });
+
+  it('beside a column of frequencies', () => {
+    const text = 'Anzahl,A,B,C,D\n16,4,2,3,1\n34,2,1,3,4\n7,4,3,2,1\n34,1,2,3,4\n7,1,3,2,4';
+    expect(choicesFor(text).map(({ weights }) => weights)).toContain('Anzahl');
+  });
+
+  it('beside a column of totals', () => {
+    const text =
+      'Naam,A,B,C,Totaal\nx,77.1,55.4,90.1,222.6\ny,82.9,51.6,93.9,228.4\nz,95.3,68.1,96,259.4';
+    expect(choicesFor(text, { item: ['Naam'] }).map(({ columns }) => String(columns))).toContain(
+      'A,B,C',
+    );
+  });
+
+  it('where a judge has a line for each of several seeds and measures', async () => {
+    const lines = ['jeu,graine,méthode,mesure,valeur,durée'];
+    for (const key of ['iris,1', 'iris,2', 'vin,1', 'vin,2']) {
+      for (const rest of ['svm,p', 'svm,r', 'knn,p', 'knn,r', 'forêt,p', 'forêt,r']) {
+        lines.push(`${key},${rest},${60.5 + lines.length},${Math.min(lines.length, 23) + 0.5}`);
+      }
+    }
+    const stated = { judge: ['jeu'], item: ['méthode'], columns: ['valeur'] };
+    const choices = choicesFor(lines.join('\n'), stated);
+    expect(choices).toContainEqual({ ...stated, where: { mesure: 'p' } });
+    expect(choices).toContainEqual({ ...stated, judge: ['jeu', 'graine'] });
+  });
+
+  it('where each judge has its items on lines in order', async () => {
+    const orders = { Ana: 'xyz', Ben: 'yxz', Cem: 'zyx' };
+    const lines = Object.entries(orders).flatMap(([judge, items]) =>
+      [...items].map((item) => `${judge},${item}`),
+    );
+    const found = await read(['Hörer,Lied', ...lines].join('\n'));
+    expect(scoresOf(found).join(' ')).toBe('1,2,3 2,1,3 3,2,1');
+  });
+
+  it('for a stated weight among small numbers', async () => {
+    const text = 'judge,a,b,n,c\nAna,2,4,3,1\nBen,2,4,3,1\nCem,1,4,2,3\nDee,3,1,2,4';
+    const { data, reading } = await read(text, { judge: ['judge'], weights: 'n' });
+    expect([data.items.join(), data.weights.join()]).toEqual(['a,b,c', '3,3,2,2']);
+    expect(JSON.stringify(reading.doubts.map(({ question }) => question))).not.toContain(
+      'left out',
+    );
+  });
+
+  it('for chosen columns that share a heading', async () => {
+    const options = { item: ['Wein'], columns: ['column 2', 'column 3'] };
+    const { data } = await read('Wein,Rang,Rang\nx,1,2\ny,2,1\nz,3,3', options);
+    expect(data.judges).toEqual(['Rang (column 2)', 'Rang (column 3)']);
+  });
 });

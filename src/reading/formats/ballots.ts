@@ -5,7 +5,7 @@ import type { Listed } from '../listed.js';
 import { groupsBy } from '../names.js';
 import { inapplicable, Unclear } from '../questions.js';
 import type { ReadOptions } from '../types.js';
-import { requireFew } from './limits.js';
+import { requireWithinLimit } from './limits.js';
 import { parseOrder } from './preflib-order.js';
 import type { Ballots } from './preflib.js';
 
@@ -42,7 +42,7 @@ function surveyOrders(
       const isRepeated = lastLines.get(item) === order.line;
       if (isRepeated && !options.repeats) throw repeatedItem(order.line, item, names.get(item));
       lastLines.set(item, order.line);
-      requireFew('names', lastLines.size, options);
+      requireWithinLimit('names', lastLines.size, options);
     }),
   );
   return { counts, itemNumbers: [...lastLines.keys()].sort((a, b) => a - b) };
@@ -102,7 +102,7 @@ export function readBallots(ballots: Ballots, options: ReadOptions): Listed {
   const { format, orders, skipped } = ballots;
   if (orders.length === 0) throw badInput('The PrefLib file has no orders.');
   const { counts, itemNumbers } = surveyOrders(ballots, options);
-  requireFew('cells', orders.length * itemNumbers.length, options);
+  requireWithinLimit('cells', orders.length * itemNumbers.length, options);
   const scores = ranksOf(ballots, itemNumbers);
   const naming = nameItems(ballots, itemNumbers);
   const voters = sum(counts);

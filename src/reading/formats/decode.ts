@@ -21,7 +21,7 @@ const SAMPLE_LENGTH = 4096;
 const CONTROL_CHARACTER = /[^\P{Cc}\s\x7f-\x9f](?!\[)/gu;
 
 /** Random bytes have a tenth of control characters. Text may have half that, and two more. */
-const MOST_CONTROL_SHARE = 0.05;
+const MAX_CONTROL_SHARE = 0.05;
 const STRAY_CONTROLS = 2;
 
 /**
@@ -60,7 +60,7 @@ function cleanText(padded: string): string {
 
   const sample = text.slice(0, SAMPLE_LENGTH);
   const controls = sample.match(CONTROL_CHARACTER)?.length ?? 0;
-  if (controls > STRAY_CONTROLS + MOST_CONTROL_SHARE * sample.length) {
+  if (controls > STRAY_CONTROLS + MAX_CONTROL_SHARE * sample.length) {
     throw unreadable('binary data');
   }
   const firstNul = text.indexOf('\0');

@@ -43,11 +43,12 @@ export function openInput(input: Input, options: ReadOptions): Opened {
 }
 
 /**
- * Lists the visible sheets of a workbook that hold cells, in order, or returns undefined for any
- * other input. Each name can be given to `openInput` as `sheet`, and the workbook is parsed once.
+ * Lists the visible sheets of a workbook that may hold a list, in order, or returns undefined for
+ * any other input. Each name can be given to `openInput` as `sheet`, and the workbook is parsed
+ * once.
  */
 export function sheetNames(input: Input, options: ReadOptions): string[] | undefined {
   const unpacked = unpack(input, options);
   if (!('workbook' in unpacked)) return undefined;
-  return unpacked.workbook.visibleSheets.map(({ name }) => name);
+  return unpacked.workbook.listSheets.map(({ name }) => name);
 }

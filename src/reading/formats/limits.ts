@@ -54,7 +54,7 @@ function limitOn(counted: Counted, { fileMegabytes = DEFAULT_MEGABYTES }: ReadOp
 }
 
 /** Throws if an input has more cells, lines or the like than the limit on its size allows. */
-export function requireFew(counted: Counted, count: number, options: ReadOptions): void {
+export function requireWithinLimit(counted: Counted, count: number, options: ReadOptions): void {
   const limit = limitOn(counted, options);
   if (count <= limit) return;
   const shownCount = count.toLocaleString('en-US');

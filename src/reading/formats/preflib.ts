@@ -4,7 +4,7 @@
 import { badInput, quote } from '../../errors.js';
 import type { Account } from '../grid.js';
 import type { Skipped } from '../types.js';
-import { linesOf, MOST_SKIPPED, skippedLine, type Line, type Source } from './source.js';
+import { linesOf, MAX_SKIPPED, skippedLine, type Line, type Source } from './source.js';
 
 /** The parts of a PrefLib file. */
 export interface Ballots extends Account {
@@ -98,7 +98,7 @@ function readNewForm(lines: readonly Line[]): Ballots {
       continue;
     }
     const isUnderstood = readHeaderLine(line, ballots);
-    if (!isUnderstood && skipped.length < MOST_SKIPPED) skipped.push(skippedLine(line, 'comment'));
+    if (!isUnderstood && skipped.length < MAX_SKIPPED) skipped.push(skippedLine(line, 'comment'));
   }
   return ballots;
 }

@@ -15,7 +15,7 @@ export interface Line {
 }
 
 /** A list of what was skipped ends after this many entries, which is more than anyone reads. */
-export const MOST_SKIPPED = 1000;
+export const MAX_SKIPPED = 1000;
 
 /** A format is judged by at most this many rows, so that trying it costs little. */
 export const SAMPLE_ROWS = 2000;

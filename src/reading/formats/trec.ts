@@ -11,7 +11,7 @@ import {
   eachLine,
   headOf,
   linesOf,
-  MOST_SKIPPED,
+  MAX_SKIPPED,
   SAMPLE_ROWS,
   skippedLine,
   type Line,
@@ -32,10 +32,10 @@ const SCORE = /^[-+.\de]+$/i;
 const RUN_FILE_NAME = /\.(run|trec)(\.gz)?$/i;
 
 /** Fewer lines than this can look like a run by chance. */
-const FEWEST_ENTRIES = 3;
+const MIN_ENTRIES = 3;
 
 /** A table of nothing but numbers is more likely to hold ratings, so it takes more lines. */
-const FEWEST_NUMERIC_ENTRIES = 10;
+const MIN_NUMERIC_ENTRIES = 10;
 
 const startsWithHash = ({ text }: Line): boolean => text.trimStart().startsWith('#');
 
@@ -69,7 +69,7 @@ function isNextHit(previous: Entry, entry: Entry): boolean {
  */
 function behaveLikeRun(entries: readonly Entry[]): boolean {
   const areAllNumbers = entries.every((entry) => entry.every(isNumeric));
-  if (entries.length < (areAllNumbers ? FEWEST_NUMERIC_ENTRIES : FEWEST_ENTRIES)) return false;
+  if (entries.length < (areAllNumbers ? MIN_NUMERIC_ENTRIES : MIN_ENTRIES)) return false;
   const isConstant = (field: number): boolean => areEqual(entries.map((entry) => entry[field]));
   if (!isConstant(FIELD.iteration) || !isConstant(FIELD.tag)) return false;
 
@@ -127,7 +127,7 @@ export function readRun(source: Source, fileName: string): Grid | undefined {
   function* rows(): Generator<Row> {
     for (const line of eachLine(source)) {
       if (!isComment(line)) yield rowOf(line, width);
-      else if (skipped.length < MOST_SKIPPED) skipped.push(skippedLine(line, 'comment'));
+      else if (skipped.length < MAX_SKIPPED) skipped.push(skippedLine(line, 'comment'));
     }
   }
   return {

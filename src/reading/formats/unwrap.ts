@@ -1,6 +1,6 @@
 // Takes off what copying adds to a text: colours, a code fence, a prompt, and knitr's marks.
 import type { ReadOptions, Skipped } from '../types.js';
-import { isLongText, requireFew } from './limits.js';
+import { isLongText, requireWithinLimit } from './limits.js';
 import { countOf, skippedLine, type Source } from './source.js';
 
 const ESCAPE = '\x1b';
@@ -56,7 +56,9 @@ function unwrapLines(lines: readonly string[]): Unwrapped {
 /** Returns the data within a pasted text, with \n for every line end, and the commands left out. */
 export function unwrap(pasted: string, options: ReadOptions): Unwrapped {
   // A replacement takes memory for each match, so the matches are counted first.
-  for (const mark of ['\n', '\r', ESCAPE]) requireFew('lines', countOf(mark, pasted), options);
+  for (const mark of ['\n', '\r', ESCAPE]) {
+    requireWithinLimit('lines', countOf(mark, pasted), options);
+  }
   const text = pasted.replace(COLOUR, '').replace(FOREIGN_LINE_END, '\n');
   const source = { text: text.endsWith('\n') ? text.slice(0, -1) : text, firstLine: 1 };
   if (!WRAPPED_START.test(text) || isLongText(source, options)) return { source, skipped: [] };

@@ -3,7 +3,7 @@ import { badInput, quote } from '../../errors.js';
 import { isGap, valueIn, type Decimal } from '../cells.js';
 import type { Format } from '../formats/format.js';
 import type { Scored } from '../listed.js';
-import { groupsBy, isAmong, keyOf, type Names } from '../names.js';
+import { areDistinct, groupsBy, isAmong, keyOf, type Names } from '../names.js';
 import { counted, Unclear } from '../questions.js';
 import { filledOf, type Column, type Columns } from '../table/columns.js';
 import { statesNames } from '../table/stated.js';
@@ -69,20 +69,23 @@ export function countsOver({ layout, values }: Roles): number[] | undefined {
   return counts.every((count) => count >= 0) ? counts : undefined;
 }
 
-function namesOfColumns(table: Table, roles: Roles, noun: Noun): Names {
+function namesOfColumns({ table, roles, options }: Context, noun: Noun): Names {
   const { values } = roles;
   if (table.header === false && noun === 'item') return values.map((_, at) => `item ${at + 1}`);
   const positionOf = (at: number): string => `column ${values[at].index + 1}`;
   const names = values.map(({ name }) => name);
-  const areEqualCounts = countsOver(roles) !== undefined && new Set(names).size < names.length;
-  return areEqualCounts
-    ? names.map((_, at) => positionOf(at))
-    : requireDistinct(names, noun, positionOf);
+  if (areDistinct(names)) return names;
+  if (countsOver(roles) !== undefined) return names.map((_, at) => positionOf(at));
+  // A user who has chosen the columns one by one knows that their headings repeat.
+  const areChosen = options.columns?.length === values.length && areDistinct(values);
+  if (areChosen) return names.map((name, at) => `${name} (${positionOf(at)})`);
+  return requireDistinct(names, noun, positionOf);
 }
 
-function judgesOf({ table, roles }: Context): Names {
+function judgesOf(context: Context): Names {
+  const { table, roles } = context;
   if (isByRow(roles.layout)) return namesOfRows(table, roles.judge, 'judge');
-  return namesOfColumns(table, roles, 'judge');
+  return namesOfColumns(context, 'judge');
 }
 
 /** Reads a table in which each line names an item. Without values, the lines are in order. */
@@ -166,7 +169,7 @@ function readScores(context: Context, format: Format): Scored {
   }
   return {
     scores,
-    items: byRow ? namesOfColumns(table, roles, 'item') : namesOfRows(table, roles.item, 'item'),
+    items: byRow ? namesOfColumns(context, 'item') : namesOfRows(table, roles.item, 'item'),
     judges: judgesOf(context),
     isNameless: byRow ? table.header === false : roles.item.length === 0,
     whereIs: (judge, item) =>

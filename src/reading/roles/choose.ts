@@ -38,6 +38,7 @@ function propose(table: Table, options: ReadOptions, wanted: Wanted): Proposal[]
   }
   return proposals.filter(({ roles }) => {
     if (layout) return roles.layout === layout;
+    if (roles.layout === 'long') return true;
     return roles.values.length > 0 && !(typeof weights === 'string' && isByColumn(roles.layout));
   });
 }
@@ -51,9 +52,10 @@ export function findCandidates(table: Table, options: ReadOptions, wanted: Wante
   const { layout, columns, weights, na, repeats, part } = options;
   // Which part is read makes no difference yet, so all parts share the work.
   const key = { layout, columns, weights, na, repeats, hasPart: part !== undefined };
+  const hasStatedWeight = typeof weights === 'string';
   return cacheOf(table)(key, () =>
     propose(table, options, wanted)
-      .flatMap((proposal) => examine(table, proposal, na))
+      .flatMap((proposal) => examine(table, { ...proposal, hasStatedWeight }, na))
       .sort((a, b) => compareEvidence(a.evidence, b.evidence)),
   );
 }

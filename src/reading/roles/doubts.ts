@@ -13,7 +13,14 @@ import { countsOver } from './apply.js';
 import { GRADE, type Candidate } from './evidence.js';
 import { unusedColumns } from './notes.js';
 import { isByRow, isOrderings, type Roles } from './roles.js';
-import { isDerived, isRunningNumber, MAX_SUMMED_COLUMNS, mayHeadPlace } from './traits.js';
+import {
+  isDerived,
+  isRunningNumber,
+  MAX_SUMMED_COLUMNS,
+  mayHeadPlace,
+  MIN_FORMULA_ROWS,
+  ROUNDING_ERROR,
+} from './traits.js';
 import { numbersInRow, SAMPLED_ROWS } from './traits.js';
 
 /** Numbers that are this many times larger or smaller than the others are on another scale. */
@@ -30,6 +37,9 @@ const MIN_COLUMNS_WITH_AVERAGE = 4;
 const MAX_AVERAGE_DISTANCE_SHARE = 0.5;
 /** In a table of so few rows, nothing tells a column of an ordering from other text. */
 const MAX_UNTELLING_ROWS = 2;
+/** Two numbers in a row count up too often by chance. */
+const MIN_COUNTING_HEADINGS = 3;
+
 /** This many doubtful columns are offered as weights. */
 const MAX_WEIGHT_GUESSES = 3;
 /** A heading with no digit, or a question with the item in brackets. */
@@ -75,6 +85,17 @@ function findAverages(columns: Columns): Column[] {
   return columns.filter((_, at) => distances[at] < maxDistance && isInside(at));
 }
 
+/** The columns that are the sum of the others in every row, whatever their headings. */
+function findTotals(columns: Columns): Column[] {
+  const length = Math.min(SAMPLED_ROWS, columns[0].values.length);
+  if (columns.length > MAX_SUMMED_COLUMNS || length < MIN_FORMULA_ROWS) return [];
+  const rowSums = Array.from({ length }, (_, row) => sum(numbersInRow(columns, row)));
+  // The sum of a row counts its total twice.
+  return columns.filter(({ values }) =>
+    rowSums.every((rowSum, row) => Math.abs(rowSum - 2 * values[row]) <= ROUNDING_ERROR),
+  );
+}
+
 function findOddPlaces(table: Table, { layout, values }: Roles): Columns[] {
   if (table.header === false || layout !== 'orderings-in-rows') return [];
   const constant = values.filter(isConstant);
@@ -113,7 +134,7 @@ function findOddColumns(table: Table, { roles, evidence }: Candidate): Columns[]
   });
   const isFew = ({ length }: Columns): boolean =>
     2 * length < values.length && length <= MAX_ODD_COLUMNS;
-  const sets = [...sides, findAverages(values)].filter(isFew);
+  const sets = [...sides, findAverages(values), findTotals(values)].filter(isFew);
   // Ids and numbers on another scale are the likeliest not to belong, so they come first.
   const likeliest = union(...sets).filter((one) => isOffScale(one) || isRunningNumber(one));
   return [likeliest, ...sets];
@@ -150,7 +171,8 @@ function findColumnDoubts(table: Table, candidate: Candidate): Question[] {
   const unused = isSurvey ? [] : unusedColumns(table.columns, candidate.roles);
   const leftOut = unused.filter((column) => mayBelong(column, candidate));
   // Beside scores, a column called Weight may be one more item.
-  if (weight && !isRanked && layout === 'judges-in-rows') leftOut.push(weight);
+  const mayBeItem = weight && !candidate.hasStatedWeight;
+  if (mayBeItem && !isRanked && layout === 'judges-in-rows') leftOut.push(weight);
   const oddSets = [...findOddColumns(table, candidate), ofKind(values, 'empty')];
   const odd = union(...oddSets);
   if (leftOut.length === 0 && odd.length === 0) return [];
@@ -198,6 +220,24 @@ const columnDoubtsOf = memoize((table: Table) =>
 /** Asks about columns that were left out, or that do not look like the others. */
 export function doubtsOnColumns(table: Table, candidate: Candidate): Question[] {
   return columnDoubtsOf(table)(candidate);
+}
+
+/**
+ * Asks whether the first row is a header such as "Product,101,102,103", which was taken as data.
+ * Its numbers count up, and no other row has any of them.
+ */
+export function doubtsOnHeader(table: Table, { values }: Roles, options: ReadOptions): Question[] {
+  if (options.header !== undefined || table.header !== false || table.rows.length < 2) return [];
+  if (values.length < MIN_COUNTING_HEADINGS) return [];
+  const first = values[0].values[0];
+  const last = first + values.length - 1;
+  const isHeading = (value: number): boolean =>
+    Number.isInteger(value) && value >= first && value <= last;
+  const mayHaveHeading = ({ values: own }: Column, at: number): boolean =>
+    own[0] === first + at && !own.subarray(1).some(isHeading);
+  if (!values.every(mayHaveHeading)) return [];
+  const phrase = `Line ${table.cells.lineOf(table.rows[0])} was taken as data, but may be a header.`;
+  return [{ phrase, changes: [{ header: false }, { header: true }] }];
 }
 
 /** Asks whether numeric headings are counts of voters. Those such as 1, 2, 3 are only labels. */

@@ -1,6 +1,6 @@
 // Builds the table of scores where each judge names its items, by matching the names.
 import { quote } from '../../errors.js';
-import { requireFew } from '../formats/limits.js';
+import { requireWithinLimit } from '../formats/limits.js';
 import type { Scored } from '../listed.js';
 import { groupsBy, keyOf, type Names } from '../names.js';
 import { Unclear } from '../questions.js';
@@ -37,11 +37,11 @@ export function gather(
   mentions((_, name) => {
     if (indices.has(name)) return;
     indices.set(name, indices.size);
-    requireFew('names', indices.size, options);
+    requireWithinLimit('names', indices.size, options);
   });
   const spellings = [...indices.keys()];
   const width = spellings.length;
-  requireFew('cells', judges.length * width, options);
+  requireWithinLimit('cells', judges.length * width, options);
 
   const bySpelling = new Float64Array(judges.length * width).fill(NaN);
   const judgeWhoRepeats = new Map<string, number>();

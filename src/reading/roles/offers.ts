@@ -20,9 +20,12 @@ export function changesFor(table: Table, candidates: readonly Candidate[]): Read
   if (candidates.length <= MAX_CHOICES) return exact;
 
   const areAllLong = candidates.every(({ roles }) => roles.layout === 'long');
+  // If only one column could be the weights, that reading is likely enough for a choice of its own.
+  const weighted = rivals.filter(({ change }) => typeof change?.weights === 'string');
   function broadChangeFor(candidate: Candidate): ReadOptions {
     const { layout, judge, item, divider } = candidate.roles;
-    if (candidate.change?.na) return changeFor(table, candidate, best);
+    const isOnlyWeighted = weighted.length === 1 && candidate === weighted[0];
+    if (candidate.change?.na || isOnlyWeighted) return changeFor(table, candidate, best);
     if (!areAllLong) return { layout };
     if (divider !== best.roles.divider) return changeFor(table, candidate, best);
     return { judge: referencesTo(table, judge), item: referencesTo(table, item) };

@@ -1,5 +1,5 @@
 // Proposes the ways in which a table may have one line for each judge and item.
-import { filledOf, without, type Column, type Columns } from '../table/columns.js';
+import { filledOf, ofKind, without, type Column, type Columns } from '../table/columns.js';
 import { findColumn, referencesTo, requireColumn, type Table } from '../table/table.js';
 import type { ReadOptions } from '../types.js';
 import { ITEM, JUDGE, matchesAny, MEASURE, METADATA, RANK, SCORE, WEIGHT } from '../words.js';
@@ -12,7 +12,7 @@ import {
 } from './long-keys.js';
 import type { Proposal } from './roles.js';
 import { findSharingGroups } from './shared-names.js';
-import { isLabel } from './traits.js';
+import { isLabel, mayHeadPlace } from './traits.js';
 
 /** A long table needs a judge, an item and a value. */
 export const LONG_COLUMNS = 3;
@@ -28,6 +28,9 @@ const MAX_PLAIN = { texts: 4, scores: 8 };
 const MAX_ROWS_WITHOUT_VARIATION = 20;
 /** Two judges of two items have this many lines. */
 const MIN_CROSSING_ROWS = 4;
+
+/** Fewer lines of two names each may well be ballots with two places. */
+const MIN_ORDERED_LINES = 8;
 
 /** What the columns could be, before any two of them are tried together. */
 interface KeyColumns {
@@ -151,12 +154,34 @@ export function singleOutValue(values: Columns, judge: Column, item: Column): Co
   return selections.find(({ length }) => length === 1)?.[0];
 }
 
+/** Whether all the lines with the same entry follow each other. */
+function standsInRuns({ entries, distinct }: Column): boolean {
+  return entries.filter((entry, row) => entry !== entries[row - 1]).length === distinct.length;
+}
+
+/** Two columns of names alone may be a judge and an item, with each judge's lines in order. */
+function proposeLinesInOrder(table: Table, { keys }: KeyColumns): Proposal[] {
+  const names = ofKind(keys, 'text').filter((key) => key.distinct.length > 1 && !mayHeadPlace(key));
+  const hasOnlyNames = names.length === 2 && filledOf(table.columns).length === 2;
+  if (!hasOnlyNames || table.header === false || table.rows.length < MIN_ORDERED_LINES) return [];
+  const judge = names.find(standsInRuns);
+  const [item] = without(names, [judge]);
+  if (!judge || !tellLinesApart(judge, item)) return [];
+  const longKeys = { ...measureKeys(judge, item), namedCount: names.length };
+  if (longKeys.coverage < MIN_COVERAGE) return [];
+  const roles = { layout: 'long', judge: [judge], item: [item], values: [] } as const;
+  const change = { judge: referencesTo(table, [judge]), item: referencesTo(table, [item]) };
+  return [{ roles, change, longKeys }];
+}
+
 /** The readings of a table as long, where neither the judge nor the item is stated by role. */
 export function proposeLong(table: Table, options: ReadOptions): Proposal[] {
   const { layout, part, weights } = options;
   if (layout !== undefined && layout !== 'long') return [];
   const isLayoutStated = layout !== undefined;
   const found = findKeyColumns(table);
+  const inOrder = proposeLinesInOrder(table, found);
+  if (inOrder.length > 0) return inOrder;
   const { keys, named } = found;
   const weight = typeof weights === 'string' ? requireColumn(table, 'weights', weights) : undefined;
 

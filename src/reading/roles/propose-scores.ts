@@ -50,13 +50,15 @@ function runningNumberOf(table: Table): Column[] {
 }
 
 /** The columns whose numbers are small enough to be ranks within their rows. */
-function possibleRankColumns(table: Table): Column[] {
+function possibleRankColumns(table: Table, { weights }: ReadOptions): Column[] {
   // "Age" or "Time" may be an item, and so may "Code" if it is not first and varies.
   const isId = (column: Column): boolean =>
     isLabel(table, column) &&
     !METADATA.test(column.heading) &&
     (column.isFirst || column.distinct.length < 2);
-  let columns = ofKind(table.columns, 'numbers', 'measures').filter((column) => !isId(column));
+  const statedWeight = typeof weights === 'string' ? findWeightColumn(table, weights) : undefined;
+  const numbers = without(ofKind(table.columns, 'numbers', 'measures'), [statedWeight]);
+  let columns = numbers.filter((column) => !isId(column));
   for (let round = 0; round < NARROWING_ROUNDS; round++) {
     const { length } = columns;
     columns = columns.filter(({ values }) => !values.some((value) => value < 1 || value > length));
@@ -66,9 +68,9 @@ function possibleRankColumns(table: Table): Column[] {
 }
 
 /** The runs of neighbouring columns within which the rows are rankings, whatever the headings. */
-function findRankedRuns(table: Table): Columns[] {
+function findRankedRuns(table: Table, options: ReadOptions): Columns[] {
   if (table.columns.length > MAX_RANKING_LENGTH) return [];
-  const columns = possibleRankColumns(table);
+  const columns = possibleRankColumns(table, options);
   const reach = columns.length > MAX_FREELY_SEARCHED_COLUMNS ? EDGE_COLUMNS : columns.length;
   function longestRunFrom(start: number): Columns | undefined {
     for (let end = columns.length; end > Math.max(start + 1, columns.length - reach); end--) {
@@ -105,7 +107,7 @@ function hasJudgeHeading({ judge }: Roles): boolean {
 function proposeRuns({ table, options, items, byRow, areColumnsRanked }: Context): Proposal[] {
   const isLayoutStated = options.layout !== undefined;
   const areRowsLikely = !areColumnsRanked || hasJudgeHeading(byRow) || isLayoutStated;
-  return findRankedRuns(table).flatMap((run) => {
+  return findRankedRuns(table, options).flatMap((run) => {
     const leftOut = without(items, run);
     const isUsual = leftOut.length === 0 && run.length === items.length;
     if (isUsual || (!areRowsLikely && run.length <= items.length)) return [];

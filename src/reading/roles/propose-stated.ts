@@ -14,6 +14,7 @@ import {
   joinColumns,
   measureKeys,
   tellLinesApart,
+  variesWithin,
 } from './long-keys.js';
 import { singleOutValue } from './propose-long.js';
 import { namesOutweighNumbers, proposeOrderings } from './propose-orderings.js';
@@ -47,6 +48,11 @@ function noValues({ table, options, free }: Statement): Unclear {
   return new Unclear(fault, [{ skip }]);
 }
 
+/** Whether a column sorts the lines into groups, as a week does and a measurement does not. */
+function formsGroups({ distinct, entries }: Column): boolean {
+  return distinct.length > 1 && 2 * distinct.length <= entries.length;
+}
+
 /** The columns that may divide a long table into parts. None is needed if no pair repeats. */
 function findDividers(options: ReadOptions, judge: Column, item: Column, free: Columns): Columns {
   const hasPart = options.part !== undefined;
@@ -54,7 +60,7 @@ function findDividers(options: ReadOptions, judge: Column, item: Column, free: C
   if (hasPart && free.length === 1) return free;
   const telling = free
     .slice(0, MAX_TRIED_COLUMNS)
-    .filter((column) => column.hasRepeats && column.distinct.length > 1)
+    .filter(formsGroups)
     .filter((column) => tellLinesApart(judge, item, column));
   const rows = crossingRows(judge, item);
   const counts = telling.map((column) => countCombinations(rows, [judge, item, column]));
@@ -101,6 +107,35 @@ function proposeLongWith(statement: Statement, judge: Columns, item: Columns): P
   });
 }
 
+/** Asks what to do if a judge and an item have several lines, which differ in further columns. */
+function requireOneLineEach({ table, options, free }: Statement, { roles }: Proposal): void {
+  if (options.repeats || roles.divider) return;
+  const judge = joinColumns(table.judge);
+  const item = joinColumns(table.item);
+  if (tellLinesApart(judge, item)) return;
+  const rows = crossingRows(judge, item);
+  const pair = joinColumns([judge, item]);
+  const further = without(free, roles.values)
+    .slice(0, MAX_TRIED_COLUMNS)
+    .filter((column) => formsGroups(column) && variesWithin(rows, column, pair));
+  if (further.length === 0) return;
+
+  const changes = referencesTo(table, further).flatMap((name, at): ReadOptions[] => {
+    const firstValue = String(table.cells.at(table.rows[0], further[at].index));
+    return [
+      { where: { ...options.where, [name]: firstValue } },
+      { judge: [...options.judge!, name] },
+    ];
+  });
+  const names = some(further.map(({ name }) => name));
+  throw new Unclear(`A judge has several lines for an item, which differ in ${names}.`, changes);
+}
+
+/** Names repeat in a long table. A fraction that repeats is a score that does so by chance. */
+function mayBeKey({ hasRepeats, kind, values }: Column): boolean {
+  return hasRepeats && !(kind === 'numbers' && values.some((value) => value % 1 > 0));
+}
+
 /** A table is long if the stated names repeat throughout, and one more column tells lines apart. */
 function proposeLongWithOneKey(statement: Statement): Proposal[] {
   const { table, options, values, free } = statement;
@@ -113,7 +148,7 @@ function proposeLongWithOneKey(statement: Statement): Proposal[] {
   }
   const keys = free
     .slice(0, MAX_TRIED_COLUMNS)
-    .filter((key) => options.layout === 'long' || key.hasRepeats);
+    .filter((key) => options.layout === 'long' || mayBeKey(key));
   return keys
     .flatMap((key) =>
       hasJudge
@@ -195,6 +230,7 @@ export function proposeStated(table: Table, options: ReadOptions, wanted: Wanted
     }
     const proposals = proposeLongWith(statement, table.judge, table.item);
     if (proposals.length === 0) throw noValues(statement);
+    requireOneLineEach(statement, proposals[0]);
     return proposals;
   }
   const long = proposeLongWithOneKey(statement);

@@ -19,7 +19,7 @@ import type { ReadOptions } from '../types.js';
 import { applyRoles } from './apply.js';
 import { describeRivalry, findCandidates } from './choose.js';
 import { chosenJudges, withChosenColumns } from './columns-option.js';
-import { doubtsOnColumns, doubtsOnCounts, doubtsOnItems } from './doubts.js';
+import { doubtsOnColumns, doubtsOnCounts, doubtsOnHeader, doubtsOnItems } from './doubts.js';
 import { GRADE, type Candidate } from './evidence.js';
 import { notesOn, notesOnFilters, skippedBy } from './notes.js';
 import { findDecimal } from './numbers.js';
@@ -247,15 +247,22 @@ export function readTable(request: TableRequest): Listed {
     const { phrase, changes, code } = unclearOf(error);
     const mending = rivals.filter((rival) => mayMend(rival, best, changes.length > 0));
     const others = changesFor(table, [best, ...mending]).slice(1);
-    // Half of the choices are kept for other readings, since the fault may lie in this one.
-    throw new Unclear(phrase, changes.toSpliced(MAX_CHOICES / 2, 0, ...others), code);
+    // Half of the choices are kept for other readings, since the fault may lie in this one. Having
+    // several parts is no fault, and leaves room for only one other reading.
+    const asksForPart = changes.at(0)?.part !== undefined;
+    const ownChoices = asksForPart ? MAX_CHOICES - 1 : MAX_CHOICES / 2;
+    throw new Unclear(phrase, changes.toSpliced(ownChoices, 0, ...others), code);
   }
 
   const onColumns = options.columns ? [] : doubtsOnColumns(table, best);
   const doubts: Question[] = [...within.doubts, ...onColumns, ...listed.doubts];
   const isLayoutImplied = options.layout !== undefined && request.grid.implied.layout !== undefined;
   const open = isLayoutImplied ? [] : openRivals(best, rivals, { ...listed, doubts }, wanted);
-  if (open.length === 0) return { ...listed, doubts };
+  // Whether the first row is data comes first, since it bears on every other question.
+  const onHeader = doubtsOnHeader(table, best.roles, options);
+  if (open.length === 0 || onHeader.length > 0) {
+    return { ...listed, doubts: [...onHeader, ...doubts] };
+  }
 
   // The customary reading needs only a note if the user has gone through the columns, or has said
   // how the scores run while a heading says where the items are.

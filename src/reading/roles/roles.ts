@@ -45,6 +45,8 @@ export interface Proposal {
   /** Whether tables like this one are usually meant this way. */
   readonly isCustomary?: boolean;
   readonly longKeys?: LongKeys;
+  /** Whether the user has named the column of weights, which is then never questioned. */
+  readonly hasStatedWeight?: boolean;
 }
 
 /** Whether the cells of a layout hold names in order, and not numbers. */

@@ -22,11 +22,11 @@ const HOPELESS_LEAD = 10;
 /** Counts may rise by chance for a few rows. Numbers that rise for this many are ids. */
 const MIN_RISING_IDS = 10;
 /** A formula is believed if it holds in this many rows. */
-const MIN_FORMULA_ROWS = 3;
+export const MIN_FORMULA_ROWS = 3;
 /** Nobody adds a total to more columns than this, and checking each would take long. */
 export const MAX_SUMMED_COLUMNS = 200;
 /** A derived number may have been rounded to one decimal. */
-const ROUNDING_ERROR = 0.051;
+export const ROUNDING_ERROR = 0.051;
 /** What R and other tools write over columns without names: 1, V1 or X1. */
 const GENERATED_HEADING = /^[VX]?\d{1,3}$/;
 const PLURAL = /s$/i;

@@ -1,7 +1,7 @@
 // Takes the header, the titles, the footnotes and the summaries off a grid, and leaves its body.
 import { badInput, quote } from '../../errors.js';
 import { isNumber, roughNumber } from '../cells.js';
-import { MOST_SKIPPED } from '../formats/source.js';
+import { MAX_SKIPPED } from '../formats/source.js';
 import type { Cells, Grid, Row } from '../grid.js';
 import { isAmong, isPosition, keyOf } from '../names.js';
 import { counted, Unclear, wrongOption } from '../questions.js';
@@ -60,7 +60,7 @@ class RemainingRows {
     if (removed.size === 0) return;
     this.rows = this.rows.filter((row) => !removed.has(row));
     if (kind === undefined) return;
-    for (const row of [...removed].slice(0, MOST_SKIPPED)) {
+    for (const row of [...removed].slice(0, MAX_SKIPPED)) {
       const text = filledCells(this.cells.row(row)).join(' ');
       const where = `line ${this.cells.lineOf(row)}`;
       this.skipped.push({ where, what: `the ${kind} ${quote(text)}` });

@@ -90,21 +90,22 @@ describe('formulas', () => {
 });
 
 describe('all sheets', () => {
-  async function fiveSheets(): Promise<Uint8Array> {
+  async function sixSheets(): Promise<Uint8Array> {
     const sheets = {
       'a b': tableOf('p'),
       ab: tableOf('q'),
       Empty: [],
       Old: tableOf('r'),
-      N: [['s']],
+      N: [['s'], ['t']],
+      Info: [['Tasted blind']],
     };
     return edited(await workbook(sheets), 'xl/workbook.xml', (xml) =>
       xml.replace('name="Old"', 'name="Old" state="hidden"').replace('name="N"', 'name="2"'),
     );
   }
 
-  it('are listed if they are visible and have cells, and each is reached by its name', async () => {
-    const bytes = await fiveSheets();
+  it('are listed if they are visible and may hold a list, and each is reached by its name', async () => {
+    const bytes = await sixSheets();
     for (const content of [bytes, gzipSync(bytes)]) {
       const names = sheetNames({ name: 'input', content }, {})!;
       expect(names).toEqual(['a b', 'ab', '2']);
@@ -114,6 +115,7 @@ describe('all sheets', () => {
       expect(grids.map(({ rows }) => rows[0].cells[0])).toEqual(['p', 'q', 's']);
       expect(grids.flatMap(({ skipped }) => skipped)).toEqual([
         { where: 'sheet "Old"', what: 'a hidden sheet' },
+        { where: 'sheet "Info"', what: 'another sheet' },
       ]);
     }
   });
@@ -123,7 +125,7 @@ describe('all sheets', () => {
   });
 
   it('are the last choice in the question about sheets', async () => {
-    const input = { name: 'input', content: await fiveSheets() };
+    const input = { name: 'input', content: await sixSheets() };
     const changes = [{ sheet: 'a b' }, { sheet: 'ab' }, { allSheets: true }];
     expect(() => openInput(input, {})).toThrow(expect.objectContaining({ changes }));
   });

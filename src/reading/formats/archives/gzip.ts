@@ -2,7 +2,7 @@
 // and the size of its content. Zeros may follow the last member, as padding to a whole block.
 import { Gunzip } from 'fflate';
 import type { ReadOptions } from '../../types.js';
-import { requireBytes, requireFew } from '../limits.js';
+import { requireBytes, requireWithinLimit } from '../limits.js';
 import { startsWith } from '../signatures.js';
 import { crc32, inflate, reportingDamage, viewOf } from './inflate.js';
 
@@ -13,7 +13,7 @@ const CHECKSUM_BYTES = 4;
  * The compressed data of an empty member can itself end in this many zeros. So this many are kept.
  * fflate ignores that many, but would read more as a damaged member.
  */
-const MOST_ZEROS_IN_DATA = 2;
+const MAX_ZEROS_IN_DATA = 2;
 
 /** Whether the bytes begin as a gzip file does. */
 export const isGzip = (bytes: Uint8Array): boolean => startsWith(bytes, '\x1f\x8b');
@@ -37,9 +37,9 @@ function unpackMembers(bytes: Uint8Array, options: ReadOptions): Uint8Array {
   const stream = new Gunzip();
   stream.onmember = (offset) => {
     boundaries.push({ inFile: offset, inContent: size });
-    requireFew('gzip members', boundaries.length + 1, options);
+    requireWithinLimit('gzip members', boundaries.length + 1, options);
   };
-  const content = inflate(stream, bytes.subarray(0, zerosStart + MOST_ZEROS_IN_DATA), (grown) => {
+  const content = inflate(stream, bytes.subarray(0, zerosStart + MAX_ZEROS_IN_DATA), (grown) => {
     size = grown;
     requireBytes('Once unzipped, the input', size, options);
   });
@@ -54,7 +54,7 @@ function unpackMembers(bytes: Uint8Array, options: ReadOptions): Uint8Array {
 
   // Some of the zeros at the end of the file may belong to the last trailer.
   const lastTrailerEndsAt = trailerTest(file, content.subarray(memberStart));
-  const latestEnd = Math.min(bytes.length, zerosStart + MOST_ZEROS_IN_DATA + TRAILER_BYTES);
+  const latestEnd = Math.min(bytes.length, zerosStart + MAX_ZEROS_IN_DATA + TRAILER_BYTES);
   for (let end = zerosStart; end <= latestEnd; end++) {
     if (lastTrailerEndsAt(end)) return content;
   }

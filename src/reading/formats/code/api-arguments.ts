@@ -4,7 +4,7 @@ import { badInput, quote } from '../../../errors.js';
 import { missingRules, type MissingRule } from '../../../statistics/panels/data.js';
 import type { Cell } from '../../cells.js';
 import type { ReadOptions } from '../../types.js';
-import { requireFew } from '../limits.js';
+import { requireWithinLimit } from '../limits.js';
 import { withHeader, type Table } from './tables.js';
 import { isMatrix, listMember, listsIn, member, type Collection } from './values.js';
 
@@ -76,7 +76,7 @@ export function tableOfArguments(
   const weights = listMember(object, 'weights', lists.length);
   const items = itemsOf(object, key, lists);
   const missing = missingRuleOf(object);
-  requireFew('cells', items.length * lists.length, options);
+  requireWithinLimit('cells', items.length * lists.length, options);
 
   const body = key === 'scores' ? checkScores(matrix, items.length) : rankOrderings(matrix, items);
   return {

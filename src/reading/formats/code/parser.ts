@@ -3,14 +3,14 @@
 import { badInput, quote } from '../../../errors.js';
 import { ABSENT } from '../../cells.js';
 import type { ReadOptions } from '../../types.js';
-import { requireFew } from '../limits.js';
+import { requireWithinLimit } from '../limits.js';
 import { truncatedPrint, type Source } from '../source.js';
 import { Scanner } from './scanner.js';
 import { ASSIGNMENT, NUMBER, OPENING, RANGE, STRING, WORD } from './syntax.js';
 import { isCollection, isObject, type Collection, type Value } from './values.js';
 
 /** No table is nested nearly this deep, and the bound keeps the parser's stack small. */
-const MOST_DEPTH = 20;
+const MAX_DEPTH = 20;
 
 /** A list and an object each take the memory of about this many plain values. */
 const VALUES_FOR_A_LIST = 10;
@@ -91,8 +91,8 @@ class Parser {
   private parseCollection([opening, functionName = '']: RegExpExecArray, depth: number): Value {
     const { scanner } = this;
     const { line } = scanner;
-    if (depth > MOST_DEPTH) {
-      throw badInput(`Line ${line} nests lists more than ${MOST_DEPTH} deep.`);
+    if (depth > MAX_DEPTH) {
+      throw badInput(`Line ${line} nests lists more than ${MAX_DEPTH} deep.`);
     }
     const closing = CLOSING_BRACKETS[opening[opening.length - 1]];
     const collection = emptyCollection();
@@ -140,7 +140,7 @@ class Parser {
     const from = Number(range[1]);
     const to = Number(range[2]);
     const steps = Math.abs(to - from);
-    requireFew('values', this.size + steps, this.options);
+    requireWithinLimit('values', this.size + steps, this.options);
     for (let step = 0; step <= steps; step++) {
       this.add(collection, from + Math.sign(to - from) * step, this.scanner.line);
     }
@@ -149,8 +149,8 @@ class Parser {
 
   private add(collection: Collection, value: Value, line: number): void {
     this.size += memoryOf(value);
-    requireFew('values', this.size, this.options);
-    requireFew('lines', collection.values.length + 1, this.options);
+    requireWithinLimit('values', this.size, this.options);
+    requireWithinLimit('lines', collection.values.length + 1, this.options);
     collection.values.push(value);
     collection.lines.push(line);
   }

@@ -3,7 +3,7 @@ import { badInput, quote } from '../../../errors.js';
 import { isNumeric, type Cell } from '../../cells.js';
 import { oneColumn, type Grid, type Row } from '../../grid.js';
 import type { ReadOptions } from '../../types.js';
-import { requireFew } from '../limits.js';
+import { requireWithinLimit } from '../limits.js';
 import {
   flatValues,
   isCollection,
@@ -58,7 +58,7 @@ function alignByKey(
     return value;
   });
   const keys = [...allKeys];
-  requireFew('cells', keys.length * objects.length, options);
+  requireWithinLimit('cells', keys.length * objects.length, options);
   const lists = objects.map((object) => {
     const cells = cellsByKey(object);
     return keys.map((key) => cells.get(key) ?? '');
@@ -107,7 +107,7 @@ export function tableOfObject(object: Collection, options: ReadOptions): Table {
   const aligned = values.some(isObject) ? alignByKey(object, options) : undefined;
   const columns = aligned?.lists ?? listsIn(object);
   const height = columns.reduce((tallest, column) => Math.max(tallest, column.length), 0);
-  requireFew('cells', height * columns.length, options);
+  requireWithinLimit('cells', height * columns.length, options);
   const body = Array.from({ length: height }, (_, row) => columns.map((cells) => cells[row] ?? ''));
   const firstColumn = values[0] as Collection;
   return withHeader(keys, body, [...firstColumn.lines, lines[0]], aligned?.keys);

@@ -15,7 +15,7 @@ const NUMBER_WITH_COMMA =
 const TIGHT_COMMA = /,\S|"\s?,/;
 
 /** With more rows than this, only the head of a text may be in view, so any rank is possible. */
-const MOST_ROWS_TO_BOUND_RANKS = 100;
+const MAX_ROWS_TO_BOUND_RANKS = 100;
 
 /** The question whether a line is several cells, or else `whole`, such as `number "7,5"`. */
 function cellsOrWhole({ line, cells }: TextRow, whole: string): Unclear {
@@ -37,7 +37,7 @@ export function commasAreInNumbers(rows: readonly TextRow[], { decimal }: ReadOp
   if (decimal === ',' || body.some(({ cells }) => cells.length === 1)) return true;
   if (decimal === '.') return false;
 
-  const highestRank = rows.length > MOST_ROWS_TO_BOUND_RANKS ? Infinity : Math.max(2, body.length);
+  const highestRank = rows.length > MAX_ROWS_TO_BOUND_RANKS ? Infinity : Math.max(2, body.length);
   const isRank = (cell: string): boolean => /^[1-9]/.test(cell) && parseFloat(cell) <= highestRank;
   if (body.every(({ cells }) => cells.every(isRank))) return false;
   if (hasHeading) return true;

@@ -4,7 +4,7 @@ import { isNumeric } from '../../cells.js';
 import type { Grid, Row } from '../../grid.js';
 import type { Phrase } from '../../questions.js';
 import type { ReadOptions, Skipped } from '../../types.js';
-import { areEqual, commonest, MOST_SKIPPED, skippedLine, type Source } from '../source.js';
+import { areEqual, commonest, MAX_SKIPPED, skippedLine, type Source } from '../source.js';
 import { sampleRows, splitRows, type TextRow } from './fields.js';
 import { separatedBy } from './separator.js';
 import { tieMarkerFor } from './ties.js';
@@ -83,7 +83,7 @@ export function readDelimited(
       if (!isComment(row, width)) {
         const labelled = isLabelled ? splitLabel(row) : row;
         yield markTies ? markTies(labelled) : labelled;
-      } else if (skipped.length < MOST_SKIPPED) {
+      } else if (skipped.length < MAX_SKIPPED) {
         skipped.push(skippedLine({ line: row.line, text: row.cells.join(separator) }, 'comment'));
       }
     }

@@ -2,7 +2,7 @@
 // cell, and keeps quotation marks that enclose only part of a cell.
 import { badInput } from '../../../errors.js';
 import type { ReadOptions } from '../../types.js';
-import { requireFew } from '../limits.js';
+import { requireWithinLimit } from '../limits.js';
 import { countOf, headOf, SAMPLE_ROWS, type Source } from '../source.js';
 
 /** A row whose cells are all still text. */
@@ -54,7 +54,7 @@ class RowScanner {
     do {
       cells.push(this.readCell());
       if (this.options && cells.length % CELLS_BETWEEN_CHECKS === 0) {
-        requireFew('columns', cells.length, this.options);
+        requireWithinLimit('columns', cells.length, this.options);
       }
     } while (this.passSeparator());
     this.line++;

@@ -8,7 +8,7 @@ import {
   eachLine,
   headOf,
   linesOf,
-  MOST_SKIPPED,
+  MAX_SKIPPED,
   SAMPLE_ROWS,
   skippedLine,
   type Source,
@@ -86,7 +86,7 @@ export function readPadded(source: Source): Grid | undefined {
   function* rows(): Generator<Row> {
     for (const { line, text } of eachLine(source)) {
       if (COMMENT.test(text)) {
-        if (skipped.length < MOST_SKIPPED) skipped.push(skippedLine({ line, text }, 'comment'));
+        if (skipped.length < MAX_SKIPPED) skipped.push(skippedLine({ line, text }, 'comment'));
         continue;
       }
       const cells = cellsOf(text).map((cell) => cell.trim());

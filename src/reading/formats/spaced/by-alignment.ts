@@ -24,7 +24,7 @@ const QUOTED = /^"(.*)"$/;
 const ENDS_IN_NUMBER = / \d+$/;
 
 /** With more cells than this for each word, the table would be mostly empty, and so is none. */
-const MOST_CELLS_FOR_A_WORD = 4;
+const MAX_CELLS_FOR_A_WORD = 4;
 
 function findUsedRanges(lines: readonly Line[]): Range[] {
   const width = lines.reduce((widest, { text }) => Math.max(widest, text.length), 0);
@@ -77,7 +77,7 @@ export function byAlignment(lines: readonly WordLine[]): TextRow[] | undefined {
   if (!lines.some(({ text }) => PADDED.test(text))) return undefined;
   const ranges = findUsedRanges(lines);
   const wordCount = lines.reduce((sum, { words }) => sum + words.length, 0);
-  if (ranges.length * lines.length > MOST_CELLS_FOR_A_WORD * wordCount) return undefined;
+  if (ranges.length * lines.length > MAX_CELLS_FOR_A_WORD * wordCount) return undefined;
 
   const bands = ranges.map((range) => describeBand(range, lines));
   const columns = bands.filter((_, at) => beginsColumn(bands, at, lines.length - 1));

@@ -13,7 +13,7 @@ const CELL = /[^ ]+(?: [^ ]+)*/g;
 const OPENING_QUOTE = /(^| )"/;
 
 /** A header with fewer headings has no gap, and so does not show that gaps separate the cells. */
-const FEWEST_HEADINGS = 2;
+const MIN_HEADINGS = 2;
 
 function splitAtGaps(lines: readonly Line[]): TextRow[] {
   return lines.map(({ line, text }) => ({ line, cells: text.trim().split(GAP) }));
@@ -60,7 +60,7 @@ function headingsStandOverCells([header, ...body]: readonly Line[]): boolean {
 export function byGapsUnderIndentedHeader(lines: readonly Line[]): TextRow[] | undefined {
   if (!lines[0].text.startsWith(' ')) return undefined;
   const [header, ...body] = splitAtGaps(lines);
-  if (header.cells.length < FEWEST_HEADINGS) return undefined;
+  if (header.cells.length < MIN_HEADINGS) return undefined;
   const rows = [{ line: header.line, cells: ['', ...header.cells] }, ...body];
   return isTable(rows, lines) && headingsStandOverCells(lines) ? rows : undefined;
 }

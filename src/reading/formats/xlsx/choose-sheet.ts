@@ -6,7 +6,7 @@ import { some, Unclear, wrongOption } from '../../questions.js';
 import type { Sheet, Workbook } from './workbook.js';
 
 /** A message names at most this many sheets, to stay within a few lines. */
-const MOST_NAMED_SHEETS = 20;
+const MAX_NAMED_SHEETS = 20;
 
 /** Whether a sheet has two rows of two cells. One that has less is likely to hold only notes. */
 function hasTable({ rows }: Sheet): boolean {
@@ -25,7 +25,7 @@ function guessSheet(workbook: Workbook): Sheet {
   const likely = likelySheets(workbook);
   if (likely.length === 1) return likely[0];
   const names = likely.map(({ name }) => name);
-  throw new Unclear(`The sheets ${some(names, MOST_NAMED_SHEETS)} each have data.`, [
+  throw new Unclear(`The sheets ${some(names, MAX_NAMED_SHEETS)} each have data.`, [
     ...names.map((sheet) => ({ sheet })),
     { allSheets: true },
   ]);
@@ -48,7 +48,7 @@ export function chooseSheet(workbook: Workbook, given: string | undefined): Shee
   if (found && found.rows.length > 0) return found;
 
   const names = workbook.filledSheets.map(({ name }) => name);
-  const byName = `one of ${some(names, MOST_NAMED_SHEETS)}`;
+  const byName = `one of ${some(names, MAX_NAMED_SHEETS)}`;
   const byPosition = `its position from 1 to ${workbook.sheets.length}`;
   throw wrongOption(
     'sheet',

@@ -2,16 +2,17 @@
 import { quote } from '../../../errors.js';
 import { Cells, type Grid } from '../../grid.js';
 import type { ReadOptions, Skipped } from '../../types.js';
-import { requireFew } from '../limits.js';
+import { requireWithinLimit } from '../limits.js';
 import { chooseSheet } from './choose-sheet.js';
 import { HOW_TO_CALCULATE, UNCALCULATED } from './formulas.js';
 import type { Sheet, Workbook } from './workbook.js';
 
 function unreadSheets(workbook: Workbook, chosen: Sheet, options: ReadOptions): Sheet[] {
   if (!options.allSheets) return workbook.filledSheets.filter((sheet) => sheet !== chosen);
-  // Every visible sheet is read in its turn, and the first one reports the hidden sheets.
-  if (chosen !== workbook.visibleSheets[0]) return [];
-  return workbook.filledSheets.filter(({ isHidden }) => isHidden);
+  // Every list is read in its turn, and the first one reports the sheets that are left out.
+  if (chosen !== workbook.listSheets[0]) return [];
+  const lists = new Set(workbook.listSheets);
+  return workbook.filledSheets.filter((sheet) => !lists.has(sheet));
 }
 
 function skippedSheet({ name, isHidden }: Sheet): Skipped {
@@ -34,7 +35,7 @@ export function readSheet(workbook: Workbook, options: ReadOptions): Grid<Cells>
   const sheet = chooseSheet(workbook, options.sheet);
   const width = sheet.rows.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
   const lastLine = sheet.rows[sheet.rows.length - 1].line;
-  requireFew('cells', lastLine * width, options);
+  requireWithinLimit('cells', lastLine * width, options);
   return {
     format: { kind: 'workbook', description: `the sheet ${quote(sheet.name)} of an xlsx workbook` },
     rows: new Cells(sheet.rows, options),

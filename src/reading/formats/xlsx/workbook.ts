@@ -3,7 +3,7 @@ import type { Row } from '../../grid.js';
 import type { ReadOptions } from '../../types.js';
 import { reportingDamage } from '../archives/inflate.js';
 import { Zip } from '../archives/zip.js';
-import { requireFew } from '../limits.js';
+import { requireWithinLimit } from '../limits.js';
 import { unreadable } from '../signatures.js';
 import { textOf } from './cell.js';
 import { folderOf, readPart, relationshipsOf } from './parts.js';
@@ -27,6 +27,8 @@ export interface Workbook {
   readonly filledSheets: readonly Sheet[];
   /** The sheets that have cells and are not hidden. */
   readonly visibleSheets: readonly Sheet[];
+  /** The visible sheets that could hold a list. A sheet with only one cell holds a note. */
+  readonly listSheets: readonly Sheet[];
   readonly sheetsByName: ReadonlyMap<string, Sheet>;
 }
 
@@ -63,7 +65,7 @@ function readSheets(zip: Zip, options: ReadOptions): Sheet[] {
     awaitsCalculation: isSetOnAny(mainXml, 'calcPr', 'fullCalcOnLoad'),
     countValues(count) {
       valueCount += count;
-      requireFew('values', valueCount, options);
+      requireWithinLimit('values', valueCount, options);
     },
   };
 
@@ -78,16 +80,22 @@ function readSheets(zip: Zip, options: ReadOptions): Sheet[] {
   });
 }
 
+function mayHoldList({ rows }: Sheet): boolean {
+  return rows.length > 1 || rows[0].cells.filter((cell) => cell !== '').length > 1;
+}
+
 /** Reads a workbook. Throws if it is damaged or too large, or is some other zip archive. */
 export function openWorkbook(bytes: Uint8Array, options: ReadOptions): Workbook {
   const sheets = reportingDamage('The workbook', () =>
     readSheets(new Zip(bytes, options), options),
   );
   const filledSheets = sheets.filter(({ rows }) => rows.length > 0);
+  const visibleSheets = filledSheets.filter(({ isHidden }) => !isHidden);
   return {
     sheets,
     filledSheets,
-    visibleSheets: filledSheets.filter(({ isHidden }) => !isHidden),
+    visibleSheets,
+    listSheets: visibleSheets.filter(mayHoldList),
     sheetsByName: new Map(sheets.map((sheet) => [sheet.name, sheet])),
   };
 }
