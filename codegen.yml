@@ -31,6 +31,7 @@ generates:
         Rankings: ../models.js#Rankings
         JudgeTest: ../models.js#JudgeTest
         Consensus: ../models.js#Consensus
+        Differences: ../models.js#Differences
         MallowsFit: ../models.js#MallowsFit
         MallowsModel: ../models.js#MallowsModel
   src/client/generated/operations.ts:

@@ -40,7 +40,10 @@ export type { Estimate } from './combinatorics/walk/estimate.js';
 export type { Alternative } from './statistics/pairs/footrule.js';
 export type { MallowsModel, MallowsParameters } from './combinatorics/walk/mallows.js';
 export type { Kind as TriangleKind } from './combinatorics/weighting.js';
-export type { Interval, MissingRule, RankingData } from './statistics/panels/data.js';
+export type { Interval, MissingRule, RankingData, WeightKind } from './statistics/panels/data.js';
+export type { Homogeneity } from './statistics/panels/homogeneity.js';
+export type { ItemSummary } from './statistics/panels/items.js';
+export type { ItemPair } from './statistics/panels/nemenyi.js';
 export type { GivenRankings } from './statistics/panels/given.js';
 export type {
   CellKind,

@@ -1,8 +1,9 @@
 // The cases for each field of Rankings that does work, in the same form as those of cases.js.
 import { Random } from '../../dist/combinatorics/sampling/random.js';
 import { MAIN_THREAD } from '../../dist/compute/costs/constants.js';
+import { differencesSeconds } from '../../dist/compute/costs/differences.js';
 import {
-  groupingSeconds,
+  measuringSeconds,
   judgeTestSeconds,
   readingRanksSeconds,
 } from '../../dist/compute/costs/panels.js';
@@ -15,8 +16,18 @@ import { toRankingData } from '../../dist/statistics/panels/given.js';
 import { panelOf, ranksOf, rowsOf } from '../../dist/statistics/panels/ranks.js';
 import { reported } from '../../test/support/panels.js';
 
+/** A design, in which judge j sees `seen` items in a row from the j-th on. */
+function designFor(members, n, seen) {
+  const isSeen = (judge, item) => (item + judge) % n < seen;
+  const scores = members.map((ranks, judge) =>
+    ranks.map((rank, item) => (isSeen(judge, item) ? rank : null)),
+  );
+  return ranksOf(toRankingData({ scores, missing: 'UNSEEN' }));
+}
+
 function ranksFor(judges, n, kind) {
   const { members } = sampleMallows({ n, alpha: 3 }, { size: judges, seed: 1 });
+  if (kind.endsWith(' seen')) return designFor(members, n, Number.parseInt(kind));
   if (kind === 'one tie') members[0][0] = members[0][1];
   if (kind !== 'five-point')
     return ranksOf(toRankingData(reported(members, kind.replace('one tie', 'complete'))));
@@ -53,7 +64,7 @@ const findingPlaces = (analysis) =>
 
 function preparingTests(analysis) {
   const { judges, items } = analysis.ranks;
-  const seconds = groupingSeconds(analysis.ranks) + judges.length * judgeTestSeconds(items.length);
+  const seconds = measuringSeconds(analysis.ranks) + judges.length * judgeTestSeconds(items.length);
   return onMainThread(seconds, () => analysis.against('1').map(({ setUpTest }) => setUpTest()));
 }
 
@@ -80,8 +91,17 @@ export const rankingCases = [
       const { distribution, distance } = setUpTest();
       return distribution.significance(distance, 0);
     }))),
+  ...cases('Design, agreement', [[14, 7, '3 seen'], [300, 60, '4 seen'], [1000, 1000, '4 seen'], [20_000, 30, '5 seen'], [600, 600, '200 seen']],
+    (analysis) => analysis.agreement(0)),
+  ...cases('Design, consensus', [[300, 60, '4 seen'], [1500, 1500, '4 seen'], [50_000, 20, '5 seen'], [600, 600, '400 seen']],
+    (analysis) => analysis.consensus()),
+  ...cases('Homogeneity', [[10, 5], [40, 10], [5000, 10], [300, 60], [40, 800]], (analysis) => analysis.homogeneity(0)),
+  ...cases('Items', [[50_000, 20], [4, 20_000]], (analysis) => analysis.itemSummaries()),
+  ...cases('Pairs', [[5000, 100], [50, 600], [2000, 500]], (analysis) => analysis.differences(0.05).pairs),
+  ...cases('Preparing the differences', [[7, 6], [50_000, 20], [4, 20_000]], (analysis) =>
+    onMainThread(differencesSeconds(panelOf(analysis.ranks)), () => analysis.differences(0.05))),
   ...cases('Reading ranks', [[50_000, 20], [20, 1000]], readingRanks),
   ...cases('Listing ranks', [[50_000, 20]], listingRanks),
   ...cases('Preparing a consensus', [[50_000, 20]], findingPlaces),
-  ...cases('Preparing the tests', [[5000, 10], [100, 2000]], preparingTests),
+  ...cases('Preparing the tests', [[5000, 10], [100, 2000], [5000, 60, '4 seen']], preparingTests),
 ];

@@ -3,10 +3,11 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { munkres } from 'munkres';
-import { sampleMallows } from '../../dist/index.js';
+import { rankings, sampleMallows } from '../../dist/index.js';
 import { assign } from '../../dist/statistics/panels/assignment.js';
 import { toRankingData } from '../../dist/statistics/panels/given.js';
 import { panelOf, ranksOf } from '../../dist/statistics/panels/ranks.js';
+import { simulate, studies } from '../../test/support/designs.js';
 import { command, scratch, seconds } from '../harness.js';
 import { atMost, figure, withinB } from '../report.js';
 import { fileOfVoters } from './reading.js';
@@ -87,6 +88,11 @@ export async function consensus() {
   const withEverything = (scores) => commandOn(scores, '--intervals');
   report('12 judges of 20 items, with everything', panels(12, 20).map(withEverything), 0.25);
   report('5,000 judges of 10 items, with everything', panels(5000, 10).map(withEverything), 0.6);
+  const designs = [0, 0.02, 1].map(
+    (gap, seed) => rankings(simulate(studies['many blocks of 4 from 60'], gap, seed)).givenRanks,
+  );
+  const asDesign = (ranks) => commandOn(ranks, '--missing', 'unseen');
+  report('300 judges who each see 4 of 60 items', designs.map(asDesign), 1);
   const [many, long] = [panels(20, 1000), panels(4, 3000)];
   report('20 judges of 1,000 items, agreement and consensus', many.map(plain), 0.3);
   report('  with theta', many.map(thetaOf), 6);

@@ -185,5 +185,5 @@ export function compareCommand(): Command {
     .argument('[file2]', 'the second list, if the first file has only one')
     .addOption(alternativeOption('what the test looks for'))
     .option('--seed <n>', 'for a simulated p-value', wholeNumber(), 0);
-  return withReadingFlags(base).action(compare);
+  return withReadingFlags(base, 'two').action(compare);
 }

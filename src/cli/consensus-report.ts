@@ -1,13 +1,15 @@
 // Renders a consensus report for a terminal or a spreadsheet. What the report says, and in which
 // words, is decided in text/report/.
 import type { Ranks } from '../statistics/panels/data.js';
-import { voterCount } from '../statistics/panels/voters.js';
+import { summarisePanel } from '../statistics/panels/summary.js';
 import { escaped } from '../text/escaped.js';
 import { formatPValue } from '../text/figures.js';
 import { buildReport, findSection } from '../text/report/index.js';
 import type { CsvTable, Report, Section, Table } from '../text/report/output.js';
-import type { Asked, Findings } from './findings.js';
+import { MAX_JUDGES_WITH_DISTANCES, type Asked, type Findings } from './findings.js';
 import { aligned } from './output.js';
+
+const ADVICE_ON_CAMPS = `Look at the distances between judges, which --json gives for up to ${MAX_JUDGES_WITH_DISTANCES} of them, or analyse one group alone with --where COLUMN=VALUE.`;
 
 /** Builds the report in the command's style: plain numbers, and a short list of judges. */
 export function buildCommandReport(
@@ -16,15 +18,15 @@ export function buildCommandReport(
   request: Asked,
   flagsForSlowParts: string,
 ): Report {
-  const { judges, weights, items } = ranks;
   return buildReport({
-    panel: { judges, weights, itemCount: items.length, voterCount: voterCount(weights) },
+    panel: summarisePanel(ranks),
     findings,
     request,
     style: {
       formatNumber: String,
       formatPValue: formatPValue,
-      listsEveryJudge: false,
+      listsEverything: false,
+      adviceOnCamps: ADVICE_ON_CAMPS,
       flagsForSlowParts,
     },
   });
@@ -49,14 +51,19 @@ function openingLines({ id, title, table, sentences = [] }: Section): string[] {
 
 function sectionLines(section: Section): string[] {
   const { sentences = [], cautions = [], noResultReason, leftOutNotice } = section;
-  const lines = [...openingLines(section), ...sentences.map(({ text }) => text), ...cautions];
+  const lines = [
+    ...openingLines(section),
+    ...sentences.map(({ text }) => text),
+    ...cautions.map(({ message }) => message),
+  ];
   if (noResultReason !== undefined) lines.push(noResultReason);
   if (leftOutNotice !== undefined) lines.push(leftOutNotice);
   return lines;
 }
 
 function headlineLines({ headline }: Report): string[] {
-  return headline ? [headline.text] : [];
+  // The details may hold names from the user's file.
+  return headline ? [headline.text, ...headline.details.map(escaped)] : [];
 }
 
 /** Renders the report as text. `howItWasRead` describes the input, and follows the headline. */

@@ -8,11 +8,11 @@ import {
   requireResampling,
   defaultResampling,
 } from '../statistics/panels/questions.js';
-import { rowsOf } from '../statistics/panels/ranks.js';
+import { givenRowsOf, rowsOf } from '../statistics/panels/ranks.js';
 import { formatCsv, type Cell } from '../text/csv.js';
 import { escaped } from '../text/escaped.js';
 import { parseNameList } from '../text/lists.js';
-import type { Report } from '../text/report/output.js';
+import type { Caution, Report } from '../text/report/output.js';
 import type { TimeLimit } from './time-limit.js';
 import {
   buildCommandReport,
@@ -20,7 +20,9 @@ import {
   renderCsvRemarks,
   renderText,
 } from './consensus-report.js';
+import { diagramOption, writeDiagram } from './diagram.js';
 import { prepareFindings, type Asked, type Findings } from './findings.js';
+import { attempt } from './optional.js';
 import { alternativeOption, command, decimalNumber, wholeNumber } from './options.js';
 import { printJson, write } from './output.js';
 import { readFiles, type ReadPart } from './reading.js';
@@ -35,7 +37,7 @@ interface AnalysedPart extends ReadPart {
   readonly flags: string;
 }
 
-interface ReportedPart {
+interface ReportedPart extends AnalysedPart {
   /** Empty if the file has no parts. */
   readonly name: string;
   readonly howItWasRead: readonly string[];
@@ -67,19 +69,36 @@ async function reportOnParts(
 ): Promise<ReportedPart[]> {
   // The file parser is loaded on demand, so that the commands that read no file start sooner.
   const { describeReading } = await import('../reading/index.js');
-  return parts.map(({ reading, ranks, findings, flags }) => ({
-    name: reading.specification.part ?? '',
-    howItWasRead: describeReading(reading),
-    report: buildCommandReport(ranks, findings, options, flags),
+  return parts.map((part) => ({
+    ...part,
+    name: part.reading.specification.part ?? '',
+    howItWasRead: describeReading(part.reading),
+    report: buildCommandReport(part.ranks, part.findings, options, part.flags),
   }));
 }
 
 /** Prints one line of JSON for each part. */
-function printAsJson(parts: readonly AnalysedPart[]): void {
-  for (const { reading, ranks, findings } of parts) {
-    const { items, judges, weights } = ranks;
-    const given = { reading, items, judges, weights: [...weights], ranks: rowsOf(ranks) };
-    printJson({ ...given, ...findings });
+function printAsJson(parts: readonly ReportedPart[]): void {
+  for (const { reading, ranks, findings, report } of parts) {
+    const { items, judges, weights, rankedCounts } = ranks;
+    const table = attempt(() => rowsOf(ranks));
+    // Without a gap, the given ranks would only repeat the ranks.
+    const repeatsRanks = table.value && rankedCounts.every((count) => count === items.length);
+    const doubts = reading.doubts.map(({ question }): Caution => ({
+      code: 'READING_DOUBT',
+      message: question,
+    }));
+    printJson({
+      reading,
+      items,
+      judges,
+      weights: [...weights],
+      ranks: table.value,
+      noRanksReason: table.reason,
+      givenRanks: repeatsRanks ? undefined : givenRowsOf(ranks),
+      ...findings,
+      cautions: [...doubts, ...report.cautions],
+    });
   }
 }
 
@@ -96,10 +115,9 @@ function joinTables(parts: readonly ReportedPart[]): Cell[][] {
 
   const joined = [['part', ...header]];
   for (const { name, report } of parts) {
-    for (const row of chooseCsvTable(report).rows.slice(1)) {
-      const padded = header.map((_, column) => row[column] ?? '');
-      joined.push([name, ...padded]);
-    }
+    const [ownHeader, ...rows] = chooseCsvTable(report).rows;
+    const ownColumns = header.map((heading) => ownHeader.indexOf(heading));
+    for (const row of rows) joined.push([name, ...ownColumns.map((column) => row[column] ?? '')]);
   }
   return joined;
 }
@@ -138,8 +156,9 @@ async function runConsensus(files: string[], options: ConsensusOptions): Promise
   }
 
   const analysed = await analyseParts(parts, options, timeLimit);
-  if (options.json) return printAsJson(analysed);
+  if (options.diagram !== undefined) await writeDiagram(options.diagram, analysed[0].findings);
   const reported = await reportOnParts(analysed, options);
+  if (options.json) return printAsJson(reported);
   return options.csv ? printCsv(reported, options) : printText(reported, options, warnings);
 }
 
@@ -164,6 +183,7 @@ export function consensusCommand(): Command {
       'lists.xlsx --missing next-rank --top 10',
       'methods.csv --reference Truth',
       'votes.soc --csv > order.csv',
+      'accuracies.csv --highest-first --diagram methods.svg',
     ],
   )
     .usage('[options] <file> [more files]')
@@ -178,13 +198,19 @@ export function consensusCommand(): Command {
     .addOption(alternativeOption('what those tests look for'))
     .option('--intervals', "find the places' intervals and theta even if that is slow")
     .option('--no-intervals', 'leave them out')
-    .option('--level <share>', 'the confidence level of the intervals', parseLevel, level)
+    .option(
+      '--level <share>',
+      'the confidence level of the intervals and of which items differ',
+      parseLevel,
+      level,
+    )
     .option('--resamples <n>', 'the number of bootstrap resamples', wholeNumber(1), resamples)
     .option('--seed <n>', 'for the shuffles, resamples and simulations', wholeNumber(), seed)
+    .addOption(diagramOption())
     .addOption(
       new Option('--csv', 'print the ordering as a table, or with --reference the tests').conflicts(
         'json',
       ),
     );
-  return withReadingFlags(base).action(runConsensus);
+  return withReadingFlags(base, 'any').action(runConsensus);
 }

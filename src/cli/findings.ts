@@ -7,18 +7,21 @@
 import type { MallowsModel } from '../combinatorics/walk/mallows.js';
 import type { Limits } from '../compute/limits.js';
 import { Analysis, planIntervalOfFit, type Consensus } from '../compute/plans/analysis.js';
+import { planDifferences, type Differences } from '../compute/plans/differences.js';
 import { unaskedExtras } from '../compute/rules/unasked-extras.js';
 import { isWithinLimits, mapPlan, planAll, totalSeconds, type Plan } from '../compute/run/plan.js';
 import { requireAffordable, requireWithinLimits } from '../compute/run/work.js';
-import { DisarrayError } from '../errors.js';
 import type { Comparison } from '../statistics/pairs/comparison.js';
 import type { Alternative } from '../statistics/pairs/footrule.js';
 import type { Significance } from '../statistics/pairs/significance.js';
 import type { Agreement } from '../statistics/panels/agreement.js';
 import type { Concentration } from '../statistics/panels/concentration.js';
 import type { Interval, Ranks } from '../statistics/panels/data.js';
+import { MIN_VOTERS, type Homogeneity } from '../statistics/panels/homogeneity.js';
+import type { ItemSummary } from '../statistics/panels/items.js';
 import type { Resampling } from '../statistics/panels/questions.js';
-import { formatErrorMessage } from './errors.js';
+import { levelOfDifferences, MAX_ITEMS_WITH_DIFFERENCES } from '../text/report/differences.js';
+import { attempt, LEFT_OUT, optional, type Optional } from './optional.js';
 import type { RunPlan } from './run.js';
 
 /**
@@ -28,7 +31,7 @@ import type { RunPlan } from './run.js';
 const MAX_OFFERED_SECONDS = 3600;
 
 /** With more judges than this, the distances between them would be most of the JSON. */
-const MAX_JUDGES_WITH_DISTANCES = 300;
+export const MAX_JUDGES_WITH_DISTANCES = 300;
 
 /** The command's flags that affect the analysis. */
 export interface Asked extends Resampling {
@@ -41,6 +44,8 @@ export interface Asked extends Resampling {
    * theta on and off too.
    */
   readonly intervals?: boolean;
+  /** The file for the critical-difference diagram. */
+  readonly diagram?: string;
   readonly csv?: boolean;
   readonly json?: boolean;
 }
@@ -64,8 +69,10 @@ interface TestAgainst {
  * rankings is null, and has its reason beside it.
  */
 export interface Findings {
-  readonly distances?: number[][];
+  readonly distances?: number[][] | null;
+  readonly noDistancesReason?: string;
   readonly consensus: Consensus & { readonly placeIntervals: Interval[] | null };
+  readonly noPlaceIntervalsReason?: string;
   readonly fit: Fit | null;
   readonly noFitReason?: string;
   readonly against?: TestAgainst[];
@@ -73,26 +80,11 @@ export interface Findings {
   readonly noAgreementReason?: string;
   readonly concentration: Concentration | null;
   readonly noConcentrationReason?: string;
-}
-
-/** A part of the analysis that the rankings or a limit may rule out, with the reason if they do. */
-interface Optional<Value> {
-  readonly value: Value | null;
-  readonly reason?: string;
-}
-
-const LEFT_OUT: Optional<never> = { value: null };
-
-/** Turns a refusal of one part into its reason, so that the other parts are not lost. */
-function ruledOut(error: unknown): Optional<never> {
-  if (!(error instanceof DisarrayError) || error.code === 'TIMEOUT') throw error;
-  return { value: null, reason: formatErrorMessage(error) };
-}
-
-function optional<Value>(find: () => Promise<Value>): Promise<Optional<Value>> {
-  return Promise.resolve()
-    .then(find)
-    .then((value) => ({ value }), ruledOut);
+  readonly itemSummaries: ItemSummary[];
+  readonly differences: Differences | null;
+  readonly noDifferencesReason?: string;
+  readonly homogeneity: Homogeneity | null;
+  readonly noHomogeneityReason?: string;
 }
 
 function planAgainst(analysis: Analysis, reference: string, asked: Asked): Plan<TestAgainst[]> {
@@ -111,7 +103,7 @@ function planTheta(
   asked: Asked,
   limits: Limits,
 ): Optional<Plan<Concentration>> {
-  try {
+  return attempt(() => {
     const plan = analysis.concentration(asked.level, asked.seed);
     // A theta that only needs more time is kept, so that the report can suggest the flags for it.
     // Any other is checked against the real limits, whose error becomes the reason for its absence.
@@ -120,10 +112,45 @@ function planTheta(
       plan,
     );
     if (!isWorthOffering) requireWithinLimits(limits, plan);
-    return { value: plan };
-  } catch (error) {
-    return ruledOut(error);
+    return plan;
+  });
+}
+
+async function findDifferences(
+  analysis: Analysis,
+  asked: Asked,
+  run: RunPlan,
+): Promise<Optional<Differences>> {
+  if (asked.csv && asked.diagram === undefined) return LEFT_OUT;
+  if (analysis.ranks.items.length > MAX_ITEMS_WITH_DIFFERENCES) {
+    const reason = `This command compares the pairs of at most ${MAX_ITEMS_WITH_DIFFERENCES} items. The library and the API compare more.`;
+    return { value: null, reason };
   }
+  return optional(() =>
+    run(planDifferences(analysis.differences(levelOfDifferences(asked.level)))),
+  );
+}
+
+async function findHomogeneity(
+  analysis: Analysis,
+  asked: Asked,
+  isWanted: boolean,
+  run: RunPlan,
+): Promise<Optional<Homogeneity>> {
+  const { value: plan, reason } = attempt(() => analysis.homogeneity(asked.seed));
+  if (!plan) return { value: null, reason };
+  if (!isWanted) {
+    return {
+      value: null,
+      reason: 'The test for camps would take a while. Add --intervals for it.',
+    };
+  }
+  const found = await optional(() => run(plan));
+  if (found.value || found.reason !== undefined) return found;
+  return {
+    value: null,
+    reason: `The test for camps needs ${MIN_VOTERS} judges who do not tie all items.`,
+  };
 }
 
 async function findFit(analysis: Analysis, asked: Asked, run: RunPlan): Promise<Fit> {
@@ -158,13 +185,18 @@ export function prepareFindings(
   const { top, reference, level, resamples } = asked;
   const analysis = new Analysis(ranks, limits.workers);
   const consensus = analysis.consensus(top);
-  const intervals = analysis.placeIntervals(top, asked);
+  const intervals = attempt(() => analysis.placeIntervals(top, asked));
   const against = reference === undefined ? undefined : planAgainst(analysis, reference, asked);
   const hasDistances = asked.json && ranks.judges.length <= MAX_JUDGES_WITH_DISTANCES;
-  const distances = hasDistances ? analysis.distances() : undefined;
+  const distances = hasDistances ? attempt(() => analysis.distances()) : undefined;
   const theta = planTheta(analysis, asked, limits);
 
-  const required = combinePlans(consensus, asked.intervals ? intervals : null, against, distances);
+  const required = combinePlans(
+    consensus,
+    asked.intervals ? intervals.value : null,
+    against,
+    distances?.value,
+  );
   requireWithinLimits(limits, required);
   requireAffordable(limits, { what: 'This analysis', seconds: totalSeconds(required) });
 
@@ -179,6 +211,8 @@ export function prepareFindings(
   const wantsIntervals = asked.intervals ?? unasked.intervals;
   // The CSV has no place for theta.
   const wantsTheta = !asked.csv && (asked.intervals ?? unasked.theta);
+  // Camps make the whole report misleading, so `--no-intervals` does not turn their test off.
+  const wantsHomogeneity = asked.intervals === true || wantsTheta || unasked.homogeneity;
 
   async function findTheta(run: RunPlan): Promise<Optional<Concentration>> {
     const plan = theta.value;
@@ -188,19 +222,34 @@ export function prepareFindings(
 
   async function find(run: RunPlan): Promise<Findings> {
     const wantsFit = asked.json || asked.center !== undefined;
-    const [ordering, placeIntervals, agreement, concentration, fit, tests, rows] =
-      await Promise.all([
-        run(consensus),
-        wantsIntervals ? run(intervals) : null,
-        optional(() => run(analysis.agreement(asked.seed))),
-        findTheta(run),
-        wantsFit ? optional(() => findFit(analysis, asked, run)) : LEFT_OUT,
-        against && run(against),
-        distances && run(distances),
-      ]);
+    const [
+      ordering,
+      placeIntervals,
+      agreement,
+      concentration,
+      fit,
+      tests,
+      rows,
+      itemSummaries,
+      differences,
+      homogeneity,
+    ] = await Promise.all([
+      run(consensus),
+      wantsIntervals && intervals.value ? run(intervals.value) : null,
+      optional(() => run(analysis.agreement(asked.seed))),
+      findTheta(run),
+      wantsFit ? optional(() => findFit(analysis, asked, run)) : LEFT_OUT,
+      against && run(against),
+      distances?.value && run(distances.value),
+      run(analysis.itemSummaries()),
+      findDifferences(analysis, asked, run),
+      findHomogeneity(analysis, asked, wantsHomogeneity, run),
+    ]);
     return {
-      distances: rows?.map((row) => [...row]),
+      distances: rows && rows.map((row) => [...row]),
+      noDistancesReason: distances?.reason,
       consensus: { ...ordering, placeIntervals },
+      noPlaceIntervalsReason: intervals.reason,
       fit: fit.value,
       noFitReason: fit.reason,
       against: tests,
@@ -208,11 +257,16 @@ export function prepareFindings(
       noAgreementReason: agreement.reason,
       concentration: concentration.value,
       noConcentrationReason: concentration.reason,
+      itemSummaries,
+      differences: differences.value,
+      noDifferencesReason: differences.reason,
+      homogeneity: homogeneity.value,
+      noHomogeneityReason: homogeneity.reason,
     };
   }
 
   const secondsForAll = Math.ceil(
-    totalSeconds(combinePlans(intervals, against, distances, theta.value)),
+    totalSeconds(combinePlans(intervals.value, against, distances?.value, theta.value)),
   );
   const moreTime =
     secondsForAll > limits.timeoutSeconds ? ` --timeout-seconds ${secondsForAll}` : '';

@@ -80,5 +80,5 @@ export function inspectCommand(): Command {
     .usage('[options] <file> [more files]')
     .argument('[files...]', 'the rankings, or - for stdin, or a file for each judge')
     .addOption(forCommand);
-  return withReadingFlags(base).action(inspectFiles);
+  return withReadingFlags(base, 'any').action(inspectFiles);
 }

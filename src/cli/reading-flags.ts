@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { badInput } from '../errors.js';
 import { layouts, type ReadOptions } from '../reading/types.js';
-import { missingRules } from '../statistics/panels/data.js';
+import { missingRules, weightKinds } from '../statistics/panels/data.js';
 import { parseFilters } from '../text/filters.js';
 import { parseNameList, parseWeights } from '../text/lists.js';
 import { parseWholeNumber } from '../text/numbers.js';
@@ -93,12 +93,16 @@ function otherOptions(): Option[] {
   ];
 }
 
-/** Adds the reading flags to a command. */
-export function withReadingFlags(base: Command): Command {
+/** Adds the reading flags to a command. One that wants two judges has no use for weights. */
+export function withReadingFlags(base: Command, wanted: 'two' | 'any'): Command {
+  const options = otherOptions();
+  if (wanted === 'any') {
+    options.push(enumOption('--weights-are <kind>', 'what the weights mean', weightKinds));
+  }
   for (const option of roleOptions()) {
     base.addOption(option.helpGroup('Roles of columns (by heading, or as "column 2"):'));
   }
-  for (const option of otherOptions()) {
+  for (const option of options) {
     base.addOption(option.helpGroup('Reading (found from the file where left out):'));
   }
   return base;
@@ -152,6 +156,7 @@ export function filesAndOptions(
     item: flags.item,
     columns: flags.columns,
     weights: flags.weights,
+    weightsAre: flags.weightsAre,
     where: flags.where && parseFilters('--where', flags.where),
     skip: flags.skip,
     na: flags.na,

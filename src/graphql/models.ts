@@ -20,6 +20,7 @@ export type { MotzkinPath } from '../combinatorics/objects/motzkin-path.js';
 export type { Permutation } from '../combinatorics/objects/permutation.js';
 export type { MallowsModel } from '../combinatorics/walk/mallows.js';
 export type { JudgeTest } from '../compute/plans/against.js';
+export type { TestedItems as Differences } from '../compute/plans/differences.js';
 export type { Triangle } from '../triangles/triangle.js';
 
 export type PermutationSet = AreaSet<'DISPLACEMENT'>;
@@ -82,5 +83,8 @@ export interface Previews {
   /** The gate does not compare the lists, so the preview has the most expensive distance. */
   FootruleTest: Pick<Test, 'distance' | 'distribution'>;
   MallowsFit: Ranks;
+  ItemSummary: { readonly item: string };
+  /** The gate does not list the pairs, so the preview has the mean length of their names. */
+  ItemPair: { readonly betterBytes: number; readonly worseBytes: number };
   MallowsModel: { readonly n: number; readonly theta: number };
 }

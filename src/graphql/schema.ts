@@ -7,6 +7,7 @@ import type { Context } from './context.js';
 import type { AnyField, Definitions } from './field.js';
 import { chainFields } from './fields/chain.js';
 import { footruleFields } from './fields/footrule.js';
+import { itemFields } from './fields/items.js';
 import { jobFields } from './fields/jobs.js';
 import { mallowsFields } from './fields/mallows.js';
 import { objectFields } from './fields/objects.js';
@@ -30,6 +31,7 @@ const groups = [
   footruleFields,
   mallowsFields,
   rankingFields,
+  itemFields,
 ] as Definitions[];
 
 type Resolver = Pick<GraphQLFieldConfig<unknown, Context>, 'resolve' | 'subscribe'>;

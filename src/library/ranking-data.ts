@@ -2,13 +2,14 @@
 // also have been put together by hand.
 import { badInput, describeValue } from '../errors.js';
 import { isList, LIST, objectWith, oneOf } from '../signatures/shapes.js';
-import { missingRules, type RankingData } from '../statistics/panels/data.js';
+import { missingRules, weightKinds, type RankingData } from '../statistics/panels/data.js';
 
 export const RANKING_DATA = objectWith({
   items: LIST,
   judges: LIST,
   weights: LIST,
   scores: LIST,
+  weightsAre: oneOf(weightKinds),
   missing: oneOf(missingRules),
 });
 

@@ -5,6 +5,10 @@ import {
   planIntervalOfFit,
   type Consensus as ConsensusResult,
 } from '../compute/plans/analysis.js';
+import {
+  planDifferences,
+  type Differences as DifferencesResult,
+} from '../compute/plans/differences.js';
 import { ONE_WORKER, runHereAndCopy } from '../compute/run/here.js';
 import { checkCall } from '../signatures/check-call.js';
 import {
@@ -20,10 +24,20 @@ import {
 } from '../signatures/shapes.js';
 import type { Agreement } from '../statistics/panels/agreement.js';
 import type { Concentration } from '../statistics/panels/concentration.js';
-import { missingRules, type Interval, type RankingData } from '../statistics/panels/data.js';
+import {
+  missingRules,
+  weightKinds,
+  type Interval,
+  type RankingData,
+  type Ranks,
+} from '../statistics/panels/data.js';
 import { toRankingData, type GivenRankings } from '../statistics/panels/given.js';
+import type { Homogeneity } from '../statistics/panels/homogeneity.js';
+import type { ItemSummary } from '../statistics/panels/items.js';
 import { defaultResampling as defaults, type Resampling } from '../statistics/panels/questions.js';
-import { ranksOf, rowsOf } from '../statistics/panels/ranks.js';
+import { givenRowsOf, ranksOf, rowsOf } from '../statistics/panels/ranks.js';
+import { drawDiagram } from '../text/diagram.js';
+import { SIGNIFICANCE_LEVEL } from '../text/significance.js';
 import { runTest, TEST_OPTIONS, type TestOptions, type TestResult } from './footrule.js';
 import { requireLength } from './length.js';
 import { RANKING_DATA, requireRankingData } from './ranking-data.js';
@@ -34,6 +48,7 @@ const GIVEN_RANKINGS = objectWith({
   items: LIST,
   judges: LIST,
   weights: { ...ANYTHING, entries: NUMBER },
+  weightsAre: oneOf(weightKinds),
   highestFirst: BOOLEAN,
   missing: oneOf(missingRules),
 });
@@ -45,7 +60,7 @@ export interface Consensus extends ConsensusResult {
    * many times, and each item of `ordering` gets the interval of the places that it then takes.
    *
    * @param options - If left out, `level` is 0.95, `resamples` is 200 and `seed` is 0.
-   * @throws {DisarrayError} `BAD_USER_INPUT` if an option is out of range.
+   * @throws {DisarrayError} `BAD_USER_INPUT` if an option is out of range, or under `UNSEEN`.
    */
   placeIntervals(options?: Partial<Resampling>): Interval[];
 }
@@ -69,14 +84,25 @@ export interface MallowsFit {
   interval(level?: number): Interval;
 }
 
+/** Which items differ, by Nemenyi's test on their mean ranks. */
+export interface Differences extends DifferencesResult {
+  /** Draws the critical-difference diagram, and gives the text of its SVG file. */
+  diagram(): string;
+}
+
 /** A panel of judges, and the questions that can be asked about it. Each is computed on demand. */
 export interface Rankings {
   /** The items' names. */
   readonly items: readonly string[];
   /** The judges' names. */
   readonly judges: readonly string[];
-  /** `ranks[j][i]` is judge j's rank of item i. Tied items share the mean of their ranks. */
+  /**
+   * `ranks[j][i]` is judge j's rank of item i. Tied items share the mean of their ranks. Under
+   * `UNSEEN` there is no such table, and reading this throws a `DisarrayError`.
+   */
   readonly ranks: number[][];
+  /** The same, but only among the items that judge j has ranked, and null for the others. */
+  readonly givenRanks: (number | null)[][];
   /**
    * Tests whether the judges agree more than independent judges with the same ties would.
    *
@@ -89,10 +115,15 @@ export interface Rankings {
    * Estimates the Mallows model's theta, allowing for the centre being unknown.
    *
    * @param options - If left out, the interval's `level` is 0.95 and the `seed` is 0.
-   * @throws {DisarrayError} `BAD_USER_INPUT` where `agreement` throws it, or for a wrong option.
+   * @throws {DisarrayError} `BAD_USER_INPUT` where `agreement` throws it, under `UNSEEN`, or for a
+   *   wrong option.
    */
   concentration(options?: { readonly level?: number; readonly seed?: number }): Concentration;
-  /** The footrule distance between every pair of judges. */
+  /**
+   * The footrule distance between every pair of judges.
+   *
+   * @throws {DisarrayError} `BAD_USER_INPUT` under `UNSEEN`.
+   */
   distances(): number[][];
   /**
    * Tests every other judge against one reference judge. This is the Sum of Ranking Differences.
@@ -120,6 +151,29 @@ export interface Rankings {
    *   fits.
    */
   fit(center?: readonly string[]): MallowsFit;
+  /**
+   * Gives each item's mean rank, first places and times ranked, in the order of `items`.
+   *
+   * @throws {DisarrayError} `BAD_USER_INPUT` where there is no consensus.
+   */
+  itemSummaries(): ItemSummary[];
+  /**
+   * Finds the items that differ in their mean ranks, by Nemenyi's test. The result for a pair
+   * depends on which other items were ranked.
+   *
+   * @param options - `level` is the chance of any false difference. The default is 0.05.
+   * @throws {DisarrayError} `BAD_USER_INPUT` where `agreement` throws it, under `UNSEEN`, and with
+   *   weights of importance.
+   */
+  differences(options?: { readonly level?: number }): Differences;
+  /**
+   * Tests whether one Mallows model describes all the judges. A p-value of 0.01 or less points to
+   * camps or careless judges. It gives null for fewer than 10 judges.
+   *
+   * @param options - The seed of the simulation. The default is 0.
+   * @throws {DisarrayError} `BAD_USER_INPUT` where `concentration` throws it.
+   */
+  homogeneity(options?: { readonly seed?: number }): Homogeneity | null;
 }
 
 function isFromReader(given: GivenRankings | RankingData): given is RankingData {
@@ -153,6 +207,30 @@ function findFit(analysis: Analysis, givenCenter?: readonly string[]): MallowsFi
   return { model, center, logLikelihood, standardError, interval };
 }
 
+function findDifferences(analysis: Analysis, level: number): Differences {
+  const differences = runHereAndCopy(planDifferences(analysis.differences(level)));
+  const diagram = (): string =>
+    drawDiagram(runHereAndCopy(analysis.itemSummaries()), differences).svg;
+  return { ...differences, diagram };
+}
+
+/**
+ * Defines `ranks` and `givenRanks` as properties that copying, printing and `JSON.stringify` pass
+ * over if they would throw, or only repeat the other.
+ */
+function defineTables(target: object, ranks: Ranks): void {
+  let givenRanks: Rankings['givenRanks'] | undefined;
+  Object.defineProperty(target, 'givenRanks', {
+    enumerable: ranks.missing === 'UNSEEN',
+    get() {
+      givenRanks ??= givenRowsOf(ranks);
+      return givenRanks;
+    },
+  });
+  if (ranks.missing !== 'UNSEEN') return;
+  Object.defineProperty(target, 'ranks', { enumerable: false, get: () => rowsOf(ranks) });
+}
+
 /**
  * Analyses several judges' rankings of the same items: whether they agree, their consensus, and a
  * Mallows model.
@@ -180,10 +258,12 @@ export function rankings(given: GivenRankings | RankingData): Rankings {
   const ranks = ranksOf(data);
   requireLength(ranks.items.length);
   const analysis = new Analysis(ranks, ONE_WORKER);
-  return {
+  const panel: Rankings = {
     items: ranks.items,
     judges: ranks.judges,
-    ranks: rowsOf(ranks),
+    // `defineTables` replaces the empty lists.
+    ranks: ranks.missing === 'UNSEEN' ? [] : rowsOf(ranks),
+    givenRanks: [],
     agreement(options = {}) {
       checkCall('agreement', arguments, { options: optionsWith({ seed: NUMBER }) });
       const { seed = defaults.seed } = options;
@@ -210,5 +290,18 @@ export function rankings(given: GivenRankings | RankingData): Rankings {
       checkCall('fit', arguments, { center: LIST_OR_NONE });
       return findFit(analysis, center);
     },
+    itemSummaries: () => runHereAndCopy(analysis.itemSummaries()),
+    differences(options = {}) {
+      checkCall('differences', arguments, { options: optionsWith({ level: NUMBER }) });
+      const { level = SIGNIFICANCE_LEVEL } = options;
+      return findDifferences(analysis, level);
+    },
+    homogeneity(options = {}) {
+      checkCall('homogeneity', arguments, { options: optionsWith({ seed: NUMBER }) });
+      const { seed = defaults.seed } = options;
+      return runHereAndCopy(analysis.homogeneity(seed));
+    },
   };
+  defineTables(panel, ranks);
+  return panel;
 }

@@ -21,7 +21,7 @@ import {
   type ValueShape,
 } from '../signatures/shapes.js';
 import { warnOnce } from '../signatures/warn.js';
-import { missingRules } from '../statistics/panels/data.js';
+import { missingRules, weightKinds } from '../statistics/panels/data.js';
 
 type Content = Input['content'];
 
@@ -75,6 +75,7 @@ const READ_OPTIONS = optionsWith({
     entries: NAME,
     write: BOOLEAN.write,
   },
+  weightsAre: oneOf(weightKinds),
   missing: oneOf(missingRules),
   fileMegabytes: NUMBER,
 } satisfies Record<keyof ReadOptions, Shape>);

@@ -37,6 +37,11 @@ const MISSING_RULES = {
   TIED_LAST: 'tied last',
   NEXT_RANK: 'at the next rank',
   DROP_ITEMS: 'dropped',
+  UNSEEN: 'were never shown to that judge, and are no worse',
+};
+const WEIGHT_KINDS = {
+  FREQUENCIES: 'a weight of 3 stands for three judges who rank alike',
+  IMPORTANCE: 'a weight of 3 is one judge who counts three times',
 };
 /** A reading lists this many names, and this many things that were skipped. */
 const LISTED_IN_READING = 10;
@@ -96,6 +101,7 @@ function describeChange({ change, outcome }: TriedChange): string[] {
   if (repeats) facts.push('only first mentions');
   if (typeof weights === 'string') facts.push(`weighted by ${show(weights)}`);
   if (typeof weights === 'object') facts.push(`weighted ${examplesOf(weights.map(String))}`);
+  if (change.weightsAre && weights === undefined) facts.push(WEIGHT_KINDS[change.weightsAre]);
   return facts;
 }
 

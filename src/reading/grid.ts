@@ -35,7 +35,7 @@ export interface Grid<Rows = Iterable<Row>> extends Account {
 
 const EMPTY_CODE = 0;
 
-/** Most cells are ranks or ratings. A whole number from 1 to below this is its own code. */
+/** Most cells are ranks or ratings. A positive whole number below this is its own code. */
 const SMALL_NUMBERS = 1000;
 
 /**

@@ -48,7 +48,7 @@ function requireFittingFormats(readers: readonly InputReader[], options: ReadOpt
   }
 }
 
-/** Where a sheet has to be chosen, all of them may be meant. */
+/** Adds "all sheets" to a question that asks which sheet to read. */
 function withAllSheetsOffered(error: Unclear): Unclear {
   if (!error.changes.some(({ sheet }) => sheet !== undefined)) return error;
   const changes = error.changes.toSpliced(SHEETS_OFFERED_FIRST, 0, { allSheets: true });

@@ -19,7 +19,7 @@ import type { Input, Inspection, ReadOptions, Role, TableView } from './types.js
 
 /** How much of a table is shown. The values are those from which a filter can be chosen. */
 const SHOWN = { rows: 10, columns: 200, values: 100 };
-/** The values are taken from this many rows, so that a large table is shown at once. */
+/** The values are taken from at most this many cells, so that a large table is shown at once. */
 const MAX_SEARCHED_CELLS = 10_000_000;
 const STATED_ROLES = { judge: 'judge', item: 'item', skip: 'skip', where: 'filter' } as const;
 
@@ -49,7 +49,7 @@ function roleOf(index: number, table: Table, roles: Roles): Role {
   return isAmong(roles.values) || isAmong([roles.places]) ? 'value' : 'skip';
 }
 
-/** The columns as the input has them, which a survey's question would rename or empty. */
+/** The input's columns, before reading a survey's question renames or empties them. */
 function originalColumns({ table, body, opened }: Progress): Columns {
   if (table) {
     const isOriginal = table.allColumns.every(
@@ -100,7 +100,7 @@ function needsLayout({ layout, judge, item, values }: Roles): boolean {
 function roleOptionsOf(progress: Progress, options: ReadOptions): ReadOptions | undefined {
   const { table, roles, part } = progress;
   if (!table || !roles) return undefined;
-  // A single column has no role to choose, and may have been one line.
+  // A single column needs no roles. It may come from a list that was written on one line.
   if (table.allColumns.length === 1 && table.stated.size === 0) return { layout: roles.layout };
   const all = originalColumns(progress);
   function references(columns: Columns): string[] | undefined {

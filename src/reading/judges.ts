@@ -1,18 +1,20 @@
 // Applies the options that concern judges in any layout: which of them count, how much, which way
 // their numbers run, and what becomes of the items that they leave out.
-import { badInput, quote } from '../errors.js';
-import { missingRules, type MissingRule, type RankingData } from '../statistics/panels/data.js';
+import { badInput } from '../errors.js';
+import type { MissingRule, RankingData, WeightKind } from '../statistics/panels/data.js';
+import { explainGaps } from './gaps.js';
 import type { Listed, Scored, Wanted } from './listed.js';
 import { areDistinct, keyOf, MAX_LISTED_NAMES, requireName, type Names } from './names.js';
 import { counted, inapplicable, some, Unclear, wrongOption } from './questions.js';
 import type { Phrase, Question } from './questions.js';
-import { areDenseRankings, isRanking } from './rankings.js';
-import { withoutSharedStart } from './shorten.js';
+import { areDenseRankings, examinedLists, isRanking } from './rankings.js';
 import type { ReadOptions, Skipped } from './types.js';
+import { doubtsOnWeights, weightsFor } from './weights.js';
 
 /** Lists to which every option has been applied, except that no score is turned round yet. */
 export interface Settled extends Listed {
   readonly weights: Float64Array;
+  readonly weightsAre?: WeightKind;
   readonly missing?: MissingRule;
   /** Whether the highest number is the best for a judge. */
   readonly isHighestFirst: (judge: number) => boolean;
@@ -20,17 +22,8 @@ export interface Settled extends Listed {
   readonly keptCount: number;
 }
 
-/** One change of the options for each missing rule. */
-export const MISSING_RULE_CHANGES = missingRules.map((missing) => ({ missing }));
-
-/** This many judges, or fewer with this many scores, show whether the numbers are ranks. */
-const EXAMINED = { judges: 2000, scores: 4_000_000 };
 /** A note names up to this many judges, and otherwise speaks of all. */
 const MAX_NAMED_JUDGES = 4;
-/** A message gives this many examples of missing ranks, and of dropped items. */
-const EXAMPLES = { gaps: 6, dropped: 20 };
-/** Finding where a score stands may take a pass over all, which is too slow beyond this many. */
-const MAX_SEARCHED_SCORES = 1_000_000;
 
 function leftOut(names: Names, kept: readonly number[], noun: string, why: string): Skipped[] {
   const keptSet = new Set(kept);
@@ -69,19 +62,6 @@ export function withJudges(listed: Listed, chosen: Names = []): Listed {
   return { ...listed, skipped, scored };
 }
 
-function weightsFor({ judges, weights }: Scored, given: ReadOptions['weights']): Float64Array {
-  if (typeof given !== 'object') {
-    return given !== false && weights ? weights : new Float64Array(judges.length).fill(1);
-  }
-  if (given.length !== judges.length) {
-    const fault = `must give one number for each of ${counted(judges.length, 'judge')}, but gives ${given.length}`;
-    throw wrongOption('weights', fault);
-  }
-  const at = given.findIndex((weight) => !(weight >= 0 && weight < Infinity));
-  if (at < 0) return Float64Array.from(given);
-  throw wrongOption('weights', `must be at least 0, but gives ${quote(judges[at])} ${given[at]}`);
-}
-
 function requireTwoJudges(listed: Listed, weights: Float64Array, options: ReadOptions): void {
   const { judges } = listed.scored;
   const otherReadings = listed.doubts.flatMap(({ changes }) => changes.slice(1));
@@ -111,12 +91,10 @@ function requireTwoJudges(listed: Listed, weights: Float64Array, options: ReadOp
 }
 
 /** Numbers that are not ranks may run either way. */
-function doubtsOnDirection({ judges, items, scores }: Scored): Question[] {
-  const affordable = Math.ceil(EXAMINED.scores / items.length);
-  const examined = judges.slice(0, Math.min(EXAMINED.judges, affordable));
-  const lists = examined.map((_, at) =>
-    scores.subarray(at * items.length, (at + 1) * items.length),
-  );
+function doubtsOnDirection(scored: Scored): Question[] {
+  const { judges } = scored;
+  const lists = examinedLists(scored);
+  const examined = judges.slice(0, lists.length);
   const scorers = examined.filter((_, at) => !isRanking(lists[at]));
   if (scorers.length === 0 || areDenseRankings(lists)) return [];
 
@@ -156,59 +134,18 @@ function describeDirection(judges: Names, highest: true | ReadonlySet<number>): 
   return `The highest number is the best for ${some(names)}${rest}.`;
 }
 
-function describeGap({ items, judges, scores, whereIs }: Scored, at: number): string {
-  const judge = Math.floor(at / items.length);
-  const item = at % items.length;
-  const [name] = withoutSharedStart([items[item], items[(item + 1) % items.length]]);
-  const where = scores.length < MAX_SEARCHED_SCORES ? whereIs?.(judge, item) : undefined;
-  return `${quote(name)} by ${quote(judges[judge])}${where ? ` (${where})` : ''}`;
-}
-
-/** Says what the rule does to the missing scores. Without a rule, they are an error. */
-function explainGaps(
-  scored: Scored,
-  weights: Float64Array,
-  rule?: MissingRule,
-): { droppedCount: number; notes: string[] } {
-  const { items, scores } = scored;
-  const isDropped = new Uint8Array(items.length);
-  const firstGaps: number[] = [];
-  let count = 0;
-  for (let at = 0; at < scores.length; at++) {
-    if (!Number.isNaN(scores[at])) continue;
-    count++;
-    if (firstGaps.length < EXAMPLES.gaps) firstGaps.push(at);
-    if (weights[Math.floor(at / items.length)] > 0) isDropped[at % items.length] = 1;
-  }
-  if (count === 0) return { droppedCount: 0, notes: [] };
-
-  const fact = `${counted(count, 'rank')} ${count === 1 ? 'is' : 'are'} missing`;
-  if (!rule) {
-    const examples = firstGaps.map((at) => describeGap(scored, at)).join(', ');
-    const rest = count > firstGaps.length ? ' and others' : '';
-    throw new Unclear(`${fact}: ${examples}${rest}.`, MISSING_RULE_CHANGES);
-  }
-  if (rule !== 'DROP_ITEMS') {
-    const effect = rule === 'TIED_LAST' ? 'is tied last' : 'has the next rank';
-    return { droppedCount: 0, notes: [`${fact}: what a judge leaves out ${effect}.`] };
-  }
-  const dropped = items.filter((_, item) => isDropped[item] === 1);
-  const names = some(dropped, EXAMPLES.dropped) || 'none';
-  const note = `${fact}, which drops ${counted(dropped.length, 'item')}: ${names}.`;
-  return { droppedCount: dropped.length, notes: [note] };
-}
-
 /** Checks the weights, the direction and the missing rule against the lists. */
 export function settle(listed: Listed, options: ReadOptions, wanted: Wanted): Settled {
   const { scored, hasScores } = listed;
-  const { missing, highestFirst, weights: givenWeights } = { ...listed.found, ...options };
+  const known = { ...listed.found, ...options };
+  const { missing, highestFirst, weightsAre } = known;
   if (scored.items.length === 0) throw badInput('The input has no items.');
-  const weights = weightsFor(scored, givenWeights);
+  const weights = weightsFor(scored, known);
   if (wanted === 'two') requireTwoJudges(listed, weights, options);
   if (Boolean(options.highestFirst) && !hasScores) {
     throw inapplicable('highestFirst', 'an ordering has no scores, and begins with its best');
   }
-  const gaps = explainGaps(scored, weights, missing);
+  const gaps = explainGaps(scored, weights, missing, wanted);
   const named = typeof highestFirst === 'object' ? highestFirst : [];
   const highest = highestFirst === true || findNamedJudges(scored, named);
   const direction = hasScores ? [describeDirection(scored.judges, highest)] : [];
@@ -216,16 +153,22 @@ export function settle(listed: Listed, options: ReadOptions, wanted: Wanted): Se
   return {
     ...listed,
     weights: wanted === 'two' ? weights.map(() => 1) : weights,
+    weightsAre,
     missing,
     isHighestFirst: (judge) => highest === true || highest.has(judge),
     notes: [...direction, ...listed.notes, ...gaps.notes],
-    doubts: [...listed.doubts, ...(isAssumed ? doubtsOnDirection(scored) : [])],
+    doubts: [
+      ...listed.doubts,
+      ...(isAssumed ? doubtsOnDirection(scored) : []),
+      ...(wanted === 'two' ? [] : doubtsOnWeights(scored, weights, known)),
+    ],
     keptCount: scored.items.length - gaps.droppedCount,
   };
 }
 
 /** The rankings, with the lowest score as the best for every judge. */
-export function dataOf({ scored, weights, missing, isHighestFirst }: Settled): RankingData {
+export function dataOf(settled: Settled): RankingData {
+  const { scored, weights, weightsAre, missing, isHighestFirst } = settled;
   const { items, judges } = scored;
   const turned = [...judges.keys()].filter(isHighestFirst);
   const scores = turned.length > 0 ? scored.scores.slice() : scored.scores;
@@ -234,5 +177,6 @@ export function dataOf({ scored, weights, missing, isHighestFirst }: Settled): R
     // Subtracting from 0 avoids the negative zero that a minus sign would give.
     for (let at = judge * items.length; at < end; at++) scores[at] = 0 - scores[at];
   }
-  return { items, judges, weights, scores, missing };
+  const data = { items, judges, weights, scores, missing };
+  return weightsAre === undefined ? data : { ...data, weightsAre };
 }

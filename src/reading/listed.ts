@@ -14,6 +14,8 @@ export interface Scored {
   /** Judge by judge, with NaN for none. */
   readonly scores: Float64Array;
   readonly weights?: Float64Array;
+  /** The heading of the column that has the weights, if they come from a column. */
+  readonly weightHeading?: string;
   /** Where judges are named after their inputs, the headings that they had there. */
   readonly headings?: Names;
   /** Whether the items have no names of their own, and so match by position. */

@@ -1,9 +1,22 @@
 // Tells ranks from other numbers. NaN stands for a missing number, and is passed over.
+import type { Scored } from './listed.js';
 
 /** Rankings with a few slips are still rankings, if this share of them has none. */
 export const MIN_RANKING_SHARE = 0.9;
 /** A judge who ties more items than this in each place, on average, is rating them. */
 const MAX_ITEMS_PER_PLACE = 20;
+
+/** This many judges, or fewer with this many scores, show whether the numbers are ranks. */
+const EXAMINED = { judges: 2000, scores: 4_000_000 };
+
+/** The numbers of each of the first judges. In a small input these are all the judges. */
+export function examinedLists({ judges, items, scores }: Scored): Float64Array[] {
+  const affordable = Math.ceil(EXAMINED.scores / items.length);
+  const length = Math.min(judges.length, EXAMINED.judges, affordable);
+  return Array.from({ length }, (_, at) =>
+    scores.subarray(at * items.length, (at + 1) * items.length),
+  );
+}
 
 function areWithinLength(values: Float64Array): boolean {
   for (const value of values) {

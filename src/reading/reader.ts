@@ -1,6 +1,6 @@
 // Reads some inputs with given options, and asks one question at a time about what stays open.
 import { badInput, DisarrayError, requireOneOf } from '../errors.js';
-import { missingRules } from '../statistics/panels/data.js';
+import { missingRules, weightKinds } from '../statistics/panels/data.js';
 import { ChoiceFinder, definedOnly, MAX_STEPS } from './choices.js';
 import { Lister } from './inputs.js';
 import { dataOf, settle, type Settled } from './judges.js';
@@ -13,7 +13,9 @@ import { layouts, type Doubt, type Input, type ReadOptions, type ReadRankings } 
 /** An error's message shows this much of each choice's options. Its `choices` have them whole. */
 const MAX_SHOWN_OPTIONS_LENGTH = 200;
 
-function requireValid({ layout, missing, decimal, repeats, columns }: ReadOptions, say: Say): void {
+function requireValid(options: ReadOptions, say: Say): void {
+  const { layout, missing, weightsAre, decimal, repeats, columns } = options;
+  if (weightsAre !== undefined) requireOneOf(say('weightsAre'), weightsAre, weightKinds);
   if (layout !== undefined) requireOneOf(say('layout'), layout, layouts);
   if (missing !== undefined) requireOneOf(say('missing'), missing, missingRules);
   if (decimal !== undefined) requireOneOf(say('decimal'), decimal, ['.', ',']);
@@ -48,7 +50,7 @@ export class RankingsReader {
     this.choices = new ChoiceFinder((options) => this.attempt(options), bytes, say);
   }
 
-  /** Reads the inputs, or throws an error with the choices that lead on. */
+  /** Reads the inputs, or throws an error with the choices that let reading continue. */
   read(given: ReadOptions): ReadRankings {
     const options = normalize(given);
     let settled: Settled;

@@ -1,7 +1,7 @@
 // Joins the lists of several inputs, each of which holds one judge.
 import { quote } from '../errors.js';
 import type { InputReader } from './input.js';
-import { MISSING_RULE_CHANGES } from './judges.js';
+import { MISSING_RULE_CHANGES } from './gaps.js';
 import type { Listed, Scored } from './listed.js';
 import { createCache } from './memo.js';
 import { areDistinct, groupsBy, isAmong, keyOf, requireName, type Names } from './names.js';

@@ -1,4 +1,4 @@
-import type { MissingRule, RankingData } from '../statistics/panels/data.js';
+import type { MissingRule, RankingData, WeightKind } from '../statistics/panels/data.js';
 
 /** A file or a pasted text. Its name appears in messages, and may name its judge. */
 export interface Input {
@@ -39,14 +39,16 @@ export interface ReadOptions {
   readonly sheet?: string;
   /** Whether each sheet of a workbook is one input, which holds one judge's list. */
   readonly allSheets?: boolean;
-  /** Of delimited text: tab, semicolon, comma, pipe, space, none, or the character itself. */
+  /** The cell separator: tab, semicolon, comma, pipe, space, none, or the character itself. */
   readonly separator?: string;
   /** Of text, such as "windows-1250". Unicode is recognised, and the rest taken as Windows-1252. */
   readonly encoding?: string;
   /** The decimal mark of the numbers. */
   readonly decimal?: '.' | ',';
-  /** The name of the column that has them, a number for each judge, or false for none. */
+  /** The name of the column of weights, a number for each judge, or false for none. */
   readonly weights?: string | readonly number[] | false;
+  /** What the weights mean. If it is left out, whole weights are taken as frequencies. */
+  readonly weightsAre?: WeightKind;
   /**
    * One of several separate sets of rankings, by name or position: a question, a topic or a week.
    */
@@ -65,7 +67,7 @@ export interface ReadOptions {
 
 /** Something of the input that is not among the rankings. */
 export interface Skipped {
-  /** Such as "line 1" or "column 4", with the input's name where there are two. */
+  /** Such as "line 1" or "column 4", with the input's name where there are several inputs. */
   readonly where: string;
   /** Such as `the title "Tasting 2024"`. */
   readonly what: string;

@@ -51,6 +51,17 @@ export const MEASURE = oneOf('time|age');
 export const WEIGHT = oneOf(
   'n|freq|frequency|counts?|weights?|votes|voters|(?:number|num|no\\.?|#)[ _](?:of[ _])?(?:voters|votes|ballots|respondents|people)',
 );
+/**
+ * Heads numbers of people, so that there is no need to ask what these weights mean. A wrong guess
+ * here would be silent, so a word such as "weight", which may mean importance, is absent.
+ */
+export const FREQUENCY = oneOf(
+  [
+    'n|f|fre[qck][^ ]*\\.?|fréq[^ ]*\\.?|counts?|times|votes|voters|ballots|respondents|people|persons',
+    '(?:number|num|no\\.?|n|#)[ _]?(?:of[ _])?(?:voters|votes|ballots|respondents|people|judges)',
+    'anzahl|häufigkeit|effectifs?|nombre|aantal|antal|antall|cantidad|liczba|počet',
+  ].join('|'),
+);
 /** Heads ranks. */
 export const RANK = oneOf('rank|ranking|place|position|pos\\.?');
 /** Heads scores. */

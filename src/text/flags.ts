@@ -15,7 +15,9 @@ function asTyped(name: string, value: Value): string {
   if (typeof value === 'object') return formatNameList(value.map(String));
   if (name === 'header' && typeof value === 'boolean') return value ? 'yes' : 'no';
   if (name === 'decimal') return value === ',' ? 'comma' : 'point';
-  if (name === 'missing') return String(value).toLowerCase().replace('_', '-');
+  if (name === 'missing' || name === 'weightsAre') {
+    return String(value).toLowerCase().replace('_', '-');
+  }
   return value === false ? 'none' : String(value);
 }
 

@@ -48,10 +48,10 @@ it('gives three judges their finding, consensus, tests, theta and table', async 
   await showsFigure(page, 'Total distance', '4');
   await showsFigure(page, 'Unique', 'Yes');
   await showsRows(page, '.ordering').toEqual([
-    '=x,1,1 to 2',
-    'y,2,1 to 2',
-    'z,3,3 to 4',
-    'w,4,3 to 4',
+    '=x,1,1 to 2,1.33,2,3',
+    'y,2,1 to 2,1.67,1,3',
+    'z,3,3 to 4,3.33,0,3',
+    'w,4,3 to 4,3.67,0,3',
   ]);
   await showsRows(page, '.furthest').toEqual(['B,2', 'C,2', 'A,0']);
   // Of the 24 orders, 1 has distance 0, 3 have 2, and 7 have 4. The mean distance is 5.
@@ -106,7 +106,11 @@ it('merges more voters than a request holds, and keeps the consensus without the
   await give(page, 'votes.csv', 'p,q,r\n'.repeat(40_000) + 'q\n'.repeat(20_000));
   await showsFigure(page, 'Judges', '60,000');
   await showsFigure(page, 'Total distance', '60,000');
-  await showsRows(page, '.ordering').toEqual(['p,1', 'q,2', 'r,3']);
+  await showsRows(page, '.ordering').toEqual([
+    'p,1,1.50,40,000,40,000',
+    'q,2,1.67,20,000,60,000',
+    'r,3,2.83,0,40,000',
+  ]);
   await shows(page.getByRole('alert')).toContain('Too long to wait for.');
   await shows(page.locator('.finding')).toContain('The 60,000 judges agree more than by chance');
   await button(page, 'Estimate theta').click();
@@ -141,10 +145,10 @@ it('shows a window on many items, whose intervals wait for a click', async () =>
   const page = await open(server, '#/rankings');
   const rows = Array.from({ length: 160 }, (_, i) => `item ${i},${i + 1},${i + 1},${i + 1}`);
   await give(page, 'same.csv', `Item,A,B,C\n${rows.join('\n')}`);
-  await showsRows(page, '.ordering').toContain('item 0,1');
+  await showsRows(page, '.ordering').toContain('item 0,1,1.00,3,3');
   expect(await page.locator('.ordering tr').count()).toBeLessThan(50);
   await button(page, 'Add place intervals').click();
-  await showsRows(page, '.ordering').toContain('item 0,1,1');
+  await showsRows(page, '.ordering').toContain('item 0,1,1,1.00,3,3');
 });
 
 // Two items are swapped with probability 1/(1 + exp(2·theta)), and then are 2 away.

@@ -105,7 +105,9 @@ it('refuses to pool parts, and analyses each on request', { tags: 'slow' }, asyn
       .split('\n')
       .map((line) => JSON.parse(line).distance),
   ).toEqual([4, 0]);
-  expect(csv.stdout).toMatch(/^part,place,item\n(t1,.*\n){3}t2,1,d3\nt2,2,d2\nt2,3,d1\n$/);
+  expect(csv.stdout).toMatch(
+    /^part,place,item,meanRank,firstPlaces,timesRanked\n(t1,.*\n){3}t2,1,d3,1,2,2\nt2,2,d2,2,0,2\nt2,3,d1,3,0,2\n$/,
+  );
 });
 
 it('passes no control character of a name on', { tags: 'slow' }, async () => {

@@ -38,6 +38,8 @@ it("gives JSON with the schema's names, as the library does", async () => {
     consensus: { ...consensus, placeIntervals: consensus.placeIntervals() },
     agreement: local.agreement(),
     concentration: local.concentration(),
+    itemSummaries: local.itemSummaries(),
+    differences: { pairs: local.differences().pairs, groups: local.differences().groups },
     fit: { ...fit, interval: fit.interval() },
     against: local
       .against('Judge A')
@@ -69,7 +71,14 @@ it('reads the draws of `mallows`, and gives back their centre', async () => {
 it('keeps names as text in a spreadsheet, and says why no model fits', async () => {
   const table = 'item,A,B,C\n=1+1,1,1,1\n"x,y",2,2,2\n@z,3,3,3\nw,4,4,4\n';
   const { stdout, stderr } = await piped(table, '--csv');
-  expect(stdout).toBe('place,item,low,high\n1,\'=1+1,1,1\n2,"x,y",2,2\n3,\'@z,3,3\n4,w,4,4\n');
+  expect(stdout.split('\n')).toEqual([
+    'place,item,low,high,meanRank,firstPlaces,timesRanked',
+    "1,'=1+1,1,1,1,3,3",
+    '2,"x,y",2,2,2,0,3',
+    "3,'@z,3,3,3,0,3",
+    '4,w,4,4,4,0,3',
+    '',
+  ]);
   expect(stderr).toMatch(/^Read as/);
   expect(JSON.parse((await piped(table, '--json')).stdout)).toMatchObject({
     fit: null,
@@ -112,7 +121,7 @@ it('does not pass two opposed camps for agreement', async () => {
   const { stdout } = await piped(['item,A,B', ...table].join('\n'), '--weights', '50,50');
   expect(stdout).toMatch(/^The 100 judges agree no more than by chance: Kendall's W = 0, p = 1 /);
   expect(stdout).toMatch(
-    /alpha = .*\nThe test finds no agreement, so this may be luck, or opposed camps/,
+    /alpha = [^]*\nThe test finds no agreement, so this may be luck, or opposed camps/,
   );
 });
 
@@ -143,7 +152,9 @@ it('gives one table however the lines are sorted, and says that others are as go
       '--csv',
       '--no-intervals',
     );
-    expect(stdout).toBe('place,item\n1,a\n2,b\n3,c\n4,d\n');
+    expect(stdout).toBe(
+      'place,item,meanRank,firstPlaces,timesRanked\n1,a,1.5,1,2\n2,b,1.5,1,2\n3,c,3.5,0,2\n4,d,3.5,0,2\n',
+    );
     expect(stderr).toContain('The optimum is not unique');
   }
 });
@@ -180,7 +191,7 @@ it('advises a longer limit where the intervals need one, and none for a theta ou
     (await disarray(flags)).stdout,
   );
   expect((await disarray([...flags, ...advised.split(' ')])).stdout).toMatch(
-    /95% interval {2}item[^]*\ntheta = /,
+    /95% interval {2}mean rank[^]*\ntheta = /,
   );
   const { stdout } = await piped('item,A,B\na,1,2\nb,2,1\nc,3,3\n', '--weights', '3e9,1e9');
   expect(stdout).toMatch(/Estimating theta .* but the limit timeoutSeconds is 60/);

@@ -99,10 +99,15 @@ describe.each([1, 3])('with the prices multiplied by %i', (factor) => {
 
 it('adds intervals to a short list of many items, and nothing when time is short', () => {
   const panel = { judges: 20, workers: 2 };
-  expect(extrasFor({ ...panel, items: 2000, top: 10 })).toEqual({ intervals: true, theta: false });
+  expect(extrasFor({ ...panel, items: 2000, top: 10 })).toEqual({
+    intervals: true,
+    theta: false,
+    homogeneity: false,
+  });
   expect(extrasFor({ ...panel, items: 150, secondsLeft: 0.5 })).toEqual({
     intervals: false,
     theta: false,
+    homogeneity: false,
   });
 });
 

@@ -44,7 +44,8 @@ const INSTANT = `Query.permutations Query.motzkinPaths Query.buildingSequences Q
   Query.triangles Query.job Query.jobs Query.limits PermutationSet.id PermutationSet.totalDisplacement
   PermutationSet.markovChain MotzkinPathSet.id MotzkinPathSet.markovChain Permutation.n MotzkinPath.n
   MotzkinPath.steps BuildingSequence.height PermutationSample.permutations MotzkinPathSample.paths
-  Triangle.id Triangle.oeisId Row.id Row.length Rankings.items Rankings.judges`.split(/\s+/);
+  Triangle.id Triangle.oeisId Row.id Row.length Rankings.items Rankings.judges
+  Differences.criticalDifference`.split(/\s+/);
 
 /** Text that never exceeds 30 characters. */
 const SHORT = `PermutationSet.id MotzkinPathSet.id Triangle.id Triangle.oeisId Row.id Row.storedAt
@@ -205,6 +206,24 @@ describe('the estimated response', { tags: 'slow' }, async () => {
       .map(([size, n, of]) => {
         const { members } = sampleMallows({ n: n + 5, alpha: 1 }, { size: size + 1, seed: 1 });
         return `rankings(scores: ${JSON.stringify(members)}) { ${of} }`;
+      }),
+    'items of rankings': fc
+      .tuple(
+        upToAbout(300),
+        upToAbout(100),
+        fc.constantFrom(
+          'givenRanks',
+          'itemSummaries { item meanRank }',
+          'differences { groups }',
+          'differences { pairs { better worse pValue } }',
+        ),
+      )
+      .map(([size, n, of]) => {
+        const { members } = sampleMallows({ n: n + 5, alpha: 5 }, { size: size + 1, seed: 1 });
+        const scores = members.map((ranks) =>
+          ranks.map((rank) => (rank > n / 2 + 3 ? null : rank)),
+        );
+        return `rankings(scores: ${JSON.stringify(scores)}, missing: TIED_LAST) { ${of} }`;
       }),
     'parts of rows': inTriangle(
       entry(0, 120),

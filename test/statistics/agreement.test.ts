@@ -82,6 +82,9 @@ describe('the approximation', () => {
       kendallW: expect.closeTo(0.006 ** 2, 15),
       pValue: expect.closeTo(0.05778002240705017, 8),
       shuffles: null,
+      chiSquare: expect.closeTo(600 ** 2 / 100_000, 10),
+      degreesOfFreedom: 1,
+      blankJudges: 0,
     });
     expect(rankings({ orderings, weights: [1e9, 0] }).agreement()).toMatchObject({
       kendallW: 1,

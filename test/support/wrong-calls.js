@@ -103,7 +103,16 @@ export const rightCalls = {
   readRankings: [[csv, readOptions], [[{ name: 'teas', content: csv }]], [longCsv, roles]],
   inspectRankings: [[longCsv, roles]],
   rankings: [
-    [{ scores, items: names, judges: ['p', 'q'], weights: [1, 1], highestFirst: false }],
+    [
+      {
+        scores,
+        items: names,
+        judges: ['p', 'q'],
+        weights: [1, 1],
+        weightsAre: 'IMPORTANCE',
+        highestFirst: false,
+      },
+    ],
     [{ orderings: [names, ['b']], missing: 'TIED_LAST' }],
     [data],
   ],
@@ -112,6 +121,8 @@ export const rightCalls = {
   'panel.against': [['p', test]],
   'panel.consensus': [[2]],
   'panel.fit': [[names]],
+  'panel.differences': [[{ level: 0.1 }]],
+  'panel.homogeneity': [[{ seed: 1 }]],
   'consensus.placeIntervals': [[{ level: 0.9, resamples: 5, seed: 1 }]],
   'fit.interval': [[0.9]],
   'distribution.criticalValue': [[0.3, 'AGREEMENT']],

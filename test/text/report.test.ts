@@ -3,8 +3,14 @@ import { renderText } from '../../src/cli/consensus-report.js';
 import { formatPValue } from '../../src/text/figures.js';
 import { buildReport, findSection } from '../../src/text/report/index.js';
 
-const agreement = { kendallW: 0.8123, pValue: 0.00234, shuffles: 9999 };
-const noAgreement = { kendallW: 0.1, pValue: 0.6, shuffles: 9999 };
+const agreement = {
+  kendallW: 0.8123,
+  pValue: 0.00234,
+  shuffles: 9999,
+  chiSquare: 9.7476,
+  degreesOfFreedom: 2,
+};
+const noAgreement = { ...agreement, kendallW: 0.1, pValue: 0.6, chiSquare: 1.2 };
 const consensus = {
   ordering: ['x', 'y', 'z'],
   totalDistance: 10,
@@ -25,7 +31,7 @@ function reportOn(findings, { panel = {}, request = {}, style = {} } = {}) {
     panel: { judges: [...'ABCDEFG'], weights, itemCount: 3, voterCount: 6, ...panel },
     findings,
     request: { level: 0.95, resamples: 200, alternative: 'AGREEMENT', ...request },
-    style: { formatNumber: String, formatPValue: formatPValue, listsEveryJudge: false, ...style },
+    style: { formatNumber: String, formatPValue: formatPValue, listsEverything: false, ...style },
   });
 }
 const sectionOf = (id, ...args) => findSection(reportOn(...args), id);
@@ -33,12 +39,17 @@ const rowsOf = ({ table }) => table.rows.map(({ name, cells }) => [name, ...cell
 
 it('grows as its parts arrive', () => {
   const empty = reportOn({});
-  expect(empty).toEqual({ sections: [{ id: 'consensus', title: expect.any(String) }] });
+  expect(empty).toEqual({
+    sections: [{ id: 'consensus', title: expect.any(String) }],
+    cautions: [],
+  });
 
-  const ids = (findings) => reportOn(findings).sections.map(({ id }) => id);
+  const ids = (findings) =>
+    reportOn(findings, { request: { center: ['x', 'y', 'z'] } }).sections.map(({ id }) => id);
   expect(ids({ consensus })).toEqual(['consensus', 'furthest']);
   expect(ids({ agreement, consensus, against: [], fit: null, noFitReason: 'Ties.' })).toEqual([
     'consensus',
+    'differences',
     'theta',
     'fit',
     'furthest',
@@ -59,7 +70,7 @@ it.each([
   [noAgreement, false, '). Any ordering of theirs may be noise.'],
 ])('heads the report on %j', (found, judgesAgree, words) => {
   const { headline } = reportOn({ agreement: found });
-  expect(headline).toEqual({ judgesAgree, text: expect.stringContaining(words) });
+  expect(headline).toEqual({ judgesAgree, text: expect.stringContaining(words), details: [] });
 });
 
 it('gives the reason where there is no test, and then no theta', () => {
@@ -68,7 +79,7 @@ it('gives the reason where there is no test, and then no theta', () => {
     noAgreementReason: 'One judge.',
     concentration: null,
   });
-  expect(report.headline).toEqual({ text: 'One judge.', judgesAgree: false });
+  expect(report.headline).toEqual({ text: 'One judge.', judgesAgree: false, details: [] });
   expect(findSection(report, 'theta')).toBeUndefined();
 });
 
@@ -106,7 +117,7 @@ describe('the consensus', () => {
         'consensus',
         { agreement: found, consensus: { ...consensus, placeIntervals: intervals } },
         { panel },
-      ).cautions;
+      ).cautions.map(({ message }) => message);
     expect(cautions(placeIntervals)).toEqual(caution ? [expect.stringContaining(caution)] : []);
     expect(cautions(null)).toEqual([]);
   });
@@ -136,7 +147,7 @@ it('tells a slow part that is left out from one that is awaited or declined', ()
 it.each([
   [0.5678, 0.1234, 1.2345, agreement, '0.568, 95% interval 0.123 to 1.23', undefined],
   [null, 2, null, agreement, 'infinite, 95% interval 2 or more', 'only the lower end'],
-  [0, 0, 0, noAgreement, '0, 95% interval 0 to 0', 'further apart'],
+  [0, 0, 0, noAgreement, '0 and alpha = 0', 'further apart'],
   [0.2, 0, 1, noAgreement, '0.2, 95% interval 0 to 1', undefined],
   [0.2, 0.1, 1, noAgreement, '0.2, 95% interval 0.1 to 1', 'opposed camps'],
 ])('words a theta of %s from %s to %s', (theta, low, high, found, words, caution) => {
@@ -145,17 +156,38 @@ it.each([
     concentration: { theta, interval: { low, high }, panels: 1 },
   });
   expect(sentences[0].text).toBe(`theta = ${words}`);
-  expect(cautions).toEqual(caution ? [expect.stringContaining(caution)] : []);
+  expect(cautions.map(({ message }) => message)).toEqual(
+    caution ? [expect.stringContaining(caution)] : [],
+  );
 });
 
 describe('the furthest judges', () => {
-  const style = { listsEveryJudge: true };
+  const style = { listsEverything: true };
 
   it('are the first five who count, and begin the full list', () => {
-    expect(rowsOf(sectionOf('furthest', { consensus })).join(' ')).toBe('C,4 B,2 D,2 F,2 A,0');
+    const distances = [1, 2, 4, 2, 0, 2, 6];
+    const short = sectionOf('furthest', { consensus: { ...consensus, distances } });
+    expect(rowsOf(short).join(' ')).toBe('C,4 B,2 D,2 F,2 A,1');
+    expect(short.sentences).toEqual([]);
     expect(rowsOf(sectionOf('furthest', { consensus }, { style })).join(' ')).toBe(
       'C,4,1 B,2,1 D,2,1 F,2,1 A,0,1 E,0,1 G,6,0',
     );
+  });
+
+  it.each([
+    [[0, 2, 4, 2, 0, 2, 6], 4, '2 judges share the next distance, 0.'],
+    [[4, 4, 4, 4, 4, 4, 6], undefined, 'All 6 judges are at the distance 4.'],
+  ])('are counted where the short list would cut a tie: %j', (distances, listed, text) => {
+    const { table, sentences } = sectionOf('furthest', { consensus: { ...consensus, distances } });
+    expect(table?.rows.length).toBe(listed);
+    expect(sentences).toEqual([{ text }]);
+  });
+
+  it('are not named if more than five are tied for the furthest', () => {
+    const findings = { consensus: { ...consensus, distances: [4, 4, 4, 0, 4, 4, 4] } };
+    const section = sectionOf('furthest', findings, { panel: { weights: Array(7).fill(1) } });
+    expect(section.table).toBeUndefined();
+    expect(section.sentences).toEqual([{ text: '6 judges share the greatest distance, 4.' }]);
   });
 
   it('are the merged ones, while the citation counts the real ones', () => {
@@ -187,7 +219,8 @@ it('sorts the tests against a reference for reading, and not for a spreadsheet',
 it('cites the agreement, the consensus and theta', () => {
   const { headline, citation } = reportOn({ agreement, consensus, concentration });
   expect(citation).toBe(
-    `${headline.text} The footrule consensus of 7 weighted judges on 3 items is x > y > z` +
+    `${headline.text} Friedman's test gives χ²(2, N = 6) = 9.75, p = 0.00234 (9,999 shuffles).` +
+      ` The footrule consensus of 7 weighted judges on 3 items is x > y > z` +
       ' (total distance 10; no other ordering is as good). With its centre unknown,' +
       " the Mallows model's theta is 0.568 (95% interval 0.123 to 1.23).",
   );
@@ -199,7 +232,7 @@ it('has a section that the command does not know printed all the same', () => {
     title: 'A new topic',
     table: { nameHeading: 'item', headings: ['gap'], rows: [{ name: 'x', cells: [2] }] },
     sentences: [{ text: 'One item differs.' }],
-    cautions: ['Take care.'],
+    cautions: [{ message: 'Take care.' }],
   };
   expect(renderText({ sections: [section] }, [])).toBe(
     'A new topic:\ngap  item\n  2  x\nOne item differs.\nTake care.',

@@ -12,8 +12,9 @@ export interface PanelCalls {
    * @param variables - Either `scores` or `orderings`. `scores[j][i]` is judge j's rank or score of
    *   item i, and is null if that judge left the item out. In `orderings`, each judge names items,
    *   best first. `items` and `judges` give names, and `weights` says how many times each judge
-   *   counts. The lowest score is the best unless `highestFirst`. Incomplete rankings need a
-   *   `missing` rule: TIED_LAST, NEXT_RANK or DROP_ITEMS.
+   *   counts. `weightsAre` says whether they are FREQUENCIES or IMPORTANCE. The lowest score is the
+   *   best unless `highestFirst`. Incomplete rankings need a `missing` rule: TIED_LAST, NEXT_RANK,
+   *   DROP_ITEMS or UNSEEN. Under UNSEEN there is no full table of ranks, so call `givenRanks`.
    * @param options - A `signal` that aborts the request.
    * @returns The `items`, the `judges`, and `ranks[j][i]` with ties as mid-ranks and the rule in
    *   `missing` applied.
@@ -41,7 +42,8 @@ export interface PanelCalls {
    *   `rankings`. The shuffles start from `seed`, by default 0.
    * @param options - A `signal` that aborts the request.
    * @returns `kendallW`, which is 1 for equal rankings, its `pValue`, and the number of `shuffles`
-   *   that gave the p-value, which is null where an approximation was used.
+   *   that gave the p-value, which is null where an approximation was used. There are also
+   *   Friedman's `chiSquare` with its `degreesOfFreedom`, and the weight of the `blankJudges`.
    * @throws A `ClientError` with `BAD_USER_INPUT` for invalid rankings or fewer than two judges,
    *   and with `LIMIT_EXCEEDED` for more work than the server allows. A judge who has weight 0, or
    *   who ties all the items, does not count towards the two.
@@ -221,6 +223,105 @@ export interface PanelCalls {
     variables: Types.AgainstQueryVariables,
     options?: RequestOptions,
   ): Promise<Types.AgainstQuery['rankings']['against']>;
+
+  /**
+   * Gives each judge's ranks of only those items that the judge has ranked.
+   *
+   * @param variables - The judges' `scores` or `orderings`, with the other variables of the method
+   *   `rankings`.
+   * @param options - A `signal` that aborts the request.
+   * @returns The `items`, the `judges`, and `givenRanks[j][i]`, which is null if judge j left item
+   *   i out.
+   * @throws A `ClientError` with `BAD_USER_INPUT` for invalid rankings, and with `LIMIT_EXCEEDED`
+   *   for more work than the server allows.
+   * @example
+   * ```js
+   * import { createClient } from 'disarray/client';
+   *
+   * const client = createClient({ url: 'http://127.0.0.1:4000/graphql' });
+   * const orderings = [['a', 'b'], ['c', 'b']];
+   * const { givenRanks } = await client.givenRanks({ orderings, missing: 'UNSEEN' });
+   * console.log(givenRanks); // [ [ 1, 2, null ], [ null, 2, 1 ] ]
+   * ```
+   */
+  givenRanks(
+    variables: Types.GivenRanksQueryVariables,
+    options?: RequestOptions,
+  ): Promise<Types.GivenRanksQuery['rankings']>;
+
+  /**
+   * Says how the judges have ranked each item.
+   *
+   * @param variables - The judges' `scores` or `orderings`, with the other variables of the method
+   *   `rankings`.
+   * @param options - A `signal` that aborts the request.
+   * @returns For each `item`, its `meanRank`, its `firstPlaces` and its `timesRanked`.
+   * @throws A `ClientError` with `BAD_USER_INPUT` for invalid rankings, and with `LIMIT_EXCEEDED`
+   *   for more work than the server allows.
+   * @example
+   * ```js
+   * import { createClient } from 'disarray/client';
+   *
+   * const client = createClient({ url: 'http://127.0.0.1:4000/graphql' });
+   * const orderings = [['a', 'b', 'c'], ['b', 'a', 'c'], ['a', 'c', 'b']];
+   * const [first] = await client.itemSummaries({ orderings });
+   * console.log(first.item, first.firstPlaces); // a 2
+   * ```
+   */
+  itemSummaries(
+    variables: Types.ItemSummariesQueryVariables,
+    options?: RequestOptions,
+  ): Promise<Types.ItemSummariesQuery['rankings']['itemSummaries']>;
+
+  /**
+   * Finds the items that differ in their mean ranks, by Nemenyi's test.
+   *
+   * @param variables - The judges' `scores` or `orderings`, with the other variables of the method
+   *   `rankings`. `level` is the chance of any false difference, by default 0.05.
+   * @param options - A `signal` that aborts the request.
+   * @returns The `criticalDifference`, the `pairs` that lie further apart, and the `groups` of
+   *   items that the test cannot tell apart.
+   * @throws A `ClientError` with `BAD_USER_INPUT` for invalid rankings, under UNSEEN or with
+   *   weights of importance, and with `LIMIT_EXCEEDED` for more work than the server allows.
+   * @example
+   * ```js
+   * import { createClient } from 'disarray/client';
+   *
+   * const client = createClient({ url: 'http://127.0.0.1:4000/graphql' });
+   * const orderings = [['a', 'b', 'c'], ['b', 'a', 'c'], ['a', 'c', 'b']];
+   * const { groups } = await client.differences({ orderings, weights: [6, 3, 3] });
+   * console.log(groups); // [ [ 'a', 'b' ], [ 'b', 'c' ] ]
+   * ```
+   */
+  differences(
+    variables: Types.DifferencesQueryVariables,
+    options?: RequestOptions,
+  ): Promise<Types.DifferencesQuery['rankings']['differences']>;
+
+  /**
+   * Tests whether one Mallows model describes all the judges, or whether they form camps.
+   *
+   * @param variables - The judges' `scores` or `orderings`, with the other variables of the method
+   *   `rankings`. The simulation starts from `seed`, by default 0.
+   * @param options - A `signal` that aborts the request.
+   * @returns The `pValue` and the number of simulated `panels`, or null for fewer than 10 judges. A
+   *   p-value of 0.01 or less points to camps or careless judges.
+   * @throws A `ClientError` with `BAD_USER_INPUT` for invalid rankings or under UNSEEN, and with
+   *   `LIMIT_EXCEEDED` for more work than the server allows.
+   * @example
+   * ```js
+   * import { createClient } from 'disarray/client';
+   *
+   * const client = createClient({ url: 'http://127.0.0.1:4000/graphql' });
+   * const orderings = [[...'abcdef'], [...'fedcba']];
+   * const { pValue } = await client.homogeneity({ orderings, weights: [14, 6] });
+   * console.log(pValue); // 0.005
+   * ```
+   */
+  homogeneity(
+    variables: Types.HomogeneityQueryVariables,
+    options?: RequestOptions,
+  ): Promise<Types.HomogeneityQuery['rankings']['homogeneity']>;
 }
 
 /** Binds each method of `PanelCalls` to its operation in operations.graphql. */
@@ -234,5 +335,9 @@ export function panelCalls(transport: Transport): PanelCalls {
     fitMallows: call(transport, documents.FitMallows, (data) => data.rankings.fit),
     distances: call(transport, documents.Distances, (data) => data.rankings.distances),
     against: call(transport, documents.Against, (data) => data.rankings.against),
+    givenRanks: call(transport, documents.GivenRanks, (data) => data.rankings),
+    itemSummaries: call(transport, documents.ItemSummaries, (data) => data.rankings.itemSummaries),
+    differences: call(transport, documents.Differences, (data) => data.rankings.differences),
+    homogeneity: call(transport, documents.Homogeneity, (data) => data.rankings.homogeneity),
   };
 }

@@ -330,7 +330,10 @@ export const ASSIGNMENT = {
   perConsensus: 4,
 };
 
-/** Cases: "Agreement", "Concentration", "Consensus", "50 resamples", "Fit", "Distances". */
+/**
+ * Cases: "Agreement", "Concentration", "Consensus", "50 resamples", "Fit", "Distances",
+ * "Homogeneity", "Items".
+ */
 export const PANEL = {
   /** A rank is one judge's place for one item. */
   sendPerRank: 5e-9,
@@ -344,6 +347,7 @@ export const PANEL = {
   shufflePerItem: 1e-9,
 
   consensusPerItem: 1e-5,
+  summaryPerItem: 2e-6,
 
   resampleFixed: 1e-4,
   resamplePerJudge: 1e-7,
@@ -363,6 +367,26 @@ export const PANEL = {
   distancesPerPairAndItem: 3e-9,
 };
 
+/** Cases: "Design". In a design, each judge sees only some of the items, which form a block. */
+export const DESIGN = {
+  perJudge: 4e-6,
+  /** A block of k items has k² cells. */
+  perBlockCell: 4e-9,
+  /** Factoring the equations of n items takes this times n³. */
+  factorPerCube: 3e-10,
+  /** One triangular solve takes this times n². */
+  solvePerCell: 1e-9,
+};
+
+/** Cases: "Pairs". These are the pairs of items that Nemenyi's test tells apart. */
+export const ITEM_PAIRS = {
+  perPair: 2e-6,
+  /** Each distinct gap between two mean ranks needs an integral for its p-value. */
+  perIntegral: 6e-5,
+  /** A number: the critical difference takes about this many integrals. */
+  integralsPerTest: 45,
+};
+
 /** Cases: "Reading ranks", "Listing ranks", "Preparing". This is work on the main thread. */
 export const MAIN_THREAD = {
   /** Turning a request's scores or orderings into ranks. */
@@ -374,4 +398,6 @@ export const MAIN_THREAD = {
   /** Setting up one judge's test against a reference judge. */
   testFixed: 3e-5,
   testPerItem: 5e-7,
+  /** Finding the items that a judge and the reference have both seen. */
+  rerankPerJudge: 5e-6,
 };

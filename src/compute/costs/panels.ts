@@ -3,10 +3,12 @@
 // A panel is several judges with their rankings of n items. Its array `doubled` has one entry for
 // each judge and item. Theta is the parameter of a Mallows model, which says how closely the judges
 // keep to one ordering. Drawing from that model needs the table of a random walk.
+import { sum } from '../../combinatorics/numbers.js';
 import { walkSize, type WalkSize } from '../../combinatorics/walk/tilt.js';
 import { shufflingOf } from '../../statistics/panels/agreement.js';
 import { isAuctioned } from '../../statistics/panels/assignment.js';
-import type { Panel } from '../../statistics/panels/data.js';
+import type { Panel, Ranks } from '../../statistics/panels/data.js';
+import type { HomogeneitySize } from '../../statistics/panels/homogeneity.js';
 import type { Workload } from '../run/steps.js';
 import { ASSIGNMENT, MAIN_THREAD, PANEL, POOL, WALK_PASSES } from './constants.js';
 import type { TableCost } from './counts.js';
@@ -15,17 +17,17 @@ import { walkSeconds, walkTableCost } from './walks.js';
 const DOUBLE_BYTES = Float64Array.BYTES_PER_ELEMENT;
 
 /** Sending a panel to a worker, and hearing back. */
-function sendingSeconds({ doubled }: Panel): number {
+export function sendingSeconds({ doubled }: Pick<Panel, 'doubled'>): number {
   return POOL.roundTrip + doubled.length * PANEL.sendPerRank;
 }
 
 /** One pass over all the ranks. */
-function passSeconds({ doubled }: Panel): number {
+export function passSeconds({ doubled }: Pick<Panel, 'doubled'>): number {
   return doubled.length * PANEL.passPerRank;
 }
 
 /** Grouping the judges by their ties. */
-export function groupingSeconds({ weights, doubled }: Pick<Panel, 'weights' | 'doubled'>): number {
+function groupingSeconds({ weights, doubled }: Pick<Panel, 'weights' | 'doubled'>): number {
   return weights.length * PANEL.groupPerJudge + doubled.length * PANEL.groupPerRank;
 }
 
@@ -102,6 +104,22 @@ export function thetaSearchSeconds(simulations: Workload, workers: number): numb
   return PANEL.simulateTables * setUpSeconds + (items * itemSeconds) / workers;
 }
 
+/** The test of whether one model describes all the judges. It simulates panels from several. */
+export function homogeneityCost(panel: Panel, size: HomogeneitySize): TableCost {
+  const { n } = panel;
+  const table = walkTableCost(n, largestWalk(n), 0);
+  const drawing = PANEL.simulatePerJudge + n * PANEL.simulatePerRank;
+  const comparing = size.partners * n * PANEL.distancesPerPairAndItem;
+  const simulating = size.panels * size.voters * (drawing + comparing);
+  const preparing = sendingSeconds(panel) + passSeconds(panel) + size.models * table.seconds;
+  return { seconds: preparing + simulating, bytes: table.bytes };
+}
+
+/** Each item's mean rank, or the rest of its summary. */
+export function itemsSeconds(panel: Panel): number {
+  return sendingSeconds(panel) + passSeconds(panel) + panel.n * PANEL.summaryPerItem;
+}
+
 /** Finding theta for a model of n items from a mean distance, or finding theta's interval. */
 export function thetaSeconds(n: number): number {
   return walkSeconds(n, largestWalk(n), WALK_PASSES.fitToPanel);
@@ -126,6 +144,14 @@ export function distancesCost(panel: Panel): TableCost {
 export function readingRanksSeconds(lists: readonly { readonly length: number }[]): number {
   const ranks = lists.reduce((sum, list) => sum + list.length, 0);
   return lists.length * MAIN_THREAD.readPerJudge + ranks * MAIN_THREAD.readPerRank;
+}
+
+/** Measuring every judge's distance from a reference judge, on the main thread. */
+export function measuringSeconds(ranks: Ranks): number {
+  if (ranks.missing !== 'UNSEEN') return groupingSeconds(ranks);
+  // Each judge's common items are picked out and ranked again, for the judge and the reference.
+  const reranking = ranks.judges.length * MAIN_THREAD.rerankPerJudge;
+  return groupingSeconds(ranks) + reranking + 2 * sum(ranks.rankedCounts) * MAIN_THREAD.readPerRank;
 }
 
 /** Setting up one judge's test against a reference judge, on the main thread. */

@@ -1,7 +1,8 @@
 // Whether `disarray consensus` adds the intervals of places, and theta, when the user has neither
 // asked for them nor declined them. It adds each one if that is quick. The intervals are bootstrap
 // confidence intervals for the items' places in the consensus. Theta is the parameter of a Mallows
-// model, which says how closely the judges keep to one ordering.
+// model, which says how closely the judges keep to one ordering. The test for camps, which asks
+// whether one such model describes all the judges, is a third extra.
 //
 // Do not change this rule, or the command's CSV will gain or lose the two columns of the intervals.
 // Its numbers look like the time estimates in ../costs/, but they are frozen, and refitting those
@@ -9,7 +10,8 @@
 import { fullTableBytes, walkSize } from '../../combinatorics/walk/tilt.js';
 import { panelsFor } from '../../statistics/panels/concentration.js';
 import type { Ranks } from '../../statistics/panels/data.js';
-import { voterCount } from '../../statistics/panels/voters.js';
+import { sizeOfTest } from '../../statistics/panels/homogeneity.js';
+import { voterCount, voterWeights } from '../../statistics/panels/voters.js';
 import { frozenWorkloadSeconds } from './frozen-workload.js';
 
 export interface ExtrasQuestion {
@@ -22,6 +24,8 @@ export interface ExtrasQuestion {
   /** What is left of the time limit. An extra may take half of what the consensus leaves of it. */
   readonly secondsLeft: number;
 }
+
+type Extra = 'intervals' | 'theta' | 'homogeneity';
 
 /** Nobody should wait longer than this for something that they did not ask for. */
 const MAX_UNASKED_SECONDS = 2;
@@ -47,6 +51,7 @@ const FROZEN = {
   simulateFixed: 2e-5,
   simulatePerJudge: 2e-7,
   simulatePerRank: 9.5e-8,
+  homogeneityPerRank: 2e-7,
   tables: 20,
   tablePerStep: 1e-7,
   tablePerCell: 1e-8,
@@ -73,7 +78,7 @@ function consensusSeconds({ ranks, places }: ExtrasQuestion): number {
 
 function intervalsSeconds({ ranks, places, resamples, workers }: ExtrasQuestion): number {
   let resample: number = FROZEN.resampleFixed;
-  for (const weight of ranks.weights) {
+  for (const weight of voterWeights(ranks)) {
     resample += FROZEN.resamplePerJudge;
     if (weight <= 1) continue;
     resample += FROZEN.resamplePerWeightedJudge + Math.sqrt(weight) * FROZEN.resamplePerRootWeight;
@@ -84,6 +89,12 @@ function intervalsSeconds({ ranks, places, resamples, workers }: ExtrasQuestion)
   return frozenWorkloadSeconds(workload, workers);
 }
 
+function tableSeconds(n: number): number {
+  const walk = walkSize({ kind: 'DISPLACEMENT', n }, 0);
+  const walking = n * FROZEN.tablePerStep + walk.cells * FROZEN.tablePerCell;
+  return FROZEN.roundTrip + walking + fullTableBytes(n, walk) * FROZEN.tablePerByte;
+}
+
 function thetaSeconds({ ranks, level, workers }: ExtrasQuestion): number {
   const n = ranks.items.length;
   const assigning = assigningSeconds(n, n);
@@ -91,23 +102,26 @@ function thetaSeconds({ ranks, level, workers }: ExtrasQuestion): number {
     ranks.weights.length * FROZEN.groupPerJudge + ranks.doubled.length * FROZEN.groupPerRank;
   const observing = sendingSeconds(ranks) + 2 * (grouping + assigning);
 
-  const walk = walkSize({ kind: 'DISPLACEMENT', n }, 0);
-  const walking = n * FROZEN.tablePerStep + walk.cells * FROZEN.tablePerCell;
-  const table = FROZEN.roundTrip + walking + fullTableBytes(n, walk) * FROZEN.tablePerByte;
-
-  const judges = voterCount(ranks.weights);
+  const judges = voterCount(voterWeights(ranks));
   const drawing = judges * (FROZEN.simulatePerJudge + n * FROZEN.simulatePerRank);
   const perPanel = FROZEN.simulateFixed + drawing + assigning;
   const simulating = (panelsFor(judges, n, level).most * perPanel) / workers;
-  return observing + FROZEN.tables * table + simulating;
+  return observing + FROZEN.tables * tableSeconds(n) + simulating;
 }
 
-/** Which of the two extras come without being asked for. */
-export function unaskedExtras(question: ExtrasQuestion): { intervals: boolean; theta: boolean } {
+function homogeneitySeconds({ ranks }: ExtrasQuestion): number {
+  const n = ranks.items.length;
+  const { voters, panels, models } = sizeOfTest(voterCount(voterWeights(ranks)), n);
+  return models * tableSeconds(n) + panels * voters * n * FROZEN.homogeneityPerRank;
+}
+
+/** Which of the extras come without being asked for. */
+export function unaskedExtras(question: ExtrasQuestion): Record<Extra, boolean> {
   const secondsToSpare = question.secondsLeft - consensusSeconds(question);
   const maxSeconds = Math.min(MAX_UNASKED_SECONDS, secondsToSpare / 2);
   return {
     intervals: intervalsSeconds(question) <= maxSeconds,
     theta: thetaSeconds(question) <= maxSeconds,
+    homogeneity: homogeneitySeconds(question) <= maxSeconds,
   };
 }

@@ -4,10 +4,11 @@
 // Before a query runs, the gate prices it from each field's `cost` (time) and `forecast` (size). A
 // preview is what the gate knows of an object that does not exist yet. See ../field.ts.
 import { intListBytes } from '../../combinatorics/bounds.js';
+import { sum } from '../../combinatorics/numbers.js';
 import { MAIN_THREAD } from '../../compute/costs/constants.js';
 import {
-  groupingSeconds,
   judgeTestSeconds,
+  measuringSeconds,
   readingRanksSeconds,
   thetaSeconds,
 } from '../../compute/costs/panels.js';
@@ -22,7 +23,7 @@ import { mapPlan, type Plan } from '../../compute/run/plan.js';
 import { localWork, requireAffordable } from '../../compute/run/work.js';
 import type { Ranks } from '../../statistics/panels/data.js';
 import { toRankingData, type GivenRankings } from '../../statistics/panels/given.js';
-import { rankJudgeByJudge, rowsOf } from '../../statistics/panels/ranks.js';
+import { givenRowsOf, rankJudgeByJudge, rowsOf } from '../../statistics/panels/ranks.js';
 import type { Field } from '../field.js';
 import type { Consensus } from '../models.js';
 import { finishInSlices } from '../pacing.js';
@@ -49,7 +50,7 @@ async function analyse(limits: Limits, given: GivenRankings): Promise<Analysis> 
 }
 
 /** The length of a list of names in the response. */
-function namesBytes(names: readonly string[]): number {
+export function namesBytes(names: readonly string[]): number {
   return Buffer.byteLength(JSON.stringify(names));
 }
 
@@ -57,6 +58,13 @@ function namesBytes(names: readonly string[]): number {
 function ranksBytes({ items, judges, doubled }: Ranks): number {
   const numbers = intListBytes(doubled.length, items.length) + POINT_FIVE_BYTES * doubled.length;
   return numbers + BRACKETS_BYTES * judges.length;
+}
+
+/** The same for the table that has null where a judge leaves an item out. */
+function givenRanksBytes({ items, judges, doubled, rankedCounts }: Ranks): number {
+  const given = sum(rankedCounts);
+  const numbers = intListBytes(given, items.length) + POINT_FIVE_BYTES * given;
+  return numbers + 'null,'.length * (doubled.length - given) + BRACKETS_BYTES * judges.length;
 }
 
 /**
@@ -105,6 +113,12 @@ export const rankingFields: Fields = {
         localWork(ranks.doubled.length * MAIN_THREAD.listPerRank, () => rowsOf(ranks)),
       forecast: ({ ranks }) => ({ bytes: ranksBytes(ranks) }),
     },
+    givenRanks: {
+      work: ({ ranks }) =>
+        localWork(ranks.doubled.length * MAIN_THREAD.listPerRank, () => givenRowsOf(ranks)),
+      forecast: ({ ranks }) => ({ bytes: givenRanksBytes(ranks) }),
+    },
+    homogeneity: { plan: (analysis, { seed }) => analysis.homogeneity(seed) },
     agreement: { plan: (analysis, { seed }) => analysis.agreement(seed) },
     concentration: {
       plan: (analysis, { level, seed }) => analysis.concentration(level, seed),
@@ -120,7 +134,7 @@ export const rankingFields: Fields = {
     },
     against: {
       work: (analysis, { judge }) =>
-        localWork(groupingSeconds(analysis.ranks), () => analysis.against(judge)),
+        localWork(measuringSeconds(analysis.ranks), () => analysis.against(judge)),
       forecast: (analysis, { judge }) => ({ previews: analysis.against(judge) }),
     },
     consensus: {

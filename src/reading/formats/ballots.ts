@@ -35,7 +35,7 @@ function surveyOrders(
   { orders, mark, names }: Ballots,
   options: ReadOptions,
 ): { counts: number[]; itemNumbers: number[] } {
-  /** The last line that named each item, which is 0 while only the header has. */
+  /** The last line that named each item, or 0 if only the header names it. */
   const lastLines = new Map([...names.keys()].map((item) => [item, 0]));
   const counts = orders.map((order) =>
     parseOrder(order, mark, (item) => {

@@ -246,7 +246,7 @@ export function doubtsOnCounts(table: Table, roles: Roles, options: ReadOptions)
   if (!weights || options.weights !== undefined) return [];
   if (weights.every((count, at) => count === weights[0] + at)) return [];
   const phrase = `The numbers on line ${table.header} may say how many judges gave each ordering.`;
-  return [{ phrase, changes: [{ weights: false }, { weights }] }];
+  return [{ phrase, changes: [{ weights: false }, { weights, weightsAre: 'FREQUENCIES' }] }];
 }
 
 /** Asks about items such as "undervote" or "Platz 1", which may be no items. */

@@ -3,7 +3,7 @@ import { quote } from '../../errors.js';
 import { isGap, type Decimal } from '../cells.js';
 import type { Scored } from '../listed.js';
 import { counted, type Phrase } from '../questions.js';
-import { isRanking } from '../rankings.js';
+import { examinedLists, isRanking } from '../rankings.js';
 import { without, type Column, type Columns } from '../table/columns.js';
 import { addressOf, type Table } from '../table/table.js';
 import type { CellKind, Skipped } from '../types.js';
@@ -73,7 +73,7 @@ export function notesOn(roles: Roles, scored: Scored, decimal?: Decimal): Phrase
     if (values.every(({ kind }) => kind === 'numbers')) {
       notes.push('The numbers were taken as the ids of items, not as ranks.');
     }
-  } else if (item.length === 0 && isRanking(scored.scores.subarray(0, scored.items.length))) {
+  } else if (item.length === 0 && examinedLists(scored).every(isRanking)) {
     const asIds = layout === 'judges-in-rows' ? 'orderings-in-rows' : 'orderings-in-columns';
     notes.push(
       (say) => `The numbers were taken as ranks. For ids in order, give ${say({ layout: asIds })}.`,

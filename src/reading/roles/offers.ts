@@ -1,5 +1,6 @@
-// Turns candidates into the changes that a question offers. Where there are too many for one
-// question, those of one kind share a choice, and the next question tells them apart.
+// Turns candidate readings into a question's choices. A "change" is the set of options that a
+// choice adds. Where there are too many for one question, those of one kind share a choice, and the
+// next question tells them apart.
 import { groupsBy } from '../names.js';
 import { MAX_CHOICES } from '../questions.js';
 import { referencesTo, type Table } from '../table/table.js';
@@ -13,7 +14,7 @@ function changeFor(table: Table, { roles, change }: Candidate, best: Candidate):
   return { layout, ...change, part: String(table.cells.at(table.rows[0], divider.index)) };
 }
 
-/** The changes for some candidates, of which the best is the first and keeps its own change. */
+/** The changes to offer. The first candidate is the best, and never shares a choice. */
 export function changesFor(table: Table, candidates: readonly Candidate[]): ReadOptions[] {
   const [best, ...rivals] = candidates;
   const exact = candidates.map((candidate) => changeFor(table, candidate, best));

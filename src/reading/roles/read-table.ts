@@ -110,11 +110,13 @@ function listBy(request: TableRequest, within: Part, proposed: Roles): Listed {
 
   const listed: Listed = {
     format: grid.format,
-    scored,
+    scored: { ...scored, weightHeading: weight?.heading },
     found: { layout, header: table.header, decimal, part },
     skipped: request.isFixed ? [] : skippedBy(table, roles),
     notes: [
-      ...(parts ? [`This is the part ${quote(part!)}, of ${parts.length}.`] : []),
+      ...(parts && parts.length > 1
+        ? [`This is the part ${quote(part!)}, of ${parts.length}.`]
+        : []),
       ...notesOnFilters(within.table),
       ...notesOn(roles, scored, decimal),
       ...(grid.notes ?? []),

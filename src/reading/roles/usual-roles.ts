@@ -31,10 +31,10 @@ function withoutSummaries(columns: Columns): Column[] {
 /** The columns that usually are the scores: the numbers, without ids, metadata and summaries. */
 export function findScoreColumns(table: Table, wanted: Wanted): Column[] {
   const numbers = ofKind(table.columns, 'numbers');
-  const unlabelled = numbers.filter((column) => !isLabel(table, column));
-  const original = withoutSummaries(unlabelled);
+  const nonLabels = numbers.filter((column) => !isLabel(table, column));
+  const original = withoutSummaries(nonLabels);
   const areEnough = original.filter(({ heading }) => !words.WEIGHT.test(heading)).length > 1;
-  const scores = areEnough ? original : unlabelled;
+  const scores = areEnough ? original : nonLabels;
 
   // Measures are cells such as "1:02:03" or "4-6". In the first column they name the rows, unless
   // the second column has measures too.

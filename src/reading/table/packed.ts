@@ -12,7 +12,7 @@ const SEPARATORS = ['>', ';', ','];
 const TIE = / ?= ?/g;
 const LETTER = /\p{L}/u;
 const ASKS_FOR_ORDER = /rank|order|prefer/i;
-/** In orderings, at least this share of the names also stands in another place. */
+/** In orderings, at least this share of the names also appears at another position. */
 const MIN_RECURRING_SHARE = 0.3;
 
 /** A column of packed orderings. */
@@ -28,14 +28,18 @@ function placesIn(answer: Cell, separator: string): string[] {
   return text.split(separator).flatMap((place) => place.trim() || []);
 }
 
-function areOrderings(answers: readonly Cell[], separator: string, isAnnounced: boolean): boolean {
+function areOrderings(
+  answers: readonly Cell[],
+  separator: string,
+  isOrderingExpected: boolean,
+): boolean {
   if (!answers.some((answer) => String(answer).includes(separator))) return false;
   const lists = answers.map((answer) => placesIn(answer, separator));
   const areMostlyLists = 2 * lists.filter((list) => list.length > 1).length > lists.length;
   if (lists.length < 2 || !areMostlyLists) return false;
 
   const areWords = LETTER.test(String(answers[0]));
-  if (separator === '>' || (isAnnounced && areWords)) {
+  if (separator === '>' || (isOrderingExpected && areWords)) {
     return recurringShare(lists) >= MIN_RECURRING_SHARE;
   }
   // Answers to checkboxes also look like "a;b". Orderings all have the same items, in varying
@@ -89,11 +93,11 @@ export function unpack(
   const headings: Heading[] = [...body.headings];
   const packed: PackedColumn[] = [];
   for (const [index, { heading }] of body.headings.entries()) {
-    const isAnnounced = options.layout !== undefined || ASKS_FOR_ORDER.test(heading);
+    const isOrderingExpected = options.layout !== undefined || ASKS_FOR_ORDER.test(heading);
     // Beside scores, "Merlot, Syrah" or "Home > Garden" only describes its row.
-    if (isExempt(index) || (hasScores && !isAnnounced)) continue;
+    if (isExempt(index) || (hasScores && !isOrderingExpected)) continue;
     const answers = answersIn(index);
-    const separator = SEPARATORS.find((mark) => areOrderings(answers, mark, isAnnounced));
+    const separator = SEPARATORS.find((mark) => areOrderings(answers, mark, isOrderingExpected));
     if (separator === undefined) continue;
 
     packed.push({ index, separator, start: headings.length });

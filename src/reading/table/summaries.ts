@@ -61,7 +61,9 @@ export function findSummaries(cells: Cells, rows: Int32Array): number[] {
     return new Float64Array(among.length).map((_, at) => numberAt(among[at], column));
   }
 
-  /** A firm called Total has a place of its own in each ranking. */
+  /**
+   * Whether each numeric column is a ranking with this row included, as when "Total" is a company.
+   */
   function isRankedAmong(row: number, among: Int32Array): boolean {
     return numericColumnsOf(cells, row).every((column) => isRanking(numbersOf(among, column)));
   }

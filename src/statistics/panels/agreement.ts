@@ -11,13 +11,16 @@
 import { sum } from '../../combinatorics/numbers.js';
 import { Random } from '../../combinatorics/sampling/random.js';
 import { identityOrder } from './costs.js';
-import { doubledRankLimit, type Panel } from './data.js';
+import { doubledRankLimit, type Panel, type Ranks } from './data.js';
 import { betaTail } from './distributions.js';
-import { groupVoters, votersOf, type VoterGroup } from './voters.js';
+import { groupVoters, hasImportance, votersOf, type VoterGroup } from './voters.js';
 
-/** A test of whether several judges agree more than independent judges with the same ties would. */
-export interface Agreement {
-  /** Kendall's W, corrected for ties: 1 for equal rankings, and about 1/judges by chance. */
+/** Kendall's W with its p-value. */
+export interface TestOfW {
+  /**
+   * Kendall's W, corrected for ties: 1 for equal rankings, and about 1/judges by chance. Under
+   * `UNSEEN` it stays below 1 even for a perfect order, and is higher by chance.
+   */
   readonly kendallW: number;
   /** The chance of a W this large or larger, if the judges were independent. */
   readonly pValue: number;
@@ -29,17 +32,30 @@ export interface Agreement {
   readonly shuffles: number | null;
 }
 
+/** A test of whether several judges agree more than independent judges with the same ties would. */
+export interface Agreement extends TestOfW {
+  /**
+   * Friedman's statistic, corrected for ties, as papers report it. Null under `UNSEEN`, or with
+   * weights of importance.
+   */
+  readonly chiSquare: number | null;
+  /** One less than the number of items. It is null if `chiSquare` is. */
+  readonly degreesOfFreedom: number | null;
+  /** The weight of the judges who ranked nothing, and were left out. */
+  readonly blankJudges: number;
+}
+
 /** A panel gets the greater number of shuffles if that stays within `MAX_MOVED_RANKS`. */
-const MANY_SHUFFLES = 9999;
-const FEW_SHUFFLES = 999;
+export const MANY_SHUFFLES = 9999;
+export const FEW_SHUFFLES = 999;
 /**
  * The most ranks that all shuffles together may move. The skewness of S differs from that of the
  * approximation by about √items/ranks, so the approximation is good wherever shuffling is too slow.
  */
-const MAX_MOVED_RANKS = 2.5e7;
+export const MAX_MOVED_RANKS = 2.5e7;
 
 /** P-values are raised to at least this, so that none is 0. Much smaller doubles lose precision. */
-const MIN_P_VALUE = 1e-300;
+export const MIN_P_VALUE = 1e-300;
 /** Where one voter has nearly all the weight, W hardly varies. This keeps a divisor above 0. */
 const MIN_VARIANCE = 1e-20;
 /** A shuffled S that is below the observed one by this fraction or less counts as equal to it. */
@@ -71,7 +87,7 @@ export function shufflingOf(panel: Panel): { shuffles: number; cells: number } |
 }
 
 /** Tests a panel of mid-ranks, in which at least two voters do not tie all the items. */
-export function testAgreement(panel: Panel, seed: number): Agreement {
+export function testAgreement(panel: Panel, seed: number): TestOfW {
   const { n, weights } = panel;
   const groups = groupVoters(panel);
   const observed = observedS(panel);
@@ -129,9 +145,29 @@ function approximateTail(
     pairProducts += group.voters * term * (mean + ((group.voters - 1) / 2) * term);
     mean += group.voters * term;
   }
+  return tailOfW(kendallW, mean, (4 * pairProducts) / (n - 1));
+}
+
+/** The chance of a W this large under the beta distribution that has a mean and a variance. */
+export function tailOfW(kendallW: number, mean: number, variance: number): number {
   // Beta(a, b) has the variance mean·(1 − mean)/(a + b + 1).
-  const aPlusB = (mean * (1 - mean) * (n - 1)) / Math.max(MIN_VARIANCE, 4 * pairProducts) - 1;
+  const aPlusB = (mean * (1 - mean)) / Math.max(MIN_VARIANCE, variance) - 1;
   return Math.max(MIN_P_VALUE, betaTail(kendallW, mean * aPlusB, (1 - mean) * aPlusB));
+}
+
+/**
+ * Completes a test with what a paper reports of it. `panel` is the one that was tested. Friedman's
+ * statistic for m voters is m·(n − 1)·W.
+ */
+export function completeAgreement(test: TestOfW, panel: Panel, ranks: Ranks): Agreement {
+  const hasFriedman = ranks.missing !== 'UNSEEN' && !hasImportance(ranks);
+  const freedom = panel.n - 1;
+  return {
+    ...test,
+    chiSquare: hasFriedman ? sum(panel.weights) * freedom * test.kendallW : null,
+    degreesOfFreedom: hasFriedman ? freedom : null,
+    blankJudges: sum(ranks.weights.filter((_, judge) => ranks.rankedCounts[judge] === 0)),
+  };
 }
 
 /**

@@ -61,7 +61,7 @@ export function percentileIntervals(
 }
 
 /** A uniform permutation of 0..n − 1, by the inside-out form of the Fisher–Yates shuffle. */
-function randomPermutation(n: number, random: Random): Int32Array {
+export function randomPermutation(n: number, random: Random): Int32Array {
   const values = new Int32Array(n);
   for (let value = 0; value < n; value++) {
     const at = random.below(value + 1);

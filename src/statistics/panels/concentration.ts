@@ -101,7 +101,7 @@ function pilotSize(budget: number): number {
  * The theta at a position x. At that theta, a ranking's mean distance from the centre is about
  * (1 − x)² times what it is at theta = 0.
  */
-function thetaAt(position: number, n: number): number {
+export function thetaAt(position: number, n: number): number {
   return Math.log1p((6 / n) * ((1 - position) ** -2 - 1)) / 2;
 }
 

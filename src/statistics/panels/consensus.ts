@@ -66,7 +66,7 @@ function rankSums({ n, weights, doubled }: Panel, columnOf: Int32Array): Float64
 /**
  * The names' indices in alphabetical order. Numbers within names go by their value: 9 before 10.
  */
-function sortByName(names: readonly string[]): number[] {
+export function sortByName(names: readonly string[]): number[] {
   const collator = new Intl.Collator('en', { numeric: true });
   function compare(a: string, b: string): number {
     const order = collator.compare(a, b);

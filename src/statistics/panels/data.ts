@@ -2,7 +2,7 @@
 // `RankingData` is what was given, `Ranks` has its scores turned into ranks, and `Panel` is the
 // numbers of `Ranks` without the names.
 
-export const missingRules = ['TIED_LAST', 'NEXT_RANK', 'DROP_ITEMS'] as const;
+export const missingRules = ['TIED_LAST', 'NEXT_RANK', 'DROP_ITEMS', 'UNSEEN'] as const;
 
 /**
  * What becomes of an item that a judge leaves out.
@@ -10,8 +10,20 @@ export const missingRules = ['TIED_LAST', 'NEXT_RANK', 'DROP_ITEMS'] as const;
  * - `TIED_LAST`: the items left out share the mid-rank of the places that are left, as in PrefLib.
  * - `NEXT_RANK`: an item missing from a list of k has rank k + 1, as is usual for top-k lists.
  * - `DROP_ITEMS`: the item is dropped for every judge, and the other items are ranked again.
+ * - `UNSEEN`: the judge did not see the item, which says nothing of its worth, as in a block
+ *   design.
  */
 export type MissingRule = (typeof missingRules)[number];
+
+export const weightKinds = ['FREQUENCIES', 'IMPORTANCE'] as const;
+
+/**
+ * What the judges' weights mean.
+ *
+ * - `FREQUENCIES`: a weight of 3 stands for three independent judges who gave the same ranking.
+ * - `IMPORTANCE`: a weight of 3 is one judge whose opinion counts three times.
+ */
+export type WeightKind = (typeof weightKinds)[number];
 
 /**
  * Several judges' scores of the same items, before they are turned into ranks. `readRankings` gives
@@ -22,8 +34,10 @@ export interface RankingData {
   readonly items: readonly string[];
   /** The judges' names. */
   readonly judges: readonly string[];
-  /** How many times each judge counts. If all weights are whole, each is a number of voters. */
+  /** How many times each judge counts. */
   readonly weights: Float64Array;
+  /** If it is left out, whole weights are frequencies, and any others are importance. */
+  readonly weightsAre?: WeightKind;
   /**
    * scores[j·items.length + i] is judge j's score of item i. The lowest score is the best, equal
    * scores are ties, and NaN marks an item that the judge leaves out.
@@ -38,7 +52,10 @@ export interface RankingData {
  * applied.
  */
 export interface Ranks extends Omit<RankingData, 'scores'> {
-  /** doubled[j·items.length + i] is twice judge j's rank of item i, so that mid-ranks are whole. */
+  /**
+   * doubled[j·items.length + i] is twice judge j's rank of item i, so that mid-ranks are whole.
+   * Under UNSEEN it is 0 for an item that the judge did not see.
+   */
   readonly doubled: Int32Array;
   /** How many of the items each judge has ranked. */
   readonly rankedCounts: Int32Array;

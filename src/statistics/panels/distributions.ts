@@ -4,6 +4,12 @@
 const SERIES_TOLERANCE = 1e-17;
 /** Beyond this many standard deviations, the normal tails are too small to show beside 1. */
 const MAX_DEVIATIONS = 9;
+/** From this many standard deviations on, a continued fraction gives a tail quickly. */
+const MIN_FRACTION_DEVIATIONS = 3;
+
+/** At z, that fraction has all the digits of a double after fewest + timesSquare/z² terms. */
+const FRACTION_TERMS = { fewest: 8, timesSquare: 400 };
+
 /** Newton's method ends when its step is this fraction of the result. */
 const NEWTON_TOLERANCE = 1e-13;
 /** This limit only keeps rounding from making Newton's method endless. */
@@ -31,6 +37,17 @@ function normalSeries(z: number): number {
 export function normalChanceWithin(z: number): number {
   if (z > MAX_DEVIATIONS) return 1;
   return Math.min(1, normalSeries(z) * Math.exp((-z * z) / 2) * Math.sqrt(2 / Math.PI));
+}
+
+/** The chance that a standard normal variable exceeds z. A small result keeps its digits. */
+export function normalTail(z: number): number {
+  if (z < 0) return 1 - normalTail(-z);
+  if (z < MIN_FRACTION_DEVIATIONS) return (1 - normalChanceWithin(z)) / 2;
+  // The density over the tail is Laplace's continued fraction z + 1/(z + 2/(z + 3/(z + …))).
+  let fraction = z;
+  const terms = FRACTION_TERMS.fewest + Math.ceil(FRACTION_TERMS.timesSquare / (z * z));
+  for (let term = terms; term > 0; term--) fraction = z + term / fraction;
+  return Math.exp((-z * z) / 2) / Math.sqrt(2 * Math.PI) / fraction;
 }
 
 /** The z at which `normalChanceWithin` is `level`, such as 1.96 for 0.95. */

@@ -9,7 +9,8 @@ import { badInput, quote } from '../../errors.js';
 import { doubledRankLimit, type Interval, type Panel, type Ranks } from './data.js';
 import { distancesFrom, weightedSum } from './distances.js';
 import { normalCriticalValue } from './distributions.js';
-import { ranksOfJudge } from './ranks.js';
+import { panelOf, ranksOfJudge } from './ranks.js';
+import { voterWeights } from './voters.js';
 
 /**
  * A mean distance within this fraction of the greatest distance differs from it only by rounding.
@@ -57,6 +58,18 @@ export function requireCompleteUntied(ranks: Ranks): void {
       givenBy[rank] = judge;
     }
   });
+}
+
+/**
+ * The panel as a fit takes it. Weights of importance do not say how much evidence there is, so they
+ * are scaled to add up to the effective number of judges, (Σw)²/Σw².
+ */
+export function withEffectiveWeights(ranks: Ranks): Panel {
+  const panel = panelOf(ranks);
+  if (ranks.weightsAre !== 'IMPORTANCE') return panel;
+  const weights = voterWeights(ranks);
+  const scale = sum(weights) / sum(weights.map((weight) => weight * weight));
+  return { ...panel, weights: weights.map((weight) => scale * weight) };
 }
 
 /**

@@ -9,7 +9,7 @@ import {
   requireOneOf,
 } from '../../errors.js';
 import { indexNames } from '../pairs/comparison.js';
-import { missingRules, type MissingRule, type RankingData } from './data.js';
+import { missingRules, type MissingRule, type RankingData, type WeightKind } from './data.js';
 
 /** Several judges' rankings of the same items. Give exactly one of `scores` and `orderings`. */
 export interface GivenRankings {
@@ -27,11 +27,13 @@ export interface GivenRankings {
   readonly items?: readonly string[] | null;
   /** The judges' names, or "1", "2", … if left out. */
   readonly judges?: readonly string[] | null;
-  /**
-   * How many times each judge counts, or 1 each if left out. If all weights are whole, each is a
-   * number of voters. Otherwise each judge is one voter who counts that much.
-   */
+  /** How many times each judge counts, or 1 each if left out. */
   readonly weights?: readonly number[] | null;
+  /**
+   * What the weights mean. If it is left out, whole weights are frequencies, and any others are
+   * importance. Give `IMPORTANCE` for criteria with weights such as 50, 30 and 20.
+   */
+  readonly weightsAre?: WeightKind | null;
   /** Whether the highest score is the best. It cannot be used with `orderings`. */
   readonly highestFirst?: boolean;
   /**
@@ -83,6 +85,7 @@ export function toRankingData(
     items,
     judges,
     weights: Float64Array.from(weights),
+    weightsAre: given.weightsAre ?? undefined,
     scores,
     missing: missing ?? undefined,
   };

@@ -3,9 +3,9 @@
 // makes every mid-rank a whole number.
 import { range } from '../../combinatorics/integers.js';
 import { sum } from '../../combinatorics/numbers.js';
-import { badInput, describeWord } from '../../errors.js';
+import { badInput, describeWord, requireOneOf } from '../../errors.js';
 import { compareDoubled, rankDoubled, type Comparison } from '../pairs/comparison.js';
-import type { Panel, RankingData, Ranks } from './data.js';
+import { weightKinds, type Panel, type RankingData, type Ranks } from './data.js';
 
 /** Up to this total weight, sums of whole weights times ranks are exact in a double. */
 const MAX_TOTAL_WEIGHT = 1e10;
@@ -23,7 +23,7 @@ export function ranksOf(given: RankingData): Ranks {
 
 /** Does the work of `ranksOf`, and yields before each judge, so that a server can pause there. */
 export function* rankJudgeByJudge(given: RankingData): Generator<void, Ranks> {
-  requireWeights(given.weights);
+  requireWeights(given);
   const { scores, ...data } = given.missing === 'DROP_ITEMS' ? withCommonItems(given) : given;
   const { items, judges, missing } = data;
   const n = items.length;
@@ -35,7 +35,7 @@ export function* rankJudgeByJudge(given: RankingData): Generator<void, Ranks> {
     const judgeRanks = doubled.subarray(j * n, (j + 1) * n);
     const rankedCount = rankDoubled(scores.subarray(j * n, (j + 1) * n), judgeRanks);
     rankedCounts[j] = rankedCount;
-    if (rankedCount === n) continue;
+    if (rankedCount === n || missing === 'UNSEEN') continue;
     if (!missing) {
       throw badInput(
         `missing must give a rule for incomplete rankings, since ${describeWord(judges[j])} does not rank ${describeWord(items[judgeRanks.indexOf(0)])}, but no rule was given.`,
@@ -55,7 +55,24 @@ export function tiedLastRank(ranked: number, n: number): number {
   return ranked + 1 + n;
 }
 
-function requireWeights(weights: Float64Array): void {
+/** Whether a judge who ranked this many items has given this doubled rank, and no rule has. */
+export function isGiven(doubledRank: number, rankedCount: number): boolean {
+  return doubledRank > 0 && doubledRank <= 2 * rankedCount;
+}
+
+function requireWeightKind({ weights, weightsAre }: RankingData): void {
+  if (weightsAre == null) return;
+  requireOneOf('weightsAre', weightsAre, weightKinds);
+  const fraction = weights.findIndex((weight) => !Number.isInteger(weight));
+  if (weightsAre === 'FREQUENCIES' && fraction >= 0) {
+    throw badInput(
+      `weights must be whole numbers if they are frequencies, but has ${weights[fraction]} at position ${fraction + 1}.`,
+    );
+  }
+}
+
+function requireWeights(data: RankingData): void {
+  const { weights } = data;
   // Unlike `weight < 0`, this test also catches NaN.
   const bad = weights.findIndex((weight) => !(weight >= 0));
   if (bad >= 0) {
@@ -66,6 +83,7 @@ function requireWeights(weights: Float64Array): void {
   if (total > MAX_TOTAL_WEIGHT) {
     throw badInput(`weights must add up to at most ${MAX_TOTAL_WEIGHT}, but add up to ${total}.`);
   }
+  requireWeightKind(data);
 }
 
 /**
@@ -91,13 +109,37 @@ function withCommonItems(data: RankingData): RankingData {
 }
 
 /** One judge's doubled ranks, item by item. They are not copied. */
-export function ranksOfJudge({ items, doubled }: Ranks, judge: number): Int32Array {
+export function ranksOfJudge(
+  { items, doubled }: Pick<Ranks, 'items' | 'doubled'>,
+  judge: number,
+): Int32Array {
   return doubled.subarray(judge * items.length, (judge + 1) * items.length);
 }
 
-/** Each judge's ranks as users see them: item by item, and not doubled. */
+/**
+ * Throws under UNSEEN, where a judge has no rank for some items. `what` names the result that would
+ * need those ranks, and begins the message.
+ */
+export function requireEveryRank({ missing }: Ranks, what: string): void {
+  if (missing !== 'UNSEEN') return;
+  throw badInput(
+    `${what} would need every judge's rank of every item, but an item that a judge did not see has no rank.`,
+  );
+}
+
+/** Each judge's ranks as users see them: item by item, and not doubled. Throws under UNSEEN. */
 export function rowsOf(ranks: Ranks): number[][] {
+  requireEveryRank(ranks, 'The table of ranks');
   return ranks.judges.map((_, j) => Array.from(ranksOfJudge(ranks, j), (doubled) => doubled / 2));
+}
+
+/** Each judge's ranks of the items that this judge ranked, with null for the others. */
+export function givenRowsOf(ranks: Ranks): (number | null)[][] {
+  return Array.from(ranks.rankedCounts, (rankedCount, judge) =>
+    Array.from(ranksOfJudge(ranks, judge), (doubled) =>
+      isGiven(doubled, rankedCount) ? doubled / 2 : null,
+    ),
+  );
 }
 
 /** The names of some items, from their indices. */
@@ -105,9 +147,30 @@ export function namesOf({ items }: Ranks, order: Int32Array): string[] {
   return Array.from(order, (item) => items[item]);
 }
 
+/**
+ * Two judges' doubled ranks, item by item. Under UNSEEN, only the items that both saw are kept, and
+ * are ranked again. There may be none.
+ */
+export function ranksOfPair(ranks: Ranks, first: number, second: number): [Int32Array, Int32Array] {
+  const x = ranksOfJudge(ranks, first);
+  const y = ranksOfJudge(ranks, second);
+  if (ranks.missing !== 'UNSEEN') return [x, y];
+  function rankCommonItems(own: Int32Array): Int32Array {
+    const common = own.filter((_, item) => x[item] > 0 && y[item] > 0);
+    const reranked = new Int32Array(common.length);
+    rankDoubled(common, reranked);
+    return reranked;
+  }
+  return [rankCommonItems(x), rankCommonItems(y)];
+}
+
 /** Compares the rankings of two judges, who are given by their indices. */
 export function compareJudges(ranks: Ranks, first: number, second: number): Comparison {
-  return compareDoubled(ranksOfJudge(ranks, first), ranksOfJudge(ranks, second));
+  const [x, y] = ranksOfPair(ranks, first, second);
+  if (x.length === 0) {
+    throw badInput('The two judges cannot be compared, since no item was seen by both.');
+  }
+  return compareDoubled(x, y);
 }
 
 /** The panel's numbers without its names. */

@@ -1,7 +1,8 @@
 // Describes a panel by its voters and their ties, which is all that shuffles and simulations need.
 //
 // If all weights are whole, they are frequencies, and a judge of weight w stands for w voters. With
-// any other weights, a judge is one voter who weighs that much. A judge's "ties" are the sorted
+// any other weights, or if the user says that they are importance, a judge is one voter who weighs
+// that much. A judge's "ties" are the sorted
 // list of that judge's ranks. Voters with the same ties and weight are interchangeable.
 //
 // Tied items share their "mid-rank", the mean of their places. Ranks are stored "doubled", which
@@ -9,7 +10,7 @@
 import { maximum, sum } from '../../combinatorics/numbers.js';
 import { badInput } from '../../errors.js';
 import { doubledRankLimit, type Panel, type Ranks } from './data.js';
-import { panelOf, ranksOfJudge, tiedLastRank } from './ranks.js';
+import { panelOf, tiedLastRank } from './ranks.js';
 
 /** Voters who have the same ties and the same weight. */
 export interface VoterGroup {
@@ -26,6 +27,25 @@ export function areFrequencies(weights: Float64Array): boolean {
   return weights.every(Number.isInteger);
 }
 
+function scaledToOne(weights: Float64Array): Float64Array {
+  const heaviest = maximum(weights);
+  return weights.map((weight) => weight / heaviest);
+}
+
+/**
+ * The weights in the form that the functions below take. Weights that are stated to be importance
+ * are scaled to at most 1, so that none can pass for several voters.
+ */
+export function voterWeights({ weights, weightsAre }: Ranks): Float64Array {
+  return weightsAre === 'IMPORTANCE' ? scaledToOne(weights) : weights;
+}
+
+/** Whether some judges count more than others without standing for more voters. */
+export function hasImportance(ranks: Ranks): boolean {
+  const weights = voterWeights(ranks);
+  return !areFrequencies(weights) && !areFrequencies(scaledToOne(weights));
+}
+
 /** How many voters each judge stands for. */
 export function votersOf(weights: Float64Array): Float64Array {
   return areFrequencies(weights) ? weights : weights.map((weight) => (weight > 0 ? 1 : 0));
@@ -38,13 +58,13 @@ export function voterCount(weights: Float64Array): number {
 
 /**
  * The panel as the tests of agreement and of theta take it. Unranked items share the mid-rank of
- * the places that are left, whatever the rule in `missing`. Weights that are not frequencies matter
+ * the places that are left, unless they were not seen. Weights that are not frequencies matter
  * only by their proportions, so they are scaled to at most 1, which makes them safe to square.
  */
 export function withMidRanks(ranks: Ranks): Panel {
-  const { n, weights: given, doubled } = panelOf(ranks);
-  const heaviest = maximum(given);
-  const weights = areFrequencies(given) ? given : given.map((weight) => weight / heaviest);
+  const { n, doubled } = panelOf(ranks);
+  const given = voterWeights(ranks);
+  const weights = areFrequencies(given) ? given : scaledToOne(given);
   if (ranks.missing !== 'NEXT_RANK') return { n, weights, doubled };
   const midRanks = doubled.map((rank, at) => {
     const rankedCount = ranks.rankedCounts[Math.floor(at / n)];
@@ -54,15 +74,31 @@ export function withMidRanks(ranks: Ranks): Panel {
   return { n, weights, doubled: midRanks };
 }
 
-/** Throws unless at least two voters do not tie all the items. `what` begins the message. */
-export function requireTwoOpinions(ranks: Ranks, what: string): void {
-  const voters = votersOf(ranks.weights);
-  let count = 0;
-  for (let judge = 0; judge < voters.length; judge++) {
-    const own = ranksOfJudge(ranks, judge);
-    if (own.some((rank) => rank !== own[0])) count += voters[judge];
-    if (count >= 2) return;
+/** A panel of the same judges, in which those who ranked nothing have the weight 0. */
+export function withoutBlankJudges(panel: Panel, { rankedCounts }: Ranks): Panel {
+  const weights = panel.weights.map((weight, judge) => (rankedCounts[judge] > 0 ? weight : 0));
+  return { ...panel, weights };
+}
+
+/** Whether a judge prefers any item to another. An unseen item has the rank 0. */
+function hasOpinion({ n, doubled }: Panel, judge: number): boolean {
+  let first = 0;
+  for (let at = judge * n; at < (judge + 1) * n; at++) {
+    if (first === 0) first = doubled[at];
+    else if (doubled[at] !== 0 && doubled[at] !== first) return true;
   }
+  return false;
+}
+
+/** How many voters each judge stands for, but none for a judge who ties all the items. */
+export function opinionatedVoters(panel: Panel): Float64Array {
+  return votersOf(panel.weights).map((voters, judge) => (hasOpinion(panel, judge) ? voters : 0));
+}
+
+/** Throws unless at least two voters do not tie all the items. `what` begins the message. */
+export function requireTwoOpinions(panel: Panel, what: string): void {
+  const count = sum(opinionatedVoters(panel));
+  if (count >= 2) return;
   throw badInput(
     `${what} needs two judges who have a weight above 0 and do not tie all items, but there is ${count === 1 ? 'only one' : 'none'}.`,
   );
@@ -114,7 +150,7 @@ export function groupVoters(panel: Panel): VoterGroup[] {
   const patterns = judgesByTies(panel)
     .map((judges) => ({ judges, ranks: tiesOf(panel, judges[0]) }))
     .filter(({ ranks }) => ranks[0] !== ranks[n - 1])
-    .sort((a, b) => compareDistinctLists(a.ranks, b.ranks));
+    .sort((a, b) => compareLists(a.ranks, b.ranks));
 
   const groups: VoterGroup[] = [];
   for (const { ranks, judges } of patterns) {
@@ -131,7 +167,7 @@ export function groupVoters(panel: Panel): VoterGroup[] {
 }
 
 /** Orders two lists of one length by the first entry in which they differ. */
-function compareDistinctLists(a: Int32Array, b: Int32Array): number {
+export function compareLists(a: Int32Array, b: Int32Array): number {
   const first = a.findIndex((value, i) => value !== b[i]);
-  return a[first] - b[first];
+  return first < 0 ? 0 : a[first] - b[first];
 }

@@ -1,8 +1,7 @@
-// The report's headline: whether the judges agree more than by chance, by Kendall's W.
+// Whether the judges agree more than by chance, by Kendall's W, which is Friedman's test.
 import { SIGNIFICANCE_LEVEL } from '../significance.js';
-import type { Agreement, ReportInput } from './input.js';
-import type { Headline } from './output.js';
-import { roundSimulated } from './wording.js';
+import type { Agreement, PanelSummary } from './input.js';
+import { isDesign, roundSimulated } from './wording.js';
 
 /** The F approximation is not known to hold further out in its tail than this p-value. */
 const MIN_APPROXIMATED_P_VALUE = 1e-4;
@@ -18,19 +17,21 @@ export function judgesAgree({ pValue }: Agreement): boolean {
   return pValue <= SIGNIFICANCE_LEVEL;
 }
 
-function describeTest({ kendallW, pValue, shuffles }: Agreement): string {
+function describePValue({ pValue, shuffles }: Agreement): string {
   const isApproximated = shuffles === null;
   const method = isApproximated ? 'F approximation' : `${shuffles.toLocaleString('en')} shuffles`;
   // The real panel counts as one more shuffle, so no p-value is below 1/(shuffles + 1).
   const leastPValue = isApproximated ? MIN_APPROXIMATED_P_VALUE : 1 / (shuffles + 1);
   const p = pValue <= leastPValue ? `at most ${leastPValue}` : `= ${roundSimulated(pValue)}`;
-  return `Kendall's W = ${roundSimulated(kendallW)}, p ${p} (${method})`;
+  return `p ${p} (${method})`;
 }
 
 /** States the result of the test of agreement, in a sentence or two. */
-export function describeAgreement(agreement: Agreement, voterCount: number): string {
-  const judges = `The ${voterCount.toLocaleString('en')} judges`;
-  const test = describeTest(agreement);
+export function describeAgreement(agreement: Agreement, panel: PanelSummary): string {
+  const judges = `The ${panel.voterCount.toLocaleString('en')} judges`;
+  // If the judges saw different items, W is a generalisation of Kendall's.
+  const name = isDesign(panel) ? 'W' : "Kendall's W";
+  const test = `${name} = ${roundSimulated(agreement.kendallW)}, ${describePValue(agreement)}`;
   if (judgesAgree(agreement)) return `${judges} agree more than by chance: ${test}.`;
 
   const warning =
@@ -40,13 +41,10 @@ export function describeAgreement(agreement: Agreement, voterCount: number): str
   return `${judges} agree no more than by chance: ${test}. ${warning}`;
 }
 
-/** Gives the result of the test of agreement, or the reason why the rankings allow no test. */
-export function agreementHeadline({ panel, findings }: ReportInput): Headline | undefined {
-  const { agreement, noAgreementReason } = findings;
-  if (agreement) {
-    const text = describeAgreement(agreement, panel.voterCount);
-    return { text, judgesAgree: judgesAgree(agreement) };
-  }
-  if (noAgreementReason === undefined) return undefined;
-  return { text: noAgreementReason, judgesAgree: false };
+/** States the same test as papers do, or gives undefined if Friedman's statistic does not apply. */
+export function describeFriedman(agreement: Agreement, panel: PanelSummary): string | undefined {
+  const { chiSquare, degreesOfFreedom } = agreement;
+  if (chiSquare === null) return undefined;
+  const statistic = `χ²(${degreesOfFreedom}, N = ${panel.voterCount}) = ${chiSquare.toFixed(2)}`;
+  return `Friedman's test gives ${statistic}, ${describePValue(agreement)}.`;
 }

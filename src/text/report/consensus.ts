@@ -1,16 +1,21 @@
 // The section on the consensus: its ordering, its total distance, and how far to trust its places.
 import type { Cell } from '../csv.js';
 import { roundToDigits } from '../figures.js';
-import type { Consensus, ReportInput } from './input.js';
-import type { CsvTable, Figure, Section, Sentence, Table } from './output.js';
+import type { Consensus, ItemSummary, ReportInput } from './input.js';
+import type { Caution, CsvTable, Figure, Section, Sentence, Table } from './output.js';
 import { cautionOnPlaces, formatPlaces } from './place-intervals.js';
-import { intervalName, isWeighted, withFlags } from './wording.js';
+import { intervalName, isDesign, isWeighted, withFlags } from './wording.js';
 
 /** The total is rounded to this many digits, to hide rounding errors from fractional weights. */
 const TOTAL_DISTANCE_DIGITS = 13;
 
 /** How one ordering was chosen among several with the least total distance. */
-const TIE_BREAK = 'mean ranks, and then names, chose this one';
+function describeTieBreak({ panel }: ReportInput): string {
+  return isDesign(panel) ? 'names chose this one' : 'mean ranks, and then names, chose this one';
+}
+
+/** The table rounds a share of a first place, or a sum of weights, to this many decimals. */
+const COUNT_DECIMALS = 2;
 
 /** Whether the consensus has only the best items, and leaves the others out. */
 export function isTopList({ ordering }: Consensus, { panel }: ReportInput): boolean {
@@ -25,17 +30,35 @@ export function formatTotalDistance({ totalDistance }: Consensus, { style }: Rep
 /** Says whether another ordering has the same total distance, as a clause. */
 export function describeUniqueness(consensus: Consensus, input: ReportInput): string {
   const noun = isTopList(consensus, input) ? `list of ${consensus.ordering.length}` : 'ordering';
-  return `${consensus.isUnique ? 'no' : 'at least one'} other ${noun} is as good`;
+  const verdict = isDesign(input.panel) ? 'fits as well' : 'is as good';
+  return `${consensus.isUnique ? 'no' : 'at least one'} other ${noun} ${verdict}`;
+}
+
+/** The summary of each item of an ordering. The list is empty until the summaries have arrived. */
+function summariesOf(ordering: readonly string[], { findings }: ReportInput): ItemSummary[] {
+  const byName = new Map(findings.itemSummaries?.map((summary) => [summary.item, summary]));
+  return ordering.flatMap((item) => byName.get(item) ?? []);
+}
+
+function summaryCells({ meanRank, firstPlaces, timesRanked }: ItemSummary): Cell[] {
+  const counts = [firstPlaces, timesRanked].map((count) => Number(count.toFixed(COUNT_DECIMALS)));
+  return [meanRank.toFixed(2), ...counts];
 }
 
 function orderingTable({ ordering, placeIntervals }: Consensus, input: ReportInput): Table {
+  const summaries = summariesOf(ordering, input);
   const headings = ['place'];
   if (placeIntervals) headings.push(intervalName(input.request.level));
+  if (summaries.length > 0) {
+    const meanRank = isDesign(input.panel) ? 'fitted rank' : 'mean rank';
+    headings.push(meanRank, 'first places', 'times ranked');
+  }
   const rows = ordering.map((item, index) => {
     const cells: Cell[] = [index + 1];
     if (placeIntervals) {
       cells.push(formatPlaces(placeIntervals[index], ordering.length, input.style.formatNumber));
     }
+    if (summaries.length > 0) cells.push(...summaryCells(summaries[index]));
     return { name: item, cells };
   });
   return { label: 'The consensus, best first', nameHeading: 'item', headings, rows };
@@ -46,12 +69,13 @@ function totalDistanceSentence(consensus: Consensus, input: ReportInput): Senten
   const { formatNumber } = input.style;
   const total = formatTotalDistance(consensus, input);
   let uniqueness = describeUniqueness(consensus, input);
-  if (!consensus.isUnique) uniqueness += `: ${TIE_BREAK}`;
+  if (!consensus.isUnique) uniqueness += `: ${describeTieBreak(input)}`;
 
   let totalWeight = 0;
   for (const weight of panel.weights) totalWeight += weight;
   const meanDistance = Math.round((100 * consensus.totalDistance) / totalWeight) / 100;
 
+  const extent = isDesign(panel) ? 'over the items that each judge saw' : 'the least possible';
   const figures: Figure[] = [
     {
       name: 'Judges',
@@ -62,14 +86,17 @@ function totalDistanceSentence(consensus: Consensus, input: ReportInput): Senten
     {
       name: 'Total distance',
       value: total,
-      note: `the least possible, ${formatNumber(meanDistance)} on average`,
+      note: `${extent}, ${formatNumber(meanDistance)} on average`,
     },
     { name: 'Unique', value: consensus.isUnique ? 'Yes' : 'No', note: uniqueness },
   ];
   return { text: `total distance = ${total}, and ${uniqueness}`, figures };
 }
 
-function intervalNotes(consensus: Consensus, input: ReportInput): string[] {
+function notesOnTable(consensus: Consensus, input: ReportInput): string[] {
+  if (isDesign(input.panel)) {
+    return ['A fitted rank allows for how strong the item’s rivals were.'];
+  }
   if (!consensus.placeIntervals) return [];
   const resamples = input.style.formatNumber(input.request.resamples);
   const notes = [
@@ -79,13 +106,17 @@ function intervalNotes(consensus: Consensus, input: ReportInput): string[] {
   return notes;
 }
 
-function intervalCautions(consensus: Consensus, { panel, findings }: ReportInput): string[] {
+function intervalCautions(consensus: Consensus, { panel, findings }: ReportInput): Caution[] {
   if (!consensus.placeIntervals) return [];
-  const caution = cautionOnPlaces(panel.voterCount, panel.itemCount, findings.agreement);
-  return caution === undefined ? [] : [caution];
+  const message = cautionOnPlaces(panel.voterCount, panel.itemCount, findings.agreement);
+  return message === undefined ? [] : [{ code: 'NARROW_INTERVALS', message }];
 }
 
-function leftOutNotice(consensus: Consensus, { request, style }: ReportInput): string | undefined {
+function leftOutNotice(
+  consensus: Consensus,
+  { panel, request, style }: ReportInput,
+): string | undefined {
+  if (isDesign(panel)) return undefined;
   if (consensus.placeIntervals !== null || request.intervals === false) return undefined;
   return withFlags('The intervals would take a while, and are left out.', 'them', style);
 }
@@ -93,27 +124,32 @@ function leftOutNotice(consensus: Consensus, { request, style }: ReportInput): s
 function orderingCsv(consensus: Consensus, input: ReportInput): CsvTable {
   const { ordering, placeIntervals, isUnique } = consensus;
   const header = placeIntervals ? ['place', 'item', 'low', 'high'] : ['place', 'item'];
+  const summaries = summariesOf(ordering, input);
+  const columns = summaries.length > 0 ? (['meanRank', 'firstPlaces', 'timesRanked'] as const) : [];
+  header.push(...columns);
   const rows = ordering.map((item, index) => {
     const row = [index + 1, item];
     if (placeIntervals) row.push(placeIntervals[index].low, placeIntervals[index].high);
-    return row;
+    return [...row, ...columns.map((column) => summaries[index][column])];
   });
-  const cautions = intervalCautions(consensus, input);
-  if (!isUnique) cautions.unshift(`The optimum is not unique: ${TIE_BREAK}.`);
+  const cautions = intervalCautions(consensus, input).map(({ message }) => message);
+  if (!isUnique) cautions.unshift(`The optimum is not unique: ${describeTieBreak(input)}.`);
   return { rows: [header, ...rows], cautions };
 }
 
 /** Every report has this section. It has only its title while the consensus is pending. */
 export function consensusSection(input: ReportInput): Section {
-  const heading = { id: 'consensus', title: 'Consensus by footrule distance' };
-  const { consensus } = input.findings;
+  const method = isDesign(input.panel) ? 'least squares' : 'footrule distance';
+  const heading = { id: 'consensus', title: `Consensus by ${method}` };
+  const { consensus, noPlaceIntervalsReason } = input.findings;
   if (!consensus) return heading;
   return {
     ...heading,
     table: orderingTable(consensus, input),
     sentences: [totalDistanceSentence(consensus, input)],
-    notes: intervalNotes(consensus, input),
+    notes: notesOnTable(consensus, input),
     cautions: intervalCautions(consensus, input),
+    noResultReason: input.request.intervals ? noPlaceIntervalsReason : undefined,
     leftOutNotice: leftOutNotice(consensus, input),
     csv: orderingCsv(consensus, input),
   };

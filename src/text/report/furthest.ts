@@ -1,25 +1,54 @@
 // The section on the judges who differ most from the consensus.
-import type { Judges, ReportInput } from './input.js';
-import type { Section } from './output.js';
-import { isWeighted } from './wording.js';
+import type { Judges, ReportInput, ReportStyle } from './input.js';
+import type { Section, Sentence } from './output.js';
+import { isDesign, isWeighted } from './wording.js';
 
 /** A short list shows who stands out, and keeps the report on one screen. */
 const SHORT_LIST_JUDGES = 5;
 
 /**
- * Chooses the judges to list, by their indices and furthest first. A judge of weight 0 has no say
- * in the consensus, so such judges are left off the short list, and come last in the full one.
+ * The judges to list, by their indices and furthest first, and a sentence on those who come next.
+ */
+interface Listing {
+  readonly listed: number[];
+  readonly sentences: Sentence[];
+}
+
+/** A short list never names some of the judges who share a distance and leaves out the others. */
+function shorten(
+  furthestFirst: number[],
+  distances: readonly number[],
+  style: ReportStyle,
+): Listing {
+  if (furthestFirst.length <= SHORT_LIST_JUDGES) return { listed: furthestFirst, sentences: [] };
+  const firstUnlisted = distances[furthestFirst[SHORT_LIST_JUDGES]];
+  const listed = furthestFirst.filter((judge) => distances[judge] > firstUnlisted);
+  if (listed.length === SHORT_LIST_JUDGES) return { listed, sentences: [] };
+
+  const tied = furthestFirst.filter((judge) => distances[judge] === firstUnlisted);
+  if (tied.length === furthestFirst.length) {
+    const text = `All ${style.formatNumber(tied.length)} judges are at the distance ${firstUnlisted}.`;
+    return { listed, sentences: [{ text }] };
+  }
+  const place = listed.length === 0 ? 'the greatest' : 'the next';
+  const text = `${style.formatNumber(tied.length)} judges share ${place} distance, ${firstUnlisted}.`;
+  return { listed, sentences: [{ text }] };
+}
+
+/**
+ * A judge of weight 0 has no say in the consensus, so such judges are left off the short list, and
+ * come last in the full one.
  */
 function chooseJudges(
   { weights }: Judges,
   distances: readonly number[],
-  listsEveryJudge: boolean,
-): number[] {
+  style: ReportStyle,
+): Listing {
   const furthestFirst = [...distances.keys()].sort((a, b) => distances[b] - distances[a]);
   const counted = furthestFirst.filter((judge) => weights[judge] > 0);
-  if (!listsEveryJudge) return counted.slice(0, SHORT_LIST_JUDGES);
+  if (!style.listsEverything) return shorten(counted, distances, style);
   const uncounted = furthestFirst.filter((judge) => weights[judge] === 0);
-  return [...counted, ...uncounted];
+  return { listed: [...counted, ...uncounted], sentences: [] };
 }
 
 /** The report has this section once the consensus has arrived. */
@@ -29,29 +58,32 @@ export function furthestSection({ panel, findings, style }: ReportInput): Sectio
   const analysed = panel.analysed ?? panel;
   const { judges, weights } = analysed;
 
-  const listed = chooseJudges(analysed, distances, style.listsEveryJudge);
-  const showsWeights = style.listsEveryJudge && isWeighted(analysed);
+  const { listed, sentences } = chooseJudges(analysed, distances, style);
+  const showsWeights = style.listsEverything && isWeighted(analysed);
   const rows = listed.map((judge) => ({
     name: judges[judge],
     cells: showsWeights ? [distances[judge], weights[judge]] : [distances[judge]],
   }));
 
   const notes: string[] = [];
+  if (isDesign(panel)) notes.push('Each distance is over the items that the judge saw.');
   if (judges.length < panel.judges.length) notes.push('Judges who rank alike share a row.');
   if (listed.some((judge) => weights[judge] === 0)) notes.push('Judges of weight 0 come last.');
   notes.push(
     'These have no p-values: one against a consensus that includes the judge means nothing.',
   );
 
+  const table = {
+    label: 'Distances from the consensus',
+    nameHeading: 'judge',
+    headings: showsWeights ? ['distance', 'weight'] : ['distance'],
+    rows,
+  };
   return {
     id: 'furthest',
     title: 'Furthest from the consensus',
-    table: {
-      label: 'Distances from the consensus',
-      nameHeading: 'judge',
-      headings: showsWeights ? ['distance', 'weight'] : ['distance'],
-      rows,
-    },
+    table: rows.length > 0 ? table : undefined,
+    sentences,
     notes,
   };
 }

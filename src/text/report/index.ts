@@ -1,9 +1,10 @@
 // The report on a panel of judges, which `disarray consensus` and the explorer both show.
-import { agreementHeadline } from './agreement.js';
 import { citation } from './citation.js';
 import { consensusSection } from './consensus.js';
-import { fitSection } from './fit.js';
+import { differencesSection } from './differences.js';
+import { cautionsOnFit, fitSection } from './fit.js';
 import { furthestSection } from './furthest.js';
+import { buildHeadline, headlineCautions } from './headline.js';
 import type { ReportInput } from './input.js';
 import type { Report, Section } from './output.js';
 import { referenceSection } from './reference.js';
@@ -15,6 +16,7 @@ import { thetaSection } from './theta.js';
  */
 const SECTIONS: readonly ((input: ReportInput) => Section | undefined)[] = [
   consensusSection,
+  differencesSection,
   thetaSection,
   fitSection,
   furthestSection,
@@ -23,10 +25,14 @@ const SECTIONS: readonly ((input: ReportInput) => Section | undefined)[] = [
 
 /** Decides what to say about the findings so far, and in which words. */
 export function buildReport(input: ReportInput): Report {
-  const sections = SECTIONS.map((buildSection) => buildSection(input));
+  const sections = SECTIONS.map((buildSection) => buildSection(input)).filter(
+    (section) => section !== undefined,
+  );
+  const sectionCautions = sections.flatMap(({ cautions = [] }) => cautions);
   return {
-    headline: agreementHeadline(input),
-    sections: sections.filter((section) => section !== undefined),
+    headline: buildHeadline(input),
+    sections,
+    cautions: [...headlineCautions(input), ...sectionCautions, ...cautionsOnFit(input)],
     citation: citation(input),
   };
 }

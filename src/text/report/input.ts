@@ -11,8 +11,20 @@ export interface Judges {
 /** The judges and the size of their rankings. */
 export interface PanelSummary extends Judges {
   readonly itemCount: number;
-  /** How many people the judges stand for. A judge with a whole weight is that many voters. */
+  /**
+   * How many people have ranked anything. A judge with a whole weight stands for that many voters,
+   * unless the weights are importance.
+   */
   readonly voterCount: number;
+  /** How many voters have ranked nothing. */
+  readonly blankVoterCount: number;
+  /** Whether the weights say how much each judge counts, and not how many judges there are. */
+  readonly hasImportance: boolean;
+  /**
+   * About the W of random judges. It is given only for a "design", which is a study in which each
+   * judge saw only some of the items.
+   */
+  readonly chanceW?: number;
   /**
    * The judges as the analysis got them, if they were renamed, or if those who rank alike were
    * merged into one. The consensus has a distance for each of these.
@@ -26,6 +38,28 @@ export interface Agreement {
   readonly pValue: number;
   /** How many shuffles gave the p-value. Null if the F approximation gave it. */
   readonly shuffles: number | null;
+  /** Friedman's statistic. It and its degrees of freedom are null where they do not apply. */
+  readonly chiSquare: number | null;
+  readonly degreesOfFreedom: number | null;
+}
+
+/** How the judges have ranked one item. */
+export interface ItemSummary {
+  readonly item: string;
+  readonly meanRank: number;
+  readonly firstPlaces: number;
+  readonly timesRanked: number;
+}
+
+/** The pairs of items whose mean ranks differ by Nemenyi's test, the smallest p-value first. */
+export interface Differences {
+  readonly criticalDifference: number;
+  readonly pairs: readonly { better: string; worse: string; pValue: number }[];
+}
+
+/** The test of whether one Mallows model describes all the judges. */
+export interface Homogeneity {
+  readonly pValue: number;
 }
 
 /** A confidence interval with both of its ends. */
@@ -42,7 +76,7 @@ export interface Consensus {
   readonly isUnique: boolean;
   /** Each judge's distance from the ordering. */
   readonly distances: readonly number[];
-  /** An interval for each item of the ordering. Null if they were left out to save time. */
+  /** An interval for each item of the ordering. Null if there are none. */
   readonly placeIntervals?: readonly Interval[] | null;
 }
 
@@ -54,7 +88,7 @@ export interface Concentration {
   readonly panels: number;
 }
 
-/** The maximum-likelihood Mallows model around a centre that the user gave. */
+/** The maximum-likelihood Mallows model around a centre. */
 export interface Fit {
   readonly model: { readonly n: number; readonly theta: number; readonly alpha: number };
   readonly logLikelihood: number;
@@ -73,6 +107,8 @@ export interface Significance extends PValue {
 export interface JudgeTest {
   readonly judge: string;
   readonly test: {
+    /** The number of items that were compared. */
+    readonly n: number;
     readonly distance: number;
     readonly coefficient: number | null;
     readonly significance: Significance;
@@ -87,6 +123,11 @@ export interface ReportFindings {
   readonly agreement?: Agreement | null;
   readonly noAgreementReason?: string;
   readonly consensus?: Consensus;
+  readonly noPlaceIntervalsReason?: string;
+  readonly itemSummaries?: readonly ItemSummary[];
+  readonly differences?: Differences | null;
+  readonly noDifferencesReason?: string;
+  readonly homogeneity?: Homogeneity | null;
   readonly concentration?: Concentration | null;
   readonly noConcentrationReason?: string;
   readonly fit?: Fit | null;
@@ -100,6 +141,8 @@ export interface ReportRequest {
   readonly level: number;
   /** The number of bootstrap resamples behind the place intervals. */
   readonly resamples: number;
+  /** The centre of the fit. Without one, the fit is around the consensus. */
+  readonly center?: readonly string[];
   /** The judge whom the others were tested against. */
   readonly reference?: string;
   /** What those tests look for: AGREEMENT, DISAGREEMENT or TWO_SIDED. */
@@ -113,8 +156,10 @@ export interface ReportStyle {
   /** Writes a number within a text, with separators of thousands or without. */
   readonly formatNumber: (value: number) => string;
   readonly formatPValue: (significance: Significance) => string;
-  /** Whether there is room to list every judge's distance, and not only the furthest judges'. */
-  readonly listsEveryJudge: boolean;
+  /** Whether there is room for long tables, such as the distance of every judge. */
+  readonly listsEverything: boolean;
+  /** A sentence on what the user can do here if the judges form camps. */
+  readonly adviceOnCamps: string;
   /** The flags that the report suggests for adding the parts that were left out to save time. */
   readonly flagsForSlowParts?: string;
 }

@@ -10,6 +10,21 @@ export interface Figure {
   readonly note?: string;
 }
 
+/** A reason to distrust a result. */
+export interface Caution {
+  /** Programs tell cautions apart by this code. docs/command-line.md lists them all. */
+  readonly code:
+    | 'READING_DOUBT'
+    | 'NO_AGREEMENT'
+    | 'CAMPS'
+    | 'NARROW_INTERVALS'
+    | 'THETA_UNBOUNDED'
+    | 'THETA_BELOW_MODEL'
+    | 'THETA_WITHOUT_AGREEMENT'
+    | 'FIT_AROUND_CONSENSUS';
+  readonly message: string;
+}
+
 /** A result in one line of text. */
 export interface Sentence {
   readonly text: string;
@@ -46,7 +61,7 @@ export interface Section {
   /** How to read the results. A page shows the notes, and the command leaves them to the manual. */
   readonly notes?: readonly string[];
   /** Reasons to distrust the results. Every renderer shows them. */
-  readonly cautions?: readonly string[];
+  readonly cautions?: readonly Caution[];
   /** Says why the section has no result, where the rankings or a limit rule one out. */
   readonly noResultReason?: string;
   /** Says that a slow part was left out to save time, and can be asked for. */
@@ -54,10 +69,13 @@ export interface Section {
   readonly csv?: CsvTable;
 }
 
-/** The report's first sentence, which says whether there is anything to find. */
+/** The report's opening, which gives the finding in a few sentences. */
 export interface Headline {
+  /** Whether there is anything to find. */
   readonly text: string;
   readonly judgesAgree: boolean;
+  /** The sentences that follow: how to read the test, what was found, and any warning of camps. */
+  readonly details: readonly string[];
 }
 
 /** All that is said about one panel. */
@@ -65,6 +83,8 @@ export interface Report {
   /** Undefined until the test of agreement, or the reason why there is none, has arrived. */
   readonly headline?: Headline;
   readonly sections: readonly Section[];
+  /** Every caution of the headline and the sections, and those on results that have no section. */
+  readonly cautions: readonly Caution[];
   /** The main results in a form to quote in a paper. Undefined until the consensus has arrived. */
   readonly citation?: string;
 }

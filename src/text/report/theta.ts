@@ -2,8 +2,8 @@
 // centre is unknown. Theta is 0 for random judges. Alpha is theta times the number of items.
 import { judgesAgree } from './agreement.js';
 import type { Agreement, Concentration, ReportInput } from './input.js';
-import type { Section, Sentence } from './output.js';
-import { intervalName, roundSimulated, withFlags } from './wording.js';
+import type { Caution, Section, Sentence } from './output.js';
+import { intervalName, isDesign, MEANING_OF_THETA, roundSimulated, withFlags } from './wording.js';
 
 /**
  * Writes theta and its interval, each multiplied by `scale`. With n as the scale, that is alpha.
@@ -19,7 +19,15 @@ export function formatTheta(
   };
 }
 
+/** Judges who are further apart than random ones fit no theta, and so have no interval. */
+export function hasInterval({ interval }: Concentration): boolean {
+  return interval.high !== 0;
+}
+
 function thetaSentences(concentration: Concentration, input: ReportInput): Sentence[] {
+  if (!hasInterval(concentration)) {
+    return [{ text: 'theta = 0 and alpha = 0', figures: [{ name: 'Theta', value: '0' }] }];
+  }
   const interval = intervalName(input.request.level);
   const theta = formatTheta(concentration);
   const alpha = formatTheta(concentration, input.panel.itemCount);
@@ -39,18 +47,20 @@ function thetaSentences(concentration: Concentration, input: ReportInput): Sente
 }
 
 /** Explains a theta that would be misread if it stood alone. */
-function thetaCautions({ theta, interval }: Concentration, agreement: Agreement): string[] {
-  if (theta === null) {
-    return ['No judge contradicts the consensus, so only the lower end is known.'];
+function thetaCautions(concentration: Concentration, agreement: Agreement): Caution[] {
+  if (concentration.theta === null) {
+    const message = 'No judge contradicts the consensus, so only the lower end is known.';
+    return [{ code: 'THETA_UNBOUNDED', message }];
   }
-  if (interval.high === 0) {
-    return ['These judges are further apart than the model expects at any theta.'];
+  if (!hasInterval(concentration)) {
+    const message = 'These judges are further apart than the model expects at any theta.';
+    return [{ code: 'THETA_BELOW_MODEL', message }];
   }
-  const excludesChance = interval.low !== 0;
+  const excludesChance = concentration.interval.low !== 0;
   if (excludesChance && !judgesAgree(agreement)) {
-    return [
-      'The test finds no agreement, so this may be luck, or opposed camps, which the model does not describe.',
-    ];
+    const message =
+      'The test finds no agreement, so this may be luck, or opposed camps, which the model does not describe.';
+    return [{ code: 'THETA_WITHOUT_AGREEMENT', message }];
   }
   return [];
 }
@@ -59,6 +69,8 @@ function thetaCautions({ theta, interval }: Concentration, agreement: Agreement)
 export function thetaSection(input: ReportInput): Section | undefined {
   const { agreement, concentration, noConcentrationReason } = input.findings;
   if (!agreement || input.request.intervals === false) return undefined;
+  // Judges who saw different items have no theta, which is only said to a user who asks for it.
+  if (isDesign(input.panel) && input.request.intervals !== true) return undefined;
 
   const id = 'theta';
   const title = 'Mallows model with an unknown centre';
@@ -73,7 +85,10 @@ export function thetaSection(input: ReportInput): Section | undefined {
   return {
     id,
     title: `${title} (${concentration.panels.toLocaleString('en')} simulated panels)`,
-    sentences: thetaSentences(concentration, input),
+    sentences: [
+      ...thetaSentences(concentration, input),
+      ...MEANING_OF_THETA.map((text) => ({ text })),
+    ],
     notes: ['These come from simulated panels with the same ties as the real judges.'],
     cautions: thetaCautions(concentration, agreement),
   };

@@ -49,6 +49,8 @@ function ConsensusDetails(props: DetailsProps): ReactNode {
   const { placeIntervals } = analysis.answers;
   const isAwaitingIntervals = placeIntervals.loading && section.leftOutNotice === undefined;
   const order = useMemo(() => itemIndices(variables, ordering), [variables, ordering]);
+  // Judges who saw different items give places that cannot be compared.
+  const hasPlaces = order.length > 0 && ranks.missing !== 'UNSEEN';
   return (
     <>
       <div className="pair">
@@ -63,7 +65,7 @@ function ConsensusDetails(props: DetailsProps): ReactNode {
             onAsk={analysis.askForIntervals}
           />
         </div>
-        {order.length > 0 && <PlacesMap ranks={ranks} order={order} />}
+        {hasPlaces && <PlacesMap ranks={ranks} order={order} />}
       </div>
       <SectionResults section={section} />
       {citation !== undefined && (

@@ -8,6 +8,7 @@ import { useParams } from '../url-state.js';
 import { ErrorMessage, Working } from '../components/feedback.js';
 import { useDraft } from '../draft.js';
 import { ConsensusCard } from './consensus-card.js';
+import { DifferencesCard } from './differences-card.js';
 import { JudgesCard, useReferenceJudge } from './judges-card.js';
 import type { PanelVariables } from './panel-variables.js';
 import { PlainCard } from './report-section.js';
@@ -15,10 +16,17 @@ import { ThetaCard } from './theta-card.js';
 import { useAnalysis } from './use-analysis.js';
 
 /** These sections are in cards with controls. Any other section gets a plain card. */
-const SECTIONS_WITH_CONTROLS = ['consensus', 'furthest', 'reference', 'theta'];
+const SECTIONS_WITH_CONTROLS = ['consensus', 'differences', 'furthest', 'reference', 'theta'];
 
 function HeadlineBanner({ headline }: { headline: Headline }): ReactNode {
-  return <p className={headline.judgesAgree ? 'finding agreed' : 'finding'}>{headline.text}</p>;
+  return (
+    <>
+      <p className={headline.judgesAgree ? 'finding agreed' : 'finding'}>{headline.text}</p>
+      {headline.details.length > 0 && (
+        <p className="finding-details">{headline.details.join(' ')}</p>
+      )}
+    </>
+  );
 }
 
 interface Props {
@@ -52,10 +60,11 @@ export function ConsensusResult({ ranks, variables, alternative }: Props): React
     <>
       {headline ? <HeadlineBanner headline={headline} /> : <ErrorMessage error={agreement.error} />}
       <ConsensusCard analysis={analysis} topForm={topForm} ranks={ranks} variables={variables} />
+      <DifferencesCard analysis={analysis} />
       {plainSections.map((section) => (
         <PlainCard key={section.id} section={section} />
       ))}
-      <JudgesCard analysis={analysis} judges={variables.judges} />
+      <JudgesCard analysis={analysis} judges={variables.judges} ranks={ranks} />
       <ThetaCard analysis={analysis} itemCount={ranks.items.length} />
     </>
   );

@@ -31,6 +31,7 @@ export const defaultChoices = {
   encoding: '',
   decimal: 'AUTO',
   weights: '',
+  weightsAre: 'AUTO',
   highestFirst: '',
   missing: 'AUTO',
   part: '',

@@ -88,6 +88,7 @@ function ReadingOptions(props: ReadingOptionsProps): ReactNode {
         {field('sheet', 'Name or number')}
         {menu('allSheets')}
         {field('weights', 'Column, or none')}
+        {menu('weightsAre')}
         {field('part', 'Question or topic')}
         {field('na', 'DNF, 0')}
         {menu('repeats')}

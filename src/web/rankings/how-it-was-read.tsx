@@ -17,7 +17,8 @@ export function HowItWasRead({ panel: { description, ranks }, contents }: Props)
   function formatCell(item: number, column: number): string {
     if (column === 0) return ranks.items[item];
     // The ranks are kept doubled, so that mid-ranks are whole numbers.
-    return formatDecimal(ranksOfJudge(ranks, column - 1)[item] / 2);
+    const doubled = ranksOfJudge(ranks, column - 1)[item];
+    return doubled > 0 ? formatDecimal(doubled / 2) : 'not seen';
   }
 
   return (

@@ -1,11 +1,13 @@
 // The card for the report's two sections on single judges: their distances from the consensus, and
 // their tests against a reference judge, whom the user chooses here.
 import type { ReactNode } from 'react';
+import type { Ranks } from '../../statistics/panels/data.js';
 import { findSection } from '../../text/report/index.js';
 import type { Section } from '../../text/report/output.js';
 import { navigate, useParams } from '../url-state.js';
 import { optionsFromNames, Select } from '../components/controls.js';
 import { ShowAnswer } from '../components/feedback.js';
+import { DistancesMap } from './distances-map.js';
 import { SectionBody } from './report-section.js';
 import type { PanelAnalysis } from './use-analysis.js';
 
@@ -63,8 +65,13 @@ function ReferenceTests({ analysis, judges }: Props): ReactNode {
   );
 }
 
-/** Sets the two sections side by side. */
-export function JudgesCard({ analysis, judges }: Props): ReactNode {
+/** Sets the two sections side by side, above the map of the distances between judges. */
+export function JudgesCard({
+  analysis,
+  judges,
+  ranks,
+}: Props & { readonly ranks: Ranks }): ReactNode {
+  const hasCamps = analysis.report.cautions.some(({ code }) => code === 'CAMPS');
   const furthest = findSection(analysis.report, 'furthest');
   return (
     <section>
@@ -77,6 +84,7 @@ export function JudgesCard({ analysis, judges }: Props): ReactNode {
         )}
         <ReferenceTests analysis={analysis} judges={judges} />
       </div>
+      <DistancesMap ranks={ranks} isNeeded={hasCamps} />
     </section>
   );
 }

@@ -1,7 +1,7 @@
 // Turns a panel, which is several judges with their rankings, into the variables of a request. If
 // the panel is too large for one request, judges who rank alike are merged, and their weights
 // added.
-import type { MissingRule, RankingData } from '../../statistics/panels/data.js';
+import type { MissingRule, RankingData, WeightKind } from '../../statistics/panels/data.js';
 import { ranksOf, ranksOfJudge } from '../../statistics/panels/ranks.js';
 
 /** The most judges that the API takes under its default limits. */
@@ -21,6 +21,7 @@ export interface PanelVariables {
   /** A merged judge has the first one's name, with the number of the others: "Ann + 2". */
   readonly judges: string[];
   readonly weights: number[];
+  readonly weightsAre?: WeightKind;
   readonly missing?: MissingRule;
 }
 
@@ -75,6 +76,7 @@ function variablesIfTheyFit(data: RankingData, groups: JudgeGroup[]): PanelVaria
     items: makeDistinct(data.items),
     judges: makeDistinct(groups.map((group) => groupName(data, group))),
     weights: groups.map(({ weight }) => weight),
+    weightsAre: data.weightsAre,
     missing: data.missing,
   };
   const bytes = new Blob([JSON.stringify(variables)]).size;
@@ -92,8 +94,8 @@ export function toPanelVariables(data: RankingData): PanelVariables | undefined 
   if (unmerged) return unmerged;
 
   // The bootstrap treats a judge of whole weight w as w voters, so merging judges of whole weights
-  // changes no result. Merging judges of fractional weights would.
-  const canMerge = data.weights.every(Number.isInteger);
+  // changes no result. Merging judges whose weights are importance would.
+  const canMerge = data.weightsAre !== 'IMPORTANCE' && data.weights.every(Number.isInteger);
   return canMerge ? variablesIfTheyFit(data, groupEqualRankings(data)) : undefined;
 }
 

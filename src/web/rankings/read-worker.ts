@@ -58,9 +58,14 @@ function makePreview({ data }: ReadRankings): Preview {
   const judges = ranks.judges.slice(0, PREVIEW_SIZE.judges);
   const doubledRanks = judges.map((_, judge) => ranksOfJudge(ranks, judge));
   const [ofFirstJudge] = doubledRanks;
-  const bestFirst = [...ranks.items.keys()].sort((a, b) => ofFirstJudge[a] - ofFirstJudge[b]);
+  // An item that a judge did not see has the rank 0, and goes last.
+  const keyOf = (item: number): number =>
+    ofFirstJudge[item] > 0 ? ofFirstJudge[item] : Number.MAX_SAFE_INTEGER;
+  const bestFirst = [...ranks.items.keys()].sort((a, b) => keyOf(a) - keyOf(b));
   const rows = bestFirst.slice(0, PREVIEW_SIZE.items).map((item) => {
-    const cells = doubledRanks.map((doubled) => String(doubled[item] / 2));
+    const cells = doubledRanks.map((doubled) =>
+      doubled[item] > 0 ? String(doubled[item] / 2) : '–',
+    );
     return [ranks.items[item], ...cells];
   });
   return { headings: ['Item', ...judges], rows };

@@ -20,6 +20,7 @@ export const optionLabels = {
   encoding: 'Encoding',
   decimal: 'Decimal mark',
   weights: 'Weights',
+  weightsAre: 'Weights are',
   highestFirst: 'Highest first',
   missing: 'Missing items',
   part: 'Part',
@@ -60,7 +61,9 @@ export const menus = {
     TIED_LAST: 'Tied last',
     NEXT_RANK: 'Next rank',
     DROP_ITEMS: 'Drop items',
+    UNSEEN: 'Not seen',
   },
+  weightsAre: { AUTO: 'Automatic', FREQUENCIES: 'Numbers of judges', IMPORTANCE: 'Importance' },
   repeats: { AUTO: 'Ask me', first: 'Keep the first' },
 };
 
@@ -122,6 +125,7 @@ export function settingsFromValues(values: FormValues): ReaderSettings {
   const separator = readChoice('separator', values.separator, menus.separator);
   const decimal = readChoice('decimal', values.decimal, menus.decimal);
   const missing = readChoice('missing', values.missing, menus.missing);
+  const weightsAre = readChoice('weightsAre', values.weightsAre, menus.weightsAre);
   const repeats = readChoice('repeats', values.repeats, menus.repeats);
   const allSheets = readChoice('allSheets', values.allSheets, menus.allSheets);
   const options: ReaderSettings['options'] = {
@@ -137,6 +141,7 @@ export function settingsFromValues(values: FormValues): ReaderSettings {
     encoding: unlessBlank(values.encoding),
     decimal: decimalMarks[decimal],
     weights: parseWeights(values.weights.trim()),
+    weightsAre: unlessAuto(weightsAre),
     highestFirst: highestFirstOption(values.highestFirst),
     missing: unlessAuto(missing),
     part: unlessBlank(values.part),
@@ -190,6 +195,7 @@ export function valuesFromOptions(options: ReadOptions): Partial<FormValues> {
     encoding: options.encoding ?? '',
     decimal: options.decimal ? decimalMarkNames[options.decimal] : 'AUTO',
     weights: weightsValue(options.weights),
+    weightsAre: options.weightsAre ?? 'AUTO',
     highestFirst: highestFirstValue(options.highestFirst),
     missing: options.missing ?? 'AUTO',
     part: options.part ?? '',

@@ -16,7 +16,9 @@ const MAX_DECIMALS = 6;
 export const pageStyle: ReportStyle = {
   formatNumber: (value) => formatDecimal(value, MAX_DECIMALS),
   formatPValue: markedPValue,
-  listsEveryJudge: true,
+  listsEverything: true,
+  adviceOnCamps:
+    'Look at the distances between judges below, or analyse one group alone by giving its column the role Filter.',
 };
 
 interface Props {
@@ -64,7 +66,8 @@ export function SectionTable({ section: { table } }: Props): ReactNode {
 
 /** The section's notes in small print, with its cautions in bold, and any reason for no result. */
 export function SectionRemarks({ section }: Props): ReactNode {
-  const { notes = [], cautions = [], noResultReason } = section;
+  const { notes = [], noResultReason } = section;
+  const cautions = (section.cautions ?? []).map(({ message }) => message);
   return (
     <>
       {notes.length + cautions.length > 0 && (

@@ -2,7 +2,7 @@
 import { useMemo, type ReactNode } from 'react';
 import type { Alternative, RequestOptions } from '../../client/index.js';
 import type { Ranks } from '../../statistics/panels/data.js';
-import { rowsOf } from '../../statistics/panels/ranks.js';
+import { ranksOfPair } from '../../statistics/panels/ranks.js';
 import { SIGNIFICANCE_LEVEL } from '../../text/significance.js';
 import type { Figure } from '../../text/report/output.js';
 import { useAnswer, type Answer } from '../answer.js';
@@ -27,6 +27,7 @@ async function runTest(
   alternative: Alternative,
   options: RequestOptions,
 ): Promise<Test> {
+  if (pair.x.length === 0) throw new Error('The two judges have seen no item in common.');
   // `objectLength` is the most items that the server tests. The page checks that itself, because a
   // far longer list would exceed the size limit of a request, and the server's error would then not
   // mention the number of items.
@@ -133,7 +134,9 @@ interface Props {
 /** Tests the two judges of `ranks`, and shows the result. */
 export function TestResult({ ranks, alternative }: Props): ReactNode {
   const pair = useMemo((): PairVariables => {
-    const [x, y] = rowsOf(ranks);
+    const [x, y] = ranksOfPair(ranks, 0, 1).map((doubled) =>
+      Array.from(doubled, (rank) => rank / 2),
+    );
     return { x, y, asRanks: true };
   }, [ranks]);
   const answer = useAnswer((options) => runTest(pair, alternative, options), [pair, alternative]);

@@ -9,15 +9,18 @@ import { useMemo, useState } from 'react';
 import type { Alternative } from '../../client/index.js';
 import type { Ranks } from '../../statistics/panels/data.js';
 import { defaultResampling } from '../../statistics/panels/questions.js';
-import { voterCount } from '../../statistics/panels/voters.js';
+import { summarisePanel } from '../../statistics/panels/summary.js';
+import { MAX_ITEMS_WITH_DIFFERENCES } from '../../text/report/differences.js';
 import { buildReport } from '../../text/report/index.js';
 import type {
   Agreement,
   Concentration,
   Consensus,
+  Differences,
+  Homogeneity,
   Interval,
+  ItemSummary,
   JudgeTest,
-  PanelSummary,
   ReportFindings,
 } from '../../text/report/input.js';
 import type { Report } from '../../text/report/output.js';
@@ -39,6 +42,11 @@ const MAX_QUICK_ITEMS = 150;
  */
 const MAX_QUICK_RANKS = 100_000;
 
+/** The test for camps simulates a sample of the voters, so only the items make it slow. */
+const MAX_ITEMS_WITH_HOMOGENEITY = 300;
+
+const TOO_MANY_PAIRS = `This page compares the pairs of at most ${MAX_ITEMS_WITH_DIFFERENCES} items. The library and the API compare more.`;
+
 /** What the user asks about a panel. */
 interface AnalysisRequest {
   readonly ranks: Ranks;
@@ -59,6 +67,9 @@ interface Answers {
   readonly placeIntervals: Answer<readonly Interval[] | undefined>;
   readonly concentration: Answer<Concentration | null | undefined>;
   readonly against: Answer<readonly JudgeTest[] | undefined>;
+  readonly itemSummaries: Answer<readonly ItemSummary[]>;
+  readonly differences: Answer<(Differences & { readonly groups: string[][] }) | null | undefined>;
+  readonly homogeneity: Answer<Homogeneity | null | undefined>;
 }
 
 /** A report that grows as its parts arrive, with the means to ask for the slow ones. */
@@ -72,6 +83,8 @@ export interface PanelAnalysis {
 interface Wanted {
   readonly intervals: boolean;
   readonly theta: boolean;
+  readonly differences: boolean;
+  readonly homogeneity: boolean;
 }
 
 function readTop(text: string): number | undefined {
@@ -108,38 +121,59 @@ function useAnswers(request: AnalysisRequest, wanted: Wanted): Answers {
     },
     [variables, reference, alternative, agreement.loading],
   );
-  return { agreement, consensus, placeIntervals, concentration, against };
+  const itemSummaries = useAnswer(
+    (options) => api().itemSummaries(variables, options),
+    [variables],
+  );
+  const differences = useAnswer(
+    async (options) => (wanted.differences ? api().differences(variables, options) : undefined),
+    [variables, wanted.differences],
+  );
+  const homogeneity = useAnswer(
+    async (options) => (wanted.homogeneity ? api().homogeneity(variables, options) : undefined),
+    [variables, wanted.homogeneity],
+  );
+  return {
+    agreement,
+    consensus,
+    placeIntervals,
+    concentration,
+    against,
+    itemSummaries,
+    differences,
+    homogeneity,
+  };
+}
+
+/** Rankings that allow no such test are a finding, and no fault of the user's. */
+function reasonIn({ error }: Answer<unknown>): string | undefined {
+  return hasErrorCode(error, 'BAD_USER_INPUT') ? error.message : undefined;
 }
 
 /** In the report's findings, null stands for a slow part that has not been asked for. */
 function collectFindings(answers: Answers, wanted: Wanted, isTopEdited: boolean): ReportFindings {
   const consensus = isTopEdited ? undefined : answers.consensus.value;
   const placeIntervals = wanted.intervals ? answers.placeIntervals.value : null;
-  // Rankings that allow no test of agreement are a finding, and no fault of the user's.
-  const { error } = answers.agreement;
   return {
     agreement: answers.agreement.value,
-    noAgreementReason: hasErrorCode(error, 'BAD_USER_INPUT') ? error.message : undefined,
+    noAgreementReason: reasonIn(answers.agreement),
     consensus: consensus && { ...consensus, placeIntervals },
     concentration: wanted.theta ? (answers.concentration.value ?? undefined) : null,
     against: answers.against.value,
-  };
-}
-
-function summarisePanel({ judges, weights, items }: Ranks, sent: PanelVariables): PanelSummary {
-  return {
-    judges,
-    weights,
-    itemCount: items.length,
-    voterCount: voterCount(weights),
-    analysed: sent,
+    itemSummaries: answers.itemSummaries.value,
+    differences: answers.differences.value,
+    noDifferencesReason: wanted.differences ? reasonIn(answers.differences) : TOO_MANY_PAIRS,
+    homogeneity: answers.homogeneity.value,
   };
 }
 
 /** Analyses a panel. The intervals and theta come unasked only where they are quick. */
 export function useAnalysis(request: AnalysisRequest): PanelAnalysis {
   const { ranks, variables, topText, isTopEdited, reference, alternative } = request;
-  const panel = useMemo(() => summarisePanel(ranks, variables), [ranks, variables]);
+  const panel = useMemo(
+    () => ({ ...summarisePanel(ranks), analysed: variables }),
+    [ranks, variables],
+  );
 
   // A click to compute a slow part applies only to the current input: for theta to this panel, and
   // for the intervals to this panel with this `top`.
@@ -148,14 +182,17 @@ export function useAnalysis(request: AnalysisRequest): PanelAnalysis {
   const [intervalsAskedFor, setIntervalsAskedFor] = useState<symbol>();
   const hasFewItems = panel.itemCount <= MAX_QUICK_ITEMS;
   const hasFewRanks = panel.itemCount * panel.voterCount <= MAX_QUICK_RANKS;
+  // The first three need a rank of every item from every judge.
+  const hasEveryRank = ranks.missing !== 'UNSEEN';
   const wanted = {
-    intervals: hasFewItems || intervalsAskedFor === inputId,
-    theta: (hasFewItems && hasFewRanks) || thetaAskedFor === variables,
+    intervals: hasEveryRank && (hasFewItems || intervalsAskedFor === inputId),
+    theta: hasEveryRank && ((hasFewItems && hasFewRanks) || thetaAskedFor === variables),
+    homogeneity: hasEveryRank && panel.itemCount <= MAX_ITEMS_WITH_HOMOGENEITY,
+    differences: panel.itemCount <= MAX_ITEMS_WITH_DIFFERENCES,
   };
 
   const answers = useAnswers(request, wanted);
-  const { agreement, consensus, placeIntervals, concentration, against } = answers;
-  const arrived = [agreement, consensus, placeIntervals, concentration, against].map(
+  const arrived = Object.values<Answer<unknown>>({ ...answers }).map(
     ({ value, error }) => value ?? error,
   );
   const report = useMemo(

@@ -1,7 +1,7 @@
 // Lays out an object with the arguments of the API's `rankings` field, such as
 // {"items": ["a", "b"], "scores": [[1, 2], [2, 1]]}, with a row for each judge.
 import { badInput, quote } from '../../../errors.js';
-import { missingRules, type MissingRule } from '../../../statistics/panels/data.js';
+import { missingRules, weightKinds } from '../../../statistics/panels/data.js';
 import type { Cell } from '../../cells.js';
 import type { ReadOptions } from '../../types.js';
 import { requireWithinLimit } from '../limits.js';
@@ -13,7 +13,14 @@ const RANKINGS_KEYS = ['scores', 'orderings'] as const;
 type RankingsKey = (typeof RANKINGS_KEYS)[number];
 
 /** The arguments that may stand beside the rankings. */
-export const OTHER_ARGUMENTS = ['items', 'judges', 'weights', 'missing', 'highestFirst'];
+export const OTHER_ARGUMENTS = [
+  'items',
+  'judges',
+  'weights',
+  'weightsAre',
+  'missing',
+  'highestFirst',
+];
 
 /** Returns the key that holds the rankings, or undefined if the object is not of this kind. */
 export function findRankingsKey(object: Collection): RankingsKey | undefined {
@@ -28,13 +35,17 @@ function itemsOf(object: Collection, key: RankingsKey, lists: readonly Cell[][])
   return (listMember(object, 'items', positions.length) ?? positions).map(String);
 }
 
-function missingRuleOf(object: Collection): MissingRule | undefined {
-  const given = member(object, 'missing');
-  const rule = missingRules.find((name) => name === given);
-  if (given !== undefined && !rule) {
-    throw badInput(`The member "missing" must be one of ${missingRules.join(', ')}.`);
+function enumMember<Value extends string>(
+  object: Collection,
+  key: string,
+  values: readonly Value[],
+): Value | undefined {
+  const given = member(object, key);
+  const value = values.find((name) => name === given);
+  if (given !== undefined && !value) {
+    throw badInput(`The member "${key}" must be one of ${values.join(', ')}.`);
   }
-  return rule;
+  return value;
 }
 
 function checkScores(matrix: Collection, itemCount: number): Cell[][] {
@@ -75,7 +86,8 @@ export function tableOfArguments(
     listMember(object, 'judges', lists.length) ?? lists.map((_, at) => `Judge ${at + 1}`);
   const weights = listMember(object, 'weights', lists.length);
   const items = itemsOf(object, key, lists);
-  const missing = missingRuleOf(object);
+  const missing = enumMember(object, 'missing', missingRules);
+  const weightsAre = enumMember(object, 'weightsAre', weightKinds);
   requireWithinLimit('cells', items.length * lists.length, options);
 
   const body = key === 'scores' ? checkScores(matrix, items.length) : rankOrderings(matrix, items);
@@ -85,6 +97,7 @@ export function tableOfArguments(
       header: true,
       layout: 'judges-in-rows',
       weights: weights?.map((weight) => (weight === '' ? NaN : Number(weight))) ?? false,
+      weightsAre,
       missing,
       highestFirst: member(object, 'highestFirst') === 'true' ? true : undefined,
     },

@@ -49,8 +49,8 @@ function equalsSignsAreTies(rows: readonly TextRow[]): boolean {
   if (!rows.every((row) => areDistinct(namesIn(row)))) return false;
 
   const cells = rows.flatMap((row) => row.cells);
-  const tight = cells.filter((cell) => !cell.includes(TIE_MARK));
-  const tiedNames = tight.flatMap((cell) => splitAtEquals(cell) ?? []);
+  const cellsWithoutTieMark = cells.filter((cell) => !cell.includes(TIE_MARK));
+  const tiedNames = cellsWithoutTieMark.flatMap((cell) => splitAtEquals(cell) ?? []);
 
   const wholeCells = new Set(cells);
   return tiedNames.some((name) => wholeCells.has(name));

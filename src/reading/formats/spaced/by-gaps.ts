@@ -25,7 +25,10 @@ function isTable(rows: readonly TextRow[], lines: readonly Line[]): boolean {
   return rows.every(({ cells }) => cells.length === width && !cells.some(isSeveralCells));
 }
 
-/** Returns the rows if the first line is not indented, and the gaps give all the same width. */
+/**
+ * Returns the rows if the first line is not indented, and every line splits into the same number of
+ * cells.
+ */
 export function byGaps(lines: readonly Line[]): TextRow[] | undefined {
   if (lines[0].text.startsWith(' ')) return undefined;
   const rows = splitAtGaps(lines);

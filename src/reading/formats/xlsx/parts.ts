@@ -1,5 +1,5 @@
 // Finds the files within a workbook's zip archive, which the standard calls its parts. Their names
-// are free: each part has a file of relationships that says where the parts it refers to are.
+// are not fixed: each part has a file of relationships that says where the parts it refers to are.
 import type { Zip } from '../archives/zip.js';
 import { attribute, elements, simplifyXml } from './xml.js';
 
