@@ -46,7 +46,7 @@ export const QUALTRICS_START = oneOf('start ?date');
 /** Heads metadata in a Qualtrics export, but could be an item anywhere else. */
 export const QUALTRICS_METADATA = oneOf('status|progress|finished');
 /** Heads metadata that are the scores where no other column has any. */
-export const MEASURE = oneOf('time|age');
+export const TIME_OR_AGE = oneOf('time|age');
 /** Heads how many times each row counts. */
 export const WEIGHT = oneOf(
   'n|freq|frequency|counts?|weights?|votes|voters|(?:number|num|no\\.?|#)[ _](?:of[ _])?(?:voters|votes|ballots|respondents|people)',

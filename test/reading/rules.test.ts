@@ -18,7 +18,7 @@ const ORDER = [
   ['more-rankings', 'rankedQuarters'],
   ['strict', 'isStrict'],
   ['more-columns', 'rankedColumnCount'],
-  ['custom', 'isCustomary'],
+  ['convention', 'isCustomary'],
 ];
 
 const evidenceWith = (has: (at: number) => boolean) =>
@@ -42,7 +42,7 @@ it.each([
   ['role-headings', 'Wine,A,B,C\nx,1,2,3\ny,2,3,1\nz,3,1,2', 'judges-in-columns'],
   ['place-headings', '1st,2nd,3rd\na,b,c\nb,c,a\nc,a,b', 'orderings-in-rows'],
   ['place-column', 'Rank,P,Q,R\n1,a,b,c\n2,b,c,a\n3,c,a,b', 'orderings-in-columns'],
-  ['custom', 'Vin,A,B,C\nx,9.5,7,8.1\ny,6,5.5,7.7\nz,8,9,6.2', 'judges-in-columns'],
+  ['convention', 'Vin,A,B,C\nx,9.5,7,8.1\ny,6,5.5,7.7\nz,8,9,6.2', 'judges-in-columns'],
 ])('reports that the rule %s decided %j', (name, content, layout) => {
   const { rule, reading } = inspect([{ name: 'table', content }], 'any', {});
   expect([rule?.name, reading?.specification.layout]).toEqual([name, layout]);

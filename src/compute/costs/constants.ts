@@ -347,6 +347,7 @@ export const PANEL = {
   shufflePerItem: 1e-9,
 
   consensusPerItem: 1e-5,
+  summaryPerRank: 1e-8,
   summaryPerItem: 2e-6,
 
   resampleFixed: 1e-4,
@@ -382,7 +383,7 @@ export const DESIGN = {
 export const ITEM_PAIRS = {
   perPair: 2e-6,
   /** Each distinct gap between two mean ranks needs an integral for its p-value. */
-  perIntegral: 6e-5,
+  perIntegral: 5e-5,
   /** A number: the critical difference takes about this many integrals. */
   integralsPerTest: 45,
 };

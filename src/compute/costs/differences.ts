@@ -11,7 +11,7 @@ const BYTES_PER_PAIR = 200;
 /** Finding the mean ranks and the critical difference, on the main thread. */
 export function differencesSeconds(panel: Panel): number {
   const integrating = ITEM_PAIRS.integralsPerTest * ITEM_PAIRS.perIntegral;
-  return passSeconds(panel) + panel.n * PANEL.consensusPerItem + integrating;
+  return passSeconds(panel) + panel.n * PANEL.summaryPerItem + integrating;
 }
 
 /** Listing the pairs that differ, with their p-values. */

@@ -117,7 +117,8 @@ export function homogeneityCost(panel: Panel, size: HomogeneitySize): TableCost 
 
 /** Each item's mean rank, or the rest of its summary. */
 export function itemsSeconds(panel: Panel): number {
-  return sendingSeconds(panel) + passSeconds(panel) + panel.n * PANEL.summaryPerItem;
+  const summing = panel.doubled.length * PANEL.summaryPerRank + panel.n * PANEL.summaryPerItem;
+  return sendingSeconds(panel) + summing;
 }
 
 /** Finding theta for a model of n items from a mean distance, or finding theta's interval. */

@@ -23,11 +23,16 @@ export function changesFor(table: Table, candidates: readonly Candidate[]): Read
   const areAllLong = candidates.every(({ roles }) => roles.layout === 'long');
   // If only one column could be the weights, that reading is likely enough for a choice of its own.
   const weighted = rivals.filter(({ change }) => typeof change?.weights === 'string');
+  
+  /** The change that a candidate shares with others of its kind. */
   function broadChangeFor(candidate: Candidate): ReadOptions {
     const { layout, judge, item, divider } = candidate.roles;
     const isOnlyWeighted = weighted.length === 1 && candidate === weighted[0];
+    // No later question would offer these missing marks or these weights again.
     if (candidate.change?.na || isOnlyWeighted) return changeFor(table, candidate, best);
+    // Readings of different layouts are told apart by the layout first.
     if (!areAllLong) return { layout };
+    // A divider is the column that splits the table into parts. Only the exact change names a part.
     if (divider !== best.roles.divider) return changeFor(table, candidate, best);
     return { judge: referencesTo(table, judge), item: referencesTo(table, item) };
   }

@@ -28,11 +28,13 @@ function isPairwise(table: Table, { roles, evidence }: Candidate, group: Columns
     item.length > 0 &&
     values.length === item[0].entries.length &&
     values.every(({ heading }, at) => keyOf(heading) === item[0].entries[at]);
+  // A square table with the same names on both sides holds matches, unless its numbers are rankings.
   if (isMatrix) return evidence.grade < GRADE.rankings && table.rows.length > 2;
 
   if (group.length > MAX_MATCH_COLUMNS || countNames(group) <= 2) return false;
   const sides = group.slice(0, 2);
   const areSides = sides.every((side) => side.hasRepeats && !PLACE.test(side.heading));
+  // A side recurs down its column, but no row may have the same name on both sides.
   if (!areSides || repeatShare(sides) > 0) return false;
   if (group.length > 2 && repeatShare(group) <= MIN_WINNER_SHARE) return false;
   return (

@@ -2,7 +2,7 @@
 import { filledOf, ofKind, without, type Column, type Columns } from '../table/columns.js';
 import { findColumn, referencesTo, requireColumn, type Table } from '../table/table.js';
 import type { ReadOptions } from '../types.js';
-import { ITEM, JUDGE, matchesAny, MEASURE, METADATA, RANK, SCORE, WEIGHT } from '../words.js';
+import { ITEM, JUDGE, matchesAny, TIME_OR_AGE, METADATA, RANK, SCORE, WEIGHT } from '../words.js';
 import {
   crossingRows,
   measureKeys,
@@ -80,7 +80,7 @@ function findKeyColumns(table: Table): KeyColumns {
   const holdsNames = (column: Column): boolean =>
     column.kind === 'text'
       ? !METADATA.test(column.heading)
-      : isLabel(table, column) && !MEASURE.test(column.heading);
+      : isLabel(table, column) && !TIME_OR_AGE.test(column.heading);
   const named = new Set([headedJudge, headedItem, ...columns.filter(holdsNames)]);
   const mayHoldIds = ({ heading, values }: Column): boolean =>
     columns.length <= MAX_KEY_COLUMNS &&

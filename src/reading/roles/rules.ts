@@ -14,7 +14,7 @@ export interface Rule extends Reason {
 
 /** The last rule. It is too weak to settle anything, so its choice comes with a doubt. */
 export const CUSTOM: Rule = {
-  name: 'custom',
+  name: 'convention',
   reason: 'Nothing in the cells decides, and tables of this shape are usually meant this way.',
   measure: ({ isCustomary }) => isCustomary,
 };

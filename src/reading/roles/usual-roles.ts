@@ -13,7 +13,7 @@ type Used = readonly (Column | undefined)[];
 type Weights = ReadOptions['weights'];
 
 /**
- * Drops summaries such as "Total". After one, it also drops those headed as a spread or a result.
+ * Drops summaries such as "Total". To the right of one, it also drops columns such as "SD" or "Rank".
  */
 function withoutSummaries(columns: Columns): Column[] {
   const kept: Column[] = [];
@@ -44,7 +44,7 @@ export function findScoreColumns(table: Table, wanted: Wanted): Column[] {
   );
   const neededCount = wanted === 'two' ? 2 : 1;
   if (scores.length < neededCount) {
-    const timesAndAges = numbers.filter(({ heading }) => words.MEASURE.test(heading));
+    const timesAndAges = numbers.filter(({ heading }) => words.TIME_OR_AGE.test(heading));
     return union(scores, measures, timesAndAges);
   }
   return measures.length > scores.length ? union(scores, measures) : scores;
@@ -66,9 +66,9 @@ function findNameColumn(table: Table, used: Used): Column | undefined {
     ({ kind, heading }) => kind !== 'numbers' && !words.METADATA.test(heading),
   );
   const announced = texts.filter((one) => announcesNames(one.heading) && !isMistypedJudge(one));
-  // In the first column, a date or a year may name the rows.
+  // In the first column, a date or a year may name the rows, but a time or an age may not.
   function mayName({ heading, isFirst }: Column): boolean {
-    const excluded = isFirst ? words.MEASURE : words.METADATA;
+    const excluded = isFirst ? words.TIME_OR_AGE : words.METADATA;
     return !excluded.test(heading);
   }
   const labels = free.filter((column) => isLabel(table, column) && mayName(column));
@@ -76,12 +76,14 @@ function findNameColumn(table: Table, used: Used): Column | undefined {
   const namesEachRow = (column: Column): boolean =>
     !column.hasRepeats && table.rows.every((row) => table.cells.at(row, column.index) !== '');
 
-  return (
-    [...announced, ...texts, ...announcedLabels].find(namesEachRow) ??
-    announced.at(0) ??
-    labels.find(namesEachRow) ??
-    texts.find(({ isFirst }) => isFirst)
-  );
+  // The best is a column that gives each row a name of its own: first text under a heading such as
+  // "Name", then any text, and then numbers under such a heading.
+  const distinctNames = [...announced, ...texts, ...announcedLabels].find(namesEachRow);
+  if (distinctNames) return distinctNames;
+  // Such a heading is believed even if a name repeats.
+  if (announced.length > 0) return announced[0];
+  // What is left is running numbers, and at last text with repeats in the first column.
+  return labels.find(namesEachRow) ?? texts.find(({ isFirst }) => isFirst);
 }
 
 /** The column that says how often each row counts: the stated one, or one with such a heading. */

@@ -68,7 +68,7 @@ export function findSummaries(cells: Cells, rows: Int32Array): number[] {
     return numericColumnsOf(cells, row).every((column) => isRanking(numbersOf(among, column)));
   }
 
-  /** Rows such as SD, Rank or Max. Max could be a judge, so they must follow a sum or Min. */
+  /** Finds final rows such as SD, Rank or Max. Max could be a person, so the block must start with a summary, or with Min and then Max. */
   function findClosingStatistics(): number[] {
     const last = [...rows.subarray(2).subarray(-MAX_MARGIN_LINES)];
     const labels = last.map((row) => labelOf(cells, row));
@@ -86,6 +86,8 @@ export function findSummaries(cells: Cells, rows: Int32Array): number[] {
   const body = statistics.length > 0 ? rows.filter((row) => !statistics.includes(row)) : rows;
   if (body.length < MIN_ROWS_WITH_SUMMARY) return statistics;
 
+  // The suspects are the rows at the ends that are called a summary, and a last row without a name.
+  // Each is compared with the other rows of the body.
   const lastRow = body[body.length - 1];
   const hasNames = labelOf(cells, body[0]) !== '';
   const ends = [body[0], ...body.subarray(1).subarray(-MAX_CLOSING_SUMS)];
@@ -103,6 +105,7 @@ export function findSummaries(cells: Cells, rows: Int32Array): number[] {
       summarises(cells.at(row, column), numbersOf(others, column));
 
     if (!isCalledSummary(row)) {
+      // A 0 or a 1 too easily equals the sum of a column of zeros and ones by chance.
       return columns.every((column) => numberAt(row, column) > 1 && agrees(column));
     }
     if (isRankedAmong(row, body)) return columns.every(agrees);

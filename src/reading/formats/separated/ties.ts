@@ -58,7 +58,7 @@ function equalsSignsAreTies(rows: readonly TextRow[]): boolean {
 
 /**
  * Returns a function that marks the ties in a row, or undefined if the sample of rows has none.
- * A text with quotation marks has none, so they are the way to keep a name such as "E=mc²" whole.
+ * Quotation marks turn this off, so quoting keeps a name such as "E=mc²" whole.
  */
 export function tieMarkerFor(
   source: Source,

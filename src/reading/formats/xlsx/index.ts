@@ -9,7 +9,7 @@ import type { Sheet, Workbook } from './workbook.js';
 
 function unreadSheets(workbook: Workbook, chosen: Sheet, options: ReadOptions): Sheet[] {
   if (!options.allSheets) return workbook.filledSheets.filter((sheet) => sheet !== chosen);
-  // Every list is read in its turn, and the first one reports the sheets that are left out.
+  // Each sheet with a list is read separately. Only the first reports the skipped sheets.
   if (chosen !== workbook.listSheets[0]) return [];
   const lists = new Set(workbook.listSheets);
   return workbook.filledSheets.filter((sheet) => !lists.has(sheet));
