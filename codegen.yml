@@ -16,6 +16,7 @@ generates:
       mappers:
         PermutationSet: ../models.js#PermutationSet
         MotzkinPathSet: ../models.js#MotzkinPathSet
+        WeightedPaths: ../models.js#WeightedPaths
         Permutation: ../models.js#Permutation
         MotzkinPath: ../models.js#MotzkinPath
         BuildingSequence: ../models.js#BuildingSequence

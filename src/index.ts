@@ -26,7 +26,13 @@ export * from './library/sequences.js';
 export * from './library/rankings.js';
 export * from './library/reading.js';
 export * from './library/samples.js';
+export * from './library/tallies.js';
 
+export type { PermutationFamily } from './combinatorics/families/index.js';
+export type { RowSummary } from './combinatorics/counting/row-summary.js';
+export type { PathWeights } from './combinatorics/tallies/polynomials.js';
+export type { PermutationStatistic } from './combinatorics/tallies/statistics.js';
+export type { FamilyOptions } from './library/family.js';
 export type { ClosedForm } from './combinatorics/counting/closed-form.js';
 export type { SequenceOrder } from './combinatorics/objects/sequence-order.js';
 export type { Line } from './combinatorics/counting/line.js';

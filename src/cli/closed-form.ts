@@ -5,6 +5,7 @@ import { weightings } from '../combinatorics/weighting.js';
 import { TimeLimit } from './time-limit.js';
 import {
   command,
+  familyOption,
   kindOf,
   PATHS_HELP,
   wholeNumber,
@@ -47,5 +48,6 @@ export function closedFormCommand(): Command {
   )
     .argument('<k>', 'the column: half the total displacement, or the area', wholeNumber(0))
     .option('--paths', PATHS_HELP)
+    .addOption(familyOption())
     .action(printClosedForm);
 }

@@ -3,22 +3,38 @@
 // A set is all the permutations of n items with total displacement 2d, or all the Motzkin paths of
 // width n with a given area.
 import { Option, type Command } from 'commander';
+import {
+  permutationStatistics,
+  type PermutationStatistic,
+} from '../combinatorics/tallies/statistics.js';
 import type { AreaSet } from '../combinatorics/weighting.js';
+import {
+  planCountsBy,
+  planWeightedCount,
+  weightedPaths,
+  type WeightedPaths,
+} from '../compute/plans/tallies.js';
+import { planCountsByHeight } from '../compute/plans/top-down.js';
+import { formatBFile } from '../text/b-file.js';
 import type { Service } from '../triangles/service.js';
 import { TimeLimit, withoutTimeLimit } from './time-limit.js';
 import {
-  withSetArguments,
   command,
   describeSet,
+  enumOption,
+  familyOption,
   growthLimits,
   setOf,
+  withSetArguments,
   type CommonOptions,
   type SetOptions,
 } from './options.js';
-import { print, withProgress } from './output.js';
-import { withService } from './run.js';
+import { print, printJson, withProgress, write } from './output.js';
+import { withService, withWorkers } from './run.js';
+import { weightsOf, withWeightFlags, type WeightFlags } from './weights.js';
 
-interface CountOptions extends CommonOptions, SetOptions {
+interface CountOptions extends CommonOptions, SetOptions, WeightFlags {
+  readonly by?: PermutationStatistic | 'HEIGHT';
   readonly atMost?: boolean;
   readonly wait?: boolean;
 }
@@ -52,7 +68,37 @@ async function findCount(service: Service, set: AreaSet, options: CountOptions):
   return work.run(new TimeLimit(options).signal);
 }
 
+/** Prints a line for each value of the statistic from 0 on, with the value and its count. */
+async function countBy(
+  n: number,
+  d: number,
+  by: NonNullable<CountOptions['by']>,
+  options: CountOptions,
+): Promise<void> {
+  const set = setOf(n, d, options);
+  const timeLimit = new TimeLimit(options);
+  const { workers } = timeLimit.limits;
+  const plan = by === 'HEIGHT' ? planCountsByHeight(set, workers) : planCountsBy(set, by, workers);
+  const counts = await withWorkers(timeLimit, (run) => run(plan));
+  if (options.json) printJson({ ...describeSet(n, d, options), by, counts });
+  else await write(formatBFile(counts, 0));
+}
+
+async function countWeighted(
+  paths: WeightedPaths,
+  area: number,
+  options: CountOptions,
+): Promise<void> {
+  const timeLimit = new TimeLimit(options);
+  const plan = planWeightedCount(paths, area, timeLimit.limits.workers);
+  const value = await withWorkers(timeLimit, (run) => run(plan));
+  print(options, { ...paths, area, count: value }, value);
+}
+
 function count(n: number, d: number, options: CountOptions): Promise<void> {
+  const weights = weightsOf(options);
+  if (weights) return countWeighted(weightedPaths(n, weights), d, options);
+  if (options.by) return countBy(n, d, options.by, options);
   const set = setOf(n, d, options);
   return withService(options, async (service) => {
     const value = String(await findCount(service, set, options));
@@ -66,12 +112,26 @@ export function countCommand(): Command {
   const base = command(
     'count',
     'Count the permutations of n items with total displacement 2d.',
-    [...growthLimits, 'countSeconds'],
-    ['10 12', '10 24 --total --at-most', '10^9 100', '1000 166666 --wait', '--paths 50 200 --json'],
+    [...growthLimits, 'countSeconds', 'objectLength', 'tableMegabytes'],
+    [
+      '10 12',
+      '10 24 --total --at-most',
+      '10^9 100',
+      '1000 166666 --wait',
+      '--paths 50 200 --json',
+      '10 12 --family derangements --by inversions',
+      '10 11 --flat 0 --peak 1',
+    ],
   );
   const wait = new Option('--wait', 'run a long count, which resumes if it was stopped before');
-  return withSetArguments(base)
+  const by = enumOption('--by <statistic>', 'split the count', [
+    ...permutationStatistics,
+    'HEIGHT',
+  ]);
+  withSetArguments(base)
+    .addOption(familyOption())
+    .addOption(by.conflicts(['atMost', 'wait']))
     .option('--at-most', 'count those with a smaller d too')
-    .addOption(wait.conflicts('atMost'))
-    .action(count);
+    .addOption(wait.conflicts('atMost'));
+  return withWeightFlags(base, ['family', 'total', 'by', 'atMost', 'wait']).action(count);
 }

@@ -3,10 +3,11 @@ import type { Command } from 'commander';
 import { nameOf } from '../combinatorics/weighting.js';
 import { TimeLimit } from './time-limit.js';
 import {
-  withSetArguments,
   command,
   describeSet,
+  familyOption,
   setOf,
+  withSetArguments,
   type CommonOptions,
   type SetOptions,
 } from './options.js';
@@ -37,5 +38,5 @@ export function estimateCommand(): Command {
     ['timeoutSeconds', 'tableMegabytes'],
     ['2,000 500,000', '1000 2e5 --total --json'],
   );
-  return withSetArguments(base).action(printEstimate);
+  return withSetArguments(base).addOption(familyOption()).action(printEstimate);
 }

@@ -1,6 +1,7 @@
 // `disarray export`: the stored rows as a file.
 import { Argument, type Command } from 'commander';
 import { exportNames, openExport, type Format } from '../triangles/exports.js';
+import { checkTermLengths } from './b-file.js';
 import { TimeLimit } from './time-limit.js';
 import { command, growthLimits, wholeNumber, type CommonOptions } from './options.js';
 import { write } from './output.js';
@@ -12,7 +13,7 @@ const jsonLines: Format = {
 };
 
 const NO_ROWS =
-  'No rows of this triangle are stored yet. Add `--to-row 50` to compute some now, or first run `disarray grow 200` (`disarray grow 200 --paths` for Motzkin paths).';
+  'No rows of this triangle are stored yet. Add `--to-row 50` to compute some now, or first run `disarray grow 200` (`disarray grow 200 --paths` for Motzkin paths, or with `--family` for a family).';
 
 async function exportRows(
   name: string,
@@ -21,11 +22,13 @@ async function exportRows(
   await withService(options, async (service) => {
     const timeLimit = new TimeLimit(options);
     const format = options.json ? jsonLines : undefined;
+    const isBFile = !options.json && name.endsWith('.txt');
     const text = await openExport(service, name, {
       fromRow: options.fromRow,
       toRow: options.toRow,
       signal: timeLimit.signal,
       format,
+      onTerms: isBFile ? checkTermLengths : undefined,
     });
     timeLimit.stop();
     let pieces = 0;

@@ -4,6 +4,7 @@ import type { LimitName } from '../compute/limits.js';
 import { withoutTimeLimit } from './time-limit.js';
 import {
   command,
+  familyOption,
   kindOf,
   PATHS_HELP,
   wholeNumber,
@@ -43,5 +44,6 @@ export function growCommand(): Command {
   )
     .argument('<toRow>', 'the last row to store', wholeNumber(0))
     .option('--paths', PATHS_HELP)
+    .addOption(familyOption())
     .action(grow);
 }

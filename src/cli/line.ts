@@ -1,17 +1,18 @@
 // `disarray line`: a column, a diagonal or any other line of a triangle.
 import { Option, type Command } from 'commander';
 import type { Line } from '../combinatorics/counting/line.js';
-import { formatBFile } from '../text/b-file.js';
+import { printBFile } from './b-file.js';
 import { TimeLimit } from './time-limit.js';
 import {
   command,
+  familyOption,
   kindOf,
   PATHS_HELP,
   wholeNumber,
   type CommonOptions,
   type SetOptions,
 } from './options.js';
-import { printLines, write } from './output.js';
+import { printLines } from './output.js';
 import { withService } from './run.js';
 
 interface LineOptions extends CommonOptions, SetOptions, Line {
@@ -21,14 +22,14 @@ interface LineOptions extends CommonOptions, SetOptions, Line {
 
 async function printLine(options: LineOptions): Promise<void> {
   const { findLine } = await import('../triangles/lines.js');
-  const { n, k, rowStep, columnStep, fromEnd = false, terms, firstIndex = 0 } = options;
+  const { n, k, rowStep, columnStep, fromEnd = false, atMost, terms, firstIndex = 0 } = options;
   const kind = kindOf(options);
-  const line = { n, k, rowStep, columnStep, fromEnd, terms };
+  const line = { n, k, rowStep, columnStep, fromEnd, atMost, terms };
   await withService(options, async (service) => {
     const work = await findLine(service, kind, line);
     const values = await work.run(new TimeLimit(options).signal);
     if (options.json) console.log(JSON.stringify({ kind, ...line, values }));
-    else if (options.bFile) await write(formatBFile(values, firstIndex));
+    else if (options.bFile) await printBFile(values, firstIndex);
     else await printLines(values, String);
   });
 }
@@ -51,8 +52,10 @@ export function lineCommand(): Command {
     .option('--row-step <n>', 'rows from one term to the next', wholeNumber(), 1)
     .option('--column-step <n>', 'columns from one term to the next', wholeNumber(), 0)
     .option('--from-end', "count columns back from each row's last")
+    .option('--at-most', 'add to each term the entries before it in its row')
     .option('--terms <n>', 'the number of terms', wholeNumber(0), 20)
     .option('--paths', PATHS_HELP)
+    .addOption(familyOption())
     .addOption(
       new Option('--b-file', 'print an OEIS b-file: each term after its index').conflicts('json'),
     )

@@ -12,9 +12,10 @@ import { listPaths, listPermutations } from '../library/objects.js';
 import type { AdviceName } from '../text/advice.js';
 import { TimeLimit } from './time-limit.js';
 import {
-  withSetArguments,
   command,
+  familyOption,
   setOf,
+  withSetArguments,
   type CommonOptions,
   type SetOptions,
 } from './options.js';
@@ -41,7 +42,7 @@ async function list(n: number, d: number, options: CommonOptions & SetOptions): 
 
   const members: Generator<string | number[], void> = options.paths
     ? listPaths(n, set.area)
-    : listPermutations(n, set.area);
+    : listPermutations(n, set.area, { family: options.family });
   const format = options.json ? JSON.stringify : formatMember;
   // Asking for the first member builds the table, so only that step has a time limit.
   const first = timeLimit.runInTime(() => members.next().value ?? []);
@@ -57,5 +58,5 @@ export function listCommand(): Command {
     ['objectLength', 'timeoutSeconds', 'tableMegabytes'],
     ['4 2', '52 600 --total | head', '--paths 6 4 --json'],
   );
-  return withSetArguments(base).action(list);
+  return withSetArguments(base).addOption(familyOption()).action(list);
 }

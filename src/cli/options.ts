@@ -1,7 +1,8 @@
 // The arguments and flags that several commands share, and the parsers of their values.
 import { fileURLToPath } from 'node:url';
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { pathSet, permutationSet } from '../combinatorics/sets.js';
+import { permutationFamilies, type PermutationFamily } from '../combinatorics/families/index.js';
+import { kindOfFamily, pathSet, permutationSet } from '../combinatorics/sets.js';
 import type { AreaSet, Kind } from '../combinatorics/weighting.js';
 import { limitSettings, variableOf, type LimitName, type Limits } from '../compute/limits.js';
 import { badInput, quote } from '../errors.js';
@@ -150,10 +151,20 @@ export const growthLimits: LimitName[] = [
 /** The flags that say what the arguments n and d mean. */
 export interface SetOptions {
   readonly paths?: boolean;
+  readonly family?: PermutationFamily;
   readonly total?: boolean;
 }
 
 export const PATHS_HELP = 'use Motzkin paths by area instead of permutations';
+
+/** The flag `--family`, for a command that also has `--paths`. */
+export function familyOption(): Option {
+  return enumOption(
+    '--family <name>',
+    'use only these permutations',
+    permutationFamilies,
+  ).conflicts('paths');
+}
 
 /** Adds the arguments n and d, and the flags that say what they mean. */
 export function withSetArguments(base: Command): Command {
@@ -166,14 +177,14 @@ export function withSetArguments(base: Command): Command {
 }
 
 /** The triangle that the flags choose. */
-export function kindOf({ paths }: SetOptions): Kind {
-  return paths ? 'MOTZKIN_AREA' : 'DISPLACEMENT';
+export function kindOf({ paths, family }: SetOptions): Kind {
+  return paths ? 'MOTZKIN_AREA' : kindOfFamily(family);
 }
 
 /** The set that the arguments name. */
-export function setOf(n: number, d: number, { paths, total }: SetOptions): AreaSet {
+export function setOf(n: number, d: number, { paths, family, total }: SetOptions): AreaSet {
   if (paths) return pathSet(n, d);
-  return permutationSet(n, total ? { totalDisplacement: d } : { d });
+  return permutationSet(n, total ? { totalDisplacement: d, family } : { d, family });
 }
 
 /** The set as the user has named it, for the JSON output. */

@@ -4,6 +4,7 @@ import { describeRecords, formatBytes } from '../text/store.js';
 import {
   command,
   databaseOf,
+  familyOption,
   kindOf,
   PATHS_HELP,
   wholeNumber,
@@ -33,6 +34,7 @@ export function pruneCommand(): Command {
   return command('prune', about, [], ['--above-row 200', '--above-row 100 --paths --counts'])
     .requiredOption('--above-row <n>', 'the last row to keep, or -1 for none', wholeNumber(-1))
     .option('--paths', PATHS_HELP)
+    .addOption(familyOption())
     .option('--counts', 'delete the single counts above that row too')
     .action(prune);
 }

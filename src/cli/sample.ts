@@ -5,10 +5,11 @@ import { planSample } from '../compute/plans/samples.js';
 import { chooseSpec, methodDependsOnLimits } from '../compute/rules/sampling-method.js';
 import { TimeLimit } from './time-limit.js';
 import {
-  withSetArguments,
   command,
+  familyOption,
   setOf,
   wholeNumber,
+  withSetArguments,
   type CommonOptions,
   type SetOptions,
 } from './options.js';
@@ -59,6 +60,7 @@ export function sampleCommand(): Command {
     ],
   );
   return withSetArguments(base)
+    .addOption(familyOption())
     .option('--size <n>', 'the number of draws', wholeNumber(0), 1)
     .option('--seed <n>', 'the same seed and method give the same sample', wholeNumber())
     .addOption(

@@ -1,6 +1,6 @@
 // `disarray status`: what a database holds, and what state it is in.
 import type { Command } from 'commander';
-import { nameOf } from '../combinatorics/weighting.js';
+import { isBasic, nameOf } from '../combinatorics/weighting.js';
 import type { DatabaseStatus, TriangleStatus } from '../store/reports.js';
 import { escaped } from '../text/escaped.js';
 import { describeRows, describeSingleCounts, formatBytes, STATE_WORDS } from '../text/store.js';
@@ -15,12 +15,17 @@ function describeTriangle({ kind, lastStoredRow, storedCounts, counts }: Triangl
   return [`${kind}: ${describeRows(lastStoredRow)}, and ${singleCounts}.`, ...listed];
 }
 
+/** A family is listed only if something of it is stored. */
+function isWorthListing({ kind, lastStoredRow, storedCounts }: TriangleStatus): boolean {
+  return isBasic(kind) || lastStoredRow !== null || storedCounts > 0;
+}
+
 function describeStatus(file: string, status: DatabaseStatus): string {
   const { version, format, databaseBytes, database, triangles } = status;
   const lines = [
     `Disarray ${version}`,
     `${escaped(file)}: format ${format}, ${formatBytes(databaseBytes)}, ${STATE_WORDS[database]}.`,
-    ...triangles.flatMap(describeTriangle),
+    ...triangles.filter(isWorthListing).flatMap(describeTriangle),
   ];
   if (database === 'CORRUPT') lines.push('Restore a backup with `disarray restore`.');
   return lines.join('\n');

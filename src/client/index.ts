@@ -8,6 +8,7 @@ import { objectCalls, type ObjectCalls } from './calls/objects.js';
 import { pairCalls, type PairCalls } from './calls/pairs.js';
 import { panelCalls, type PanelCalls } from './calls/panels.js';
 import { serviceCalls, type ServiceCalls } from './calls/service.js';
+import { tallyCalls, type TallyCalls } from './calls/tallies.js';
 import { triangleCalls, type TriangleCalls } from './calls/triangles.js';
 import type { ClientOptions } from './options.js';
 import { checkClientCall, CLIENT_OPTIONS } from './signatures.js';
@@ -32,6 +33,7 @@ export interface Client
     ObjectCalls,
     ChainCalls,
     TriangleCalls,
+    TallyCalls,
     PairCalls,
     PanelCalls,
     MallowsCalls,
@@ -65,6 +67,7 @@ export function createClient(options: ClientOptions = {}): Client {
     ...objectCalls(transport),
     ...chainCalls(transport),
     ...triangleCalls(transport),
+    ...tallyCalls(transport),
     ...pairCalls(transport),
     ...panelCalls(transport),
     ...mallowsCalls(transport),

@@ -47,9 +47,9 @@ export function countBytes(set: AreaSet): number {
   return bigIntBytes(isEmpty(set) ? 0 : logSizeBound(set));
 }
 
-/** The bytes of the sum of row n, which is n! for permutations and at most 3ⁿ for paths. */
+/** The bytes of the sum of row n, which is bounded as its middle entry is. */
 export function rowSumBytes(kind: Kind, n: number): number {
-  return bigIntBytes(kind === 'DISPLACEMENT' ? logFactorial(n) : n * Math.log(3));
+  return bigIntBytes(weightings[kind].logBound(n, Math.floor(maxArea(n) / 2)) + Math.LN2);
 }
 
 /**

@@ -81,7 +81,10 @@ export function log10(value: bigint): number {
   return Math.log10(Number(value >> BigInt(droppedBits))) + droppedBits * Math.log10(2);
 }
 
-/** part/whole for 0 ≤ part ≤ whole, to within 2⁻⁶⁴, however large both numbers are. */
+/**
+ * part/whole, rounded down to a multiple of 2⁻⁶⁴ and then to a double, however large both numbers
+ * are.
+ */
 export function shareOf(part: bigint, whole: bigint): number {
   return Number((part << 64n) / whole) / 2 ** 64;
 }

@@ -1,7 +1,15 @@
 // Checks a user's arguments, and turns them into the set that they name.
-import { requireExactlyOne, requireInteger } from '../errors.js';
+import { requireExactlyOne, requireInteger, requireOneOf } from '../errors.js';
+import { permutationFamilies, type PermutationFamily } from './families/index.js';
 import type { SequenceSet } from './objects/rooms.js';
-import type { AreaSet } from './weighting.js';
+import type { AreaSet, PermutationKind } from './weighting.js';
+
+/** The triangle that counts a family. Without a family, that is all permutations. */
+export function kindOfFamily(family?: PermutationFamily | null): PermutationKind {
+  if (family == null) return 'DISPLACEMENT';
+  requireOneOf('family', family, permutationFamilies);
+  return family === 'ALL' ? 'DISPLACEMENT' : family;
+}
 
 /**
  * The permutations of n items with the given total displacement. The caller gives either
@@ -11,12 +19,16 @@ import type { AreaSet } from './weighting.js';
  */
 export function permutationSet(
   n: number,
-  { d, totalDisplacement }: { d?: number | null; totalDisplacement?: number | null },
-): AreaSet<'DISPLACEMENT'> {
+  {
+    d,
+    totalDisplacement,
+    family,
+  }: { d?: number | null; totalDisplacement?: number | null; family?: PermutationFamily | null },
+): AreaSet<PermutationKind> {
   requireInteger('n', n, 0);
   const [name, value] = requireExactlyOne({ d, totalDisplacement });
   requireInteger(name, value);
-  return { kind: 'DISPLACEMENT', n, area: name === 'd' ? value : value / 2 };
+  return { kind: kindOfFamily(family), n, area: name === 'd' ? value : value / 2 };
 }
 
 /** The Motzkin paths of n steps with the given area. */

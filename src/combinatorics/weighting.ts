@@ -1,17 +1,24 @@
-// The two triangles, and the sets that their entries count.
+// The triangles, and the sets that their entries count.
 //
 // A Motzkin path has n steps, each up, flat or down. It begins and ends at height 0 and never goes
 // below it, and its area is the sum of its heights. The triangle M(n,A) counts the paths of area A.
 // The triangle D(n,d) counts the permutations of total displacement 2d. It is a sum over the paths
 // of area d, in which a path weighs the product of its steps' weights. M is the same sum with all
-// weights 1, so each algorithm is written once, over a `Weighting`.
+// weights 1, and other weights count a "family" of permutations, such as the derangements (see
+// families/). So each algorithm is written once, over a `Weighting`.
 //
+// D and M are the two "basic" triangles. Only they have estimates, and samplers for large sets.
 // Estimates and large samples draw random paths in proportion to their weights (walk/walk.ts). A
 // "tilt" t multiplies each path's weight by exp(t·area), to make a chosen area typical. A "penalty"
 // s > 0 is the tilt −s, which favours low paths.
-import { factorial, logBinomial, logFactorial, motzkinNumber } from './integers.js';
+import { badInput } from '../errors.js';
+import { families, familyKinds } from './families/index.js';
+import { factorial, logBinomial, motzkinNumber } from './integers.js';
+import { logPermutationsBound, type Weighting } from './step-weights.js';
 
-export const kinds = ['DISPLACEMENT', 'MOTZKIN_AREA'] as const;
+export const basicKinds = ['DISPLACEMENT', 'MOTZKIN_AREA'] as const;
+
+export const kinds = [...basicKinds, ...familyKinds] as const;
 
 /**
  * Which triangle of counts is meant.
@@ -19,26 +26,24 @@ export const kinds = ['DISPLACEMENT', 'MOTZKIN_AREA'] as const;
  * - `DISPLACEMENT`: entry (n, d) counts the permutations of n items whose total displacement
  *   Σ|i − π(i)| is 2d (OEIS A062869).
  * - `MOTZKIN_AREA`: entry (n, A) counts the Motzkin paths of n steps and area A (OEIS A129181).
+ * - `DERANGEMENTS`, `INVOLUTIONS`, `CYCLIC` and `AVOIDING_321`: as `DISPLACEMENT`, for the
+ *   permutations of one family.
  */
 export type Kind = (typeof kinds)[number];
 
+export type BasicKind = (typeof basicKinds)[number];
+
+/** A triangle that counts permutations. */
+export type PermutationKind = Exclude<Kind, 'MOTZKIN_AREA'>;
+
 /**
- * The weights of a triangle's steps, and what is known of the paths under those weights. The last
- * four members describe random paths, and are approximations for large n. They give starting
- * guesses, cost estimates and the range of heights that is worth computing.
+ * What is known of a basic triangle besides. The last four members describe random paths, and are
+ * approximations for large n. They give starting guesses, cost estimates and the range of heights
+ * that is worth computing.
  */
-export interface Weighting {
-  /** The triangle's letter, D or M. */
-  readonly symbol: string;
-  readonly oeisId: string;
+interface BasicWeighting extends Weighting {
   /** The weight of an up step that ends at this height, and of a down step that starts there. */
   readonly slopeWeight: (height: number) => number;
-  /** The weight of a flat step at this height. */
-  readonly flatWeight: (height: number) => number;
-  /** The total weight of all paths of n steps. */
-  readonly rowSum: (n: number) => bigint;
-  /** An upper bound on the natural logarithm of entry (n, area). */
-  readonly logBound: (n: number, area: number) => number;
   /** Under this penalty, less than 1e-40 of all weight lies above the returned height. */
   readonly heightCutoff: (penalty: number) => number;
   /** Roughly the penalty under which a long path has this mean height. */
@@ -52,16 +57,18 @@ export interface Weighting {
   readonly corridorRadius: number;
 }
 
-export const weightings: Record<Kind, Weighting> = {
+const basicWeightings: Record<BasicKind, BasicWeighting> = {
   DISPLACEMENT: {
     symbol: 'D',
+    title: 'Permutations by total displacement',
+    noun: 'permutation',
     oeisId: 'A062869',
     slopeWeight: (height) => height,
+    upWeight: (height) => height,
+    downWeight: (height) => height,
     flatWeight: (height) => 2 * height + 1,
     rowSum: factorial,
-    // The items' moves to the right are n numbers that add up to d, and so are their moves to the
-    // left. Each list can be chosen in at most binomial(n + d, n) ways.
-    logBound: (n, area) => Math.min(logFactorial(n), 2 * logBinomial(n + area, n)),
+    logBound: logPermutationsBound,
     // The three steps from height h weigh 4h + 2 together, and the penalty s multiplies that by
     // exp(−s·h). Paths stay near the height 1/s, where the product peaks, with a standard deviation
     // of 0.6/√s. The 16 is a safety margin of about 27 standard deviations.
@@ -75,8 +82,12 @@ export const weightings: Record<Kind, Weighting> = {
   },
   MOTZKIN_AREA: {
     symbol: 'M',
+    title: 'Motzkin paths by area',
+    noun: 'Motzkin path',
     oeisId: 'A129181',
     slopeWeight: () => 1,
+    upWeight: () => 1,
+    downWeight: () => 1,
     flatWeight: () => 1,
     rowSum: motzkinNumber,
     // A path is determined by its n heights, which add up to the area. It is also determined by how
@@ -100,6 +111,27 @@ export const weightings: Record<Kind, Weighting> = {
   },
 };
 
+export const weightings: Record<Kind, Weighting> = { ...basicWeightings, ...families };
+
+/** Whether a triangle is D or M, and not that of a family. */
+export function isBasic(kind: Kind): kind is BasicKind {
+  return kind in basicWeightings;
+}
+
+/** Refuses a family for something that only D and M have. `what` names that thing. */
+export function requireBasic(kind: Kind, what: string): asserts kind is BasicKind {
+  if (isBasic(kind)) return;
+  throw badInput(
+    `The family ${kind} has no ${what}. It has exact counts, members and EXACT samples.`,
+  );
+}
+
+/** The weighting of D or M. Callers have refused the families already, in words that suit them. */
+export function basicWeighting(kind: Kind): BasicWeighting {
+  requireBasic(kind, 'such method');
+  return basicWeightings[kind];
+}
+
 /** The permutations of n items with total displacement 2·area, or the paths of that area. */
 export interface AreaSet<K extends Kind = Kind> {
   readonly kind: K;
@@ -117,14 +149,23 @@ export function maxHeight(area: number): number {
   return Math.floor(Math.sqrt(area));
 }
 
-/** The number of entries in row n of either triangle. */
+/** The number of entries in row n of any triangle. */
 export function rowLength(n: number): number {
   return maxArea(n) + 1;
 }
 
-/** Whether a set has no member. Every whole area from 0 to the maximum has at least one. */
-export function isEmpty({ n, area }: Omit<AreaSet, 'kind'>): boolean {
-  return !Number.isInteger(area) || area < 0 || area > maxArea(n);
+/** The first column of row n whose entry is not 0. It is past the row if every entry is 0. */
+export function firstArea(kind: Kind, n: number): number {
+  return weightings[kind].firstArea?.(n) ?? 0;
+}
+
+/** Whether a set has no member. Every whole area from the first to the maximum has at least one. */
+export function isEmpty({
+  kind = 'MOTZKIN_AREA',
+  n,
+  area,
+}: Omit<AreaSet, 'kind'> & { readonly kind?: Kind }): boolean {
+  return !Number.isInteger(area) || area < firstArea(kind, n) || area > maxArea(n);
 }
 
 /** An upper bound on the bits of a nonempty set's size. One extra bit absorbs rounding. */

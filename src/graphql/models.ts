@@ -4,7 +4,7 @@ import type { BuildingSequence } from '../combinatorics/objects/building-sequenc
 import type { Position } from '../combinatorics/objects/heaviest.js';
 import type { SequenceSet } from '../combinatorics/objects/rooms.js';
 import type { SequenceOrder } from '../combinatorics/objects/sequence-order.js';
-import type { AreaSet, Kind } from '../combinatorics/weighting.js';
+import type { AreaSet, Kind, PermutationKind } from '../combinatorics/weighting.js';
 import type { Analysis, CenteredFit } from '../compute/plans/analysis.js';
 import type { Distribution, Test } from '../compute/plans/footrule.js';
 import type { Sample } from '../compute/plans/samples.js';
@@ -21,11 +21,12 @@ export type { Permutation } from '../combinatorics/objects/permutation.js';
 export type { MallowsModel } from '../combinatorics/walk/mallows.js';
 export type { JudgeTest } from '../compute/plans/against.js';
 export type { TestedItems as Differences } from '../compute/plans/differences.js';
+export type { WeightedPaths } from '../compute/plans/tallies.js';
 export type { Triangle } from '../triangles/triangle.js';
 
-export type PermutationSet = AreaSet<'DISPLACEMENT'>;
+export type PermutationSet = AreaSet<PermutationKind>;
 export type MotzkinPathSet = AreaSet<'MOTZKIN_AREA'>;
-export type PermutationSample = Sample<'DISPLACEMENT'>;
+export type PermutationSample = Sample<PermutationKind>;
 export type MotzkinPathSample = Sample<'MOTZKIN_AREA'>;
 export type MarkovChain = AreaSet;
 export type FootruleDistribution = Distribution;
@@ -78,6 +79,7 @@ export interface Previews {
   StoredCount: AreaSet;
   PageInfo: { readonly cursorBytes: number };
   RowOutline: Row;
+  RowSummary: Row;
   ClosedForm: { readonly kind: Kind; readonly k: number };
   Job: Pick<Job, 'triangle' | 'toRow' | 'column'>;
   /** The gate does not compare the lists, so the preview has the most expensive distance. */

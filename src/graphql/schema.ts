@@ -15,6 +15,7 @@ import { rankingFields } from './fields/rankings.js';
 import { sequenceFields } from './fields/sequences.js';
 import { setFields } from './fields/sets.js';
 import { storeFields } from './fields/store.js';
+import { tallyFields } from './fields/tallies.js';
 import { triangleFields } from './fields/triangles.js';
 import { requireWithinBudget } from './gate/pricing.js';
 import { realArguments } from './gate/tables.js';
@@ -32,6 +33,7 @@ const groups = [
   mallowsFields,
   rankingFields,
   itemFields,
+  tallyFields,
 ] as Definitions[];
 
 type Resolver = Pick<GraphQLFieldConfig<unknown, Context>, 'resolve' | 'subscribe'>;

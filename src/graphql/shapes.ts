@@ -10,7 +10,7 @@ import {
   widthOf,
   type BuildingSequence,
 } from '../combinatorics/objects/building-sequence.js';
-import { maxHeight, weightings, type AreaSet } from '../combinatorics/weighting.js';
+import { basicWeighting, isBasic, maxHeight, type AreaSet } from '../combinatorics/weighting.js';
 import { objectBytes } from '../compute/costs/objects.js';
 import type { Forecast } from './field.js';
 
@@ -50,7 +50,8 @@ export function largestShape(set: AreaSet): Shape {
 /** A shape that uniform draws from a set stay below, except with negligible probability. */
 export function typicalShape(set: AreaSet): Shape {
   const largest = largestShape(set);
-  const { heightCutoff, penaltyFor } = weightings[set.kind];
+  if (!isBasic(set.kind)) return largest;
+  const { heightCutoff, penaltyFor } = basicWeighting(set.kind);
   const meanHeight = set.area / Math.max(1, set.n);
   // A low path consists mostly of flat steps on the axis and of bare peaks, which all weigh 1.
   const logWeightIfLow = LOG_WEIGHT_MARGIN + 2 * meanHeight * largest.logWeight;

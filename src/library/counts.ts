@@ -1,6 +1,7 @@
 // Exact counts, and estimates of counts.
 import type { ClosedForm } from '../combinatorics/counting/closed-form.js';
 import { termsOf, type Line } from '../combinatorics/counting/line.js';
+import type { RowSummary } from '../combinatorics/counting/row-summary.js';
 import { MAX_ROW } from '../combinatorics/counting/rows.js';
 import { pathSet, permutationSet } from '../combinatorics/sets.js';
 import type { Estimate } from '../combinatorics/walk/estimate.js';
@@ -11,12 +12,14 @@ import {
   planCountAtMost,
   planCounts,
   planRow,
+  planRowSummary,
 } from '../compute/plans/counts.js';
 import { planEstimate } from '../compute/plans/walks.js';
 import { ONE_WORKER, runHere } from '../compute/run/here.js';
 import { requireInteger, requireOneOf } from '../errors.js';
-import { checkCall } from '../signatures/check-call.js';
-import { BOOLEAN, NUMBER, objectWith, oneOf } from '../signatures/shapes.js';
+import { checkCall, requireRightCall } from '../signatures/check-call.js';
+import { BOOLEAN, NUMBER, objectWith, oneOf, optionsWith } from '../signatures/shapes.js';
+import { FAMILY_OPTION, setOfFamily, type FamilyOptions } from './family.js';
 import { requireLength } from './length.js';
 
 const LINE = objectWith({
@@ -25,6 +28,7 @@ const LINE = objectWith({
   rowStep: NUMBER,
   columnStep: NUMBER,
   fromEnd: BOOLEAN,
+  atMost: BOOLEAN,
   terms: NUMBER,
 });
 
@@ -34,6 +38,7 @@ const LINE = objectWith({
  *
  * @param n - The number of items.
  * @param d - Half the total displacement. Outside 0..⌊n²/4⌋ the count is 0.
+ * @param options - A `family` to count in place of all permutations.
  * @returns The exact count. At n = 500 it can take several seconds.
  * @throws {DisarrayError} `BAD_USER_INPUT` if n is negative or an argument is not a whole number,
  *   and `CHECK_FAILED` if the result twice fails an independent check.
@@ -42,11 +47,16 @@ const LINE = objectWith({
  * import { countPermutations } from 'disarray';
  *
  * console.log(countPermutations(10, 12)); // 182256n
+ * console.log(countPermutations(10, 12, { family: 'DERANGEMENTS' })); // 25024n
  * ```
  */
-export function countPermutations(n: number, d: number): bigint {
-  checkCall('countPermutations', arguments, { n: NUMBER, d: NUMBER });
-  return runHere(planCount(permutationSet(n, { d }), ONE_WORKER));
+export function countPermutations(n: number, d: number, options: FamilyOptions = {}): bigint {
+  checkCall('countPermutations', arguments, {
+    n: NUMBER,
+    d: NUMBER,
+    options: optionsWith(FAMILY_OPTION),
+  });
+  return runHere(planCount(setOfFamily(n, d, options), ONE_WORKER));
 }
 
 /**
@@ -75,6 +85,7 @@ export function countPaths(n: number, area: number): bigint {
  *
  * @param n - The number of items.
  * @param d - Half the greatest total displacement that is counted.
+ * @param options - A `family` to count in place of all permutations.
  * @returns The exact sum D(n,0) + … + D(n,d).
  * @throws {DisarrayError} As {@link countPermutations} does.
  * @example
@@ -84,9 +95,13 @@ export function countPaths(n: number, area: number): bigint {
  * console.log(countPermutationsAtMost(4, 2)); // 11n
  * ```
  */
-export function countPermutationsAtMost(n: number, d: number): bigint {
-  checkCall('countPermutationsAtMost', arguments, { n: NUMBER, d: NUMBER });
-  return countAtMost(permutationSet(n, { d }));
+export function countPermutationsAtMost(n: number, d: number, options: FamilyOptions = {}): bigint {
+  checkCall('countPermutationsAtMost', arguments, {
+    n: NUMBER,
+    d: NUMBER,
+    options: optionsWith(FAMILY_OPTION),
+  });
+  return countAtMost(setOfFamily(n, d, options));
 }
 
 /**
@@ -112,7 +127,7 @@ export function countPathsAtMost(n: number, area: number): bigint {
  * Gives the entries along a line through a triangle, such as a column or a diagonal. It is much
  * quicker than counting them one by one.
  *
- * @param kind - `'DISPLACEMENT'` for D(n,d), or `'MOTZKIN_AREA'` for M(n,A).
+ * @param kind - `'DISPLACEMENT'` for D(n,d), `'MOTZKIN_AREA'` for M(n,A), or the name of a family.
  * @param line - The first entry, the step from each entry to the next, and the number of terms.
  * @returns The exact entries. An entry that lies outside its row is 0.
  * @throws {DisarrayError} `BAD_USER_INPUT` if an argument is wrong or the line runs past row 0,
@@ -128,13 +143,13 @@ export function countPathsAtMost(n: number, area: number): bigint {
 export function triangleLine(kind: Kind, line: Line): bigint[] {
   checkCall('triangleLine', arguments, { kind: oneOf(kinds), line: LINE });
   requireOneOf('kind', kind, kinds);
-  return runHere(planCounts(kind, termsOf(kind, line), ONE_WORKER));
+  return runHere(planCounts(kind, termsOf(kind, line), ONE_WORKER, line.atMost));
 }
 
 /**
  * Gives a whole row of a triangle.
  *
- * @param kind - `'DISPLACEMENT'` for D(n,d), or `'MOTZKIN_AREA'` for M(n,A).
+ * @param kind - `'DISPLACEMENT'` for D(n,d), `'MOTZKIN_AREA'` for M(n,A), or the name of a family.
  * @param n - The row, from 0 to 600.
  * @returns The exact entries, from column 0 to column ⌊n²/4⌋.
  * @throws {DisarrayError} `BAD_USER_INPUT` if an argument is wrong, and `CHECK_FAILED` if the row
@@ -154,10 +169,33 @@ export function triangleRow(kind: Kind, n: number): bigint[] {
 }
 
 /**
+ * Describes the shape of a row of a triangle.
+ *
+ * @param kind - `'DISPLACEMENT'` for D(n,d), `'MOTZKIN_AREA'` for M(n,A), or the name of a family.
+ * @param n - The row, from 0 to 600.
+ * @returns Its modes, mean and variance, and whether it is unimodal and log-concave. A row of zeros
+ *   gives null.
+ * @throws {DisarrayError} As {@link triangleRow} does.
+ * @example
+ * ```js
+ * import { rowSummary } from 'disarray';
+ *
+ * const { modes, mean } = rowSummary('DISPLACEMENT', 4);
+ * console.log(modes, mean); // [ 3 ] 2.5
+ * ```
+ */
+export function rowSummary(kind: Kind, n: number): RowSummary | null {
+  requireRightCall(arguments, { kind: oneOf(kinds), n: NUMBER });
+  requireOneOf('kind', kind, kinds);
+  requireInteger('n', n, 0, MAX_ROW);
+  return runHere(planRowSummary(kind, n));
+}
+
+/**
  * Finds the polynomial in n that gives column k of a triangle, for every row from n = k on.
  *
- * @param kind - `'DISPLACEMENT'` for D(n,d), or `'MOTZKIN_AREA'` for M(n,A).
- * @param k - The column.
+ * @param kind - `'DISPLACEMENT'` for D(n,d), `'MOTZKIN_AREA'` for M(n,A), or the name of a family.
+ * @param k - The column. Derangements and cyclic permutations have no closed forms.
  * @returns The polynomial in LaTeX, and the coefficient of binomial(n − k, j) for each j.
  * @throws {DisarrayError} `BAD_USER_INPUT` if an argument is wrong, and `CHECK_FAILED` if the
  *   result twice fails an independent check.

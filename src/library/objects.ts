@@ -3,22 +3,47 @@
 import { parseSequence, widthOf } from '../combinatorics/objects/building-sequence.js';
 import type { Member } from '../combinatorics/objects/member.js';
 import { parsePath, sequenceOf } from '../combinatorics/objects/motzkin-path.js';
-import { parsePermutation, pathOf } from '../combinatorics/objects/permutation.js';
+import {
+  countExcedances,
+  countFixedPoints,
+  countInversions,
+  largestMove,
+} from '../combinatorics/objects/permutation-statistics.js';
+import {
+  parsePermutation,
+  pathOf,
+  totalDisplacement,
+} from '../combinatorics/objects/permutation.js';
 import { UnrankingTable } from '../combinatorics/sampling/unranking.js';
-import { pathSet, permutationSet } from '../combinatorics/sets.js';
+import { pathSet } from '../combinatorics/sets.js';
 import { isEmpty, type AreaSet, type Kind } from '../combinatorics/weighting.js';
 import { badInput, describeValue } from '../errors.js';
-import { checkCall } from '../signatures/check-call.js';
+import { checkCall, requireRightCall } from '../signatures/check-call.js';
 import { ANYTHING, LIST, NUMBER, optionsWith, TEXT } from '../signatures/shapes.js';
 import { describeSequence, type BuildingSequence } from './describe-sequence.js';
+import { FAMILY_OPTION, setOfFamily, type FamilyOptions } from './family.js';
 import { requireLength } from './length.js';
 
-const LIST_OPTIONS = optionsWith({ from: { ...NUMBER, accepts: ANYTHING.accepts } });
+const FROM_OPTION = { from: { ...NUMBER, accepts: ANYTHING.accepts } };
 
 /** Where a listing begins. */
 export interface ListOptions {
   /** How many members to skip. They are not generated, so this may be huge. The default is 0. */
   readonly from?: bigint | number;
+}
+
+/** Some measures of the disorder of a permutation π. */
+export interface PermutationMeasures {
+  /** The sum of |i − π(i)|. */
+  readonly totalDisplacement: number;
+  /** The pairs of items that stand in the wrong order. */
+  readonly inversions: bigint;
+  /** The places i with π(i) = i. */
+  readonly fixedPoints: number;
+  /** The places i with π(i) > i. */
+  readonly excedances: number;
+  /** The greatest |i − π(i)|. */
+  readonly largestMove: number;
 }
 
 /**
@@ -61,6 +86,32 @@ export function pathOfPermutation(values: readonly number[]): string {
 }
 
 /**
+ * Measures a permutation's disorder in several ways, in O(n log n).
+ *
+ * @param values - A permutation of 1..n, or of 0..n − 1.
+ * @returns Its total displacement, inversions, fixed points, excedances and largest move.
+ * @throws {DisarrayError} `BAD_USER_INPUT` if the values are not a permutation.
+ * @example
+ * ```js
+ * import { measurePermutation } from 'disarray';
+ *
+ * const { inversions, largestMove } = measurePermutation([3, 1, 2]);
+ * console.log(inversions, largestMove); // 2n 2
+ * ```
+ */
+export function measurePermutation(values: readonly number[]): PermutationMeasures {
+  requireRightCall(arguments, { values: LIST });
+  const permutation = parsePermutation(values);
+  return {
+    totalDisplacement: totalDisplacement(permutation),
+    inversions: BigInt(countInversions(permutation)),
+    fixedPoints: countFixedPoints(permutation),
+    excedances: countExcedances(permutation),
+    largestMove: largestMove(permutation),
+  };
+}
+
+/**
  * Maps a Motzkin path to its building sequence.
  *
  * @param steps - The path, written with U, H and D.
@@ -87,7 +138,7 @@ export function sequenceOfPath(steps: string): BuildingSequence {
  *
  * @param n - The number of items, up to 65,535.
  * @param d - Half the total displacement.
- * @param options - Where to begin.
+ * @param options - Where to begin, and a `family` to list in place of all permutations.
  * @returns A generator, which makes each permutation only when it is asked for.
  * @throws {DisarrayError} `BAD_USER_INPUT` if an argument is wrong.
  * @example
@@ -100,10 +151,14 @@ export function sequenceOfPath(steps: string): BuildingSequence {
 export function listPermutations(
   n: number,
   d: number,
-  options: ListOptions = {},
+  options: ListOptions & FamilyOptions = {},
 ): Generator<number[]> {
-  checkCall('listPermutations', arguments, { n: NUMBER, d: NUMBER, options: LIST_OPTIONS });
-  return list(permutationSet(n, { d }), options, (values) => [...values]);
+  checkCall('listPermutations', arguments, {
+    n: NUMBER,
+    d: NUMBER,
+    options: optionsWith({ ...FROM_OPTION, ...FAMILY_OPTION }),
+  });
+  return list(setOfFamily(n, d, options), options, (values) => [...values]);
 }
 
 /**
@@ -123,7 +178,7 @@ export function listPermutations(
  * ```
  */
 export function listPaths(n: number, area: number, options: ListOptions = {}): Generator<string> {
-  checkCall('listPaths', arguments, { n: NUMBER, area: NUMBER, options: LIST_OPTIONS });
+  checkCall('listPaths', arguments, { n: NUMBER, area: NUMBER, options: optionsWith(FROM_OPTION) });
   return list(pathSet(n, area), options, (path) => path);
 }
 

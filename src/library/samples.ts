@@ -9,9 +9,9 @@ import {
   type SampleSpec,
   type SamplingMethod,
 } from '../combinatorics/sampling/sample-spec.js';
-import { pathSet, permutationSet } from '../combinatorics/sets.js';
+import { pathSet } from '../combinatorics/sets.js';
 import type { MallowsParameters } from '../combinatorics/walk/mallows.js';
-import type { Kind } from '../combinatorics/weighting.js';
+import type { Kind, PermutationKind } from '../combinatorics/weighting.js';
 import { planSample, type Sample as DrawnSample } from '../compute/plans/samples.js';
 import { ONE_WORKER, runHere } from '../compute/run/here.js';
 import { checkCall } from '../signatures/check-call.js';
@@ -25,6 +25,7 @@ import {
   TEXT,
   type Shapes,
 } from '../signatures/shapes.js';
+import { FAMILY_OPTION, setOfFamily, type FamilyOptions } from './family.js';
 import { requireLength } from './length.js';
 import { findModel, MALLOWS_PARAMETERS } from './mallows.js';
 
@@ -76,7 +77,8 @@ export interface Sample<Item> {
  *
  * @param n - The number of items, up to 65,535.
  * @param d - Half the total displacement, from 0 to ⌊n²/4⌋.
- * @param options - The number of draws, the seed and the method.
+ * @param options - The number of draws, the seed, the method, and a `family` to draw from in place
+ *   of all permutations. A family has only the method `EXACT`.
  * @returns The permutations, with the seed and the method that repeat them.
  * @throws {DisarrayError} `EMPTY_SET` if no permutation has that displacement, and
  *   `BAD_USER_INPUT` if an argument is wrong.
@@ -91,10 +93,11 @@ export interface Sample<Item> {
 export function samplePermutations(
   n: number,
   d: number,
-  options: SampleOptions = {},
+  options: SampleOptions & FamilyOptions = {},
 ): Sample<number[]> {
-  checkCall('samplePermutations', arguments, { n: NUMBER, d: NUMBER, options: SAMPLE_OPTIONS });
-  return drawPermutations(specOfSet(permutationSet(n, { d }), options), options);
+  const shape = optionsWith({ ...SAMPLE_OPTIONS.properties, ...FAMILY_OPTION });
+  checkCall('samplePermutations', arguments, { n: NUMBER, d: NUMBER, options: shape });
+  return drawPermutations(specOfSet(setOfFamily(n, d, options), options), options);
 }
 
 /**
@@ -237,7 +240,7 @@ function draw<K extends Kind>(
 
 /** The samplers make typed arrays, and the library gives plain ones. */
 function drawPermutations(
-  spec: SampleSpec<'DISPLACEMENT'>,
+  spec: SampleSpec<PermutationKind>,
   options: DrawOptions,
 ): Sample<number[]> {
   const sample = draw(spec, options);

@@ -12,7 +12,17 @@ import { integerParameter, normaliseNames } from './exports.js';
 
 type Query = Request['query'];
 
-const PARAMETERS = ['kind', 'fromEnd', 'n', 'k', 'rowStep', 'columnStep', 'terms', 'firstIndex'];
+const PARAMETERS = [
+  'kind',
+  'fromEnd',
+  'atMost',
+  'n',
+  'k',
+  'rowStep',
+  'columnStep',
+  'terms',
+  'firstIndex',
+];
 
 function parseKind({ kind = 'DISPLACEMENT' }: Query): Kind {
   // A parameter that is repeated comes as a list.
@@ -21,9 +31,10 @@ function parseKind({ kind = 'DISPLACEMENT' }: Query): Kind {
   return text;
 }
 
-function parseFromEnd({ fromEnd = 'false' }: Query): boolean {
-  if (fromEnd === 'true' || fromEnd === 'false') return fromEnd === 'true';
-  throw badInput(`fromEnd must be true or false, but got ${quote(JSON.stringify(fromEnd))}.`);
+function parseSwitch(query: Query, name: string): boolean {
+  const text = query[name] ?? 'false';
+  if (text === 'true' || text === 'false') return text === 'true';
+  throw badInput(`${name} must be true or false, but got ${quote(JSON.stringify(text))}.`);
 }
 
 function parseLine(query: Query): Line {
@@ -35,7 +46,8 @@ function parseLine(query: Query): Line {
   if (terms === undefined) {
     throw badInput('terms must be the number of terms to give, but got nothing.');
   }
-  return { n, k, rowStep, columnStep, fromEnd: parseFromEnd(query), terms };
+  const fromEnd = parseSwitch(query, 'fromEnd');
+  return { n, k, rowStep, columnStep, fromEnd, atMost: parseSwitch(query, 'atMost'), terms };
 }
 
 /** The whole line is computed before its first byte is sent, within the limits of a query. */

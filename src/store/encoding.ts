@@ -7,7 +7,7 @@
 import { createHash } from 'node:crypto';
 import { slicePacked, unpack, type Packed } from '../combinatorics/counting/packed.js';
 import { log10, range } from '../combinatorics/integers.js';
-import { rowLength } from '../combinatorics/weighting.js';
+import { firstArea, rowLength, type Kind } from '../combinatorics/weighting.js';
 
 export const CHUNK_ENTRIES = 256;
 
@@ -46,17 +46,21 @@ export function joinChunks(n: number, from: number, to: number, chunks: Uint8Arr
   return { width, bytes: new Uint8Array(wanted) };
 }
 
-/** The columns of row n that its outline covers. The first and the last are among them. */
-export function outlineColumns(n: number): number[] {
-  const points = Math.min(OUTLINE_POINTS, rowLength(n));
-  const lastColumn = rowLength(n) - 1;
+/**
+ * The columns of row n that its outline covers. They run from the first entry that is not 0 to the
+ * last, since 0 has no logarithm.
+ */
+export function outlineColumns(kind: Kind, n: number): number[] {
+  const first = firstArea(kind, n);
+  const length = rowLength(n) - first;
+  const points = Math.min(OUTLINE_POINTS, length);
   const intervals = Math.max(1, points - 1);
-  return range(0, points).map((point) => Math.round((point * lastColumn) / intervals));
+  return range(0, points).map((point) => first + Math.round((point * (length - 1)) / intervals));
 }
 
 /** A row's outline as it is stored: log10 of the entry at each of `outlineColumns`, as a double. */
-export function encodeOutline(n: number, row: Packed): Uint8Array<ArrayBuffer> {
-  const columns = outlineColumns(n);
+export function encodeOutline(kind: Kind, n: number, row: Packed): Uint8Array<ArrayBuffer> {
+  const columns = outlineColumns(kind, n);
   const view = new DataView(new ArrayBuffer(DOUBLE_BYTES * columns.length));
   for (const [point, column] of columns.entries()) {
     const [entry] = unpack(slicePacked(row, column, column + 1));

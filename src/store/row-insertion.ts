@@ -19,7 +19,7 @@ interface Chunk {
 }
 
 function rowValues(kind: Kind, { n, row }: NumberedRow): Prisma.Sql {
-  const outline = encodeOutline(n, row);
+  const outline = encodeOutline(kind, n, row);
   const checksum = checksumOf(['row', kind, n], outline);
   return Prisma.sql`(${kind}, ${n}, ${new Date()}, ${outline}, ${checksum})`;
 }

@@ -35,6 +35,11 @@ export const advice = {
     cli: 'Store it first with `disarray grow --paths`.',
     explorer: 'Grow the triangle to that row first.',
   },
+  growFamily: {
+    api: 'Store it first with the mutation growTriangle, or with `disarray grow --family`.',
+    cli: 'Store it first with `disarray grow` and its flag `--family`.',
+    explorer: 'Grow the triangle to that row first.',
+  },
   twoStage: {
     api: 'Method TWO_STAGE reaches further.',
     cli: '`--method two-stage` reaches further.',

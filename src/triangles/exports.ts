@@ -36,6 +36,14 @@ const files = {
   'b129181.txt': { kind: 'MOTZKIN_AREA', format: bFile },
   'displacement.csv': { kind: 'DISPLACEMENT', format: csv('d') },
   'motzkin-area.csv': { kind: 'MOTZKIN_AREA', format: csv('area') },
+  'b-derangements.txt': { kind: 'DERANGEMENTS', format: bFile },
+  'derangements.csv': { kind: 'DERANGEMENTS', format: csv('d') },
+  'b-involutions.txt': { kind: 'INVOLUTIONS', format: bFile },
+  'involutions.csv': { kind: 'INVOLUTIONS', format: csv('d') },
+  'b-cyclic.txt': { kind: 'CYCLIC', format: bFile },
+  'cyclic.csv': { kind: 'CYCLIC', format: csv('d') },
+  'b-avoiding-321.txt': { kind: 'AVOIDING_321', format: bFile },
+  'avoiding-321.csv': { kind: 'AVOIDING_321', format: csv('d') },
 } satisfies Record<string, { kind: Kind; format: Format }>;
 
 export const exportNames = Object.keys(files) as (keyof typeof files)[];
@@ -53,6 +61,8 @@ interface ExportOptions {
   readonly signal: AbortSignal;
   /** Replaces the format that the file's name implies. */
   readonly format?: Format;
+  /** Is shown each piece's entries, with the `index` of the first, before the piece is given. */
+  readonly onTerms?: (terms: readonly string[], firstIndex: number) => void;
 }
 
 /**
@@ -63,7 +73,7 @@ interface ExportOptions {
 export async function openExport(
   service: Service,
   name: string,
-  { fromRow = 0, toRow, signal, format }: ExportOptions,
+  { fromRow = 0, toRow, signal, format, onTerms }: ExportOptions,
 ): Promise<AsyncIterable<string>> {
   requireOneOf('file', name, exportNames);
   const file = files[name];
@@ -73,7 +83,7 @@ export async function openExport(
   const lastStoredRow = await triangle.lastRow();
   if (toRow !== undefined) await triangle.ensure(toRow, signal, 'toRow');
   const rows = range(fromRow, Math.max(fromRow, (toRow ?? lastStoredRow) + 1));
-  return textOfRows(triangle, rows, format ?? file.format, signal);
+  return textOfRows(triangle, rows, format ?? file.format, { signal, onTerms });
 }
 
 /** The entries of a stored row in decimal, a piece at a time, each with its first column. */
@@ -92,12 +102,13 @@ async function* textOfRows(
   triangle: Triangle,
   rows: readonly number[],
   { header, line }: Format,
-  signal: AbortSignal,
+  { signal, onTerms }: Pick<ExportOptions, 'signal' | 'onTerms'>,
 ): AsyncGenerator<string> {
   yield header;
   for (const n of rows) {
     const entriesBefore = sum(range(0, n).map(rowLength));
     for await (const { from, values } of piecesOfRow(triangle, n, signal)) {
+      onTerms?.(values, entriesBefore + from);
       const lines = values.map((value, offset) => {
         const column = from + offset;
         return line({ index: entriesBefore + column, n, column, value });

@@ -3,7 +3,7 @@
 // together.
 import { countBytes, smoothListBytes } from '../combinatorics/bounds.js';
 import { termsOf, type Line } from '../combinatorics/counting/line.js';
-import { isEmpty, type AreaSet, type Kind } from '../combinatorics/weighting.js';
+import { isEmpty, maxArea, type AreaSet, type Kind } from '../combinatorics/weighting.js';
 import { STORE } from '../compute/costs/constants.js';
 import { toDecimalSeconds } from '../compute/costs/objects.js';
 import { planCounts } from '../compute/plans/counts.js';
@@ -28,6 +28,11 @@ export function termsBytes(sets: readonly AreaSet[]): number {
   const zeros = sets.length - nonempty.length;
   const digits = smoothListBytes(nonempty.length, (index) => countBytes(nonempty[index]));
   return zeros * ZERO_BYTES + digits;
+}
+
+/** The largest entry up to a set's own, which has about as many digits as their sum. */
+function largestUpTo(set: AreaSet): AreaSet {
+  return { ...set, area: Math.min(set.area, Math.ceil(maxArea(set.n) / 2)) };
 }
 
 function meanBits(sets: readonly AreaSet[]): number {
@@ -58,9 +63,14 @@ function readTerms(triangle: Triangle, sets: readonly AreaSet[]): Work<string[]>
 }
 
 /** The limits are not applied here, since they apply to the stored and computed terms together. */
-function computeTerms(service: Service, kind: Kind, sets: readonly AreaSet[]): Work<string[]> {
+function computeTerms(
+  service: Service,
+  kind: Kind,
+  sets: readonly AreaSet[],
+  atMost?: boolean,
+): Work<string[]> {
   if (sets.length === 0) return NO_TERMS;
-  const counting = planCounts(kind, sets, service.limits.workers);
+  const counting = planCounts(kind, sets, service.limits.workers, atMost);
   const convertingSeconds = toDecimalSeconds(sets.length, meanBits(sets));
   return {
     seconds: totalSeconds(counting) + convertingSeconds,
@@ -77,24 +87,27 @@ export async function findLine(service: Service, kind: Kind, line: Line): Promis
   const triangle = service.triangles[kind];
   requireWithin(limits, 'objectLength', 'terms', line.terms);
   const sets = termsOf(kind, line);
-  const lastRow = await triangle.lastRow();
+  // Sums share their sweeps, which is quicker than reading a whole row for each.
+  const lastRow = line.atMost ? -1 : await triangle.lastRow();
   const nonempty = sets.filter((set) => !isEmpty(set));
   const stored = nonempty.filter(({ n }) => n <= lastRow);
   const computed = nonempty.filter(({ n }) => n > lastRow);
   const reading = readTerms(triangle, stored);
-  const computing = computeTerms(service, kind, computed);
+  const computing = computeTerms(service, kind, computed, line.atMost);
 
   /** Fewer terms help only if the first one alone is within the limit. */
   function advice(): AdviceName[] {
     const isFirstComputed = computed[0] === sets[0];
-    const firstSeconds = isFirstComputed ? computeTerms(service, kind, [sets[0]]).seconds : 0;
+    const firstSeconds = isFirstComputed
+      ? computeTerms(service, kind, [sets[0]], line.atMost).seconds
+      : 0;
     return firstSeconds <= limits.timeoutSeconds ? ['fewerTerms'] : [];
   }
 
   const what = line.terms === 1 ? 'This term' : `These ${line.terms} terms`;
   const seconds = reading.seconds + computing.seconds;
   requireAffordable(limits, { what, seconds, advice });
-  const bytes = termsBytes(sets);
+  const bytes = termsBytes(line.atMost ? sets.map(largestUpTo) : sets);
   if (bytes > limits.responseMegabytes * MEGABYTE) {
     const excess = `${what} would have ${roughSize(bytes)}`;
     throw limitExceeded(limits, 'responseMegabytes', excess, { advice: ['askInParts'] });

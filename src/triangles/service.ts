@@ -22,10 +22,8 @@ export class Service implements Compute {
     readonly log: Logger,
   ) {
     this.pool = new Pool(limits);
-    this.triangles = {
-      DISPLACEMENT: new Triangle('DISPLACEMENT', store, this, log),
-      MOTZKIN_AREA: new Triangle('MOTZKIN_AREA', store, this, log),
-    };
+    const triangles = kinds.map((kind) => [kind, new Triangle(kind, store, this, log)]);
+    this.triangles = Object.fromEntries(triangles) as Record<Kind, Triangle>;
     this.counts = new Counts(this.triangles, store, this, log);
     this.jobs = new Jobs(this.counts, limits, log);
   }

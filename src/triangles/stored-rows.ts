@@ -132,7 +132,7 @@ export class StoredRows {
   readOutline(n: number, signal: AbortSignal): Promise<number[]> {
     return this.readWithRepair(n, signal, async () => {
       const row = this.unstored.get(n);
-      if (row) return decodeOutline(encodeOutline(n, row));
+      if (row) return decodeOutline(encodeOutline(this.kind, n, row));
       return (await this.store.readHeader(this.kind, n)).outline;
     });
   }

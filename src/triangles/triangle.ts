@@ -2,9 +2,10 @@
 // row for each n. To grow it is to compute and store its missing rows. A query may do that up to
 // the limit `onDemandRow`, and a job up to the limit `storedRow`.
 import type { Logger } from 'pino';
+import type { RowSummary } from '../combinatorics/counting/row-summary.js';
 import { MAX_ROW } from '../combinatorics/counting/rows.js';
-import type { Kind } from '../combinatorics/weighting.js';
-import { growthSeconds, storedSumSeconds } from '../compute/costs/rows.js';
+import { isBasic, rowLength, type Kind } from '../combinatorics/weighting.js';
+import { growthSeconds, rowSummarySeconds, storedSumSeconds } from '../compute/costs/rows.js';
 import { computeRows } from '../compute/growth/compute-rows.js';
 import type { RowRequest } from '../compute/growth/row-pipeline.js';
 import { freeBuffers } from '../compute/pool/messages.js';
@@ -12,7 +13,7 @@ import { describeLimit, limitExceeded, requireWithin } from '../compute/refusals
 import type { RefusalDetails } from '../compute/refusals.js';
 import { runTask, type Compute } from '../compute/run/on-pool.js';
 import { requireAffordable, type Work } from '../compute/run/work.js';
-import { sumPackedTask } from '../compute/tasks/rows.js';
+import { summariseRowTask, sumPackedTask } from '../compute/tasks/rows.js';
 import { requireInteger } from '../errors.js';
 import { isUnwritable } from '../store/failures.js';
 import { MissingRow, type Store } from '../store/store.js';
@@ -161,6 +162,20 @@ export class Triangle {
     return { ...storing, seconds: storing.seconds + seconds, run };
   }
 
+  /** The shape of row n, which must be readable already. It is null for a row of zeros. */
+  workToSummarise(n: number): Work<RowSummary | null> {
+    const seconds = storedSumSeconds(this.kind, n, rowLength(n)) + rowSummarySeconds(this.kind, n);
+    const run = async (signal: AbortSignal): Promise<RowSummary | null> => {
+      const row = await this.stored.readEntries(n, 0, rowLength(n), signal);
+      return runTask(this.compute.pool, summariseRowTask, [row], {
+        signal,
+        seconds,
+        transfer: true,
+      });
+    };
+    return { seconds, run };
+  }
+
   /**
    * Each row from `fromRow` on, as soon as it is stored. A subscriber holds only the number of its
    * next row, so a slow one misses nothing, and nothing piles up for it.
@@ -193,6 +208,7 @@ export class Triangle {
       return { remark: `Growth stops short of it too: ${describeLimit(limits, 'storedRow')}.` };
     }
     if (this.store.isReadOnly) return {};
+    if (!isBasic(this.kind)) return { advice: ['growFamily'] };
     return { advice: [this.kind === 'DISPLACEMENT' ? 'grow' : 'growPaths'] };
   }
 

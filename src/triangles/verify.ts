@@ -62,7 +62,7 @@ async function checkRow({ store }: Service, kind: Kind, n: number, probe: Probe)
   const row = await store.readEntries(kind, n, 0, rowLength(n));
   const fault = faultOfRow(kind, n, row, probe);
   if (fault) throw new DamagedRow(kind, n, `it has ${fault}`);
-  const expected = decodeOutline(encodeOutline(n, row));
+  const expected = decodeOutline(encodeOutline(kind, n, row));
   const matches = expected.every((log, at) => Math.abs(log - outline[at]) < OUTLINE_TOLERANCE);
   if (!matches) throw new DamagedRow(kind, n, 'its outline does not match its entries');
 }

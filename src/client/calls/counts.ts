@@ -12,7 +12,8 @@ export interface CountCalls {
    *
    * @param variables - The number of items `n`, and either `totalDisplacement` or `d`, which is
    *   half of it. `top` counts only the permutations whose Motzkin path has the given greatest
-   *   `height` and, optionally, the given numbers of `peaks` and `flats` at that height.
+   *   `height` and, optionally, the given numbers of `peaks` and `flats` at that height. `family`
+   *   narrows the set, as to DERANGEMENTS.
    * @param options - A `signal` that aborts the request.
    * @returns The exact count, which is 0 for an odd or unreachable total.
    * @throws A `ClientError` with `BAD_USER_INPUT` for a negative `n` or for both or neither of `d`
@@ -54,7 +55,7 @@ export interface CountCalls {
    * Computes D(n,d) in floating point, which reaches a far larger n than `countPermutations`.
    *
    * @param variables - The number of items `n`, and either `totalDisplacement` or `d`, which is
-   *   half of it.
+   *   half of it. `family` narrows the set, as to DERANGEMENTS.
    * @param options - A `signal` that aborts the request.
    * @returns The `log10` of the count, the count in `scientific` notation, and its `relativeError`.
    *   Null for an empty set.
@@ -101,7 +102,7 @@ export interface CountCalls {
    * Counts the permutations of n items with a given total displacement or a smaller one.
    *
    * @param variables - The number of items `n`, and either `totalDisplacement` or `d`, which is
-   *   half of it.
+   *   half of it. `family` narrows the set, as to DERANGEMENTS.
    * @param options - A `signal` that aborts the request.
    * @throws A `ClientError` with `BAD_USER_INPUT` for a negative `n` or for both or neither of `d`
    *   and `totalDisplacement`, and with `LIMIT_EXCEEDED` for a count that would take too long.
@@ -142,7 +143,7 @@ export interface CountCalls {
    * Splits D(n,d) by the greatest height of each permutation's Motzkin path.
    *
    * @param variables - The number of items `n`, and either `totalDisplacement` or `d`, which is
-   *   half of it.
+   *   half of it. `family` narrows the set, as to DERANGEMENTS.
    * @param options - A `signal` that aborts the request.
    * @returns The count for each height from 0 to ⌊n/2⌋.
    * @throws A `ClientError` with `BAD_USER_INPUT` for a negative `n` or for both or neither of `d`

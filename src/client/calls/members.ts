@@ -11,7 +11,7 @@ export interface MemberCalls {
    *
    * @param variables - The number of items `n`, and either `totalDisplacement` or `d`, which is
    *   half of it. `first` is the size of the page, by default 100, and `after` is the `endCursor`
-   *   of the page before.
+   *   of the page before. `family` narrows the set, as to DERANGEMENTS.
    * @param options - A `signal` that aborts the request.
    * @returns The `nodes`, each with its `values` over 1..n, and the `pageInfo`.
    * @throws A `ClientError` with `BAD_USER_INPUT` for an invalid argument or cursor, and with
@@ -130,7 +130,7 @@ export interface MemberCalls {
    *   half of it. `size` is the number of draws, by default 1. The same `seed` and `method` repeat
    *   a sample. With the method MARKOV_CHAIN, `steps` is the chain's number of steps for each draw.
    *   With EXACT, `top` fixes the path's greatest height, and optionally its peaks and flats at
-   *   that height.
+   *   that height. `family` narrows the set, as to DERANGEMENTS.
    * @param options - A `signal` that aborts the request.
    * @returns The `permutations`, with the `method`, `seed` and `steps` that were used.
    * @throws A `ClientError` with `EMPTY_SET` if there is nothing to draw, `BAD_USER_INPUT` for an

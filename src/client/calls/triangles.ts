@@ -7,12 +7,12 @@ import type { Transport } from '../transport.js';
 /** The client's methods that read the triangles D(n,d) and M(n,A). */
 export interface TriangleCalls {
   /**
-   * Lists the two triangles, and says how far each is stored.
+   * Lists the triangles, and says how far each is stored.
    *
-   * @param variables - There are none. To pass `options`, put `undefined` here.
+   * @param variables - With `all`, the list has the families' triangles besides D and M.
    * @param options - A `signal` that aborts the request.
-   * @returns For each triangle, its `kind`, its `oeisId` and its `lastStoredRow`, which is null
-   *   while no row is stored.
+   * @returns For each triangle, its `kind`, its `title`, its `oeisId` and its `lastStoredRow`,
+   *   which is null while no row is stored.
    * @throws A `ClientError` with `NETWORK_ERROR` if the server does not answer.
    * @example
    * ```js
@@ -23,7 +23,10 @@ export interface TriangleCalls {
    * console.log(triangles.map(({ oeisId }) => oeisId)); // [ 'A062869', 'A129181' ]
    * ```
    */
-  triangles(variables?: void, options?: RequestOptions): Promise<Types.TrianglesQuery['triangles']>;
+  triangles(
+    variables?: Types.TrianglesQueryVariables | void,
+    options?: RequestOptions,
+  ): Promise<Types.TrianglesQuery['triangles']>;
 
   /**
    * Gives one row of a triangle. Up to the server's limit `onDemandRow`, a missing row is computed
@@ -203,8 +206,9 @@ export interface TriangleCalls {
 
 /** Binds each method of `TriangleCalls` to its operation in operations.graphql. */
 export function triangleCalls(transport: Transport): TriangleCalls {
+  const listTriangles = call(transport, documents.Triangles, (data) => data.triangles);
   return {
-    triangles: call(transport, documents.Triangles, (data) => data.triangles),
+    triangles: (variables, options) => listTriangles(variables ?? {}, options),
     row: call(transport, documents.Row, (data) => data.triangle.row),
     line: call(transport, documents.Line, (data) => data.triangle.line),
     closedForm: call(transport, documents.ClosedForm, (data) => data.triangle.closedForm),

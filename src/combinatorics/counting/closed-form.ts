@@ -40,6 +40,11 @@ export function columnsOf(spans: readonly Span[]): Column[] {
   return [...byKey.values()];
 }
 
+/** Whether a triangle's columns are polynomials in n. They are unless its rows begin with zeros. */
+export function hasClosedForms(kind: Kind): boolean {
+  return weightings[kind].firstArea === undefined;
+}
+
 /** Finds and checks the closed form of column k. */
 export function closedForm(kind: Kind, k: number, tables: Tables): ClosedForm {
   const [coefficients] = cachedCoefficients(kind, [{ least: k, most: k }], tables);
@@ -106,5 +111,7 @@ function toLatex(kind: Kind, k: number, coefficients: readonly bigint[]): string
     if (j === 0) terms.push(String(coefficient));
     else terms.push(`${coefficient === 1n ? '' : coefficient}\\binom{n-${k}}{${j}}`);
   });
-  return `${weightings[kind].symbol}(n,${k}) = ${terms.join(' + ')}`;
+  const { symbol } = weightings[kind];
+  const name = symbol.length > 1 ? `\\mathrm{${symbol}}` : symbol;
+  return `${name}(n,${k}) = ${terms.join(' + ')}`;
 }

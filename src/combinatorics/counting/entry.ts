@@ -11,12 +11,16 @@
 //
 // Here d is the column, which is the paths' area. One F[k][h][j] is a "cell", j is its "index", and
 // the list F[k][h] is a "polynomial".
+//
+// The second half is a mirrored prefix, so its steps down from h to the axis have been weighed as
+// up steps. If the two weigh differently, a "joining factor" for each h makes up for that.
 import { checkFailed } from '../checks.js';
 import { CELL_BYTES } from '../kernel/kernel.js';
 import { maximum } from '../numbers.js';
-import { maxHeight, type Kind } from '../weighting.js';
+import { countsEmptyPath, mayMeetOnAxis, type StepWeights } from '../step-weights.js';
+import { maxHeight, weightings, type Kind } from '../weighting.js';
 import { reconstruct } from './crt.js';
-import { largestPrimeBelow, primeCeiling, primesCovering } from './primes.js';
+import { inverseModulo, primeCeiling, primesWithSpare } from './primes.js';
 import { divideResidues, factorsOf, quotientBits } from './quotient.js';
 import {
   endIndex,
@@ -43,7 +47,7 @@ function lastColumnOf(spans: readonly Span[]): number {
 }
 
 /** The cells that the sweep for these entries computes. */
-export function regionOf({ spans, sweep }: Entries): Region {
+export function regionOf({ spans, sweep }: Omit<Entries, 'kind'>): Region {
   if (sweep === 'half') return halvesRegion(spans);
   return rowsRegion(spans[spans.length - 1].n, lastColumnOf(spans));
 }
@@ -60,14 +64,33 @@ export function entryPrimeCeiling({ kind, spans }: Entries): number {
 export function entryPrimes(entries: Entries): number[] {
   const { cells } = regionSize(regionOf(entries));
   const bits = quotientBits(entries.kind, entries.spans, cells);
-  const primes = primesCovering(bits, entryPrimeCeiling(entries));
-  const spare = largestPrimeBelow(primes[primes.length - 1] - 1);
-  return [...primes, spare];
+  return primesWithSpare(bits, entryPrimeCeiling(entries));
 }
 
-/** Sweeps once for each prime. Result [p][i] is the sum of span i modulo prime p. */
-export function entryResidues(entries: Entries, primes: readonly number[]): number[][] {
-  const { kind, spans } = entries;
+/** The joining factor for each of some heights, modulo the prime. */
+function joiningFactors(weights: StepWeights, heights: number, prime: number): bigint[] {
+  const factors = [1n];
+  for (let h = 1; h < heights; h++) {
+    const up = weights.upWeight(h);
+    const down = weights.downWeight(h);
+    let factor = factors[h - 1];
+    if (up !== down) {
+      const inverse = up === 1 ? 1n : inverseModulo(BigInt(up), prime);
+      factor = (factor * BigInt(down) * inverse) % BigInt(prime);
+    }
+    factors.push(factor);
+  }
+  return factors;
+}
+
+/**
+ * Sets up a sweep, and gives a function that runs it to find each span's sum modulo a prime. The
+ * sweep occupies the kernel's memory until its last run.
+ */
+export function spanSummer(
+  entries: Omit<Entries, 'kind'>,
+): (weights: StepWeights, prime: number) => number[] {
+  const { spans } = entries;
   const isHalf = entries.sweep === 'half';
   const region = regionOf(entries);
   const options = isHalf
@@ -76,23 +99,34 @@ export function entryResidues(entries: Entries, primes: readonly number[]): numb
         scratchCells: maximum(spans.map(scratchCellsFor)),
       }
     : {};
-  const sweep = new Sweep(kind, region, options);
+  const sweep = new Sweep(region, options);
 
   // For each step, the indices of the spans that can be read once the sweep has reached it.
   const readyAt = Array.from({ length: region.steps + 1 }, (): number[] => []);
   spans.forEach(({ n }, i) => readyAt[isHalf ? Math.ceil(n / 2) : n].push(i));
 
-  return primes.map((prime) => {
+  return (weights, prime) => {
+    const factors = isHalf ? joiningFactors(weights, sweep.heights, prime) : [];
+    function partOf(span: Span, h: number): number {
+      if (span.n === 0 && !countsEmptyPath(weights)) return 0;
+      if (!isHalf) return sumOfRow(sweep, span, prime);
+      if (h === 0 && !mayMeetOnAxis(weights, span.n)) return 0;
+      const joined = joinHalves(sweep, span, h, prime);
+      return factors[h] === 1n ? joined : Number((BigInt(joined) * factors[h]) % BigInt(prime));
+    }
+
     const sums = spans.map(() => 0);
-    sweep.run(prime, (k, h) => {
-      for (const i of readyAt[k]) {
-        const span = spans[i];
-        const part = isHalf ? joinHalves(sweep, span, h, prime) : sumOfRow(sweep, span, prime);
-        sums[i] = (sums[i] + part) % prime;
-      }
+    sweep.run(weights, prime, (k, h) => {
+      for (const i of readyAt[k]) sums[i] = (sums[i] + partOf(spans[i], h)) % prime;
     });
     return sums;
-  });
+  };
+}
+
+/** Sweeps once for each prime. Result [p][i] is the sum of span i modulo prime p. */
+export function entryResidues(entries: Entries, primes: readonly number[]): number[][] {
+  const sumSpans = spanSummer(entries);
+  return primes.map((prime) => sumSpans(weightings[entries.kind], prime));
 }
 
 /** A span's sum modulo the prime, read off its row. */

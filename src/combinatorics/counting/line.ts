@@ -19,12 +19,15 @@ export interface Line {
   readonly columnStep?: number;
   /** Whether columns count back from the end of each row, so that column 0 is its last entry. */
   readonly fromEnd?: boolean;
+  /** Whether each term is the sum of its row's entries up to its column, and not one entry. */
+  readonly atMost?: boolean;
   /** The number of entries. */
   readonly terms: number;
 }
 
 /**
  * Checks a line, and gives the set that each term counts. A term outside its row is an empty set.
+ * Under `atMost`, a term past its row's end is the row's last set instead.
  */
 export function termsOf(kind: Kind, line: Line): AreaSet[] {
   const { n = 0, k = 0, rowStep = 1, columnStep = 0, fromEnd = false, terms } = line;
@@ -46,7 +49,9 @@ export function termsOf(kind: Kind, line: Line): AreaSet[] {
   return range(0, terms).map((i) => {
     const row = n + i * rowStep;
     const column = k + i * columnStep;
-    return { kind, n: row, area: fromEnd ? areaFromEnd(row, column) : column };
+    if (line.atMost && column < 0 && fromEnd) return { kind, n: row, area: maxArea(row) };
+    const area = fromEnd ? areaFromEnd(row, column) : column;
+    return { kind, n: row, area: line.atMost ? Math.min(area, maxArea(row)) : area };
   });
 }
 

@@ -29,11 +29,17 @@ const MILLER_RABIN_BASES = [2, 3, 5, 7, 11, 13, 17];
  * is therefore a whole number that a double holds exactly, provided that (G + 1)·R ≤ 2⁵³.
  */
 export function primeCeiling(kind: Kind, height: number): number {
-  const { slopeWeight, flatWeight } = weightings[kind];
-  const weightSum = slopeWeight(height) + flatWeight(height) + slopeWeight(height + 1);
+  const { upWeight, flatWeight, downWeight } = weightings[kind];
+  const weightSum = upWeight(height) + flatWeight(height) + downWeight(height + 1);
   const maxResidue = Math.floor(2 ** 53 / (weightSum + 1));
   return Math.min(CRT_CEILING, 2 * (maxResidue - 4));
 }
+
+/**
+ * The ceiling for weights that are themselves residues from 0 to p. Up steps then weigh 1, so
+ * G ≤ 2p + 1, and (G + 1)·R ≤ 2⁵³ holds. A product of two such residues is exact in a double too.
+ */
+export const CEILING_FOR_ANY_WEIGHTS = 2 ** 26;
 
 /** The largest primes below an even ceiling, descending, until their product exceeds 2^bits. */
 export function primesCovering(bits: number, ceiling: number): number[] {
@@ -48,8 +54,14 @@ export function primesCovering(bits: number, ceiling: number): number[] {
 }
 
 /** The largest prime below an even ceiling. */
-export function largestPrimeBelow(ceiling: number): number {
+function largestPrimeBelow(ceiling: number): number {
   return primesCovering(0, ceiling)[0];
+}
+
+/** Enough primes for a number of this many bits, and then a spare prime as a check. */
+export function primesWithSpare(bits: number, ceiling: number): number[] {
+  const primes = primesCovering(bits, ceiling);
+  return [...primes, largestPrimeBelow(primes[primes.length - 1] - 1)];
 }
 
 /** A prime's binary logarithm, a little too low so that a sum of them is never too high. */

@@ -7,6 +7,7 @@
 import { range } from '../integers.js';
 import { kernelWith } from '../kernel/kernel.js';
 import { freshSeed } from '../sampling/random.js';
+import { arrivalsAt, countsEmptyPath } from '../step-weights.js';
 import { rowLength, weightings, type Kind } from '../weighting.js';
 import type { Packed } from './packed.js';
 import { randomPrime } from './primes.js';
@@ -42,10 +43,8 @@ export function probesFor(kind: Kind, toRow: number): Probe[] {
   const point = randomPoint(prime);
   const modulus = BigInt(prime);
 
-  const { slopeWeight, flatWeight } = weightings[kind];
+  const weighting = weightings[kind];
   const heights = range(0, Math.floor(toRow / 2) + 2);
-  const slopes = heights.map((h) => BigInt(slopeWeight(h)));
-  const flats = heights.map((h) => BigInt(flatWeight(h)));
   const powers = [1n];
   for (const h of heights) powers.push((powers[h] * BigInt(point)) % modulus);
 
@@ -53,13 +52,15 @@ export function probesFor(kind: Kind, toRow: number): Probe[] {
   // For each height, the weight of the prefixes of n steps that end there.
   let weights = [1n];
   for (let n = 0; n <= toRow; n++) {
-    probes.push({ prime, point, total: Number(weights[0]) });
+    const isCounted = n > 0 || countsEmptyPath(weighting);
+    probes.push({ prime, point, total: isCounted ? Number(weights[0]) : 0 });
     const highest = Math.min(n + 1, toRow - n - 1);
     const next: bigint[] = [];
     for (let h = 0; h <= highest; h++) {
-      const byUp = slopes[h] * (weights[h - 1] ?? 0n);
-      const byFlat = flats[h] * (weights[h] ?? 0n);
-      const byDown = slopes[h + 1] * (weights[h + 1] ?? 0n);
+      const { up, flat, down } = arrivalsAt(weighting, h, n === 0);
+      const byUp = BigInt(up) * (weights[h - 1] ?? 0n);
+      const byFlat = BigInt(flat) * (weights[h] ?? 0n);
+      const byDown = BigInt(down) * (weights[h + 1] ?? 0n);
       next.push(((byUp + byFlat + byDown) * powers[h]) % modulus);
     }
     weights = next;
@@ -74,10 +75,11 @@ function randomPoint(prime: number): number {
   return 2 + (bits % (prime - 2));
 }
 
-const rowSums: Record<Kind, bigint[]> = { DISPLACEMENT: [], MOTZKIN_AREA: [] };
+const rowSums: Partial<Record<Kind, bigint[]>> = {};
 
 /** The sum of row n. Sums are remembered, since growing a triangle asks for each several times. */
 export function rowSumOf(kind: Kind, n: number): bigint {
+  rowSums[kind] ??= [];
   rowSums[kind][n] ??= weightings[kind].rowSum(n);
   return rowSums[kind][n];
 }

@@ -14,7 +14,7 @@
 import { firstPassing, logFactorial, product, range } from '../integers.js';
 import { sortedDistinct } from '../numbers.js';
 import { walkAround } from '../walk/tilt.js';
-import { maxArea, type Kind } from '../weighting.js';
+import { isBasic, maxArea, type Kind } from '../weighting.js';
 import { inverseModulo } from './primes.js';
 import { spanBits, type Span } from './span.js';
 
@@ -31,10 +31,10 @@ const CELLS_WORTH_A_WALK = 1.5e7;
 const WALK_MARGIN_BITS = 2;
 
 /**
- * The H for which (H!)² divides a span's sum. The steps of M all weigh 1, so M has no such factor.
+ * The H for which (H!)² divides a span's sum. Only D is given such a factor.
  */
 function factorHeight(kind: Kind, { n, least }: Span): number {
-  if (kind === 'MOTZKIN_AREA') return 0;
+  if (kind !== 'DISPLACEMENT') return 0;
   return firstPassing(0, Math.floor(n / 2), (height) => height * (n - height) >= least);
 }
 
@@ -75,6 +75,7 @@ export function divideResidues(
 /** The quick upper bound on the bits of a span's quotient, from formulas alone. */
 export function quickQuotientBits(kind: Kind, span: Span): number {
   if (kind === 'MOTZKIN_AREA') return spanBits(kind, span);
+  // The next two bounds hold for all permutations, and so for every family of them.
   const { n, least, most } = span;
   // The three steps from height h weigh 4h + 2 together, and the product of those sums along a path
   // is greatest if all heights are equal.
@@ -107,7 +108,7 @@ export function quotientBits(kind: Kind, spans: readonly Span[], cells: number):
   const largestFirst = spans
     .map((span) => ({ span, quickBits: quickQuotientBits(kind, span) }))
     .sort((a, b) => b.quickBits - a.quickBits);
-  let remainingWalks = cells > CELLS_WORTH_A_WALK ? MAX_WALKS : 0;
+  let remainingWalks = isBasic(kind) && cells > CELLS_WORTH_A_WALK ? MAX_WALKS : 0;
   let bits = 0;
   for (const { span, quickBits } of largestFirst) {
     // This span's quick bound covers all the spans that are left.

@@ -7,7 +7,8 @@
 // (crt.ts).
 import { checkFailed } from '../checks.js';
 import { bitLength } from '../integers.js';
-import { rowLength, type Kind } from '../weighting.js';
+import { countsEmptyPath } from '../step-weights.js';
+import { rowLength, weightings, type Kind } from '../weighting.js';
 import { LIMB_BYTES, reconstructPacked, RESIDUE_BYTES } from './crt.js';
 import type { Packed } from './packed.js';
 import { bitsOf, primeCeiling, primesCovering } from './primes.js';
@@ -26,7 +27,8 @@ export interface RowPrimes {
 
 /** No entry of row n has more bits than this, as none exceeds the row's sum. */
 function entryBits(kind: Kind, n: number): number {
-  return bitLength(rowSumOf(kind, n));
+  // A row of zeros still takes some room.
+  return Math.max(1, bitLength(rowSumOf(kind, n)));
 }
 
 /**
@@ -57,11 +59,16 @@ export function primesForRows(kind: Kind, toRow: number): RowPrimes {
 
 /** Rows fromRow..toRow modulo one prime, with each residue packed into `RESIDUE_BYTES`. */
 export function sweepRows(kind: Kind, prime: number, fromRow: number, toRow: number): Uint8Array[] {
-  const sweep = new Sweep(kind, rowsRegion(toRow), { scratchCells: rowLength(toRow) });
+  const sweep = new Sweep(rowsRegion(toRow), { scratchCells: rowLength(toRow) });
   const { kernel, scratchAt } = sweep;
   const rows: Uint8Array[] = [];
-  sweep.run(prime, (n) => {
+  const weights = weightings[kind];
+  sweep.run(weights, prime, (n) => {
     if (n < fromRow) return;
+    if (n === 0 && !countsEmptyPath(weights)) {
+      rows.push(new Uint8Array(RESIDUE_BYTES));
+      return;
+    }
     kernel.packResidues(sweep.address(n, 0, 0), rowLength(n), scratchAt);
     const packed = new Uint8Array(kernel.memory.buffer, scratchAt, RESIDUE_BYTES * rowLength(n));
     rows.push(packed.slice());

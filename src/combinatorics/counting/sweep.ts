@@ -12,14 +12,15 @@
 // the caller read it. An update is `UPDATE_LENGTH` integers in one flat array, and its "offset" is
 // the index of the first of them.
 //
-// For permutations, every update reduces its cells modulo the prime. For paths, all weights are 1
-// and cells grow slowly, so the kernel saves time by reducing only every few steps. It must then be
-// told which cells the caller reads, as those always have to be reduced.
+// With most weights, every update reduces its cells modulo the prime. For plain paths, all weights
+// are 1 and cells grow slowly, so the kernel saves time by reducing only every few steps. It must
+// then be told which cells the caller reads, as those always have to be reduced.
 //
-// The kernel's memory has three parts, in this order: the cells of F, scratch space for the caller,
-// and the list of updates.
+// The kernel's memory has four parts, in this order: the cells of F, scratch space for the caller,
+// the steps' weights, and the list of updates.
 import { CELL_BYTES, kernelWith, type Kernel } from '../kernel/kernel.js';
-import type { Kind } from '../weighting.js';
+import { arrivalsAt, type StepWeights } from '../step-weights.js';
+import { weightings } from '../weighting.js';
 import type { Region } from './region.js';
 import { addressOf, FIELD, scheduleSweep, UPDATE_LENGTH, type Schedule } from './schedule.js';
 
@@ -27,6 +28,12 @@ const INT_BYTES = Int32Array.BYTES_PER_ELEMENT;
 
 /** A step that no sweep reaches: the greatest 32-bit integer. */
 const NO_STEP = 2 ** 31 - 1;
+
+/** A table of weights has an up, a flat and a down step for each height. */
+const WEIGHTS_PER_HEIGHT = 3;
+
+/** The first step can arrive at the heights 0 and 1. */
+const FIRST_STEP_HEIGHTS = 2;
 
 interface SweepOptions {
   /**
@@ -70,8 +77,13 @@ export class Sweep {
   readonly kernel: Kernel;
   /** The address of the caller's scratch space. */
   readonly scratchAt: number;
+  /** The addresses of the weights of the first step, and of all later steps. */
+  private readonly firstTableAt: number;
+  private readonly laterTableAt: number;
   /** The address of the kernel's copy of the updates. */
   private readonly updatesAt: number;
+  /** How many heights the region has, from 0 on. */
+  readonly heights: number;
   private readonly schedule: Schedule;
   private readonly pauseOffsets: number[];
   /**
@@ -80,18 +92,18 @@ export class Sweep {
    */
   private readonly reducedFrom: number;
 
-  constructor(
-    private readonly kind: Kind,
-    region: Region,
-    { firstReadStep, scratchCells = 0 }: SweepOptions = {},
-  ) {
+  constructor(region: Region, { firstReadStep, scratchCells = 0 }: SweepOptions = {}) {
     this.schedule = cachedSchedule(region);
     const { cells, updates } = this.schedule;
     this.pauseOffsets = findPauseOffsets(updates, firstReadStep);
     this.reducedFrom = firstReadStep ?? NO_STEP;
 
     this.scratchAt = CELL_BYTES * cells;
-    this.updatesAt = this.scratchAt + CELL_BYTES * scratchCells;
+    const bytesPerHeight = CELL_BYTES * WEIGHTS_PER_HEIGHT;
+    this.heights = region.height + 1;
+    this.firstTableAt = this.scratchAt + CELL_BYTES * scratchCells;
+    this.laterTableAt = this.firstTableAt + bytesPerHeight * FIRST_STEP_HEIGHTS;
+    this.updatesAt = this.laterTableAt + bytesPerHeight * this.heights;
     // The kernel looks one update ahead, so the list is followed by room for one more.
     this.kernel = kernelWith(this.updatesAt + INT_BYTES * (updates.length + UPDATE_LENGTH));
     new Int32Array(this.kernel.memory.buffer, this.updatesAt, updates.length).set(updates);
@@ -101,8 +113,9 @@ export class Sweep {
    * Computes the region modulo a prime, and calls `visit` for each F[k][h] that the caller reads.
    * During that call, both F[k][h] and F[k−1][h] are in memory.
    */
-  run(prime: number, visit: (k: number, h: number) => void): void {
+  run(weights: StepWeights, prime: number, visit: (k: number, h: number) => void): void {
     const { updates, cells } = this.schedule;
+    const runUpdates = this.chooseLoop(weights, prime);
 
     // The only prefix of no steps is the empty one, which weighs 1.
     this.view(0, cells).fill(0);
@@ -112,7 +125,7 @@ export class Sweep {
     let nextOffset = 0;
     for (const pauseOffset of this.pauseOffsets) {
       const endOffset = pauseOffset + UPDATE_LENGTH;
-      this.runUpdates(nextOffset, endOffset, prime);
+      runUpdates(this.updatesAt + INT_BYTES * nextOffset, this.updatesAt + INT_BYTES * endOffset);
       visit(updates[pauseOffset + FIELD.step], updates[pauseOffset + FIELD.height]);
       nextOffset = endOffset;
     }
@@ -128,11 +141,29 @@ export class Sweep {
     return new Float64Array(this.kernel.memory.buffer, address, cells);
   }
 
-  /** Runs, in the kernel, the updates between two offsets in their list. */
-  private runUpdates(firstOffset: number, endOffset: number, prime: number): void {
-    const firstAt = this.updatesAt + INT_BYTES * firstOffset;
-    const endAt = this.updatesAt + INT_BYTES * endOffset;
-    if (this.kind === 'DISPLACEMENT') this.kernel.sweepPermutations(firstAt, endAt, prime);
-    else this.kernel.sweepPaths(firstAt, endAt, this.reducedFrom, prime);
+  /** Gives the kernel's loop for some weights. It runs the updates between two addresses. */
+  private chooseLoop(
+    weights: StepWeights,
+    prime: number,
+  ): (firstAt: number, endAt: number) => void {
+    const { kernel, firstTableAt, laterTableAt } = this;
+    if (weights === weightings.DISPLACEMENT) {
+      return (firstAt, endAt) => kernel.sweepPermutations(firstAt, endAt, prime);
+    }
+    if (weights === weightings.MOTZKIN_AREA) {
+      return (firstAt, endAt) => kernel.sweepPaths(firstAt, endAt, this.reducedFrom, prime);
+    }
+    this.writeWeights(weights, firstTableAt, Math.min(FIRST_STEP_HEIGHTS, this.heights));
+    this.writeWeights(weights, laterTableAt, this.heights);
+    return (firstAt, endAt) =>
+      kernel.sweepWeighted(firstAt, endAt, firstTableAt, laterTableAt, prime);
+  }
+
+  private writeWeights(weights: StepWeights, tableAt: number, heights: number): void {
+    const table = this.view(tableAt, WEIGHTS_PER_HEIGHT * heights);
+    for (let height = 0; height < heights; height++) {
+      const { up, flat, down } = arrivalsAt(weights, height, tableAt === this.firstTableAt);
+      table.set([up, flat, down], WEIGHTS_PER_HEIGHT * height);
+    }
   }
 }

@@ -26,7 +26,14 @@ import { binomial, firstPassing } from '../integers.js';
 import type { BuildingSequence } from '../objects/building-sequence.js';
 import type { Random } from '../sampling/random.js';
 import type { Tables } from '../tables.js';
-import { countBits, maxArea, maxHeight, nameOf, weightings, type AreaSet } from '../weighting.js';
+import {
+  countBits,
+  maxArea,
+  maxHeight,
+  nameOf,
+  basicWeighting,
+  type AreaSet,
+} from '../weighting.js';
 import { overGrid } from './region.js';
 
 // A weight takes about WEIGHT_BYTES + (bits of the set's size)/COUNT_BITS_PER_BYTE bytes of heap.
@@ -81,7 +88,7 @@ export class TopDownTable {
 
   /** The set must not be empty. */
   constructor(private readonly set: AreaSet) {
-    const { slopeWeight, flatWeight } = weightings[set.kind];
+    const { slopeWeight, flatWeight } = basicWeighting(set.kind);
     // The ground has one state: one peak, with the whole width and area.
     let level: Level = new Map();
     weightsIn(level, set.n, set.area)[1] = 1n;

@@ -13,6 +13,13 @@ export interface Kernel {
   // assembly/sweep.ts
   sweepPaths(firstAt: number, endAt: number, reducedFrom: number, prime: number): void;
   sweepPermutations(firstAt: number, endAt: number, prime: number): void;
+  sweepWeighted(
+    firstAt: number,
+    endAt: number,
+    firstTableAt: number,
+    laterTableAt: number,
+    prime: number,
+  ): void;
 
   // assembly/modular.ts
   modPow(base: number, exponent: number, modulus: number): number;

@@ -5,7 +5,7 @@
 // area and weight, and this file computes those and the number of such paths.
 import { badInput, requireInteger } from '../../errors.js';
 import { binomial, logBinomial, product } from '../integers.js';
-import { weightings, type Kind } from '../weighting.js';
+import { basicWeighting, type Kind } from '../weighting.js';
 
 /** (f0, p1, f1, …, ph, fh): the flats of level i are at index 2i, and its peaks at 2i − 1. */
 export type BuildingSequence = readonly number[];
@@ -115,7 +115,7 @@ function logInterleavings(a: number, b: number): number {
 
 /** The weight of each path with these blocks: the paper's perm(a) for DISPLACEMENT, or else 1. */
 export function pathWeight(kind: Kind, blocks: BuildingSequence): bigint {
-  const { slopeWeight, flatWeight } = weightings[kind];
+  const { slopeWeight, flatWeight } = basicWeighting(kind);
   const factors = blocks.map((count, index) => {
     const level = Math.ceil(index / 2);
     const blockWeight = isPeakIndex(index) ? slopeWeight(level) ** 2 : flatWeight(level);
@@ -126,7 +126,7 @@ export function pathWeight(kind: Kind, blocks: BuildingSequence): bigint {
 
 /** The natural logarithm of `pathWeight`, in floating point. */
 export function logPathWeight(kind: Kind, blocks: BuildingSequence): number {
-  const { slopeWeight, flatWeight } = weightings[kind];
+  const { slopeWeight, flatWeight } = basicWeighting(kind);
   let log = 0;
   for (let level = 1; 2 * level < blocks.length; level++) {
     const peaks = blocks[2 * level - 1];

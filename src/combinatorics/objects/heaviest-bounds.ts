@@ -11,7 +11,7 @@
 // the best m for each p. The ground counts as reached by one peak. All weights are logarithms here.
 import { overGrid } from '../counting/region.js';
 import { firstPassing, logFactorial } from '../integers.js';
-import { maxHeight, weightings, type Kind } from '../weighting.js';
+import { maxHeight, basicWeighting, type Kind } from '../weighting.js';
 import { greatestArea, leastArea, leastWidth, type Room, type SequenceSet } from './rooms.js';
 
 /** The numbers from `first` to `last`. There are none if `last` is below `first`. */
@@ -114,7 +114,7 @@ export class HeaviestBounds {
   ) {
     this.rooms = new Rooms(set);
     this.logFactorials = Float64Array.from({ length: set.n + 1 }, (_, i) => logFactorial(i));
-    const { flatWeight, slopeWeight } = weightings[kind];
+    const { flatWeight, slopeWeight } = basicWeighting(kind);
     for (let level = 0; level <= this.rooms.topLevel; level++) {
       this.logFlats.push(Math.log(flatWeight(level)));
       this.logPeaks.push(2 * Math.log(slopeWeight(level + 1)));

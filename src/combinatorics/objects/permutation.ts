@@ -113,7 +113,7 @@ export function permutationOf(path: MotzkinPath, choices: ArrayLike<number>): Pe
 }
 
 /** Removes and returns an item in constant time. The last item moves into the gap. */
-function takeOut(items: number[], index: number): number {
+export function takeOut<Item>(items: Item[], index: number): Item {
   const item = items[index];
   items[index] = items[items.length - 1];
   items.pop();

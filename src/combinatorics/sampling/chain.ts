@@ -11,7 +11,7 @@
 // stay the same. A move that gives no valid sequence is refused. Any other is accepted with the
 // probability min(1, new weight/old weight). A step takes constant time.
 import type { BuildingSequence } from '../objects/building-sequence.js';
-import { maxHeight, weightings, type AreaSet } from '../weighting.js';
+import { maxHeight, basicWeighting, type AreaSet } from '../weighting.js';
 import type { Random } from './random.js';
 
 // The state is the list (f₋₁, p₀, f₀, p₁, f₁, …), whose entries are called slots. The first two are
@@ -113,7 +113,7 @@ export class Chain {
   private readonly blockWeights: Float64Array;
 
   constructor(set: AreaSet) {
-    const { slopeWeight, flatWeight } = weightings[set.kind];
+    const { slopeWeight, flatWeight } = basicWeighting(set.kind);
     this.levels = maxHeight(set.area) + 1;
     this.state = new Int32Array(2 * this.levels + PADDING_SLOTS);
     this.blockWeights = Float64Array.from(this.state, (_, slot) =>

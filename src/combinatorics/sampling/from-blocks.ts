@@ -7,7 +7,7 @@
 import { widthOf, type BuildingSequence } from '../objects/building-sequence.js';
 import { memberOf, type Member } from '../objects/member.js';
 import { pathFromRises, type MotzkinPath } from '../objects/motzkin-path.js';
-import { weightings, type Kind } from '../weighting.js';
+import { basicWeighting, type Kind } from '../weighting.js';
 import type { Random } from './random.js';
 
 /**
@@ -55,7 +55,7 @@ export function drawMemberOfPath<K extends Kind>(
   path: MotzkinPath,
   random: Random,
 ): Member<K> {
-  const { slopeWeight, flatWeight } = weightings[kind];
+  const { slopeWeight, flatWeight } = basicWeighting(kind);
   const choices = new Int32Array(path.length);
   let height = 0;
   for (let step = 0; step < path.length; step++) {
@@ -64,7 +64,7 @@ export function drawMemberOfPath<K extends Kind>(
     choices[step] = random.below(letter === 'H' ? flatWeight(height) : slopeWeight(height));
     if (letter === 'D') height--;
   }
-  return memberOf[kind](path, choices);
+  return memberOf(kind, path, choices);
 }
 
 /** Draws one of the members that share a building sequence. All of its paths weigh the same. */

@@ -9,7 +9,7 @@
 // A path's steps go up (U), stay level (H) or go down (D), and their "rises" are 1, 0 and −1. A
 // positive tilt favours greater heights, and a negative tilt smaller ones.
 import { clamp } from '../numbers.js';
-import { weightings, type Kind } from '../weighting.js';
+import { basicWeighting, type Kind } from '../weighting.js';
 import type { Random } from './random.js';
 
 /** The convolution drops partial sums whose probability is below this. */
@@ -55,7 +55,7 @@ export class OddHeights {
    * Takes the even heights from a path's n + 1 heights. The other methods then use these heights.
    */
   condition(path: ArrayLike<number>, tilt: number): void {
-    const { slopeWeight, flatWeight } = weightings[this.kind];
+    const { slopeWeight, flatWeight } = basicWeighting(this.kind);
     const { heights, freeSteps, weights } = this;
     heights.set(path);
     let freeCount = 0;

@@ -6,7 +6,16 @@ import { widthOf, type BuildingSequence } from '../objects/building-sequence.js'
 import type { MotzkinPath } from '../objects/motzkin-path.js';
 import { parsePermutation, type Permutation } from '../objects/permutation.js';
 import { tiltOf } from '../walk/mallows.js';
-import { isEmpty, maxArea, type AreaSet, type Kind } from '../weighting.js';
+import {
+  firstArea,
+  isBasic,
+  isEmpty,
+  maxArea,
+  requireBasic,
+  weightings,
+  type AreaSet,
+  type Kind,
+} from '../weighting.js';
 import { unrankingTableBytes } from './unranking.js';
 
 export const samplingMethods = ['EXACT', 'TILTED', 'TWO_STAGE', 'MARKOV_CHAIN'] as const;
@@ -72,9 +81,13 @@ function requireConsistent({ method, steps, top }: SamplingOptions): void {
 }
 
 function whyEmpty({ kind, n, area }: AreaSet): string {
-  return kind === 'DISPLACEMENT'
-    ? `No permutation of ${n} items has total displacement ${2 * area}: the possible values are the even numbers from 0 to ${2 * maxArea(n)}.`
-    : `No Motzkin path of width ${n} has area ${area}: the possible areas are from 0 to ${maxArea(n)}.`;
+  if (kind === 'MOTZKIN_AREA') {
+    return `No Motzkin path of width ${n} has area ${area}: the possible areas are from 0 to ${maxArea(n)}.`;
+  }
+  const { noun } = weightings[kind];
+  const first = firstArea(kind, n);
+  if (first > maxArea(n)) return `There is no ${noun} of ${n} ${n === 1 ? 'item' : 'items'}.`;
+  return `No ${noun} of ${n} items has total displacement ${2 * area}: the possible values are the even numbers from ${2 * first} to ${2 * maxArea(n)}.`;
 }
 
 /** Throws EMPTY_SET for a set without members. */
@@ -84,13 +97,17 @@ export function requireMembers(set: AreaSet): void {
 
 /**
  * Validates the options for a uniform sample of a set, and refuses an empty set. If no method is
- * given, it is EXACT for a small set and TILTED for any other.
+ * given, it is EXACT for a family or a small set, and TILTED for any other.
  */
 export function specOfSet<K extends Kind>(
   set: AreaSet<K>,
   options: SamplingOptions,
 ): SampleSpec<K> {
   requireConsistent(options);
+  if (options.top) requireBasic(set.kind, 'samples by top level');
+  if (options.method && options.method !== 'EXACT') {
+    requireBasic(set.kind, `sampling method ${options.method}`);
+  }
   requireMembers(set);
   if (options.top) return { from: 'top', set, top: options.top };
 
@@ -109,6 +126,7 @@ export function specOfSet<K extends Kind>(
 }
 
 function automaticMethod(set: AreaSet): SamplingMethod {
+  if (!isBasic(set.kind)) return 'EXACT';
   return unrankingTableBytes(set) <= MAX_AUTOMATIC_TABLE_BYTES ? 'EXACT' : 'TILTED';
 }
 

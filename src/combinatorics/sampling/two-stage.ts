@@ -11,6 +11,7 @@
 // permutations, and M for the sets of Motzkin paths.
 import { pathFromRises, type MotzkinPath } from '../objects/motzkin-path.js';
 import type { WalkTable } from '../walk/table.js';
+import { requireBasic, type BasicKind } from '../weighting.js';
 import type { AreaSet, Kind } from '../weighting.js';
 import { OddHeights } from './odd-heights.js';
 import { Random } from './random.js';
@@ -34,7 +35,7 @@ const PEAK_CHANCE = 0.4;
  * times √v below its mean over all tries. That is eleven times the standard deviation of v between
  * tries, which is up to 0.35√v for D and 0.55√v for M, near the greatest area.
  */
-const VARIANCE_MARGINS: Record<Kind, number> = { DISPLACEMENT: 4, MOTZKIN_AREA: 6 };
+const VARIANCE_MARGINS: Record<BasicKind, number> = { DISPLACEMENT: 4, MOTZKIN_AREA: 6 };
 /**
  * By Hoeffding's inequality, two paths with the same even heights differ in area by more than
  * √(92·n) with a probability under 10⁻¹⁹. A try that misses by more needs no closer look.
@@ -101,6 +102,7 @@ export function acceptanceBound(kind: Kind, table: WalkTable): number {
 
 /** The bound b, given the variance of the sum of the odd heights, averaged over tries. */
 export function boundForVariance(kind: Kind, meanVariance: number): number {
+  requireBasic(kind, 'sampling method TWO_STAGE');
   const leastVariance = meanVariance - VARIANCE_MARGINS[kind] * Math.sqrt(meanVariance);
   return leastVariance > 1 ? Math.min(1, PEAK_CHANCE / Math.sqrt(leastVariance - 1)) : 1;
 }

@@ -10,13 +10,19 @@
 // first half's index, then by the first half, then by the second. A half goes by its step nearest
 // the middle (up, level, down: U, H, D), then by the rest of the half, then by that step's
 // "choice": which of the w ways to realise a step of weight w is taken.
+//
+// The second half is mirrored, so its down steps are counted with the weights of up steps. Where
+// those differ, as for involutions, a meeting has a "joining factor" times as many members, and
+// that factor comes last in the order.
 import { badInput, quote } from '../../errors.js';
 import { meetingRegion, regionSize } from '../counting/region.js';
-import { firstPassing } from '../integers.js';
+import { firstPassing, range } from '../integers.js';
 import { memberOf, type Member } from '../objects/member.js';
 import { pathFromRises } from '../objects/motzkin-path.js';
+import { arrivalsAt, mayMeetOnAxis, type Arrivals, type StepWeights } from '../step-weights.js';
 import type { Tables } from '../tables.js';
 import { countBits, nameOf, weightings, type AreaSet, type Kind } from '../weighting.js';
+import { unmirrorChoices } from './unmirror.js';
 
 // These constants model the table's memory. The default sampling method is chosen by that model, so
 // changing them can change seeded samples.
@@ -55,6 +61,8 @@ interface Meeting {
   readonly endRank: bigint;
 }
 
+type BigArrivals = Record<keyof Arrivals, bigint>;
+
 const ZERO: Polynomial = { start: 0, values: [] };
 
 /** A bijection from the ranks 0..count − 1 to the members of a nonempty set. */
@@ -64,15 +72,22 @@ export class UnrankingTable<K extends Kind = Kind> {
   private readonly layers: Layer[] = [{ lowest: 0, polynomials: [{ start: 0, values: [1n] }] }];
   /** In the order of their members. */
   private readonly meetings: Meeting[];
-  /** The steps' weights, by height. */
-  private readonly slopes: bigint[] = [];
-  private readonly flats: bigint[] = [];
+  private readonly weights: StepWeights;
+  /** The weights of the steps that arrive at each height, as a first step and as a later one. */
+  private readonly firstArrivals: BigArrivals[];
+  private readonly laterArrivals: BigArrivals[];
+  /** By the height of the meeting. */
+  private readonly joiningFactors = [1n];
 
   constructor(private readonly set: AreaSet<K>) {
     const region = meetingRegion(set.n, set.area);
-    for (let h = 0; h <= region.height + 1; h++) {
-      this.slopes.push(BigInt(weightings[set.kind].slopeWeight(h)));
-      this.flats.push(BigInt(weightings[set.kind].flatWeight(h)));
+    const weights = weightings[set.kind];
+    this.weights = weights;
+    this.firstArrivals = [0, 1].map((h) => bigArrivals(weights, h, true));
+    this.laterArrivals = range(0, region.height + 1).map((h) => bigArrivals(weights, h, false));
+    for (let h = 1; h <= region.height; h++) {
+      const withDown = this.joiningFactors[h - 1] * BigInt(weights.downWeight(h));
+      this.joiningFactors.push(withDown / BigInt(weights.upWeight(h)));
     }
     for (let k = 1; k <= region.steps; k++) {
       const layer: Layer = { lowest: region.lowest(k), polynomials: [] };
@@ -93,22 +108,33 @@ export class UnrankingTable<K extends Kind = Kind> {
     const at = firstPassing(0, meetings.length, (i) => meetings[i].endRank > rank);
     const { height, index } = meetings[at];
     const rankInMeeting = rank - (at > 0 ? meetings[at - 1].endRank : 0n);
+    const factor = this.joiningFactors[height];
+    const rankOfHalves = rankInMeeting / factor;
 
     const first = { steps: Math.floor(n / 2), height, index };
     const second = { steps: Math.ceil(n / 2), height, index: area - height * height - index };
     const secondCount = this.weightAt(second.steps, height, second.index);
     const rises = new Int8Array(n);
     const choices = new Int32Array(n);
-    this.unrankPrefix(first, rankInMeeting / secondCount, (step, rise, choice) => {
+    this.unrankPrefix(first, rankOfHalves / secondCount, (step, rise, choice) => {
       rises[step] = rise;
       choices[step] = choice;
     });
     // The second half is a prefix seen from the path's end, so it is mirrored.
-    this.unrankPrefix(second, rankInMeeting % secondCount, (step, rise, choice) => {
+    const mirroredWeights = new Int32Array(n);
+    this.unrankPrefix(second, rankOfHalves % secondCount, (step, rise, choice, weight) => {
       rises[n - 1 - step] = -rise;
       choices[n - 1 - step] = choice;
+      mirroredWeights[n - 1 - step] = weight;
     });
-    return memberOf[kind](pathFromRises(rises), choices);
+    const half = { firstStep: first.steps, height, rises, choices, mirroredWeights };
+    unmirrorChoices(this.weights, half, rankInMeeting % factor);
+    return memberOf(kind, pathFromRises(rises), choices);
+  }
+
+  /** The weights with which step k arrives at height h. */
+  private arrivals(k: number, h: number): BigArrivals {
+    return k === 1 ? this.firstArrivals[h] : this.laterArrivals[h];
   }
 
   private polynomial(k: number, h: number): Polynomial {
@@ -125,9 +151,7 @@ export class UnrankingTable<K extends Kind = Kind> {
     const below = this.polynomial(k - 1, h - 1);
     const same = this.polynomial(k - 1, h);
     const above = this.polynomial(k - 1, h + 1);
-    const up = this.slopes[h];
-    const flat = this.flats[h];
-    const down = this.slopes[h + 1];
+    const { up, flat, down } = this.arrivals(k, h);
     const values = new Array<bigint>(end - start);
     for (let j = start; j < end; j++) {
       values[j - start] =
@@ -146,10 +170,11 @@ export class UnrankingTable<K extends Kind = Kind> {
     let endRank = 0n;
     polynomials.forEach(({ start, values }, heightOffset) => {
       const height = lowest + heightOffset;
+      if (height === 0 && !mayMeetOnAxis(this.weights, n)) return;
       values.forEach((firstCount, indexOffset) => {
         const index = start + indexOffset;
         const secondCount = this.weightAt(Math.ceil(n / 2), height, area - height * height - index);
-        endRank += firstCount * secondCount;
+        endRank += firstCount * secondCount * this.joiningFactors[height];
         meetings.push({ height, index, endRank });
       });
     });
@@ -162,35 +187,41 @@ export class UnrankingTable<K extends Kind = Kind> {
   private unrankPrefix(
     cell: Cell,
     rankInCell: bigint,
-    report: (step: number, rise: number, choice: number) => void,
+    report: (step: number, rise: number, choice: number, weight: number) => void,
   ): void {
     let h = cell.height;
     let j = cell.index;
     let rank = rankInCell;
     for (let k = cell.steps - 1; k >= 0; k--) {
       // The prefixes that end in U come first, then those that end in H, and the rest end in D.
+      const { up, flat, down } = this.arrivals(k + 1, h);
       let rise = 1;
-      let weight = this.slopes[h];
+      let weight = up;
       const endingInUp = weight * this.weightAt(k, h - 1, j);
       if (rank >= endingInUp) {
         rank -= endingInUp;
-        const endingInFlat = this.flats[h] * this.weightAt(k, h, j - h);
+        const endingInFlat = flat * this.weightAt(k, h, j - h);
         if (rank < endingInFlat) {
           rise = 0;
-          weight = this.flats[h];
+          weight = flat;
           j -= h;
         } else {
           rank -= endingInFlat;
           rise = -1;
-          weight = this.slopes[h + 1];
+          weight = down;
           j -= 2 * h + 1;
         }
       }
-      report(k, rise, Number(rank % weight));
+      report(k, rise, Number(rank % weight), Number(weight));
       rank /= weight;
       h -= rise;
     }
   }
+}
+
+function bigArrivals(weights: StepWeights, h: number, isFirstStep: boolean): BigArrivals {
+  const { up, flat, down } = arrivalsAt(weights, h, isFirstStep);
+  return { up: BigInt(up), flat: BigInt(flat), down: BigInt(down) };
 }
 
 function coefficient({ start, values }: Polynomial, j: number): bigint {

@@ -4,7 +4,7 @@
 //
 // The "tilted walk" draws random Motzkin paths, and gives each the extra weight exp(tilt·area). A
 // "layer" holds the weights of the heights after one step, as ratios of neighbours (stepper.ts).
-import { weightings, type Kind } from '../weighting.js';
+import { basicWeighting, type Kind } from '../weighting.js';
 import type { Corridor, Layer } from './stepper.js';
 
 /** A walk shorter than this has hardly more heights than its corridor would. */
@@ -35,7 +35,7 @@ export function findCorridor(
   if (n < minLength || Math.abs(tilt) * n >= STRONG_TILT) return undefined;
   return {
     centres: typicalHeights(kind, n, tilt, walkBack),
-    radius: Math.ceil(weightings[kind].corridorRadius * Math.sqrt(n)),
+    radius: Math.ceil(basicWeighting(kind).corridorRadius * Math.sqrt(n)),
   };
 }
 
@@ -69,7 +69,7 @@ function typicalHeights(kind: Kind, n: number, tilt: number, walkBack: WalkBack)
 
 /** The mean rise of a step from a layer to about this height, or 0 if that mean is negative. */
 function meanRiseTo(height: number, { lowest, ratios }: Layer, kind: Kind): number {
-  const { slopeWeight, flatWeight } = weightings[kind];
+  const { slopeWeight, flatWeight } = basicWeighting(kind);
   const highest = lowest + ratios.length - 1;
   const h = Math.max(lowest, Math.round(height));
   if (h > highest) return 1;

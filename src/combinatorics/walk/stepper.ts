@@ -9,7 +9,7 @@
 // and h. One layer spans thousands of orders of magnitude, which no double can hold. A layer
 // therefore keeps the ratios v(k,h)/v(k,h−1), and the logarithm of v at a single height, its
 // "anchor".
-import { weightings, type Kind } from '../weighting.js';
+import { basicWeighting, type Kind } from '../weighting.js';
 
 /**
  * Low heights are dropped once their weight is below this fraction of the layer's peak. The matrix
@@ -45,7 +45,7 @@ interface StepperOptions {
 
 /** The greatest height that a walk of n steps needs. A negative tilt keeps the paths low. */
 export function heightCap(kind: Kind, n: number, tilt: number): number {
-  const byTilt = tilt < 0 ? weightings[kind].heightCutoff(-tilt) : n;
+  const byTilt = tilt < 0 ? basicWeighting(kind).heightCutoff(-tilt) : n;
   return Math.floor(Math.min(Math.ceil(n / 2), byTilt));
 }
 
@@ -134,7 +134,7 @@ export class Stepper {
     tilt: number,
     { withMoments, corridor }: StepperOptions,
   ) {
-    const { slopeWeight, flatWeight } = weightings[kind];
+    const { slopeWeight, flatWeight } = basicWeighting(kind);
     this.withMoments = withMoments;
     this.corridor = corridor;
     this.expTilt = Math.exp(tilt);

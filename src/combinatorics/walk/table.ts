@@ -12,7 +12,7 @@
 // only the ratios between the weights of neighbouring heights (the "layers" of stepper.ts), and
 // works the probabilities out when they are asked for.
 import type { Tables } from '../tables.js';
-import { nameOf, weightings, type AreaSet, type Kind } from '../weighting.js';
+import { nameOf, basicWeighting, type AreaSet, type Kind } from '../weighting.js';
 import type { Layer } from './stepper.js';
 import { isCompact, scaledTilt, walkAround, walkSize, walkSizeAround } from './tilt.js';
 import { walkBack, type HeightDistribution, type Walk } from './walk.js';
@@ -147,7 +147,7 @@ export function walkTableAround(set: AreaSet, tables: Tables, isPinned = false):
  * Computes a step's arrivals from the ratios of the layer before it, into the start of a buffer.
  */
 function writeArrivals(kind: Kind, step: Step, buffer: Float64Array): Arrivals {
-  const { slopeWeight, flatWeight } = weightings[kind];
+  const { slopeWeight, flatWeight } = basicWeighting(kind);
   const { lowest, highest } = step;
   const { lowest: first, ratios } = step.from;
   const last = first + ratios.length - 1;

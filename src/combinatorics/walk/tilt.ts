@@ -7,7 +7,7 @@
 // walk computes one "layer" for each step, with a weight for each height. Its "table" (table.ts)
 // keeps the likely part of those layers, from which paths are drawn.
 import { clamp } from '../numbers.js';
-import { maxArea, weightings, type AreaSet } from '../weighting.js';
+import { maxArea, basicWeighting, type AreaSet } from '../weighting.js';
 import { heightCap } from './stepper.js';
 import { MAX_TILT, runWalk, type Walk } from './walk.js';
 
@@ -58,7 +58,7 @@ function guessTilt({ kind, n, area }: AreaSet): number {
   // Near the maximum, the deficit is distributed like the size of a random partition.
   if (deficit < area / NEAR_MAXIMUM_RATIO) return Math.log1p(1 / Math.sqrt(deficit));
   if (deficit < area) return 0;
-  return -weightings[kind].penaltyFor(area / n);
+  return -basicWeighting(kind).penaltyFor(area / n);
 }
 
 /**
@@ -155,7 +155,7 @@ export function walkSizeAround(set: AreaSet): WalkSize & { readonly deviation: n
   // The variance is the derivative of the mean, which goes as a small power of the tilt.
   const toNearerEnd = Math.min(target.area, maxArea(set.n) - target.area);
   const varianceByTilt = (2 * toNearerEnd) / Math.min(1, Math.abs(tilt));
-  const variance = Math.min(weightings[set.kind].maxVariance(set.n), varianceByTilt);
+  const variance = Math.min(basicWeighting(set.kind).maxVariance(set.n), varianceByTilt);
   return { ...walkSize(set, tilt), deviation: Math.sqrt(variance) };
 }
 

@@ -77,6 +77,21 @@ export const MODULI = {
   perFactorBitAndPrime: 1e-10,
 };
 
+/** Cases: "Tally". A tally is a list of counts with other weights, or split by a statistic. */
+export const TALLY = {
+  /** Each sweep works out its weights, and hands them to the kernel. */
+  perSweep: 1e-5,
+  perSweepAndHeight: 2e-6,
+  /** Interpolating m coefficients takes this times m², for each prime. */
+  interpolatePerSquare: 8e-9,
+  /** Passing on one residue, and taking it into its number. */
+  perResidue: 4e-7,
+  perResidueAndPrime: 3e-9,
+};
+
+/** Cases: "Summary". This is the shape of a row, which multiplies neighbouring entries. */
+export const ROW_SUMMARY = { perEntry: 2e-6, perEntryAndBit: 4e-9, perEntryAndBitSquared: 1e-12 };
+
 /** Cases: "Closed form", and the "Line" and "Count" cases with a small column. */
 export const CLOSED_FORM = {
   /** The table of differences that gives the coefficients of column k. */

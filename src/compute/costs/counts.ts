@@ -33,7 +33,8 @@ export interface TableCost {
   readonly bytes: number;
 }
 
-function sweepSeconds({ polynomials, cells }: ReturnType<typeof regionSize>): number {
+/** One prime's sweep over a region of this size. */
+export function sweepSeconds({ polynomials, cells }: ReturnType<typeof regionSize>): number {
   return cells * SWEEP.perCell + polynomials * SWEEP.perPolynomial;
 }
 
@@ -79,7 +80,7 @@ function combiningSeconds(primes: number, values: number, bitsOfFactors = 0): nu
 }
 
 /** Multiplying the two halves of the paths together at every height, for one prime. */
-function joiningSeconds({ n, least, most }: Span): number {
+export function joiningSeconds({ n, least, most }: Span): number {
   const perCell = least === most ? SWEEP.joinPerCellOfEntry : SWEEP.joinPerCellOfSum;
   const highest = Math.min(Math.floor(n / 2), maxHeight(most));
   let seconds = 0;

@@ -4,7 +4,7 @@
 // modulo one prime, and its results are residues.
 import { rowSumBytes } from '../../combinatorics/bounds.js';
 import { countBits, maxArea, rowLength, type Kind } from '../../combinatorics/weighting.js';
-import { GROWTH, POOL, STORE } from './constants.js';
+import { GROWTH, POOL, ROW_SUMMARY, STORE } from './constants.js';
 import { rowsSweepSeconds } from './counts.js';
 
 /** An upper bound on the bits of any entry of row n. */
@@ -41,4 +41,11 @@ export function growthSeconds(kind: Kind, toRow: number, workers: number): numbe
 /** Reading some entries of stored row n, and adding them up. */
 export function storedSumSeconds(kind: Kind, n: number, entries: number): number {
   return STORE.lookUp + entries * rowSumBytes(kind, n) * STORE.sumPerDigit;
+}
+
+/** Summarising the shape of row n, once its entries are at hand. */
+export function rowSummarySeconds(kind: Kind, n: number): number {
+  const bits = entryBits(kind, n);
+  const perBit = ROW_SUMMARY.perEntryAndBit + bits * ROW_SUMMARY.perEntryAndBitSquared;
+  return POOL.roundTrip + rowLength(n) * (ROW_SUMMARY.perEntry + bits * perBit);
 }

@@ -7,29 +7,31 @@
 // width n with a given area. Its size is an entry of row n, and a span is an entry or a sum of
 // neighbouring entries. A plan (see ../run/plan.ts) holds the steps that compute an answer, and
 // their price: the time and memory that they are expected to take.
-import type { ClosedForm } from '../../combinatorics/counting/closed-form.js';
+import { hasClosedForms, type ClosedForm } from '../../combinatorics/counting/closed-form.js';
 import { entryPrimeCeiling } from '../../combinatorics/counting/entry.js';
-import { unpack } from '../../combinatorics/counting/packed.js';
+import { unpack, type Packed } from '../../combinatorics/counting/packed.js';
 import { randomPrime } from '../../combinatorics/counting/primes.js';
+import type { RowSummary } from '../../combinatorics/counting/row-summary.js';
 import { spanOf, type Span } from '../../combinatorics/counting/span.js';
 import { isNearEstimate } from '../../combinatorics/walk/estimate.js';
 import {
+  isBasic,
   isEmpty,
   maxArea,
   nameOf,
   type AreaSet,
   type Kind,
 } from '../../combinatorics/weighting.js';
-import { requireInteger } from '../../errors.js';
+import { badInput, requireInteger } from '../../errors.js';
 import type { AdviceName } from '../../text/advice.js';
 import { closedFormsSeconds, rowSumSeconds } from '../costs/counts.js';
-import { allSweepsSeconds, reconstructionSeconds } from '../costs/rows.js';
+import { allSweepsSeconds, reconstructionSeconds, rowSummarySeconds } from '../costs/rows.js';
 import { estimateCost } from '../costs/walks.js';
 import type { Limits } from '../limits.js';
 import { isAffordable, mapPlan, planKnown, planTask, type Plan } from '../run/plan.js';
 import { call, inParallel } from '../run/steps.js';
 import { closedFormTask, entryResiduesTask, rowSumTask } from '../tasks/counts.js';
-import { computeRowTask } from '../tasks/rows.js';
+import { computeRowTask, summariseRowTask } from '../tasks/rows.js';
 import { chooseStrategy, type Strategy } from './strategy.js';
 import { closedFormKey, findEstimate, findSpans, type Checkpoint } from './sweeps.js';
 
@@ -56,7 +58,7 @@ export function jobSeconds(set: AreaSet): number {
 export function adviceOnCount(limits: Limits, set: AreaSet): AdviceName[] {
   const advice: AdviceName[] = [];
   if (jobSeconds(set) <= limits.countSeconds) advice.push('job');
-  if (isAffordable(limits, estimateCost(set))) advice.push('estimate');
+  if (isBasic(set.kind) && isAffordable(limits, estimateCost(set))) advice.push('estimate');
   return advice;
 }
 
@@ -81,10 +83,19 @@ export function planCount(set: AreaSet, workers: number, checkpoint?: Checkpoint
   };
 }
 
-/** The sizes of many sets of one kind, such as a column or a diagonal. They share their sweeps. */
-export function planCounts(kind: Kind, sets: readonly AreaSet[], workers: number): Plan<bigint[]> {
+/**
+ * The sizes of many sets of one kind, such as a column or a diagonal. They share their sweeps. With
+ * `atMost`, each size includes the earlier entries of its row.
+ */
+export function planCounts(
+  kind: Kind,
+  sets: readonly AreaSet[],
+  workers: number,
+  atMost = false,
+): Plan<bigint[]> {
   const nonempty = sets.filter((set) => !isEmpty(set));
-  const strategy = chooseStrategy(kind, nonempty.map(spanOf), workers);
+  const spans = nonempty.map((set) => (atMost ? { ...spanOf(set), least: 0 } : spanOf(set)));
+  const strategy = chooseStrategy(kind, spans, workers);
   return {
     prices: [{ what: `These ${sets.length} counts`, seconds: strategy.seconds }],
     *steps() {
@@ -112,7 +123,8 @@ function chooseTail(set: AreaSet, workers: number): { strategy: Strategy; isAbov
 }
 
 /**
- * The sum of entries 0 to `set.area`, inclusive, of the set's row. The set must be nonempty.
+ * The sum of entries 0 to `set.area`, inclusive, of the set's row. The area must lie within the
+ * row.
  *
  * The sum takes up to 1.5 times as long as the set's own count. Where the sum's price would exceed
  * the time limit, it is lowered on purpose to the price of that count, so that the sum is accepted
@@ -122,6 +134,8 @@ export function planCountAtMost(
   set: AreaSet,
   { workers, timeoutSeconds }: Pick<Limits, 'workers' | 'timeoutSeconds'>,
 ): Plan<bigint> {
+  // A row has zeros only at its start.
+  if (isEmpty(set)) return planKnown(0n);
   const { strategy, isAbove } = chooseTail(set, workers);
   const summing = isAbove ? rowSumSeconds(set.n) : 0;
   let seconds = strategy.seconds + summing;
@@ -168,8 +182,24 @@ export function planCheckOfCount(set: AreaSet, count: bigint, workers: number): 
  * their rows with ../growth/, and store them.
  */
 export function planRow(kind: Kind, n: number): Plan<bigint[]> {
+  return mapPlan(planPackedRow(kind, n), unpack);
+}
+
+function planPackedRow(kind: Kind, n: number): Plan<Packed> {
   const seconds = allSweepsSeconds(kind, n) + reconstructionSeconds(kind, n);
-  return mapPlan(planTask(computeRowTask, [kind, n], { what: `Row ${n}`, seconds }), unpack);
+  return planTask(computeRowTask, [kind, n], { what: `Row ${n}`, seconds });
+}
+
+/** The shape of row n, for the library, which has no stored rows. */
+export function planRowSummary(kind: Kind, n: number): Plan<RowSummary | null> {
+  const computing = planPackedRow(kind, n);
+  const seconds = rowSummarySeconds(kind, n);
+  return {
+    prices: [...computing.prices, { what: `The summary of row ${n}`, seconds }],
+    *steps() {
+      return yield* call(summariseRowTask, [yield* computing.steps()], { seconds });
+    },
+  };
 }
 
 /** A closed form whose coefficients are in decimal. */
@@ -180,6 +210,11 @@ interface DecimalClosedForm extends Omit<ClosedForm, 'coefficients'> {
 /** Column k as a polynomial in n. */
 export function planClosedForm(kind: Kind, k: number): Plan<DecimalClosedForm> {
   requireInteger('k', k, 0);
+  if (!hasClosedForms(kind)) {
+    throw badInput(
+      `The family ${kind} has no closed forms. Its columns end in zeros, and so are not polynomials in n.`,
+    );
+  }
   const column = { least: k, most: k };
   const seconds = closedFormsSeconds(kind, [column]);
   return planTask(closedFormTask, [kind, k], {

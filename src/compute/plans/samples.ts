@@ -13,7 +13,7 @@ import {
   type SamplingMethod,
 } from '../../combinatorics/sampling/sample-spec.js';
 import { walkSize, walkSizeAround } from '../../combinatorics/walk/tilt.js';
-import { nameOf, type Kind } from '../../combinatorics/weighting.js';
+import { isBasic, nameOf, type Kind } from '../../combinatorics/weighting.js';
 import { requireInteger } from '../../errors.js';
 import type { AdviceName } from '../../text/advice.js';
 import { MEGABYTE } from '../../units.js';
@@ -84,6 +84,7 @@ function subjectOf(spec: SampleSpec): string {
 
 function adviceOnSample(limits: Limits, spec: SampleSpec, size: number): AdviceName[] {
   if (spec.from !== 'unranking' && spec.from !== 'tilted' && spec.from !== 'chain') return [];
+  if (!isBasic(spec.set.kind)) return [];
   const instead = planSample({ from: 'two-stage', set: spec.set }, { size }, limits.workers);
   return isWithinLimits(limits, instead) ? ['twoStage'] : [];
 }

@@ -5,10 +5,11 @@
 // `most`. A sweep is one run of the counting recurrence modulo one prime. There are three ways to
 // find a span: sweeps over whole paths, sweeps over half paths that are then joined in pairs, and
 // the closed form (a polynomial in n) of the span's column.
+import { hasClosedForms } from '../../combinatorics/counting/closed-form.js';
 import type { Entries } from '../../combinatorics/counting/entry.js';
 import { quickQuotientBits } from '../../combinatorics/counting/quotient.js';
 import { spanBits, type Span } from '../../combinatorics/counting/span.js';
-import type { AreaSet, Kind } from '../../combinatorics/weighting.js';
+import { isBasic, type AreaSet, type Kind } from '../../combinatorics/weighting.js';
 import { MEGABYTE } from '../../units.js';
 import { byClosedFormsSeconds, sweepCost, type SweepCost } from '../costs/counts.js';
 import { estimateCost } from '../costs/walks.js';
@@ -87,7 +88,8 @@ function strategyBy(
 /** The check of the last span that is a single entry, unless its estimate is too expensive. */
 function chooseEstimateCheck({ kind, spans, seconds }: Strategy): EstimateCheck | undefined {
   const index = spans.findLastIndex(({ least, most }) => least === most);
-  if (index < 0) return undefined;
+  // A family has no estimate, so the spare prime is its only check.
+  if (index < 0 || !isBasic(kind)) return undefined;
   const span = spans[index];
   const set = { kind, n: span.n, area: span.most };
   const cost = estimateCost(set);
@@ -103,7 +105,8 @@ function chooseEstimateCheck({ kind, spans, seconds }: Strategy): EstimateCheck 
 export function chooseStrategy(kind: Kind, spans: readonly Span[], workers: number): Strategy {
   const candidates: Strategy[] = [];
   let previousCount = -1;
-  for (const rule of closedFormRules) {
+  const rules = hasClosedForms(kind) ? closedFormRules : closedFormRules.slice(0, 1);
+  for (const rule of rules) {
     // A rule that takes no more spans than the one before would give the same strategy.
     const count = spans.filter(rule).length;
     if (count !== previousCount) candidates.push(strategyBy(rule, kind, spans, workers));

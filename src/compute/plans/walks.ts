@@ -13,7 +13,7 @@ import {
   type MallowsParameters,
 } from '../../combinatorics/walk/mallows.js';
 import { walkSize, walkSizeAround } from '../../combinatorics/walk/tilt.js';
-import { isEmpty, nameOf, type AreaSet } from '../../combinatorics/weighting.js';
+import { isEmpty, nameOf, requireBasic, type AreaSet } from '../../combinatorics/weighting.js';
 import { WALK_PASSES } from '../costs/constants.js';
 import { estimateCost, walkSeconds } from '../costs/walks.js';
 import { lengthLimitOn, planKnown, planTask, type Plan } from '../run/plan.js';
@@ -21,6 +21,7 @@ import { estimateTask, mallowsModelTask } from '../tasks/walks.js';
 
 /** A set's size in floating point, or null if the set is empty. */
 export function planEstimate(set: AreaSet): Plan<Estimate | null> {
+  requireBasic(set.kind, 'estimate');
   if (isEmpty(set)) return planKnown(null);
   const price = { what: `The estimate of ${nameOf(set)}`, ...estimateCost(set) };
   return planTask(estimateTask, [set], price);

@@ -21,6 +21,12 @@ import {
   withoutSeparators,
 } from '../../combinatorics/objects/motzkin-path.js';
 import {
+  countExcedances,
+  countFixedPoints,
+  countInversions,
+  largestMove,
+} from '../../combinatorics/objects/permutation-statistics.js';
+import {
   cyclesOf,
   parsePermutation,
   pathOf,
@@ -162,6 +168,14 @@ export const objectFields: Fields = {
       forecast: ({ n }) => ({ bytes: intListBytes(n) + 2 * n }),
     },
     totalDisplacement: { value: totalDisplacement, cost: costByLength },
+    inversions: {
+      value: (permutation) => BigInt(countInversions(permutation)),
+      cost: costByLength,
+      forecast: ({ n }) => ({ bytes: bigIntBytes(2 * Math.log(n + 1)) }),
+    },
+    fixedPoints: { value: countFixedPoints, cost: costByLength },
+    excedances: { value: countExcedances, cost: costByLength },
+    largestMove: { value: largestMove, cost: costByLength },
     path: { value: pathOf, cost: costByLength, forecast: onePreview },
   },
   MotzkinPath: {

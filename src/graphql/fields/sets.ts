@@ -5,17 +5,19 @@
 // Before a query runs, the gate prices it from each field's `cost` (time) and `forecast` (size). A
 // preview is what the gate knows of an object that does not exist yet. See ../field.ts.
 import { bigIntBytes, countBytes } from '../../combinatorics/bounds.js';
-import { firstPassing } from '../../combinatorics/integers.js';
 import type { Member } from '../../combinatorics/objects/member.js';
 import { sizeUpTo } from '../../combinatorics/objects/set-size.js';
 import { pathSet, permutationSet } from '../../combinatorics/sets.js';
+import { heightsOf } from '../../combinatorics/tallies/heights.js';
 import {
+  firstArea,
   isEmpty,
   maxArea,
-  maxHeight,
   nameOf,
+  requireBasic,
   type AreaSet,
   type Kind,
+  type PermutationKind,
 } from '../../combinatorics/weighting.js';
 import type { Limits } from '../../compute/limits.js';
 import { planMembers } from '../../compute/plans/members.js';
@@ -93,18 +95,16 @@ function forecastPage(set: AreaSet, args: PageArgs, limits: Limits): Forecast {
  * more digits than that entry.
  */
 function countAtMostBytes({ kind, n, area }: AreaSet): number {
-  const largest = { kind, n, area: Math.floor(Math.min(area, maxArea(n) / 2)) };
+  const middle = Math.max(firstArea(kind, n), maxArea(n) / 2);
+  const largest = { kind, n, area: Math.floor(Math.min(area, middle)) };
   return countBytes(largest) + String(area).length;
 }
 
-/** Most heights have the count 0. A path of height h has an area from h² to h·(n − h). */
+/** Most heights have the count 0. */
 function countsByHeightBytes(set: AreaSet): number {
-  const { n, area } = set;
-  const zeros = (n / 2 + 1) * bigIntBytes(0);
+  const zeros = (set.n / 2 + 1) * bigIntBytes(0);
   if (isEmpty(set)) return zeros;
-  const highest = maxHeight(area);
-  const lowest = firstPassing(0, highest + 1, (height) => height * (n - height) >= area);
-  return zeros + (highest - lowest + 1) * countBytes(set);
+  return zeros + heightsOf(set).length * countBytes(set);
 }
 
 /** The fields that both kinds of set have. */
@@ -133,7 +133,7 @@ function commonFields<K extends Kind>(): CommonFields<K> {
       forecast: (set) => ({ bytes: countAtMostBytes(set) }),
     },
     countsByHeight: {
-      plan: planCountsByHeight,
+      plan: (set, _, { limits }) => planCountsByHeight(set, limits.workers),
       forecast: (set) => ({ bytes: countsByHeightBytes(set) }),
     },
     estimate: { plan: planEstimate },
@@ -154,7 +154,12 @@ function commonFields<K extends Kind>(): CommonFields<K> {
         return forecastSample(isUniform ? typicalShape(set) : largestShape(set), size);
       },
     },
-    markovChain: { value: (set) => (isEmpty(set) ? null : set) },
+    markovChain: {
+      value(set) {
+        requireBasic(set.kind, 'Markov chain');
+        return isEmpty(set) ? null : set;
+      },
+    },
   };
 }
 
@@ -164,7 +169,8 @@ export const setFields: Fields = {
     motzkinPaths: { value: (_, { n, area }) => pathSet(n, area) },
   },
   PermutationSet: {
-    ...commonFields<'DISPLACEMENT'>(),
+    ...commonFields<PermutationKind>(),
+    family: { value: ({ kind }) => (kind === 'DISPLACEMENT' ? 'ALL' : kind) },
     totalDisplacement: {
       value({ area }) {
         if (Math.abs(2 * area) <= MAX_INT) return 2 * area;

@@ -14,7 +14,13 @@ import {
 import { termsOf } from '../../combinatorics/counting/line.js';
 import { MAX_ROW } from '../../combinatorics/counting/rows.js';
 import { range } from '../../combinatorics/integers.js';
-import { kinds, rowLength, weightings, type Kind } from '../../combinatorics/weighting.js';
+import {
+  basicKinds,
+  kinds,
+  rowLength,
+  weightings,
+  type Kind,
+} from '../../combinatorics/weighting.js';
 import { STORE } from '../../compute/costs/constants.js';
 import { rowSumSeconds } from '../../compute/costs/counts.js';
 import { toDecimalSeconds } from '../../compute/costs/objects.js';
@@ -33,6 +39,9 @@ import { NO_PREVIEW, onePreview, type Fields } from './types.js';
 
 /** What the LaTeX of one term adds to its coefficient, as in " + \binom{n-100}{42}". */
 const LATEX_TERM_BYTES = 24;
+
+/** Only the first few rows have several columns that share the largest entry. */
+const MAX_EXPECTED_MODES = 4;
 
 function listName(kind: Kind): string {
   return `rows of ${kind}`;
@@ -89,18 +98,26 @@ function coefficientsBytes({ kind, k }: Previews['ClosedForm']): number {
   return (k + 1) * countBytes({ kind, n: 2 * k, area: k });
 }
 
+function listTriangles({ triangles }: Service, all: boolean): Triangle[] {
+  return (all ? kinds : basicKinds).map((kind) => triangles[kind]);
+}
+
 export const triangleFields: Fields = {
   Query: {
     triangle: { value: (_, { kind }, { triangles }) => triangles[kind] },
     triangles: {
-      value: (_, __, { triangles }) => kinds.map((kind) => triangles[kind]),
-      forecast: (_, __, { triangles }) => ({ previews: Object.values(triangles) }),
+      value: (_, { all }, service) => listTriangles(service, all),
+      forecast: (_, { all }, service) => ({ previews: listTriangles(service, all) }),
     },
     limits: { value: (_, __, { limits }) => limits },
   },
   Triangle: {
     id: { value: ({ kind }) => kind },
     oeisId: { value: ({ kind }) => weightings[kind].oeisId },
+    title: {
+      value: ({ kind }) => weightings[kind].title,
+      forecast: ({ kind }) => ({ bytes: weightings[kind].title.length }),
+    },
     lastStoredRow: { work: (triangle) => localWork(STORE.lookUp, () => lastStoredRow(triangle)) },
     rows: {
       work: (triangle, args, { limits }) =>
@@ -142,8 +159,12 @@ export const triangleFields: Fields = {
       work: ({ kind, n }, _, { triangles }) =>
         localWork(STORE.lookUp, async (signal) => {
           const log10 = await triangles[kind].stored.readOutline(n, signal);
-          return { columns: outlineColumns(n), log10 };
+          return { columns: outlineColumns(kind, n), log10 };
         }),
+      forecast: onePreview,
+    },
+    summary: {
+      work: ({ kind, n }, _, { triangles }) => triangles[kind].workToSummarise(n),
       forecast: onePreview,
     },
     storedAt: {
@@ -154,11 +175,17 @@ export const triangleFields: Fields = {
         }),
     },
   },
+  RowSummary: {
+    modes: { forecast: ({ n }) => ({ bytes: intListBytes(MAX_EXPECTED_MODES, rowLength(n)) }) },
+    largest: { forecast: ({ kind, n }) => ({ bytes: rowSumBytes(kind, n) }) },
+  },
   RowOutline: {
     columns: {
-      forecast: ({ n }) => ({ bytes: intListBytes(outlineColumns(n).length, rowLength(n)) }),
+      forecast: ({ kind, n }) => ({
+        bytes: intListBytes(outlineColumns(kind, n).length, rowLength(n)),
+      }),
     },
-    log10: { forecast: ({ n }) => ({ bytes: outlineColumns(n).length * FLOAT_BYTES }) },
+    log10: { forecast: ({ kind, n }) => ({ bytes: outlineColumns(kind, n).length * FLOAT_BYTES }) },
   },
   ClosedForm: {
     coefficients: { forecast: (form) => ({ bytes: coefficientsBytes(form) }) },

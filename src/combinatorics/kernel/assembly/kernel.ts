@@ -8,5 +8,5 @@
 export { packResidues, reconstruct } from './crt';
 export { convolve, modPow } from './modular';
 export { accumulateEntries } from './probe';
-export { sweepPaths, sweepPermutations } from './sweep';
+export { sweepPaths, sweepPermutations, sweepWeighted } from './sweep';
 export { findHeightRange, stepWalkers } from './walkers';

@@ -10,8 +10,9 @@
 // `target` holds height h − 1 and is overwritten, `same` holds height h, and `above` height h + 1.
 // A polynomial is an array of residues as doubles (see modular.ts), and lengths are in bytes.
 //
-// M is the triangle that counts Motzkin paths, and D the one that counts permutations. The two
-// differ only in the weights `up`, `flat` and `down`.
+// M is the triangle that counts Motzkin paths, and D the one that counts permutations. The
+// triangles differ only in the weights `up`, `flat` and `down`. D and M have loops of their own,
+// and any other weights are read from a table.
 import { CELL_BYTES } from './modular';
 
 // An update is six 32-bit integers, at these offsets. `FIELD` in counting/schedule.ts must agree.
@@ -59,6 +60,34 @@ export function sweepPaths(firstAt: usize, endAt: usize, reducedFrom: u32, prime
     const isUnread = step < reducedFrom && load<u32>(update, HEIGHT) > 0;
     if (isUnread && step % STEPS_PER_REDUCTION != 0) addUnreduced(targetAt, sameAt, aboveAt, bytes);
     else advance(targetAt, sameAt, aboveAt, bytes, 1, 1, 1, prime);
+  }
+}
+
+/**
+ * Carries out the updates from `firstAt` up to `endAt` with any weights. A table has three doubles
+ * for each height: the weights of an up, a flat and a down step that arrive there. The first step
+ * has a table of its own.
+ */
+export function sweepWeighted(
+  firstAt: usize,
+  endAt: usize,
+  firstTableAt: usize,
+  laterTableAt: usize,
+  prime: f64,
+): void {
+  for (let update = firstAt; update < endAt; update += UPDATE_BYTES) {
+    const tableAt = load<u32>(update, STEP) == 1 ? firstTableAt : laterTableAt;
+    const weightsAt = tableAt + 3 * CELL_BYTES * load<u32>(update, HEIGHT);
+    advance(
+      load<u32>(update, TARGET_AT),
+      load<u32>(update, SAME_AT),
+      load<u32>(update, ABOVE_AT),
+      load<u32>(update, BYTES),
+      load<f64>(weightsAt),
+      load<f64>(weightsAt + CELL_BYTES),
+      load<f64>(weightsAt + 2 * CELL_BYTES),
+      prime,
+    );
   }
 }
 
