@@ -102,10 +102,10 @@ export async function cold(measure, runs = 3, settings = []) {
 export const coldQuery = (query, runs) =>
   cold(async ({ ask, megabytes }) => [await seconds(() => ask(query)), megabytes()], runs);
 
-/** Starts a job for D, and gives the way to ask whether it is still to end. */
-export async function startGrowth(ask, toRow) {
+/** Starts a job that stores rows, and gives the way to ask whether it is still to end. */
+export async function startGrowth(ask, toRow, kind = 'DISPLACEMENT') {
   const { growTriangle } = await ask(
-    `mutation { growTriangle(kind: DISPLACEMENT, toRow: ${toRow}) { id } }`,
+    `mutation { growTriangle(kind: ${kind}, toRow: ${toRow}) { id } }`,
   );
   return async () => {
     const { job } = await ask(`{ job(id: "${growTriangle.id}") { state error } }`);
@@ -114,6 +114,7 @@ export async function startGrowth(ask, toRow) {
   };
 }
 
-export async function grow(ask, toRow) {
-  for (const isRunning = await startGrowth(ask, toRow); await isRunning();) await setTimeout(25);
+export async function grow(ask, toRow, kind = undefined) {
+  for (const isRunning = await startGrowth(ask, toRow, kind); await isRunning();)
+    await setTimeout(25);
 }

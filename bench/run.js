@@ -6,6 +6,7 @@ import { figure } from './report.js';
 import { basics } from './suites/basics.js';
 import { coverage, places, rejections, ties } from './suites/calibration.js';
 import { consensus } from './suites/consensus.js';
+import { families } from './suites/families.js';
 import { kills } from './suites/kills.js';
 import { lines } from './suites/lines.js';
 import { load } from './suites/load.js';
@@ -22,6 +23,7 @@ const usual = {
   basics,
   reach,
   lines,
+  families,
   paper,
   sequences,
   statistics,

@@ -20,6 +20,7 @@ it('exports what it promises, and no more', () => {
     'countPathsAtMost',
     'countPermutations',
     'countPermutationsAtMost',
+    'countPermutationsBy',
     'createServer',
     'databaseStatus',
     'estimatePaths',
@@ -29,6 +30,7 @@ it('exports what it promises, and no more', () => {
     'listPaths',
     'listPermutations',
     'mallows',
+    'measurePermutation',
     'mixingTimeOfPaths',
     'mixingTimeOfPermutations',
     'pathOfPermutation',
@@ -36,6 +38,7 @@ it('exports what it promises, and no more', () => {
     'rankings',
     'readRankings',
     'restoreDatabase',
+    'rowSummary',
     'sampleMallows',
     'samplePaths',
     'samplePathsOfSequence',
@@ -50,6 +53,8 @@ it('exports what it promises, and no more', () => {
     'totalVariationOfPermutations',
     'triangleLine',
     'triangleRow',
+    'triangleRowByHeight',
+    'weightedPaths',
   ]);
 });
 

@@ -1,10 +1,12 @@
 // Each kind of work at small, large and lopsided arguments. A case is a name, and a function that
 // makes its plan for one worker.
 import { termsOf } from '../../dist/combinatorics/counting/line.js';
+import { computeRow } from '../../dist/combinatorics/counting/rows.js';
 import { range } from '../../dist/combinatorics/integers.js';
 import { specOfMallows, specOfSet } from '../../dist/combinatorics/sampling/sample-spec.js';
 import { maxArea, nameOf } from '../../dist/combinatorics/weighting.js';
 import { toDecimalSeconds } from '../../dist/compute/costs/objects.js';
+import { rowSummarySeconds } from '../../dist/compute/costs/rows.js';
 import { resolveLimits } from '../../dist/compute/limits.js';
 import {
   planClosedForm,
@@ -28,11 +30,18 @@ import {
   planSequenceCounts,
   planSequencePage,
 } from '../../dist/compute/plans/sequences.js';
+import {
+  planCountsBy,
+  planRowByHeight,
+  planWeightedCount,
+  planWeightedRow,
+} from '../../dist/compute/plans/tallies.js';
 import { planCountsByHeight } from '../../dist/compute/plans/top-down.js';
 import { planEstimate, planMallowsModel } from '../../dist/compute/plans/walks.js';
 import { planTask } from '../../dist/compute/run/plan.js';
 import { compareOrdersTask, compareScoresTask } from '../../dist/compute/tasks/footrule.js';
 import { packedToDecimalTask } from '../../dist/compute/tasks/decimals.js';
+import { summariseRowTask } from '../../dist/compute/tasks/rows.js';
 import { compareScores } from '../../dist/statistics/pairs/comparison.js';
 
 export const limits = resolveLimits({ workers: 1 });
@@ -253,6 +262,37 @@ export const cases = [
       () => draws({ from: 'sequence', kind: 'DISPLACEMENT', blocks }, 20),
     ],
   ]),
+  ...['DERANGEMENTS', 'INVOLUTIONS', 'CYCLIC', 'AVOIDING_321'].flatMap((kind) => [
+    ...ofSets('Family count', [{ kind, n: 200, area: 5000 }], (set) => planCount(set, 1)),
+    ...ofSets('Tally of heights', [{ kind, n: 80, area: 900 }], (set) =>
+      planCountsByHeight(set, 1),
+    ),
+  ]),
+  ...['CYCLES', 'INVERSIONS'].flatMap((statistic) =>
+    ofSets(`Tally by ${statistic}`, [D(10, 12), D(60, 600), D(2000, 30)], (set) =>
+      planCountsBy(set, statistic, 1),
+    ),
+  ),
+  ...[12, 150].map((n) => [
+    `Tally of a weighted row, ${n}`,
+    () => planWeightedRow({ n, flat: [1, 1], peak: [0, 1] }, 1),
+  ]),
+  ...[
+    [200, 5000],
+    [20_000, 40],
+  ].map(([n, area]) => [
+    `Tally of a weighted count, ${n} ${area}`,
+    () => planWeightedCount({ n, flat: [2, -1], peak: [0, 1] }, area, 1),
+  ]),
+  ['Tally of a row by height', () => planRowByHeight('DISPLACEMENT', 70, 1)],
+  ...[50, 200].map((n) => {
+    let row;
+    function plan() {
+      row ??= computeRow('DISPLACEMENT', n);
+      return planTask(summariseRowTask, [row], { seconds: rowSummarySeconds('DISPLACEMENT', n) });
+    }
+    return [`Summary of row ${n}`, plan];
+  }),
   ...ofSets('Mixing time', [D(8, 9), D(18, 45), D(20_000, 12), nearTop(200, 6)], (set) =>
     planMixingTime(set, { epsilon: 0.05, lazy: true }, limits),
   ),

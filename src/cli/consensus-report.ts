@@ -63,7 +63,7 @@ function sectionLines(section: Section): string[] {
 
 function headlineLines({ headline }: Report): string[] {
   // The details may hold names from the user's file.
-  return headline ? [headline.text, ...headline.details.map(escaped)] : [];
+  return headline ? [headline.text, ...headline.details.map(escaped), ...headline.warnings] : [];
 }
 
 /** Renders the report as text. `howItWasRead` describes the input, and follows the headline. */

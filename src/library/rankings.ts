@@ -163,7 +163,7 @@ export interface Rankings {
    *
    * @param options - `level` is the chance of any false difference. The default is 0.05.
    * @throws {DisarrayError} `BAD_USER_INPUT` where `agreement` throws it, under `UNSEEN`, and with
-   *   weights of importance.
+   *   unequal weights of importance.
    */
   differences(options?: { readonly level?: number }): Differences;
   /**

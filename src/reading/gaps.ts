@@ -2,10 +2,9 @@
 //
 // A "design" is a study that shows each judge only some of the items, on purpose. The others are
 // then unseen, and not worse.
-import { sum } from '../combinatorics/numbers.js';
 import { quote } from '../errors.js';
 import { missingRules, type MissingRule } from '../statistics/panels/data.js';
-import { connectedGroups } from '../statistics/panels/unseen/design.js';
+import { areConnected, sizeOfBlocks } from './designs.js';
 import type { Scored, Wanted } from './listed.js';
 import { counted, some, Unclear } from './questions.js';
 import { withoutSharedStart } from './shorten.js';
@@ -17,13 +16,6 @@ export const MISSING_RULE_CHANGES = missingRules.map((missing) => ({ missing }))
 const EXAMPLES = { gaps: 6, dropped: 20 };
 /** Finding where a score stands may take a pass over all, which is too slow beyond this many. */
 const MAX_SEARCHED_SCORES = 1_000_000;
-
-/** Fewer judges show no pattern. */
-const MIN_JUDGES_OF_DESIGN = 3;
-/** Items that are dealt at random must each appear this often on average to show that they are. */
-const MIN_RANDOM_APPEARANCES = 5;
-/** Their appearances may be more uneven than by chance by this many standard deviations. */
-const MAX_DEVIATIONS = 3;
 
 const EFFECTS = {
   TIED_LAST: 'is tied last',
@@ -39,54 +31,6 @@ function describeGap({ items, judges, scores, whereIs }: Scored, at: number): st
   return `${quote(name)} by ${quote(judges[judge])}${where ? ` (${where})` : ''}`;
 }
 
-/** Yields the items that each judge of positive weight has ranked, with that weight. */
-function* rankedItems(
-  { items, scores }: Scored,
-  weights: Float64Array,
-): Generator<[number[], number]> {
-  for (const [judge, weight] of weights.entries()) {
-    const ranked: number[] = [];
-    for (let item = 0; item < items.length; item++) {
-      if (!Number.isNaN(scores[judge * items.length + item])) ranked.push(item);
-    }
-    if (weight > 0 && ranked.length > 0) yield [ranked, weight];
-  }
-}
-
-/** Whether items appear about equally often, which the favourites in top lists do not. */
-function areEven(appearances: Float64Array): boolean {
-  const mean = sum(appearances) / appearances.length;
-  if (appearances.every((count) => Math.abs(count - mean) < 1)) return true;
-  const freedom = appearances.length - 1;
-  const chiSquare = sum(appearances.map((count) => (count - mean) ** 2 / mean));
-  const isAsByChance = chiSquare <= freedom + MAX_DEVIATIONS * Math.sqrt(2 * freedom);
-  return mean >= MIN_RANDOM_APPEARANCES && isAsByChance;
-}
-
-/** How many items each judge has ranked, if that is one number and the pattern is a design's. */
-function sizeOfBlocks(scored: Scored, weights: Float64Array): number | undefined {
-  const appearances = new Float64Array(scored.items.length);
-  const sizes = new Set<number>();
-  let totalWeight = 0;
-  for (const [ranked, weight] of rankedItems(scored, weights)) {
-    sizes.add(ranked.length);
-    totalWeight += weight;
-    for (const item of ranked) appearances[item] += weight;
-  }
-  const [size] = sizes;
-  if (sizes.size !== 1 || size < 2 || weights.length < MIN_JUDGES_OF_DESIGN) return undefined;
-  // An item that every judge sees is a control.
-  const others = appearances.filter((count) => count < totalWeight);
-  return others.length > 1 && areEven(others) ? size : undefined;
-}
-
-function areConnected(scored: Scored, weights: Float64Array): boolean {
-  function* blocks(): Generator<number[]> {
-    for (const [ranked] of rankedItems(scored, weights)) yield ranked;
-  }
-  return connectedGroups(scored.items.length, blocks()).length === 1;
-}
-
 /** The question of which rule applies. `gaps` says what is missing. */
 function askForRule(gaps: string, scored: Scored, weights: Float64Array, wanted: Wanted): Unclear {
   // A comparison of two judges uses only their common items, whatever became of the others.
@@ -95,14 +39,15 @@ function askForRule(gaps: string, scored: Scored, weights: Float64Array, wanted:
   const size = sizeOfBlocks(scored, weights);
   if (size === undefined) return new Unclear(gaps, changes);
 
-  const pattern = `Each judge ranks ${size} of the ${scored.items.length} items, as in a study that shows a judge only some.`;
+  const pattern = `The judges rank ${size} of the ${scored.items.length} items, as in a study that shows a judge only some.`;
   if (!hasResult) {
     const obstacle =
       'But the items fall into groups that no judge compares, so such a study must be analysed group by group.';
     return new Unclear(`${gaps} ${pattern} ${obstacle}`, changes);
   }
   return new Unclear(
-    (say) => `${gaps} ${pattern} If that is so, the right choice is ${say({ missing: 'UNSEEN' })}.`,
+    (say) =>
+      `${gaps} ${pattern} If that is so, the right choice is ${say({ missing: 'UNSEEN' })}. It is wrong for lists of favourites.`,
     changes,
   );
 }

@@ -48,7 +48,7 @@ export function doubtsOnWeights(
   if (!standForMore) return [];
   return [
     {
-      phrase: `The weights were taken as frequencies, which makes ${sum(weights)} independent judges. If they are importance, that finds agreement where there is none.`,
+      phrase: `The weights were taken as frequencies, which makes ${sum(weights)} independent judges. If they are importance, that can find agreement where there is none.`,
       changes: weightKinds.map((weightsAre) => ({ weightsAre })),
       announcement:
         'The weights were taken as frequencies for now, and you will be asked about that too.',

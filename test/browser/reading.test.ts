@@ -51,7 +51,7 @@ it.each([
     'Wine;A;B\nx;1,500;1\ny;1,500;2\nz;3;3',
     'The comma is the decimal mark',
   ],
-  [{ Weights: '1, 2, 4', 'Weights are': 'Numbers of judges' }, TABLE, 'with a total weight of 7'],
+  [{ Weights: '1, 2, 4' }, TABLE, 'with a total weight of 7'],
   [{ Part: '2' }, ['Week,Voter,Team,Rank', ...WEEKS].join('\n'), 'Items (3): t21, t22, t23'],
   [
     { 'Means missing': 'DNF', 'Missing items': 'Tied last' },

@@ -35,12 +35,13 @@ it('draws which items differ, and saves the diagram as SVG and PNG', async () =>
   await expectAccessible(page);
 });
 
-it('asks what typed weights mean', async () => {
+it('warns of typed weights above their result, and offers both meanings', async () => {
   const page = await open(server, '#/rankings');
   await page
     .getByLabel('First list')
     .pressSequentially('criterion,weight,a,b,c,d\nx,50,1,2,3,4\ny,30,4,2,1,3\nz,20,2,4,3,1');
   await button(page, 'Analyse').click();
+  await shows(page.locator('.finding')).toContain('The 100 judges agree');
   await page.getByRole('button', { name: /one judge who counts three times/ }).click();
   await shows(page.locator('.finding')).toContain('The 3 judges agree no more than by chance');
   await shows(page.locator('.differences')).toContain('some judges count more than others');
@@ -76,7 +77,8 @@ it('warns of camps, shows them in the distances, and lets a filter take one', as
     judge % 3 > 0 ? `n${judge},north,${ranks}` : `s${judge},south,${ranks.map((rank) => 9 - rank)}`,
   );
   const page = await openWith(['judge,region,a,b,c,d,e,f,g,h', ...rows].join('\n'));
-  await shows(page.locator('.finding-details')).toContain('seem to form camps');
+  await shows(page.locator('.finding-details strong')).toContain('seem to form camps');
+  await shows(page.locator('blockquote')).toContain('seem to form camps');
   const map = page.getByRole('img', { name: 'distances between judges' });
   await map.locator('rect').first().waitFor();
   const names = await map.locator('[aria-label="y-axis tick label"] text').allTextContents();

@@ -59,7 +59,7 @@ describe('under --missing unseen', () => {
     for (const key of keys.split(' ')) {
       expect(found[key], key).toBeNull();
       expect(json[`no${key[0].toUpperCase()}${key.slice(1)}Reason`], key).toMatch(
-        /not see|saw different/,
+        /not see|saw the same/,
       );
     }
     const local = rankings((await readRankings(BLOCKS, { missing: 'UNSEEN' })).data);
@@ -138,7 +138,7 @@ describe('--diagram', () => {
   it.each([
     [TASTING, '.csv', [], 'ends in .svg'],
     [TASTING, '/no/folder.svg', [], 'there is no such folder'],
-    [BLOCKS, '.svg', ['--missing', 'unseen'], 'the judges saw different items'],
+    [BLOCKS, '.svg', ['--missing', 'unseen'], 'judges who all saw the same items'],
   ])('refuses, and writes nothing: %#', async (table, ending, flags, words) => {
     const file = newFile() + ending;
     const { status, stderr } = await consensus(table, '--diagram', file, ...flags);

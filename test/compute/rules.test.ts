@@ -107,8 +107,9 @@ it('adds intervals to a short list of many items, and nothing when time is short
   expect(extrasFor({ ...panel, items: 150, secondsLeft: 0.5 })).toEqual({
     intervals: false,
     theta: false,
-    homogeneity: false,
+    homogeneity: true,
   });
+  expect(extrasFor({ ...panel, items: 150, secondsLeft: 0.2 }).homogeneity).toBe(false);
 });
 
 it.each([

@@ -45,7 +45,9 @@ const INSTANT = `Query.permutations Query.motzkinPaths Query.buildingSequences Q
   PermutationSet.markovChain MotzkinPathSet.id MotzkinPathSet.markovChain Permutation.n MotzkinPath.n
   MotzkinPath.steps BuildingSequence.height PermutationSample.permutations MotzkinPathSample.paths
   Triangle.id Triangle.oeisId Row.id Row.length Rankings.items Rankings.judges
-  Differences.criticalDifference`.split(/\s+/);
+  Differences.criticalDifference Query.weightedPaths PermutationSet.family Triangle.title`.split(
+  /\s+/,
+);
 
 /** Text that never exceeds 30 characters. */
 const SHORT = `PermutationSet.id MotzkinPathSet.id Triangle.id Triangle.oeisId Row.id Row.storedAt
@@ -97,7 +99,12 @@ describe('the estimated response', { tags: 'slow' }, async () => {
   const drawn = (n) => `sample(size: ${n}, seed: 1)`;
   const ofSequence = ['blocks', 'pathCount', 'pathWeight', 'permutationCount'];
   const ofPath = ['steps', 'weight', ...ofSequence.map((field) => `buildingSequence { ${field} }`)];
-  const ofPermutation = ['values', 'cycles', ...ofPath.map((field) => `path { ${field} }`)];
+  const ofPermutation = [
+    'values',
+    'cycles',
+    'inversions',
+    ...ofPath.map((field) => `path { ${field} }`),
+  ];
   const inSets = (entries, field) =>
     fc.oneof(
       fc
@@ -225,6 +232,30 @@ describe('the estimated response', { tags: 'slow' }, async () => {
         );
         return `rankings(scores: ${JSON.stringify(scores)}, missing: TIED_LAST) { ${of} }`;
       }),
+    'sets of families': fc
+      .tuple(
+        entry(0, 60),
+        fc.constantFrom('DERANGEMENTS', 'INVOLUTIONS', 'CYCLIC', 'AVOIDING_321'),
+        fc.constantFrom(
+          'count',
+          'countAtMost',
+          'countsByHeight',
+          'members(first: 20) { nodes { values } }',
+        ),
+      )
+      .map(([[n, d], family, of]) => `permutations(n: ${n}, d: ${d}, family: ${family}) { ${of} }`),
+    'counts by a statistic': fc
+      .tuple(entry(0, 40), fc.constantFrom('FIXED_POINTS', 'CYCLES', 'EXCEDANCES', 'INVERSIONS'))
+      .map(([[n, d], by]) => `permutations(n: ${n}, d: ${d}) { countsBy(statistic: ${by}) }`),
+    'weighted paths': entry(0, 60).map(
+      ([n, area]) =>
+        `weightedPaths(n: ${n}, flat: [1, 1], peak: [0, 1]) { count(area: ${area}) countsByArea }`,
+    ),
+    'summaries of rows': inTriangle(
+      between(0, 120),
+      fc.constant('modes largest'),
+      (n, of) => `row(n: ${n}) { summary { ${of} } }`,
+    ),
     'parts of rows': inTriangle(
       entry(0, 120),
       upToAbout(4000),

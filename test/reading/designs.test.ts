@@ -28,7 +28,39 @@ describe('the question about missing ranks', () => {
   it('recommends it if everyone also sees a control', async () => {
     const text = 'X,a,b\nc,X,d\na,c,X\nX,b,d\nd,X,a\nb,c,X';
     const { question } = await refusalOf(text, { layout: 'orderings-in-rows', header: false });
-    expect(question).toContain('Each judge ranks 3 of the 5 items');
+    expect(question).toContain('The judges rank 3 of the 5 items');
+  });
+
+  it(
+    'recommends it for most designs, and for few lists of favourites',
+    { tags: 'slow' },
+    async () => {
+      async function shareRecommended(rowsFor) {
+        const seeds = [...Array(40).keys()];
+        const refusals = await Promise.all(
+          seeds.map((seed) => refusalOf(tableOf(rowsFor(seed)), options)),
+        );
+        return (
+          refusals.filter(({ question }) => question.includes('the right choice')).length /
+          seeds.length
+        );
+      }
+      for (const name of ['a control and two others', 'blocks of similar items']) {
+        const design = (seed) => rankings(simulate(studies[name], 0.5, seed)).givenRanks;
+        expect(await shareRecommended(design), name).toBeGreaterThanOrEqual(0.8);
+      }
+      const favourites = (seed) =>
+        sampleMallows({ n: 6, alpha: 3 }, { size: 30, seed }).members.map((ranks) =>
+          ranks.map((rank) => (rank <= 3 ? rank : '')),
+        );
+      expect(await shareRecommended(favourites)).toBeLessThanOrEqual(0.2);
+    },
+  );
+
+  it('does not recommend it if one item is first for everyone', async () => {
+    const text = 'A,B,C\nA,C,D\nA,D,E\nA,E,B';
+    const { question } = await refusalOf(text, { layout: 'orderings-in-rows', header: false });
+    expect(question).not.toContain('study');
   });
 
   it('offers it without recommending it for the top lists of judges who agree', async () => {

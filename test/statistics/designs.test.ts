@@ -101,6 +101,12 @@ describe('with items that a judge did not see', () => {
     expect(() => panel.consensus()).toThrow('("A", "B"), ("C", "D")');
   });
 
+  it('names an item that nobody saw', () => {
+    expect(() => unseen(['AB', 'BA'], { items: [...'ABC'] }).consensus()).toThrow(
+      'with any other: ("C")',
+    );
+  });
+
   it('tests against a reference on the items that both saw', () => {
     const tests = unseen(['ABCDE', 'FDBCA', 'FG']).against('1');
     const { distance, significance } = testOrderings([...'ABCD'], [...'DBCA']);
@@ -127,7 +133,7 @@ describe('with items that a judge did not see', () => {
     ];
     for (const ask of questions)
       expect(ask).toThrow('an item that a judge did not see has no rank');
-    expect(() => panel.differences()).toThrow('the judges saw different items');
+    expect(() => panel.differences()).toThrow('judges who all saw the same items');
   });
 });
 
@@ -162,6 +168,12 @@ describe('weights of importance', () => {
     expect(weighted([50, 30, 20], 'IMPORTANCE').agreement().chiSquare).toBeNull();
     expect(() => weighted([1, 0.5, 1]).differences()).toThrow('some judges count more');
     expect(weighted([7, 7, 7], 'IMPORTANCE').agreement()).toEqual(weighted().agreement());
+  });
+
+  it('are equal if only a blank judge has another', () => {
+    const given = { scores: [...scores, scores[0].map(() => null)], missing: 'TIED_LAST' };
+    const panel = rankings({ ...given, weights: [1, 1, 1, 5], weightsAre: 'IMPORTANCE' });
+    expect(panel.agreement()).toEqual({ ...weighted().agreement(), blankJudges: 5 });
   });
 
   it('are told from frequencies, which must be whole', () => {

@@ -61,7 +61,15 @@ const roles = { judge: ['j'], item: ['i'], skip: ['x'], where: { r: 'f' }, allSh
 export const rightCalls = {
   countPermutations: [[4, 2]],
   countPaths: [[4, 2]],
-  countPermutationsAtMost: [[4, 2]],
+  countPermutationsAtMost: [
+    [4, 2],
+    [4, 2, { family: 'CYCLIC' }],
+  ],
+  countPermutationsBy: [[4, 2, 'CYCLES', { family: 'DERANGEMENTS' }]],
+  measurePermutation: [[x]],
+  rowSummary: [['DISPLACEMENT', 4]],
+  triangleRowByHeight: [['DISPLACEMENT', 4]],
+  weightedPaths: [[4, { flat: [1], peak: [0, 1] }]],
   countPathsAtMost: [[4, 2]],
   estimatePermutations: [[4, 2]],
   estimatePaths: [[4, 2]],

@@ -28,7 +28,14 @@ const concentration = { theta: 0.5678, interval: { low: 0.1234, high: 1.2345 }, 
 function reportOn(findings, { panel = {}, request = {}, style = {} } = {}) {
   const weights = [1, 1, 1, 1, 1, 1, 0];
   return buildReport({
-    panel: { judges: [...'ABCDEFG'], weights, itemCount: 3, voterCount: 6, ...panel },
+    panel: {
+      judges: [...'ABCDEFG'],
+      weights,
+      rankedCounts: Array(7).fill(3),
+      itemCount: 3,
+      voterCount: 6,
+      ...panel,
+    },
     findings,
     request: { level: 0.95, resamples: 200, alternative: 'AGREEMENT', ...request },
     style: { formatNumber: String, formatPValue: formatPValue, listsEverything: false, ...style },
@@ -70,7 +77,12 @@ it.each([
   [noAgreement, false, '). Any ordering of theirs may be noise.'],
 ])('heads the report on %j', (found, judgesAgree, words) => {
   const { headline } = reportOn({ agreement: found });
-  expect(headline).toEqual({ judgesAgree, text: expect.stringContaining(words), details: [] });
+  expect(headline).toEqual({
+    judgesAgree,
+    text: expect.stringContaining(words),
+    details: [],
+    warnings: [],
+  });
 });
 
 it('gives the reason where there is no test, and then no theta', () => {
@@ -79,7 +91,12 @@ it('gives the reason where there is no test, and then no theta', () => {
     noAgreementReason: 'One judge.',
     concentration: null,
   });
-  expect(report.headline).toEqual({ text: 'One judge.', judgesAgree: false, details: [] });
+  expect(report.headline).toEqual({
+    text: 'One judge.',
+    judgesAgree: false,
+    details: [],
+    warnings: [],
+  });
   expect(findSection(report, 'theta')).toBeUndefined();
 });
 
@@ -175,25 +192,33 @@ describe('the furthest judges', () => {
   });
 
   it.each([
-    [[0, 2, 4, 2, 0, 2, 6], 4, '2 judges share the next distance, 0.'],
-    [[4, 4, 4, 4, 4, 4, 6], undefined, 'All 6 judges are at the distance 4.'],
-  ])('are counted where the short list would cut a tie: %j', (distances, listed, text) => {
-    const { table, sentences } = sectionOf('furthest', { consensus: { ...consensus, distances } });
-    expect(table?.rows.length).toBe(listed);
-    expect(sentences).toEqual([{ text }]);
+    ['9 9 4 4 4 4 4 0 0 0 0 0', 7, undefined],
+    ['9 4 4 4 4 4 4 4 4 4 4 0', 1, '10 judges share the next distance, 4.'],
+    ['4 4 4 4 4 4 4 4 4 4 4 0', undefined, '11 judges share the greatest distance, 4.'],
+    ['0 0 0 0 0 0 0 0 0 0 0 0', undefined, 'All 12 judges are at the distance 0.'],
+  ])('are all named or only counted where they are tied: %s', (text, listed, sentence) => {
+    const distances = text.split(' ').map(Number);
+    const ones = distances.map(() => 1);
+    const panel = { judges: distances.map(String), weights: ones, rankedCounts: ones };
+    const { table, sentences } = sectionOf(
+      'furthest',
+      { consensus: { ...consensus, distances } },
+      { panel },
+    );
+    expect([table?.rows.length, sentences[0]?.text]).toEqual([listed, sentence]);
   });
 
-  it('are not named if more than five are tied for the furthest', () => {
-    const findings = { consensus: { ...consensus, distances: [4, 4, 4, 0, 4, 4, 4] } };
-    const section = sectionOf('furthest', findings, { panel: { weights: Array(7).fill(1) } });
-    expect(section.table).toBeUndefined();
-    expect(section.sentences).toEqual([{ text: '6 judges share the greatest distance, 4.' }]);
+  it('do not include a judge who ranked nothing', () => {
+    const panel = { rankedCounts: [3, 3, 0, 3, 3, 3, 3] };
+    expect(rowsOf(sectionOf('furthest', { consensus }, { panel })).join(' ')).toBe(
+      'B,2 D,2 F,2 A,0 E,0',
+    );
   });
 
   it('are the merged ones, while the citation counts the real ones', () => {
     const panel = {
       weights: Array(7).fill(1),
-      analysed: { judges: ['A + 4', 'C + 1'], weights: [5, 2] },
+      analysed: { judges: ['A + 4', 'C + 1'], weights: [5, 2], rankedCounts: [3, 3] },
     };
     const report = reportOn({ consensus: { ...consensus, distances: [0, 4] } }, { panel, style });
     const section = findSection(report, 'furthest');
@@ -201,6 +226,22 @@ describe('the furthest judges', () => {
     expect(section.notes).toContain('Judges who rank alike share a row.');
     expect(report.citation).toContain('of 7 judges');
   });
+});
+
+it.each([
+  [agreement, []],
+  [noAgreement, ['PAIRS_WITHOUT_AGREEMENT']],
+])('cautions against pairs only where %j is no agreement', (found, codes) => {
+  const differences = { criticalDifference: 1, pairs: [{ better: 'x', worse: 'z', pValue: 0.03 }] };
+  const { cautions } = sectionOf('differences', { agreement: found, differences });
+  expect(cautions.map(({ code }) => code)).toEqual(codes);
+});
+
+it('says beside theta, and in the citation, that the judges form camps', () => {
+  const report = reportOn({ agreement, consensus, concentration, homogeneity: { pValue: 0.005 } });
+  expect(findSection(report, 'theta').sentences.at(-1).text).toContain('camps');
+  expect(report.citation).toContain('seem to form camps');
+  expect(report.citation).not.toContain('theta is');
 });
 
 it('sorts the tests against a reference for reading, and not for a spreadsheet', () => {

@@ -282,7 +282,8 @@ export interface PanelCalls {
    * @returns The `criticalDifference`, the `pairs` that lie further apart, and the `groups` of
    *   items that the test cannot tell apart.
    * @throws A `ClientError` with `BAD_USER_INPUT` for invalid rankings, under UNSEEN or with
-   *   weights of importance, and with `LIMIT_EXCEEDED` for more work than the server allows.
+   *   unequal weights of importance, and with `LIMIT_EXCEEDED` for more work than the server
+   *   allows.
    * @example
    * ```js
    * import { createClient } from 'disarray/client';

@@ -5,7 +5,7 @@
 // leaves a choice only to a flat step above the axis, which takes either a position or a value. No
 // item may pass a fixed point, so fixed points lie on the axis.
 import { binomial, logBinomial } from '../integers.js';
-import type { MotzkinPath } from '../objects/motzkin-path.js';
+import type { MotzkinPath } from '../objects/path-notation.js';
 import type { Permutation } from '../objects/permutation.js';
 import type { Family } from './family.js';
 

@@ -6,7 +6,7 @@
 // another, in h·(h − 1) ways. Only the last step may close a chain on itself, so the path touches
 // the axis only at its ends.
 import { factorial } from '../integers.js';
-import type { MotzkinPath } from '../objects/motzkin-path.js';
+import type { MotzkinPath } from '../objects/path-notation.js';
 import { takeOut, type Permutation } from '../objects/permutation.js';
 import { logPermutationsBound } from '../step-weights.js';
 import type { Family } from './family.js';

@@ -2,7 +2,7 @@
 //
 // Among all permutations, a flat step at height h can be made in 2h + 1 ways, and one of those is a
 // fixed point. Derangements have the other 2h, and the same up and down steps.
-import type { MotzkinPath } from '../objects/motzkin-path.js';
+import type { MotzkinPath } from '../objects/path-notation.js';
 import { permutationOf, type Permutation } from '../objects/permutation.js';
 import { logPermutationsBound } from '../step-weights.js';
 import type { Family } from './family.js';

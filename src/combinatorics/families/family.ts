@@ -1,4 +1,4 @@
-import type { MotzkinPath } from '../objects/motzkin-path.js';
+import type { MotzkinPath } from '../objects/path-notation.js';
 import type { Permutation } from '../objects/permutation.js';
 import type { Weighting } from '../step-weights.js';
 

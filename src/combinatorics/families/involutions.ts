@@ -3,7 +3,7 @@
 // A flat step is a fixed point, and an up step is the first item of a swap. A down step at height h
 // completes one of the h swaps that are open.
 import { logBinomial, logFactorial } from '../integers.js';
-import type { MotzkinPath } from '../objects/motzkin-path.js';
+import type { MotzkinPath } from '../objects/path-notation.js';
 import { takeOut, type Permutation } from '../objects/permutation.js';
 import type { Family } from './family.js';
 

@@ -1,9 +1,9 @@
 // Motzkin paths as text: steps up (U), level (H) and down (D), from height 0 back to height 0.
 import { badInput, quote } from '../../errors.js';
 import type { BuildingSequence } from './building-sequence.js';
+import type { MotzkinPath } from './path-notation.js';
 
-/** One letter for each step: U, H or D. */
-export type MotzkinPath = string;
+export type { MotzkinPath };
 
 /**
  * Reads a user's path, or throws an error that says why it is invalid. Ignores case, white space

@@ -1,7 +1,7 @@
 // Permutations, and the map between them and Motzkin paths. The area of a permutation's path is
 // half of the permutation's total displacement.
 import { badInput, describeValue } from '../../errors.js';
-import type { MotzkinPath } from './motzkin-path.js';
+import type { MotzkinPath } from './path-notation.js';
 
 /** One-line notation over 1..n: index i − 1 holds π(i). */
 export type Permutation = Int32Array;

@@ -37,7 +37,7 @@ export interface TestedItems {
 export function requireNemenyi(ranks: Ranks): void {
   if (ranks.missing === 'UNSEEN') {
     throw badInput(
-      "Nemenyi's test of which items differ does not hold here, since the judges saw different items.",
+      "Nemenyi's test of which items differ does not hold here, since it needs judges who all saw the same items.",
     );
   }
   if (hasImportance(ranks)) {

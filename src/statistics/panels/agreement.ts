@@ -36,7 +36,7 @@ export interface TestOfW {
 export interface Agreement extends TestOfW {
   /**
    * Friedman's statistic, corrected for ties, as papers report it. Null under `UNSEEN`, or with
-   * weights of importance.
+   * unequal weights of importance.
    */
   readonly chiSquare: number | null;
   /** One less than the number of items. It is null if `chiSquare` is. */

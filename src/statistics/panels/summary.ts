@@ -1,10 +1,12 @@
 // The facts about a panel that its report needs, besides the results of the analysis.
 import { sum } from '../../combinatorics/numbers.js';
 import type { Ranks } from './data.js';
+import { panelOf } from './ranks.js';
+import { blocksOf, connectedGroups } from './unseen/design.js';
 import { hasImportance, votersOf, voterWeights } from './voters.js';
 
 /** A judge with a whole weight stands for that many "voters", unless the weight is importance. */
-export interface Summary extends Pick<Ranks, 'judges' | 'weights'> {
+export interface Summary extends Pick<Ranks, 'judges' | 'weights' | 'rankedCounts'> {
   readonly itemCount: number;
   /** How many voters have ranked anything. */
   readonly voterCount: number;
@@ -16,7 +18,10 @@ export interface Summary extends Pick<Ranks, 'judges' | 'weights'> {
   readonly chanceW?: number;
 }
 
-/** For voters who see k of n items and count alike, W is about (n − 1)/Σ(k − 1) by chance. */
+/**
+ * For voters who see k of n items and count alike, W is about (n − g)/Σ(k − 1) by chance. Here g is
+ * the number of groups of items that no judge compares with each other, which is usually 1.
+ */
 function chanceOfDesign(ranks: Ranks): number {
   const weights = voterWeights(ranks);
   let freedom = 0;
@@ -27,7 +32,12 @@ function chanceOfDesign(ranks: Ranks): number {
     freedom += own;
     weightedFreedom += (own * weights[judge]) / voters;
   }
-  return Math.min(1, ((ranks.items.length - 1) * weightedFreedom) / freedom ** 2);
+  const n = ranks.items.length;
+  const groups = connectedGroups(
+    n,
+    blocksOf(panelOf(ranks)).map(({ items }) => items),
+  );
+  return Math.min(1, ((n - groups.length) * weightedFreedom) / freedom ** 2);
 }
 
 /** Counts a panel's voters, and says what kind of study it is. */
@@ -38,6 +48,7 @@ export function summarisePanel(ranks: Ranks): Summary {
   return {
     judges,
     weights,
+    rankedCounts,
     itemCount: items.length,
     voterCount: sum(voters) - blankVoterCount,
     blankVoterCount,

@@ -42,8 +42,9 @@ export function voterWeights({ weights, weightsAre }: Ranks): Float64Array {
 
 /** Whether some judges count more than others without standing for more voters. */
 export function hasImportance(ranks: Ranks): boolean {
-  const weights = voterWeights(ranks);
-  return !areFrequencies(weights) && !areFrequencies(scaledToOne(weights));
+  if (areFrequencies(voterWeights(ranks))) return false;
+  const { weights } = withoutBlankJudges(panelOf(ranks), ranks);
+  return !areFrequencies(scaledToOne(weights));
 }
 
 /** How many voters each judge stands for. */
@@ -74,10 +75,14 @@ export function withMidRanks(ranks: Ranks): Panel {
   return { n, weights, doubled: midRanks };
 }
 
-/** A panel of the same judges, in which those who ranked nothing have the weight 0. */
+/**
+ * A panel of the same judges, in which those who ranked nothing have the weight 0. Weights that are
+ * not frequencies are scaled to at most 1 again.
+ */
 export function withoutBlankJudges(panel: Panel, { rankedCounts }: Ranks): Panel {
   const weights = panel.weights.map((weight, judge) => (rankedCounts[judge] > 0 ? weight : 0));
-  return { ...panel, weights };
+  const isScalable = !areFrequencies(panel.weights) && maximum(weights) > 0;
+  return { ...panel, weights: isScalable ? scaledToOne(weights) : weights };
 }
 
 /** Whether a judge prefers any item to another. An unseen item has the rank 0. */

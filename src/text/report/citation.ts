@@ -1,5 +1,6 @@
 // The main results in a few sentences, for a user to quote in a paper.
 import { describeAgreement, describeFriedman } from './agreement.js';
+import { CAMPS_FINDING, hasCamps } from './camps.js';
 import { describeUniqueness, formatTotalDistance, isTopList } from './consensus.js';
 import type { Concentration, Consensus, ReportInput } from './input.js';
 import { formatTheta, hasInterval } from './theta.js';
@@ -45,6 +46,7 @@ export function citation(input: ReportInput): string | undefined {
     if (friedman !== undefined) sentences.push(friedman);
   }
   sentences.push(citeConsensus(consensus, input));
-  if (concentration) sentences.push(citeTheta(concentration, input.request.level));
+  if (hasCamps(input)) sentences.push(CAMPS_FINDING);
+  else if (concentration) sentences.push(citeTheta(concentration, input.request.level));
   return sentences.join(' ');
 }

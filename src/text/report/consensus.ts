@@ -42,7 +42,8 @@ function summariesOf(ordering: readonly string[], { findings }: ReportInput): It
 
 function summaryCells({ meanRank, firstPlaces, timesRanked }: ItemSummary): Cell[] {
   const counts = [firstPlaces, timesRanked].map((count) => Number(count.toFixed(COUNT_DECIMALS)));
-  return [meanRank.toFixed(2), ...counts];
+  // A fitted rank can be a hair below 0, and would then be written with a minus sign.
+  return [meanRank.toFixed(2).replace('-0.00', '0.00'), ...counts];
 }
 
 function orderingTable({ ordering, placeIntervals }: Consensus, input: ReportInput): Table {
@@ -133,6 +134,8 @@ function orderingCsv(consensus: Consensus, input: ReportInput): CsvTable {
     return [...row, ...columns.map((column) => summaries[index][column])];
   });
   const cautions = intervalCautions(consensus, input).map(({ message }) => message);
+  const { noPlaceIntervalsReason } = input.findings;
+  if (input.request.intervals && noPlaceIntervalsReason) cautions.push(noPlaceIntervalsReason);
   if (!isUnique) cautions.unshift(`The optimum is not unique: ${describeTieBreak(input)}.`);
   return { rows: [header, ...rows], cautions };
 }

@@ -1,9 +1,9 @@
 // The section on which items differ: Friedman's test of all the items together, and Nemenyi's test
 // of each pair. Two items differ if their mean ranks lie more than a "critical difference" apart.
 import { roundToDigits } from '../figures.js';
-import { describeFriedman } from './agreement.js';
+import { describeFriedman, judgesAgree } from './agreement.js';
 import type { Differences, ReportInput } from './input.js';
-import type { Section, Table } from './output.js';
+import type { Caution, Section, Table } from './output.js';
 import { formatCount } from './wording.js';
 
 /** With more items, the pairs would be most of the output, and the diagram could not be read. */
@@ -17,6 +17,13 @@ const MIN_SHOWN_P_VALUE = 1e-4;
 
 /** This many digits hide the rounding error of 1 − 0.95. */
 const LEVEL_DIGITS = 12;
+
+/** Nemenyi's test is an approximation, which finds too much if both judges and items are few. */
+const WITHOUT_AGREEMENT: Caution = {
+  code: 'PAIRS_WITHOUT_AGREEMENT',
+  message:
+    'The test of agreement finds nothing, and is the more reliable, so do not trust these pairs.',
+};
 
 /** The chance of any false difference that goes with a confidence level: 0.05 for 0.95. */
 export function levelOfDifferences(confidence: number): number {
@@ -68,6 +75,7 @@ export function differencesSection(input: ReportInput): Section | undefined {
     const rest = formatCount(pairs.length - listed.length, 'more pair', style);
     sentences.unshift({ text: `This list leaves out ${rest}.` });
   }
+  if (pairs.length === 0) sentences.unshift({ text: 'No two items differ by more than chance.' });
   sentences.push({
     text: `By Nemenyi's test at ${levelOfDifferences(request.level)}, two items differ if their mean ranks are more than ${roundToDigits(criticalDifference, 3)} apart.`,
   });
@@ -75,6 +83,7 @@ export function differencesSection(input: ReportInput): Section | undefined {
     ...heading,
     table: pairsTable(listed),
     sentences,
+    cautions: pairs.length > 0 && !judgesAgree(agreement) ? [WITHOUT_AGREEMENT] : [],
     notes: [
       'The p-values allow for the number of pairs. The result for a pair depends on which other items were ranked.',
     ],

@@ -5,6 +5,8 @@ import { isDesign, isWeighted } from './wording.js';
 
 /** A short list shows who stands out, and keeps the report on one screen. */
 const SHORT_LIST_JUDGES = 5;
+/** The list may grow to this length, to take in all who are tied for its last place. */
+const MAX_JUDGES_WITH_TIES = 10;
 
 /**
  * The judges to list, by their indices and furthest first, and a sentence on those who come next.
@@ -21,30 +23,32 @@ function shorten(
   style: ReportStyle,
 ): Listing {
   if (furthestFirst.length <= SHORT_LIST_JUDGES) return { listed: furthestFirst, sentences: [] };
-  const firstUnlisted = distances[furthestFirst[SHORT_LIST_JUDGES]];
-  const listed = furthestFirst.filter((judge) => distances[judge] > firstUnlisted);
-  if (listed.length === SHORT_LIST_JUDGES) return { listed, sentences: [] };
+  const lastDistance = distances[furthestFirst[SHORT_LIST_JUDGES - 1]];
+  const withTies = furthestFirst.filter((judge) => distances[judge] >= lastDistance);
+  if (withTies.length <= MAX_JUDGES_WITH_TIES) return { listed: withTies, sentences: [] };
 
-  const tied = furthestFirst.filter((judge) => distances[judge] === firstUnlisted);
+  const listed = withTies.filter((judge) => distances[judge] > lastDistance);
+  const tied = withTies.slice(listed.length);
   if (tied.length === furthestFirst.length) {
-    const text = `All ${style.formatNumber(tied.length)} judges are at the distance ${firstUnlisted}.`;
+    const text = `All ${style.formatNumber(tied.length)} judges are at the distance ${lastDistance}.`;
     return { listed, sentences: [{ text }] };
   }
   const place = listed.length === 0 ? 'the greatest' : 'the next';
-  const text = `${style.formatNumber(tied.length)} judges share ${place} distance, ${firstUnlisted}.`;
+  const text = `${style.formatNumber(tied.length)} judges share ${place} distance, ${lastDistance}.`;
   return { listed, sentences: [{ text }] };
 }
 
 /**
  * A judge of weight 0 has no say in the consensus, so such judges are left off the short list, and
- * come last in the full one.
+ * come last in the full one. A judge who ranked nothing differs from no one, and is on neither.
  */
 function chooseJudges(
-  { weights }: Judges,
+  { weights, rankedCounts }: Judges,
   distances: readonly number[],
   style: ReportStyle,
 ): Listing {
-  const furthestFirst = [...distances.keys()].sort((a, b) => distances[b] - distances[a]);
+  const answering = [...distances.keys()].filter((judge) => rankedCounts[judge] > 0);
+  const furthestFirst = answering.sort((a, b) => distances[b] - distances[a]);
   const counted = furthestFirst.filter((judge) => weights[judge] > 0);
   if (!style.listsEverything) return shorten(counted, distances, style);
   const uncounted = furthestFirst.filter((judge) => weights[judge] === 0);

@@ -1,12 +1,10 @@
 // The report's opening, which gives the finding in a few plain sentences.
 import { describeAgreement, judgesAgree } from './agreement.js';
+import { cautionOnCamps } from './camps.js';
 import { describePairCount } from './differences.js';
 import type { Consensus, ReportInput } from './input.js';
 import type { Caution, Headline } from './output.js';
 import { formatCount } from './wording.js';
-
-/** At 0.05, the test for camps would raise too many false alarms. */
-const CAMPS_LEVEL = 0.01;
 
 /** The opening names this many of the best items. */
 const NAMED_PLACES = 3;
@@ -22,7 +20,10 @@ function explainTest({ panel, style }: ReportInput): string[] {
   if (hasImportance) {
     sentences.push('The weights say how much each judge counts, and add no further judges.');
   }
-  if (chanceW !== undefined) {
+  const hasGaps = Array.from(panel.rankedCounts).some(
+    (count) => count > 0 && count < panel.itemCount,
+  );
+  if (chanceW !== undefined && hasGaps) {
     sentences.push(
       `The judges saw different items, so random judges would get a W of about ${chanceW.toPrecision(2)}, and even a perfect order may get less than 1.`,
     );
@@ -46,12 +47,6 @@ function describeFinding(input: ReportInput): string[] {
   return sentences;
 }
 
-function cautionOnCamps({ findings: { homogeneity }, style }: ReportInput): Caution[] {
-  if (!homogeneity || homogeneity.pValue > CAMPS_LEVEL) return [];
-  const fact = `The judges seem to form camps, or some are careless (p at most ${CAMPS_LEVEL}), so one consensus and one theta do not describe them all.`;
-  return [{ code: 'CAMPS', message: `${fact} ${style.adviceOnCamps}` }];
-}
-
 /** The cautions that the opening holds. */
 export function headlineCautions(input: ReportInput): Caution[] {
   const { agreement } = input.findings;
@@ -66,13 +61,13 @@ export function buildHeadline(input: ReportInput): Headline | undefined {
   const { agreement, noAgreementReason } = input.findings;
   if (!agreement) {
     if (noAgreementReason === undefined) return undefined;
-    return { text: noAgreementReason, judgesAgree: false, details: [] };
+    return { text: noAgreementReason, judgesAgree: false, details: [], warnings: [] };
   }
   const finding = judgesAgree(agreement) ? describeFinding(input) : [];
-  const camps = cautionOnCamps(input).map(({ message }) => message);
   return {
     text: describeAgreement(agreement, input.panel),
     judgesAgree: judgesAgree(agreement),
-    details: [...explainTest(input), ...finding, ...camps],
+    details: [...explainTest(input), ...finding],
+    warnings: cautionOnCamps(input).map(({ message }) => message),
   };
 }

@@ -6,6 +6,8 @@ import type { PValue } from '../figures.js';
 export interface Judges {
   readonly judges: readonly string[];
   readonly weights: readonly number[] | Float64Array;
+  /** How many items each judge has ranked. A judge who has ranked none is called blank. */
+  readonly rankedCounts: ArrayLike<number>;
 }
 
 /** The judges and the size of their rankings. */

@@ -18,6 +18,7 @@ export interface Caution {
     | 'NO_AGREEMENT'
     | 'CAMPS'
     | 'NARROW_INTERVALS'
+    | 'PAIRS_WITHOUT_AGREEMENT'
     | 'THETA_UNBOUNDED'
     | 'THETA_BELOW_MODEL'
     | 'THETA_WITHOUT_AGREEMENT'
@@ -74,8 +75,10 @@ export interface Headline {
   /** Whether there is anything to find. */
   readonly text: string;
   readonly judgesAgree: boolean;
-  /** The sentences that follow: how to read the test, what was found, and any warning of camps. */
+  /** The sentences that follow: how to read the test, and what was found. */
   readonly details: readonly string[];
+  /** What puts all of that in doubt. */
+  readonly warnings: readonly string[];
 }
 
 /** All that is said about one panel. */

@@ -1,6 +1,7 @@
 // The section on how closely the judges keep to one ordering: the theta of a Mallows model whose
 // centre is unknown. Theta is 0 for random judges. Alpha is theta times the number of items.
 import { judgesAgree } from './agreement.js';
+import { hasCamps } from './camps.js';
 import type { Agreement, Concentration, ReportInput } from './input.js';
 import type { Caution, Section, Sentence } from './output.js';
 import { intervalName, isDesign, MEANING_OF_THETA, roundSimulated, withFlags } from './wording.js';
@@ -82,12 +83,15 @@ export function thetaSection(input: ReportInput): Section | undefined {
     const notice = 'Theta would take a while, and is left out.';
     return { id, title, leftOutNotice: withFlags(notice, 'it', input.style) };
   }
+  const onCamps = hasCamps(input)
+    ? ['These judges seem to form camps, so do not rely on this theta.']
+    : [];
   return {
     id,
     title: `${title} (${concentration.panels.toLocaleString('en')} simulated panels)`,
     sentences: [
       ...thetaSentences(concentration, input),
-      ...MEANING_OF_THETA.map((text) => ({ text })),
+      ...MEANING_OF_THETA.concat(onCamps).map((text) => ({ text })),
     ],
     notes: ['These come from simulated panels with the same ties as the real judges.'],
     cautions: thetaCautions(concentration, agreement),

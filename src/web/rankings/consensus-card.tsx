@@ -53,7 +53,7 @@ function ConsensusDetails(props: DetailsProps): ReactNode {
   const hasPlaces = order.length > 0 && ranks.missing !== 'UNSEEN';
   return (
     <>
-      <div className="pair">
+      <div className="stack">
         <div className="ordering">
           <SectionTable section={section} />
           <SectionRemarks section={section} />

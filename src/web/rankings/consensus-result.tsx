@@ -22,8 +22,10 @@ function HeadlineBanner({ headline }: { headline: Headline }): ReactNode {
   return (
     <>
       <p className={headline.judgesAgree ? 'finding agreed' : 'finding'}>{headline.text}</p>
-      {headline.details.length > 0 && (
-        <p className="finding-details">{headline.details.join(' ')}</p>
+      {headline.details.length + headline.warnings.length > 0 && (
+        <p className="finding-details">
+          {headline.details.join(' ')} <strong>{headline.warnings.join(' ')}</strong>
+        </p>
       )}
     </>
   );

@@ -30,13 +30,15 @@ function DiagramFigure({ diagram }: { diagram: Diagram }): ReactNode {
   }
   return (
     <figure className="diagram">
-      <img
-        ref={image}
-        src={`data:image/svg+xml;charset=utf-8,${encodeForDataUrl(svg)}`}
-        width={width}
-        height={height}
-        alt="The critical-difference diagram of the items’ mean ranks"
-      />
+      <div className="diagram-frame" tabIndex={0}>
+        <img
+          ref={image}
+          src={`data:image/svg+xml;charset=utf-8,${encodeForDataUrl(svg)}`}
+          width={width}
+          height={height}
+          alt="The critical-difference diagram of the items’ mean ranks"
+        />
+      </div>
       <figcaption>
         The items by mean rank, with the best on the left. A bar joins items that the test cannot
         tell apart. CD is the critical difference.

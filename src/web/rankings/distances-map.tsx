@@ -13,8 +13,8 @@ const JUDGES = { min: 3, max: 50 };
 
 const MAX_NAME_LENGTH = 20;
 
-/** In pixels. The names need more room than the usual margin. */
-const SIZES = { row: 14, minMap: 200, names: 130, margins: 20 };
+/** In pixels. `character` is the usual width of one character of a name. */
+const SIZES = { row: 14, minMap: 200, character: 6.5, margins: 20 };
 
 /** Takes evenly spaced entries, if there are more than the map has room for. */
 function thinOut(judges: readonly number[]): number[] {
@@ -57,10 +57,12 @@ function HeatMap({ ranks, counted }: MapProps): ReactNode {
       shown.map((second, x) => ({ x, y, distance: distanceOf(ranks, first, second) })),
     );
     const side = Math.max(SIZES.minMap, SIZES.row * shown.length);
+    const namesWidth =
+      SIZES.margins + SIZES.character * Math.max(...names.map(({ length }) => length));
     return {
-      width: Math.min(width, SIZES.names + side + SIZES.margins),
+      width: Math.min(width, namesWidth + side + SIZES.margins),
       height: side + SIZES.margins,
-      marginLeft: SIZES.names,
+      marginLeft: namesWidth,
       padding: 0,
       x: { axis: null },
       y: { label: null, tickSize: 0, tickFormat: (row: number) => names[row] },

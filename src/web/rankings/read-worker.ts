@@ -163,8 +163,11 @@ function toPanelOrQuestion({ attempt, reader }: Trial): ReadPanel | ReaderQuesti
   // beside the result, but the page can ask the user first.
   const { reading } = attempt;
   const doubt = reading.doubts.at(0);
-  if (doubt) return { ...toReaderQuestion(reader, doubt.question, doubt.choices), reading };
-  return toReadPanel(attempt);
+  if (!doubt) return toReadPanel(attempt);
+  // The meaning of the weights changes no rank, so that question does not hold up the result.
+  const meanings = new Set(doubt.choices.flatMap(({ options }) => options.weightsAre ?? []));
+  if (meanings.size > 1) return { ...toReadPanel(attempt), warning: doubt };
+  return { ...toReaderQuestion(reader, doubt.question, doubt.choices), reading };
 }
 
 /** The grid of the input. It is empty if the input is refused before its cells are known. */

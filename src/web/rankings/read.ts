@@ -14,7 +14,7 @@ export interface ReadRequest extends ReaderSettings {
   readonly contents: readonly BoxContent[];
 }
 
-/** Rankings that were read with no question left for the user. */
+/** Rankings that were read with no doubt about the judges, the items or their ranks. */
 export interface ReadPanel {
   readonly reading: Reading;
   /** How the input was read, in sentences. */
@@ -24,6 +24,8 @@ export interface ReadPanel {
   readonly isPair: boolean;
   /** For the consensus. Undefined for a pair, and for a panel that is too large to send. */
   readonly variables?: PanelVariables;
+  /** What the user should still say, although there is a result without it. */
+  readonly warning?: ReaderQuestion;
 }
 
 /** A corner of the table of ranks that a choice would give. */

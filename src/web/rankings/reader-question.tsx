@@ -34,7 +34,7 @@ interface Props {
   readonly onChoose: (options: ReadOptions) => void;
 }
 
-/** Asks how an ambiguous input should be read. It stands in place of a result. */
+/** Asks how an ambiguous input should be read. It stands in place of a result, or above it. */
 export function ReaderQuestionCard({ asked, hasGrid, onChoose }: Props): ReactNode {
   // The grid and the reading options open above the question, and can push it off the screen. A
   // user who is at work in the grid has seen the question already, and must not lose the place.

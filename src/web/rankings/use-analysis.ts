@@ -20,6 +20,7 @@ import type {
   Homogeneity,
   Interval,
   ItemSummary,
+  Judges,
   JudgeTest,
   ReportFindings,
 } from '../../text/report/input.js';
@@ -167,11 +168,16 @@ function collectFindings(answers: Answers, wanted: Wanted, isTopEdited: boolean)
   };
 }
 
+function judgesSent({ judges, weights, scores }: PanelVariables): Judges {
+  const rankedCounts = scores.map((own) => own.filter((score) => score !== null).length);
+  return { judges, weights, rankedCounts };
+}
+
 /** Analyses a panel. The intervals and theta come unasked only where they are quick. */
 export function useAnalysis(request: AnalysisRequest): PanelAnalysis {
   const { ranks, variables, topText, isTopEdited, reference, alternative } = request;
   const panel = useMemo(
-    () => ({ ...summarisePanel(ranks), analysed: variables }),
+    () => ({ ...summarisePanel(ranks), analysed: judgesSent(variables) }),
     [ranks, variables],
   );
 

@@ -1,6 +1,7 @@
 // The Rankings view. It reads what the form's boxes hold, asks the user where that is ambiguous,
 // and then shows the footrule test for two judges, or the consensus report for any others.
 import { useState, type ReactNode } from 'react';
+import type { ReadOptions } from '../../reading/types.js';
 import { navigate, useParams } from '../url-state.js';
 import { useAnswer, type Answer } from '../answer.js';
 import { ErrorMessage, ShowAnswer } from '../components/feedback.js';
@@ -123,26 +124,27 @@ export function RankingsView(): ReactNode {
     navigate(valuesToUrl({ ...submitted, ...changes }));
   }
 
+  function choose(options: ReadOptions): void {
+    readWith(valuesFromOptions(options));
+  }
+
   const roleGrid = inspection && hasGrid && (
     <RoleGrid
       inspection={inspection}
       isNeeded={answer.value !== undefined && 'question' in answer.value}
-      onChange={(options) => readWith(valuesFromOptions(options))}
+      onChange={choose}
     />
   );
 
   function renderOutcome(outcome: ReadOutcome): ReactNode {
     if ('question' in outcome) {
-      return (
-        <ReaderQuestionCard
-          asked={outcome}
-          hasGrid={hasGrid}
-          onChoose={(options) => readWith(valuesFromOptions(options))}
-        />
-      );
+      return <ReaderQuestionCard asked={outcome} hasGrid={hasGrid} onChoose={choose} />;
     }
     return (
       <>
+        {outcome.warning && (
+          <ReaderQuestionCard asked={outcome.warning} hasGrid={false} onChoose={choose} />
+        )}
         <Analysis panel={outcome} alternativeText={submitted.alternative} />
         <HowItWasRead panel={outcome} contents={boxContents(submitted)} />
       </>

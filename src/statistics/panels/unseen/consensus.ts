@@ -27,6 +27,12 @@ function describeGroup(group: readonly number[], names: readonly string[]): stri
 }
 
 function unconnected(groups: readonly number[][], names: readonly string[]): Error {
+  const alone = groups.filter(({ length }) => length === 1).flat();
+  if (alone.length === groups.length - 1) {
+    return badInput(
+      `There is no consensus, since no judge compared some items with any other: ${describeGroup(alone, names)}. Leave them out of the input.`,
+    );
+  }
   const shown = groups.slice(0, NAMED.groups).map((group) => describeGroup(group, names));
   const rest = groups.length > shown.length ? ` and ${groups.length - shown.length} more` : '';
   return badInput(
