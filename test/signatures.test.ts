@@ -58,9 +58,9 @@ describe('a mistake that has a result keeps it, and gets one warning', () => {
       warning: 'Put size into the object that is argument 2.',
     },
     {
-      mistaken: () => countPermutations(10, 12, { total: true }),
-      sameAs: () => 182256n,
-      warning: 'Argument 3 is ignored, because the function takes only n and d.',
+      mistaken: () => library.countPaths(10, 12, { total: true }),
+      sameAs: () => 137n,
+      warning: 'Argument 3 is ignored, because the function takes only n and area.',
     },
     {
       mistaken: () => library.mallows({ n: 3, theta: 1 }, { Alpha: 2 }),

@@ -52,7 +52,7 @@ it('looks after the rows and counts of a family', async () => {
 });
 
 it('warns once of a term that the OEIS refuses, and ending the b-file there helps', async () => {
-  const flags = 'line --n 2000 --k 0 --row-step 0 --column-step 20 --first-index 1 --terms';
+  const flags = 'line --n 1e9 --k 0 --row-step 0 --column-step 5 --first-index 1 --terms';
   const { stdout, stderr } = await run(`${flags} 40`);
   const [, index] = /^warning: The term with the index (\d+) has \d+ digits.*\n$/.exec(stderr);
   const digits = stdout.split('\n').map((line) => line.split(' ')[1]?.length);

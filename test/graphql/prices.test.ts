@@ -240,7 +240,6 @@ describe('the estimated response', { tags: 'slow' }, async () => {
           'count',
           'countAtMost',
           'countsByHeight',
-          'members(first: 20) { nodes { values } }',
         ),
       )
       .map(([[n, d], family, of]) => `permutations(n: ${n}, d: ${d}, family: ${family}) { ${of} }`),

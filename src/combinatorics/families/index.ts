@@ -1,5 +1,6 @@
-// The families of permutations that have a triangle. A new one needs its file, its name here, and
-// the same name in the enums of schema.graphql and prisma/schema.prisma.
+// The families of permutations that have a triangle. A new one needs its file, its name here and in
+// the enums of schema.graphql and prisma/schema.prisma, its files in triangles/exports.ts, and an
+// entry in web/triangle/kinds.ts.
 import { avoiding321 } from './avoiding-321.js';
 import { cyclic } from './cyclic.js';
 import { derangements } from './derangements.js';
