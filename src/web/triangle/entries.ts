@@ -1,10 +1,11 @@
-// The entries of the two triangles: what they are called, and what the server can say about one.
+// The entries of the triangles: what they are called, and what the server can say about one.
 // Entry (n, k) of D counts the permutations of n items with total displacement 2k. The same entry
-// of M counts the Motzkin paths of width n and area k.
+// of M counts the Motzkin paths of width n and area k. kinds.ts describes the other triangles.
 import type { EstimateFieldsFragment, RequestOptions, TriangleKind } from '../../client/index.js';
 import { api, type Page } from '../api.js';
 import { formatGrouped } from '../format.js';
 import { sleep } from '../sleep.js';
+import { familyOf, triangles } from './kinds.js';
 
 /** Longer than the usual gap between two keystrokes, and short enough to feel prompt. */
 const TYPING_PAUSE_MILLISECONDS = 250;
@@ -16,28 +17,19 @@ export interface Entry {
   readonly k: number;
 }
 
-/** How the page speaks of each triangle. */
-export const triangles = {
-  DISPLACEMENT: {
-    symbol: 'D',
-    columnSymbol: 'd',
-    definition:
-      'D(n,d) counts the permutations π of n items whose total displacement Σ|π(i) − i| is 2d.',
-    oeisId: 'A062869',
-    exportFiles: ['b062869.txt', 'displacement.csv'],
-  },
-  MOTZKIN_AREA: {
-    symbol: 'M',
-    columnSymbol: 'A',
-    definition: 'M(n,A) counts the Motzkin paths of width n with area A beneath them.',
-    oeisId: 'A129181',
-    exportFiles: ['b129181.txt', 'motzkin-area.csv'],
-  },
-};
-
-/** The last column of row n in either triangle, ⌊n²/4⌋. Entries past it are 0. */
+/** The last column of row n in any triangle, ⌊n²/4⌋. Entries past it are 0. */
 export function lastColumn(n: number): number {
   return Math.floor((n * n) / 4);
+}
+
+/** The first column of row n whose entry is not 0. It is past the row if every entry is 0. */
+export function firstColumn({ kind, n }: Omit<Entry, 'k'>): number {
+  return triangles[kind].firstColumn?.(n) ?? 0;
+}
+
+/** Whether an entry is above 0. */
+export function hasMembers(entry: Entry): boolean {
+  return entry.k >= firstColumn(entry) && entry.k <= lastColumn(entry.n);
 }
 
 /** Whether an entry lies within rows 0 to `lastRow`, and within the columns of its row. */
@@ -54,18 +46,19 @@ export function entryName({ kind, n, k }: Entry): string {
 export function describeMembers({ kind, n, k }: Entry, { atMost = false } = {}): string {
   const bound = atMost ? 'at most ' : '';
   const size = formatGrouped(n);
-  return kind === 'DISPLACEMENT'
-    ? `permutations of ${size} items with total displacement ${bound}${formatGrouped(2 * k)}`
-    : `Motzkin paths of width ${size} with area ${bound}${formatGrouped(k)}`;
+  const { members } = triangles[kind];
+  return kind === 'MOTZKIN_AREA'
+    ? `${members} of width ${size} with area ${bound}${formatGrouped(k)}`
+    : `${members} of ${size} items with total displacement ${bound}${formatGrouped(2 * k)}`;
 }
 
 /** A permutation or a Motzkin path, as a list of members has it. */
 export type ListedMember = { values: number[] } | { steps: string };
 
-/** The client's calls about one entry, under the same names for both triangles. */
+/** The client's calls about one entry, under the same names for all triangles. */
 interface EntryQueries {
   count(): Promise<bigint>;
-  /** Null for an entry that is 0. */
+  /** Null for an entry that is 0. Only D and M have estimates. */
   estimate(): Promise<EstimateFieldsFragment | null>;
   countAtMost(): Promise<bigint>;
   countByHeight(): Promise<bigint[]>;
@@ -75,11 +68,11 @@ interface EntryQueries {
 /** Chooses the client's calls for permutations or those for paths, as the entry needs. */
 export function queriesAbout({ kind, n, k }: Entry, options: RequestOptions): EntryQueries {
   const client = api();
-  if (kind === 'DISPLACEMENT') {
-    const set = { n, d: k };
+  if (kind !== 'MOTZKIN_AREA') {
+    const set = { n, d: k, family: familyOf(kind) };
     return {
       count: () => client.countPermutations(set, options),
-      estimate: () => client.estimatePermutations(set, options),
+      estimate: () => client.estimatePermutations({ n, d: k }, options),
       countAtMost: () => client.countPermutationsAtMost(set, options),
       countByHeight: () => client.countPermutationsByHeight(set, options),
       listMembers: (first, after) => client.listPermutations({ ...set, first, after }, options),

@@ -14,6 +14,7 @@ import { formatGrouped } from '../format.js';
 import {
   describeMembers,
   entryName,
+  hasMembers,
   lastColumn,
   queriesAbout,
   waitForTypingPause,
@@ -21,6 +22,7 @@ import {
   type ListedMember,
 } from './entries.js';
 import { AllDigits } from './entry-value.js';
+import { hasClosedForm, isBasic } from './kinds.js';
 import { LineTerms } from './line-terms.js';
 
 const Formula = lazy(() => import('./formula.js'));
@@ -137,20 +139,37 @@ function Members({ entry }: Props): ReactNode {
   );
 }
 
-/** Each detail with its name in the URL. Some make no sense past the end of a row. */
-const details = [
-  { name: 'sequence', title: 'As a sequence', Component: LineTerms, needsMembers: true },
-  { name: 'form', title: 'Closed form', Component: ClosedForm, needsMembers: false },
-  { name: 'heights', title: 'By height', Component: CountsByHeight, needsMembers: true },
-  { name: 'atMost', title: 'Count at most', Component: CountAtMost, needsMembers: false },
-  { name: 'members', title: 'Members', Component: Members, needsMembers: true },
+interface Detail {
+  /** The detail's name in the URL. */
+  readonly name: string;
+  readonly title: string;
+  readonly Component: (props: Props) => ReactNode;
+  /** Whether the detail makes sense for an entry. Without this, it does for all. */
+  readonly appliesTo?: (entry: Entry) => boolean;
+}
+
+const details: Detail[] = [
+  {
+    name: 'sequence',
+    title: 'As a sequence',
+    Component: LineTerms,
+    appliesTo: ({ n, k }) => k <= lastColumn(n),
+  },
+  {
+    name: 'form',
+    title: 'Closed form',
+    Component: ClosedForm,
+    appliesTo: ({ kind }) => hasClosedForm(kind),
+  },
+  { name: 'heights', title: 'By height', Component: CountsByHeight, appliesTo: hasMembers },
+  { name: 'atMost', title: 'Count at most', Component: CountAtMost },
+  { name: 'members', title: 'Members', Component: Members, appliesTo: hasMembers },
 ];
 
 /** The buttons, the links to other views of the same set, and the detail that is open. */
 export function EntryDetails({ entry }: Props): ReactNode {
   const { kind, n, k } = entry;
-  const hasMembers = k <= lastColumn(n);
-  const offered = details.filter(({ needsMembers }) => hasMembers || !needsMembers);
+  const offered = details.filter(({ appliesTo }) => appliesTo?.(entry) ?? true);
   const openName = useParams().get(DETAIL_PARAM);
   const open = offered.find(({ name }) => name === openName);
 
@@ -166,8 +185,10 @@ export function EntryDetails({ entry }: Props): ReactNode {
             {title}
           </button>
         ))}
-        {hasMembers && <a href={`#/sequences?n=${n}&d=${k}`}>Building sequences</a>}
-        {hasMembers && <a href={`#/sampling?kind=${kind}&n=${n}&d=${k}`}>A random member</a>}
+        {hasMembers(entry) && isBasic(kind) && (
+          <a href={`#/sequences?n=${n}&d=${k}`}>Building sequences</a>
+        )}
+        {hasMembers(entry) && <a href={`#/sampling?kind=${kind}&n=${n}&d=${k}`}>A random member</a>}
       </div>
       {open && (
         <div className="entry-detail">

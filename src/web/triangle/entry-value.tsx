@@ -1,6 +1,6 @@
 // The value of the chosen entry. It is exact where a query can count it. Until then, or instead,
-// the page shows an estimate in floating point, and offers to count the entry as a job, which runs
-// on the server without the time limit of a query.
+// the page shows an estimate in floating point if the triangle has those, and offers to count the
+// entry as a job, which runs on the server without the time limit of a query.
 import type { ReactNode } from 'react';
 import {
   ClientError,
@@ -16,6 +16,8 @@ import { formatCount, formatGrouped } from '../format.js';
 import {
   describeMembers,
   entryName,
+  firstColumn,
+  hasMembers,
   lastColumn,
   queriesAbout,
   waitForTypingPause,
@@ -23,6 +25,7 @@ import {
 } from './entries.js';
 import { JobForm } from './job-form.js';
 import type { Job, Jobs } from './jobs.js';
+import { isBasic } from './kinds.js';
 
 async function countExactly(entry: Entry, options: RequestOptions): Promise<bigint> {
   try {
@@ -80,6 +83,7 @@ interface ApproximateValueProps {
 /** Stands in for the exact count while that is on its way, and stays if it is refused. */
 function ApproximateValue({ entry, countError }: ApproximateValueProps): ReactNode {
   const { value: estimate, error } = useAnswer(async (options) => {
+    if (!isBasic(entry.kind)) return null;
     // The estimate waits twice as long as the exact count, so that no estimate is requested if the
     // count comes quickly.
     await waitForTypingPause(options);
@@ -114,6 +118,16 @@ function useCountFromJob(entry: Entry, job?: Job): bigint | undefined {
     [doneId],
   );
   return answer.value;
+}
+
+/** Says why an entry is 0. */
+function explainZero(entry: Entry): string {
+  const row = `row ${formatGrouped(entry.n)}`;
+  const first = firstColumn(entry);
+  const last = lastColumn(entry.n);
+  if (entry.k > last) return `${row} ends at column ${formatGrouped(last)}`;
+  if (first > last) return `${row} has no other entry`;
+  return `${row} has only zeros before column ${formatGrouped(first)}`;
 }
 
 interface Props {
@@ -157,11 +171,7 @@ export function EntryValue({ entry, isStored, jobs, job, onCounted }: Props): Re
         />
       )}
       {hasCount && job?.error && <p role="status">{job.error}</p>}
-      {k > lastColumn(n) && (
-        <p>
-          There are none: row {formatGrouped(n)} ends at column {formatGrouped(lastColumn(n))}.
-        </p>
-      )}
+      {!hasMembers(entry) && <p>There are none: {explainZero(entry)}.</p>}
     </div>
   );
 }

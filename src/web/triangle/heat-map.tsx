@@ -4,7 +4,8 @@ import { useMemo, type ReactNode } from 'react';
 import type { TriangleKind } from '../../client/index.js';
 import { Chart } from '../components/chart.js';
 import { formatGrouped } from '../format.js';
-import { isInTriangle, lastColumn, triangles, type Entry } from './entries.js';
+import { isInTriangle, lastColumn, type Entry } from './entries.js';
+import { triangles } from './kinds.js';
 import { nearestIndex, onPlotClick, PLOT_HEIGHT, powerOfTen, wholeTicksOnly } from './plotting.js';
 import type { StoredRow } from './stored-rows.js';
 
@@ -17,12 +18,13 @@ const MAX_SAMPLES_ACROSS = 300;
 /** The part of the plot's height that the colour legend takes, in pixels. */
 const LEGEND_HEIGHT = 50;
 
-/** The logarithm of entry k, interpolated between the outline's columns. NaN outside the row. */
+/** The logarithm of entry k, interpolated between the outline's columns. NaN if the entry is 0. */
 function log10At({ length, outline: { columns, log10 } }: StoredRow, k: number): number {
-  if (k >= length) return NaN;
+  const first = columns.at(0) ?? length;
+  if (k < first || k >= length) return NaN;
   // Finds the last outlined column at or before k. The columns are evenly spaced, so the first
   // guess is nearly right.
-  let before = Math.floor((k / length) * (columns.length - 1));
+  let before = Math.floor(((k - first) / (length - first)) * (columns.length - 1));
   while (before > 0 && columns[before] > k) before--;
   while (columns[before + 1] <= k) before++;
   if (columns[before] === k) return log10[before];

@@ -11,7 +11,7 @@ const POLL_MILLISECONDS = { whileActive: 250, whileIdle: 1500 };
 /** The client's own call `jobs` would fetch each job's count too, which may be very long. */
 const JOBS_QUERY = `{
   jobs { id state toRow column progress error triangle { kind } }
-  triangles { kind lastStoredRow }
+  triangles(all: true) { kind lastStoredRow }
 }`;
 
 /** What a job computes: a triangle's rows up to `toRow`, or one entry of that row. */

@@ -11,7 +11,8 @@ import { ErrorMessage, ShowAnswer } from '../components/feedback.js';
 import { attempt, MAX_INT, readChoice } from '../inputs.js';
 import { saveFile } from '../save.js';
 import { UrlField, useUrlNumber } from './url-field.js';
-import { lastColumn, triangles, waitForTypingPause, type Entry } from './entries.js';
+import { lastColumn, waitForTypingPause, type Entry } from './entries.js';
+import { triangles } from './kinds.js';
 
 const directions = { column: 'Column', diagonal: 'Diagonal', end: 'From each row’s end' };
 type Direction = keyof typeof directions;

@@ -1,7 +1,8 @@
 // The list of the jobs that have no form of their own on the page, such as the count of an entry
 // that is no longer the chosen one.
 import { useEffect, type ReactNode } from 'react';
-import { entryName, triangles } from './entries.js';
+import { entryName } from './entries.js';
+import { triangles } from './kinds.js';
 import { JobForm } from './job-form.js';
 import type { Job, Jobs } from './jobs.js';
 

@@ -5,7 +5,8 @@ import { navigate, useParams } from '../url-state.js';
 import { clamp } from '../clamp.js';
 import { Chart } from '../components/chart.js';
 import { formatGrouped } from '../format.js';
-import { triangles, type Entry } from './entries.js';
+import { type Entry } from './entries.js';
+import { triangles } from './kinds.js';
 import { nearestIndex, onPlotClick, PLOT_HEIGHT, powerOfTen, wholeTicksOnly } from './plotting.js';
 import type { StoredRow } from './stored-rows.js';
 

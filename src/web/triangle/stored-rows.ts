@@ -1,14 +1,16 @@
-// Keeps the page's list of a triangle's stored rows up to date. A triangle is the table of the
-// counts D(n,d) of permutations, or M(n,A) of Motzkin paths, with a row for each n. The rows that
-// the server has already stored are fetched page by page. After that, a subscription delivers each
-// new row.
+// Keeps the page's list of a triangle's stored rows up to date. A triangle is a table of counts,
+// such as the counts D(n,d) of permutations, with a row for each n. The rows that the server has
+// already stored are fetched page by page. After that, a subscription delivers each new row.
 import { useEffect, useState } from 'react';
 import type { OutlinesQuery, RequestOptions, TriangleKind } from '../../client/index.js';
 import type { Answer } from '../answer.js';
 import { allPages, api } from '../api.js';
 import { retryAcrossRestarts } from '../connection.js';
 
-/** A row's number and length, with an outline for plots: the logarithms of some of its entries. */
+/**
+ * A row's number and length, with an outline for plots: the logarithms of some of its entries. The
+ * outline leaves out the zeros with which a row may begin, so it is empty for a row of zeros.
+ */
 export type StoredRow = OutlinesQuery['triangle']['rows']['nodes'][number];
 
 /**

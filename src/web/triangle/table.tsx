@@ -6,7 +6,8 @@ import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 
 import type { TriangleKind } from '../../client/index.js';
 import { clamp } from '../clamp.js';
 import { ErrorMessage } from '../components/feedback.js';
-import { isInTriangle, lastColumn, triangles, type Entry } from './entries.js';
+import { isInTriangle, lastColumn, type Entry } from './entries.js';
+import { triangles } from './kinds.js';
 import { CellNumber, columnWidth, HEADING_WIDTH, ROW_HEIGHT } from './table-cells.js';
 import { useTiles } from './tiles.js';
 

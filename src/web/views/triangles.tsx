@@ -1,6 +1,6 @@
-// The Triangles view: D(n,d) or M(n,A) as a table and as plots, with the details of one chosen
-// entry, and the jobs that store further rows. Row n and column k of the chosen entry are in the
-// URL.
+// The Triangles view: a triangle of counts, such as D(n,d), as a table and as plots, with the details
+// of one chosen entry, and the jobs that store further rows. Row n and column k of the chosen entry
+// are in the URL.
 import { useReducer, type ReactNode } from 'react';
 import type { TriangleKind } from '../../client/index.js';
 import { navigate, useParams } from '../url-state.js';
@@ -9,12 +9,13 @@ import { ErrorMessage } from '../components/feedback.js';
 import { formatGrouped } from '../format.js';
 import { attempt, readChoice } from '../inputs.js';
 import { UrlField, useUrlNumber } from '../triangle/url-field.js';
-import { entryName, lastColumn, triangles, type Entry } from '../triangle/entries.js';
+import { entryName, lastColumn, type Entry } from '../triangle/entries.js';
 import { EntryDetails } from '../triangle/entry-details.js';
 import { EntryValue } from '../triangle/entry-value.js';
 import { GrowthForm } from '../triangle/growth.js';
 import { HeatMap } from '../triangle/heat-map.js';
 import { isActive, useJobs, type Job, type Jobs } from '../triangle/jobs.js';
+import { optionsOfKinds, triangles } from '../triangle/kinds.js';
 import { CLEAR_LINE_START } from '../triangle/line-terms.js';
 import { OtherJobs } from '../triangle/other-jobs.js';
 import { RowPlot } from '../triangle/row-plot.js';
@@ -23,10 +24,9 @@ import { DatabaseStatus, SingleCounts } from '../triangle/store.js';
 import { Table } from '../triangle/table.js';
 import '../triangle/triangles.css';
 
-const titles: Record<TriangleKind, string> = {
-  DISPLACEMENT: 'D(n,d): permutations',
-  MOTZKIN_AREA: 'M(n,A): Motzkin paths',
-};
+const titles = optionsOfKinds(
+  ({ symbol, columnSymbol, members }) => `${symbol}(n,${columnSymbol}): ${members}`,
+);
 
 /** The entry that is chosen while the URL names none. */
 const DEFAULT_ENTRY = { n: 7, k: 6 };
@@ -70,6 +70,9 @@ function ChosenRowPlot({ rows, chosen }: Omit<PlotsProps, 'kind'>): ReactNode {
     return (
       <p className="absent">Row {formatGrouped(chosen.n)} is not stored, so it has no plot.</p>
     );
+  }
+  if (row.outline.columns.length === 0) {
+    return <p className="absent">Row {chosen.n} has only zeros, so it has no plot.</p>;
   }
   return <RowPlot row={row} chosen={chosen} onChoose={chooseEntry} />;
 }
@@ -168,6 +171,7 @@ function Triangle({ kind, jobs }: { kind: TriangleKind; jobs: Jobs }): ReactNode
 
 function Introduction({ kind }: { kind: TriangleKind }): ReactNode {
   const { definition, oeisId } = triangles[kind];
+  if (oeisId === undefined) return <p>{definition}</p>;
   return (
     <p>
       {definition} It is{' '}
