@@ -11,6 +11,7 @@ import { Count } from '../components/count.js';
 import { ShowAnswer } from '../components/feedback.js';
 import { Pager } from '../components/pager.js';
 import { formatGrouped } from '../format.js';
+import { CountsBy, hasCountsBy } from './counts-by.js';
 import {
   describeMembers,
   entryName,
@@ -162,6 +163,7 @@ const details: Detail[] = [
     appliesTo: ({ kind }) => hasClosedForm(kind),
   },
   { name: 'heights', title: 'By height', Component: CountsByHeight, appliesTo: hasMembers },
+  { name: 'statistic', title: 'By a statistic', Component: CountsBy, appliesTo: hasCountsBy },
   { name: 'atMost', title: 'Count at most', Component: CountAtMost },
   { name: 'members', title: 'Members', Component: Members, appliesTo: hasMembers },
 ];

@@ -1,9 +1,9 @@
-// What the heat map and the row plot share.
+// What the plots of the Triangles view share.
 import { clamp } from '../clamp.js';
 import { plotOf, type Drawing } from '../components/chart.js';
 import { superscript } from '../format.js';
 
-/** The height of both plots in pixels, so that they line up side by side. */
+/** The height of each plot in pixels, so that two line up side by side. */
 export const PLOT_HEIGHT = 280;
 
 type TickFormat = (value: number) => string;
