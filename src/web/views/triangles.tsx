@@ -19,6 +19,7 @@ import { optionsOfKinds, triangles } from '../triangle/kinds.js';
 import { CLEAR_LINE_START } from '../triangle/line-terms.js';
 import { OtherJobs } from '../triangle/other-jobs.js';
 import { RowPlot } from '../triangle/row-plot.js';
+import { RowSummary } from '../triangle/row-summary.js';
 import { ALWAYS_SHOWN_UP_TO_ROW, useStoredRows, type StoredRow } from '../triangle/stored-rows.js';
 import { DatabaseStatus, SingleCounts } from '../triangle/store.js';
 import { Table } from '../triangle/table.js';
@@ -79,9 +80,12 @@ function ChosenRowPlot({ rows, chosen }: Omit<PlotsProps, 'kind'>): ReactNode {
 
 function Plots({ kind, rows, chosen }: PlotsProps): ReactNode {
   return (
-    <section className="pair plots">
-      <HeatMap kind={kind} rows={rows} chosen={chosen} onChoose={chooseEntry} />
-      <ChosenRowPlot rows={rows} chosen={chosen} />
+    <section className="plots">
+      <div className="pair">
+        <HeatMap kind={kind} rows={rows} chosen={chosen} onChoose={chooseEntry} />
+        <ChosenRowPlot rows={rows} chosen={chosen} />
+      </div>
+      {chosen && chosen.n < rows.length && <RowSummary kind={kind} n={chosen.n} />}
     </section>
   );
 }
