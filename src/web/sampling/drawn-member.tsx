@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import { CopyButton } from '../components/controls.js';
 import { formatGrouped } from '../format.js';
+import { isBasic, triangles } from '../triangle/kinds.js';
 import { PathChart } from './path-charts.js';
 import { PermutationFigure } from './permutation-figure.js';
-import { totalDisplacement, type ChosenSet, type Member } from './sets.js';
+import { totalDisplacement, type ChosenSet, type Member, type Statistics } from './sets.js';
 
 /** The name of each sampling method. AUTO leaves the choice to the server. */
 export const methods = {
@@ -50,6 +51,23 @@ export function TotalDisplacement({ values }: { values: readonly number[] }): Re
   );
 }
 
+function StatisticsOfPermutation({ statistics }: { statistics: Statistics }): ReactNode {
+  return (
+    <>
+      <dt>Inversions</dt>
+      <dd>{formatGrouped(statistics.inversions)}</dd>
+      <dt>Fixed points</dt>
+      <dd>{formatGrouped(statistics.fixedPoints)}</dd>
+      <dt>Excedances</dt>
+      <dd>
+        {formatGrouped(statistics.excedances)} <small>with π(i) &gt; i</small>
+      </dd>
+      <dt>Largest move</dt>
+      <dd>{formatGrouped(statistics.largestMove)}</dd>
+    </>
+  );
+}
+
 interface Props {
   readonly set: ChosenSet;
   readonly member: Member;
@@ -73,8 +91,10 @@ function DrawnBy({ set, member: { sample } }: Props): ReactNode {
 
 /** A member of a set in pictures and in writing, with ways to copy and to download it. */
 export function DrawnMember({ set, member }: Props): ReactNode {
-  const { values, path, sample } = member;
+  const { values, statistics, path, sample } = member;
   const noun = values ? 'permutation' : 'path';
+  // The same seed draws another permutation from each family, so a file's name tells the family.
+  const stem = isBasic(set.kind) ? noun : `${triangles[set.kind].symbol}-${noun}`;
   const text = values ? values.join(' ') : path.steps;
   return (
     <>
@@ -87,6 +107,7 @@ export function DrawnMember({ set, member }: Props): ReactNode {
       <PathChart steps={path.steps} label="The Motzkin path" />
       <dl>
         {values && <TotalDisplacement values={values} />}
+        {statistics && <StatisticsOfPermutation statistics={statistics} />}
         {set.n <= MAX_WRITTEN_LENGTH && (
           <>
             {values && <WrittenOut name="Permutation" text={text} />}
@@ -100,11 +121,13 @@ export function DrawnMember({ set, member }: Props): ReactNode {
         <CopyButton text={text} label={`Copy ${noun}`} />
         <a
           href={`data:text/plain,${encodeURIComponent(`${text}\n`)}`}
-          download={`${noun}-${set.n}-${set.d}-seed-${sample.seed}.txt`}
+          download={`${stem}-${set.n}-${set.d}-seed-${sample.seed}.txt`}
         >
           Download {noun}
         </a>
-        <a href={`#/sequences?n=${set.n}&d=${set.d}`}>All building sequences</a>
+        {isBasic(set.kind) && (
+          <a href={`#/sequences?n=${set.n}&d=${set.d}`}>All building sequences</a>
+        )}
       </div>
     </>
   );

@@ -6,6 +6,7 @@ import { hasErrorCode } from '../api.js';
 import { Count } from '../components/count.js';
 import { ShowAnswer } from '../components/feedback.js';
 import { queriesAbout } from '../triangle/entries.js';
+import { isBasic } from '../triangle/kinds.js';
 import { entryOfSet, sizeName, type ChosenSet } from './sets.js';
 
 /** The exact count, or else an estimate with the server's reason for refusing the exact count. */
@@ -16,7 +17,7 @@ async function fetchSize(set: ChosenSet, options: RequestOptions): Promise<Size>
   try {
     return { count: await queries.count() };
   } catch (error) {
-    if (!hasErrorCode(error, 'LIMIT_EXCEEDED')) throw error;
+    if (!hasErrorCode(error, 'LIMIT_EXCEEDED') || !isBasic(set.kind)) throw error;
     const estimate = await queries.estimate();
     // Only an empty set has no estimate.
     return estimate

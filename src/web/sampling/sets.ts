@@ -1,9 +1,16 @@
-// A set is either the permutations of n items with total displacement 2d, or the Motzkin paths of
-// width n and area d. The functions here let the views treat both kinds alike.
-import type { RequestOptions, SamplingMethod, TriangleKind } from '../../client/index.js';
+// A set is either the permutations of n items with total displacement 2d, all of them or those of
+// one family, or the Motzkin paths of width n and area d. The functions here let the views treat
+// all kinds alike.
+import type {
+  PermutationQuery,
+  RequestOptions,
+  SamplingMethod,
+  TriangleKind,
+} from '../../client/index.js';
 import { api } from '../api.js';
 import type { Range } from '../inputs.js';
 import { entryName, type Entry } from '../triangle/entries.js';
+import { familyOf } from '../triangle/kinds.js';
 
 /** A seed may be any of GraphQL's Ints, negative ones included. */
 export const SEED_RANGE: Range = { min: -(2 ** 31) };
@@ -29,10 +36,18 @@ export function sizeName(set: ChosenSet): string {
   return entryName(entryOfSet(set));
 }
 
+/** What the page tells of a drawn permutation besides its total displacement. */
+export type Statistics = Pick<
+  PermutationQuery['permutation'],
+  'inversions' | 'fixedPoints' | 'excedances' | 'largestMove'
+>;
+
 /** A member of a set, with its path and building sequence, and how it was drawn. */
 export interface Member {
   /** The permutation in one-line notation. A member of a set of paths has none. */
   readonly values?: number[];
+  /** Only a permutation has these. */
+  readonly statistics?: Statistics;
   readonly path: { steps: string; buildingSequence: { blocks: number[] } };
   /** `steps` counts the Markov chain's steps, and is null for any other method. */
   readonly sample: { method: SamplingMethod; seed: number; steps: number | null };
@@ -49,9 +64,9 @@ export async function drawMember(
     const path = await api().motzkinPath(sample.paths[0], options);
     return { path, sample };
   }
-  const sample = await api().samplePermutations({ n, d, ...draw }, options);
-  const { values, path } = await api().permutation(sample.permutations[0], options);
-  return { values, path, sample };
+  const sample = await api().samplePermutations({ n, d, family: familyOf(kind), ...draw }, options);
+  const { values, path, ...statistics } = await api().permutation(sample.permutations[0], options);
+  return { values, statistics, path, sample };
 }
 
 /** The sum of |π(i) − i| for a permutation π in one-line notation over 1..n. */

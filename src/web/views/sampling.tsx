@@ -4,7 +4,7 @@
 // shows that seed only if the user typed it, which the URL marks with `keepSeed`. While the
 // field is empty, each press of Draw takes a new seed.
 import { useEffect, type ReactNode } from 'react';
-import type { RequestOptions } from '../../client/index.js';
+import type { RequestOptions, TriangleKind } from '../../client/index.js';
 import { navigate, useParams } from '../url-state.js';
 import { useAnswer } from '../answer.js';
 import { hasErrorCode } from '../api.js';
@@ -24,15 +24,36 @@ import {
   type ChosenSet,
   type Member,
 } from '../sampling/sets.js';
+import { firstColumn } from '../triangle/entries.js';
+import { isBasic, optionsOfKinds, triangles } from '../triangle/kinds.js';
 import './sampling.css';
 
-const kinds = { DISPLACEMENT: 'Permutations', MOTZKIN_AREA: 'Motzkin paths' };
+const kinds = optionsOfKinds(({ members }) => members[0].toUpperCase() + members.slice(1));
+
+/** A family of permutations, such as the derangements, can be drawn only by the exact method. */
+const familyMethods = { AUTO: methods.AUTO, EXACT: methods.EXACT };
 
 type SetTexts = Record<keyof ChosenSet, string>;
 
 /** The symbol of a set's second number: the area A, or d for half the total displacement. */
 function secondSymbol(kind: string): string {
   return kind === 'MOTZKIN_AREA' ? 'A' : 'd';
+}
+
+/** The kind that a text names. For an unknown one, the form is laid out as for all permutations. */
+function kindOrDefault(text: string): TriangleKind {
+  return attempt(() => readChoice('kind', text, kinds)).value ?? 'DISPLACEMENT';
+}
+
+function methodsFor(kind: TriangleKind): Record<string, string> {
+  return isBasic(kind) ? methods : familyMethods;
+}
+
+function describeSet(kind: TriangleKind): string {
+  const { members } = triangles[kind];
+  return kind === 'MOTZKIN_AREA'
+    ? `${members} of width n and area A`
+    : `${members} of n items with total displacement 2d`;
 }
 
 function readSet({ kind, n, d }: SetTexts): ChosenSet {
@@ -43,11 +64,14 @@ function readSet({ kind, n, d }: SetTexts): ChosenSet {
   };
 }
 
-/** Labels the second number with its range, 0 to ⌊n²/4⌋, once n can be read. */
+/** Labels the second number with its range, which ends at ⌊n²/4⌋, once n can be read. */
 function secondLabel({ kind, n: nText }: SetTexts): string {
   const symbol = secondSymbol(kind);
-  const { value: n } = attempt(() => BigInt(readWholeNumber('n', nText)));
-  return n === undefined ? symbol : `${symbol} (0 to ${formatGrouped((n * n) / 4n)})`;
+  const { value: n } = attempt(() => readWholeNumber('n', nText));
+  if (n === undefined) return symbol;
+  const first = firstColumn({ kind: kindOrDefault(kind), n });
+  const last = BigInt(n) ** 2n / 4n;
+  return first > last ? symbol : `${symbol} (${formatGrouped(first)} to ${formatGrouped(last)})`;
 }
 
 function drawAsAsked(
@@ -89,7 +113,8 @@ export function SamplingView(): ReactNode {
     method: params.get('method') ?? 'AUTO',
     seed: params.has('keepSeed') ? seed : '',
   };
-  const { draft, bind, isEdited } = useDraft(asked);
+  const { draft, setDraft, bind, isEdited } = useDraft(asked);
+  const typedKind = kindOrDefault(draft.kind);
   const askedSet = attempt(() => readSet(asked));
   const typedSet = attempt(() => readSet(draft));
   const set = askedSet.value;
@@ -103,6 +128,11 @@ export function SamplingView(): ReactNode {
     },
     [asked.kind, asked.n, asked.d, asked.method, seed, needsSeed],
   );
+
+  function chooseKind(kind: string): void {
+    const keepsMethod = Object.hasOwn(methodsFor(kindOrDefault(kind)), draft.method);
+    setDraft({ ...draft, kind, method: keepsMethod ? draft.method : 'AUTO' });
+  }
 
   function submit(): void {
     // An empty field would drop out of the URL, and then come back as the default.
@@ -122,18 +152,18 @@ export function SamplingView(): ReactNode {
   return (
     <>
       <h1>Sampling</h1>
-      <p>
-        A uniform draw from the{' '}
-        {draft.kind === 'MOTZKIN_AREA'
-          ? 'Motzkin paths of width n and area A.'
-          : 'permutations of n items with total displacement 2d.'}
-      </p>
+      <p>A uniform draw from the {describeSet(typedKind)}.</p>
       <section>
         <Form className="controls" onSubmit={submit}>
-          <Select label="Set" options={kinds} {...bind('kind')} />
+          <Select
+            label="Set"
+            options={kinds}
+            value={draft.kind}
+            onChange={({ target }) => chooseKind(target.value)}
+          />
           <NumberField label="n" required {...bind('n')} />
           <NumberField label={secondLabel(draft)} required {...bind('d')} />
-          <Select label="Method" options={methods} {...bind('method')} />
+          <Select label="Method" options={methodsFor(typedKind)} {...bind('method')} />
           <NumberField label="Seed" placeholder="Random" {...SEED_RANGE} {...bind('seed')} />
           <button className="primary">Draw</button>
         </Form>
@@ -151,7 +181,7 @@ export function SamplingView(): ReactNode {
         )}
         {!isEdited && <NextStep error={answer.error} />}
       </section>
-      {set && (
+      {set && isBasic(set.kind) && (
         <div hidden={!isSameSet}>
           <Mixing set={set} />
         </div>
