@@ -1,6 +1,7 @@
 // Reads numbers and choices from the text of a field or of the URL. A text that cannot be read
 // throws an error with a message for the user, and is never replaced by a default.
 import { parseDecimal, parseWholeNumber, WHOLE_NUMBER_FORMS } from '../text/numbers.js';
+import { parsePolynomial, POLYNOMIAL_FORMS } from '../text/polynomial.js';
 import { formatGrouped } from './format.js';
 
 /** The largest value of GraphQL's Int. */
@@ -61,6 +62,17 @@ export function readChoice<Value extends string>(
 ): Value {
   if (Object.hasOwn(options, text)) return text as Value;
   throw invalidInput(name, `one of ${Object.keys(options).join(', ')}`, text);
+}
+
+/** Reads a polynomial in h as its coefficients, the constant first. Each must be a GraphQL Int. */
+export function readPolynomial(name: string, text: string): number[] {
+  const coefficients = parsePolynomial(text);
+  if (!coefficients) throw invalidInput(name, POLYNOMIAL_FORMS, text);
+  if (coefficients.some((coefficient) => Math.abs(coefficient) > MAX_INT)) {
+    const bound = formatGrouped(MAX_INT);
+    throw invalidInput(name, `a polynomial with coefficients from −${bound} to ${bound}`, text);
+  }
+  return coefficients;
 }
 
 /** Reads any finite number. It may have the typographic minus that the explorer itself writes. */

@@ -6,22 +6,19 @@ import type { LineQueryVariables } from '../../client/index.js';
 import { navigate, useParams } from '../url-state.js';
 import { useAnswer } from '../answer.js';
 import { api } from '../api.js';
-import { CopyButton, Select } from '../components/controls.js';
+import { Select } from '../components/controls.js';
 import { ErrorMessage, ShowAnswer } from '../components/feedback.js';
 import { attempt, MAX_INT, readChoice } from '../inputs.js';
-import { saveFile } from '../save.js';
 import { UrlField, useUrlNumber } from './url-field.js';
 import { lastColumn, waitForTypingPause, type Entry } from './entries.js';
 import { triangles } from './kinds.js';
+import { Sequence } from './sequence.js';
 
 const directions = { column: 'Column', diagonal: 'Diagonal', end: 'From each row’s end' };
 type Direction = keyof typeof directions;
 
 /** Enough terms to recognise a sequence, and few enough to come at once. */
 const DEFAULT_TERMS = 20;
-
-/** The OEIS lists only the first terms of a sequence, so a search with more could miss it. */
-const SEARCHED_TERMS = 10;
 
 /**
  * The changes to the URL that clear “First row” and “First index”. Those are chosen for one line,
@@ -83,12 +80,6 @@ function lineThrough({ n, k }: Entry, direction: Direction): Line {
   };
 }
 
-/** A b-file is the OEIS's format, with one index and one term to a line. */
-function toBFile(terms: readonly bigint[], firstIndex: number): Blob {
-  const lines = terms.map((term, position) => `${firstIndex + position} ${term}\n`);
-  return new Blob(lines, { type: 'text/plain' });
-}
-
 interface TermsProps {
   readonly variables: LineQueryVariables;
   /** The index of the first term in the b-file. Undefined while its field cannot be read. */
@@ -100,34 +91,16 @@ function Terms({ variables, firstIndex, fileName }: TermsProps): ReactNode {
   const answer = useAnswer(
     async (options) => {
       await waitForTypingPause(options);
-      return api().line(variables, options);
+      const terms = await api().line(variables, options);
+      return terms.map(String);
     },
     [JSON.stringify(variables)],
   );
   return (
     <ShowAnswer answer={answer}>
-      {(terms) => {
-        const text = terms.join(', ');
-        const searchUrl = `https://oeis.org/search?q=${terms.slice(0, SEARCHED_TERMS).join(',')}`;
-        return (
-          <>
-            <output className="digits" aria-label="Sequence" tabIndex={0}>
-              {text}
-            </output>
-            <div className="controls links">
-              <CopyButton text={text} label="Copy terms" />
-              {firstIndex !== undefined && (
-                <button onClick={() => saveFile(fileName, toBFile(terms, firstIndex))}>
-                  Download b-file
-                </button>
-              )}
-              <a href={searchUrl} rel="noreferrer">
-                Search the OEIS
-              </a>
-            </div>
-          </>
-        );
-      }}
+      {(terms) => (
+        <Sequence label="Sequence" terms={terms} firstIndex={firstIndex} fileName={fileName} />
+      )}
     </ShowAnswer>
   );
 }

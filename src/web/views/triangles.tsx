@@ -9,6 +9,7 @@ import { ErrorMessage } from '../components/feedback.js';
 import { formatGrouped } from '../format.js';
 import { attempt, readChoice } from '../inputs.js';
 import { UrlField, useUrlNumber } from '../triangle/url-field.js';
+import { AnyWeights } from '../triangle/any-weights.js';
 import { entryName, lastColumn, type Entry } from '../triangle/entries.js';
 import { EntryDetails } from '../triangle/entry-details.js';
 import { EntryValue } from '../triangle/entry-value.js';
@@ -207,6 +208,7 @@ export function TrianglesView(): ReactNode {
         />
       </div>
       {kind ? <Triangle key={kind} kind={kind} jobs={jobs} /> : <ErrorMessage error={error} />}
+      <AnyWeights />
     </>
   );
 }
