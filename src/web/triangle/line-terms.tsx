@@ -9,6 +9,7 @@ import { api } from '../api.js';
 import { Select } from '../components/controls.js';
 import { ErrorMessage, ShowAnswer } from '../components/feedback.js';
 import { attempt, MAX_INT, readChoice } from '../inputs.js';
+import { fetchCumulativeLine } from './cumulative-line.js';
 import { UrlField, useUrlNumber } from './url-field.js';
 import { lastColumn, waitForTypingPause, type Entry } from './entries.js';
 import { triangles } from './kinds.js';
@@ -82,19 +83,22 @@ function lineThrough({ n, k }: Entry, direction: Direction): Line {
 
 interface TermsProps {
   readonly variables: LineQueryVariables;
+  /** Whether each term is the sum of its row up to the line, and not the entry on the line. */
+  readonly isCumulative: boolean;
   /** The index of the first term in the b-file. Undefined while its field cannot be read. */
   readonly firstIndex?: number;
   readonly fileName: string;
 }
 
-function Terms({ variables, firstIndex, fileName }: TermsProps): ReactNode {
+function Terms({ variables, isCumulative, firstIndex, fileName }: TermsProps): ReactNode {
   const answer = useAnswer(
     async (options) => {
       await waitForTypingPause(options);
+      if (isCumulative) return fetchCumulativeLine(variables, options);
       const terms = await api().line(variables, options);
       return terms.map(String);
     },
-    [JSON.stringify(variables)],
+    [JSON.stringify(variables), isCumulative],
   );
   return (
     <ShowAnswer answer={answer}>
@@ -107,7 +111,9 @@ function Terms({ variables, firstIndex, fileName }: TermsProps): ReactNode {
 
 /** The fields that choose a line and a stretch of it, and the terms that they give. */
 export function LineTerms({ entry }: { entry: Entry }): ReactNode {
-  const directionText = useParams().get('along') ?? 'column';
+  const params = useParams();
+  const isCumulative = params.has('cumulative');
+  const directionText = params.get('along') ?? 'column';
   const direction = attempt(() => readChoice('along', directionText, directions));
   const line = lineThrough(entry, direction.value ?? 'column');
   const fromRow = useUrlNumber({ param: 'from', label: 'First row', initial: line.firstRow });
@@ -138,15 +144,24 @@ export function LineTerms({ entry }: { entry: Entry }): ReactNode {
       terms: terms.value,
     };
     const toRow = fromRow.value + terms.value - 1;
-    const { symbol } = triangles[entry.kind];
-    const fileName = `${symbol}-${line.name}-rows-${fromRow.value}-to-${toRow}.txt`;
+    const { symbol, columnSymbol } = triangles[entry.kind];
+    const lineName = isCumulative ? `at-most-${line.name}` : line.name;
+    const fileName = `${symbol}-${lineName}-rows-${fromRow.value}-to-${toRow}.txt`;
+    const term = isCumulative
+      ? `The sum of ${symbol}(n, ${columnSymbol}) over ${columnSymbol} ≤ ${line.columnFormula},`
+      : `${symbol}(n, ${line.columnFormula})`;
     return (
       <>
         <p>
-          {symbol}(n, {line.columnFormula}) for n = {fromRow.value} to {toRow}:
+          {term} for n = {fromRow.value} to {toRow}:
         </p>
-        <Terms variables={variables} firstIndex={firstIndex.value} fileName={fileName} />
-        {fromRow.value < line.firstRow && (
+        <Terms
+          variables={variables}
+          isCumulative={isCumulative}
+          firstIndex={firstIndex.value}
+          fileName={fileName}
+        />
+        {!isCumulative && fromRow.value < line.firstRow && (
           <small>The terms before row {line.firstRow} lie outside the triangle, and are 0.</small>
         )}
       </>
@@ -167,6 +182,16 @@ export function LineTerms({ entry }: { entry: Entry }): ReactNode {
         <UrlField field={fromRow} />
         <UrlField field={terms} />
         <UrlField field={firstIndex} />
+        <label className="checkbox">
+          <input
+            type="checkbox"
+            checked={isCumulative}
+            onChange={() =>
+              navigate({ cumulative: isCumulative ? null : 'yes' }, { replace: true })
+            }
+          />
+          Cumulative
+        </label>
       </div>
       <ErrorMessage error={direction.error ?? fromRow.error ?? terms.error ?? firstIndex.error} />
       {renderTerms()}
