@@ -322,7 +322,7 @@ it.each([
   ['triangles?kind=AVOIDING_321&n=30&k=100&lead=sequence&cumulative=yes', '[aria-label=Sequence]'],
   ['sampling?kind=AVOIDING_321&n=20&d=40&seed=1', '[aria-label=Permutation]'],
 ])('is accessible on a phone at %s', async (address, selector) => {
-  const page = await open(server, `#/${address}`, { viewport: { width: 360, height: 800 } });
+  const page = await open(server, `#/${address}`, { viewport: { width: 320, height: 800 } });
   await page.locator(selector).waitFor();
   await expectAccessible(page);
   expect(await sidewaysOverflow(page)).toBe(0);

@@ -71,7 +71,10 @@ it.each([
   ['n=ten', 'n must be a whole number'],
   ['d=-1', 'd must be from 0 to'],
   ['seed=1e10', 'seed must be from'],
-  ['kind=paths', 'kind must be one of DISPLACEMENT, MOTZKIN_AREA, but got “paths”'],
+  [
+    'kind=paths',
+    'kind must be one of DISPLACEMENT, MOTZKIN_AREA, DERANGEMENTS, INVOLUTIONS, CYCLIC, AVOIDING_321, but got “paths”',
+  ],
   ['method=constructor', 'method must be one of'],
   ['blocks=1-1-0', 'must be a sequence of S(20, 40), but got one of S(3, 1)'],
   ['chain=idle', 'chain must be one of'],

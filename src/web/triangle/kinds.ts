@@ -1,6 +1,6 @@
 // The triangles, and how the page speaks of each. D counts permutations by total displacement, and
-// M counts Motzkin paths by area. Those two are the "basic" triangles. Each of the others is like D,
-// but counts only one "family" of permutations, such as the derangements.
+// M counts Motzkin paths by area. Those two are the "basic" triangles. Each of the others is like
+// D, but counts only one "family" of permutations, such as the derangements.
 import type { PermutationFamily, TriangleKind } from '../../client/index.js';
 
 interface Description {

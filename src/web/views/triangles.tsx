@@ -1,6 +1,6 @@
-// The Triangles view: a triangle of counts, such as D(n,d), as a table and as plots, with the details
-// of one chosen entry, and the jobs that store further rows. Row n and column k of the chosen entry
-// are in the URL.
+// The Triangles view: a triangle of counts, such as D(n,d), as a table and as plots, with the
+// details of one chosen entry, and the jobs that store further rows. Row n and column k of the
+// chosen entry are in the URL.
 import { useReducer, type ReactNode } from 'react';
 import type { TriangleKind } from '../../client/index.js';
 import { navigate, useParams } from '../url-state.js';
