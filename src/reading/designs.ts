@@ -12,8 +12,12 @@ const MIN_JUDGES = 3;
 const MIN_SHARE_OF_SIZE = 0.8;
 /** A design shows an item this often on average, or more. */
 const MIN_MEAN_APPEARANCES = 2;
-/** A stronger correlation between the items' appearances and their scores points to favourites. */
-const MAX_CORRELATION = 0.5;
+/**
+ * Two signs point to favourites: the items' appearances vary more than by chance, and they are
+ * correlated with the items' scores. The first is 1 by chance, and the second is at most 1, so in a
+ * design their product is mostly below this.
+ */
+const MAX_SIGN_OF_FAVOURITES = 1;
 
 /** The items that one judge has scored. */
 interface Block {
@@ -55,16 +59,13 @@ function sumOfProducts(x: readonly number[], y: readonly number[]): number {
  */
 function areFavourites(items: readonly Appearances[], variance: number): boolean {
   const counts = centred(items.map(({ count }) => count));
-  // A mean of few scores is noisy, so each item's scores count as often as there are some.
-  const meanScore =
-    sum(items.map(({ scoreSum }) => scoreSum)) / sum(items.map(({ count }) => count));
-  const means = items.map(({ count, scoreSum }) => scoreSum - count * meanScore);
+  const means = centred(items.map(({ count, scoreSum }) => scoreSum / count));
   const countSquares = sumOfProducts(counts, counts);
-  const isUneven = countSquares / variance > items.length - 1;
+  const unevenness = countSquares / (variance * (items.length - 1));
   const correlation =
     sumOfProducts(counts, means) / Math.sqrt(countSquares * sumOfProducts(means, means));
   // It is not yet known whether low or high scores are the better ones.
-  return isUneven && Math.abs(correlation) > MAX_CORRELATION;
+  return unevenness * Math.abs(correlation) > MAX_SIGN_OF_FAVOURITES;
 }
 
 /** How many items a judge is shown, or undefined if the pattern is not that of a design. */
