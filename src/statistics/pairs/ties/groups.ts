@@ -56,15 +56,17 @@ export function allPairings([x, y]: RankPair): Pairings {
   let mostExcess = 0;
   let seenX = 0;
   let seenY = 0;
-  const nextRank = (): number => Math.min(x.at(seenX) ?? Infinity, y.at(seenY) ?? Infinity);
+  // The method `at` would do, but is forty times slower, and pricing runs this on the main thread.
+  const rankAt = (list: Int32Array, index: number): number => (index < n ? list[index] : Infinity);
+  const nextRank = (): number => Math.min(rankAt(x, seenX), rankAt(y, seenY));
   while (seenX + seenY < 2 * n) {
     const rank = nextRank();
-    const isX = x.at(seenX) === rank;
+    const isX = rankAt(x, seenX) === rank;
     const list = isX ? x : y;
     const ownBefore = isX ? seenX : seenY;
     const otherBefore = isX ? seenY : seenX;
     let size = 1;
-    while (list.at(ownBefore + size) === rank) size++;
+    while (rankAt(list, ownBefore + size) === rank) size++;
     if (isX) seenX += size;
     else seenY += size;
 
