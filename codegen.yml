@@ -23,6 +23,7 @@ generates:
         BuildingSequenceConnection: ../models.js#BuildingSequenceConnection
         PermutationSample: ../models.js#PermutationSample
         MotzkinPathSample: ../models.js#MotzkinPathSample
+        Shuffle: ../models.js#Shuffle
         Triangle: ../models.js#Triangle
         Row: ../models.js#Row
         Job: ../models.js#Job

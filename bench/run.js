@@ -16,6 +16,7 @@ import { reach } from './suites/reach.js';
 import { reading } from './suites/reading.js';
 import { sequences } from './suites/sequences.js';
 import { service } from './suites/service.js';
+import { shuffles } from './suites/shuffles.js';
 import { statistics } from './suites/statistics.js';
 import { thousand } from './suites/thousand.js';
 
@@ -26,6 +27,7 @@ const usual = {
   families,
   paper,
   sequences,
+  shuffles,
   statistics,
   reading,
   consensus,

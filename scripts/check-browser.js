@@ -12,6 +12,11 @@ import { samplePermutations } from 'disarray';
 export const results = samplePermutations(52, 300, { seed: 1 });
 `;
 
+const shuffling = `
+import { shuffle } from 'disarray';
+export const results = shuffle([...'abcdefgh'], { disorder: 0.3, seed: 'monday' });
+`;
+
 const everything = `
 import * as library from 'disarray';
 import { createClient } from 'disarray/client';
@@ -38,6 +43,8 @@ const calls = {
   estimatePaths: (f) => f(300, 4000),
   samplePermutations: (f) => [...methods.map((method) => f(30, 100, { ...seed, method })), f(400, 9000, seed)],
   samplePaths: (f) => methods.map((method) => f(30, 60, { ...seed, method })),
+  shuffle: (f) => f([...'abcdefgh'], { derangement: true, seed: 'Zürich' }),
+  drawShuffle: (f) => [52, 400, 6000].map((n) => f(n, { disorder: 0.3, seed: 1 })),
   listPermutations: (f) => [...f(5, 4)],
   listPaths: (f) => [...f(7, 4)],
   buildingSequences: (f) => [...f(10, 12), ...f(10, 12, { orderBy: 'PATH_COUNT' })],
@@ -114,6 +121,11 @@ async function checkBundle(root, program, browser) {
   };
 }
 
+function sizeOf({ code }) {
+  const kilobytes = ({ length }) => Math.round(length / 1000);
+  return `${kilobytes(code)} kB, or ${kilobytes(gzipSync(code))} kB gzipped`;
+}
+
 /** `folder` has the package installed. */
 export async function checkInBrowser(folder) {
   const browser = await launchChromium();
@@ -131,12 +143,15 @@ export async function checkInBrowser(folder) {
       tasks.map((id) => basename(id)),
       ['samples.js'],
     );
-    const [size, gzipped] = [small.code, gzipSync(small.code)].map(({ length }) =>
-      Math.round(length / 1000),
+    const smallest = await checkBundle(join(folder, 'shuffling'), shuffling, browser);
+    assert.deepEqual(extras(smallest), []);
+    assert.deepEqual(
+      smallest.modules.filter((id) => /\/dist\/(compute|statistics)\//.test(id)),
+      [],
     );
-    console.log(
-      `It gives the same values in Chromium. A bundle that samples has ${size} kB, or ${gzipped} kB gzipped.`,
-    );
+    console.log('It gives the same values in Chromium.');
+    console.log(`A bundle that samples has ${sizeOf(small)}.`);
+    console.log(`A bundle that shuffles has ${sizeOf(smallest)}.`);
   } finally {
     await browser.close();
   }

@@ -23,6 +23,7 @@ import { rowCommand } from './cli/row.js';
 import { sampleCommand } from './cli/sample.js';
 import { sequencesCommand } from './cli/sequences.js';
 import { serveCommand } from './cli/serve.js';
+import { shuffleCommand } from './cli/shuffle.js';
 import { statusCommand } from './cli/status.js';
 import { verifyCommand } from './cli/verify.js';
 import { DisarrayError } from './errors.js';
@@ -42,6 +43,7 @@ const commands = [
   listCommand(),
   sequencesCommand(),
   sampleCommand(),
+  shuffleCommand(),
   mixingCommand(),
   compareCommand(),
   consensusCommand(),
@@ -65,6 +67,7 @@ Examples:
   disarray count 10 12
   disarray row 10
   disarray sample 52 300 --seed 1
+  disarray shuffle playlist.txt --disorder 0.2
   disarray serve`;
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -26,6 +26,7 @@ export * from './library/sequences.js';
 export * from './library/rankings.js';
 export * from './library/reading.js';
 export * from './library/samples.js';
+export * from './library/shuffles.js';
 export * from './library/tallies.js';
 
 export type { PermutationFamily } from './combinatorics/families/index.js';
@@ -38,6 +39,7 @@ export type { SequenceOrder } from './combinatorics/objects/sequence-order.js';
 export type { Line } from './combinatorics/counting/line.js';
 export { DisarrayError, type ErrorCode } from './errors.js';
 export type { SamplingMethod } from './combinatorics/sampling/sample-spec.js';
+export type { ShuffleMethod } from './combinatorics/shuffling/method.js';
 export type { Agreement } from './statistics/panels/agreement.js';
 export type { Concentration } from './statistics/panels/concentration.js';
 export type { Bin } from './statistics/pairs/distribution.js';

@@ -4,6 +4,7 @@ import { termsOf } from '../../dist/combinatorics/counting/line.js';
 import { computeRow } from '../../dist/combinatorics/counting/rows.js';
 import { range } from '../../dist/combinatorics/integers.js';
 import { specOfMallows, specOfSet } from '../../dist/combinatorics/sampling/sample-spec.js';
+import { specOfShuffle } from '../../dist/combinatorics/shuffling/method.js';
 import { maxArea, nameOf } from '../../dist/combinatorics/weighting.js';
 import { toDecimalSeconds } from '../../dist/compute/costs/objects.js';
 import { rowSummarySeconds } from '../../dist/compute/costs/rows.js';
@@ -30,6 +31,7 @@ import {
   planSequenceCounts,
   planSequencePage,
 } from '../../dist/compute/plans/sequences.js';
+import { planShuffle } from '../../dist/compute/plans/shuffles.js';
 import {
   planCountsBy,
   planRowByHeight,
@@ -267,6 +269,20 @@ export const cases = [
     ...ofSets('Tally of heights', [{ kind, n: 80, area: 900 }], (set) =>
       planCountsByHeight(set, 1),
     ),
+  ]),
+  ...[
+    [50_000, {}],
+    [50_000, { derangement: true }],
+    [52, { disorder: 0.5 }],
+    [3000, { disorder: 0.5 }],
+    [3000, { totalDisplacement: 4e6, derangement: true }],
+    [50, { maxMove: 3 }],
+    [50_000, { maxMove: 10 }],
+    [50_000, { disorder: 1 }],
+    [50_000, { disorder: 0.1, derangement: true }],
+  ].map(([n, request]) => [
+    `Shuffle of ${n}, ${JSON.stringify(request)}`,
+    () => planShuffle(specOfShuffle(n, request)),
   ]),
   ...['CYCLES', 'INVERSIONS'].flatMap((statistic) =>
     ofSets(`Tally by ${statistic}`, [D(10, 12), D(60, 600), D(2000, 30)], (set) =>

@@ -21,7 +21,7 @@ export function print({ json }: { json?: boolean }, result: object, text: string
 }
 
 /** Resolves when stdout has taken the text, so that nothing piles up if the pipe is slow. */
-export function write(text: string): Promise<void> {
+export function write(text: string | Uint8Array): Promise<void> {
   // A failure needs no handling here. It is also an event of stdout, on which cli.ts exits.
   return new Promise((resolve) => process.stdout.write(text, () => resolve()));
 }

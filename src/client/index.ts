@@ -8,6 +8,7 @@ import { objectCalls, type ObjectCalls } from './calls/objects.js';
 import { pairCalls, type PairCalls } from './calls/pairs.js';
 import { panelCalls, type PanelCalls } from './calls/panels.js';
 import { serviceCalls, type ServiceCalls } from './calls/service.js';
+import { shuffleCalls, type ShuffleCalls } from './calls/shuffles.js';
 import { tallyCalls, type TallyCalls } from './calls/tallies.js';
 import { triangleCalls, type TriangleCalls } from './calls/triangles.js';
 import type { ClientOptions } from './options.js';
@@ -33,6 +34,7 @@ export interface Client
     ObjectCalls,
     ChainCalls,
     TriangleCalls,
+    ShuffleCalls,
     TallyCalls,
     PairCalls,
     PanelCalls,
@@ -67,6 +69,7 @@ export function createClient(options: ClientOptions = {}): Client {
     ...objectCalls(transport),
     ...chainCalls(transport),
     ...triangleCalls(transport),
+    ...shuffleCalls(transport),
     ...tallyCalls(transport),
     ...pairCalls(transport),
     ...panelCalls(transport),

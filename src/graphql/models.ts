@@ -21,6 +21,7 @@ export type { Permutation } from '../combinatorics/objects/permutation.js';
 export type { MallowsModel } from '../combinatorics/walk/mallows.js';
 export type { JudgeTest } from '../compute/plans/against.js';
 export type { TestedItems as Differences } from '../compute/plans/differences.js';
+export type { Shuffle } from '../compute/plans/shuffles.js';
 export type { WeightedPaths } from '../compute/plans/tallies.js';
 export type { Triangle } from '../triangles/triangle.js';
 
@@ -72,6 +73,7 @@ export interface Previews {
   BuildingSequence: Shape;
   PermutationSample: Forecast;
   MotzkinPathSample: Forecast;
+  Shuffle: Shape;
   PermutationConnection: PagePreview;
   MotzkinPathConnection: PagePreview;
   RowConnection: PagePreview;

@@ -14,6 +14,7 @@ import { objectFields } from './fields/objects.js';
 import { rankingFields } from './fields/rankings.js';
 import { sequenceFields } from './fields/sequences.js';
 import { setFields } from './fields/sets.js';
+import { shuffleFields } from './fields/shuffles.js';
 import { storeFields } from './fields/store.js';
 import { tallyFields } from './fields/tallies.js';
 import { triangleFields } from './fields/triangles.js';
@@ -34,6 +35,7 @@ const groups = [
   rankingFields,
   itemFields,
   tallyFields,
+  shuffleFields,
 ] as Definitions[];
 
 type Resolver = Pick<GraphQLFieldConfig<unknown, Context>, 'resolve' | 'subscribe'>;

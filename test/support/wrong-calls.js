@@ -69,6 +69,8 @@ export const rightCalls = {
   measurePermutation: [[x]],
   rowSummary: [['DISPLACEMENT', 4]],
   triangleRowByHeight: [['DISPLACEMENT', 4]],
+  shuffle: [[['a', 'b', 'c'], { maxMove: 1, seed: 1 }]],
+  drawShuffle: [[4, { disorder: 0.5, derangement: true, seed: 'a' }]],
   weightedPaths: [[4, { flat: [1], peak: [0, 1] }]],
   countPathsAtMost: [[4, 2]],
   estimatePermutations: [[4, 2]],

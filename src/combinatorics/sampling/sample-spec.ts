@@ -1,6 +1,5 @@
 // Turns a user's request for a sample into a `SampleSpec`: what to draw from, and by which method.
 import { badInput, DisarrayError, requireInteger, requireOneOf } from '../../errors.js';
-import { MEGABYTE } from '../../units.js';
 import { requireTopLevel, type TopLevel } from '../counting/top-down.js';
 import { widthOf, type BuildingSequence } from '../objects/building-sequence.js';
 import type { MotzkinPath } from '../objects/motzkin-path.js';
@@ -16,7 +15,7 @@ import {
   type AreaSet,
   type Kind,
 } from '../weighting.js';
-import { unrankingTableBytes } from './unranking.js';
+import { hasSmallTable } from './unranking.js';
 
 export const samplingMethods = ['EXACT', 'TILTED', 'TWO_STAGE', 'MARKOV_CHAIN'] as const;
 
@@ -26,12 +25,6 @@ export const samplingMethods = ['EXACT', 'TILTED', 'TWO_STAGE', 'MARKOV_CHAIN'] 
  * is the paper's chain, which only approaches uniformity as it takes more steps.
  */
 export type SamplingMethod = (typeof samplingMethods)[number];
-
-/**
- * With no method given, EXACT is used if its table is no larger than this. That holds for every d
- * up to n = 115. A seed's sample depends on the method, so do not change this bound.
- */
-const MAX_AUTOMATIC_TABLE_BYTES = 48 * MEGABYTE;
 
 /** How a user wants the members of a set drawn. */
 export interface SamplingOptions {
@@ -127,7 +120,7 @@ export function specOfSet<K extends Kind>(
 
 function automaticMethod(set: AreaSet): SamplingMethod {
   if (!isBasic(set.kind)) return 'EXACT';
-  return unrankingTableBytes(set) <= MAX_AUTOMATIC_TABLE_BYTES ? 'EXACT' : 'TILTED';
+  return hasSmallTable(set) ? 'EXACT' : 'TILTED';
 }
 
 /** Draws from a Mallows model. `center` gives the rank of each item in the central ranking. */

@@ -15,6 +15,7 @@
 // those differ, as for involutions, a meeting has a "joining factor" times as many members, and
 // that factor comes last in the order.
 import { badInput, quote } from '../../errors.js';
+import { MEGABYTE } from '../../units.js';
 import { meetingRegion, regionSize } from '../counting/region.js';
 import { firstPassing, range } from '../integers.js';
 import { memberOf, type Member } from '../objects/member.js';
@@ -33,6 +34,12 @@ const CELL_OVERHEAD_BYTES = 36;
  * the count.
  */
 const COUNT_BITS_PER_CELL_BYTE = 20;
+
+/**
+ * With no method given, EXACT is used if its table is no larger than this. That holds for every d
+ * up to n = 115. A seed's sample depends on the method, so do not change this bound.
+ */
+const MAX_SMALL_TABLE_BYTES = 48 * MEGABYTE;
 
 /** F[k][h], from the index `start` on. */
 interface Polynomial {
@@ -233,6 +240,11 @@ export function unrankingTableBytes(set: AreaSet): number {
   const { polynomials, cells } = regionSize(meetingRegion(set.n, set.area));
   const cellBytes = CELL_OVERHEAD_BYTES + countBits(set) / COUNT_BITS_PER_CELL_BYTE;
   return Math.ceil(POLYNOMIAL_BYTES * polynomials + cells * cellBytes);
+}
+
+/** Whether a nonempty set's table is small enough for EXACT to be chosen unasked. */
+export function hasSmallTable(set: AreaSet): boolean {
+  return unrankingTableBytes(set) <= MAX_SMALL_TABLE_BYTES;
 }
 
 /** A nonempty set's table, from the cache if it is there. */

@@ -81,7 +81,7 @@ export const MODULI = {
 export const TALLY = {
   /** Each sweep works out its weights, and hands them to the kernel. */
   perSweep: 1e-5,
-  perSweepAndHeight: 2e-6,
+  perSweepAndHeight: 1e-6,
   /** Interpolating m coefficients takes this times m², for each prime. */
   interpolatePerSquare: 8e-9,
   /** Passing on one residue, and taking it into its number. */
@@ -90,7 +90,7 @@ export const TALLY = {
 };
 
 /** Cases: "Summary". This is the shape of a row, which multiplies neighbouring entries. */
-export const ROW_SUMMARY = { perEntry: 2e-6, perEntryAndBit: 4e-9, perEntryAndBitSquared: 1e-12 };
+export const ROW_SUMMARY = { perEntry: 1.2e-6, perEntryAndBit: 3e-9, perEntryAndBitSquared: 1e-12 };
 
 /** Cases: "Closed form", and the "Line" and "Count" cases with a small column. */
 export const CLOSED_FORM = {
@@ -416,4 +416,12 @@ export const MAIN_THREAD = {
   testPerItem: 5e-7,
   /** Finding the items that a judge and the reference have both seen. */
   rerankPerJudge: 5e-6,
+};
+
+/** Cases: "Shuffle". */
+export const SHUFFLE = {
+  fisherYatesPerItem: 1.5e-8,
+  chainPerStep: 7e-8,
+  /** A number: a derangement is drawn again until no item stays, which takes about e draws. */
+  drawsPerDerangement: Math.E,
 };

@@ -10,6 +10,7 @@ import * as decimals from './decimals.js';
 import * as rows from './rows.js';
 import * as samples from './samples.js';
 import * as sequences from './sequences.js';
+import * as shuffles from './shuffles.js';
 import * as tallies from './tallies.js';
 import * as walks from './walks.js';
 import * as warmUp from './warm-up.js';
@@ -24,6 +25,7 @@ const modules = [
   rows,
   samples,
   sequences,
+  shuffles,
   tallies,
   walks,
   warmUp,
