@@ -236,11 +236,7 @@ describe('the estimated response', { tags: 'slow' }, async () => {
       .tuple(
         entry(0, 60),
         fc.constantFrom('DERANGEMENTS', 'INVOLUTIONS', 'CYCLIC', 'AVOIDING_321'),
-        fc.constantFrom(
-          'count',
-          'countAtMost',
-          'countsByHeight',
-        ),
+        fc.constantFrom('count', 'countAtMost', 'countsByHeight'),
       )
       .map(([[n, d], family, of]) => `permutations(n: ${n}, d: ${d}, family: ${family}) { ${of} }`),
     'counts by a statistic': fc
@@ -250,6 +246,13 @@ describe('the estimated response', { tags: 'slow' }, async () => {
       ([n, area]) =>
         `weightedPaths(n: ${n}, flat: [1, 1], peak: [0, 1]) { count(area: ${area}) countsByArea }`,
     ),
+    shuffles: fc
+      .tuple(
+        upToAbout(3000),
+        fc.constantFrom('seed: 1', 'seed: 1, disorder: 0.05', 'seed: 1, maxMove: 5'),
+        fc.constantFrom(...ofPermutation),
+      )
+      .map(([n, how, of]) => `shuffle(n: ${n}, ${how}) { permutation { ${of} } }`),
     'summaries of rows': inTriangle(
       between(0, 120),
       fc.constant('modes largest'),
