@@ -47,8 +47,8 @@ function lastColumnOf(spans: readonly Span[]): number {
 }
 
 /** The cells that the sweep for these entries computes. */
-export function regionOf({ spans, sweep }: Omit<Entries, 'kind'>): Region {
-  if (sweep === 'half') return halvesRegion(spans);
+export function regionOf({ kind, spans, sweep }: Entries): Region {
+  if (sweep === 'half') return halvesRegion(kind, spans);
   return rowsRegion(spans[spans.length - 1].n, lastColumnOf(spans));
 }
 
@@ -85,12 +85,11 @@ function joiningFactors(weights: StepWeights, heights: number, prime: number): b
 
 /**
  * Sets up a sweep, and gives a function that runs it to find each span's sum modulo a prime. The
+ * weights may be any that give no weight to a path that has none in the entries' triangle. The
  * sweep occupies the kernel's memory until its last run.
  */
-export function spanSummer(
-  entries: Omit<Entries, 'kind'>,
-): (weights: StepWeights, prime: number) => number[] {
-  const { spans } = entries;
+export function spanSummer(entries: Entries): (weights: StepWeights, prime: number) => number[] {
+  const { kind, spans } = entries;
   const isHalf = entries.sweep === 'half';
   const region = regionOf(entries);
   const options = isHalf
@@ -111,7 +110,7 @@ export function spanSummer(
       if (span.n === 0 && !countsEmptyPath(weights)) return 0;
       if (!isHalf) return sumOfRow(sweep, span, prime);
       if (h === 0 && !mayMeetOnAxis(weights, span.n)) return 0;
-      const joined = joinHalves(sweep, span, h, prime);
+      const joined = joinHalves(sweep, kind, span, h, prime);
       return factors[h] === 1n ? joined : Number((BigInt(joined) * factors[h]) % BigInt(prime));
     }
 
@@ -136,18 +135,18 @@ function sumOfRow(sweep: Sweep, { n, least, most }: Span, prime: number): number
 }
 
 /** The weight, modulo the prime, of the span's paths whose halves meet at height h. */
-function joinHalves(sweep: Sweep, span: Span, h: number, prime: number): number {
+function joinHalves(sweep: Sweep, kind: Kind, span: Span, h: number, prime: number): number {
   const { n, least, most } = span;
   const firstSteps = Math.floor(n / 2);
-  const start = startIndex(span, firstSteps, h);
-  const end = endIndex(span, firstSteps, h);
+  const start = startIndex(kind, span, firstSteps, h);
+  const end = endIndex(kind, span, firstSteps, h);
   if (h > firstSteps || end <= start) return 0;
   // As the first half's index rises, the second half's falls, so the second is read backwards.
   const forwardAt = sweep.address(firstSteps, h, start);
   const backwardAt =
     least === most
       ? sweep.address(Math.ceil(n / 2), h, most - h * h - start)
-      : writeWindowSums(sweep, span, h, start, end, prime);
+      : writeWindowSums(sweep, kind, span, h, start, end, prime);
   return sweep.kernel.convolve(forwardAt, backwardAt, end - start, prime);
 }
 
@@ -158,6 +157,7 @@ function joinHalves(sweep: Sweep, span: Span, h: number, prime: number): number 
  */
 function writeWindowSums(
   sweep: Sweep,
+  kind: Kind,
   span: Span,
   h: number,
   start: number,
@@ -165,8 +165,8 @@ function writeWindowSums(
   prime: number,
 ): number {
   const secondSteps = Math.ceil(span.n / 2);
-  const from = startIndex(span, secondSteps, h);
-  const to = endIndex(span, secondSteps, h);
+  const from = startIndex(kind, span, secondSteps, h);
+  const to = endIndex(kind, span, secondSteps, h);
   const secondHalf = sweep.view(sweep.address(secondSteps, h, from), to - from);
 
   const prefixSums = sweep.view(sweep.scratchAt, secondHalf.length + 1);

@@ -72,6 +72,11 @@ export function divideResidues(
   });
 }
 
+/** The quick upper bound on the bits of a span's whole sum, for work that divides out no factor. */
+export function quickSumBits(kind: Kind, span: Span): number {
+  return quickQuotientBits(kind, span) + factorBits(kind, span);
+}
+
 /** The quick upper bound on the bits of a span's quotient, from formulas alone. */
 export function quickQuotientBits(kind: Kind, span: Span): number {
   if (kind === 'MOTZKIN_AREA') return spanBits(kind, span);

@@ -13,7 +13,7 @@
 // "region" is the set of cells that one question needs, and a "sweep" is one run of the recurrence
 // over a region.
 import { firstPassing } from '../integers.js';
-import { maxArea, maxHeight } from '../weighting.js';
+import { firstArea, maxArea, maxHeight, type AreaSet, type Kind } from '../weighting.js';
 import { spanOf, type Span } from './span.js';
 
 /**
@@ -47,6 +47,15 @@ export function lastIndex(k: number, h: number): number {
 }
 
 /**
+ * A lower bound on the index of such a prefix whose weight is not 0. It is 0 unless the triangle's
+ * rows begin with zeros. Then the k − h steps that the prefix does not need for its climb add at
+ * least as much area as a whole path of that many steps has.
+ */
+function leastIndex(kind: Kind, k: number, h: number): number {
+  return k > h ? firstArea(kind, k - h) : 0;
+}
+
+/**
  * The cells that rows 0..n need, up to a column. A path through (k, h, j) has area h² + j or more.
  */
 export function rowsRegion(n: number, lastColumn = maxArea(n)): Region {
@@ -69,7 +78,7 @@ export function rowsRegion(n: number, lastColumn = maxArea(n)): Region {
  * two meet at some height h, and their indices add up to area − h². For several spans the region
  * also has cells that no span needs, and those cells may come out wrong.
  */
-export function halvesRegion(spans: readonly Span[]): Region {
+export function halvesRegion(kind: Kind, spans: readonly Span[]): Region {
   const envelopes = envelopesOf(spans);
   const longest = spans[spans.length - 1].n;
 
@@ -87,34 +96,48 @@ export function halvesRegion(spans: readonly Span[]): Region {
   }
 
   function highest(k: number): number {
-    return Math.min(k, longest - k, maxHeight(envelopeAt(k).most));
+    const { n, most } = envelopeAt(k);
+    const byArea = Math.min(k, longest - k, maxHeight(most));
+    const isTooHigh = (h: number): boolean =>
+      h * h + leastIndex(kind, k, h) + leastIndex(kind, n - k, h) > most;
+    return isTooHigh(byArea) ? firstPassing(1, byArea, isTooHigh) - 1 : byArea;
   }
 
   return {
     // Only a sweep reads the key, which is long for many spans.
     get key() {
-      return spans.map(({ n, least, most }) => `${n} ${least} ${most}`).join();
+      return [kind, ...spans.map(({ n, least, most }) => `${n} ${least} ${most}`)].join();
     },
     steps: Math.ceil(longest / 2),
     height: maxHeight(envelopes[0].most),
     lowest: (k) =>
-      firstPassing(0, highest(k), (h) => startIndex(envelopeAt(k), k, h) <= lastIndex(k, h)),
+      firstPassing(0, highest(k), (h) => indexToReach(envelopeAt(k), k, h) <= lastIndex(k, h)),
     highest,
-    start: (k, h) => startIndex(envelopeAt(k), k, h),
-    end: (k, h) => endIndex(envelopeAt(k), k, h),
+    start: (k, h) => startIndex(kind, envelopeAt(k), k, h),
+    // A sweep starts from the cell of the empty prefix, even if the spans hold only zeros.
+    end: (k, h) => (k === 0 ? 1 : endIndex(kind, envelopeAt(k), k, h)),
   };
 }
 
 /**
  * The least index of F[k][h] from which the rest of a path can still reach the span's least area.
  */
-export function startIndex({ n, least }: Span, k: number, h: number): number {
-  return Math.max(0, least - h * h - lastIndex(n - k, h));
+function indexToReach({ n, least }: Span, k: number, h: number): number {
+  return least - h * h - lastIndex(n - k, h);
 }
 
-/** One past the greatest index of F[k][h] that does not already exceed the span's greatest area. */
-export function endIndex({ most }: Span, k: number, h: number): number {
-  return Math.min(lastIndex(k, h), most - h * h) + 1;
+/** The first index of F[k][h] that a span needs. */
+export function startIndex(kind: Kind, span: Span, k: number, h: number): number {
+  return Math.max(leastIndex(kind, k, h), indexToReach(span, k, h));
+}
+
+/**
+ * One past the greatest index of F[k][h] from which the rest of a path can still keep within the
+ * span's greatest area. If there is no such index, this equals `startIndex`.
+ */
+export function endIndex(kind: Kind, span: Span, k: number, h: number): number {
+  const greatest = span.most - h * h - leastIndex(kind, span.n - k, h);
+  return Math.max(startIndex(kind, span, k, h), Math.min(lastIndex(k, h), greatest) + 1);
 }
 
 /**
@@ -136,9 +159,9 @@ function envelopesOf(spans: readonly Span[]): Span[] {
   return envelopes;
 }
 
-/** The cells that the half sweep needs for the one entry (n, area). */
-export function meetingRegion(n: number, area: number): Region {
-  return halvesRegion([spanOf({ n, area })]);
+/** The cells that the half sweep needs for one entry. */
+export function meetingRegion(set: AreaSet): Region {
+  return halvesRegion(set.kind, [spanOf(set)]);
 }
 
 /**

@@ -20,7 +20,8 @@ interface Chain {
 function decode(path: MotzkinPath, choices: ArrayLike<number>): Permutation {
   const permutation = new Int32Array(path.length);
   const chains: Chain[] = [];
-  // An up step has nothing to decide, so its choice is saved for the down step of its level.
+  // A down step picks two chains. Its own choice picks the first. The second is picked by the
+  // choice of the up step to its level, which is saved here.
   const savedChoices: number[] = [];
 
   function link(from: number, to: number): void {
@@ -59,9 +60,11 @@ export const cyclic: Family = {
   noun: 'cyclic permutation',
   oeisId: '',
   // Sharing h·(h − 1) between the two steps keeps each weight small, which allows larger primes.
-  upWeight: (height) => Math.max(1, height - 1),
+  // The peak of height 1 closes the cycle, in one way.
+  upWeight: (height) => (height === 1 ? 1 : height - 1),
   downWeight: (height) => height,
-  flatWeight: (height) => Math.max(1, 2 * height),
+  // A flat step on the axis is the cycle of a single item.
+  flatWeight: (height) => (height === 0 ? 1 : 2 * height),
   leavesAxisOnce: true,
   rowSum: (n) => (n === 0 ? 0n : factorial(n - 1)),
   logBound: logPermutationsBound,

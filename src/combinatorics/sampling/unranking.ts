@@ -87,7 +87,7 @@ export class UnrankingTable<K extends Kind = Kind> {
   private readonly joiningFactors = [1n];
 
   constructor(private readonly set: AreaSet<K>) {
-    const region = meetingRegion(set.n, set.area);
+    const region = meetingRegion(set);
     const weights = weightings[set.kind];
     this.weights = weights;
     this.firstArrivals = [0, 1].map((h) => bigArrivals(weights, h, true));
@@ -237,7 +237,7 @@ function coefficient({ start, values }: Polynomial, j: number): bigint {
 
 /** About how much heap a nonempty set's table takes. */
 export function unrankingTableBytes(set: AreaSet): number {
-  const { polynomials, cells } = regionSize(meetingRegion(set.n, set.area));
+  const { polynomials, cells } = regionSize(meetingRegion(set));
   const cellBytes = CELL_OVERHEAD_BYTES + countBits(set) / COUNT_BITS_PER_CELL_BYTE;
   return Math.ceil(POLYNOMIAL_BYTES * polynomials + cells * cellBytes);
 }

@@ -58,7 +58,8 @@ export function setWithFixedPoints(spec: { n: number; total: number }): AreaSet<
 /** The first rule that fits decides. There is no method for a total that fits none. */
 function methodForTotal(list: ShuffledList, total: number): ShuffleMethod | undefined {
   const { n, derangement } = list;
-  if (hasSmallTable(setOfTotal(list, total))) return 'EXACT';
+  // The derangements' table is never the larger of the two, so one bound serves both.
+  if (hasSmallTable(setWithFixedPoints({ n, total }))) return 'EXACT';
   if (total > shareOfMeanTotal(n, 1)) return n <= MAX_TWO_STAGE_LENGTH ? 'TWO_STAGE' : undefined;
   if (derangement) return total >= MIN_DERANGED_MEAN_MOVE * n ? 'SWAP_CHAIN' : undefined;
   return n <= MAX_QUICK_TWO_STAGE_LENGTH ? 'TWO_STAGE' : 'SWAP_CHAIN';

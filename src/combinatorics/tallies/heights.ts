@@ -1,7 +1,7 @@
 // Splits a triangle's entries by the greatest height of their paths. One sweep for each height H
 // counts the paths that stay at or below H, and the differences count those that reach it.
 import { primeCeiling } from '../counting/primes.js';
-import { quickQuotientBits, factorBits } from '../counting/quotient.js';
+import { quickSumBits } from '../counting/quotient.js';
 import { firstPassing, range } from '../integers.js';
 import type { StepWeights } from '../step-weights.js';
 import { maxArea, maxHeight, rowLength, weightings, type Kind } from '../weighting.js';
@@ -38,12 +38,12 @@ export function heightTallier(tally: HeightTally): Tallier {
   const span = { n, least: area ?? 0, most: area ?? maxArea(n) };
   return {
     length: heights.length * (area === undefined ? rowLength(n) : 1),
-    bits: quickQuotientBits(kind, span) + factorBits(kind, span),
+    bits: quickSumBits(kind, span),
     primeCeiling: primeCeiling(kind, maxHeight(span.most)),
-    region: regionOfTarget(tally),
+    region: regionOfTarget(kind, tally),
     sweeps: heights.length,
     prepare() {
-      const sweep = prepareSweep(tally);
+      const sweep = prepareSweep(kind, tally);
       return (prime) => {
         const upTo = heights.map((cap) => sweep(cappedAt(cap, weightings[kind]), prime));
         return upTo.flatMap((entries, at) =>

@@ -62,6 +62,7 @@ function logMagnitude(coefficients: readonly number[], height: number): number {
 export function logBoundOfWeighted({ n, area, flat, peak }: Target & PathWeights): number {
   const mostArea = area ?? maxArea(n);
   const height = maxHeight(mostArea);
+  // The bound at the middle of a row covers the sum of its half, and so every entry of the row.
   const logPaths = weightings.MOTZKIN_AREA.logBound(n, area ?? Math.floor(mostArea / 2));
   const onAxis = logMagnitude(flat, 0);
   // A peak takes two steps.
@@ -78,10 +79,10 @@ export function polynomialTallier(tally: PolynomialTally): Tallier {
     length: area === undefined ? rowLength(n) : 1,
     bits: logBoundOfWeighted(tally) / Math.LN2 + 1,
     primeCeiling: CEILING_FOR_ANY_WEIGHTS,
-    region: regionOfTarget(tally),
+    region: regionOfTarget('MOTZKIN_AREA', tally),
     sweeps: 1,
     prepare() {
-      const sweep = prepareSweep(tally);
+      const sweep = prepareSweep('MOTZKIN_AREA', tally);
       return (prime) => {
         const weights = {
           upWeight: () => 1,

@@ -6,7 +6,7 @@
 // at one x modulo a prime, and enough values of x give its coefficients by interpolation.
 import { checkFailed } from '../checks.js';
 import { CEILING_FOR_ANY_WEIGHTS, inverseModulo } from '../counting/primes.js';
-import { factorBits, quickQuotientBits } from '../counting/quotient.js';
+import { quickSumBits } from '../counting/quotient.js';
 import { spanOf } from '../counting/span.js';
 import { range } from '../integers.js';
 import { kernelWith } from '../kernel/kernel.js';
@@ -56,10 +56,13 @@ function markedWeights(
   prime: number,
 ): Marked[] {
   const times = (a: number, b: number): number => (a * b) % prime;
-  // For inversions, these are xʰ, xʰ⁻¹ and 1 + x + … + xʰ⁻¹.
-  let power = 1;
-  let lowerPower = 0;
-  let series = 0;
+  // At the index h, these hold xʰ and [h] = 1 + x + … + xʰ⁻¹.
+  const powers = [1];
+  const series = [0];
+  for (let h = 1; h < heights; h++) {
+    powers.push(times(powers[h - 1], x));
+    series.push((series[h - 1] + powers[h - 1]) % prime);
+  }
 
   function weightsAt(h: number): Marked {
     switch (statistic) {
@@ -70,20 +73,15 @@ function markedWeights(
       case 'EXCEDANCES':
         return { fixedPoint: 1, otherFlats: times(h, 1 + x), peak: times(x, times(h, h)) };
       case 'INVERSIONS': {
-        const passing = times(power, series);
-        const peak = times(passing, times(lowerPower, series));
-        return { fixedPoint: times(power, power), otherFlats: 2 * passing, peak };
+        // A fixed point weighs x²ʰ, the other flats 2xʰ·[h], and a peak x²ʰ⁻¹·[h]².
+        const passing = times(powers[h], series[h]);
+        const peak = h === 0 ? 0 : times(passing, times(powers[h - 1], series[h]));
+        return { fixedPoint: times(powers[h], powers[h]), otherFlats: 2 * passing, peak };
       }
     }
   }
 
-  return range(0, heights).map((h) => {
-    const weights = weightsAt(h);
-    series = (series + power) % prime;
-    lowerPower = power;
-    power = times(power, x);
-    return weights;
-  });
+  return range(0, heights).map(weightsAt);
 }
 
 /** Bounds on the values that the statistic takes in a set. */
@@ -107,9 +105,10 @@ export function statisticTallier(tally: StatisticTally): Tallier {
   const { set, statistic } = tally;
   const { least, most } = valuesOf(tally);
   const length = most - least + 1;
-  const region = regionOfTarget(set);
+  const region = regionOfTarget(set.kind, set);
 
   function weightsFor(x: number, prime: number): StepWeights {
+    // A step can come down to the region's greatest height from one level higher.
     const marked = markedWeights(statistic, x, region.height + 2, prime);
     const fixedPoints = set.kind === 'DERANGEMENTS' ? 0 : 1;
     return {
@@ -120,11 +119,12 @@ export function statisticTallier(tally: StatisticTally): Tallier {
   }
 
   function prepare(): (prime: number) => number[] {
-    const sweep = prepareSweep(set);
+    const sweep = prepareSweep(set.kind, set);
     return (prime) => {
       // Dividing by x to the power `least` leaves a polynomial with only `length` coefficients.
       const values = range(1, length + 2).map((x) => {
         const [total] = sweep(weightsFor(x, prime), prime);
+        // The kernel needs no memory for a power, so this leaves the sweep's cells alone.
         const lowestTerm = kernelWith(0).modPow(x, least, prime);
         return (total * Number(inverseModulo(BigInt(lowestTerm), prime))) % prime;
       });
@@ -134,10 +134,9 @@ export function statisticTallier(tally: StatisticTally): Tallier {
     };
   }
 
-  const bits = quickQuotientBits(set.kind, spanOf(set)) + factorBits(set.kind, spanOf(set));
   return {
     length,
-    bits,
+    bits: quickSumBits(set.kind, spanOf(set)),
     primeCeiling: CEILING_FOR_ANY_WEIGHTS,
     region,
     sweeps: length + 1,

@@ -5,7 +5,7 @@ import { rowsRegion, type Region } from '../counting/region.js';
 import { spanOf } from '../counting/span.js';
 import { Sweep } from '../counting/sweep.js';
 import { countsEmptyPath, type StepWeights } from '../step-weights.js';
-import { rowLength } from '../weighting.js';
+import { rowLength, type Kind } from '../weighting.js';
 
 /** How one tally is found. Making this computes nothing. */
 export interface Tallier {
@@ -28,18 +28,21 @@ export interface Target {
   readonly area?: number;
 }
 
-/** The cells that a sweep for a target computes. */
-export function regionOfTarget({ n, area }: Target): Region {
+/** The cells that a sweep computes for a target among the paths of a triangle. */
+export function regionOfTarget(kind: Kind, { n, area }: Target): Region {
   if (area === undefined) return rowsRegion(n);
-  return regionOf({ spans: [spanOf({ n, area })], sweep: 'half' });
+  return regionOf({ kind, spans: [spanOf({ n, area })], sweep: 'half' });
 }
 
-/** Sets up a sweep, and gives a function that finds the target's entries under any weights. */
-export function prepareSweep({
-  n,
-  area,
-}: Target): (weights: StepWeights, prime: number) => number[] {
-  if (area !== undefined) return spanSummer({ spans: [spanOf({ n, area })], sweep: 'half' });
+/**
+ * Sets up a sweep, and gives a function that finds the target's entries under any weights on the
+ * paths of a triangle.
+ */
+export function prepareSweep(
+  kind: Kind,
+  { n, area }: Target,
+): (weights: StepWeights, prime: number) => number[] {
+  if (area !== undefined) return spanSummer({ kind, spans: [spanOf({ n, area })], sweep: 'half' });
   const sweep = new Sweep(rowsRegion(n));
   return (weights, prime) => {
     if (n === 0 && !countsEmptyPath(weights)) return [0];

@@ -8,10 +8,11 @@ import { regionOf, type Entries } from '../../combinatorics/counting/entry.js';
 import { primeCeiling } from '../../combinatorics/counting/primes.js';
 import { factorBits, quickQuotientBits } from '../../combinatorics/counting/quotient.js';
 import {
-  lastIndex,
+  endIndex,
   overGrid,
   regionSize,
   rowsRegion,
+  startIndex,
 } from '../../combinatorics/counting/region.js';
 import { spanBits, type Span } from '../../combinatorics/counting/span.js';
 import { topDownSize } from '../../combinatorics/counting/top-down.js';
@@ -80,15 +81,12 @@ function combiningSeconds(primes: number, values: number, bitsOfFactors = 0): nu
 }
 
 /** Multiplying the two halves of the paths together at every height, for one prime. */
-export function joiningSeconds({ n, least, most }: Span): number {
-  const perCell = least === most ? SWEEP.joinPerCellOfEntry : SWEEP.joinPerCellOfSum;
-  const highest = Math.min(Math.floor(n / 2), maxHeight(most));
+export function joiningSeconds(kind: Kind, span: Span): number {
+  const perCell = span.least === span.most ? SWEEP.joinPerCellOfEntry : SWEEP.joinPerCellOfSum;
+  const middle = Math.floor(span.n / 2);
   let seconds = 0;
-  overGrid(0, highest, (height, weight) => {
-    // A path that reaches a height spends height² of its area on getting there and back.
-    const spent = height * height;
-    const last = lastIndex(Math.ceil(n / 2), height);
-    const cells = Math.min(last, most - spent) - Math.max(0, least - spent - last) + 1;
+  overGrid(0, Math.min(middle, maxHeight(span.most)), (height, weight) => {
+    const cells = endIndex(kind, span, middle, height) - startIndex(kind, span, middle, height);
     if (cells > 0) seconds += weight * (SWEEP.joinPerHeight + cells * perCell);
   });
   return seconds;
@@ -103,7 +101,9 @@ function readingSeconds({ least, most }: Span): number {
 export function sweepCost(entries: Entries, workers: number): SweepCost {
   const { kind, spans, sweep } = entries;
   const size = regionSize(regionOf(entries));
-  const extracting = approximateSum(spans, sweep === 'half' ? joiningSeconds : readingSeconds);
+  const extracting = approximateSum(spans, (span) =>
+    sweep === 'half' ? joiningSeconds(kind, span) : readingSeconds(span),
+  );
   const primeSeconds = sweepSeconds(size) + extracting;
 
   const primes = mostPrimes(kind, spans);

@@ -3,6 +3,7 @@
 import { regionSize } from '../../combinatorics/counting/region.js';
 import { spanOf } from '../../combinatorics/counting/span.js';
 import { tallierOf, type Tally } from '../../combinatorics/tallies/tally.js';
+import type { Kind } from '../../combinatorics/weighting.js';
 import type { Workload } from '../run/steps.js';
 import { MODULI, POOL, TALLY } from './constants.js';
 import { joiningSeconds, sweepSeconds } from './counts.js';
@@ -25,6 +26,12 @@ const BYTES_PER_RESIDUE = 16;
  */
 const BYTES_PER_POLYNOMIAL = 56;
 
+/** The triangle whose paths a tally weighs. */
+function kindOf(tally: Tally): Kind {
+  if (tally.by === 'statistic') return tally.set.kind;
+  return tally.by === 'height' ? tally.kind : 'MOTZKIN_AREA';
+}
+
 /** What the stages of a tally take. */
 export function tallyCost(tally: Tally): TallyCost {
   const { length, bits, primeCeiling, region, sweeps } = tallierOf(tally);
@@ -32,7 +39,7 @@ export function tallyCost(tally: Tally): TallyCost {
   const size = regionSize(region);
 
   const { n, area } = tally.by === 'statistic' ? tally.set : tally;
-  const joining = area === undefined ? 0 : joiningSeconds(spanOf({ n, area }));
+  const joining = area === undefined ? 0 : joiningSeconds(kindOf(tally), spanOf({ n, area }));
   const weighing = TALLY.perSweep + region.height * TALLY.perSweepAndHeight;
   const interpolating = tally.by === 'statistic' ? length ** 2 * TALLY.interpolatePerSquare : 0;
   const itemSeconds = sweeps * (sweepSeconds(size) + joining + weighing) + interpolating;
