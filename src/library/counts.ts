@@ -3,7 +3,7 @@ import type { ClosedForm } from '../combinatorics/counting/closed-form.js';
 import { termsOf, type Line } from '../combinatorics/counting/line.js';
 import type { RowSummary } from '../combinatorics/counting/row-summary.js';
 import { MAX_ROW } from '../combinatorics/counting/rows.js';
-import { pathSet, permutationSet } from '../combinatorics/sets.js';
+import { pathSet } from '../combinatorics/sets.js';
 import type { Estimate } from '../combinatorics/walk/estimate.js';
 import { kinds, maxArea, type AreaSet, type Kind } from '../combinatorics/weighting.js';
 import {
@@ -219,8 +219,10 @@ export function closedForm(kind: Kind, k: number): ClosedForm {
  *
  * @param n - The number of items, up to 65,535.
  * @param d - Half the total displacement.
+ * @param options - The `family` may only be `'ALL'`, because the other families have no estimate.
  * @returns The estimate with a bound on its error, or null if the count is 0.
- * @throws {DisarrayError} `BAD_USER_INPUT` if n is out of range or d is not a whole number.
+ * @throws {DisarrayError} `BAD_USER_INPUT` if n is out of range, d is not a whole number, or a
+ *   family is asked for.
  * @example
  * ```js
  * import { estimatePermutations } from 'disarray';
@@ -228,9 +230,17 @@ export function closedForm(kind: Kind, k: number): ClosedForm {
  * console.log(estimatePermutations(200, 5000).log10.toFixed(6)); // 365.410974
  * ```
  */
-export function estimatePermutations(n: number, d: number): Estimate | null {
-  checkCall('estimatePermutations', arguments, { n: NUMBER, d: NUMBER });
-  return estimate(permutationSet(n, { d }));
+export function estimatePermutations(
+  n: number,
+  d: number,
+  options?: FamilyOptions,
+): Estimate | null {
+  checkCall('estimatePermutations', arguments, {
+    n: NUMBER,
+    d: NUMBER,
+    options: optionsWith(FAMILY_OPTION),
+  });
+  return estimate(setOfFamily(n, d, options));
 }
 
 /**

@@ -7,6 +7,9 @@ type Polynomial = number[];
 const MAX_TEXT_LENGTH = 500;
 const MAX_DEGREE = 32;
 
+/** Past this, even a power of 2 is too large a coefficient. */
+const MAX_EXPONENT = 52;
+
 /** A number, a sign, a bracket or the variable. `**` is another way to write `^`. */
 const TOKEN = /\d+|\*\*|\S/g;
 
@@ -78,7 +81,7 @@ class Parser {
     const base = this.readFactor();
     if (!this.take('^', '**')) return base;
     const exponent = this.readNumber();
-    if (exponent > MAX_DEGREE) throw new NotAPolynomial();
+    if (exponent > MAX_EXPONENT) throw new NotAPolynomial();
     let power = [1];
     for (let i = 0; i < exponent; i++) power = multiply(power, base);
     return power;
@@ -101,7 +104,7 @@ class Parser {
 }
 
 /** What `parsePolynomial` takes, in words that can follow "must be". */
-export const POLYNOMIAL_FORMS = `a polynomial in h with whole coefficients and a degree of at most ${MAX_DEGREE}, such as 2h+1 or h^2`;
+export const POLYNOMIAL_FORMS = `a polynomial in h such as 2h+1 or h^2, with a degree of at most ${MAX_DEGREE}, and whole coefficients below 2^53 in plain digits or as powers`;
 
 /** The coefficients, the constant first. It is undefined if the text is no such polynomial. */
 export function parsePolynomial(text: string): number[] | undefined {

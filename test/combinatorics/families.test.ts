@@ -7,12 +7,14 @@ import {
   closedForm,
   countPermutations,
   countPermutationsAtMost,
+  estimatePermutations,
   listPermutations,
   rowSummary,
   samplePermutations,
   triangleLine,
   triangleRow,
   triangleRowByHeight,
+  weightedPaths,
 } from '../../src/index.js';
 import { isUniform } from '../support/chi-square.js';
 import { belongsTo, families, naiveRowOf } from '../support/families.js';
@@ -188,4 +190,42 @@ it('summarises a row exactly', () => {
     mean: 2499 / 6,
     variance: expect.closeTo((51 * 5007) / 180, 10),
   });
+});
+
+describe.each([
+  ['DERANGEMENTS', (n) => n >> 1],
+  ['CYCLIC', (n) => n],
+])('near the first entry of a row of %s', (kind, firstArea) => {
+  // The naive recurrence for cycles needs two items, and brute force has checked the rows below.
+  const rows = upTo(24).map((n) => (n < 2 ? triangleRow(kind, n) : naiveRowOf[kind](n)));
+  const span = fc
+    .tuple(fc.nat(24), fc.integer({ min: -4, max: 8 }), fc.nat(6))
+    .map(([n, beyond, width]) => {
+      const most = Math.max(0, Math.min(rows[n].length - 1, firstArea(n) + beyond));
+      return { n, least: Math.max(0, most - width), most };
+    });
+
+  it('one sweep finds any entries and sums, zeros included', () => {
+    const property = fc.property(fc.array(span, { minLength: 1, maxLength: 4 }), (given) => {
+      const spans = given.toSorted((a, b) => a.n - b.n);
+      const sums = spans.map(({ n, least, most }) => sum(rows[n].slice(least, most + 1)));
+      expect(sweepEntries({ kind, spans, sweep: 'half' })).toEqual(sums);
+    });
+    fc.assert(property, { numRuns: 500 });
+  });
+});
+
+it('reaches the first entries of long rows', () => {
+  expect(countPermutations(2000, 1999, { family: 'CYCLIC' })).toBe(2n ** 1998n);
+  // Without its first and last step, the path of a cycle is any path, one level higher.
+  expect(countPermutations(2000, 2009, { family: 'CYCLIC' })).toBe(
+    weightedPaths(1998, { flat: [2, 2], peak: [0, 1, 1] }).count(10),
+  );
+  const swappedPairs = upTo(3999).map((index) => (index ^ 1) + 1);
+  expect([...listPermutations(4000, 2000, { family: 'DERANGEMENTS' })]).toEqual([swappedPairs]);
+});
+
+it('refuses to estimate a family, and does not answer for all permutations instead', () => {
+  expect(() => estimatePermutations(10, 12, { family: 'CYCLIC' })).toThrow('has no estimate');
+  expect(() => samplePermutations(10, 12, { family: 'CYCLIC', steps: 9 })).toThrow('no Markov');
 });

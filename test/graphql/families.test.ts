@@ -1,5 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { createClient } from '../../src/client/index.js';
+import { specOfSet } from '../../src/combinatorics/sampling/sample-spec.js';
+import { permutationSet } from '../../src/combinatorics/sets.js';
+import { resolveLimits } from '../../src/compute/limits.js';
+import { planSample } from '../../src/compute/plans/samples.js';
+import { isWithinLimits } from '../../src/compute/run/plan.js';
 import {
   countPermutations,
   countPermutationsBy,
@@ -144,4 +149,21 @@ it.each([
   const { code, message } = await server.error(`{ ${field} }`);
   expect(code).toBe('LIMIT_EXCEEDED');
   expect(message).not.toMatch(/estimate|TWO_STAGE/);
+});
+
+it('tells the client that a family has no estimate and no chain', async () => {
+  const set = { n: 6, d: 5, family: 'CYCLIC' };
+  await expect(client.estimatePermutations(set)).rejects.toThrow('has no estimate');
+  await expect(client.mixingTimeOfPermutations(set)).rejects.toThrow('has no Markov chain');
+  await expect(client.totalVariationOfPermutations({ ...set, steps: [1] })).rejects.toThrow(
+    'has no Markov chain',
+  );
+});
+
+it.each(families)('admits an EXACT sample of %s at every d for 170 items', (family) => {
+  const limits = resolveLimits({ workers: 1 });
+  for (let d = 170; d <= 85 ** 2; d += 50) {
+    const spec = specOfSet(permutationSet(170, { d, family }), {});
+    expect(isWithinLimits(limits, planSample(spec, { size: 1 }, 1))).toBe(true);
+  }
 });

@@ -96,6 +96,7 @@ export function specOfSet<K extends Kind>(
   set: AreaSet<K>,
   options: SamplingOptions,
 ): SampleSpec<K> {
+  if (options.steps != null) requireBasic(set.kind, 'Markov chain whose steps could be set');
   requireConsistent(options);
   if (options.top) requireBasic(set.kind, 'samples by top level');
   if (options.method && options.method !== 'EXACT') {
