@@ -57,6 +57,8 @@ interface NavigateOptions {
    * succession make one entry in the browser's history.
    */
   readonly historyGroup?: string;
+  /** Whether an empty value stays in the URL, where a missing one would bring back a default. */
+  readonly keepEmpty?: boolean;
 }
 
 let lastNavigation: { historyGroup?: string; hash: string; time: number } = { hash: '', time: 0 };
@@ -73,11 +75,11 @@ function continuesLastNavigation(historyGroup?: string): boolean {
 /** Sets parameters of the current view's URL, and removes those that are null or empty. */
 export function navigate(
   changes: Record<string, string | number | null>,
-  { replace = false, historyGroup }: NavigateOptions = {},
+  { replace = false, historyGroup, keepEmpty = false }: NavigateOptions = {},
 ): void {
   const { view, params } = parseFragment(location.hash);
   for (const [name, value] of Object.entries(changes)) {
-    if (value === null || value === '') params.delete(name);
+    if (value === null || (value === '' && !keepEmpty)) params.delete(name);
     else params.set(name, String(value));
   }
   const hash = `#/${view || DEFAULT_VIEW}?${params.toString()}`;

@@ -74,6 +74,22 @@ export function NumberField({ min, max, ...input }: NumberFieldProps): ReactNode
   );
 }
 
+interface CheckboxProps {
+  readonly label: string;
+  readonly checked: boolean;
+  readonly onToggle: () => void;
+}
+
+/** A checkbox with its label. */
+export function Checkbox({ label, checked, onToggle }: CheckboxProps): ReactNode {
+  return (
+    <label>
+      <input type="checkbox" checked={checked} onChange={onToggle} />
+      {label}
+    </label>
+  );
+}
+
 interface SelectProps extends ComponentProps<'select'> {
   readonly label: string;
   /** The text to show for each value. */

@@ -5,6 +5,7 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { formatGrouped } from '../format.js';
+import './windowed-table.css';
 
 /** In pixels. Every row has the same height, so that no row has to be measured. */
 const ROW_HEIGHT = 28;
@@ -28,6 +29,8 @@ interface Props {
   readonly rowCount: number;
   /** Gives the text of a cell. Column 0 has the names of the rows. */
   readonly cell: (row: number, column: number) => string;
+  /** Gives what to show in a cell after column 0, where its plain text is not enough. */
+  readonly renderCell?: (row: number, column: number) => ReactNode;
 }
 
 function useIsPrinting(): boolean {
@@ -61,7 +64,8 @@ interface PartProps extends Props {
 }
 
 /** Some rows and columns of the table. ARIA counts rows from 1, and the headings are the first. */
-function Part({ headings, rowCount, cell, rows, columns, gaps }: PartProps): ReactNode {
+function Part(props: PartProps): ReactNode {
+  const { headings, rowCount, cell, renderCell = cell, rows, columns, gaps } = props;
   return (
     <table aria-rowcount={rowCount + 1}>
       <thead>
@@ -81,7 +85,7 @@ function Part({ headings, rowCount, cell, rows, columns, gaps }: PartProps): Rea
               {cell(row, 0)}
             </th>
             {columns.map((column) => (
-              <td key={column}>{cell(row, column)}</td>
+              <td key={column}>{renderCell(row, column)}</td>
             ))}
           </tr>
         ))}

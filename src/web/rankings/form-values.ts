@@ -1,6 +1,6 @@
 // The values of the Rankings form, and how they are kept in the URL. The form has two boxes,
 // each for a text or a file, and the options for reading them. Every value is a string.
-import { cachedFile, cachedText, cacheInput } from './input-cache.js';
+import { cachedFile, cachedText, cacheInput, MAX_TEXT_IN_URL } from './input-cache.js';
 
 /** The names of the boxes, which are also the names of their texts among the form's values. */
 export const boxes = ['first', 'second'] as const;
@@ -8,9 +8,6 @@ export type Box = (typeof boxes)[number];
 
 /** What the parser's messages call a box's text. */
 const boxTitles = { first: 'First list', second: 'Second list' };
-
-/** A longer text would make a link unwieldy, and is kept in memory instead (see input-cache.ts). */
-const MAX_TEXT_IN_URL = 4000;
 
 /**
  * The choices that are made for one input, with nothing chosen: the reading options, the length of

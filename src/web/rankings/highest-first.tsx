@@ -2,6 +2,7 @@
 import type { ReactNode } from 'react';
 import type { Reading } from '../../reading/types.js';
 import { formatNameList, parseNameList } from '../../text/lists.js';
+import { Checkbox } from '../components/controls.js';
 import { EVERY_JUDGE, optionLabels } from './reading-options.js';
 
 /** More checkboxes would crowd the form, so more judges can be switched only all together. */
@@ -21,21 +22,6 @@ function judgesWithNumbers({ judges, specification: { layout } }: Reading): stri
   const distinctNames = new Set(judges.map((name) => name.toLowerCase()));
   if (distinctNames.size === judges.length) return [...judges];
   return judges.map((_, index) => String(index + 1));
-}
-
-interface CheckboxProps {
-  readonly label: string;
-  readonly checked: boolean;
-  readonly onToggle: () => void;
-}
-
-function Checkbox({ label, checked, onToggle }: CheckboxProps): ReactNode {
-  return (
-    <label>
-      <input type="checkbox" checked={checked} onChange={onToggle} />
-      {label}
-    </label>
-  );
 }
 
 /** A checkbox for each judge, and one for all of them if there are more than two. */

@@ -2,6 +2,9 @@
 // or reloaded, and the URL has only a key to them.
 const cache = new Map<string, File | string>();
 
+/** A longer text would make a link unwieldy, and is kept in the cache instead. */
+export const MAX_TEXT_IN_URL = 4000;
+
 /** Keeps a file or a text, and gives its key. An equal text or the same `File` keeps its key. */
 export function cacheInput(content: File | string): string {
   for (const [key, cached] of cache) {
