@@ -81,3 +81,10 @@ export function readDecimal(name: string, text: string): number {
   if (value !== undefined) return value;
   throw invalidInput(name, 'a number, such as 0.25 or 2e-3', text);
 }
+
+/** Reads a number from 0 to 1. */
+export function readShare(name: string, text: string): number {
+  const value = parseDecimal(text.trim());
+  if (value !== undefined && value >= 0 && value <= 1) return value;
+  throw invalidInput(name, 'a number from 0 to 1, such as 0.25', text);
+}

@@ -9,6 +9,7 @@ import './print.css';
 import { RankingsView } from './views/rankings.js';
 import { SamplingView } from './views/sampling.js';
 import { SequencesView } from './views/sequences.js';
+import { ShuffleView } from './views/shuffle.js';
 import { TrianglesView } from './views/triangles.js';
 
 // GraphiQL is many times larger than the rest, so it loads only when it is opened. The import waits
@@ -23,6 +24,7 @@ const views = [
   { name: 'sampling', title: 'Sampling', View: SamplingView },
   { name: 'sequences', title: 'Sequences', View: SequencesView },
   { name: 'rankings', title: 'Rankings', View: RankingsView },
+  { name: 'shuffle', title: 'Shuffle', View: ShuffleView },
   { name: 'graphiql', title: 'GraphiQL', View: GraphiQLView },
 ];
 

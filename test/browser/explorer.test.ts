@@ -26,6 +26,7 @@ it.each([
   'sampling?n=100&d=1000',
   'sequences?n=100&d=1000',
   'footrule?first=1+2+3&second=1+3+2',
+  'shuffle',
   'graphiql',
 ])('fits %s on a dark phone', async (view) => {
   const page = await open(server, `#/${view}`, {

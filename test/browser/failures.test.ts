@@ -48,6 +48,7 @@ it.each([
   ['List', 'sequences?n=8&d=9', 'query CountBuildingSequences', 'tbody'],
   ['Analyse', PANEL, 'agreement', '.finding'],
   ['Apply', PANEL, 'query Consensus', '.ordering'],
+  ['Try again', 'shuffle?seed=1', 'query Shuffle', '.results'],
   ['Show the model', 'rankings?n=5&value=1', 'query Mallows', '.results'],
 ])('asks again when %s is pressed after an error', async (name, address, operation, result) => {
   const page = await open(server, '#/triangles');
