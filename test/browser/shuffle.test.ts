@@ -264,13 +264,13 @@ it('puts a long paste at the caret, and lets the whole list be edited', async ()
 it.each([
   [
     { by: 'totalDisplacement', totalDisplacement: 7 },
-    'For a shuffle of 10 items, the total displacement must be an even number from 0 to 50, but got 7.',
+    'For a shuffle of 10 items, totalDisplacement must be an even number from 0 to 50, but got 7.',
   ],
   [
     { by: 'maxMove', maxMove: 0, derangement: 'yes' },
-    'For 10 items that must all move, the cap on each move must be at least 1, but got 0.',
+    'For a derangement of 10 items, maxMove must be at least 1, but got 0.',
   ],
-  [{ list: 'a', derangement: 'yes' }, 'A shuffle in which no item stays needs at least 2 items'],
+  [{ list: 'a', derangement: 'yes' }, 'A derangement needs at least 2 items'],
   [{ disorder: '1,5' }, 'Disorder must be a number from 0 to 1, such as 0.25, but got “1,5”.'],
   [{ seed: '' }, 'Seed must be a whole number'],
   [{ by: 'constructor' }, 'by must be one of'],

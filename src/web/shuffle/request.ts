@@ -1,7 +1,6 @@
 // Asks the server for a shuffle. Only the number of items is sent, and never their text.
 import type { RequestOptions, ShuffleQuery, ShuffleQueryVariables } from '../../client/index.js';
 import { api, hasErrorCode } from '../api.js';
-import { formatErrorMessage } from '../errors.js';
 import { formatGrouped } from '../format.js';
 import { readChoice, readShare, readWholeNumber } from '../inputs.js';
 import { SEED_RANGE } from '../sampling/sets.js';
@@ -40,17 +39,7 @@ async function requireShortEnough(n: number, options: RequestOptions): Promise<v
   );
 }
 
-/** The server's messages name the API's arguments, which the user knows by other words. */
-function inWordsOfForm(error: Error): Error {
-  const message = formatErrorMessage(error)
-    .replace('totalDisplacement', 'the total displacement')
-    .replace('maxMove', 'the cap on each move')
-    .replace(/^For a derangement of (\d+) items,/, 'For $1 items that must all move,')
-    .replace('A derangement needs', 'A shuffle in which no item stays needs');
-  return new Error(message, { cause: error });
-}
-
-/** Draws a shuffle of n items. A refusal is thrown in the words of the form. */
+/** Draws a shuffle of n items. */
 export async function fetchShuffle(
   variables: ShuffleQueryVariables,
   options: RequestOptions,
@@ -58,8 +47,7 @@ export async function fetchShuffle(
   try {
     return await api().shuffle(variables, options);
   } catch (error) {
-    if (!hasErrorCode(error, 'LIMIT_EXCEEDED', 'EMPTY_SET')) throw error;
-    if (error.code === 'LIMIT_EXCEEDED') await requireShortEnough(variables.n, options);
-    throw inWordsOfForm(error);
+    if (hasErrorCode(error, 'LIMIT_EXCEEDED')) await requireShortEnough(variables.n, options);
+    throw error;
   }
 }

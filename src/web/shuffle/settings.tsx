@@ -9,7 +9,7 @@ import type { ShuffleForm } from './use-form.js';
 const hints: Record<string, string | undefined> = {
   disorder: 'At 0 the items move as little as they can, and at 1 as far as in an ordinary shuffle.',
   totalDisplacement: 'The items move exactly this many places in all. It is an even number.',
-  maxMove: 'No item moves further than this many places.',
+  maxMove: 'No item moves further than this many places. Programs call this maxMove.',
   ordinary: 'An item may go to any place.',
 };
 
@@ -38,7 +38,7 @@ export function Settings({ form }: { form: ShuffleForm }): ReactNode {
         <small>{Object.hasOwn(ways, draft.by) && hints[draft.by]}</small>
       </div>
       <Checkbox
-        label="No item stays in its place"
+        label="No item stays in its place (a derangement)"
         checked={isDerangement}
         onToggle={() => setDraft({ ...draft, derangement: isDerangement ? 'no' : 'yes' })}
       />

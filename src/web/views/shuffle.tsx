@@ -3,6 +3,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { ClientError } from '../../client/index.js';
 import { useAnswer } from '../answer.js';
+import { hasErrorCode } from '../api.js';
 import { ShowAnswer, Working } from '../components/feedback.js';
 import { itemsOfText } from '../shuffle/items.js';
 import { ListBox } from '../shuffle/list-box.js';
@@ -11,6 +12,10 @@ import { ShuffleResult } from '../shuffle/result.js';
 import { Settings } from '../shuffle/settings.js';
 import { useShuffleForm, type ShuffleForm } from '../shuffle/use-form.js';
 import './shuffle.css';
+
+function isRefusal(error: Error): boolean {
+  return hasErrorCode(error, 'EMPTY_SET', 'LIMIT_EXCEEDED');
+}
 
 function Outcome({ form }: { form: ShuffleForm }): ReactNode {
   const { list, ...settings } = form.submitted;
@@ -36,7 +41,7 @@ function Outcome({ form }: { form: ShuffleForm }): ReactNode {
   if (form.isEdited || form.needsSeed) return <Working />;
   if (n === 0) return <p role="status">Type or paste a list, with one item to a line.</p>;
   // A refusal of the settings would only come again, but any other failure of a request may pass.
-  const mayPass = answer.error instanceof ClientError;
+  const mayPass = answer.error instanceof ClientError && !isRefusal(answer.error);
   return (
     <>
       <ShowAnswer answer={answer}>
