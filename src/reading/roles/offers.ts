@@ -23,7 +23,7 @@ export function changesFor(table: Table, candidates: readonly Candidate[]): Read
   const areAllLong = candidates.every(({ roles }) => roles.layout === 'long');
   // If only one column could be the weights, that reading is likely enough for a choice of its own.
   const weighted = rivals.filter(({ change }) => typeof change?.weights === 'string');
-  
+
   /** The change that a candidate shares with others of its kind. */
   function broadChangeFor(candidate: Candidate): ReadOptions {
     const { layout, judge, item, divider } = candidate.roles;
