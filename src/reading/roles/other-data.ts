@@ -28,7 +28,8 @@ function isPairwise(table: Table, { roles, evidence }: Candidate, group: Columns
     item.length > 0 &&
     values.length === item[0].entries.length &&
     values.every(({ heading }, at) => keyOf(heading) === item[0].entries[at]);
-  // A square table with the same names on both sides holds matches, unless its numbers are rankings.
+  // A square table with the same names on both sides holds matches, unless its numbers are
+  // rankings.
   if (isMatrix) return evidence.grade < GRADE.rankings && table.rows.length > 2;
 
   if (group.length > MAX_MATCH_COLUMNS || countNames(group) <= 2) return false;

@@ -13,7 +13,8 @@ type Used = readonly (Column | undefined)[];
 type Weights = ReadOptions['weights'];
 
 /**
- * Drops summaries such as "Total". To the right of one, it also drops columns such as "SD" or "Rank".
+ * Drops summaries such as "Total". To the right of one, it also drops columns such as "SD" or
+ * "Rank".
  */
 function withoutSummaries(columns: Columns): Column[] {
   const kept: Column[] = [];

@@ -68,7 +68,10 @@ export function findSummaries(cells: Cells, rows: Int32Array): number[] {
     return numericColumnsOf(cells, row).every((column) => isRanking(numbersOf(among, column)));
   }
 
-  /** Finds final rows such as SD, Rank or Max. Max could be a person, so the block must start with a summary, or with Min and then Max. */
+  /**
+   * Finds final rows such as SD, Rank or Max. Max could be a person, so the block must start with a
+   * summary, or with Min and then Max.
+   */
   function findClosingStatistics(): number[] {
     const last = [...rows.subarray(2).subarray(-MAX_MARGIN_LINES)];
     const labels = last.map((row) => labelOf(cells, row));
