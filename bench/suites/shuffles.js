@@ -51,6 +51,7 @@ const flagsAndTargets = [
   ['--disorder 0.1', 2],
   ['--disorder 0.5', 2],
   ['--disorder 1', 2],
+  ['--derangement --max-move 2', 3],
   ['--derangement --max-move 10', 3],
   ['--derangement --max-move 300000', 3],
   ['--derangement --total-displacement 2e6', 3],

@@ -32,6 +32,9 @@ const UNMARKED = defineEncoding('utf-8', '', '0a', '0d');
 
 const MARKED = [
   defineEncoding('utf-8', 'efbbbf', '0a', '0d'),
+  // `TextDecoder` has no UTF-32, so a terminal shows its extra bytes as escapes.
+  defineEncoding('utf-16le', 'fffe0000', '0a000000', '0d000000'),
+  defineEncoding('utf-16be', '0000feff', '0000000a', '0000000d'),
   defineEncoding('utf-16le', 'fffe', '0a00', '0d00'),
   defineEncoding('utf-16be', 'feff', '000a', '000d'),
 ];
@@ -40,7 +43,7 @@ function findMarked(bytes: Buffer): Encoding | undefined {
   return MARKED.find(({ mark }) => bytes.subarray(0, mark.length).equals(mark));
 }
 
-/** The place of the next line ending, or −1. In UTF-16, it must not straddle two characters. */
+/** The place of the next line ending, or −1. It must not straddle two wide characters. */
 function findEnding(bytes: Buffer, ending: Buffer, from: number): number {
   // Searching for a number is several times quicker than searching for a buffer.
   if (ending.length === 1) return bytes.indexOf(ending[0], from);
@@ -53,10 +56,12 @@ function endingUsedIn(bytes: Buffer, { endings }: Encoding): Buffer | undefined 
   return endings.find((ending) => findEnding(bytes, ending, 0) !== -1);
 }
 
-/** A mark counts only if lines end as its encoding says, since it may be ordinary Latin-1 text. */
 function encodingOf(bytes: Buffer): Encoding {
   const marked = findMarked(bytes);
-  return marked && endingUsedIn(bytes, marked) ? marked : UNMARKED;
+  if (!marked) return UNMARKED;
+  // If the lines end only as single bytes, then the mark was ordinary text, as in Latin-1.
+  const isFalseMark = !endingUsedIn(bytes, marked) && endingUsedIn(bytes, UNMARKED) !== undefined;
+  return isFalseMark ? UNMARKED : marked;
 }
 
 function tooManyLines(file: string): Error {
@@ -75,7 +80,8 @@ export class FileLines {
   constructor(file: string, content: Buffer) {
     const encoding = encodingOf(content);
     const ending = endingUsedIn(content, encoding) ?? encoding.endings[0];
-    const isEnded = content.length === 0 || content.subarray(-ending.length).equals(ending);
+    const isEmpty = content.length === encoding.mark.length;
+    const isEnded = isEmpty || content.subarray(-ending.length).equals(ending);
     this.bytes = isEnded ? content : Buffer.concat([content, ending]);
     this.mark = encoding.mark;
     this.decoder = new TextDecoder(encoding.name);
@@ -123,8 +129,8 @@ export async function readLines(file: string): Promise<FileLines> {
       throw errorFor({ code: 'LIMIT_EXCEEDED', fact: [fact] });
     }
     if (!chunk) return;
-    // In UTF-16 the byte of a line feed is also half of other characters, so it cannot be counted.
-    isWide ??= encodingOf(chunk).name !== UNMARKED.name;
+    // In UTF-16 and UTF-32, the byte of a line feed is also a part of other characters.
+    isWide ??= encodingOf(chunk).endings[0].length > 1;
     if (!isWide) lineFeeds += countLineFeeds(chunk);
     if (lineFeeds > MAX_LINES) throw tooManyLines(file);
   });

@@ -1,5 +1,5 @@
 // `disarray shuffle`: the lines of a file in a random order, as `shuf` gives them.
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { requireWellFormed } from '../combinatorics/shuffling/conditions.js';
 import { drawShuffle, type Shuffle, type ShuffleOptions } from '../library/shuffles.js';
 import { escaped } from '../text/escaped.js';
@@ -55,6 +55,11 @@ async function shuffleLines(file: string, options: Options): Promise<void> {
 /** The command's arguments, flags and help. */
 export function shuffleCommand(): Command {
   const anyAmount = wholeNumber(0, Number.MAX_SAFE_INTEGER);
+  const disorder = new Option(
+    '--disorder <x>',
+    'from 0, where nothing moves, to 1, as far as in an ordinary shuffle',
+  );
+  const total = new Option('--total-displacement <n>', 'the lines move this many places in all');
   return command(
     'shuffle',
     'Shuffle the lines of a file, by as much as you want. It is not for cryptography.',
@@ -66,12 +71,8 @@ export function shuffleCommand(): Command {
     ],
   )
     .argument('[file]', 'the file, or - for stdin', STDIN)
-    .option(
-      '--disorder <x>',
-      'from 0, where nothing moves, to 1, as far as in an ordinary shuffle',
-      decimalNumber,
-    )
-    .option('--total-displacement <n>', 'the lines move this many places in all', anyAmount)
+    .addOption(disorder.argParser(decimalNumber).conflicts(['totalDisplacement', 'maxMove']))
+    .addOption(total.argParser(anyAmount).conflicts('maxMove'))
     .option('--max-move <n>', 'no line moves further than this many places', anyAmount)
     .option('--derangement', 'no line stays in its place')
     .option('--seed <text>', 'any number or text; the same one repeats the shuffle')

@@ -60,7 +60,8 @@ class CallCheck {
     if ('properties' in shape) return this.checkObject(name, value, shape);
     requireShape(name, value, shape);
     if (shape === BOOLEAN && typeof value !== 'boolean' && typeof value !== 'number') {
-      const sentence = `${name} should be true or false, but got ${describeValue(value)}, which counts as ${Boolean(value)}.`;
+      const effect = this.fate === 'is ignored' ? `, which counts as ${Boolean(value)}` : '';
+      const sentence = `${name} should be true or false, but got ${describeValue(value)}${effect}.`;
       this.mistakes.set(`type of ${name}`, sentence);
     }
   }

@@ -44,6 +44,11 @@ describe('status', () => {
           counts: [{ n: 200, k: 1, count: '199' }, { n: 1000 }],
         },
         { kind: 'MOTZKIN_AREA', lastStoredRow: 9, storedCounts: 0 },
+        ...['DERANGEMENTS', 'INVOLUTIONS', 'CYCLIC', 'AVOIDING_321'].map((kind) => ({
+          kind,
+          lastStoredRow: null,
+          storedCounts: 0,
+        })),
       ],
     });
     const { stdout } = await disarray(['status', '--db', small]);

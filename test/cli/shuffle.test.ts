@@ -44,6 +44,8 @@ describe('passes lines byte for byte', () => {
   const latin1 = (text) => Buffer.from(text, 'latin1');
   const utf16le = (text) => Buffer.from(text, 'utf16le');
   const utf16be = (text) => utf16le(text).swap16();
+  const utf32le = (text) => Buffer.from(Uint32Array.from(text, (c) => c.codePointAt(0)).buffer);
+  const utf32be = (text) => utf32le(text).swap32();
 
   it.each([
     ['nothing', latin1, '', ''],
@@ -57,8 +59,15 @@ describe('passes lines byte for byte', () => {
     // The two characters of the first line hold the bytes of a line feed between them.
     ['UTF-16LE', utf16le, '\ufeff\u0a05\u0100\r\nb\r\n', '\ufeffb\r\n\u0a05\u0100\r\n'],
     ['UTF-16BE', utf16be, '\ufeff\u0100\u0a05\nb', '\ufeffb\n\u0100\u0a05\n'],
+    ['UTF-32LE', utf32le, '\ufeffa\n🎲', '\ufeff🎲\na\n'],
+    ['UTF-32BE', utf32be, '\ufeffa\n🎲\n', '\ufeff🎲\na\n'],
+    ['a mark alone', Buffer.from, '\ufeff', '\ufeff'],
   ])('%s', (_, encode, given, swapped) => {
     expect(run('--derangement', encode(given)).stdout).toEqual(encode(swapped));
+  });
+
+  it('and ends a single line in its own encoding', () => {
+    expect(run('-', utf16le('\ufeffa')).stdout).toEqual(utf16le('\ufeffa\n'));
   });
 });
 
@@ -103,8 +112,10 @@ it.each([
 });
 
 it('refuses wrong flags without waiting for its input', async () => {
-  const { stderr } = await launch(['shuffle', '--disorder', '1', '--max-move', '1']).ended;
-  expect(stderr).toContain('but got both disorder and --max-move.');
+  const both = await launch(['shuffle', '--disorder', '1', '--max-move', '1']).ended;
+  expect(both.stderr).toContain("'--disorder <x>' cannot be used with option '--max-move <n>'");
+  const percent = await launch(['shuffle', '--disorder', '30']).ended;
+  expect(percent.stderr).toContain('disorder must be a number from 0 to 1, but got 30.');
 });
 
 it('refuses too many lines without waiting for their end', async () => {

@@ -12,6 +12,20 @@ function countCycles(values) {
   return cycles;
 }
 
+/**
+ * The prefixes of even length that hold exactly their own items, less those of odd length. It is
+ * n/2 where the chain of a derangement starts, and about 0 for a uniform draw.
+ */
+export function evenCutExcess(values) {
+  let excess = 0;
+  let greatest = 0;
+  values.forEach((value, index) => {
+    greatest = Math.max(greatest, value);
+    if (greatest === index + 1) excess += greatest % 2 === 0 ? 1 : -1;
+  });
+  return excess;
+}
+
 /** The named measures of one permutation of 1..n. */
 export function measure(values) {
   const n = values.length;

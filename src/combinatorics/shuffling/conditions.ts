@@ -120,7 +120,8 @@ function requirePossibleCap(list: ShuffledList, maxMove: number): void {
 export function requireWellFormed(request: ShuffleRequest): void {
   requireAtMostOneAmount(request);
   if (request.disorder != null) requireDisorder(request.disorder);
-  if (request.maxMove != null) requireInteger('maxMove', request.maxMove, 0);
+  if (request.maxMove == null) return;
+  requireInteger('maxMove', request.maxMove, 0, Number.MAX_SAFE_INTEGER);
 }
 
 /** Validates a request, and throws EMPTY_SET if no order of n items satisfies it. */

@@ -99,7 +99,7 @@ function notServed(list: ShuffledList, total: number): DisarrayError {
       `For ${describeList(list)}, `,
       { argument: 'totalDisplacement' },
       ` must be ${served}, but got ${total}. `,
-      'Orders with that total exist, but no method here can be trusted to draw one of them fairly.',
+      'That total is possible, but no method serves it for so many items.',
     ],
   });
 }

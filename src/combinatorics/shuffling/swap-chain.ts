@@ -28,6 +28,13 @@ const SWEEPS = 40;
 const DERANGEMENT_SWEEPS = 80;
 
 /**
+ * If its cap or its mean move is below this, a derangement has little room. It is then slow to
+ * forget which neighbours had swapped at the start.
+ */
+const MIN_ROOMY_MOVE = 3;
+const TIGHT_DERANGEMENT_SWEEPS = 160;
+
+/**
  * After its sweeps, the chain runs until this many steps have ended on the exact total. Stopping at
  * the first would favour the orders that are easy to enter from a lower total.
  */
@@ -43,10 +50,16 @@ export interface ChainLength {
   readonly exactVisits: number;
 }
 
+function sweepsOf({ n, derangement, total, maxMove = n }: Conditions): number {
+  if (!derangement) return SWEEPS;
+  const move = total === undefined ? maxMove : total / n;
+  return move < MIN_ROOMY_MOVE ? TIGHT_DERANGEMENT_SWEEPS : DERANGEMENT_SWEEPS;
+}
+
 /** The length of the run that a shuffle gets. */
-export function chainLengthOf({ n, derangement }: Conditions): ChainLength {
-  const sweeps = derangement ? DERANGEMENT_SWEEPS : SWEEPS;
-  return { steps: sweeps * Math.max(MIN_SWEEP_STEPS, n), exactVisits: EXACT_VISITS };
+export function chainLengthOf(conditions: Conditions): ChainLength {
+  const sweepSteps = Math.max(MIN_SWEEP_STEPS, conditions.n);
+  return { steps: sweepsOf(conditions) * sweepSteps, exactVisits: EXACT_VISITS };
 }
 
 function reachOf({ n, total, maxMove = n }: Conditions): number {

@@ -7,7 +7,7 @@ import { amountLabels, ways } from './form-values.js';
 import type { ShuffleForm } from './use-form.js';
 
 const hints: Record<string, string | undefined> = {
-  disorder: 'At 0 the items move as little as they can, and at 1 as far as in an ordinary shuffle.',
+  disorder: 'The items move least at 0, and at 1 as far as in an ordinary shuffle.',
   totalDisplacement: 'The items move exactly this many places in all. It is an even number.',
   maxMove: 'No item moves further than this many places. Programs call this maxMove.',
   ordinary: 'An item may go to any place.',

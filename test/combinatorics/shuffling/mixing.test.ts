@@ -2,10 +2,11 @@
 // Evidence that the swap chain runs for long enough on lists that are too long for a chi-square.
 import { describe, expect, it } from 'vitest';
 import { Random } from '../../../src/combinatorics/sampling/random.js';
+import { MAX_SHUFFLE_LENGTH } from '../../../src/combinatorics/shuffling/conditions.js';
 import { chainLengthOf, runSwapChain } from '../../../src/combinatorics/shuffling/swap-chain.js';
 import { countPermutationsBy, samplePermutations } from '../../../src/index.js';
 import { sum, upTo } from '../../support/naive.js';
-import { largestGap, meanOf, measure } from '../../support/shuffles.js';
+import { evenCutExcess, largestGap, meanOf, measure } from '../../support/shuffles.js';
 
 /** Each of the file's 400 comparisons exceeds this by chance about once in 15,000 times. */
 const MAX_STANDARD_ERRORS = 4;
@@ -88,4 +89,26 @@ describe('under a cap, against runs that are 20 times as long', () => {
     const name = JSON.stringify(conditions);
     expectAlike(name, chainSample(conditions, 1000), chainSample(conditions, 200, 20));
   });
+});
+
+// A bias for each item shows best in the longest list, where chance adds only about 0.6·√n.
+describe('a derangement forgets which neighbours had swapped at the start', () => {
+  const n = 1_000_000;
+
+  it.each([{ maxMove: 2 }, { maxMove: 3 }, { total: 2 * n }, { total: 3 * n }])(
+    'with %j',
+    (amount) => {
+      const conditions = { n, derangement: true, ...amount };
+      const usual = chainLengthOf(conditions);
+      const [afterAnEighth, afterAQuarter] = [1 / 8, 1 / 4].map((share) => {
+        const length = { ...usual, steps: share * usual.steps };
+        return evenCutExcess(runSwapChain(conditions, Random.forDraw(1, 0), length)) / n;
+      });
+      // The excess falls by the same factor in each further eighth of the run.
+      const atTheEnd = afterAQuarter * (afterAQuarter / afterAnEighth) ** 6;
+      console.info(JSON.stringify(amount), afterAnEighth, afterAQuarter, atTheEnd);
+      const standardDeviation = 0.6 * Math.sqrt(MAX_SHUFFLE_LENGTH);
+      expect(Math.abs(atTheEnd) * MAX_SHUFFLE_LENGTH).toBeLessThan(standardDeviation / 10);
+    },
+  );
 });

@@ -182,6 +182,20 @@ describe('the method and the seeded result stay the same', () => {
       [2, 11, 5, 10, 14, 8],
       '89e72b3e659b',
     ],
+    [
+      101,
+      { maxMove: 2, derangement: true, seed: 1 },
+      'SWAP_CHAIN',
+      [3, 1, 2, 5, 6, 4],
+      '4b7ea6fb1e49',
+    ],
+    [
+      1001,
+      { totalDisplacement: 2100, derangement: true, seed: 1 },
+      'SWAP_CHAIN',
+      [2, 3, 4, 5, 6, 1],
+      '5362165f78c6',
+    ],
   ])('%i items with %j', (n, options, method, start, digest) => {
     const drawn = drawShuffle(n, options);
     expect(drawn.method).toBe(method);
@@ -234,10 +248,10 @@ describe('an error says what is possible', () => {
     [10, { totalDisplacement: '4' }, 'BAD_USER_INPUT', 'to 50, but got the string "4".'],
     [10, { disorder: 30 }, 'BAD_USER_INPUT', 'from 0 to 1, but got 30.'],
     [10, { disorder: NaN }, 'BAD_USER_INPUT', 'from 0 to 1, but got NaN.'],
-    [10, { maxMove: 1.5 }, 'BAD_USER_INPUT', 'of at least 0, but got 1.5.'],
+    [10, { maxMove: 1.5 }, 'BAD_USER_INPUT', 'from 0 to 9007199254740991, but got 1.5.'],
     [10, { disorder: 0, maxMove: 0 }, 'BAD_USER_INPUT', 'but got both disorder and maxMove.'],
     [10, { maxmove: 2 }, 'BAD_USER_INPUT', 'Did you mean maxMove?'],
-    [10, { derangement: 'no' }, 'BAD_USER_INPUT', 'should be true or false'],
+    [10, { derangement: 'no' }, 'BAD_USER_INPUT', 'true or false, but got the string "no".'],
     [10, { seed: {} }, 'BAD_USER_INPUT', 'a finite number or a string, but got an object.'],
     [-1, {}, 'BAD_USER_INPUT', 'n must be a whole number of at least 0, but got -1.'],
   ])('%i items with %j', (n, options, code, words) => {
