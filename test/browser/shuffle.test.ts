@@ -43,13 +43,18 @@ async function pasteOver(page, text) {
   await listBox(page).press('ControlOrMeta+v');
 }
 
-/** The bodies of the page's requests for a shuffle, from now on. */
-function recordRequests(page) {
-  const bodies = [];
-  page.on('request', (request) => {
-    if (request.postData()?.includes('query Shuffle')) bodies.push(request.postData());
+/** Gives a function that lists the bodies of the page's requests for a shuffle from now on. */
+async function recordRequests(page) {
+  // Firefox's driver does not tell a request's body, so the page itself keeps them.
+  await page.evaluate(() => {
+    const send = window.fetch;
+    window.shuffleRequests = [];
+    window.fetch = (url, init) => {
+      if (init?.body?.includes('query Shuffle')) window.shuffleRequests.push(init.body);
+      return send(url, init);
+    };
   });
-  return bodies;
+  return () => page.evaluate(() => window.shuffleRequests);
 }
 
 it('opens on an example, with an address that repeats each shuffle', async () => {
@@ -111,7 +116,7 @@ it('tells how far each item went, and sums the moves up', async () => {
 it('makes one request and one step to undo of a drag, and shows no result during it', async () => {
   const page = await open(server, address({ disorder: 0 }));
   await showsItems(page).toEqual(LETTERS);
-  const requests = recordRequests(page);
+  const requests = await recordRequests(page);
   const steps = await page.evaluate(() => history.length);
   // The page's clock stands still, so that a slow machine cannot put a pause into the drag.
   await page.clock.install({ time: 0 });
@@ -127,7 +132,7 @@ it('makes one request and one step to undo of a drag, and shows no result during
 
   await page.clock.resume();
   await showsItems(page).toEqual(shuffle(LETTERS, { disorder: 1, seed: 7 }));
-  expect(requests).toHaveLength(1);
+  expect(await requests()).toHaveLength(1);
   expect(await page.evaluate(() => history.length)).toBe(steps + 1);
 
   await page.getByRole('slider').press('Home');
@@ -188,7 +193,7 @@ it('keeps an edit out of the address of the view that is opened next', async () 
 it('keeps any text as it is, on a phone, and sends none of it to the server', async () => {
   const items = ['<img src=x>', 'twin', 'twin', '', '\u202eשלום', '  a\tb ', 'long'.repeat(200)];
   const page = await open(server, address({ by: 'ordinary' }, []), PHONE);
-  const requests = recordRequests(page);
+  const requests = await recordRequests(page);
   await pasteOver(page, `${items.join('\r\n')}\r\n`);
   const expected = shuffle(items, { seed: 7 });
   const shown = expected.map((item) => item || '(blank line)');
@@ -196,8 +201,8 @@ it('keeps any text as it is, on a phone, and sends none of it to the server', as
   await page.getByText('7 items, counting 1 blank line').waitFor();
   expect(await copied(page)).toBe(asLines(expected));
   expect(String(await download(page, button(page, 'Download list')))).toBe(asLines(expected));
-  expect(requests).toHaveLength(1);
-  expect(requests[0]).not.toContain('twin');
+  expect(await requests()).toHaveLength(1);
+  expect((await requests())[0]).not.toContain('twin');
   expect(await sidewaysOverflow(page)).toBe(0);
   await expectAccessible(page);
 

@@ -26,6 +26,9 @@ export async function launchFirefox(colorScheme = 'light') {
       'layout.css.prefers-color-scheme.content-override': SCHEME_SETTINGS[colorScheme],
       // This stands in for Chromium's permission to read the clipboard.
       'dom.events.testing.asyncClipboard': true,
+      // The panel of downloads would open after each one, and take the keyboard from the page.
+      'browser.download.alwaysOpenPanel': false,
+      'browser.download.panel.shown': true,
     },
   });
   downloadFolders.set(browser, downloadsPath);
