@@ -14,6 +14,7 @@ process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
 export const percentile = (values, share) =>
   values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(share * values.length))];
+export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
 export const median = (values) => percentile(values, 0.5);
 
 export async function seconds(action) {

@@ -3,10 +3,10 @@ import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { blurs, lumpyTies } from '../../test/support/panels.js';
+import { mean } from '../harness.js';
 import { atMost, shareWithin } from '../report.js';
 
 const kinds = Object.keys(blurs);
-const mean = (values) => values.reduce((a, b) => a + b, 0) / values.length;
 const nameOf = ({ judges, n, kind }) => `${judges} judges, ${n} items, ${kind}`;
 
 /** Each cell has its own seeds, and is reported as soon as it is measured. */

@@ -8,12 +8,11 @@ import { assign } from '../../dist/statistics/panels/assignment.js';
 import { toRankingData } from '../../dist/statistics/panels/given.js';
 import { panelOf, ranksOf } from '../../dist/statistics/panels/ranks.js';
 import { simulate, studies } from '../../test/support/designs.js';
-import { command, scratch, seconds } from '../harness.js';
+import { command, mean, scratch, seconds } from '../harness.js';
 import { atMost, figure, withinB } from '../report.js';
 import { fileOfVoters } from './reading.js';
 
 const script = fileURLToPath(new URL('../scipy-assignment.py', import.meta.url));
-const mean = (values) => values.reduce((a, b) => a + b) / values.length;
 
 /** Three seeds, from independent judges to close ones. */
 const panels = (size, n) =>

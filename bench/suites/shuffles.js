@@ -4,13 +4,12 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { range } from '../../dist/combinatorics/integers.js';
 import { shuffle } from '../../dist/index.js';
-import { command, scratch, seconds } from '../harness.js';
+import { command, mean, scratch, seconds } from '../harness.js';
 import { atMost, figure, withinB } from '../report.js';
 
 const LINES = 1_000_000;
 const SEEDS = [1, 2, 3];
 
-const mean = (numbers) => numbers.reduce((sum, x) => sum + x, 0) / numbers.length;
 const show = (work, time) => console.log(`${work.padEnd(62)} ${figure(time)} s`);
 
 function plainFisherYates(items) {

@@ -10,7 +10,7 @@ export interface Tables {
 export const uncached: Tables = { get: (_key, build) => build() };
 
 /** Each kept table counts as this much larger, so that tiny tables cannot pile up without end. */
-const OVERHEAD_BYTES = 4096;
+export const OVERHEAD_BYTES = 4096;
 
 /**
  * Keeps the most recently used tables that fit a budget. The workers have a cache of their own,

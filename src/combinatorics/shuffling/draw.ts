@@ -1,5 +1,7 @@
 // Draws a shuffle by the method that its spec names.
+import { countFixedPoints } from '../objects/permutation-statistics.js';
 import type { Permutation } from '../objects/permutation.js';
+import { randomPermutation } from '../sampling/fisher-yates.js';
 import { drawMemberOfPath } from '../sampling/from-blocks.js';
 import { Random } from '../sampling/random.js';
 import { twoStageSampler } from '../sampling/two-stage.js';
@@ -9,17 +11,6 @@ import { walkTableAround } from '../walk/table.js';
 import { setOfTotal, setWithFixedPoints, type ShuffleSpec } from './method.js';
 import { runSwapChain } from './swap-chain.js';
 
-/** The "inside-out" form: each new item takes a random place, whose item moves to the end. */
-function fisherYates(n: number, random: Random): Permutation {
-  const values = new Int32Array(n);
-  for (let end = 0; end < n; end++) {
-    const place = random.below(end + 1);
-    values[end] = values[place];
-    values[place] = end + 1;
-  }
-  return values;
-}
-
 /**
  * Draws again until no item stays in its place, which keeps the draw uniform. Where this is used,
  * about one draw in e = 2.7 succeeds, or more.
@@ -27,7 +18,7 @@ function fisherYates(n: number, random: Random): Permutation {
 function drawUntilDeranged(draw: () => Permutation): Permutation {
   for (;;) {
     const values = draw();
-    if (values.every((value, index) => value !== index + 1)) return values;
+    if (countFixedPoints(values) === 0) return values;
   }
 }
 
@@ -36,7 +27,7 @@ export function drawPermutation(spec: ShuffleSpec, seed: number, tables: Tables)
   const random = Random.forDraw(seed, 0);
   switch (spec.method) {
     case 'FISHER_YATES': {
-      const draw = (): Permutation => fisherYates(spec.n, random);
+      const draw = (): Permutation => randomPermutation(spec.n, random).map((item) => item + 1);
       return spec.derangement ? drawUntilDeranged(draw) : draw();
     }
     case 'EXACT': {

@@ -4,6 +4,7 @@
 // change a rule or a number here, or seeded shuffles will change.
 import { errorFor, type DisarrayError } from '../../errors.js';
 import { firstPassing } from '../integers.js';
+import { clamp } from '../numbers.js';
 import { hasSmallTable } from '../sampling/unranking.js';
 import type { AreaSet, PermutationKind } from '../weighting.js';
 import {
@@ -84,9 +85,7 @@ function servedTotals(list: ShuffledList): TotalRange[] {
 /** The served total that is nearest to this share of the mean total. A tie goes to the lower. */
 function totalOfDisorder(list: ShuffledList, disorder: number): number {
   const wanted = shareOfMeanTotal(list.n, disorder);
-  const candidates = servedTotals(list).map(({ least, most }) =>
-    Math.min(most, Math.max(least, wanted)),
-  );
+  const candidates = servedTotals(list).map(({ least, most }) => clamp(wanted, least, most));
   const distanceTo = (total: number): number => Math.abs(total - wanted);
   return candidates.reduce((best, total) => (distanceTo(total) < distanceTo(best) ? total : best));
 }

@@ -10,6 +10,7 @@
 // climbed into the window it stays there, and it is stopped at a moment when its total is exact.
 //
 // Seeded shuffles depend on every constant here, and on the order in which random bits are used.
+import { clamp } from '../numbers.js';
 import type { Permutation } from '../objects/permutation.js';
 import type { Random } from '../sampling/random.js';
 import type { Conditions } from './conditions.js';
@@ -65,7 +66,7 @@ export function chainLengthOf(conditions: Conditions): ChainLength {
 function reachOf({ n, total, maxMove = n }: Conditions): number {
   const wanted =
     total === undefined ? REACH_PER_CAP * maxMove : Math.ceil((REACH_PER_MEAN_MOVE * total) / n);
-  return Math.min(n, Math.max(MIN_REACH, wanted));
+  return clamp(wanted, MIN_REACH, n);
 }
 
 /** About how many steps a shuffle takes. The chain visits each even total of its window alike. */

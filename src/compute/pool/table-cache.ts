@@ -1,8 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import type { Tables } from '../../combinatorics/tables.js';
-
-/** Each table counts as this much larger, so that many tiny tables cannot outgrow the budget. */
-const OVERHEAD_BYTES = 4096;
+import { OVERHEAD_BYTES, type Tables } from '../../combinatorics/tables.js';
 
 /**
  * A table that the cache has dropped takes memory until the garbage is collected. Left alone, V8

@@ -8,6 +8,7 @@
 // as an assignment problem, with a row for each place and a column for each item (consensus.ts).
 import { logBinomial, range } from '../../combinatorics/integers.js';
 import { sum } from '../../combinatorics/numbers.js';
+import { randomPermutation } from '../../combinatorics/sampling/fisher-yates.js';
 import { Random } from '../../combinatorics/sampling/random.js';
 import { assign } from './assignment.js';
 import { consensusProblem } from './costs.js';
@@ -58,17 +59,6 @@ export function percentileIntervals(
     const places = Int32Array.from(resamples, (placeOf) => placeOf[item]).sort();
     return { low: places[cutOnEachSide], high: places[places.length - 1 - cutOnEachSide] };
   });
-}
-
-/** A uniform permutation of 0..n − 1, by the inside-out form of the Fisher–Yates shuffle. */
-export function randomPermutation(n: number, random: Random): Int32Array {
-  const values = new Int32Array(n);
-  for (let value = 0; value < n; value++) {
-    const at = random.below(value + 1);
-    values[value] = values[at];
-    values[at] = value;
-  }
-  return values;
 }
 
 /**

@@ -11,8 +11,8 @@
 // whole.
 import { firstPassing } from '../../combinatorics/integers.js';
 import { clamp, runningSums, sum } from '../../combinatorics/numbers.js';
+import { randomPermutation } from '../../combinatorics/sampling/fisher-yates.js';
 import { Random } from '../../combinatorics/sampling/random.js';
-import { randomPermutation } from './bootstrap.js';
 import { thetaAt } from './concentration.js';
 import type { Panel } from './data.js';
 import { orderingSampler } from './mallows-orderings.js';
